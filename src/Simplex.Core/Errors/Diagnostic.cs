@@ -1,0 +1,48 @@
+using System.Globalization;
+
+namespace Simplex;
+
+/// <summary>How much a <see cref="Diagnostic"/> matters.</summary>
+public enum Severity
+{
+    /// <summary>Says how something was read.</summary>
+    Note,
+
+    /// <summary>The text was read, but looks like a slip.</summary>
+    Warning,
+
+    /// <summary>The text was refused.</summary>
+    Error,
+}
+
+/// <summary>A remark on a place in a text.</summary>
+public sealed record Diagnostic
+{
+    internal Diagnostic(Severity severity, int line, int column, int length, string message, string? suggestion = null, string? source = null) =>
+        (Severity, Line, Column, Length, Message, Suggestion, Source) = (severity, line, column, length, message, suggestion, source);
+
+    /// <summary>How much it matters.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>The line, counted from 1.</summary>
+    public int Line { get; internal init; }
+
+    /// <summary>The column in UTF-16 code units, counted from 1.</summary>
+    public int Column { get; internal init; }
+
+    /// <summary>How many code units the remark covers.</summary>
+    public int Length { get; }
+
+    /// <summary>The cause, as a sentence.</summary>
+    public string Message { get; }
+
+    /// <summary>A way to put it right, as a sentence.</summary>
+    public string? Suggestion { get; }
+
+    /// <summary>The file, where the text came from one.</summary>
+    public string? Source { get; internal init; }
+
+    /// <summary>The place, the cause and the suggestion on one line.</summary>
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{(Source is null ? "Line" : Source + ", line")} {Line}, column {Column}: {Message} {Suggestion}").TrimEnd();
+}

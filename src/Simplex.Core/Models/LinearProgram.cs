@@ -1,0 +1,142 @@
+namespace Simplex;
+
+/// <summary>Which way the objective is pushed.</summary>
+public enum Sense
+{
+    /// <summary>As large as possible.</summary>
+    Maximize,
+
+    /// <summary>As small as possible.</summary>
+    Minimize,
+}
+
+/// <summary>An objective, constraints, and variables with their domains. It is immutable.</summary>
+public sealed partial class LinearProgram : IDisplayable
+{
+    private readonly Dictionary<string, int> columns;
+
+    /// <summary>
+    /// Terms are matched to <paramref name="variables"/> by name, and a term made with another domain is given the one listed.
+    /// Unnamed constraints become c1, c2, … by position.
+    /// </summary>
+    internal LinearProgram(Sense sense, LinearExpression objective, IEnumerable<Constraint> constraints, IEnumerable<Variable> variables, string? objectiveName = null)
+    {
+        Sense = sense;
+        Variables = [.. variables];
+        VariableNames = [.. Variables.Select(variable => variable.Name)];
+        columns = Naming.Positions(VariableNames);
+        if (columns.Count != Variables.Count)
+            throw new SimplexException($"Two different variables are both named '{FirstRepeat(VariableNames)}'.");
+
+        ObjectiveName = objectiveName ?? (columns.ContainsKey("z") ? Naming.Fresh(columns.ContainsKey("f") ? "obj" : "f", columns.Keys.ToHashSet()) : "z");
+        Objective = new LinearExpression(Bind(objective.Terms, out var costEntries), objective.Constant);
+        var costs = new Fraction[Variables.Count];
+        foreach (var entry in costEntries)
+            costs[entry.Column] = entry.Value;
+        Costs = ByVariable(costs);
+
+        Constraint[] given = [.. constraints];
+        var taken = given.Select(constraint => constraint.Name).ToHashSet();
+        var rows = new Entry[given.Length][];
+        for (var i = 0; i < given.Length; i++)
+        {
+            var name = given[i].Name.Length > 0 ? given[i].Name : Naming.Fresh(Naming.Numbered("c", i + 1), taken);
+            given[i] = new Constraint(name, Bind(given[i].Terms, out rows[i]), given[i].Lower, given[i].Upper);
+        }
+
+        (Constraints, Rows) = ([.. given], rows);
+        ConstraintNames = [.. given.Select(constraint => constraint.Name)];
+        if (FirstRepeat(ConstraintNames) is { } repeated)
+            throw new SimplexException($"Two constraints are both named '{repeated}'.");
+    }
+
+    /// <summary>Whether the objective is maximised or minimised.</summary>
+    public Sense Sense { get; }
+
+    /// <summary>The objective's name; z unless another was given.</summary>
+    public string ObjectiveName { get; }
+
+    /// <summary>The objective, with its constant.</summary>
+    public LinearExpression Objective { get; }
+
+    /// <summary>The variables, in the order of the tableau's columns.</summary>
+    public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>The constraints, in the order of the tableau's rows.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; }
+
+    /// <summary>Notes and warnings from reading the text.</summary>
+    public IReadOnlyList<Diagnostic> Notes { get; internal init; } = [];
+
+    /// <summary>The objective's coefficient of each variable.</summary>
+    internal ExactVector Costs { get; }
+
+    /// <summary>The non-zero coefficients of each constraint, in the order written.</summary>
+    internal IReadOnlyList<Entry[]> Rows { get; }
+
+    internal IReadOnlyList<string> VariableNames { get; }
+
+    internal IReadOnlyList<string> ConstraintNames { get; }
+
+    internal bool HasIntegers => Variables.Any(variable => variable.IsInteger);
+
+    /// <summary>1 for a maximum and −1 for a minimum: the objective times this is always maximised.</summary>
+    internal int Direction => Sense == Sense.Maximize ? 1 : -1;
+
+    /// <summary>The same problem without integrality.</summary>
+    public LinearProgram Relaxed() => HasIntegers ? With(variables: Variables.Select(v => new Variable(v.Name, v.Lower, v.Upper))) : this;
+
+    /// <summary>The position of the variable with this name.</summary>
+    internal int ColumnOf(string name) => Naming.Find(columns, name) ?? throw Naming.Unknown("variable", name, VariableNames);
+
+    internal ExactVector ByVariable(IEnumerable<Fraction> values) => new(VariableNames, values);
+
+    internal ExactVector ByConstraint(IEnumerable<Fraction> values) => new(ConstraintNames, values);
+
+    /// <summary>The objective, constant included, at a point given in column order.</summary>
+    internal Fraction ObjectiveAt(IReadOnlyList<Fraction> point) => Objective.Constant + Costs.Dot(point);
+
+    /// <summary>The left side of a constraint at a point given in column order.</summary>
+    internal Fraction Activity(int row, IReadOnlyList<Fraction> point) => Rows[row].Select(entry => entry.Value * point[entry.Column]).Total();
+
+    /// <summary>A constraint's coefficient of every variable, zeros included.</summary>
+    internal Fraction[] DenseRow(int row)
+    {
+        var values = new Fraction[Variables.Count];
+        foreach (var entry in Rows[row])
+            values[entry.Column] = entry.Value;
+        return values;
+    }
+
+    /// <summary>The expression with these coefficients, in column order, leaving out the zeros.</summary>
+    internal LinearExpression Combination(IEnumerable<Fraction> coefficients, Fraction constant = default) =>
+        new([.. Variables.Zip(coefficients, (variable, value) => new Term(variable, value)).Where(term => !term.Coefficient.IsZero)], constant);
+
+    /// <summary>A copy with some parts replaced.</summary>
+    internal LinearProgram With(Sense? sense = null, LinearExpression? objective = null, IEnumerable<Constraint>? constraints = null, IEnumerable<Variable>? variables = null, string? objectiveName = null) =>
+        new(sense ?? Sense, objective ?? Objective, constraints ?? Constraints, variables ?? Variables, objectiveName ?? ObjectiveName) { Notes = Notes };
+
+    private IReadOnlyList<Term> Bind(IReadOnlyList<Term> terms, out Entry[] entries)
+    {
+        entries = new Entry[terms.Count];
+        var count = 0;
+        var alreadyOurs = true;
+        for (var k = 0; k < terms.Count; k++)
+        {
+            var (variable, coefficient) = terms[k];
+            var column = ColumnOf(variable.Name);
+            alreadyOurs &= ReferenceEquals(variable, Variables[column]);
+            if (!coefficient.IsZero)
+                entries[count++] = new Entry(column, coefficient);
+        }
+
+        Array.Resize(ref entries, count);
+        return alreadyOurs ? terms : [.. terms.Select(term => term with { Variable = Variables[ColumnOf(term.Variable.Name)] })];
+    }
+
+    private static string? FirstRepeat(IEnumerable<string> names)
+    {
+        var seen = new HashSet<string>();
+        return names.FirstOrDefault(name => !seen.Add(name));
+    }
+}

@@ -1,0 +1,98 @@
+using System.Numerics;
+
+namespace Simplex;
+
+// Sums and products cancel common factors first (Knuth, TAOCP 4.5.1), which keeps the gcds small.
+// Products of two machine words are taken in 128 bits, where they cannot overflow.
+public readonly partial struct Fraction
+{
+    /// <summary>The sum.</summary>
+    public static Fraction operator +(Fraction a, Fraction b)
+    {
+        if (a.IsZero)
+            return b;
+        if (b.IsZero)
+            return a;
+        if (a.big is not null || b.big is not null)
+            return BigSum(a, b);
+
+        var shared = Gcd(a.SmallDenominator, b.SmallDenominator);
+        var (aRest, bRest) = (a.SmallDenominator / shared, b.SmallDenominator / shared);
+        var sum = Math.BigMul(a.numerator, bRest) + Math.BigMul(b.numerator, aRest);
+        if (shared == 1)
+            return FromLowestTerms(sum, Math.BigMul(aRest, bRest));
+
+        var divisor = Gcd((long)(Int128.Abs(sum) % shared), shared);
+        return FromLowestTerms(sum / divisor, Math.BigMul(aRest, b.SmallDenominator / divisor));
+    }
+
+    /// <summary>The negative.</summary>
+    public static Fraction operator -(Fraction a) =>
+        a.big is null
+            ? new Fraction(-a.numerator, a.SmallDenominator, null)
+            : new Fraction(0, 1, new Big(-a.big.Numerator, a.big.Denominator));
+
+    /// <summary>The difference.</summary>
+    public static Fraction operator -(Fraction a, Fraction b) => a + -b;
+
+    /// <summary>The product.</summary>
+    public static Fraction operator *(Fraction a, Fraction b)
+    {
+        if (a.IsZero || b.IsZero)
+            return Zero;
+        if (a.big is not null || b.big is not null)
+            return BigProduct(a, b);
+
+        var first = Gcd(Math.Abs(a.numerator), b.SmallDenominator);
+        var second = Gcd(Math.Abs(b.numerator), a.SmallDenominator);
+        return FromLowestTerms(
+            Math.BigMul(a.numerator / first, b.numerator / second),
+            Math.BigMul(a.SmallDenominator / second, b.SmallDenominator / first));
+    }
+
+    /// <summary>The quotient.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public static Fraction operator /(Fraction a, Fraction b)
+    {
+        if (b.IsZero)
+            throw new DivideByZeroException($"{a} cannot be divided by 0.");
+
+        return a * (b.big is null
+            ? new Fraction(b.SmallDenominator * b.Sign, Math.Abs(b.numerator), null)
+            : FromLowestTerms(b.Denominator * b.Sign, BigInteger.Abs(b.Numerator)));
+    }
+
+    /// <summary>Whether the two are the same number.</summary>
+    public static bool operator ==(Fraction a, Fraction b) => a.Equals(b);
+
+    /// <summary>Whether the two are different numbers.</summary>
+    public static bool operator !=(Fraction a, Fraction b) => !a.Equals(b);
+
+    /// <summary>Whether the first is less.</summary>
+    public static bool operator <(Fraction a, Fraction b) => a.CompareTo(b) < 0;
+
+    /// <summary>Whether the first is greater.</summary>
+    public static bool operator >(Fraction a, Fraction b) => a.CompareTo(b) > 0;
+
+    /// <summary>Whether the first is less or equal.</summary>
+    public static bool operator <=(Fraction a, Fraction b) => a.CompareTo(b) <= 0;
+
+    /// <summary>Whether the first is greater or equal.</summary>
+    public static bool operator >=(Fraction a, Fraction b) => a.CompareTo(b) >= 0;
+
+    private static Fraction BigSum(Fraction a, Fraction b)
+    {
+        var shared = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
+        var aRest = a.Denominator / shared;
+        var sum = a.Numerator * (b.Denominator / shared) + b.Numerator * aRest;
+        var divisor = BigInteger.GreatestCommonDivisor(sum, shared);
+        return FromLowestTerms(sum / divisor, aRest * (b.Denominator / divisor));
+    }
+
+    private static Fraction BigProduct(Fraction a, Fraction b)
+    {
+        var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
+        var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
+        return FromLowestTerms(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
+    }
+}

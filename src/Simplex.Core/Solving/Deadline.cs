@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Simplex;
+
+/// <summary>The time a computation has, the host's way to stop it, and its way to report progress.</summary>
+internal sealed class Deadline(TimeSpan limit, Action<string>? progress = null, CancellationToken cancellation = default)
+{
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(500);
+    private readonly long start = Stopwatch.GetTimestamp();
+    private TimeSpan lastReport;
+
+    /// <summary>The default time limit, for work that C# starts without options.</summary>
+    public static Deadline Standard() => new(SolveOptions.Default.TimeLimit);
+
+    /// <summary>Throws a <see cref="LimitException"/> when time is up or the host has cancelled.</summary>
+    public void Check()
+    {
+        if (cancellation.IsCancellationRequested)
+            throw new LimitException("The solve was stopped.");
+        if (Stopwatch.GetElapsedTime(start) > limit)
+            throw new LimitException(string.Create(CultureInfo.InvariantCulture, $"The time limit of {limit.TotalSeconds} s was reached. Raise it with --time-limit."));
+    }
+
+    /// <summary>Passes a line to the host, at most twice a second and never in the first half second.</summary>
+    public void Report(Func<string> line)
+    {
+        var now = Stopwatch.GetElapsedTime(start);
+        if (progress is null || now - lastReport < ReportInterval)
+            return;
+
+        lastReport = now;
+        progress(line());
+    }
+}
+
+/// <summary>Unwinds a computation that has reached a limit. A solve turns it into <see cref="LimitReached"/>.</summary>
+internal sealed class LimitException(string message) : Exception(message);

@@ -1,0 +1,53 @@
+namespace Simplex;
+
+/// <summary>A solved problem: the outcome, and the working that led to it.</summary>
+public sealed partial class Solution : IDisplayable
+{
+    internal Solution(LinearProgram problem, SolveOptions options, Method method, Solved solved, bool verified) =>
+        (Problem, Options, Method, Outcome, Working, ModelBasis, Verified) = (problem, options, method, solved.Outcome, solved.Working, solved.Basis, verified);
+
+    /// <summary>The problem that was solved. Under <see cref="SolveOptions.Relax"/> it is the relaxation.</summary>
+    public LinearProgram Problem { get; }
+
+    /// <summary>The options that were given.</summary>
+    public SolveOptions Options { get; }
+
+    /// <summary>The method that was used, which is never <see cref="Method.Auto"/>.</summary>
+    public Method Method { get; }
+
+    /// <summary>The answer with its certificate.</summary>
+    public Outcome Outcome { get; }
+
+    /// <summary>Which kind of answer it is.</summary>
+    public Status Status => Outcome.Status;
+
+    /// <summary>Whether the independent checker accepted the certificate. It is false only at a limit.</summary>
+    public bool Verified { get; }
+
+    /// <summary>The optimal value, or at a limit the best one found.</summary>
+    /// <exception cref="SimplexException">There is none: look at <see cref="Status"/> first.</exception>
+    public Fraction Objective => Outcome.BestValue ?? throw Lacks("objective value");
+
+    /// <summary>The optimal point, the start of an unbounded ray, or at a limit the best point found.</summary>
+    /// <exception cref="SimplexException">There is none: look at <see cref="Status"/> first.</exception>
+    public ExactVector Values => Outcome.FeasiblePoint ?? throw Lacks("point");
+
+    /// <summary>For each constraint, the change in the objective per unit of right-hand side.</summary>
+    /// <exception cref="SimplexException">The outcome is not the optimum of a problem without integer variables.</exception>
+    public ExactVector Duals => (Outcome as Optimal)?.Duals ?? throw Lacks("duals");
+
+    internal Working? Working { get; }
+
+    internal ModelBasis? ModelBasis { get; }
+
+    /// <summary>The outcome in a few words.</summary>
+    public override string ToString() =>
+        Status == Status.Optimal ? $"optimal: {Problem.ObjectiveName} = {Objective}" : OptionCatalog.Word(Status);
+
+    private SimplexException Lacks(string what) => new(Outcome switch
+    {
+        LimitReached limit => $"There is no {what}. {limit.Reason}",
+        { Status: Status.Optimal } => $"A problem with integer variables has no {what}. Solve its relaxation.",
+        _ => $"The problem is {OptionCatalog.Word(Status)}, so it has no {what}.",
+    });
+}

@@ -1,0 +1,43 @@
+using Google.OrTools.LinearSolver;
+using OrSolver = Google.OrTools.LinearSolver.Solver;
+
+namespace Simplex.Core.Tests;
+
+/// <summary>OR-Tools as an outside judge of status and objective.</summary>
+internal static class Oracle
+{
+    public static (Status Status, double Objective) Solve(LinearProgram problem)
+    {
+        if (Run(problem, withObjective: true) is { } objective)
+            return (Status.Optimal, objective);
+
+        // Its presolve does not tell infeasible from unbounded, so feasibility is asked for apart.
+        return (Run(problem, withObjective: false) is null ? Status.Infeasible : Status.Unbounded, double.NaN);
+    }
+
+    private static double? Run(LinearProgram problem, bool withObjective)
+    {
+        using var solver = OrSolver.CreateSolver(problem.HasIntegers ? "SCIP" : "GLOP");
+        var columns = problem.Variables.Select(v => solver.MakeVar(Low(v.Lower), High(v.Upper), v.IsInteger, v.Name)).ToList();
+        foreach (var (i, constraint) in problem.Constraints.Index())
+        {
+            var row = solver.MakeConstraint(Low(constraint.Lower), High(constraint.Upper));
+            foreach (var entry in problem.Rows[i])
+                row.SetCoefficient(columns[entry.Column], (double)entry.Value);
+        }
+
+        var objective = solver.Objective();
+        foreach (var (j, cost) in problem.Costs.Index())
+            objective.SetCoefficient(columns[j], withObjective ? (double)cost : 0);
+        objective.SetOffset((double)problem.Objective.Constant);
+        objective.SetOptimizationDirection(problem.Sense == Sense.Maximize);
+
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        return solver.Solve(parameters) == OrSolver.ResultStatus.OPTIMAL ? objective.Value() : null;
+    }
+
+    private static double Low(Fraction? bound) => bound is { } value ? (double)value : double.NegativeInfinity;
+
+    private static double High(Fraction? bound) => bound is { } value ? (double)value : double.PositiveInfinity;
+}
