@@ -1,0 +1,66 @@
+namespace Simplex.Reading;
+
+/// <summary>The text of an LP or MPS file, which turns places in it into errors and notes.</summary>
+internal sealed class FileText(string text, string? source)
+{
+    private const int MostNotesOfAKind = 3;
+    private readonly List<Diagnostic> notes = [];
+    private readonly Dictionary<string, int> notesOfKind = [];
+
+    public string Text => text;
+
+    public IReadOnlyList<Diagnostic> Notes => notes;
+
+    public ReadOnlySpan<char> this[Place place] => text.AsSpan(place.Start, place.Length);
+
+    /// <summary>The text at a place, in quotes and fit for a message.</summary>
+    public string Quote(Place place) => $"'{Excerpt.Of(this[place])}'";
+
+    /// <summary>The place just after the last thing written.</summary>
+    public Place End => new(text.AsSpan().TrimEnd().Length, 0);
+
+    public SimplexException Error(Place place, string message, string? suggestion = null) => new(Remark(Severity.Error, place, message, suggestion));
+
+    /// <summary>Refuses, by name, something that the format can say but a linear program cannot hold.</summary>
+    public SimplexException Unsupported(Place place, string things) =>
+        Error(place, $"{things} are not supported: only linear models, with or without integer variables, are read.");
+
+    /// <summary>Remarks on a place. A file may do one thing a million times, so only the first few of each <paramref name="kind"/> are kept.</summary>
+    public void Note(string kind, Severity severity, Place place, string message, string? suggestion = null)
+    {
+        var count = notesOfKind[kind] = notesOfKind.GetValueOrDefault(kind) + 1;
+        if (count <= MostNotesOfAKind)
+            notes.Add(Remark(severity, place, message, suggestion));
+        else if (count == MostNotesOfAKind + 1)
+            notes.Add(Remark(severity, place, message, "Any more like this are not listed."));
+    }
+
+    /// <summary>The decimal number at a place.</summary>
+    public Fraction Number(Place place)
+    {
+        var written = this[place];
+        if (NumberText.ReadDecimal(written, out var value) is not { } fault)
+            return value;
+
+        // Fortran writes 1.5D3 for 1.5E3.
+        if (NumberText.ReadDecimal(written.ToString().Replace('D', 'E').Replace('d', 'e'), out value) is null)
+            return value;
+        throw Error(place, fault, written.Contains(',') ? "Write a decimal point, and no commas." : null);
+    }
+
+    public int LineOf(int offset) => text.AsSpan(0, offset).Count('\n') + 1;
+
+    private Diagnostic Remark(Severity severity, Place place, string message, string? suggestion) =>
+        new(severity, LineOf(place.Start), place.Start - text.AsSpan(0, place.Start).LastIndexOf('\n'), place.Length, message, suggestion, source);
+}
+
+/// <summary>A stretch of a <see cref="FileText"/>.</summary>
+internal readonly struct Place(int start, int length)
+{
+    public readonly int Start = start;
+    public readonly int Length = length;
+
+    public int End => Start + Length;
+
+    public Place Through(Place last) => new(Start, last.End - Start);
+}

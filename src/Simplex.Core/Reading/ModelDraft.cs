@@ -1,0 +1,182 @@
+using System.Globalization;
+
+namespace Simplex.Reading;
+
+/// <summary>A model as far as a file has given it. Files give bounds and limits long after they name the variable or the row.</summary>
+internal sealed class ModelDraft(FileText file)
+{
+    /// <summary>The most variables in a file, and the most constraints.</summary>
+    public const int MostNames = 1_000_000;
+
+    /// <summary>The most coefficients in a file.</summary>
+    public const int MostCoefficients = 5_000_000;
+
+    private readonly Dictionary<string, DraftColumn> columnsByName = [];
+    private readonly Dictionary<string, DraftRow> rowsByName = [];
+    private int coefficients;
+
+    public Sense Sense { get; set; } = Sense.Minimize;
+
+    public DraftRow Objective { get; set; } = new("", default);
+
+    public Fraction Constant { get; set; }
+
+    public List<DraftColumn> Columns { get; } = [];
+
+    public List<DraftRow> Rows { get; } = [];
+
+    public DraftColumn? FindColumn(Place name) => columnsByName.GetValueOrDefault(file.Text.Substring(name.Start, name.Length));
+
+    public DraftRow? FindRow(Place name) => rowsByName.GetValueOrDefault(file.Text.Substring(name.Start, name.Length));
+
+    /// <summary>The variable with this name, made at its first mention.</summary>
+    public DraftColumn Column(Place name)
+    {
+        if (FindColumn(name) is { } known)
+            return known;
+        if (Columns.Count == MostNames)
+            throw TooMany(name, MostNames, "variables");
+        if (file[name].IsWhiteSpace())
+            throw file.Error(name, "A variable needs a name.");
+
+        var column = new DraftColumn(file[name].ToString(), Columns.Count, name);
+        columnsByName.Add(column.Name, column);
+        Columns.Add(column);
+        return column;
+    }
+
+    /// <summary>A new row with no limits yet. It is unnamed where <paramref name="name"/> is empty.</summary>
+    public DraftRow AddRow(Place name)
+    {
+        var row = new DraftRow(file[name].ToString(), name);
+        if (Rows.Count == MostNames)
+            throw TooMany(name, MostNames, "constraints");
+        if (name.Length > 0 && !rowsByName.TryAdd(row.Name, row))
+            throw file.Error(name, $"The row on line {file.LineOf(rowsByName[row.Name].Place.Start)} is also named {file.Quote(name)}.", "Give each its own name.");
+
+        Rows.Add(row);
+        return row;
+    }
+
+    public void Add(DraftRow row, DraftColumn column, Fraction coefficient, Place place)
+    {
+        if (++coefficients > MostCoefficients)
+            throw TooMany(place, MostCoefficients, "coefficients");
+        row.Entries.Add(new Entry(column.Index, coefficient));
+    }
+
+    /// <summary>The finished model. Rows with no limit on either side constrain nothing, and are left out.</summary>
+    public LinearProgram Build()
+    {
+        var variables = new Variable[Columns.Count];
+        if (variables.Length == 0)
+            throw file.Error(file.End, "The model has no variables.");
+
+        foreach (var column in Columns)
+        {
+            variables[column.Index] = new Variable(column.Name, column.Lower, column.Upper, column.IsInteger);
+            if (column.Lower > column.Upper)
+                file.Note("empty domain", Severity.Warning, column.Place, $"No value of '{Excerpt.Of(column.Name)}' is both at least {column.Lower} and at most {column.Upper}.");
+        }
+
+        var seats = new int[variables.Length];
+        var constraints = new List<Constraint>(Rows.Count);
+        foreach (var row in Rows)
+        {
+            if (row.Lower > row.Upper)
+                throw file.Error(row.Place, $"The range from {row.Lower} to {row.Upper} is empty.", "Put the smaller number first.");
+            if (row.Lower is not null || row.Upper is not null)
+                constraints.Add(new Constraint(row.Name, Collect(row.Entries, variables, seats), row.Lower, row.Upper));
+            else if (row != Objective)
+                file.Note("free row", Severity.Note, row.Place, $"{(row.Name.Length > 0 ? $"The row {file.Quote(row.Place)}" : "This row")} has no limit on either side, so it is left out.");
+        }
+
+        var objective = new LinearExpression(Collect(Objective.Entries, variables, seats), Constant);
+        return new(Sense, objective, constraints, variables, Objective.Name.Length > 0 ? Objective.Name : null) { Notes = file.Notes };
+    }
+
+    // Adds like terms and drops zeros. seats[j] is where variable j went, and is believed only if it is still found there.
+    private static Term[] Collect(List<Entry> entries, Variable[] variables, int[] seats)
+    {
+        var terms = new Term[entries.Count];
+        var count = 0;
+        foreach (var (column, value) in entries)
+        {
+            var seat = seats[column];
+            if (seat < count && ReferenceEquals(terms[seat].Variable, variables[column]))
+                terms[seat] = new Term(variables[column], terms[seat].Coefficient + value);
+            else
+                terms[seats[column] = count++] = new Term(variables[column], value);
+        }
+
+        var kept = 0;
+        for (var k = 0; k < count; k++)
+        {
+            if (!terms[k].Coefficient.IsZero)
+                terms[kept++] = terms[k];
+        }
+
+        Array.Resize(ref terms, kept);
+        return terms;
+    }
+
+    private SimplexException TooMany(Place place, int limit, string things) =>
+        file.Error(place, string.Create(CultureInfo.InvariantCulture, $"The model has more than the limit of {limit:N0} {things}."));
+}
+
+/// <summary>A variable of a <see cref="ModelDraft"/>, with the place that first names it.</summary>
+internal sealed class DraftColumn(string name, int index, Place place)
+{
+    public string Name => name;
+
+    public int Index => index;
+
+    public Place Place => place;
+
+    public Fraction? Lower { get; private set; } = Fraction.Zero;
+
+    public Fraction? Upper { get; private set; }
+
+    /// <summary>Whether the file states the lower bound, which is otherwise 0.</summary>
+    public bool StatesLower { get; private set; }
+
+    public bool StatesUpper { get; private set; }
+
+    public bool IsInteger { get; set; }
+
+    public void SetLower(Fraction? bound) => (Lower, StatesLower) = (bound, true);
+
+    public void SetUpper(Fraction? bound) => (Upper, StatesUpper) = (bound, true);
+
+    public void SetBounds(Fraction? lower, Fraction? upper)
+    {
+        SetLower(lower);
+        SetUpper(upper);
+    }
+}
+
+/// <summary>A constraint or the objective of a <see cref="ModelDraft"/>. A variable may be in several entries.</summary>
+internal sealed class DraftRow(string name, Place place)
+{
+    public string Name => name;
+
+    public Place Place => place;
+
+    public List<Entry> Entries { get; } = [];
+
+    /// <summary>The relation as written, or null for a row that has none.</summary>
+    public Relation? Relation { get; set; }
+
+    public Fraction? Lower { get; set; }
+
+    public Fraction? Upper { get; set; }
+
+    /// <summary>Limits the side or sides that the relation speaks of.</summary>
+    public void Limit(Relation relation, Extended value, FileText file, Place at)
+    {
+        if (relation != Simplex.Relation.AtMost)
+            Lower = value.AsLower(file, at);
+        if (relation != Simplex.Relation.AtLeast)
+            Upper = value.AsUpper(file, at);
+    }
+}
