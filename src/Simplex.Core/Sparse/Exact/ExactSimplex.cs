@@ -1,0 +1,104 @@
+namespace Simplex.Sparse;
+
+/// <summary>
+/// The simplex method in exact arithmetic, for what doubles cannot settle. It is slow, but it always ends:
+/// after a step of length zero it follows Bland's rule, and a cycle could hold no other kind of step.
+/// </summary>
+internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadline deadline)
+{
+    private bool stalled;
+
+    public int Pivots { get; private set; }
+
+    /// <summary>Pivots on from the basis, which it changes, to an outcome.</summary>
+    public Outcome Run()
+    {
+        var vertex = new Vertex(new ExactBasis(model, state, deadline), model.Cost, deadline);
+        if (!vertex.IsFeasible)
+        {
+            // The dual method finds a feasible vertex, under costs changed just enough to make this basis dual feasible.
+            var cost = (Ratio[])model.Cost.Clone();
+            for (var j = 0; j < cost.Length; j++)
+            {
+                deadline.Check();
+                if (vertex.Gaps.Gain(j) > 0)
+                    cost[j] -= vertex.Basis.ReducedCost(j, model.Cost, vertex.Prices);
+            }
+
+            for (vertex = new(vertex.Basis, cost, deadline); !vertex.IsFeasible; vertex = Next(cost))
+            {
+                if (DualStep(vertex) is { } infeasible)
+                    return infeasible;
+            }
+
+            vertex = new(vertex.Basis, model.Cost, deadline);
+        }
+
+        for (; !vertex.IsOptimal; vertex = Next(model.Cost))
+        {
+            if (PrimalStep(vertex) is { } unbounded)
+                return unbounded;
+        }
+
+        return Certificates.Optimum(vertex, deadline);
+    }
+
+    private Vertex Next(Ratio[] cost)
+    {
+        Pivots++;
+        deadline.Report(() => $"Pivoting in fractions: {Pivots} pivots");
+        return new(new ExactBasis(model, state, deadline, isRegular: true), cost, deadline);
+    }
+
+    private Infeasible? DualStep(Vertex vertex)
+    {
+        var leaving = vertex.Choose(vertex.Gaps.Violation, first: stalled);
+        var needed = vertex.Gaps.AboveLower[leaving] < 0 ? 1 : -1;
+        var row = vertex.Basis.Row(leaving, deadline);
+        var (entering, least) = (-1, default(Ratio));
+        for (var j = 0; j < row.Length; j++)
+        {
+            if (!model.CanMove(j, state[j], needed * row[j].Sign))
+                continue;
+
+            deadline.Check();
+            var ratio = (vertex.Basis.ReducedCost(j, vertex.Cost, vertex.Prices) / row[j]).Abs();
+            if (entering < 0 || ratio.CompareTo(least) < 0)
+                (entering, least) = (j, ratio);
+        }
+
+        if (entering < 0)
+            return Certificates.Contradiction(vertex.Basis, leaving, row, deadline) ?? throw new InvalidOperationException("A row with no pivot must be a contradiction.");
+
+        stalled = least.IsZero;
+        (state[entering], state[leaving]) = (BasisStatus.Basic, needed > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper);
+        return null;
+    }
+
+    private Unbounded? PrimalStep(Vertex vertex)
+    {
+        var entering = vertex.Choose(vertex.Gaps.Gain, first: stalled);
+        var sign = vertex.Gaps.ReducedCost[entering] < 0 ? 1 : -1;
+        var column = vertex.Basis.Column(entering, deadline);
+        var (leaving, least) = (-1, default(Ratio));
+        for (var j = 0; j < column.Length; j++)
+        {
+            if (column[j].IsZero || (column[j].Sign == sign ? model.Upper[j] : model.Lower[j]) is not { } bound)
+                continue;
+
+            deadline.Check();
+            var ratio = ((bound - vertex.Basis.Value(j, vertex.Point)) / column[j]).Abs();
+            if (leaving < 0 || ratio.CompareTo(least) < 0)
+                (leaving, least) = (j, ratio);
+        }
+
+        if (leaving < 0)
+            return Certificates.Ray(vertex, entering, column, deadline) ?? throw new InvalidOperationException("A column with no pivot must be a ray.");
+
+        // The entering variable may itself be the one that leaves, at its other bound.
+        stalled = least.IsZero;
+        state[entering] = BasisStatus.Basic;
+        state[leaving] = column[leaving].Sign == sign ? BasisStatus.AtUpper : BasisStatus.AtLower;
+        return null;
+    }
+}

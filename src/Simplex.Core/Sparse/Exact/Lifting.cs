@@ -1,0 +1,171 @@
+using System.Numerics;
+
+namespace Simplex.Sparse;
+
+/// <summary>
+/// The solution of Mx = b modulo pᵏ, for growing k. With r = b at first, each step solves Mz ≡ r (mod p),
+/// takes z as the next digit of x, and replaces r by (r − Mz)/p.
+/// </summary>
+internal sealed class Lifting
+{
+    private readonly ModularSystem system;
+    private readonly Deadline deadline;
+    private readonly List<ulong[]> digits = [];
+    private readonly ulong[] residue, work;
+    private readonly long rightBits;
+
+    // In a row that is not wide, r is the unused digits of b plus a carry, which never outgrows the row's norm and so fits a word.
+    private readonly long[][] rightDigits;
+    private readonly long[] carry;
+    private readonly BigInteger[] wideRest;
+
+    public Lifting(ModularSystem system, BigInteger[] b, Deadline deadline)
+    {
+        (this.system, this.deadline) = (system, deadline);
+        (residue, work, carry, rightDigits, wideRest) = (new ulong[b.Length], new ulong[b.Length], new long[b.Length], new long[b.Length][], new BigInteger[b.Length]);
+        var powers = new List<BigInteger> { system.Field.Prime };
+        for (var i = 0; i < b.Length; i++)
+        {
+            rightBits = Math.Max(rightBits, b[i].GetBitLength() + 1);
+            wideRest[i] = b[i];
+            rightDigits[i] = system.IsWide[i] || b[i].IsZero ? [] : new long[b[i].GetBitLength() / (Residues.Bits - 1) + 1];
+            WriteDigits(b[i], rightDigits[i], 0, rightDigits[i].Length, powers);
+        }
+    }
+
+    /// <summary>pᵏ, where k digits are known.</summary>
+    public BigInteger Modulus { get; private set; } = 1;
+
+    /// <summary>A fixed sum of the unknowns, with irregular weights, modulo <see cref="Modulus"/>.</summary>
+    public BigInteger Mixture { get; private set; }
+
+    /// <summary>Fewer digits than this are not worth trying.</summary>
+    public int LeastLength => (int)(rightBits / Residues.Bits) + 2;
+
+    /// <summary>How many digits <see cref="TryFinish"/> most likely needs, if the mixture is this fraction.</summary>
+    public int LengthFor(BigInteger numerator, BigInteger denominator, int margin) =>
+        (int)((Math.Max(numerator.GetBitLength() + system.NormBits, denominator.GetBitLength() + rightBits) + margin + 40) / Residues.Bits) + 1;
+
+    public void ExtendTo(int length)
+    {
+        var mixture = Mixture;
+        while (digits.Count < length)
+        {
+            deadline.Check();
+            var z = NextDigits();
+            ulong high = 0, low = 0, weight = 1;
+            foreach (var digit in z)
+            {
+                weight = weight * 6364136223846793005 + 1442695040888963407;
+                high += Math.BigMul(digit, (weight >> 44) + 1, out var part);
+                high += (low += part) < part ? 1UL : 0;
+            }
+
+            mixture += Limbs.ToInteger([low, high]) * Modulus;
+            Modulus *= system.Field.Prime;
+        }
+
+        Mixture = mixture % Modulus;
+    }
+
+    /// <summary>
+    /// Tries to write x as integers N over d, the given denominator or a small multiple of it, from the first digits.
+    /// MN ≡ d·b holds modulo pᵏ by construction. If both sides are also smaller than pᵏ/2, they are equal: that is the proof.
+    /// </summary>
+    public bool TryFinish(int length, int margin, BigInteger[] numerators, ref BigInteger denominator)
+    {
+        ExtendTo(length);
+        var modulus = BigInteger.Pow(system.Field.Prime, length);
+        var (half, room) = (modulus >> 1, modulus.GetBitLength() - 3);
+
+        // d·x is the sum of its digits times these, which converts from base p and multiplies in one go.
+        var places = new ulong[length][];
+        var place = denominator % modulus;
+        for (var t = 0; t < length; t++, place = place * system.Field.Prime % modulus)
+            places[t] = Limbs.Of(place, Limbs.Count(modulus));
+
+        var (found, extra) = (new BigInteger[numerators.Length], BigInteger.One);
+        var sum = new ulong[Limbs.Count(modulus) + 2];
+        for (var j = 0; j < found.Length; j++)
+        {
+            deadline.Check();
+            Array.Clear(sum);
+            for (var t = 0; t < length; t++)
+            {
+                if (digits[t][j] != 0)
+                    Limbs.AddMultiple(sum, places[t], digits[t][j]);
+            }
+
+            var value = (extra.IsOne ? Limbs.ToInteger(sum) : Limbs.ToInteger(sum) * extra) % modulus;
+            found[j] = value > half ? value - modulus : value;
+            if (found[j].GetBitLength() + margin <= room)
+                continue;
+
+            // A factor of this denominator cancelled in the mixture.
+            if (!Reconstruction.TryFind(value, modulus, margin, deadline, out found[j], out var missing))
+                return false;
+            extra *= missing;
+            for (var k = 0; k < j; k++)
+                found[k] *= missing;
+        }
+
+        foreach (var numerator in found)
+        {
+            if (numerator.GetBitLength() + system.NormBits > room)
+                return false;
+        }
+
+        if ((denominator * extra).GetBitLength() + rightBits > room)
+            return false;
+
+        Array.Copy(found, numerators, found.Length);
+        denominator *= extra;
+        return true;
+    }
+
+    private ulong[] NextDigits()
+    {
+        var (field, rows, step) = (system.Field, system.Rows, digits.Count);
+        for (var i = 0; i < residue.Length; i++)
+        {
+            carry[i] += step < rightDigits[i].Length ? rightDigits[i][step] : 0;
+            residue[i] = system.IsWide[i] ? field.Plain(wideRest[i]) : field.Plain(carry[i]);
+        }
+
+        var z = system.Solve(residue, work);
+        digits.Add(z);
+        for (var i = 0; i < residue.Length; i++)
+        {
+            if (!system.IsWide[i])
+            {
+                // The quotient fits a word, so it does no harm that the dividend has overflowed.
+                carry[i] = (long)(((ulong)carry[i] - system.WrappedProduct(i, z)) * field.WordInverse);
+                continue;
+            }
+
+            for (var e = rows.Start[i]; e < rows.Start[i + 1]; e++)
+                wideRest[i] -= rows.Value[e] * z[rows.Index[e]];
+            wideRest[i] /= field.Prime;
+        }
+
+        return z;
+    }
+
+    // Digits in base p, each with the number's sign. powers[k] is p to the power 2ᵏ.
+    private void WriteDigits(BigInteger value, long[] target, int first, int count, List<BigInteger> powers)
+    {
+        if (count == 1)
+            target[first] = (long)value;
+        if (count <= 1)
+            return;
+
+        var level = BitOperations.Log2((uint)count - 1);
+        while (powers.Count <= level)
+            powers.Add(powers[^1] * powers[^1]);
+        if (level > 4)
+            deadline.Check();
+        var high = BigInteger.DivRem(value, powers[level], out var low);
+        WriteDigits(low, target, first, 1 << level, powers);
+        WriteDigits(high, target, first + (1 << level), count - (1 << level), powers);
+    }
+}

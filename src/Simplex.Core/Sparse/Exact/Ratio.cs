@@ -1,0 +1,112 @@
+using System.Numerics;
+
+namespace Simplex.Sparse;
+
+/// <summary>
+/// An exact quotient that need not be in lowest terms. The values at a basis share a few long denominators,
+/// and adding them costs little as long as nobody reduces them. The default value is zero.
+/// </summary>
+internal readonly struct Ratio
+{
+    private readonly BigInteger denominator;
+
+    public Ratio(BigInteger numerator, BigInteger denominator)
+    {
+        if (!numerator.IsZero)
+            (Numerator, this.denominator) = denominator.Sign > 0 ? (numerator, denominator) : (-numerator, -denominator);
+    }
+
+    public BigInteger Numerator { get; }
+
+    /// <summary>Always positive.</summary>
+    public BigInteger Denominator => denominator.IsZero ? BigInteger.One : denominator;
+
+    public int Sign => Numerator.Sign;
+
+    public bool IsZero => Numerator.IsZero;
+
+    public static implicit operator Ratio(Fraction value) => value.IsZero ? default : new(value.Numerator, value.Denominator);
+
+    public static Ratio operator -(Ratio a) => new(-a.Numerator, a.denominator);
+
+    public static Ratio operator -(Ratio a, Ratio b) => a + -b;
+
+    public static Ratio operator +(Ratio a, Ratio b)
+    {
+        if (a.IsZero || b.IsZero)
+            return a.IsZero ? b : a;
+        if (a.denominator == b.denominator)
+            return new(a.Numerator + b.Numerator, a.denominator);
+
+        var shared = LongArithmetic.Gcd(a.denominator, b.denominator);
+        BigInteger aRest = a.denominator / shared, bRest = b.denominator / shared;
+        return new(a.Numerator * bRest + b.Numerator * aRest, a.denominator * bRest);
+    }
+
+    public static Ratio operator *(Ratio a, Ratio b) => new(a.Numerator * b.Numerator, a.denominator * b.denominator);
+
+    public static Ratio operator /(Ratio a, Ratio b) => new(a.Numerator * b.Denominator, a.denominator * b.Numerator);
+
+    /// <summary>The sum of a line's entries, each times the value at its index.</summary>
+    public static Ratio Dot(Lines<BigInteger> matrix, int line, Ratio[] values)
+    {
+        Sum sum = default;
+        for (var e = matrix.Start[line]; e < matrix.Start[line + 1]; e++)
+        {
+            ref var value = ref values[matrix.Index[e]];
+            if (!value.IsZero)
+                sum.Add(new Ratio(matrix.Value[e] * value.Numerator, value.denominator));
+        }
+
+        return sum.Total();
+    }
+
+    public static Ratio SumOfProducts(Ratio[] left, Ratio[] right, Deadline deadline)
+    {
+        Sum sum = default;
+        for (var k = 0; k < left.Length; k++)
+        {
+            if (left[k].IsZero || right[k].IsZero)
+                continue;
+
+            deadline.Check();
+            sum.Add(left[k] * right[k]);
+        }
+
+        return sum.Total();
+    }
+
+    public Ratio Abs() => Sign < 0 ? -this : this;
+
+    public int CompareTo(Ratio other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    /// <summary>The same number in lowest terms. On long numbers this is the costly operation.</summary>
+    public Fraction Reduced() => IsZero ? default : new(Numerator, denominator);
+
+    /// <summary>A double within one part in 2⁵⁰, or ±1e-200 or ±1e200 beyond that range. Only zero gives 0.</summary>
+    public double Approximate() => IsZero ? 0 : Sign * Math.Clamp(Math.Abs(LongArithmetic.Quotient(Numerator, denominator)), 1e-200, 1e200);
+
+    /// <summary>Gathers terms by denominator, so that each of the few different ones needs only one gcd.</summary>
+    private struct Sum
+    {
+        private const int Groups = 8;
+        private Ratio first;
+        private Ratio[]? others;
+
+        public void Add(Ratio term)
+        {
+            ref var group = ref first;
+            for (var k = 0; k < Groups && !group.IsZero && group.denominator != term.denominator; k++)
+                group = ref (others ??= new Ratio[Groups])[k];
+            group += term;
+        }
+
+        public readonly Ratio Total()
+        {
+            var total = first;
+            for (var k = 0; others is not null && k < Groups; k++)
+                total += others[k];
+            return total;
+        }
+    }
+}

@@ -1,0 +1,161 @@
+namespace Simplex.Sparse;
+
+/// <summary>
+/// One problem in the sparse engine, which can be solved again and again as its bounds change. Integrality is ignored.
+/// Each solve goes on from the last basis unless it is given another. It is for one thread at a time.
+/// </summary>
+internal sealed class SparseSolver
+{
+    private const double Tolerance = 1e-9;
+    private const int MostRefinements = 12;
+
+    /// <summary>The search takes a bound beyond this for no bound. The proof does not.</summary>
+    private const double Huge = 1e20;
+
+    private readonly ExactModel model;
+    private readonly FloatingSimplex search;
+    private readonly FloatingProblem guide;
+    private readonly double[] unit;
+    private readonly double costUnit;
+    private Status belief = Status.Limit;
+    private long iterationsReported;
+
+    public SparseSolver(LinearProgram problem)
+    {
+        model = new(problem);
+        var matrix = new ScaledMatrix(problem);
+        (search, unit) = (new(matrix, model.M), matrix.Unit);
+        guide = new(new double[unit.Length], new double[unit.Length], new double[unit.Length]);
+
+        // The costs are scaled so that a typical one is near 1.
+        var (logSum, count) = (0.0, 0);
+        for (var j = 0; j < unit.Length; j++)
+        {
+            SetBounds(j, model.Lower[j], model.Upper[j]);
+            guide.Cost[j] = model.Cost[j].Approximate() * unit[j];
+            if (Math.Abs(guide.Cost[j]) is > 1e-250 and < 1e250)
+                (logSum, count) = (logSum + Math.ILogB(guide.Cost[j]), count + 1);
+        }
+
+        costUnit = Math.ScaleB(1, (int)(logSum / Math.Max(1, count)));
+        for (var j = 0; j < unit.Length; j++)
+            guide.Cost[j] = Math.Clamp(guide.Cost[j] / costUnit, -Huge, Huge);
+    }
+
+    /// <summary>Replaces the bounds of variable j; past the model's own variables, those of a constraint. Outcomes then hold for the new bounds.</summary>
+    public void SetBounds(int j, Fraction? lower, Fraction? upper)
+    {
+        (model.Lower[j], model.Upper[j], belief) = (lower, upper, Status.Limit);
+        var low = lower is null ? double.NegativeInfinity : (double)lower.Value / unit[j];
+        var high = upper is null ? double.PositiveInfinity : (double)upper.Value / unit[j];
+        guide.Lower[j] = low <= -Huge ? double.NegativeInfinity : Math.Min(low, Huge);
+        guide.Upper[j] = high >= Huge ? double.PositiveInfinity : Math.Max(high, -Huge);
+    }
+
+    /// <summary>Searches and then proves.</summary>
+    public Solved Solve(Deadline deadline, ModelBasis? start = null)
+    {
+        Search(deadline, start);
+        return Prove(deadline);
+    }
+
+    /// <summary>Only searches, in doubles.</summary>
+    public Estimate Estimate(Deadline deadline, ModelBasis? start = null)
+    {
+        Search(deadline, start);
+        var (scaled, values, objective) = (search.Values(), new double[model.N], 0.0);
+        for (var j = 0; j < values.Length; j++)
+            (values[j], objective) = (scaled[j] * unit[j], objective + scaled[j] * guide.Cost[j]);
+        objective = (double)model.Problem.Objective.Constant - model.Problem.Direction * objective * costUnit;
+        return new(belief, objective, values, search.State.Split(model.N));
+    }
+
+    /// <summary>The exact outcome, starting from where the last search ended. It is right whatever the search believed.</summary>
+    public Solved Prove(Deadline deadline)
+    {
+        var state = (BasisStatus[])search.State.Clone();
+        Outcome? outcome = HasEmptyDomain() ? new Infeasible(model.Problem.ByConstraint(new Fraction[model.M])) : null;
+        var (refinements, pivots) = (0, 0);
+        while (outcome is null)
+        {
+            deadline.Report(() => "Proving the basis in fractions");
+            outcome = TryProve(new ExactBasis(model, state, deadline), deadline, out var gaps);
+            if (outcome is not null)
+                break;
+
+            if (refinements++ < MostRefinements && Refine(state, gaps!, deadline))
+                continue;
+
+            var exact = new ExactSimplex(model, state, deadline);
+            (outcome, pivots) = (exact.Run(), exact.Pivots);
+        }
+
+        var working = new SparseWorking(search.Iterations - iterationsReported, refinements, pivots);
+        search.StartFrom(state);
+        (iterationsReported, belief) = (search.Iterations, Status.Limit);
+        return new(outcome, working, state.Split(model.N));
+    }
+
+    private void Search(Deadline deadline, ModelBasis? start)
+    {
+        if (start is not null && Fits(start))
+            search.StartFrom(start.Joined());
+        belief = Status.Limit;
+        belief = HasEmptyDomain() ? Status.Infeasible : search.Solve(guide, Tolerance, deadline);
+    }
+
+    private Outcome? TryProve(ExactBasis basis, Deadline deadline, out Gaps? gaps)
+    {
+        gaps = null;
+        var witness = search.Witness;
+        if (belief == Status.Infeasible && basis.State[witness] == BasisStatus.Basic
+            && Certificates.Contradiction(basis, witness, basis.Row(witness, deadline), deadline) is { } infeasible)
+        {
+            return infeasible;
+        }
+
+        var vertex = new Vertex(basis, model.Cost, deadline);
+        gaps = vertex.Gaps;
+        if (vertex.IsOptimal)
+            return Certificates.Optimum(vertex, deadline);
+        return belief == Status.Unbounded && vertex.IsFeasible && gaps.Gain(witness) > 0
+            ? Certificates.Ray(vertex, witness, basis.Column(witness, deadline), deadline)
+            : null;
+    }
+
+    /// <summary>Searches on in the magnified problem, and says whether that gave anything new to try.</summary>
+    private bool Refine(BasisStatus[] state, Gaps gaps, Deadline deadline)
+    {
+        var (believed, witness) = (belief, search.Witness);
+        search.StartFrom(state);
+        belief = search.Solve(Correction.For(gaps, unit, costUnit), Tolerance, deadline);
+        var isNew = belief is Status.Infeasible or Status.Unbounded && (belief, search.Witness) != (believed, witness);
+        for (var j = 0; j < state.Length; j++)
+        {
+            var status = search.State[j].Within(model.Lower[j] is not null, model.Upper[j] is not null);
+            isNew |= status != state[j];
+            state[j] = status;
+        }
+
+        return isNew;
+    }
+
+    private bool HasEmptyDomain()
+    {
+        for (var j = 0; j < model.N; j++)
+        {
+            if (model.Lower[j] > model.Upper[j])
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool Fits(ModelBasis basis)
+    {
+        var basics = 0;
+        foreach (var status in basis.Joined())
+            basics += status == BasisStatus.Basic ? 1 : 0;
+        return basis.Variables.Length == model.N && basis.Rows.Length == model.M && basics == model.M;
+    }
+}
