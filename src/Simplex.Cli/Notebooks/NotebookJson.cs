@@ -1,0 +1,55 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Simplex.Cli.Notebooks;
+
+/// <summary>The habits of Jupyter's JSON.</summary>
+internal static class NotebookJson
+{
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    /// <summary>The string at a path of keys, or null where there is anything else.</summary>
+    public static string? TextAt(this JsonNode? node, params ReadOnlySpan<string> path)
+    {
+        foreach (var key in path)
+            node = (node as JsonObject)?[key];
+        return node is JsonValue value && value.TryGetValue<string>(out var text) ? text : null;
+    }
+
+    /// <summary>A text, which nbformat stores whole or as a list of lines. Null where it is neither.</summary>
+    public static string? Joined(this JsonNode? node) =>
+        node is JsonArray lines && lines.All(line => line.TextAt() is not null) ? string.Concat(lines.Select(line => line.TextAt())) : node.TextAt();
+
+    /// <summary>A text as a list of lines, which keeps the differences between two versions of a notebook small.</summary>
+    public static JsonArray Lines(string text)
+    {
+        var lines = text.Split('\n');
+        return [.. lines.Select((line, i) => i < lines.Length - 1 ? line + "\n" : line).Where(line => line.Length > 0).Select(line => JsonValue.Create(line))];
+    }
+
+    /// <summary>Parses a text, with every string decoded now so that a bad one cannot throw later.</summary>
+    /// <exception cref="JsonException">It is not JSON, it repeats a key, or it holds half of a surrogate pair.</exception>
+    public static JsonNode? Parse(string text)
+    {
+        try
+        {
+            var root = JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false, MaxDepth = 60 });
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            root?.WriteTo(nowhere);
+            return root;
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
+        {
+            throw new JsonException(fault.Message, fault);
+        }
+    }
+
+    public static string Write(JsonNode node) => node.ToJsonString(Layout) + "\n";
+}
