@@ -10,88 +10,115 @@ internal static class Checker
     // rows and the domains cap the two parts. A feasible point that reaches the cap is optimal.
     public static string? FindFault(LinearProgram problem, Optimal optimal)
     {
-        if ((FindFault(problem, optimal.Point) ?? WrongSize(optimal.Duals, problem.Constraints.Count)) is { } fault)
+        if ((FindFault(problem, optimal.Point, out var objective) ?? WrongSize(optimal.Duals, problem.Constraints.Count)) is { } fault)
             return fault;
-        if (problem.ObjectiveAt(optimal.Point) != optimal.Value)
+        if (objective + problem.Objective.Constant != optimal.Value)
             return "The objective at the point is not the value claimed.";
 
-        var cap = Cap(problem, [.. problem.Costs.Select(c => c * problem.Direction)], [.. optimal.Duals.Select(y => y * problem.Direction)]);
-        return cap == (optimal.Value - problem.Objective.Constant) * problem.Direction ? null : "The prices do not bound the objective by the value claimed.";
+        var cap = Cap(problem, Times(problem.Direction, problem.Costs), Times(problem.Direction, optimal.Duals));
+        return cap is { } most && most == objective * problem.Direction ? null : "The prices do not bound the objective by the value claimed.";
     }
 
     // The same cap for the objective 0: were any point feasible, 0 ≤ cap would hold.
     public static string? FindFault(LinearProgram problem, Infeasible infeasible) =>
         WrongSize(infeasible.Multipliers, problem.Constraints.Count)
-        ?? (problem.Variables.Any(variable => variable.Lower > variable.Upper)
-            || Cap(problem, new Fraction[problem.Variables.Count], infeasible.Multipliers) < Fraction.Zero
+        ?? (Cap(problem, new Fraction[problem.Variables.Count], infeasible.Multipliers) < Fraction.Zero
+            || problem.Variables.Any(variable => variable.Lower > variable.Upper)
                 ? null
                 : "The sum of the constraints is no contradiction.");
 
     public static string? FindFault(LinearProgram problem, Unbounded unbounded)
     {
-        var ray = unbounded.Ray;
-        if ((FindFault(problem, unbounded.Point) ?? WrongSize(ray, problem.Variables.Count)) is { } fault)
+        if ((FindFault(problem, unbounded.Point) ?? WrongSize(unbounded.Ray, problem.Variables.Count)) is { } fault)
             return fault;
 
+        var ray = new ScaledVector(unbounded.Ray);
         foreach (var (j, variable) in problem.Variables.Index())
         {
-            if (RunsInto(ray[j], variable.Lower, variable.Upper))
+            if (End(ray[j].Sign, variable.Lower, variable.Upper) is not null)
                 return $"The ray leaves the domain of {variable.Name}.";
         }
 
         foreach (var (i, constraint) in problem.Constraints.Index())
         {
-            if (RunsInto(problem.Activity(i, ray), constraint.Lower, constraint.Upper))
+            if (End(ray.Times(problem.Rows[i]).Numerator.Sign, constraint.Lower, constraint.Upper) is not null)
                 return $"The ray breaks {constraint.Name}.";
         }
 
-        return problem.Costs.Dot(ray).Sign == problem.Direction ? null : "The ray does not improve the objective.";
+        return ray.Dot(problem.Costs).Sign == problem.Direction ? null : "The ray does not improve the objective.";
     }
 
     /// <summary>Checks that a point is feasible, integrality included.</summary>
-    public static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point)
-    {
-        if (WrongSize(point, problem.Variables.Count) is { } fault)
-            return fault;
-
-        foreach (var (j, variable) in problem.Variables.Index())
-        {
-            if (point[j] < variable.Lower || point[j] > variable.Upper || (variable.IsInteger && !point[j].IsInteger))
-                return $"The point is outside the domain of {variable.Name}.";
-        }
-
-        foreach (var (i, constraint) in problem.Constraints.Index())
-        {
-            if (!constraint.Allows(problem.Activity(i, point)))
-                return $"The point breaks {constraint.Name}.";
-        }
-
-        return null;
-    }
+    public static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point) => FindFault(problem, point, out _);
 
     /// <summary>The cap on costs·x over the feasible set that the multipliers prove, or null where they prove none.</summary>
     public static Fraction? Cap(LinearProgram problem, IReadOnlyList<Fraction> costs, IReadOnlyList<Fraction> multipliers)
     {
-        Fraction[] rest = [.. costs];
-        Fraction? cap = Fraction.Zero;
-        foreach (var (i, constraint) in problem.Constraints.Index())
+        // The cap and the rest of each cost are kept multiplied by the multipliers' common denominator.
+        var y = new ScaledVector(multipliers);
+        var rest = new ScaledSum[problem.Variables.Count];
+        ScaledSum cap = default;
+        for (var i = 0; i < problem.Constraints.Count; i++)
         {
-            cap += Greatest(multipliers[i], constraint.Lower, constraint.Upper);
+            if (y[i].IsZero)
+                continue;
+            if (End(y[i].Sign, problem.Constraints[i].Lower, problem.Constraints[i].Upper) is not { } end)
+                return null;
+
+            cap.Add(end, y[i]);
             foreach (var entry in problem.Rows[i])
-                rest[entry.Column] -= multipliers[i] * entry.Value;
+                rest[entry.Column].Add(-entry.Value, y[i]);
         }
 
-        foreach (var (j, variable) in problem.Variables.Index())
-            cap += Greatest(rest[j], variable.Lower, variable.Upper);
-        return cap;
+        for (var j = 0; j < rest.Length; j++)
+        {
+            rest[j].Add(costs[j], y.Denominator);
+            if (rest[j].Numerator.IsZero)
+                continue;
+            if (End(rest[j].Numerator.Sign, problem.Variables[j].Lower, problem.Variables[j].Upper) is not { } end)
+                return null;
+
+            cap.Add(end / rest[j].Denominator, rest[j].Numerator);
+        }
+
+        return new Fraction(cap.Numerator, cap.Denominator * y.Denominator);
     }
 
-    /// <summary>The greatest value of factor·t for lower ≤ t ≤ upper, or null where there is none.</summary>
-    private static Fraction? Greatest(Fraction factor, Fraction? lower, Fraction? upper) =>
-        factor.IsZero ? Fraction.Zero : factor * (factor.IsPositive ? upper : lower);
+    private static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point, out Fraction objective)
+    {
+        objective = default;
+        if (WrongSize(point, problem.Variables.Count) is { } fault)
+            return fault;
 
-    private static bool RunsInto(Fraction change, Fraction? lower, Fraction? upper) =>
-        (change.IsPositive && upper is not null) || (change.IsNegative && lower is not null);
+        for (var j = 0; j < point.Count; j++)
+        {
+            var variable = problem.Variables[j];
+            if (point[j] < variable.Lower || point[j] > variable.Upper || (variable.IsInteger && !point[j].IsInteger))
+                return $"The point is outside the domain of {variable.Name}.";
+        }
+
+        var x = new ScaledVector(point);
+        for (var i = 0; i < problem.Constraints.Count; i++)
+        {
+            var (constraint, left) = (problem.Constraints[i], x.Times(problem.Rows[i]));
+            if ((constraint.Lower is { } lower && x.Compare(left, lower) < 0) || (constraint.Upper is { } upper && x.Compare(left, upper) > 0))
+                return $"The point breaks {constraint.Name}.";
+        }
+
+        objective = x.Dot(problem.Costs);
+        return null;
+    }
+
+    /// <summary>The end of a range that lies in the direction of this sign, or null where there is none.</summary>
+    private static Fraction? End(int sign, Fraction? lower, Fraction? upper) => sign > 0 ? upper : sign < 0 ? lower : null;
+
+    private static Fraction[] Times(int sign, ExactVector vector)
+    {
+        var signed = new Fraction[vector.Count];
+        for (var k = 0; k < signed.Length; k++)
+            signed[k] = sign > 0 ? vector[k] : -vector[k];
+        return signed;
+    }
 
     private static string? WrongSize(IReadOnlyList<Fraction> vector, int size) =>
         vector.Count == size ? null : $"The certificate has {vector.Count} entries where the model needs {size}.";

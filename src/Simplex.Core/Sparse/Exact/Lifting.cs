@@ -18,6 +18,7 @@ internal sealed class Lifting
     private readonly long[][] rightDigits;
     private readonly long[] carry;
     private readonly BigInteger[] wideRest;
+    private BigInteger mixture;
 
     public Lifting(ModularSystem system, BigInteger[] b, Deadline deadline)
     {
@@ -37,7 +38,7 @@ internal sealed class Lifting
     public BigInteger Modulus { get; private set; } = 1;
 
     /// <summary>A fixed sum of the unknowns, with irregular weights, modulo <see cref="Modulus"/>.</summary>
-    public BigInteger Mixture { get; private set; }
+    public BigInteger Mixture => mixture % Modulus;
 
     /// <summary>Fewer digits than this are not worth trying.</summary>
     public int LeastLength => (int)(rightBits / Residues.Bits) + 2;
@@ -48,7 +49,6 @@ internal sealed class Lifting
 
     public void ExtendTo(int length)
     {
-        var mixture = Mixture;
         while (digits.Count < length)
         {
             deadline.Check();
@@ -64,8 +64,6 @@ internal sealed class Lifting
             mixture += Limbs.ToInteger([low, high]) * Modulus;
             Modulus *= system.Field.Prime;
         }
-
-        Mixture = mixture % Modulus;
     }
 
     /// <summary>
