@@ -15,12 +15,27 @@ internal static class Limits
     /// <summary>Bytes in a model file, after decompression.</summary>
     public const int InputBytes = 128 * 1024 * 1024;
 
+    /// <summary>Characters in a problem in the textbook notation.</summary>
+    public const int NotationLength = 8_000_000;
+
+    /// <summary>Characters in a name in the textbook notation.</summary>
+    public const int NameLength = 255;
+
     /// <summary>Entries in one tableau.</summary>
     public const int TableauEntries = 50_000;
 
     /// <summary>Pivots that a tableau method records.</summary>
     public const int Pivots = 5000;
 
-    /// <summary>Sets of columns or constraints tried when listing bases or vertices.</summary>
+    /// <summary>Memory held by the tableaux that one method records.</summary>
+    public const long RecordedBytes = 256L * 1024 * 1024;
+
+    /// <summary>Bases visited when listing bases or vertices.</summary>
+    public const int Bases = 2000;
+
+    /// <summary>Entries in all the tableaux of those bases.</summary>
+    public const int EnumeratedEntries = 1_000_000;
+
+    /// <summary>Sets of constraints tried when finding the corners of a picture.</summary>
     public const int Enumeration = 20_000;
 }

@@ -1,0 +1,141 @@
+namespace Simplex.Reading;
+
+/// <summary>Reads a line of constraints and domains, whose clauses are set apart by commas and "and".</summary>
+internal sealed class ClauseReader(Draft draft, Remarks remarks)
+{
+    private readonly DomainReader domains = new(draft, remarks);
+
+    public void Read(List<Token> tokens, Token? label, Token? aside)
+    {
+        if (tokens.Count == 0)
+            throw remarks.Error(label!, $"The label '{Excerpt.Of(label!.Text)}' has no constraint after it.", "Write it as in 'labour: 2x + y <= 100'.");
+
+        var clauses = Split(ApplyIndices(tokens));
+        var constraints = new ConstraintReader(draft, remarks, label, aside);
+        draft.Aside(aside);
+        for (var i = 0; i < clauses.Count; i++)
+        {
+            // A list of names shares what stands before its first and after its last: "0 <= x, y <= 4", "int x, y", "x, y free".
+            var (first, last) = (i, i);
+            if (clauses[i] is [.., { Kind: Kind.Name } end] && !end.Is(Words.Domains) && IsPrefix(clauses[i][..^1]))
+            {
+                while (last + 1 < clauses.Count && IsListItem(clauses[last + 1]))
+                    last++;
+                if (last + 1 < clauses.Count && clauses[last + 1] is [{ Kind: Kind.Name } next, { IsSign: false } after, ..] && !next.Is(Words.Domains) && SharesSuffix(clauses[i], after, last > i))
+                    last++;
+            }
+
+            var prefix = clauses[first][..^1];
+            if (first == last)
+            {
+                ReadClause(clauses[i], constraints);
+                continue;
+            }
+
+            var suffix = clauses[last][1..];
+            var names = Expand([clauses[first][^1], .. clauses[(first + 1)..(last + 1)].Select(clause => clause[0])]);
+            if (prefix.Exists(token => token.IsRelation) && suffix.Count > 0)
+                remarks.Note(prefix[0].Through(suffix[^1]), "Both limits are read as holding for each variable listed.");
+            if (prefix.Count + suffix.Count == 0)
+                throw NoRelation([clauses[first][0], clauses[last][0]]);
+
+            domains.StartList();
+            foreach (var name in names)
+                ReadClause([.. prefix, name, .. suffix], constraints, inList: true);
+            i = last;
+        }
+    }
+
+    private void ReadClause(List<Token> clause, ConstraintReader constraints, bool inList = false)
+    {
+        if (!inList && !clause[0].Is(Words.Domains))
+            domains.StartList();
+        if (domains.TryRead(clause))
+            return;
+
+        // "x >= 0 integer"
+        var domainWord = clause is [_, _, .., { EndsOperand: true }, var word] && word.Is(Words.Domains) && clause.Count(token => token.Kind == Kind.Name) == 2 && clause.Any(token => token is { Kind: Kind.Name } && token == clause[0]) ? word : null;
+        clause = domainWord is null ? clause : clause[..^1];
+        if (!clause.Exists(token => token.IsRelation))
+            throw NoRelation(clause);
+
+        constraints.Read(clause);
+        domains.Remember(clause.Where(token => token.Kind == Kind.Name));
+        if (domainWord is not null)
+            domains.TryRead([domainWord]);
+    }
+
+    private SimplexException NoRelation(List<Token> clause) =>
+        remarks.Error(clause[0].Through(clause[^1]), "This has no relation, so it is not a constraint.", "Add <=, >= or = and a right side. Start the objective with max or min, and a comment with #.");
+
+    private static bool IsListItem(List<Token> clause) => clause is [{ Kind: Kind.Name or Kind.Ellipsis } item] && !item.Is(Words.Domains);
+
+    private static bool IsPrefix(List<Token> prefix) =>
+        prefix.Count == 0 || prefix[0].Is([.. Words.Domains, "variables", "all"]) && !prefix.Exists(token => token.IsRelation)
+        || (prefix[^1].IsRelation && !prefix.Exists(token => token.Kind == Kind.Name));
+
+    // "0 <= x, y <= 4" shares both limits, but "0 <= x, y >= 1" and "int x, y <= 4" are two statements.
+    private static bool SharesSuffix(List<Token> first, Token after, bool hasMiddle) =>
+        first.Count == 1 || first[0].Is("all") ? after.IsRelation || after.Kind is Kind.Name or Kind.In
+        : first[^2].IsRelation && (after.Kind == first[^2].Kind || (hasMiddle && after.IsRelation));
+
+    private List<Token> Expand(List<Token> items)
+    {
+        var names = new List<Token>();
+        foreach (var (i, item) in items.Index())
+        {
+            if (item.Kind == Kind.Name)
+                names.Add(item);
+            else if (i + 1 < items.Count && Families.Between(items[i - 1].Text, items[i + 1].Text) is { } between)
+                names.AddRange(between.Select(name => item with { Kind = Kind.Name, Text = name }));
+            else
+                throw remarks.Error(item, "It is not clear which variables the dots stand for.", "Write them as in x1, ..., x5.");
+        }
+
+        return names;
+    }
+
+    /// <summary>Turns "xj ≥ 0, j = 1, 2" into "x1 ≥ 0, x2 ≥ 0", and drops a closing "for all j".</summary>
+    private List<Token> ApplyIndices(List<Token> tokens)
+    {
+        var at = tokens.FindIndex(token => token.Kind == Kind.Indices);
+        if (at < 0)
+        {
+            var quantifier = tokens.FindIndex(token => token.Is("for", "∀"));
+            var isForAll = quantifier > 0 && tokens.Count > quantifier + 1 && tokens.Skip(quantifier + 1).All(token => token.Is("all", "each", "every", "i", "j", "k") || token.Kind == Kind.Comma);
+            return isForAll ? tokens[..quantifier] : tokens;
+        }
+
+        var indices = tokens[at];
+        if (tokens.Skip(at + 1).FirstOrDefault(token => token.Kind != Kind.Close) is { } extra)
+            throw remarks.Error(extra, "Nothing can follow a list of indices.", "Start a new line.");
+        while (at > 0 && (tokens[at - 1].Kind is Kind.Comma or Kind.Open || tokens[at - 1].Is("for", "all", "∀")))
+            at--;
+        if ((long)at * indices.Indices.Count > 20 * Families.Largest)
+            throw remarks.Error(indices, "These indices make too many constraints.", "Build a model of this size in C#.");
+
+        return
+        [
+            .. indices.Indices.SelectMany(index => tokens[..at]
+                .Select(token => token.Kind == Kind.Name && !token.Is(Words.All) && Families.StemOf(token.Text, indices.Text[0]) is { } stem ? token with { Text = Naming.Numbered(stem, index) } : token)
+                .Append(indices with { Kind = Kind.Comma })),
+        ];
+    }
+
+    private static List<List<Token>> Split(List<Token> tokens)
+    {
+        List<List<Token>> clauses = [[]];
+        var depth = 0;
+        foreach (var token in tokens)
+        {
+            depth += token.Kind switch { Kind.Open => 1, Kind.Close => -1, _ => 0 };
+            var separates = token.Kind == Kind.Comma || (token.Is("and") && clauses[^1] is [] or [.., { EndsOperand: true }] && clauses is not [[]]);
+            if (depth == 0 && separates)
+                clauses.Add([]);
+            else
+                clauses[^1].Add(token);
+        }
+
+        return clauses.FindAll(clause => clause.Count > 0);
+    }
+}

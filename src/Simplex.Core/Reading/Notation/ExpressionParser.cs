@@ -1,0 +1,139 @@
+namespace Simplex.Reading;
+
+/// <summary>Reads one side of a relation. Products and quotients run left to right, so 1/2x is half of x.</summary>
+internal sealed class ExpressionParser
+{
+    /// <summary>Room for the quotient of two numbers at the limits on digits and exponents.</summary>
+    private const int MostBits = 8 * (Limits.Digits + Limits.Exponent);
+
+    private readonly List<Token> tokens;
+    private readonly Remarks remarks;
+    private int at;
+
+    private ExpressionParser(List<Token> tokens, Remarks remarks) => (this.tokens, this.remarks) = (tokens, remarks);
+
+    private Token? Next => at < tokens.Count ? tokens[at] : null;
+
+    /// <summary>Reads all of the tokens, of which there must be at least one.</summary>
+    public static Sum Read(List<Token> tokens, Remarks remarks)
+    {
+        var parser = new ExpressionParser(tokens, remarks);
+        var sum = parser.ReadSum(0);
+        return parser.Next is { } extra ? throw parser.Unexpected(extra) : sum;
+    }
+
+    private Sum ReadSum(int depth)
+    {
+        var sum = new Sum();
+        do
+        {
+            var term = ReadProduct(depth);
+            sum.Add(term, 1);
+            RequireModest(sum.Constant);
+            foreach (var name in term.Terms.Keys)
+                RequireModest(sum.Terms[name]);
+        }
+        while (Next is { IsSign: true });
+        return sum;
+    }
+
+    private Sum ReadProduct(int depth)
+    {
+        var begin = at;
+        var product = ReadFactor(depth);
+        while (Next is { Kind: Kind.Times or Kind.Slash or Kind.Name or Kind.Open or Kind.Number } token)
+        {
+            if (token.Kind == Kind.Number)
+                throw tokens[at - 1].Kind == Kind.Number
+                    ? remarks.Error(tokens[at - 1].Through(token), "Two numbers stand side by side.", "Write one number without spaces, or put an operator or a semicolon between them.")
+                    : remarks.Error(token, $"The number {Excerpt.Of(token.Text)} follows '{Excerpt.Of(tokens[at - 1].Text)}' with no operator.", "Put a coefficient before its variable (2x), a subscript against it (x2), or add the missing + or relation.");
+
+            at += token.Kind is Kind.Times or Kind.Slash ? 1 : 0;
+            var factor = ReadFactor(depth);
+            var whole = tokens[begin].Through(tokens[at - 1]);
+            if (token.Kind == Kind.Slash && !factor.IsConstant)
+                throw remarks.Error(whole, "Dividing by a variable is not linear.", "Multiply both sides by the denominator: for x/y <= 2, write x <= 2y.");
+            if (token.Kind == Kind.Slash && factor.Constant.IsZero)
+                throw remarks.Error(whole, "This divides by zero.", "Change the denominator.");
+            if (!product.IsConstant && !factor.IsConstant)
+            {
+                throw remarks.Error(
+                    whole,
+                    $"The product of {Excerpt.Of(product.Terms.GetAt(0).Key)} and {Excerpt.Of(factor.Terms.GetAt(0).Key)} is not linear.",
+                    token.Kind == Kind.Times ? "Each term must be a number times one variable." : "Add the missing + or -, join a two-word name with _, or start a comment with #.");
+            }
+
+            product = token.Kind == Kind.Slash ? product.Times(1 / factor.Constant) : factor.IsConstant ? product.Times(factor.Constant) : factor.Times(product.Constant);
+            foreach (var value in product.Terms.Values.Append(product.Constant))
+                RequireModest(value);
+        }
+
+        return product;
+    }
+
+    private Sum ReadFactor(int depth)
+    {
+        var negative = false;
+        for (; Next is { IsSign: true } sign; at++)
+            negative ^= sign.Kind == Kind.Minus;
+
+        var token = Next ?? throw remarks.Error(tokens[^1], $"Nothing follows '{tokens[^1].Text}'.", "Add the missing term, or remove the sign.");
+        at++;
+        var factor = token.Kind switch
+        {
+            Kind.Number => new Sum { Constant = token.Value + MixedPart(token) },
+            Kind.Name => new Sum { Terms = { [token.Text] = 1 } },
+            Kind.Open => ReadBrackets(token, depth + 1),
+            _ => throw Unexpected(token),
+        };
+        return negative ? factor.Times(-1) : factor;
+    }
+
+    /// <summary>The 2/3 of "22 2/3", or zero.</summary>
+    private Fraction MixedPart(Token whole)
+    {
+        if (!whole.Value.IsInteger || Next is not { Kind: Kind.Number } top || top.Line != whole.Line)
+            return 0;
+        if (top.Text.Length == 1 && !top.Value.IsInteger)
+            return tokens[at++].Value;
+        if (at + 2 >= tokens.Count || tokens[at + 1].Kind != Kind.Slash || tokens[at + 2] is not { Kind: Kind.Number, Value.IsInteger: true } bottom
+            || !top.Value.IsInteger || top.Value >= bottom.Value || top.Text[0] == '0' || top.Text.Length == 3)
+        {
+            return 0;
+        }
+
+        at += 3;
+        remarks.Note(whole.Through(bottom), $"{whole.Text} {top.Text}/{bottom.Text} is read as the mixed number {whole.Value + top.Value / bottom.Value}.");
+        return top.Value / bottom.Value;
+    }
+
+    private Sum ReadBrackets(Token open, int depth)
+    {
+        if (depth > Limits.Nesting)
+            throw remarks.Error(open, $"Brackets are nested deeper than the limit of {Limits.Nesting}.", "Multiply some of them out.");
+        if (open.Text == "[" && at > 1 && tokens[at - 2].Kind == Kind.Name && !open.AfterSpace || open.Text == "(" && at > 1 && tokens[at - 2].Kind == Kind.Name && Next is { Kind: Kind.Number } && at + 1 < tokens.Count && tokens[at + 1].Kind is Kind.Close or Kind.Comma)
+            throw remarks.Error(tokens[at - 2].Through(open), "Brackets after a name could be an index or a factor.", "Write x1 for a subscript, or 2x for a multiple.");
+
+        var inside = ReadSum(depth);
+        if (Next is not { Kind: Kind.Close })
+            throw Next is null ? remarks.Error(open, $"This '{open.Text}' is not closed.", "Add the closing bracket.") : Unexpected(Next);
+        at++;
+        return inside;
+    }
+
+    private void RequireModest(Fraction value)
+    {
+        if (value.Numerator.GetBitLength() + value.Denominator.GetBitLength() > MostBits)
+            throw remarks.Error(tokens[at - 1], $"The arithmetic here makes a number far beyond the limit of {Limits.Digits} digits.", "Use smaller numbers.");
+    }
+
+    private SimplexException Unexpected(Token token) => token.Kind switch
+    {
+        Kind.Close => remarks.Error(token, $"This '{token.Text}' closes nothing, or comes too early.", "Check the brackets."),
+        Kind.Ellipsis => remarks.Error(token, "Dots cannot stand for terms.", "Write out every term."),
+        Kind.Infinity => remarks.Error(token, "Infinity can only stand alone as a bound.", "Leave the limit out, or write 'x free'."),
+        Kind.Colon => remarks.Error(token, "A label must come first on its line.", "Write it as in 'labour: 2x + y <= 100'."),
+        Kind.Arrow => remarks.Error(token, "An arrow must be followed by max or min at the end of the objective.", "Write it as in 'z = 3x + 4y -> max'."),
+        _ => remarks.Error(token, $"'{Excerpt.Of(token.Text)}' is not expected here.", "Write terms such as 3x, joined by + and -."),
+    };
+}

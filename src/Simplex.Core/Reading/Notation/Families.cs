@@ -1,0 +1,31 @@
+namespace Simplex.Reading;
+
+/// <summary>Names that stand for several variables: xj for x1, x2, …, and the dots in x1, …, x5.</summary>
+internal static class Families
+{
+    /// <summary>The largest index that dots may run to.</summary>
+    public const int Largest = 10_000;
+
+    /// <summary>The x of xj, x_j or xⱼ; null where the name does not end in that index.</summary>
+    public static string? StemOf(string name, char index)
+    {
+        var subscript = index switch { 'i' => 'ᵢ', 'j' => 'ⱼ', _ => 'ₖ' };
+        return name.Length > 1 && (name[^1] == index || name[^1] == subscript) ? name[..^1].TrimEnd('_') : null;
+    }
+
+    /// <summary>The variables that x, xi, xj or xij stands for, where it is not a variable itself.</summary>
+    public static IEnumerable<string> Members(string name, IEnumerable<string> variables)
+    {
+        string?[] stems = [name, .. "ijk".Select(index => StemOf(name, index)), StemOf(StemOf(name, 'j') ?? "", 'i')];
+        return variables.Where(variable => Naming.Split(variable) is { Digits.Length: > 0 } parts && stems.Contains(parts.Stem));
+    }
+
+    /// <summary>The names strictly between x1 and x5, or null where the two are not of one family in rising order.</summary>
+    public static IEnumerable<string>? Between(string first, string last)
+    {
+        var (from, to) = (Naming.Split(first), Naming.Split(last));
+        return from.Stem == to.Stem && int.TryParse(from.Digits, out var low) && int.TryParse(to.Digits, out var high) && low < high && high <= Largest
+            ? Enumerable.Range(low + 1, high - low - 1).Select(index => Naming.Numbered(from.Stem, index))
+            : null;
+    }
+}

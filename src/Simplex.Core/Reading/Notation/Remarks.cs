@@ -1,0 +1,25 @@
+namespace Simplex.Reading;
+
+/// <summary>Collects the notes and warnings on one text, and makes its errors.</summary>
+internal sealed class Remarks(string? source)
+{
+    private const int Most = 20;
+    private readonly List<Diagnostic> remarks = [];
+
+    public IReadOnlyList<Diagnostic> All => [.. remarks.OrderBy(remark => remark.Line).ThenBy(remark => remark.Column)];
+
+    public SimplexException Error(Token at, string cause, string suggestion) => new(At(Severity.Error, at, cause, suggestion));
+
+    public void Note(Token at, string message) => Add(At(Severity.Note, at, message, null));
+
+    public void Warn(Token at, string message, string suggestion) => Add(At(Severity.Warning, at, message, suggestion));
+
+    private Diagnostic At(Severity severity, Token at, string message, string? suggestion) =>
+        new(severity, at.Line, at.Column, Math.Max(1, at.Length), message, suggestion, source);
+
+    private void Add(Diagnostic remark)
+    {
+        if (remarks.Count(other => other.Severity == remark.Severity) < Most && !remarks.Exists(other => other.Message == remark.Message))
+            remarks.Add(remark);
+    }
+}
