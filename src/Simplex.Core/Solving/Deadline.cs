@@ -13,12 +13,27 @@ internal sealed class Deadline(TimeSpan limit, Action<string>? progress = null, 
     /// <summary>The default time limit, for work that C# starts without options.</summary>
     public static Deadline Standard() => new(SolveOptions.Default.TimeLimit);
 
+    public bool HasPassed => cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(start) > limit;
+
+    /// <summary>Does work that has no outcome to report a limit in, so that a limit becomes an error for the user.</summary>
+    public static T Within<T>(SolveOptions options, Func<Deadline, T> work)
+    {
+        try
+        {
+            return work(new Deadline(options.TimeLimit));
+        }
+        catch (LimitException reached)
+        {
+            throw new SimplexException(reached.Message);
+        }
+    }
+
     /// <summary>Throws a <see cref="LimitException"/> when time is up or the host has cancelled.</summary>
     public void Check()
     {
         if (cancellation.IsCancellationRequested)
             throw new LimitException("The solve was stopped.");
-        if (Stopwatch.GetElapsedTime(start) > limit)
+        if (HasPassed)
             throw new LimitException(string.Create(CultureInfo.InvariantCulture, $"The time limit of {limit.TotalSeconds} s was reached. Raise it with --time-limit."));
     }
 

@@ -1,3 +1,5 @@
+using Simplex.Integers;
+using Simplex.Interior;
 using Simplex.Sparse;
 
 namespace Simplex;
@@ -5,10 +7,80 @@ namespace Simplex;
 /// <summary>The one entry point: picks the method, runs it and has the answer checked.</summary>
 internal static class Solver
 {
+    private const int MostRowsToRead = 25;
+    private const int MostEntriesToRead = 1000;
+
+    /// <summary>The sections that look at the basis in the options, which need not be feasible or a basis at all.</summary>
+    public const Sections BasisSections = Sections.Basis | Sections.Adjacent | Sections.Directions | Sections.ReducedCosts;
+
     public static Solution Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
         problem = options.Relax ? problem.Relaxed() : problem;
-        var solved = SparseEngine.Solve(problem, deadline);
-        return new Solution(problem, options, Method.Sparse, solved, solved.Outcome.FindFault(problem) is null);
+        var method = Choose(problem, options);
+        Solved solved;
+        try
+        {
+            (method, solved) = Run(problem, options with { Method = method }, deadline);
+        }
+        catch (LimitException limit)
+        {
+            (method, solved) = (method == Method.Auto ? Method.Sparse : method, new Solved(new LimitReached(limit.Message)));
+        }
+
+        if (solved.Outcome is not LimitReached && solved.Outcome.FindFault(problem) is { } fault)
+            throw new SimplexException($"The {OptionCatalog.Word(method)} method's answer failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks; try another --method.");
+
+        return new Solution(problem, options, method, solved, solved.Outcome is not LimitReached);
+    }
+
+    /// <summary>Whether a person could read the problem's tableaux.</summary>
+    public static bool FitsTableau(LinearProgram problem) => EqualityForm.RowCount(problem) <= MostRowsToRead && EqualityForm.Entries(problem) <= MostEntriesToRead;
+
+    /// <summary>The method to run. It stays Auto where the first tableau is to decide.</summary>
+    private static Method Choose(LinearProgram problem, SolveOptions options)
+    {
+        var asksForTableau = options.Basis.Count + options.Pivots.Count + problem.TypedBasis.Count > 0;
+        return (options.Method, problem.HasIntegers) switch
+        {
+            (Method.Auto or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, true) when asksForTableau =>
+                throw new SimplexException("--basis and --pivot do not apply to a problem with integer variables. Add --relax."),
+            (Method.Auto, true) => Method.BranchAndBound,
+            (Method.Auto, false) => asksForTableau || FitsTableau(problem) ? Method.Auto : Method.Sparse,
+            (Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, _) or (_, false) => options.Method,
+            _ => throw new SimplexException(
+                $"The {OptionCatalog.Word(options.Method)} method cannot keep {problem.Variables.First(variable => variable.IsInteger).Name} whole. Use --method branch-and-bound, or add --relax to ignore integrality."),
+        };
+    }
+
+    private static (Method, Solved) Run(LinearProgram problem, SolveOptions options, Deadline deadline)
+    {
+        if (options.Pivots.Count > 0)
+        {
+            var working = TableauEngine.ByHand(problem, options);
+            return (options.Method == Method.Auto ? Method.Primal : options.Method, new Solved(QuietSolve.Outcome(problem, deadline), working));
+        }
+
+        if ((options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps))
+            options = options with { Basis = [] };
+
+        return options.Method switch
+        {
+            Method.Sparse when !problem.HasIntegers => (Method.Sparse, SparseEngine.Solve(problem, deadline)),
+            Method.Sparse or Method.BranchAndBound => (Method.BranchAndBound, BranchAndBound.Solve(problem, options, deadline)),
+            Method.CuttingPlane => (Method.CuttingPlane, CuttingPlane.Solve(problem, options, deadline)),
+            Method.InteriorPoint => (Method.InteriorPoint, InteriorPoint.Solve(problem, options, deadline)),
+            Method.Graphical => (Method.Graphical, GraphicalMethod.Solve(problem, options, deadline)),
+            _ => RunTableau(problem, options, deadline),
+        };
+    }
+
+    // Left to choose, we owe an answer: when there are too many tableaux to record, the other engine takes over.
+    private static (Method, Solved) RunTableau(LinearProgram problem, SolveOptions options, Deadline deadline)
+    {
+        var (method, solved) = TableauEngine.Solve(problem, options, deadline);
+        if (options.Method != Method.Auto || solved.Outcome is not LimitReached || deadline.HasPassed)
+            return (method, solved);
+
+        return (Method.Sparse, SparseEngine.Solve(problem, deadline));
     }
 }

@@ -1,0 +1,13 @@
+namespace Simplex;
+
+/// <summary>The vertices that the graphical method compared.</summary>
+internal sealed record GraphicalWorking(VertexList Vertices) : Working;
+
+internal static class GraphicalMethod
+{
+    /// <summary>Lists the vertices. Comparing them proves nothing when the region is unbounded or empty, so the certificate comes from a tableau.</summary>
+    public static Solved Solve(LinearProgram problem, SolveOptions options, Deadline deadline) =>
+        problem.Variables.Count > 2
+            ? throw new SimplexException($"The graphical method needs two variables, but this problem has {problem.Variables.Count}. Use --method two-phase, with --show vertices to list the corners.")
+            : new Solved(QuietSolve.Outcome(problem, deadline), new GraphicalWorking(new VertexList(problem, options, deadline)));
+}

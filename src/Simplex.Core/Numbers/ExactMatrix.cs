@@ -1,0 +1,26 @@
+namespace Simplex;
+
+/// <summary>Exact numbers in named rows and columns.</summary>
+public sealed class ExactMatrix : IDisplayable
+{
+    internal ExactMatrix(IReadOnlyList<string> rowNames, IReadOnlyList<string> columnNames, Func<int, int, Fraction> entry)
+    {
+        (RowNames, ColumnNames) = (rowNames, columnNames);
+        Rows = [.. rowNames.Select((_, i) => new ExactVector(columnNames, columnNames.Select((_, j) => entry(i, j))))];
+    }
+
+    /// <summary>The name of each row.</summary>
+    public IReadOnlyList<string> RowNames { get; }
+
+    /// <summary>The name of each column.</summary>
+    public IReadOnlyList<string> ColumnNames { get; }
+
+    /// <summary>The rows, from the top.</summary>
+    public IReadOnlyList<ExactVector> Rows { get; }
+
+    /// <summary>An entry, counting from 0.</summary>
+    public Fraction this[int row, int column] => Rows[row][column];
+
+    /// <summary>The rows with semicolons between them, such as <c>[0 1/3; 1 -1/3]</c>.</summary>
+    public override string ToString() => $"[{string.Join("; ", Rows.Select(row => string.Join(' ', row)))}]";
+}
