@@ -1,0 +1,29 @@
+namespace Simplex.Rendering;
+
+/// <summary>What to draw on a problem's feasible region. Points and directions are in the problem's own variables.</summary>
+internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
+{
+    /// <summary>Gives the path of its steps, and its optimum, optimal edge, ray or conflict.</summary>
+    public Solution? Solution { get; init; }
+
+    /// <summary>Points to pick out, such as basic solutions. They may lie outside the region.</summary>
+    public IReadOnlyList<Spot> Spots { get; init; } = [];
+
+    public IReadOnlyList<Arrow> Arrows { get; init; } = [];
+
+    /// <summary>Other routes to draw beside the simplex path, such as an interior one.</summary>
+    public IReadOnlyList<Trail> Trails { get; init; } = [];
+
+    /// <summary>Extra lines that cut the region, drawn apart from the problem's own constraints.</summary>
+    public IReadOnlyList<Constraint> Cuts { get; init; } = [];
+
+    /// <summary>Whether each constraint's inward normal and the objective's gradient are drawn.</summary>
+    public bool HasNormals => Options.Show.HasFlag(Sections.Normals);
+}
+
+internal sealed record Spot(ExactVector Point, Phrase Label, bool IsFeasible = true);
+
+/// <summary>An arrow from a point. It is drawn at a legible length, whatever the length of <paramref name="Direction"/>.</summary>
+internal sealed record Arrow(ExactVector From, ExactVector Direction, Phrase Label);
+
+internal sealed record Trail(string Name, IReadOnlyList<double[]> Points);

@@ -1,0 +1,135 @@
+using static Simplex.Rendering.Algebra;
+
+namespace Simplex.Rendering;
+
+/// <summary>The answer, and why it is true.</summary>
+internal static class ResultViews
+{
+    private const int MostInline = 8;
+
+    public static Block Of(Solution solution, Deadline deadline)
+    {
+        var problem = solution.Problem;
+        var small = ModelViews.IsSmall(problem) && Solver.FitsTableau(problem);
+        return Stack.Of(
+            Verdict(problem, solution.Outcome),
+            solution.Options.Relax ? new Paragraph($"Integrality is ignored.", Tone.Quiet) : null,
+            solution.Outcome switch
+            {
+                Optimal optimal => small ? Small(solution, optimal, deadline) : Large(problem, optimal),
+                Infeasible infeasible => small ? CaseViews.Of(new Conflict(problem, infeasible, deadline)) : Large(infeasible),
+                Unbounded unbounded => Ray(problem, unbounded),
+                { FeasiblePoint: { Count: > MostInline } point } => NonZeros("Variable", "Value", point),
+                _ => null,
+            },
+            solution.Verified ? new Paragraph($"✓ Verified: an independent checker accepted this certificate, in exact arithmetic.", Tone.Quiet) : null);
+    }
+
+    /// <summary>An outcome apart from its problem.</summary>
+    public static Block Of(Outcome outcome) => outcome switch
+    {
+        Optimal optimal => Stack.Of(new Paragraph($"{Bold($"Optimal:")} {optimal.Value} at {Assignments(optimal.Point)}.", Tone.Verdict), new Paragraph($"The duals are {Assignments(optimal.Duals)}.")),
+        Infeasible infeasible => new Paragraph($"{Bold($"Infeasible:")} the multipliers {Assignments(infeasible.Multipliers)} give a contradiction.", Tone.Verdict),
+        Unbounded unbounded => new Paragraph($"{Bold($"Unbounded:")} from {Named(unbounded.Point)} in the direction {Tuple(unbounded.Ray)}.", Tone.Verdict),
+        _ => new Paragraph($"{Bold($"Stopped at a limit.")} {(outcome as LimitReached)?.Reason ?? ""}", Tone.Warning),
+    };
+
+    /// <summary>The answer in one line.</summary>
+    public static Paragraph Verdict(LinearProgram problem, Outcome outcome)
+    {
+        var name = Var(Excerpt.Of(problem.ObjectiveName, 60));
+        return outcome switch
+        {
+            LimitReached limit => new(
+                Phrase.Sentences(
+                    Bold($"Stopped at a limit, with nothing proved."),
+                    Phrase.Of(limit.Reason),
+                    limit is { Value: { } value, Point: { } point } ? $"The best point found has {name} = {value}{At(point)}." : Phrase.Empty),
+                Tone.Warning),
+            { BestValue: { } value, FeasiblePoint: { } point } => new($"{Bold($"Optimal:")} the {(problem.Sense == Sense.Maximize ? "maximum" : "minimum")} is {Bold($"{name} = {value}")}{At(point)}.", Tone.Verdict),
+            { Status: Status.Infeasible } => new($"{Bold($"Infeasible:")} no point meets all the constraints.", Tone.Verdict),
+            _ => new($"{Bold($"Unbounded:")} {name} can be made as {(problem.Sense == Sense.Maximize ? "large" : "small")} as you like.", Tone.Verdict),
+        };
+
+        static Phrase At(ExactVector point) => point.Count is 0 or > MostInline ? Phrase.Empty : $", at {Assignments(point)}";
+    }
+
+    /// <summary>A table of the entries that are not 0.</summary>
+    public static Block NonZeros(string kind, string heading, ExactVector vector)
+    {
+        var entries = vector.Names.Zip(vector).Where(entry => !entry.Second.IsZero).ToList();
+        var rows = entries.Select(entry => (Phrase[])[kind == "Variable" ? Var(Excerpt.Of(entry.First, 60)) : Label(entry.First), $"{entry.Second}"]);
+        var table = ArrayViews.Listing($"Non-zero {heading.ToLowerInvariant()}s", [Phrase.Of(kind), Phrase.Of(heading)], entries.Count, rows);
+        Phrase summary = $"{entries.Count} of {vector.Count} {heading.ToLowerInvariant()}s {(entries.Count == 1 ? "is" : "are")} not 0";
+        return entries.Count == 0 ? new Paragraph($"{summary}.") : entries.Count <= 15 ? Stack.Of(new Paragraph($"{summary}:"), table) : new Fold(summary, table);
+    }
+
+    private static Stack Small(Solution solution, Optimal optimal, Deadline deadline)
+    {
+        var problem = solution.Problem;
+        var tight = problem.Constraints.Where((row, i) => Room(row, problem.Activity(i, optimal.Point)).IsZero).ToList();
+        var loose = problem.Constraints.Select((row, i) => (row, room: Room(row, problem.Activity(i, optimal.Point)))).Where(entry => !entry.room.IsZero).ToList();
+        var proof = new ProofSum(problem, [.. optimal.Duals.Select(y => problem.Direction * y)], [.. problem.Costs.Select(cost => problem.Direction * cost)]);
+        var name = Var(problem.ObjectiveName);
+        return Stack.Of(
+            optimal.Point.Count > MostInline ? NonZeros("Variable", "Value", optimal.Point) : null,
+            new Paragraph(Phrase.Sentences(
+                tight.Count == 0 ? Phrase.Empty : $"{Labels(tight)} {(tight.Count == 1 ? "is" : "are")} binding.",
+                loose.Count == 0 ? Phrase.Empty : $"{Phrase.List(loose.Select(entry => (Phrase)$"{Label(entry.row.Name)} has {entry.room}"))} to spare.")),
+            Optima(solution, deadline),
+            new Fold(
+                $"Why no point is better",
+                Stack.Of(
+                    new Paragraph($"Every feasible point meets each of these lines, and so their sum. It says that {Whole($"{name} {(problem.Sense == Sense.Maximize ? "≤" : "≥")} {optimal.Value}")}."),
+                    proof.ToGrid())));
+    }
+
+    private static Block Optima(Solution solution, Deadline deadline)
+    {
+        try
+        {
+            var set = new OptimalSet(solution.OptimalTableau(deadline), deadline);
+            var tableau = set.Tableau;
+            var zeros = tableau.NonBasicColumns.Where(j => tableau.Profit.Sign(j) == 0 && !tableau.Form.IsSplit(j)).Select(j => tableau.Form.Names[j]).ToList();
+            var vertex = new Vertex(tableau);
+            return !set.IsUnique ? CaseViews.Of(set) : new Paragraph(Phrase.Sentences(
+                $"No other point is optimal.",
+                vertex.IsDegenerate ? $"The vertex is degenerate: {vertex.Tight.Count + vertex.AtBounds.Count} constraints and bounds meet where {vertex.Point.Count} would do." : Phrase.Empty,
+                zeros.Count > 0 && solution.Steps.Count > 0 ? $"The reduced cost of {Vars(zeros)} is 0, but there is no room to move that way." : Phrase.Empty));
+        }
+        catch (LimitException) when (!deadline.HasPassed)
+        {
+            return new Paragraph($"{Bold($"The optimum is not unique.")} There are too many optimal vertices to list.");
+        }
+    }
+
+    private static Stack Large(LinearProgram problem, Optimal optimal)
+    {
+        // A non-zero price proves that a row binds. The sums of the other rows are taken only where they are cheap.
+        var priced = optimal.Duals.Count(y => !y.IsZero);
+        var isCheap = !optimal.Point.Any(value => value.Denominator.GetBitLength() > 2000);
+        var binding = problem.Constraints.Index().Where(row => !optimal.Duals[row.Index].IsZero || row.Item.Relation == Relation.Equal || (isCheap && Room(row.Item, problem.Activity(row.Index, optimal.Point)).IsZero)).ToList();
+        var rows = binding.OrderBy(row => optimal.Duals[row.Index].IsZero).Select(row => (Phrase[])[Label(row.Item.Name), $"{optimal.Duals[row.Index]}"]);
+        return Stack.Of(
+            NonZeros("Variable", "Value", optimal.Point),
+            new Fold($"{(isCheap ? "" : "At least ")}{binding.Count} of {Count(problem.Constraints.Count, "constraint")} are binding, {priced} with a price", ArrayViews.Listing("Binding constraints", [$"Constraint", $"Shadow price"], binding.Count, rows)),
+            optimal.Point.Append(optimal.Value).Any(Numeral.IsLong) ? new Paragraph($"A long fraction is written as a decimal, after ≈. In a browser, a click shows the first ones exactly; the result in C# and the JSON have them all.", Tone.Quiet) : null);
+    }
+
+    private static Stack Large(Infeasible infeasible) => Stack.Of(
+        new Paragraph($"These multiples of the constraints add up to an inequality that no point within the variables' bounds can meet."),
+        NonZeros("Constraint", "Multiplier", infeasible.Multipliers));
+
+    private static Stack Ray(LinearProgram problem, Unbounded unbounded)
+    {
+        var t = Var("t");
+        var ray = problem.Variables.Count > MostInline ? unbounded.Ray : Face.Primitive(unbounded.Ray);
+        Phrase objective = Whole($"{Var(problem.ObjectiveName)} = {Sum([(problem.ObjectiveAt(unbounded.Point), Phrase.Empty), (problem.Costs.Dot(ray), t)])}");
+        return problem.Variables.Count > MostInline
+            ? Stack.Of(new Paragraph($"From a feasible point, {t} times this ray stays feasible for every {t} ≥ 0, and there {objective}."), NonZeros("Variable", "Ray component", ray))
+            : Stack.Of(new Paragraph($"The point {Named(unbounded.Point)} + {t}{Tuple(ray)} is feasible for every {Whole($"{t} ≥ 0")}, and there {objective}."));
+    }
+
+    /// <summary>How far a row's left side is from its nearer limit.</summary>
+    private static Fraction Room(Constraint row, Fraction left) => new[] { row.Upper - left, left - row.Lower }.Min().GetValueOrDefault();
+}
