@@ -9,6 +9,9 @@ internal sealed class FileText(string text, string? source)
 
     public string Text => text;
 
+    /// <summary>The file's name, or null for a cell or a string.</summary>
+    public string? Source => source;
+
     public IReadOnlyList<Diagnostic> Notes => notes;
 
     public ReadOnlySpan<char> this[Place place] => text.AsSpan(place.Start, place.Length);
@@ -50,7 +53,7 @@ internal sealed class FileText(string text, string? source)
 
     public int LineOf(int offset) => text.AsSpan(0, offset).Count('\n') + 1;
 
-    private Diagnostic Remark(Severity severity, Place place, string message, string? suggestion) =>
+    public Diagnostic Remark(Severity severity, Place place, string message, string? suggestion = null) =>
         new(severity, LineOf(place.Start), place.Start - text.AsSpan(0, place.Start).LastIndexOf('\n'), place.Length, message, suggestion, source);
 }
 

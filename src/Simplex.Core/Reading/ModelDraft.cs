@@ -61,9 +61,11 @@ internal sealed class ModelDraft(FileText file)
     public void Add(DraftRow row, DraftColumn column, Fraction coefficient, Place place)
     {
         if (++coefficients > MostCoefficients)
-            throw TooMany(place, MostCoefficients, "coefficients");
+            throw TooManyCoefficients(place);
         row.Entries.Add(new Entry(column.Index, coefficient));
     }
+
+    public SimplexException TooManyCoefficients(Place place) => TooMany(place, MostCoefficients, "coefficients");
 
     /// <summary>The finished model. Rows with no limit on either side constrain nothing, and are left out.</summary>
     public LinearProgram Build()
@@ -76,7 +78,7 @@ internal sealed class ModelDraft(FileText file)
         {
             variables[column.Index] = new Variable(column.Name, column.Lower, column.Upper, column.IsInteger);
             if (column.Lower > column.Upper)
-                file.Note("empty domain", Severity.Warning, column.Place, $"No value of '{Excerpt.Of(column.Name)}' is both at least {column.Lower} and at most {column.Upper}.");
+                file.Note("empty domain", Severity.Warning, column.Place, $"No value of '{Excerpt.Of(column.Name)}' is both at least {column.Lower} and at most {column.Upper}.", column.StatesLower ? null : "The lower bound is 0 unless the file gives another.");
         }
 
         var seats = new int[variables.Length];
@@ -152,6 +154,18 @@ internal sealed class DraftColumn(string name, int index, Place place)
     {
         SetLower(lower);
         SetUpper(upper);
+    }
+
+    /// <summary>Keeps what the bounds allow of 0 and 1, so that a binary variable that is fixed stays fixed.</summary>
+    public void MakeBinary() => SetBounds(Fraction.Max(Lower ?? 0, 0), Fraction.Min(Upper ?? 1, 1));
+
+    /// <summary>Sets the bound or bounds that the relation speaks of.</summary>
+    public void Limit(Relation relation, Extended value, FileText file, Place at)
+    {
+        if (relation != Relation.AtMost)
+            SetLower(value.AsLower(file, at));
+        if (relation != Relation.AtLeast)
+            SetUpper(value.AsUpper(file, at));
     }
 }
 
