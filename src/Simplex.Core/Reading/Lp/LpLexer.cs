@@ -54,7 +54,7 @@ internal sealed class LpLexer(FileText file, bool isCplex)
         ('*', _) => (LpKind.Times, at + 1),
         (';', _) when !isCplex => (LpKind.Semicolon, at + 1),
         (',', _) when !isCplex => (LpKind.Comma, at + 1),
-        var (c, _) when isCplex ? IsInName(c) && c is not ('.' or '[' or ']') : c == '_' || char.IsLetter(c) => (LpKind.Name, EndOfName(at)),
+        var (c, _) when StartsName(c) => (LpKind.Name, EndOfName(at)),
         _ => (LpKind.Other, at + (char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1)),
     };
 
@@ -83,6 +83,8 @@ internal sealed class LpLexer(FileText file, bool isCplex)
 
         return at;
     }
+
+    private bool StartsName(char c) => isCplex ? IsInName(c) && c is not ('.' or '[' or ']') : c == '_' || char.IsLetter(c);
 
     private bool IsInName(char c) =>
         char.IsLetterOrDigit(c)

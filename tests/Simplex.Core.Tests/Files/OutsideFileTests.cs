@@ -1,0 +1,52 @@
+using System.Globalization;
+using static Simplex.Tests.Files.Samples;
+
+namespace Simplex.Tests.Files;
+
+/// <summary>Files that other tools wrote, and problems on which other solvers have failed.</summary>
+public class OutsideFileTests
+{
+    private static List<(string Path, string[] Fields)> Listed(string folder, string index)
+    {
+        var files = File.ReadLines(Places.Shared(folder, index)).Skip(1).Select(line => line.Split('\t')).Select(fields => (Places.Shared(folder, fields[0]), fields)).ToList();
+        Assert.NotEmpty(files);
+        return files;
+    }
+
+    private static Outcome Solve(string path, string status)
+    {
+        var outcome = LinearProgram.Load(path).Solve(new() { Relax = true }).Outcome;
+        Assert.Equal(status, outcome.GetType().Name, ignoreCase: true);
+        return outcome;
+    }
+
+    [SkippableFact]
+    public void Every_reported_problem_gives_its_exact_answer() => Assert.All(Listed("reports", "expected.tsv"), file =>
+        Assert.Equal(file.Fields[2], (Solve(file.Path, file.Fields[1]) as Optimal)?.Objective.ToString() ?? ""));
+
+    [SkippableFact]
+    public void Every_other_tool_s_file_gives_its_relaxed_optimum() => Assert.All(Listed("formats", "index.tsv"), file =>
+    {
+        if (Solve(file.Path, file.Fields[5]) is Optimal optimal)
+        {
+            // The expected values are floating, with eight or more digits.
+            var expected = double.Parse(file.Fields[6], CultureInfo.InvariantCulture);
+            Assert.Equal(expected, (double)optimal.Objective, 1e-8 * Math.Max(1, Math.Abs(expected)));
+        }
+    });
+
+    [SkippableFact]
+    public void Every_such_file_is_the_same_model_after_writing_and_reading_back()
+    {
+        string[] netlib = [Places.Shared("netlib", "feasible", "forplan.mps.gz"), Places.Shared("netlib", "feasible", "e226.mps.gz")];
+        Assert.All(Listed("formats", "index.tsv").Concat(Listed("reports", "expected.tsv")).Select(file => file.Path).Concat(netlib), path =>
+        {
+            var model = LinearProgram.Load(path);
+            Assert.All(Enum.GetValues<ModelFormat>(), format => AssertSame(model, LinearProgram.Parse(model.Export(format))));
+        });
+    }
+
+    [SkippableFact]
+    public void No_such_file_draws_a_doubt_about_its_format() => Assert.All(Listed("formats", "index.tsv").Concat(Listed("reports", "expected.tsv")), file =>
+        Assert.DoesNotContain(LinearProgram.Load(file.Path).Notes, note => note.Message.Contains("notation") || note.Message.Contains("algebra")));
+}
