@@ -78,6 +78,8 @@ internal static class FileMarks
                 return Mark.Strong;
             if (words.IsEmpty)
                 continue;
+            if (opens is null && words[0] == '#')
+                return Mark.None;
 
             opens ??= words.IndexOf(':') is > 0 and var colon && IsOneOf(words[..colon].TrimEnd(), SenseWords);
             endsClosed = words[^1] == ';';

@@ -18,7 +18,7 @@ internal static class ModelWriter
         {
             var text = NotationWriter.Write(model);
             return text.Length <= Limits.NotationLength
-                ? (text, NotationWriter.CanNameObjective(model) ? [] : [$"The objective loses its name, {model.ObjectiveName}, since a variable has it too."])
+                ? (text, NotationWriter.CanNameObjective(model) ? Array.Empty<string>() : [$"The objective loses its name, {model.ObjectiveName}, since a variable has it too."])
                 : throw new SimplexException($"This problem is longer than the notation's limit of {Limits.NotationLength} characters. Write it as CPLEX LP or MPS.");
         }
 

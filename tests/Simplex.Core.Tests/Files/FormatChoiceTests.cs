@@ -1,7 +1,7 @@
 using Simplex.Reading;
-using static Simplex.Tests.Files.Samples;
+using static Simplex.Core.Tests.Files.Samples;
 
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 public class FormatChoiceTests
 {

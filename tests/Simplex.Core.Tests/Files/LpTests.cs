@@ -1,6 +1,6 @@
-using static Simplex.Tests.Files.Samples;
+using static Simplex.Core.Tests.Files.Samples;
 
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 public class LpTests
 {

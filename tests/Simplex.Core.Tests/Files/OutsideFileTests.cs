@@ -1,7 +1,7 @@
 using System.Globalization;
-using static Simplex.Tests.Files.Samples;
+using static Simplex.Core.Tests.Files.Samples;
 
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 /// <summary>Files that other tools wrote, and problems on which other solvers have failed.</summary>
 public class OutsideFileTests
@@ -22,7 +22,7 @@ public class OutsideFileTests
 
     [SkippableFact]
     public void Every_reported_problem_gives_its_exact_answer() => Assert.All(Listed("reports", "expected.tsv"), file =>
-        Assert.Equal(file.Fields[2], (Solve(file.Path, file.Fields[1]) as Optimal)?.Objective.ToString() ?? ""));
+        Assert.Equal(file.Fields[2], (Solve(file.Path, file.Fields[1]) as Optimal)?.Value.ToString() ?? ""));
 
     [SkippableFact]
     public void Every_other_tool_s_file_gives_its_relaxed_optimum() => Assert.All(Listed("formats", "index.tsv"), file =>
@@ -31,7 +31,7 @@ public class OutsideFileTests
         {
             // The expected values are floating, with eight or more digits.
             var expected = double.Parse(file.Fields[6], CultureInfo.InvariantCulture);
-            Assert.Equal(expected, (double)optimal.Objective, 1e-8 * Math.Max(1, Math.Abs(expected)));
+            Assert.Equal(expected, (double)optimal.Value, 1e-8 * Math.Max(1, Math.Abs(expected)));
         }
     });
 

@@ -1,4 +1,4 @@
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 /// <summary>One model in each file format, and a way to state a whole model in a line.</summary>
 internal static class Samples

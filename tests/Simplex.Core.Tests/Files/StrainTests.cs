@@ -1,8 +1,8 @@
 using System.Text;
 using Simplex.Reading;
-using static Simplex.Tests.Files.Samples;
+using static Simplex.Core.Tests.Files.Samples;
 
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 public class StrainTests
 {

@@ -2,9 +2,9 @@ using System.IO.Compression;
 using System.Text;
 using Simplex.Files;
 using Simplex.Reading;
-using static Simplex.Tests.Files.Samples;
+using static Simplex.Core.Tests.Files.Samples;
 
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 public sealed class TextFileTests : IDisposable
 {

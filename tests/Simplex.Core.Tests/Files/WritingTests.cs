@@ -1,6 +1,6 @@
-using static Simplex.Tests.Files.Samples;
+using static Simplex.Core.Tests.Files.Samples;
 
-namespace Simplex.Tests.Files;
+namespace Simplex.Core.Tests.Files;
 
 public class WritingTests
 {
@@ -36,7 +36,7 @@ public class WritingTests
         var bare = LinearProgram.Parse(text[text.IndexOf('\n')..]);
 
         Assert.Contains("The objective z is multiplied by 3,", text);
-        Assert.Equal(3 * Assert.IsType<Optimal>(model.Solve().Outcome).Objective, Assert.IsType<Optimal>(bare.Solve().Outcome).Objective);
+        Assert.Equal(3 * model.Solve().Objective, bare.Solve().Objective);
     }
 
     [Fact]
