@@ -97,7 +97,7 @@ internal static class FileMarks
         for (var at = text.IndexOf('\\'); at >= 0; at = text.IndexOf('\n', at) is >= 0 and var end ? text.IndexOf('\\', end) : -1)
         {
             var before = text.AsSpan(0, at).TrimEnd(" \t");
-            if (before is [.., not '\n'] && (StartsLatex(text.AsSpan(at + 1)) || (before.Length == at && at + 1 < text.Length && char.IsLetter(text[at + 1]))))
+            if (before is [.., not '\n'] && (before.Length == at || text.AsSpan(at).StartsWith(@"\\") || StartsLatex(text.AsSpan(at + 1))))
                 return new Place(at, 1);
         }
 

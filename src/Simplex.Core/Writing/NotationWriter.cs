@@ -18,9 +18,10 @@ internal static class NotationWriter
         Line($"{(model.Sense == Sense.Maximize ? "max" : "min")} {(CanNameObjective(model) ? Spell(model.ObjectiveName) + " = " : "")}{model.Objective.Write(Spell)}");
         foreach (var (i, row) in model.Constraints.Index())
         {
-            // With no label, a row of one variable could be taken for its domain.
+            // With no label, a row of one variable could be taken for its domain. A range needs a variable to stay one row.
             var needsLabel = row.Name != Naming.Numbered("c", i + 1) || row.Terms.Count < 2;
-            Line((needsLabel ? Spell(row.Name) + ": " : "") + row.Write(Spell));
+            var written = row is { Terms: [], Relation: Relation.Range } && model.Variables is [var any, ..] ? (0 * any).Between(row.Lower!.Value, row.Upper!.Value) : row;
+            Line((needsLabel ? Spell(row.Name) + ": " : "") + written.Write(Spell));
         }
 
         var binaries = model.Variables.Where(variable => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1).ToHashSet();

@@ -15,9 +15,9 @@ public class OutsideFileTests
 
     private static Outcome Solve(string path, string status)
     {
-        var outcome = LinearProgram.Load(path).Solve(new() { Relax = true }).Outcome;
-        Assert.Equal(status, outcome.GetType().Name, ignoreCase: true);
-        return outcome;
+        var solution = LinearProgram.Load(path).Solve(new() { Relax = true });
+        Assert.Equal((status, true), (solution.Status.ToString().ToLowerInvariant(), solution.Verified));
+        return solution.Outcome;
     }
 
     [SkippableFact]
@@ -27,7 +27,10 @@ public class OutsideFileTests
     [SkippableFact]
     public void Every_other_tool_s_file_gives_its_relaxed_optimum() => Assert.All(Listed("formats", "index.tsv"), file =>
     {
-        if (Solve(file.Path, file.Fields[5]) is Optimal optimal)
+        // The index is from floating solvers. This file's decimals are rounded, and read exactly they contradict
+        // each other by less than those solvers' tolerance: QSopt_ex and glpsol --xcheck also find it infeasible.
+        var status = file.Fields[0] == "highs-2122.lp" ? "infeasible" : file.Fields[5];
+        if (Solve(file.Path, status) is Optimal optimal)
         {
             // The expected values are floating, with eight or more digits.
             var expected = double.Parse(file.Fields[6], CultureInfo.InvariantCulture);

@@ -3,7 +3,7 @@ namespace Simplex.Reading.Lp;
 /// <summary>What an LP reader met that tells a file from the textbook notation, where a text could be either.</summary>
 internal sealed class Clues
 {
-    /// <summary>It holds something that only a file would: x_1 beside x1, x[2], or 1e30 for infinity.</summary>
+    /// <summary>It holds something that only a file would: a comment, x_1 beside x1, x[2], or 1e30 for infinity.</summary>
     public bool IsFileOnly { get; set; }
 
     /// <summary>It states a variable's sign as a textbook does.</summary>

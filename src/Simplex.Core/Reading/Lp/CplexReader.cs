@@ -36,6 +36,7 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         if (Token.Kind != LpKind.EndOfText)
             throw File.Error(Token.Place, "There is more text after End.", @"Move it before End, or start it with \ to make it a comment.");
         Finish();
+        Clues.IsFileOnly |= File.Text.Contains('\\');
         if (FileMarks.LatexInLine(File.Text) is { } command)
         {
             Clues.LooksLikeAlgebra = true;

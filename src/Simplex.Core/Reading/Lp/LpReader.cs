@@ -123,7 +123,7 @@ internal abstract class LpReader
     {
         var name = Token.Kind == LpKind.Name ? Take().Place : throw Unexpected("a variable");
         if (File[Token.Place] is "^" || (Token.Kind == LpKind.Times && After(Token).Kind == LpKind.Name) || File[name] is [.., '^', '2'])
-            throw Unsupported(name.Through(Token.Place), "Quadratic terms");
+            throw File.Unsupported(name.Through(Token.Place), "Quadratic terms");
         return Model.Column(name);
     }
 
@@ -142,7 +142,8 @@ internal abstract class LpReader
 
     protected SimplexException Unexpected(string wanted, string? suggestion = null)
     {
-        if (Token.Kind == LpKind.EndOfText)
+        // A text cut inside 1e5 ends in a stray e.
+        if (Token.Kind == LpKind.EndOfText || (Token.Place.End == File.Text.Length && Is(Token, "e")))
         {
             Clues.IsCutShort = true;
             return CutShort();
