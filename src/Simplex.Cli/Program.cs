@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using Simplex.Cli.Homework;
+using Simplex.Cli.Lab;
+using Simplex.Cli.Running;
+using Simplex.Cli.Solving;
 
 namespace Simplex.Cli;
 
@@ -10,7 +13,7 @@ internal static class Program
     /// <summary>Runs a command line. A command writes to its InvocationConfiguration, and may throw what the user can mend.</summary>
     public static int Run(string[] args, Func<Stream> input, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Exact linear programming for teaching and learning.");
+        var root = new RootCommand("Exact linear programming for teaching and learning.") { SolveCommand.Create(input) };
 
         // Building a command costs time at every start, and `solve` is called once for each file by scripts.
         if (args is not ["solve", ..])
@@ -45,7 +48,7 @@ internal static class Program
 
     private static void AddOtherCommands(RootCommand root, Func<Stream> input)
     {
-        foreach (var command in (IEnumerable<Command>)[.. HomeworkCommands.Create()])
+        foreach (var command in (IEnumerable<Command>)[ConvertCommand.Create(input), RunCommand.Create(), LabCommand.Create(), .. HomeworkCommands.Create()])
             root.Add(command);
     }
 

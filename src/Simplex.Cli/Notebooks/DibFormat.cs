@@ -80,7 +80,7 @@ internal static class DibFormat
     {
         try
         {
-            return NotebookJson.Parse(body) as JsonObject ?? throw new JsonException();
+            return NotebookJson.Parse(body, source) as JsonObject ?? throw new JsonException();
         }
         catch (JsonException)
         {

@@ -12,7 +12,7 @@ internal static class IpynbFormat
         JsonNode? root;
         try
         {
-            root = NotebookJson.Parse(text);
+            root = NotebookJson.Parse(text, source);
         }
         catch (JsonException fault)
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -7,6 +8,12 @@ namespace Simplex.Cli.Notebooks;
 /// <summary>The habits of Jupyter's JSON.</summary>
 internal static class NotebookJson
 {
+    /// <summary>A value costs far more in memory than its few bytes in the file, so their number has a limit of its own.</summary>
+    private const int MostTokens = 1_000_000;
+
+    /// <summary>Leaves room under the writer's depth of 64 for the levels that hold a cell's output.</summary>
+    private const int DeepestValue = 56;
+
     private static readonly JsonSerializerOptions Layout = new()
     {
         WriteIndented = true,
@@ -34,21 +41,28 @@ internal static class NotebookJson
         return [.. lines.Select((line, i) => i < lines.Length - 1 ? line + "\n" : line).Where(line => line.Length > 0).Select(line => JsonValue.Create(line))];
     }
 
-    /// <summary>Parses a text, with every string decoded now so that a bad one cannot throw later.</summary>
+    /// <summary>Parses a text, with every string checked now so that a bad one cannot throw later.</summary>
     /// <exception cref="JsonException">It is not JSON, it repeats a key, or it holds half of a surrogate pair.</exception>
-    public static JsonNode? Parse(string text)
+    public static JsonNode? Parse(string text, string source)
     {
-        try
+        var bytes = Encoding.UTF8.GetBytes(text);
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = DeepestValue });
+        for (var count = 1; reader.Read(); count++)
         {
-            var root = JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false, MaxDepth = 60 });
-            using var nowhere = new Utf8JsonWriter(Stream.Null);
-            root?.WriteTo(nowhere);
-            return root;
+            if (count > MostTokens)
+                throw new SimplexException($"{source}: The notebook has more than the limit of {MostTokens} lines and values. Clear its outputs and save it again.");
+            try
+            {
+                if (reader.ValueIsEscaped && reader.ValueSpan.IndexOf("\\u"u8) >= 0)
+                    reader.GetString();
+            }
+            catch (InvalidOperationException fault)
+            {
+                throw new JsonException(fault.Message, fault);
+            }
         }
-        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
-        {
-            throw new JsonException(fault.Message, fault);
-        }
+
+        return JsonNode.Parse(bytes, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false });
     }
 
     public static string Write(JsonNode node) => node.ToJsonString(Layout) + "\n";

@@ -1,0 +1,64 @@
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.Directives;
+using Simplex.Interactive.Charts;
+using Simplex.Reading;
+
+namespace Simplex.Interactive;
+
+/// <summary>The subkernel behind <c>#!simplex</c>: it reads a cell, solves it and shows the solution.</summary>
+internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>
+{
+    public const string KernelName = "simplex";
+    public const string Magic = "#!" + KernelName;
+
+    private readonly NamedResults results = new();
+
+    public SimplexKernel()
+        : base(KernelName)
+    {
+        KernelInfo.DisplayName = "simplex - Linear program";
+        KernelInfo.LanguageName = "Simplex";
+        KernelInfo.Description = KernelSpecifierDirective.Description = "Solve the linear program typed below, exactly and step by step.";
+
+        // No parameter is declared a flag, because the host throws when a word follows one.
+        foreach (var spec in MagicOptions.Specs)
+            KernelSpecifierDirective.Parameters.Add(new KernelDirectiveParameter(spec.Name, HelpGuide.Describe(spec)));
+
+        results.AddTo(this);
+        EditorServices.AddTo(this);
+    }
+
+    public Task HandleAsync(SubmitCode command, KernelInvocationContext context) => context.Guard(async () =>
+    {
+        var cell = MagicCell.Of(command, Magic);
+        var (options, name) = MagicOptions.Read(cell);
+        var solution = Solve(cell.Body, options, context);
+        if (name is not null)
+            await results.Set(name, solution, this);
+
+        context.Show(solution);
+        if (solution.Outcome is LimitReached limit)
+            throw new LimitException(limit.Reason);
+        if (options.Show.HasFlag(Sections.Chart))
+            ChartSupport.Show(solution, context);
+    });
+
+    /// <summary>The host sends no command for a magic with nothing under it, and would call the cell a success.</summary>
+    public static Task RefuseEmptyCell(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    {
+        if (command is SubmitCode || command.Parent is not SubmitCode cell || !MagicCell.All(cell.Code, Magic).Any(use => string.IsNullOrWhiteSpace(use.Body)))
+            return next(command, context);
+
+        context.Fail(context.Command, message: "There is no problem under #!simplex. Type it on the lines below, or write 'load' and a file name there. #!simplex-help shows an example.");
+        return Task.CompletedTask;
+    }
+
+    private static Solution Solve(string body, SolveOptions options, KernelInvocationContext context)
+    {
+        using var stop = StopButton.Watch(context.CancellationToken);
+        using var progress = new ProgressLine(context);
+        var problem = ModelReader.ReadCell(body, Directory.GetCurrentDirectory());
+        return Solver.Solve(problem, options, new Deadline(options.TimeLimit, progress.Report, stop.Token));
+    }
+}

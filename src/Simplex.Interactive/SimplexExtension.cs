@@ -1,0 +1,45 @@
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Simplex.Interactive.Charts;
+using Simplex.Interactive.Homework;
+using Simplex.Rendering;
+
+namespace Simplex.Interactive;
+
+/// <summary>Adds Simplex to a .NET Interactive kernel. <c>#r "nuget:…"</c> does this for a notebook.</summary>
+public static class SimplexExtension
+{
+    /// <summary>Adds the magics, the formatters and the editor services. A second call does nothing.</summary>
+    /// <param name="kernel">A composite kernel, or any kernel inside one.</param>
+    /// <exception cref="ArgumentException">The kernel is not part of a composite kernel.</exception>
+    public static void Load(Kernel kernel)
+    {
+        ArgumentNullException.ThrowIfNull(kernel);
+        if (kernel.RootKernel is not CompositeKernel root)
+            throw new ArgumentException("Simplex adds a subkernel, so it needs a CompositeKernel.", nameof(kernel));
+        if (root.FindKernelByName(SimplexKernel.KernelName) is not null)
+            return;
+
+        // A composite kernel that names no default has one only while it has a single child.
+        var defaultKernel = root.DefaultKernelName;
+        root.DefaultKernelName = defaultKernel ?? SimplexKernel.KernelName;
+
+        Formatters.Register();
+        root.Add(new SimplexKernel());
+        root.AddMiddleware(SimplexKernel.RefuseEmptyCell);
+        HelpGuide.AddTo(root);
+        StopButton.AddTo(root);
+        ChartSupport.Load(root);
+        HomeworkKernels.Load(root);
+        root.FindKernelByName("csharp")?.DeferCommand(new SubmitCode(CSharpPreamble));
+    }
+
+    private static string CSharpPreamble => $"""
+        #r "{typeof(LinearProgram).Assembly.Location}"
+        #r "{typeof(Typeset).Assembly.Location}"
+        #r "{typeof(SimplexExtension).Assembly.Location}"
+        using Simplex;
+        using Simplex.Rendering;
+        using Simplex.Interactive;
+        """;
+}
