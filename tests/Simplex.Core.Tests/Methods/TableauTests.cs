@@ -1,0 +1,90 @@
+namespace Simplex.Core.Tests;
+
+public class TableauTests
+{
+    private readonly Tableau start = LinearProgram.Parse(Catalogue.Handout).ToTableau(new() { Slack = ["u", "v"] });
+
+    [Fact]
+    public void A_wrong_pivot_is_carried_out_and_leaves_the_old_tableau_alone()
+    {
+        var wrong = start.Pivot("x", "u");
+
+        Assert.Equal(("(3/2, -1/2)", false), (wrong.RightHandSide.ToString(), wrong.IsFeasible));
+        Assert.Equal("(3, 4)", start.RightHandSide.ToString());
+        Assert.Equal(start.Matrix.ToString(), wrong.Pivot("u", "x").Matrix.ToString());
+    }
+
+    [Fact]
+    public void The_legal_moves_are_each_improving_column_with_its_least_ratio() =>
+        Assert.Equal([("x", "v"), ("y", "u")], start.Moves().Select(move => (move.Entering, move.Leaving)));
+
+    [Theory]
+    [InlineData("u", "v", "already basic")]
+    [InlineData("x", "y", "not basic")]
+    [InlineData("w", "u", "no column named 'w'")]
+    public void A_pivot_that_cannot_be_made_says_why(string entering, string leaving, string cause) =>
+        Assert.Contains(cause, Assert.Throws<SimplexException>(() => start.Pivot(entering, leaving)).Message);
+
+    [Theory]
+    [InlineData("x,v", "already in use")]
+    [InlineData("u,v,w", "gives 3 names")]
+    public void Slack_names_that_do_not_fit_are_refused(string names, string cause) =>
+        Assert.Contains(cause, Assert.Throws<SimplexException>(() => start.Form.Problem.Solve(new() { Slack = names.Split(',') })).Message);
+
+    [Fact]
+    public void Default_slack_names_avoid_the_users_variables() =>
+        Assert.Equal(["s1", "a1", "t1", "r1"], LinearProgram.Parse("max s1; s1 + a1 >= 1").ToTableau().Columns);
+
+    [Fact]
+    public void Every_basis_has_a_true_inverse_and_directions_that_keep_the_equations()
+    {
+        var count = 0;
+        for (var seed = 0; seed < 120; seed++)
+        {
+            var form = RandomProblems.Create(seed, variables: 2, mostRows: 3).ToStandardForm();
+            foreach (var basis in form.Bases().Where(basis => basis.Fault is null))
+            {
+                var (matrix, inverse, size) = (basis.Matrix, basis.Inverse, Enumerable.Range(0, basis.Variables.Count).ToList());
+                Assert.All(size, i => Assert.Equal(size.Select(j => (Fraction)(i == j ? 1 : 0)), size.Select(j => size.Select(k => inverse[i, k] * matrix[k, j]).Total())));
+                Assert.Equal(form.RightHandSide, form.Matrix.Rows.Select(row => row.Dot(basis.Tableau.BasicSolution)));
+                foreach (var name in form.Costs.Names.Except(basis.Variables))
+                {
+                    Assert.All(form.Matrix.Rows, row => Assert.Equal(0, row.Dot(basis.Direction(name))));
+                    Assert.Equal(form.Costs.Dot(basis.Direction(name)), basis.ReducedCosts[name]);
+                }
+
+                Assert.Equal(basis.IsFeasible, basis.Values.All(value => !value.IsNegative));
+                count++;
+            }
+        }
+
+        Assert.True(count > 500);
+    }
+
+    [Theory]
+    [InlineData("x,y", "A(y) = 2 A(x)")]
+    [InlineData("x,x", "chosen twice")]
+    [InlineData("x", "has 2 columns")]
+    public void Columns_that_are_no_basis_say_why(string names, string cause) =>
+        Assert.Contains(cause, LinearProgram.Parse("max x; x + 2y <= 4; 2x + 4y <= 9").ToStandardForm().Basis(names.Split(',')).Fault);
+
+    [Fact]
+    public void Every_rule_of_the_conversion_keeps_the_optimum_and_the_way_back_finds_it()
+    {
+        for (var seed = 0; seed < 400; seed++)
+        {
+            var problem = RandomProblems.Create(seed);
+            var (form, expected) = (problem.ToStandardForm(), problem.Solve());
+
+            Assert.All(form.Conversions, step => Assert.Equal((expected.Status, -problem.Direction * expected.Outcome.BestValue), (step.Result.Solve().Status, step.Result.Solve().Outcome.BestValue)));
+            Assert.Equal(Sense.Minimize, form.Problem.Sense);
+            Assert.All(form.Problem.Variables, variable => Assert.True(variable.IsNonNegative));
+            Assert.All(form.Problem.Constraints, row => Assert.True(row is { Relation: Relation.Equal, RightHandSide.IsNegative: false }));
+            if (expected.Status == Status.Optimal)
+            {
+                var restored = form.Restore(form.Problem.Solve().Values);
+                Assert.Null(new Optimal(expected.Objective, restored, expected.Duals).FindFault(problem));
+            }
+        }
+    }
+}
