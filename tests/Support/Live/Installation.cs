@@ -1,0 +1,122 @@
+using System.Diagnostics;
+using System.Security;
+using Simplex.Cli;
+using Simplex.Cli.Lab;
+using Simplex.Cli.Notebooks;
+
+namespace Simplex.Tests.Support;
+
+/// <summary>
+/// The product as a student gets it, made once for a test run: cloned from a git URL, packed, installed as a tool, the clone deleted, and
+/// <c>simplex lab --no-launch</c> run in an empty folder. It all happens under a new home folder, with an empty NuGet cache.
+/// With SIMPLEX_TEST_KEEP naming a folder, that folder is kept from run to run and the checkout's own build is used, which is much quicker.
+/// </summary>
+internal sealed class Installation
+{
+    private static readonly string Kept = Environment.GetEnvironmentVariable("SIMPLEX_TEST_KEEP");
+    private static readonly Lazy<Task<Installation>> Made = new(Make);
+    private readonly string root;
+
+    private Installation(string root) => this.root = root;
+
+    public string Home => Path.Combine(root, "home");
+
+    /// <summary>The folder that got the notebooks.</summary>
+    public string Course => Path.Combine(root, "my course");
+
+    /// <summary>What <c>dotnet pack</c> gave.</summary>
+    public string Packages => Kept is null ? Path.Combine(root, "packed") : Path.Combine(Places.Root, "artifacts", "packages");
+
+    public string NuGetCache => Path.Combine(Home, ".nuget", "packages");
+
+    public string Kernelspec => Path.Combine(Home, "jupyter", "kernels", Notebook.KernelspecName, "kernel.json");
+
+    /// <summary>A test that calls this must be skippable.</summary>
+    public static Task<Installation> Get()
+    {
+        Places.Require(Programs.Find("jupyter-notebook") is not null && Programs.Find("jupyter-nbconvert") is not null, "Jupyter Notebook and nbconvert are not on the PATH.");
+        return Made.Value;
+    }
+
+    /// <summary>The installed tool, in the course folder.</summary>
+    public ProcessStartInfo Simplex(params string[] arguments) =>
+        AsStudent(Kept is null ? Child.Of(Path.Combine(root, "tool", "simplex"), arguments) : Child.Simplex(arguments));
+
+    /// <summary>A Jupyter command, such as nbconvert, in the course folder.</summary>
+    public ProcessStartInfo Jupyter(string command, params string[] arguments) => AsStudent(Child.Of(Programs.Find("jupyter-" + command), arguments));
+
+    /// <summary>Executes notebooks of the course folder through real Jupyter, each on a new kernel, and reads them back. Every cell must succeed.</summary>
+    public async Task<IReadOnlyList<Notebook>> Execute(params string[] paths)
+    {
+        (await Jupyter("nbconvert", ["--to", "notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. paths]).Run()).Succeeded();
+        return [.. paths.Select(path => NotebookFile.Load(Path.Combine(Course, path)))];
+    }
+
+    /// <summary>Saves a new notebook in the course folder: the cell that loads the extension, then these. Returns its name.</summary>
+    public string NewNotebook(params string[] cells)
+    {
+        var name = $"test-{Guid.NewGuid():N}.ipynb";
+        NotebookFile.Save(new Notebook { Cells = [.. cells.Prepend(Notebook.LoadLine).Select(code => new NotebookCell(CellKind.Code, code))] }, Path.Combine(Course, name));
+        return name;
+    }
+
+    /// <summary>Makes a process see only the new home folder.</summary>
+    public ProcessStartInfo AsStudent(ProcessStartInfo start)
+    {
+        string[] inherited = ["XDG_", "JUPYTER", "MSBUILD", "NUGET_FALLBACK"];
+        foreach (var name in start.Environment.Keys.Where(name => inherited.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))).ToList())
+            start.Environment.Remove(name);
+        foreach (var name in new[] { "HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "DOTNET_CLI_HOME" })
+            start.Environment[name] = Home;
+
+        start.Environment["NUGET_PACKAGES"] = NuGetCache;
+        start.Environment["SIMPLEX_HOME"] = Path.Combine(Home, "simplex");
+        start.Environment["JUPYTER_DATA_DIR"] = Path.Combine(Home, "jupyter");
+        start.Environment["DOTNET_ROOT"] = Path.GetDirectoryName(Dotnet.Executable);
+        start.Environment["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = start.Environment["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.WorkingDirectory = Course;
+        return start;
+    }
+
+    private static async Task<Installation> Make()
+    {
+        var scratch = Kept is null ? new Scratch() : null;
+        TestRun.AtEnd(() => Task.Run(() => scratch?.Dispose()));
+
+        var installation = new Installation(Kept ?? scratch.Folder);
+        if (Directory.Exists(installation.Course))
+            Directory.Delete(installation.Course, recursive: true);
+        Directory.CreateDirectory(installation.Course);
+        Directory.CreateDirectory(installation.Home);
+        if (Kept is null)
+            await installation.InstallTool();
+        (await installation.Simplex("lab", "--no-launch").Run()).Succeeded();
+        return installation;
+    }
+
+    private async Task InstallTool()
+    {
+        var (origin, clone) = (Path.Combine(root, "origin.git"), Path.Combine(root, "clone"));
+
+        // The working tree is committed to a repository of its own, so that the tests see what has not been committed yet.
+        string[] git = ["--git-dir", origin, "--work-tree", Places.Root, "-C", Places.Root, "-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+        await Do("git", "init", "--quiet", "--bare", origin);
+        await Do("git", [.. git, "add", "--all"]);
+        await Do("git", [.. git, "commit", "--quiet", "--message", "The working tree"]);
+        await Do("git", "clone", "--quiet", new Uri(origin).AbsoluteUri, clone);
+
+        await Do(Dotnet.Executable, "pack", Path.Combine(clone, "src", "Simplex.Cli"), "--output", Packages, "-p:RunAnalyzers=false", "--disable-build-servers");
+        var onlyOurs = Path.Combine(root, "only-ours.config");
+        await File.WriteAllTextAsync(onlyOurs, $"<configuration><packageSources><clear /><add key=\"ours\" value=\"{SecurityElement.Escape(Packages)}\" /></packageSources></configuration>");
+        await Do(Dotnet.Executable, "tool", "install", "Simplex.Cli", "--version", Release.Version, "--configfile", onlyOurs, "--tool-path", Path.Combine(root, "tool"));
+
+        // Building filled the cache, and a student's is empty.
+        foreach (var file in Directory.GetFiles(Path.Combine(clone, ".git"), "*", SearchOption.AllDirectories))
+            File.SetAttributes(file, FileAttributes.Normal);
+        Directory.Delete(clone, recursive: true);
+        Directory.Delete(NuGetCache, recursive: true);
+
+        async Task Do(string program, params string[] arguments) => (await AsStudent(Child.Of(program, arguments)).Run()).Succeeded();
+    }
+}
