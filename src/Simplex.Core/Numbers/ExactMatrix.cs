@@ -3,10 +3,11 @@ namespace Simplex;
 /// <summary>Exact numbers in named rows and columns.</summary>
 public sealed class ExactMatrix : IDisplayable
 {
-    internal ExactMatrix(IReadOnlyList<string> rowNames, IReadOnlyList<string> columnNames, Func<int, int, Fraction> entry)
+    /// <summary>A matrix with these rows and columns, whose entries are given by position, counting from 0.</summary>
+    public ExactMatrix(IEnumerable<string> rowNames, IEnumerable<string> columnNames, Func<int, int, Fraction> entry)
     {
-        (RowNames, ColumnNames) = (rowNames, columnNames);
-        Rows = [.. rowNames.Select((_, i) => new ExactVector(columnNames, columnNames.Select((_, j) => entry(i, j))))];
+        (RowNames, ColumnNames) = ([.. rowNames], [.. columnNames]);
+        Rows = [.. RowNames.Select((_, i) => new ExactVector(ColumnNames, ColumnNames.Select((_, j) => entry(i, j))))];
     }
 
     /// <summary>The name of each row.</summary>

@@ -74,13 +74,14 @@ internal static class CaseViews
         if (problem.Variables.FirstOrDefault(variable => variable.Lower > variable.Upper) is { } empty)
             return new Paragraph($"No value meets the bounds {ModelViews.Domains([empty])}.");
 
-        var sum = new ProofSum(problem, conflict.AllMultipliers, [.. problem.Variables.Select(_ => Fraction.Zero)]);
+        // Whole multipliers are easier to follow, so the sum is scaled to −1 only at the end.
+        var sum = new ProofSum(problem, conflict.Constraints.Count == 0 ? conflict.AllMultipliers : Face.Primitive(conflict.AllMultipliers), [.. problem.Variables.Select(_ => Fraction.Zero)]);
         var given = sum.Bounds.Count == 0 ? Phrase.Empty : $" with {Phrase.List(sum.Bounds)}";
         return Stack.Of(
             new Paragraph(conflict.Constraints.Count == 1
                 ? $"{Labels(conflict.Constraints)} cannot hold{given}."
                 : (Phrase)$"{Labels(conflict.Constraints)} cannot {(conflict.Constraints.Count == 2 ? "both" : "all")} hold{given}. Drop any one of these constraints and the rest can."),
-            new Paragraph($"Multiply as shown, which makes every line a ≤, and add. The variables cancel and leave {Whole($"0 ≤ −1")}, which is false."),
+            new Paragraph($"Multiply as shown, which makes every line a ≤, and add. The variables cancel and leave {Whole($"0 ≤ {sum.Total}")}{(sum.Total == -1 ? Phrase.Empty : $", that is {Whole($"0 ≤ −1")}")}, which is false."),
             sum.ToGrid());
     }
 

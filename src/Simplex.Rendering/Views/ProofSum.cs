@@ -33,11 +33,14 @@ internal sealed class ProofSum
     /// <summary>The variables' bounds that take part.</summary>
     public List<Phrase> Bounds { get; } = [];
 
+    /// <summary>The right side of the sum.</summary>
+    public Fraction Total => lines.Select(line => line.Right).Total();
+
     public Grid ToGrid() => new(
         GridKind.Algebra,
         [
             .. lines.Select(line => Row($"{line.Factor} × ({line.Source})", line.Left, line.Right, Marks.None)),
-            Row($"sum", target, lines.Select(line => line.Right).Total(), Marks.RuleAbove),
+            Row($"sum", target, Total, Marks.RuleAbove),
         ],
         "The sum that proves it");
 

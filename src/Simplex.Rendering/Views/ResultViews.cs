@@ -17,7 +17,7 @@ internal static class ResultViews
             solution.Outcome switch
             {
                 Optimal optimal => small ? Small(solution, optimal, deadline) : Large(problem, optimal),
-                Infeasible infeasible => small ? CaseViews.Of(new Conflict(problem, infeasible, deadline)) : Large(infeasible),
+                Infeasible infeasible => Stack.Of(small ? CaseViews.Of(new Conflict(problem, infeasible, deadline)) : Large(infeasible), NearMiss(problem, infeasible)),
                 Unbounded unbounded => Ray(problem, unbounded),
                 { FeasiblePoint: { Count: > MostInline } point } => NonZeros("Variable", "Value", point),
                 _ => null,
@@ -119,6 +119,15 @@ internal static class ResultViews
     private static Stack Large(Infeasible infeasible) => Stack.Of(
         new Paragraph($"These multiples of the constraints add up to an inequality that no point within the variables' bounds can meet."),
         NonZeros("Constraint", "Multiplier", infeasible.Multipliers));
+
+    // The certificate shows that some row must be broken by at least its gap over the sum of the multipliers' sizes.
+    private static Paragraph? NearMiss(LinearProgram problem, Infeasible infeasible)
+    {
+        var weight = infeasible.Multipliers.Sum(y => Math.Abs((double)y));
+        return Checker.Cap(problem, new Fraction[problem.Variables.Count], infeasible.Multipliers) is { } gap && -(double)gap < 1e-7 * weight
+            ? new Paragraph($"The contradiction is tiny, less than 1e-7 for each constraint, so a floating-point solver may not notice it. Rounded decimals in the model may be the cause.", Tone.Warning)
+            : null;
+    }
 
     private static Stack Ray(LinearProgram problem, Unbounded unbounded)
     {

@@ -74,7 +74,7 @@ internal sealed class Voice(Tableau tableau, TableauStyle style)
             form.Rows.Count > form.Sides.Count ? $"An equation takes two rows, one for ≤ and one for ≥." : Phrase.Empty,
             form.Rows.Any(row => row.Sign < 0) ? $"Multiply {(form.Rows.Count > form.Sides.Count ? $"each ≥ row" : FormViews.Negated(form))} by −1." : Phrase.Empty,
             added.Count == 0 ? Phrase.Empty : $"With {Phrase.Join(" and ", added)}, every constraint is an equation.",
-            artificials.Count == 0 ? Phrase.Empty : $"A row with no slack to start from gets an artificial variable: {Vars(artificials)}.",
+            artificials.Count == 0 ? Phrase.Empty : $"Each row with no slack to start from gets an artificial variable: {Vars(artificials)}.",
             tableau.Aim == Aim.Penalised ? $"Each unit of one worsens {own} by {Var("M")}, which is larger than any number." : Phrase.Empty,
             tableau.Aim == Aim.Feasibility ? $"Phase I minimises {Whole($"{Var(voice.Objective)} = {Sum(artificials.Select(name => (Fraction.One, Var(name))))}")}." : Phrase.Empty,
             voice.Turned,
