@@ -1,0 +1,59 @@
+using Simplex.Geometry;
+using static Simplex.Rendering.Algebra;
+
+namespace Simplex.Rendering;
+
+/// <summary>Says in words what a picture of a region shows. It is the key to the picture, and all that a screen reader or a terminal gets.</summary>
+internal static class Captions
+{
+    public static Phrase Of(Story story, Landmarks landmarks, Box window) => Phrase.Sentences(
+        Shape(story),
+        Path(story, landmarks, window),
+        story.Scene.Spots.Any(spot => !spot.IsFeasible) ? $"A hollow point is not feasible." : Phrase.Empty,
+        story.Scene.Spots.Any(spot => !window.Contains(ExactPoint.Of(spot.Point))) ? $"Some points are too far away to show." : Phrase.Empty,
+        story.Scene.Trails.Count == 0 ? Phrase.Empty : $"Diamonds: {Phrase.List(story.Scene.Trails.Select(trail => Label(trail.Name)))}.",
+        story.Cuts.Count == 0 ? Phrase.Empty : $"The dash-dotted {(story.Scene.Cuts.Count == 1 ? "line is a cut" : "lines are cuts")}.",
+        Answer(story, landmarks.Optimal));
+
+    public static Phrase Shape(Story story)
+    {
+        var region = story.Region;
+        if (region.IsEmpty)
+        {
+            var parts = Phrase.List(story.Conflict.Select(wall => wall.IsBound ? Whole(Algebra.Of(wall.Source)) : Label(wall.Source.Name)));
+            return $"The feasible region is empty: no point meets {parts}{(story.Conflict.Count > 1 ? " at once" : "")}.{(story.Dimension == 2 && story.Conflict.Any(wall => !wall.IsEquation && !wall.Half.Normal.IsZero) ? " Shading and arrows show the side that each allows." : "")}";
+        }
+
+        var subject = story.Problem.HasIntegers ? "The region of the relaxation" : "The feasible region";
+        var corners = region.Vertices.Count == 0 ? $"no vertex" : Count(region.Vertices.Count, "vertex", "vertices");
+        return (region.Freedom, region.Vertices.Count) switch
+        {
+            (0, _) => $"{subject} is the single point {story.Tuple(region.Vertices[0])}.",
+            (1, 2) => $"{subject} is the segment from {story.Tuple(region.Vertices[0])} to {story.Tuple(region.Vertices[1])}.",
+            (1, 1) => $"{subject} is a half-line from {story.Tuple(region.Vertices[0])}.",
+            (1, _) => $"{subject} is a whole line.",
+            _ => (Phrase)$"{subject} {(region.Freedom < story.Dimension ? "is flat and " : "")}has {corners}{(region.IsBounded ? "" : ", and runs on beyond the picture")}.",
+        };
+    }
+
+    private static Phrase Path(Story story, Landmarks landmarks, Box window) => story.Path.Count < 2 ? Phrase.Empty : Phrase.Sentences(
+        landmarks.IsNumbered ? $"Numbers mark the tableaux{(story.Path.Any(stop => !stop.IsFeasible && window.Contains(stop.Point)) ? "; hollow ones are not feasible" : "")}." : (Phrase)$"The arrows follow the pivots.",
+        story.Path.All(stop => window.Contains(stop.Point)) ? Phrase.Empty : $"Part of the path is out of view.");
+
+    private static Phrase Answer(Story story, List<ExactPoint> optimal)
+    {
+        var name = story.Problem.ObjectiveName;
+        if (story.Ray is var (from, direction))
+            return $"{Var(name)} {(story.Problem.Direction > 0 ? "rises" : "falls")} for ever along the ray from {story.Tuple(from)} in the direction {story.Tuple(direction)}.";
+        if (story.Best is not { } best)
+            return Phrase.Empty;
+
+        var value = Is(name, story.ObjectiveAt(best));
+        var level = story.Dimension == 2 ? $"on the dashed level line {value}" : (Phrase)$"where {value}";
+        return !story.IsSolved ? $"The best point found is {story.Tuple(best)}, {level}."
+            : story.Gain.IsZero ? $"Every feasible point has {value}."
+            : optimal.Count > 2 ? $"The whole marked face is optimal, with {value}."
+            : optimal.Count == 2 ? $"The whole thick edge is optimal, with {value}."
+            : (Phrase)$"The optimum {story.Tuple(best)} is ringed, {level}.";
+    }
+}
