@@ -25,6 +25,8 @@ internal static class OptionCatalog
         new("--slack", "Names for the slack variables, as in u,v.", [], (o, text) => o with { Slack = Names(text) }),
         new("--basis", "The basic variables to start from or examine, as in x2,s1.", [], (o, text) => o with { Basis = Names(text) }),
         new("--pivot", "Pivots to make by hand, each entering/leaving, as in x1/s2,x2/s1.", [], (o, text) => o with { Pivots = [.. Names(text).Select(Pivot)] }),
+        new("--add", "A constraint to add to the last tableau and re-optimise, as in \"x1 + x2 <= 4\".", [], (o, text) => o with { Add = Unquoted(text) }),
+        new("--vary", "Plot the optimal value against a variable's cost or a constraint's right-hand side, as in x1 or c2.", [], (o, text) => o with { Vary = Unquoted(text) }),
         new("--relax", "Ignore integrality.", [], (o, text) => o with { Relax = !text.Equals("false", StringComparison.OrdinalIgnoreCase) }, IsFlag: true),
         new("--time-limit", "The most seconds to spend; 60 by default.", [], (o, text) => o with { TimeLimit = Seconds(text) }),
     ];
@@ -62,6 +64,8 @@ internal static class OptionCatalog
         where T : struct, Enum => new(name, help, Words<T>(), (options, text) => Items(text).Aggregate(options, (sofar, word) => add(sofar, Read<T>(name, word))));
 
     private static string[] Items(string text) => text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
+
+    private static string Unquoted(string text) => text.Trim() is ['"', .. var inside, '"'] && !inside.Contains('"') ? inside : text.Trim();
 
     private static string[] Names(string text) => [.. Items(text).Select(Naming.Canonical)];
 
