@@ -23,7 +23,7 @@ internal static class Framing
         box = Admit(box, story.Trails().SelectMany(trail => trail.Points), 1);
         if (dimension == 2)
         {
-            box = Admit(box, intercepts.Where(point => IsInDomain(story, point)), new Fraction(2, 5));
+            box = Admit(box, intercepts.Where(point => IsInDomain(story, point)), story.Scene.HasNormals ? 0 : new Fraction(2, 5));
             var missed = walls.Where(half => Polygon.Clip(box, half.Boundary).Count < 2).ToList();
             box = Admit(box, missed.Select(half => Nearest(half, box)), new Fraction(4, 5));
         }
@@ -69,10 +69,10 @@ internal static class Framing
         var margin = story.Region.IsEmpty ? new Fraction(1, 3) : story.Dimension == 2 ? new Fraction(1, 7) : new Fraction(1, 20);
         for (var axis = 0; axis < box.Dimension; axis++)
         {
-            var size = box.Size[axis];
+            var (size, open) = (box.Size[axis], story.Ray is null ? new Fraction(1, 3) : new Fraction(3, 5));
             var isFloor = low[axis].IsZero && story.Problem.Variables[axis].Lower >= 0 && !story.Region.IsEmpty;
-            low = low.With(axis, low[axis] - (isFloor ? 0 : extent?.Low[axis] < low[axis] ? size / 2 : margin * size));
-            high = high.With(axis, high[axis] + (extent?.High[axis] > high[axis] ? size / 2 : margin * size));
+            low = low.With(axis, low[axis] - (isFloor ? 0 : extent?.Low[axis] < low[axis] ? open * size : margin * size));
+            high = high.With(axis, high[axis] + (extent?.High[axis] > high[axis] ? open * size : margin * size));
         }
 
         return new(low, high, box.Dimension);

@@ -17,12 +17,13 @@ internal sealed class PlanePlot
     public PlanePlot(Story story)
     {
         this.story = story;
-        Drawing = new Drawing(420, 380, story.Scene.Options.Numbers);
         var wanted = Framing.Of(story);
+        var isTall = story.Scene.HasNormals && wanted.Size.Y > wanted.Size.X && wanted.Size.Y < 4 * wanted.Size.X;
+        Drawing = new Drawing(420, isTall ? 480 : 380, story.Scene.Options.Numbers);
         var frame = AxesFor(wanted).Frame;
 
         // A normal looks perpendicular, and a lattice square, only where both axes have one scale.
-        window = Framing.Squared(wanted, frame.HalfWidth / frame.HalfHeight, story.Scene.HasNormals ? 3 : story.Problem.HasIntegers ? 1.7 : 1.35);
+        window = Framing.Squared(wanted, frame.HalfWidth / frame.HalfHeight, story.Scene.HasNormals ? 3 : story.Ray is not null ? 2.6 : story.Problem.HasIntegers ? 1.7 : 1.35);
         axes = AxesFor(window);
         outline = story.Region.IsBounded ? [.. story.Region.Vertices] : story.Region.Corners(window);
         shape = outline.ConvertAll(At);
@@ -106,7 +107,7 @@ internal sealed class PlanePlot
         if (story.Cuts.Count > 0 && story.Region.Corners(window, story.Cuts.Select(cut => cut.Half)) is { Count: > 2 } left)
             Drawing.Area(left.Select(At), Ink.Blue, 0.14);
 
-        var pen = new Pen(Ink.Blue, outline.Count == 2 ? 4.5 : 2);
+        var pen = outline.Count == 2 ? new Pen(Ink.Blue, 7, Opacity: 0.45) : new Pen(Ink.Blue, 2);
         if (story.Region.IsBounded)
         {
             Drawing.Polyline(shape.Count > 2 ? [.. shape, shape[0]] : shape, pen);

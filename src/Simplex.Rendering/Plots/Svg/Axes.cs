@@ -29,7 +29,7 @@ internal sealed class Axes
         var origin = At(X.Low <= 0 && X.High >= 0 ? 0 : X.Low, Y.Low <= 0 && Y.High >= 0 ? 0 : Y.Low);
         var (grid, axis) = (new Pen(Ink.Text, Opacity: hasGrid ? 0.08 : 0.04), new Pen(Ink.Text, 1, Opacity: 0.8));
         var widest = X.Labelled(8).Ticks.Select(tick => WidthOf(tick.Text)).DefaultIfEmpty().Max();
-        var (across, up) = (X.Labelled(Math.Clamp((int)(2 * Frame.HalfWidth / (widest + 14)), 3, 9)), Y.Labelled(8));
+        var (across, up) = (X.Labelled(Math.Clamp((int)(2 * Frame.HalfWidth / (widest + 14)), 3, 8)), Y.Labelled(8));
         foreach (var (value, text) in across.Ticks)
         {
             var at = At(value, Y.Low);

@@ -47,7 +47,7 @@ internal sealed partial class Drawing
             from sign in (int[])[-1, 1]
             let centre = @from + (text.Width / 2 + spare * k / count) * (to - @from).Unit + sign * (text.Height / 2 + 2.5) * along.Across
             select (new Patch(centre, along, text.Width / 2, text.Height / 2), (sign * along.Across.Dot(side) < 0 ? 1.5 : 0) + Math.Abs((double)k / count - 0.5) + (cost?.Invoke(centre) ?? 0));
-        if (Cheapest(places, within, mostCost) is not { } best)
+        if (Cheapest(places, within, mostCost, elbowRoom: 9) is not { } best)
             return false;
 
         Write(text, best, ink);
@@ -67,7 +67,8 @@ internal sealed partial class Drawing
         return foot + arrow;
     }
 
-    private Patch? Cheapest(IEnumerable<(Patch Patch, double Cost)> places, Patch within, double mostCost)
+    // A label costs a little for each line within its elbow room, since it might be taken to belong to that one.
+    private Patch? Cheapest(IEnumerable<(Patch Patch, double Cost)> places, Patch within, double mostCost, double elbowRoom = 0)
     {
         Patch? best = null;
         foreach (var (patch, start) in places)
@@ -76,10 +77,15 @@ internal sealed partial class Drawing
                 continue;
 
             var (cost, wider) = (start, patch with { HalfWidth = patch.HalfWidth + 2, HalfHeight = patch.HalfHeight + 0.5 });
+            var around = wider with { HalfWidth = wider.HalfWidth + elbowRoom, HalfHeight = wider.HalfHeight + elbowRoom };
             for (var k = 0; k < strokes.Count && cost < mostCost; k++)
             {
-                if (strokes[k] is { Pen.Weight: > 0 } stroke && wider.Crossing(stroke.From, stroke.To) is { } crossing)
-                    cost += stroke.Pen.Weight * (CostOfCrossing + (crossing.Leaves - crossing.Enters) * (stroke.To - stroke.From).Length / 12);
+                if (strokes[k] is not { Pen.Weight: > 0 } stroke || around.Crossing(stroke.From, stroke.To) is null)
+                    continue;
+
+                cost += wider.Crossing(stroke.From, stroke.To) is var (enters, leaves)
+                    ? Math.Clamp(stroke.Pen.Weight, 0.6, 2.5) * (CostOfCrossing + (leaves - enters) * (stroke.To - stroke.From).Length / 12)
+                    : 0.6;
             }
 
             // The margin settles ties the same way on every processor.
