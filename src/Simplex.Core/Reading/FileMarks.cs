@@ -17,7 +17,7 @@ internal enum Mark
     /// <summary>It has what a textbook does not print: a Bounds section, say.</summary>
     Strong,
 
-    /// <summary>It has a comment that the notation would take for part of the problem.</summary>
+    /// <summary>It has a comment that the notation would take for part of the problem, or is too long for the notation.</summary>
     Certain,
 }
 
@@ -43,6 +43,10 @@ internal static class FileMarks
         if (!opens)
             return Mark.None;
 
+        var second = lexer.Scan(first.Place.End);
+        if (text.Length > Limits.NotationLength)
+            return second.Kind == LpKind.Colon ? Mark.None : Mark.Certain;
+
         bool hasSubjectTo = false, hasLaterHeading = false, hasEnd = false;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
@@ -56,7 +60,6 @@ internal static class FileMarks
             hasEnd |= heading.Equals("end", StringComparison.OrdinalIgnoreCase);
         }
 
-        var second = lexer.Scan(first.Place.End);
         var isLabelled = second is { Kind: LpKind.Name, StartsLine: true } && lexer.Scan(second.Place.End).Kind == LpKind.Colon;
         return (hasLaterHeading && (hasSubjectTo || hasEnd)) || (isLabelled && IsOneOf(Spelling(second), ["obj"])) ? Mark.Strong
             : second.StartsLine && hasSubjectTo && (hasEnd || isLabelled) ? Mark.Layout

@@ -1,11 +1,16 @@
+using System.Globalization;
+
 namespace Simplex.Reading;
 
 /// <summary>The text of an LP or MPS file, which turns places in it into errors and notes.</summary>
 internal sealed class FileText(string text, string? source)
 {
     private const int MostNotesOfAKind = 3;
+    private const int ShortDigits = 120;
+    private const int MostLongNumbers = 20_000;
     private readonly List<Diagnostic> notes = [];
     private readonly Dictionary<string, int> notesOfKind = [];
+    private int longNumbers;
 
     public string Text => text;
 
@@ -42,13 +47,16 @@ internal sealed class FileText(string text, string? source)
     public Fraction Number(Place place)
     {
         var written = this[place];
-        if (NumberText.ReadDecimal(written, out var value) is not { } fault)
-            return value;
 
         // Fortran writes 1.5D3 for 1.5E3.
-        if (NumberText.ReadDecimal(written.ToString().Replace('D', 'E').Replace('d', 'e'), out value) is null)
-            return value;
-        throw Error(place, fault, written.Contains(',') ? "Write a decimal point, and no commas." : null);
+        if (NumberText.ReadDecimal(written, out var value) is { } fault && NumberText.ReadDecimal(written.ToString().Replace('D', 'E').Replace('d', 'e'), out value) is not null)
+            throw Error(place, fault, written.Contains(',') ? "Write a decimal point, and no commas." : null);
+
+        // Six characters can stand for a thousand digits, so the file's size alone does not bound the model's.
+        var mayBeLong = written.Length > ShortDigits || (written.Length > 4 && written[..^3].ContainsAnyInRange('D', 'e'));
+        if (mayBeLong && 0.3 * Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > ShortDigits && ++longNumbers > MostLongNumbers)
+            throw Error(place, string.Create(CultureInfo.InvariantCulture, $"The file has more than the limit of {MostLongNumbers:N0} numbers that run to over {ShortDigits} digits."));
+        return value;
     }
 
     public int LineOf(int offset) => text.AsSpan(0, offset).Count('\n') + 1;

@@ -9,7 +9,9 @@ internal sealed class ModelDraft(FileText file)
     public const int MostNames = 1_000_000;
 
     /// <summary>The most coefficients in a file.</summary>
-    public const int MostCoefficients = 5_000_000;
+    public const int MostCoefficients = 3_000_000;
+
+    private const int LongestName = 1000;
 
     private readonly Dictionary<string, DraftColumn> columnsByName = [];
     private readonly Dictionary<string, DraftRow> rowsByName = [];
@@ -39,7 +41,7 @@ internal sealed class ModelDraft(FileText file)
         if (file[name].IsWhiteSpace())
             throw file.Error(name, "A variable needs a name.");
 
-        var column = new DraftColumn(file[name].ToString(), Columns.Count, name);
+        var column = new DraftColumn(Spell(name), Columns.Count, name);
         columnsByName.Add(column.Name, column);
         Columns.Add(column);
         return column;
@@ -48,7 +50,7 @@ internal sealed class ModelDraft(FileText file)
     /// <summary>A new row with no limits yet. It is unnamed where <paramref name="name"/> is empty.</summary>
     public DraftRow AddRow(Place name)
     {
-        var row = new DraftRow(file[name].ToString(), name);
+        var row = new DraftRow(Spell(name), name);
         if (Rows.Count == MostNames)
             throw TooMany(name, MostNames, "constraints");
         if (name.Length > 0 && !rowsByName.TryAdd(row.Name, row))
@@ -121,6 +123,9 @@ internal sealed class ModelDraft(FileText file)
         Array.Resize(ref terms, kept);
         return terms;
     }
+
+    private string Spell(Place name) =>
+        name.Length <= LongestName ? file[name].ToString() : throw file.Error(name, $"This name is longer than the limit of {LongestName} characters.", "Shorten it.");
 
     private SimplexException TooMany(Place place, int limit, string things) =>
         file.Error(place, string.Create(CultureInfo.InvariantCulture, $"The model has more than the limit of {limit:N0} {things}."));

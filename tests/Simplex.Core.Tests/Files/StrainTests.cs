@@ -71,6 +71,13 @@ public class StrainTests
         Assert.Contains("limit of 1,000,000 constraints", Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("x<1\n", ModelDraft.MostNames + 1)) + "end"));
 
     [Fact]
+    public void A_short_file_cannot_stand_for_a_vast_number_of_digits() =>
+        Assert.Contains("limit of 20,000 numbers", Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("1e200 x < 1\n", 20_001)) + "end"));
+
+    [Fact]
+    public void A_name_past_the_limit_is_refused() => Assert.All(All, text => Assert.Contains("name is longer", Refusal(text.Replace("café", new string('n', 1001)))));
+
+    [Fact]
     public void A_slip_repeated_many_times_is_remarked_on_a_few_times() =>
         Assert.Equal(4, LinearProgram.Parse("ROWS\n N z\nCOLUMNS\n" + string.Concat(Enumerable.Repeat(" x z 1\n", 1000)) + "ENDATA").Notes.Count);
 

@@ -24,7 +24,6 @@ internal sealed class MpsLines(string text)
     public Place this[int field] => fields[field];
 
     /// <summary>Moves to the next line that is not blank, and splits it at white space.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         var count = 0;
