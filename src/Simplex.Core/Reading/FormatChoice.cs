@@ -21,13 +21,16 @@ internal sealed class FormatChoice(FileText file, LpReader reader, Mark mark)
 
     private LinearProgram ReadValidFile(LinearProgram asFile)
     {
-        var isFile = mark == Mark.Strong || clues.IsFileOnly || (mark == Mark.Layout && reader.LayoutSuffices && !clues.StatesSigns);
-        if (isFile && !clues.LooksLikeAlgebra)
+        if ((mark == Mark.Strong || clues.IsFileOnly) && !clues.LooksLikeAlgebra)
             return asFile;
 
         var (asNotation, fault) = Attempt(ReadNotation);
         if (asNotation is null)
             return clues.LooksLikeAlgebra && mark < Mark.Layout ? throw fault! : asFile;
+
+        // Where the two agree, the notation is the better reading, since it warns of a student's slips.
+        if (mark == Mark.Layout && reader.LayoutSuffices && clues is { StatesSigns: false, LooksLikeAlgebra: false })
+            return Agree(asFile, asNotation) ? asNotation : asFile;
 
         return mark == Mark.Strong
             ? asNotation.WithNotes(file.Remark(Severity.Warning, default, $"This looks like {reader.Format}, but holds algebra that the format would misread, so it is read as the textbook notation."))
@@ -37,7 +40,7 @@ internal sealed class FormatChoice(FileText file, LpReader reader, Mark mark)
     private LinearProgram ReadInvalidFile(SimplexException fault)
     {
         // A cell whose last line lacks its semicolon was typed so. A file's was more likely lost.
-        if (clues.IsCutShort && (mark == Mark.Strong || (mark == Mark.Layout && !reader.LayoutSuffices && file.Source is not null)))
+        if (clues is { IsCutShort: true, StatesSigns: false } && (mark == Mark.Strong || (mark == Mark.Layout && !reader.LayoutSuffices && file.Source is not null)))
             throw fault;
 
         var (asNotation, notationFault) = Attempt(ReadNotation);
@@ -54,6 +57,14 @@ internal sealed class FormatChoice(FileText file, LpReader reader, Mark mark)
     }
 
     private LinearProgram ReadNotation() => NotationReader.Read(file.Text, file.Source);
+
+    private static bool Agree(LinearProgram a, LinearProgram b) =>
+        (a.Sense, a.Objective.Constant, a.Constraints.Count) == (b.Sense, b.Objective.Constant, b.Constraints.Count)
+        && a.Variables.ToHashSet().SetEquals(b.Variables)
+        && Agree(a.Objective.Terms, b.Objective.Terms)
+        && a.Constraints.Zip(b.Constraints, (x, y) => (x.Name, x.Lower, x.Upper) == (y.Name, y.Lower, y.Upper) && Agree(x.Terms, y.Terms)).All(same => same);
+
+    private static bool Agree(IEnumerable<Term> a, IEnumerable<Term> b) => a.ToHashSet().SetEquals(b.Where(term => !term.Coefficient.IsZero));
 
     private static bool GotFurther(SimplexException one, SimplexException other) =>
         one.Diagnostic is { } a && other.Diagnostic is { } b && (a.Line, a.Column).CompareTo((b.Line, b.Column)) > 0;

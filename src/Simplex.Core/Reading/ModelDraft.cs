@@ -9,7 +9,7 @@ internal sealed class ModelDraft(FileText file)
     public const int MostNames = 1_000_000;
 
     /// <summary>The most coefficients in a file.</summary>
-    public const int MostCoefficients = 3_000_000;
+    public const int MostCoefficients = 4_000_000;
 
     private const int LongestName = 1000;
 

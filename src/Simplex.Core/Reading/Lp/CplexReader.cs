@@ -19,7 +19,12 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         while (section != Section.End)
         {
             if (TakeHeading())
+            {
+                // "x >= 0" and then "integer" alone is a textbook's way, not an empty section.
+                Clues.LooksLikeAlgebra |= Clues.StatesSigns && section is Section.Generals or Section.Binaries && Heading() is not null;
                 continue;
+            }
+
             if (Token.Kind == LpKind.EndOfText || section == Section.Objective)
                 throw Unexpected("+, - or 'Subject To' on a new line");
 
@@ -87,6 +92,9 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     {
         var start = Token.Place;
         var row = Model.AddRow(TakeLabel());
+
+        // The 2 of "2. x + y <= 6" may be the row's number.
+        Clues.LooksLikeAlgebra |= row.Name.Length == 0 && Token.Kind == LpKind.Number && File[Token.Place][^1] == '.';
         var opening = AtRangeOpening() ? (Value: TakeLimit(Extended.HugeSide), Relation: Mirror(TakeRelation())) : default((Extended Value, Relation Relation)?);
         var constant = ReadSum(row);
         if (Token.Kind != LpKind.Relation)
@@ -187,6 +195,7 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
             // "x, y" must not declare a variable called "x,".
             if (File[Token.Place] is [.., ',' or ';'])
                 throw Unexpected("a variable", "Names are set apart by spaces or lines alone.");
+            Clues.LooksLikeAlgebra |= Is(Token, Words.All);
             File.Note("unused", Severity.Warning, Token.Place, $"{File.Quote(Token.Place)} is in neither the objective nor a constraint.", "Check its spelling.");
         }
 

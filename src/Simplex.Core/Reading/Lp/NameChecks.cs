@@ -22,7 +22,7 @@ internal static class NameChecks
             if (!spellings.TryAdd(Naming.Canonical(name), name))
             {
                 clues.IsFileOnly = true;
-                file.Note("spelling", Severity.Note, column.Place, $"In an LP file {file.Quote(column.Place)} and '{Excerpt.Of(spellings[Naming.Canonical(name)])}' are two variables.");
+                file.Note("spelling", Severity.Warning, column.Place, $"In an LP file {file.Quote(column.Place)} and '{Excerpt.Of(spellings[Naming.Canonical(name)])}' are two variables.");
             }
         }
 
@@ -38,7 +38,7 @@ internal static class NameChecks
     private static bool LooksLikeAlgebra(ModelDraft model, DraftColumn column)
     {
         var name = column.Name;
-        if (name[0] is '(' or '/' or ',' or ';' or '#' or '$' or '&' or '"' || name[^1] is ',' or ';' or '.' or '$' || name.AsSpan().Count('(') != name.AsSpan().Count(')'))
+        if (name[0] is '(' or '/' or ',' or ';' or '#' or '$' or '%' or '&' or '"' || name[^1] is ',' or ';' or '.' or '$' || name.AsSpan().Count('(') != name.AsSpan().Count(')'))
             return true;
 
         // x/2 is a quotient, and x,y a list, where there is an x. Tomato,Red and km/h are names.
