@@ -93,6 +93,10 @@ public class LpTests
     }
 
     [Fact]
+    public void A_constant_that_GLPK_left_in_a_comment_draws_a_warning() =>
+        Assert.Contains("not counted", Notes(CplexFile(@"\* constant term = -7 *\")));
+
+    [Fact]
     public void A_number_that_could_be_a_multiple_of_e1_draws_a_warning() =>
         Assert.Contains("not as a multiple of the variable 'e1'", Notes("/* */ min: d1 + e1; 3d1 - 2e1 <= 16;"));
 }

@@ -50,6 +50,18 @@ public class OutsideFileTests
     }
 
     [SkippableFact]
+    public void Every_such_file_with_a_closing_word_is_refused_when_cut_in_its_second_half()
+    {
+        // highs-2585 has no mark of a file before its Bounds, and is a whole textbook problem up to there.
+        var files = Listed("formats", "index.tsv").Where(file => file.Fields[4] != "lp_solve-lp" && file.Fields[0] != "highs-2585.lp").Concat(Listed("reports", "expected.tsv"));
+        Assert.All(files, file =>
+        {
+            var text = File.ReadAllText(file.Path).TrimEnd();
+            Assert.All([50, 63, 75, 88, 99], percent => Refusal(text[..(text.Length * percent / 100)]));
+        });
+    }
+
+    [SkippableFact]
     public void No_such_file_draws_a_doubt_about_its_format() => Assert.All(Listed("formats", "index.tsv").Concat(Listed("reports", "expected.tsv")), file =>
         Assert.DoesNotContain(LinearProgram.Load(file.Path).Notes, note => note.Message.Contains("notation") || note.Message.Contains("algebra")));
 }

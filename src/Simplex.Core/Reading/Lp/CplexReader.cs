@@ -204,6 +204,10 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
 
     private void Finish()
     {
+        const string LostConstant = @"\* constant term";
+        if (File.Text.IndexOf(LostConstant, StringComparison.Ordinal) is >= 0 and var comment)
+            File.Note("constant", Severity.Warning, new Place(comment, LostConstant.Length), "GLPK puts the objective's constant in this comment, so it is not counted.", "To count it, add it to the objective.");
+
         foreach (var (column, place) in binaries)
         {
             if (column.Lower < 0 || column.Upper > 1)

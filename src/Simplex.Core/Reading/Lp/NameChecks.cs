@@ -38,7 +38,7 @@ internal static class NameChecks
     private static bool LooksLikeAlgebra(ModelDraft model, DraftColumn column)
     {
         var name = column.Name;
-        if (name[0] is '(' or '/' or ',' or ';' or '#' or '$' or '%' or '&' or '"' || name[^1] is ',' or ';' or '.' or '$' || name.AsSpan().Count('(') != name.AsSpan().Count(')'))
+        if (name[0] is '(' or '/' or ',' or ';' or '#' or '$' or '%' or '&' or '"' || name is [.., ',' or ';' or '$'] or [.., not '.', '.'] || name.AsSpan().Count('(') != name.AsSpan().Count(')'))
             return true;
 
         // x/2 is a quotient, and x,y a list, where there is an x. Tomato,Red and km/h are names.

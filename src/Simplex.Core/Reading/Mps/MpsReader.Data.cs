@@ -120,12 +120,18 @@ internal sealed partial class MpsReader
             if (section == Section.Ranges)
                 continue;
 
-            // The objective row reads z = c·x − rhs, as in CPLEX, Gurobi, Clp and HiGHS.
             if (row == model.Objective)
-                model.Constant = -file.Number(line[k + 1]);
+                ReadConstant(line[k + 1]);
             else if (row.Relation is { } relation)
                 row.Limit(relation, value, file, line[k + 1]);
         }
+    }
+
+    private void ReadConstant(Place side)
+    {
+        model.Constant = -file.Number(side);
+        if (!model.Constant.IsZero)
+            file.Note("constant", Severity.Note, side, "The objective's constant is the negative of this number, as in Clp and HiGHS. GLPK and lp_solve add it instead.");
     }
 
     private void ReadBound()
