@@ -6,25 +6,30 @@ namespace Simplex.Sparse;
 /// </summary>
 internal sealed class SparseSolver
 {
+    private const double RoughTolerance = 1e-7;
     private const double Tolerance = 1e-9;
     private const int MostRefinements = 12;
+    private const int LeastRowsToPresolve = 10;
 
     /// <summary>The search takes a bound beyond this for no bound. The proof does not.</summary>
     private const double Huge = 1e20;
 
     private readonly ExactModel model;
+    private readonly ScaledMatrix matrix;
     private readonly FloatingSimplex search;
     private readonly FloatingProblem guide;
     private readonly double[] unit;
     private readonly double costUnit;
     private Status belief = Status.Limit;
-    private long iterationsReported;
+    private int witness;
+    private bool isCold = true;
+    private long iterations;
 
     public SparseSolver(LinearProgram problem)
     {
         model = new(problem);
-        var matrix = new ScaledMatrix(problem);
-        (search, unit) = (new(matrix, model.M), matrix.Unit);
+        matrix = ScaledMatrix.Of(problem);
+        (search, unit) = (new(matrix), matrix.Unit);
         guide = new(new double[unit.Length], new double[unit.Length], new double[unit.Length]);
 
         // The costs are scaled so that a typical one is near 1.
@@ -90,24 +95,48 @@ internal sealed class SparseSolver
             (outcome, pivots) = (exact.Run(), exact.Pivots);
         }
 
-        var working = new SparseWorking(search.Iterations - iterationsReported, refinements, pivots);
+        var working = new SparseWorking(iterations, refinements, pivots);
         search.StartFrom(state);
-        (iterationsReported, belief) = (search.Iterations, Status.Limit);
+        (iterations, belief) = (0, Status.Limit);
         return new(outcome, working, state.Split(model.N));
     }
 
     private void Search(Deadline deadline, ModelBasis? start)
     {
+        belief = HasEmptyDomain() ? Status.Infeasible : Status.Limit;
+        if (belief == Status.Infeasible)
+            return;
+
+        var mayPresolve = isCold && model.M >= LeastRowsToPresolve;
+        isCold = false;
         if (start is not null && Fits(start))
+        {
             search.StartFrom(start.Joined());
-        belief = Status.Limit;
-        belief = HasEmptyDomain() ? Status.Infeasible : search.Solve(guide, Tolerance, deadline);
+        }
+        else if (mayPresolve && new Presolver(matrix, guide).Solve(RoughTolerance, deadline) is { } found && Fits(found.State.Split(model.N)))
+        {
+            search.StartFrom(found.State);
+            iterations += found.Iterations;
+            if (found.Witness >= 0)
+            {
+                (belief, witness) = (Status.Infeasible, found.Witness);
+                return;
+            }
+        }
+
+        Search(guide, deadline);
+    }
+
+    private void Search(FloatingProblem problem, Deadline deadline)
+    {
+        var before = search.Iterations;
+        (belief, witness) = (search.Solve(problem, Tolerance, deadline), search.Witness);
+        iterations += search.Iterations - before;
     }
 
     private Outcome? TryProve(ExactBasis basis, Deadline deadline, out Gaps? gaps)
     {
         gaps = null;
-        var witness = search.Witness;
         if (belief == Status.Infeasible && basis.State[witness] == BasisStatus.Basic
             && Certificates.Contradiction(basis, witness, basis.Row(witness, deadline), deadline) is { } infeasible)
         {
@@ -126,10 +155,10 @@ internal sealed class SparseSolver
     /// <summary>Searches on in the magnified problem, and says whether that gave anything new to try.</summary>
     private bool Refine(BasisStatus[] state, Gaps gaps, Deadline deadline)
     {
-        var (believed, witness) = (belief, search.Witness);
+        var before = (belief, witness);
         search.StartFrom(state);
-        belief = search.Solve(Correction.For(gaps, unit, costUnit), Tolerance, deadline);
-        var isNew = belief is Status.Infeasible or Status.Unbounded && (belief, search.Witness) != (believed, witness);
+        Search(Correction.For(gaps, unit, costUnit), deadline);
+        var isNew = belief is Status.Infeasible or Status.Unbounded && (belief, witness) != before;
         for (var j = 0; j < state.Length; j++)
         {
             var status = search.State[j].Within(model.Lower[j] is not null, model.Upper[j] is not null);

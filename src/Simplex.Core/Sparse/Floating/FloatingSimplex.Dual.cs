@@ -7,7 +7,7 @@ internal sealed partial class FloatingSimplex
 
     private Status RunDual(FloatingProblem problem, int round)
     {
-        Perturb(round == 0 ? 5e-7 : tolerance / (1 << round));
+        Perturb(round == 0 ? 2e-6 : tolerance / (1 << round));
         ComputeReducedCosts();
         if (round == 0 && NeedsPhaseOne())
         {

@@ -32,9 +32,9 @@ internal sealed partial class FloatingSimplex
     private long lastIteration;
     private uint seed = 1;
 
-    public FloatingSimplex(ScaledMatrix matrix, int rows)
+    public FloatingSimplex(ScaledMatrix matrix)
     {
-        (this.matrix, m, total) = (matrix, rows, matrix.Columns.Count);
+        (this.matrix, m, total) = (matrix, matrix.RowCount, matrix.Columns.Count);
         factor = new(m);
         (lower, upper, cost, reduced, direction) = (new double[total], new double[total], new double[total], new double[total], new double[total]);
         (basicValue, basicLower, basicUpper, squaredViolation, edgeWeight) = (new double[m], new double[m], new double[m], new double[m], new double[m]);
@@ -85,7 +85,7 @@ internal sealed partial class FloatingSimplex
             if (isFeasible && !HasImprovingVariable())
                 return Status.Optimal;
 
-            var status = isFeasible ? RunPrimal() : RunDual(problem, round);
+            var status = isFeasible && (round > 0 || NeedsPhaseOne()) ? RunPrimal() : RunDual(problem, round);
             if (status != Status.Optimal)
                 return status;
         }
@@ -102,6 +102,21 @@ internal sealed partial class FloatingSimplex
         for (var r = 0; r < m; r++)
             values[basic[r]] = basicValue[r];
         return values;
+    }
+
+    /// <summary>The rows' prices when a solve has ended with this status. After Infeasible they are those of the objective "mend the witness".</summary>
+    public double[] Prices(Status status)
+    {
+        scratch.Clear();
+        for (var r = 0; r < m; r++)
+        {
+            var price = status != Status.Infeasible ? cost[basic[r]] : basic[r] != Witness ? 0 : basicValue[r] > basicUpper[r] ? 1 : -1;
+            if (price != 0)
+                scratch.Add(r, price);
+        }
+
+        factor.SolveTransposed(scratch);
+        return scratch.Value;
     }
 
     private void ListBasics()
@@ -187,16 +202,9 @@ internal sealed partial class FloatingSimplex
 
     private void ComputeReducedCosts()
     {
-        scratch.Clear();
-        for (var r = 0; r < m; r++)
-        {
-            if (cost[basic[r]] != 0)
-                scratch.Add(r, cost[basic[r]]);
-        }
-
-        factor.SolveTransposed(scratch);
+        var prices = Prices(Status.Optimal);
         for (var j = 0; j < total; j++)
-            reduced[j] = State[j] == BasisStatus.Basic ? 0 : cost[j] - matrix.Dot(j, scratch.Value);
+            reduced[j] = State[j] == BasisStatus.Basic ? 0 : cost[j] - matrix.Dot(j, prices);
     }
 
     private void SetBasic(int position, int j, double value)

@@ -15,27 +15,10 @@ internal sealed class ScaledMatrix
     private readonly int[] placeOfEntry, entryAtPlace;
     private readonly bool[] isPriced;
 
-    public ScaledMatrix(LinearProgram problem)
+    /// <summary>Takes over the rows of [A −I], each with its logical last. A has <paramref name="n"/> columns.</summary>
+    public ScaledMatrix(Lines<double> rows, int n)
     {
-        int m = problem.Rows.Count, n = problem.Variables.Count, size = m;
-        for (var i = 0; i < m; i++)
-            size += problem.Rows[i].Length;
-
-        rows = new(m, size);
-        for (var i = 0; i < m; i++)
-        {
-            foreach (var entry in problem.Rows[i])
-            {
-                // What doubles cannot hold is left out or cut down: this matrix is only a guide.
-                var value = (double)entry.Value;
-                if (Math.Abs(value) > 1e-50)
-                    rows.Add(entry.Column, Math.Abs(value) < 1e50 ? value : 1e50 * entry.Value.Sign);
-            }
-
-            rows.Add(n + i, -1);
-            rows.EndLine();
-        }
-
+        (this.rows, var m) = (rows, rows.Count);
         Unit = Scale(rows, n);
         Columns = rows.Transposed(n + m);
         (split, isPriced) = (new int[m], new bool[n + m]);
@@ -51,7 +34,33 @@ internal sealed class ScaledMatrix
     /// <summary>For each variable, how much of the model's own is one of the scaled.</summary>
     public double[] Unit { get; }
 
-    public static double NearestPowerOfTwo(double value) =>
+    public int RowCount => rows.Count;
+
+    public static ScaledMatrix Of(LinearProgram problem)
+    {
+        int m = problem.Rows.Count, n = problem.Variables.Count, size = m;
+        for (var i = 0; i < m; i++)
+            size += problem.Rows[i].Length;
+
+        var rows = new Lines<double>(m, size);
+        for (var i = 0; i < m; i++)
+        {
+            foreach (var entry in problem.Rows[i])
+            {
+                // What doubles cannot hold is left out or cut down: this matrix is only a guide.
+                var value = (double)entry.Value;
+                if (Math.Abs(value) > 1e-50)
+                    rows.Add(entry.Column, Math.Abs(value) < 1e50 ? value : 1e50 * entry.Value.Sign);
+            }
+
+            rows.Add(n + i, -1);
+            rows.EndLine();
+        }
+
+        return new(rows, n);
+    }
+
+    private static double NearestPowerOfTwo(double value) =>
         BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value * 1.4142135623730951) & (0x7FFL << 52));
 
     /// <summary>Says whether <see cref="Price"/> is to include a column.</summary>
@@ -128,7 +137,7 @@ internal sealed class ScaledMatrix
     // The last entry of a row is its logical, which stays −1.
     private static double[] Scale(Lines<double> rows, int n)
     {
-        const int Passes = 4;
+        const int Passes = 3;
         var (start, index, value) = (rows.Start, rows.Index, rows.Value);
         double[] unit = new double[n + rows.Count], least = new double[n], most = new double[n];
         for (var j = 0; j < unit.Length; j++)
