@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Simplex.Reading;
 
 /// <summary>A number, +∞ or −∞, as a file gives a bound or a right-hand side.</summary>
@@ -5,11 +7,11 @@ namespace Simplex.Reading;
 /// <param name="IsInfinite">Whether it is an infinity.</param>
 internal readonly record struct Extended(Fraction Value, bool IsInfinite = false)
 {
-    /// <summary>From this size, a bound stands for infinity in CPLEX LP and MPS files.</summary>
-    public static readonly Fraction HugeBound = (Fraction)10_000_000_000 * 10_000_000_000;
+    /// <summary>From this power of ten, a bound stands for infinity in CPLEX LP and MPS files.</summary>
+    public const int HugeBound = 20;
 
-    /// <summary>From this size, a right-hand side does, and in lp_solve's format a bound too.</summary>
-    public static readonly Fraction HugeSide = HugeBound * 10_000_000_000;
+    /// <summary>From this power of ten, a right-hand side does, and in lp_solve's format a bound too.</summary>
+    public const int HugeSide = 30;
 
     public static bool IsInfinity(ReadOnlySpan<char> word) =>
         word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
@@ -18,14 +20,14 @@ internal readonly record struct Extended(Fraction Value, bool IsInfinite = false
     /// Reads a number or an infinity. Floating-point solvers write infinity as 1e30 or the like. Written out in digits,
     /// such a number is itself, so that an exact model, such as a Klee–Minty cube, can still be put in a file.
     /// </summary>
-    public static Extended Read(FileText file, Place place, Fraction huge)
+    public static Extended Read(FileText file, Place place, int huge)
     {
         var written = file[place];
         if (written[^1] > '9' && IsInfinity(written is ['+' or '-', ..] ? written[1..] : written))
             return new(written[0] == '-' ? -1 : 1, IsInfinite: true);
 
         var value = file.Number(place);
-        if (!(written.ContainsAny('e', 'E') || written.ContainsAny('d', 'D')) || value.Abs() < huge)
+        if (!(written.ContainsAny('e', 'E') || written.ContainsAny('d', 'D')) || BigInteger.Abs(value.Numerator) < BigInteger.Pow(10, huge) * value.Denominator)
             return new(value);
 
         file.Note("huge", Severity.Note, place, $"{file.Quote(place)} is read as infinity, as solvers read it.", "To mean the number, write out its digits.");

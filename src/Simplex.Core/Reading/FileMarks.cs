@@ -24,7 +24,7 @@ internal enum Mark
 /// <summary>Judges a text by its lines, before any reader is tried. docs/files.md states the rules.</summary>
 internal static class FileMarks
 {
-    private static readonly string[] SenseWords = ["max", "maximize", "maximise", "maximum", "min", "minimize", "minimise", "minimum"];
+    private static readonly string[] SenseWords = [.. Words.Maximize, .. Words.Minimize];
     private static readonly string[] SubjectTo = ["subject to", "such that", "st", "st.", "s.t."];
     private static readonly string[] LaterHeadings =
         ["bound", "bounds", "gen", "general", "generals", "integer", "integers", "bin", "binary", "binaries", "semi", "semis", "semi-continuous", "sos"];

@@ -135,7 +135,7 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         return !(IsNumber(right) && After(right).StartsLine);
     }
 
-    private Extended TakeLimit(Fraction huge)
+    private Extended TakeLimit(int huge)
     {
         var sign = TakeSigns();
         if (!IsNumber(Token))

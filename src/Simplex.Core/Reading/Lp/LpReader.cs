@@ -69,9 +69,7 @@ internal abstract class LpReader
     protected bool IsNumber(LpToken token) => token.Kind == LpKind.Number || Extended.IsInfinity(File[token.Place]);
 
     protected Sense? SenseOf(LpToken token) =>
-        Is(token, "max", "maximize", "maximise", "maximum") ? Sense.Maximize
-        : Is(token, "min", "minimize", "minimise", "minimum") ? Sense.Minimize
-        : null;
+        Is(token, Words.Maximize) ? Sense.Maximize : Is(token, Words.Minimize) ? Sense.Minimize : null;
 
     /// <summary>Takes "name:" and returns the name, or an empty place where there is none.</summary>
     protected Place TakeLabel()
@@ -107,7 +105,7 @@ internal abstract class LpReader
         relation == Relation.AtMost ? Relation.AtLeast : relation == Relation.AtLeast ? Relation.AtMost : relation;
 
     /// <summary>Takes a number or an infinity, without its sign.</summary>
-    protected Extended TakeExtended(Fraction huge)
+    protected Extended TakeExtended(int huge)
     {
         if (!IsNumber(Token))
             throw Unexpected("a number");
