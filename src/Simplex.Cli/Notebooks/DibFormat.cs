@@ -16,24 +16,24 @@ internal static class DibFormat
     public static Notebook Read(string text, string source)
     {
         var notebook = new Notebook();
-        var lines = new List<string>();
-        var (header, fenced) = ("", false);
-        foreach (var line in text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r'))
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal);
+        var (header, start, fenced) = ("", 0, false);
+        foreach (var range in text.AsSpan().Split('\n'))
         {
             // Inside fenced code in Markdown, our magics are examples.
+            var line = text.AsSpan(range);
             if (NameIn(line) is { } name && (Languages.Contains(name) || (!fenced && IsOurs(name))))
             {
-                Add(notebook, header, lines, source);
-                (header, fenced) = (line.TrimEnd(), false);
-                lines.Clear();
-                continue;
+                Add(notebook, header, text.AsSpan(start..range.Start), source);
+                (header, start, fenced) = (line.TrimEnd().ToString(), range.End.Value, false);
             }
-
-            fenced ^= NameIn(header) is "markdown" or "md" && line.StartsWith("```", StringComparison.Ordinal);
-            lines.Add(line);
+            else if (line.StartsWith("```", StringComparison.Ordinal) && NameIn(header) is "markdown" or "md")
+            {
+                fenced = !fenced;
+            }
         }
 
-        Add(notebook, header, lines, source);
+        Add(notebook, header, text.AsSpan(start), source);
         return notebook;
     }
 
@@ -51,13 +51,15 @@ internal static class DibFormat
         return text.ToString().TrimEnd('\n') + "\n";
     }
 
-    private static string? NameIn(string line) => line.StartsWith("#!", StringComparison.Ordinal) ? line[2..].Split([' ', '\t'], 2)[0] : null;
+    private static string? NameIn(ReadOnlySpan<char> line) =>
+        line is ['#', '!', .. var rest] ? (rest.IndexOfAny(' ', '\t') is >= 0 and var end ? rest[..end] : rest).ToString() : null;
 
     private static bool IsOurs(string name) => name == "simplex" || name.StartsWith("simplex-", StringComparison.Ordinal);
 
-    private static void Add(Notebook notebook, string header, List<string> lines, string source)
+    private static void Add(Notebook notebook, string header, ReadOnlySpan<char> lines, string source)
     {
-        var body = string.Join('\n', lines.SkipWhile(string.IsNullOrWhiteSpace)).TrimEnd();
+        // Blank lines go from both ends; the first line keeps its indentation.
+        var body = lines[(lines[..^lines.TrimStart().Length].LastIndexOf('\n') + 1)..].TrimEnd().ToString();
         var name = NameIn(header);
 
         // A language with nothing under it only introduces the magic that follows.

@@ -1,8 +1,10 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.Events;
 using Simplex.Cli.Notebooks;
 
 namespace Simplex.Cli.Running;
@@ -84,7 +86,11 @@ internal static partial class NotebookRunner
 
         try
         {
-            return recorder.Record((await kernel.SendAsync(new SubmitCode(code))).Events, count);
+            // The command's own result leaves out the events of the commands that it causes, which Jupyter shows.
+            var events = new ConcurrentQueue<KernelEvent>();
+            using (kernel.KernelEvents.Subscribe(events.Enqueue))
+                await kernel.SendAsync(new SubmitCode(code));
+            return recorder.Record(events, count);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {

@@ -40,7 +40,7 @@ internal static class Formatters
 
     private static string Html(IDisplayable? value) => OrRefusal(() => value?.ToHtml() ?? "", message => $"<p>{WebUtility.HtmlEncode(message)}</p>");
 
-    private static string Text(IDisplayable? value) => OrRefusal(() => value?.ToText() ?? "", message => message);
+    private static string Text(IDisplayable? value) => OrRefusal(() => value?.ToText().TrimEnd('\n') ?? "", message => message);
 
     private static string OrRefusal(Func<string> render, Func<string, string> refuse)
     {

@@ -22,9 +22,13 @@ internal sealed partial record MagicCell(string Arguments, string Body)
         return (command.Parent is SubmitCode cell ? Next(cell, cell.Code, command.Code, magic) : null) ?? new MagicCell(string.Join(' ', given), command.Code);
     }
 
-    /// <inheritdoc cref="Of(SubmitCode, string)"/>
-    public static MagicCell Of(RequestDiagnostics command, string magic) =>
-        (command.Parent is RequestDiagnostics cell ? Next(cell, cell.Code, command.Code, magic) : null) ?? new MagicCell("", command.Code);
+    /// <summary>The same for a request for diagnostics. The host sends several for a body with a line such as "#i think"; those after the first get an empty one.</summary>
+    public static MagicCell Of(RequestDiagnostics command, string magic)
+    {
+        if (command.Parent is not RequestDiagnostics cell || !All(cell.Code, magic).Any(use => use.Body.Contains(command.Code, StringComparison.Ordinal)))
+            return new MagicCell("", command.Code);
+        return Next(cell, cell.Code, command.Code, magic) ?? new MagicCell("", "");
+    }
 
     /// <summary>Each use of the magic in a cell.</summary>
     public static IEnumerable<MagicCell> All(string code, string magic)
@@ -47,7 +51,7 @@ internal sealed partial record MagicCell(string Arguments, string Body)
     {
         var lastLine = ReadSoFar.GetOrCreateValue(cell);
         var start = part.TrimStart().Split(['\r', '\n'], 2)[0].TrimEnd();
-        var found = All(code, magic).FirstOrDefault(use => use.Place?.Line > lastLine.Value && use.Body.AsSpan().TrimStart().StartsWith(start, StringComparison.Ordinal));
+        var found = All(code, magic).FirstOrDefault(use => use.Place?.Line > lastLine.Value && use.Body.Contains(start, StringComparison.Ordinal));
         lastLine.Value = found?.Place?.Line ?? lastLine.Value;
         return found;
     }

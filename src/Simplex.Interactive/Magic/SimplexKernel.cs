@@ -25,6 +25,10 @@ internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>
         foreach (var spec in MagicOptions.Specs)
             KernelSpecifierDirective.Parameters.Add(new KernelDirectiveParameter(spec.Name, HelpGuide.Describe(spec)));
 
+        // The host takes a comment such as "#i think" for a directive, and throws on it. It skips one that lacks a required parameter.
+        foreach (var name in new[] { "#i", "#r" })
+            AddDirective(new KernelActionDirective(name) { Hidden = true, Parameters = { new("--never-given") { Required = true } } }, (_, _) => Task.CompletedTask);
+
         results.AddTo(this);
         EditorServices.AddTo(this);
     }
