@@ -67,7 +67,7 @@ internal sealed class Report
         {
             Format.Latex => ($"% {name}", solution.ToLatex()),
             Format.Markdown => ($"# {string.Concat(name.Select(c => char.IsAscii(c) && !char.IsLetterOrDigit(c) && c is not (' ' or '.' or '/' or '-') ? $"\\{c}" : $"{c}"))}\n", solution.ToMarkdown()),
-            Format.Svg => throw new SimplexException("Plots are not available."),
+            Format.Svg => ("", solution.ToSvg()),
             _ => ($"== {name} ==", solution.ToText()),
         };
         output.Write(several ? $"{heading}\n{body.TrimEnd('\n')}\n\n" : body.TrimEnd('\n') + "\n");
