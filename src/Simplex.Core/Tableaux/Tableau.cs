@@ -153,10 +153,6 @@ public sealed partial class Tableau : IDisplayable
         return new(Form, Aim, [.. rows.Select((other, i) => i == row ? unit : other.Cleared(column, unit))], exchanged, Profit.Cleared(column, unit), Penalty?.Cleared(column, unit));
     }
 
-    /// <summary>Half a pivot, for showing: the pivot row divided, and the others not yet cleared.</summary>
-    internal Tableau Normalised(int row, int column) =>
-        new(Form, Aim, [.. rows.Select((other, i) => i == row ? other.Normalised(column) : other)], basis, Profit, Penalty);
-
     /// <summary>Only these rows, in this order.</summary>
     internal Tableau WithRows(IReadOnlyList<int> kept) => new(Form, Aim, [.. kept.Select(i => rows[i])], [.. kept.Select(i => basis[i])], Profit, Penalty);
 

@@ -11,13 +11,14 @@ internal static class FormViews
         return Stack.Of(
             Grid.Table(
                 "Conditions of standard form",
-                [$"Condition", $"Met?", $"Where it fails"],
+                [$"Condition", $"Met?", check.IsStandard ? Phrase.Empty : $"Where it fails"],
                 [
                     Row("The objective is maximised", check.IsMaximum ? Phrase.Empty : $"{Var(check.Problem.ObjectiveName)} is minimised"),
                     Row("Every variable is just non-negative", ModelViews.Domains([.. check.OtherVariables.Take(10)])),
                     Row("Every constraint is ≤", Labels(check.OtherRelations)),
                     Row("Every right-hand side is positive", Labels(check.OtherConstants)),
                 ],
+                1,
                 2),
             new Paragraph(
                 check.IsStandard ? $"{Bold($"It is a standard maximum problem")}, so the slack variables alone give a feasible start."

@@ -36,18 +36,20 @@ internal sealed class ProofSum
     /// <summary>The right side of the sum.</summary>
     public Fraction Total => lines.Select(line => line.Right).Total();
 
-    public Grid ToGrid() => new(
+    /// <summary>The sum, with every line a ≤. A sign of −1 turns them all into ≥, as a minimum's proof reads best.</summary>
+    public Grid ToGrid(int sign = 1) => new(
         GridKind.Algebra,
         [
-            .. lines.Select(line => Row($"{line.Factor} × ({line.Source})", line.Left, line.Right, Marks.None)),
-            Row($"sum", target, Total, Marks.RuleAbove),
+            .. lines.Select(line => Row($"{sign * line.Factor} × ({line.Source})", line.Left, line.Right, sign, Marks.None)),
+            Row($"sum", target, Total, sign, Marks.RuleAbove),
         ],
         "The sum that proves it");
 
-    private IReadOnlyList<Cell> Row(Phrase source, IReadOnlyList<Fraction> left, Fraction right, Marks marks)
+    private IReadOnlyList<Cell> Row(Phrase source, IReadOnlyList<Fraction> left, Fraction right, int sign, Marks marks)
     {
+        left = [.. left.Select(value => sign * value)];
         var terms = problem.Variables.Count <= 10 ? ModelViews.Terms(left, problem.VariableNames) : [new Cell(Of(problem.Combination(left)))];
-        Cell[] cells = [.. terms, new($"≤"), new($"{right}")];
+        Cell[] cells = [.. terms, new(Phrase.Of(sign > 0 ? "≤" : "≥")), new($"{sign * right}")];
         return [.. cells.Select(cell => cell.With(marks)), new(source, Marks.Aside | Marks.Left)];
     }
 }

@@ -6,6 +6,7 @@ namespace Simplex.Rendering;
 internal static class ResultViews
 {
     private const int MostInline = 8;
+    private const int MostSpare = 3;
 
     public static Block Of(Solution solution, Deadline deadline)
     {
@@ -75,13 +76,16 @@ internal static class ResultViews
             optimal.Point.Count > MostInline ? NonZeros("Variable", "Value", optimal.Point) : null,
             new Paragraph(Phrase.Sentences(
                 tight.Count == 0 ? Phrase.Empty : $"{Labels(tight)} {(tight.Count == 1 ? "is" : "are")} binding.",
-                loose.Count == 0 ? Phrase.Empty : $"{Phrase.List(loose.Select(entry => (Phrase)$"{Label(entry.row.Name)} has {entry.room}"))} to spare.")),
+                loose.Count is 0 or > MostSpare ? Phrase.Empty : $"{Phrase.List(loose.Select(entry => (Phrase)$"{Label(entry.row.Name)} has {entry.room}"))} to spare.")),
+            loose.Count <= MostSpare ? null : new Fold(
+                $"{loose.Count} constraints have room to spare",
+                Grid.Table("Room to spare", [$"Constraint", $"To spare"], loose.Select(entry => (Phrase[])[Label(entry.row.Name), $"{entry.room}"]))),
             Optima(solution, deadline),
             new Fold(
                 $"Why no point is better",
                 Stack.Of(
                     new Paragraph($"Every feasible point meets each of these lines, and so their sum. It says that {Whole($"{name} {(problem.Sense == Sense.Maximize ? "≤" : "≥")} {optimal.Value}")}."),
-                    proof.ToGrid())));
+                    proof.ToGrid(problem.Direction))));
     }
 
     private static Block Optima(Solution solution, Deadline deadline)
@@ -105,15 +109,16 @@ internal static class ResultViews
 
     private static Stack Large(LinearProgram problem, Optimal optimal)
     {
-        // A non-zero price proves that a row binds. The sums of the other rows are taken only where they are cheap.
         var priced = optimal.Duals.Count(y => !y.IsZero);
-        var isCheap = !optimal.Point.Any(value => value.Denominator.GetBitLength() > 2000);
-        var binding = problem.Constraints.Index().Where(row => !optimal.Duals[row.Index].IsZero || row.Item.Relation == Relation.Equal || (isCheap && Room(row.Item, problem.Activity(row.Index, optimal.Point)).IsZero)).ToList();
+        var point = new ScaledVector(optimal.Point);
+        var binding = problem.Constraints.Index().Where(row => !optimal.Duals[row.Index].IsZero || row.Item.Relation == Relation.Equal || IsAtLimit(row.Item, point.Times(problem.Rows[row.Index]))).ToList();
         var rows = binding.OrderBy(row => optimal.Duals[row.Index].IsZero).Select(row => (Phrase[])[Label(row.Item.Name), $"{optimal.Duals[row.Index]}"]);
         return Stack.Of(
             NonZeros("Variable", "Value", optimal.Point),
-            new Fold($"{(isCheap ? "" : "At least ")}{binding.Count} of {Count(problem.Constraints.Count, "constraint")} are binding, {priced} with a price", ArrayViews.Listing("Binding constraints", [$"Constraint", $"Shadow price"], binding.Count, rows)),
+            new Fold($"{binding.Count} of {Count(problem.Constraints.Count, "constraint")} are binding, {priced} with a price", ArrayViews.Listing("Binding constraints", [$"Constraint", $"Shadow price"], binding.Count, rows)),
             optimal.Point.Append(optimal.Value).Any(Numeral.IsLong) ? new Paragraph($"A long fraction is written as a decimal, after ≈. In a browser, a click shows the first ones exactly; the result in C# and the JSON have them all.", Tone.Quiet) : null);
+
+        bool IsAtLimit(Constraint row, ScaledSum left) => new[] { row.Lower, row.Upper }.OfType<Fraction>().Any(limit => point.Compare(left, limit) == 0);
     }
 
     private static Stack Large(Infeasible infeasible) => Stack.Of(

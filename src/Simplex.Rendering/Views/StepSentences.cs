@@ -33,14 +33,14 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     {
         var source = RowName(step.Row.GetValueOrDefault());
 
-        // These styles work their last rows out afresh from the costs.
-        var operations = step.Eliminations.Where(operation => style is not (TableauStyle.CostRow or TableauStyle.CjZj) || operation.Target < step.Tableau.Rows.Count);
-        return Phrase.Join(",\u2002", operations.Select(operation => Assigned(
-            operation.Target,
-            operation.FactorOfM.IsZero
-                ? Sum([(1, RowName(operation.Target)), (operation.Factor, source)])
-                : $"{RowName(operation.Target)} + ({WithM(operation.Factor, operation.FactorOfM)}){source}",
-            style)));
+        // The cⱼ − zⱼ layout works its last rows out afresh from the costs.
+        var operations = step.Eliminations.Where(operation => style != TableauStyle.CjZj || operation.Target < step.Tableau.Rows.Count);
+        return Phrase.Join(",\u2002", operations.Select(operation =>
+        {
+            var target = style == TableauStyle.CostRow && operation.Target == step.Tableau.Rows.Count ? $"reduced costs" : RowName(operation.Target);
+            var result = operation.FactorOfM.IsZero ? Sum([(1, target), (operation.Factor, source)]) : $"{target} + ({WithM(operation.Factor, operation.FactorOfM)}){source}";
+            return Assigned(operation.Target, result, style);
+        }));
     }
 
     private static Phrase Assigned(int row, Phrase value, TableauStyle style) => Whole(style == TableauStyle.Matrix ? $"{RowName(row)} ← {value}" : value);

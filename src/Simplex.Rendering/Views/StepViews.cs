@@ -74,7 +74,7 @@ internal static class StepViews
 
     private static Block Operations(Step step, SolveOptions options)
     {
-        var (row, column, style) = (step.Row.GetValueOrDefault(), step.Column.GetValueOrDefault(), options.Style);
+        var style = options.Style;
         if (style == TableauStyle.Dictionary)
         {
             var solved = (step.Next ?? step.Tableau).Equations()[step.Entering ?? ""];
@@ -85,11 +85,9 @@ internal static class StepViews
         if (!ShowsHalfSteps(options))
             return new Paragraph(division.IsEmpty && eliminations.IsEmpty ? $"No row needs to change." : (Phrase)$"Row operations, in order:\u2002{StepSentences.Operations(step, style)}", Tone.Quiet);
 
-        // Halfway through a pivot there is no basis to price, so the cⱼ − zⱼ layout gives way to the plain one.
-        var half = new Step(step.Tableau.Normalised(row, column), step.Phase, StepKind.Reached) { Row = row, Column = column };
         return Stack.Of(
             new Paragraph(division.IsEmpty ? $"{Bold($"Normalise:")} the pivot is 1 already." : (Phrase)$"{Bold($"Normalise")} the pivot row:\u2002{division}", Tone.Quiet),
-            division.IsEmpty ? null : TableauGrid.Of(half, style == TableauStyle.CjZj ? options with { Style = TableauStyle.Classic } : options),
+            division.IsEmpty ? null : TableauGrid.Halfway(step),
             new Paragraph(eliminations.IsEmpty ? $"{Bold($"Eliminate:")} the other rows have 0 in this column already." : (Phrase)$"{Bold($"Eliminate")} in the other rows:\u2002{eliminations}", Tone.Quiet));
     }
 

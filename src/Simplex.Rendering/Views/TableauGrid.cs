@@ -19,6 +19,26 @@ internal sealed class TableauGrid(Step step, SolveOptions options)
 
     public static Grid Of(Step step, SolveOptions options) => new TableauGrid(step, options).Build();
 
+    /// <summary>The constraint rows halfway through a pivot: the pivot row divided, and the others not yet cleared.</summary>
+    public static Grid Halfway(Step step)
+    {
+        var (row, column) = (step.Row.GetValueOrDefault(), step.Column.GetValueOrDefault());
+        var columns = Enumerable.Range(0, step.Tableau.Width).ToList();
+        var rows = step.Tableau.Rows.Select((other, i) => i == row ? other.Normalised(column) : other);
+        return new Grid(
+            GridKind.Tableau,
+            [
+                [Cell.Blank, .. columns.Select(j => Heading(Var(step.Tableau.Form.Names[j]), Marks.Aside)), Heading(Var("b"), Marks.Aside)],
+                .. rows.Select((entries, i) => (IReadOnlyList<Cell>)
+                [
+                    Caption(RowName(i)),
+                    .. Opened(columns.Select(j => new Cell($"{entries[j]}", (i == row ? Marks.Leaving : 0) | (j == column ? Marks.Entering : 0)))),
+                    new($"{entries.RightHandSide}", Marks.RuleLeft | Marks.Closes | (i == row ? Marks.Leaving : 0)),
+                ]),
+            ],
+            "The rows after normalising");
+    }
+
     public static Grid Of(Tableau tableau, SolveOptions options) => Of(new Step(tableau, Phase.Main, StepKind.Reached), options);
 
     /// <summary>A row's working in the ratio test, such as "120/4 = 30", with an arrow if the row leaves.</summary>
