@@ -35,7 +35,8 @@ internal static class LatexWriter
                 lines.Add($"\\cline{{{ruled[0]}-{ruled[^1]}}}");
 
             // The empty group keeps a row that starts with [ or * from being read as part of the \\ before it.
-            lines.Add("{}" + string.Join(" & ", row.Select(Write)) + " \\\\");
+            var line = string.Join(" & ", row.Select(Write));
+            lines.Add((line.TrimStart() is ['[' or '*', ..] ? "{}" : "") + line + " \\\\");
         }
 
         return string.Join('\n', [.. lines, $"{(grid.Kind == GridKind.Table ? "\\hline" : "")}\\end{{tabular}}", "\\end{center}"]);
