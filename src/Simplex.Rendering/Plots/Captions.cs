@@ -8,6 +8,7 @@ internal static class Captions
 {
     public static Phrase Of(Story story, Landmarks landmarks, Box window) => Phrase.Sentences(
         Shape(story),
+        Degenerate(story),
         Path(story, landmarks, window),
         story.Scene.Spots.Any(spot => !spot.IsFeasible) ? $"A hollow point is not feasible." : Phrase.Empty,
         story.Scene.Spots.Any(spot => !window.Contains(ExactPoint.Of(spot.Point))) ? $"Some points are too far away to show." : Phrase.Empty,
@@ -36,6 +37,15 @@ internal static class Captions
         };
     }
 
+    private static Phrase Degenerate(Story story)
+    {
+        if (story.Region is not { Dimension: 2, Freedom: 2, HalfSpaces.Count: <= 30 } region)
+            return Phrase.Empty;
+
+        var crowded = region.Vertices.Where(vertex => region.HalfSpaces.Count(half => !half.Normal.IsZero && half.Touches(vertex)) > 2).ToList();
+        return crowded.Count is 0 or > 3 ? Phrase.Empty : $"More than two lines meet at {Phrase.List(crowded.Select(story.Tuple))}, which {(crowded.Count == 1 ? "is" : "are")} degenerate.";
+    }
+
     private static Phrase Path(Story story, Landmarks landmarks, Box window) => story.Path.Count < 2 ? Phrase.Empty : Phrase.Sentences(
         landmarks.IsNumbered ? $"Numbers mark the tableaux{(story.Path.Any(stop => !stop.IsFeasible && window.Contains(stop.Point)) ? "; hollow ones are not feasible" : "")}." : (Phrase)$"The arrows follow the pivots.",
         story.Path.All(stop => window.Contains(stop.Point)) ? Phrase.Empty : $"Part of the path is out of view.");
@@ -44,7 +54,7 @@ internal static class Captions
     {
         var name = story.Problem.ObjectiveName;
         if (story.Ray is var (from, direction))
-            return $"{Var(name)} {(story.Problem.Direction > 0 ? "rises" : "falls")} for ever along the ray from {story.Tuple(from)} in the direction {story.Tuple(direction)}.";
+            return $"The objective {(story.Problem.Direction > 0 ? "rises" : "falls")} for ever along the ray from {story.Tuple(from)} in the direction {story.Tuple(direction)}.";
         if (story.Best is not { } best)
             return Phrase.Empty;
 

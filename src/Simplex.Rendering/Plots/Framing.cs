@@ -23,7 +23,7 @@ internal static class Framing
         box = Admit(box, story.Trails().SelectMany(trail => trail.Points), 1);
         if (dimension == 2)
         {
-            box = Admit(box, intercepts.Where(point => IsInDomain(story, point)), story.Scene.HasNormals ? 0 : new Fraction(2, 5));
+            box = Admit(box, intercepts.Where(point => IsInDomain(story, point)), story.Scene.HasNormals ? 0 : story.Scene.Options.Show.HasFlag(Sections.Practice) ? 1 : new Fraction(2, 5));
             var missed = walls.Where(half => Polygon.Clip(box, half.Boundary).Count < 2).ToList();
             box = Admit(box, missed.Select(half => Nearest(half, box)), new Fraction(4, 5));
         }

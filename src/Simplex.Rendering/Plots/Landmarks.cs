@@ -13,6 +13,7 @@ internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<E
     private readonly Dictionary<ExactPoint, double> marked = [];
     private readonly List<(Pixel At, Phrase Text, Ink Ink, Pixel Prefer)> notes = [];
     private readonly HashSet<ExactPoint> labelled = [];
+    private readonly List<Patch> badges = [];
 
     /// <summary>The corners of the optimal set that are in view.</summary>
     public List<ExactPoint> Optimal { get; } = story.OptimalCorners(window);
@@ -61,7 +62,7 @@ internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<E
             drawing.Ring(at(best), new Pen(Ink.Green, 1.8, story.IsSolved ? null : "2 3"), marked[best] - 1);
         }
 
-        foreach (var vertex in Vertices.Where(vertex => marked.TryAdd(vertex, 3)))
+        foreach (var vertex in Vertices.Where(vertex => !IsCovered(at(vertex)) && marked.TryAdd(vertex, 3)))
             drawing.Dot(at(vertex), Ink.Blue, story.Region.Freedom == 0 ? 5 : 3);
     }
 
@@ -125,26 +126,28 @@ internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<E
 
         var visits = story.Path.Where(stop => window.Contains(stop.Point)).GroupBy(stop => stop.Point).ToList();
         IsNumbered = visits.Count is > 0 and <= MostBadges && story.Path.Count > 1;
-        var badges = new List<Pixel>();
 
         // Where two badges would overlap, the later tableau keeps its number.
         foreach (var visit in Enumerable.Reverse(visits))
         {
             var (place, first, last) = (at(visit.Key), visit.First().Index + 1, visit.Last().Index + 1);
             var digits = first == last ? $"{first}" : last - first == visit.Count() - 1 ? $"{first}–{last}" : $"{first}, {(visit.Count() > 2 ? "… " : "")}{last}";
-            var hasBadge = IsNumbered && badges.TrueForAll(other => (other - place).Length > 17);
-            marked[visit.Key] = !hasBadge ? 4 : first == last ? 8 : 12;
-            if (hasBadge)
+            var room = drawing.BadgeRoom(place, digits);
+            if (IsNumbered && !badges.Exists(room.Overlaps))
             {
                 drawing.Badge(place, digits, Ink.Red, visit.Any(stop => stop.IsFeasible));
-                badges.Add(place);
+                badges.Add(room);
+                marked[visit.Key] = room.HalfWidth + 0.5;
             }
-            else if (badges.TrueForAll(other => (other - place).Length > 10))
+            else if (!IsCovered(place))
             {
                 Point(place, visit.Any(stop => stop.IsFeasible), 3.5);
+                marked[visit.Key] = 4;
             }
         }
     }
+
+    private bool IsCovered(Pixel place) => badges.Exists(Patch.Upright(place, 7, 7).Overlaps);
 
     private void DrawTrails()
     {

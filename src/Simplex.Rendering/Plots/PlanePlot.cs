@@ -5,8 +5,6 @@ namespace Simplex.Rendering;
 /// <summary>The feasible region of a problem in two variables.</summary>
 internal sealed class PlanePlot
 {
-    private static readonly Ink[] ConflictInks = [Ink.Blue, Ink.Purple, Ink.Green];
-
     private readonly Story story;
     private readonly Box window;
     private readonly Axes axes;
@@ -87,7 +85,7 @@ internal sealed class PlanePlot
 
             var rank = story.Conflict.ToList().IndexOf(wall);
             var isCut = story.Cuts.Contains(wall);
-            var ink = rank >= 0 ? ConflictInks[rank % ConflictInks.Length] : isCut ? Ink.Purple : story.Region.IsEmpty ? Ink.Grey : Ink.Blue;
+            var ink = rank >= 0 ? Ink.Nth(rank) : isCut ? Ink.Purple : story.Region.IsEmpty ? Ink.Grey : Ink.Blue;
             var edge = outline.FindAll(wall.Half.Touches);
             var line = new Line([.. same], At(from), At(to), ink, edge.Count == 2 ? (At(edge[0]), At(edge[1])) : null);
             lines.Add(line);
@@ -116,11 +114,8 @@ internal sealed class PlanePlot
 
         // Where the window cuts the region off there is no edge, and the edges that run out of view end in arrowheads.
         var vertices = story.Region.Vertices.ToHashSet();
-        foreach (var (from, to) in new Facet(default, outline, false).Edges)
+        foreach (var (from, to) in story.Edges(outline, window))
         {
-            if (window.Sides.Any(side => side.Touches(from) && side.Touches(to) && !story.Region.HalfSpaces.Contains(side.Primitive())))
-                continue;
-
             Drawing.Line(At(from), At(to), pen);
             foreach (var (end, other) in new[] { (from, to), (to, from) }.Where(pair => !vertices.Contains(pair.Item1)))
                 Drawing.Head(At(end) + 3 * (At(end) - At(other)).Unit, At(end) - At(other), Ink.Blue, 6 + 2 * pen.Width);
@@ -146,8 +141,7 @@ internal sealed class PlanePlot
 
         foreach (var value in values)
         {
-            var level = new HalfSpace(ExactPoint.Of(story.Problem.Costs), value - story.Problem.Objective.Constant);
-            if (Polygon.Clip(window, level.Boundary) is not [var from, var to])
+            if (Polygon.Clip(window, story.Level(value).Boundary) is not [var from, var to])
                 continue;
 
             Drawing.Line(At(from), At(to), story.Best is not null && value == values[0] ? new Pen(Ink.Green, 1.6, "7 5") : new Pen(Ink.Green, 1, "4 5", 0.65));
@@ -223,12 +217,17 @@ internal sealed class PlanePlot
         var full = needsName ? Phrase.Join(": ", [names, formula]) : formula;
         var brief = names.IsEmpty ? formula : names;
         (Phrase Text, double MostCost)[] tries = isCrowded ? [(brief, double.MaxValue)] : [(full, 7), (formula, needsName && named.Count == 1 ? 0 : 7), (full, 19), (brief, double.MaxValue)];
-        var placed = tries.Any(attempt => Drawing.LabelAlong(line.From, line.To, attempt.Text, line.Ink, (story.Region.IsEmpty ? -1 : 1) * Outward(wall.Half.Normal), Roomy, Cost, attempt.MostCost));
+
+        // In a crowd, a name beside its line is as near to another, so it sits in a gap of the line, away from the region.
+        var side = isCrowded ? default : (story.Region.IsEmpty ? -1 : 1) * Outward(wall.Half.Normal);
+        var placed = tries.Any(attempt => Drawing.LabelAlong(line.From, line.To, attempt.Text, line.Ink, side, Roomy, Cost, attempt.MostCost));
         if (!placed)
             Drawing.Label(line.From.Towards(line.To, 0.5), isCrowded ? brief : full, line.Ink, size: 12.5);
 
         // A label is best beside the edge that its line makes, and outside the region.
-        double Cost(Pixel place) => (IsInside(place) ? 2 : 0) + (line.Edge is var (a, b) ? Math.Min((place - a.Towards(b, 0.5)).Length / (isCrowded ? 15 : 150), isCrowded ? 20 : 1) : 0);
+        double Cost(Pixel place) => isCrowded
+            ? (500 - (place - landmarks.Middle).Length) / 40
+            : (IsInside(place) ? 2 : 0) + (line.Edge is var (a, b) ? Math.Min((place - a.Towards(b, 0.5)).Length / 150, 1) : 0);
     }
 
     // The outline runs anticlockwise, so the inside is on the left of every edge.

@@ -51,7 +51,7 @@ internal sealed class SolidPlot
             Drawing.Label(At(OnAxis(axis, AxisLength)), Algebra.Var(story.Problem.VariableNames[axis]), prefer: At(OnAxis(axis, 1)) - At(OnAxis(axis, 0)), clearance: 3, size: 15);
         landmarks.LabelSubjects();
         foreach (var facet in facets.Where(facet => story.Region.IsEmpty && facet.Corners.Count > 2))
-            Drawing.Label(Pixel.Mean([.. facet.Corners.Select(At)]), Algebra.Of(story.Conflict.First(wall => wall.Half == facet.Plane).Side), Ink.Blue, clearance: 0);
+            Drawing.Label(facet.Corners.Select(At).MinBy(corner => corner.Y), Algebra.Of(story.Conflict.First(wall => wall.Half == facet.Plane).Side), InkOf(facet), clearance: 2);
         landmarks.LabelVertices();
         Cursor.Describe(Drawing, story, window, At);
         return Drawing.ToFigure(Captions.Of(story, landmarks, window));
@@ -83,26 +83,28 @@ internal sealed class SolidPlot
         return [.. normal.Select(entry => entry / Math.Sqrt(normal.Sum(other => other * other)))];
     }
 
+    private Ink InkOf(Facet facet) => story.Region.IsEmpty ? Ink.Nth(facets.IndexOf(facet)) : Ink.Blue;
+
     private void DrawFaces()
     {
         // An edge of a convex solid is in view just when a face that it borders is turned to the eye.
-        var edges = new OrderedDictionary<(Pixel, Pixel), (bool IsSeen, bool IsCutOff)>();
+        var edges = new OrderedDictionary<(Pixel, Pixel), (bool IsSeen, bool IsCutOff, Ink Ink)>();
         foreach (var facet in facets.Where(facet => facet.Corners.Count > Math.Min(2, Math.Abs(story.Region.Freedom))))
         {
             var normal = NormalOf(facet);
             var isSeen = story.Region.Freedom < 3 || view.Faces(normal);
             if (facet.Corners.Count > 2 && (story.Region.IsEmpty || view.Faces(normal)))
-                Drawing.Area(facet.Corners.Select(At), Ink.Blue, facet.IsCutOff ? 0.06 : Math.Round(0.2 - 0.1 * normal[2] + 0.06 * (normal[1] - normal[0]), 2));
+                Drawing.Area(facet.Corners.Select(At), InkOf(facet), facet.IsCutOff ? 0.06 : Math.Round(0.2 - 0.1 * normal[2] + 0.06 * (normal[1] - normal[0]), 2));
             foreach (var (a, b) in facet.Edges.Select(edge => (At(edge.From), At(edge.To))))
             {
                 var key = edges.ContainsKey((b, a)) ? (b, a) : (a, b);
                 var before = edges.GetValueOrDefault(key);
-                edges[key] = (before.IsSeen || isSeen, before.IsCutOff || facet.IsCutOff);
+                edges[key] = (before.IsSeen || isSeen, before.IsCutOff || facet.IsCutOff, InkOf(facet));
             }
         }
 
-        foreach (var ((a, b), (isSeen, isCutOff)) in edges)
-            Drawing.Line(a, b, isCutOff ? new Pen(Ink.Blue, 1, "1 4", 0.7) : !isSeen ? new Pen(Ink.Blue, 1, "4 4", 0.7) : new Pen(Ink.Blue, story.Region.Freedom == 1 ? 4 : 1.6));
+        foreach (var ((a, b), (isSeen, isCutOff, ink)) in edges)
+            Drawing.Line(a, b, isCutOff ? new Pen(ink, 1, "1 4", 0.7) : !isSeen ? new Pen(ink, 1, "4 4", 0.7) : new Pen(ink, story.Region.Freedom == 1 ? 4 : 1.6));
     }
 
     /// <summary>Where the eye is: so many degrees round from the first axis, and so many above the floor.</summary>

@@ -81,6 +81,16 @@ internal sealed class Story
 
     public Phrase Tuple(ExactPoint point) => Algebra.Tuple(point.Coordinates(Dimension));
 
+    /// <summary>The points where the objective has a value, as the boundary of a half-space.</summary>
+    public HalfSpace Level(Fraction value) => new(ExactPoint.Of(Problem.Costs), value - Problem.Objective.Constant);
+
+    /// <summary>The sides of a region's outline in the plane, less those along which the window only cuts it off.</summary>
+    public IEnumerable<(ExactPoint From, ExactPoint To)> Edges(List<ExactPoint> outline, Box window)
+    {
+        var open = window.Sides.Where(side => !Region.HalfSpaces.Contains(side.Primitive())).ToList();
+        return new Facet(default, outline, false).Edges.Where(edge => !open.Exists(side => side.Touches(edge.From) && side.Touches(edge.To)));
+    }
+
     /// <summary>The corners of the optimal set within a window: more than one where an edge or a face is optimal.</summary>
     public List<ExactPoint> OptimalCorners(Box window) =>
         Best is not { } best || !IsSolved || Gain.IsZero ? [] : Problem.HasIntegers ? [best] : Region.Section(window, HalfSpace.Through(best, Gain));

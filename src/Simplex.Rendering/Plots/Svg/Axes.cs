@@ -47,6 +47,9 @@ internal sealed class Axes
             drawing.Text(at - new Pixel(13, 0), Phrase.Of(text), Ink.Grey, align: 1, size: TickSize);
         }
 
+        // Among the ticks' numbers, a label is easily taken for one of them.
+        drawing.Shun(Patch.Upright(new(Frame.Centre.X, low.Y + 19), drawing.Width, 10));
+        drawing.Shun(Patch.Upright(new(low.X - 24, Frame.Centre.Y), 22, 2 * Frame.HalfHeight));
         var (east, north) = (new Pixel(high.X + 12, origin.Y), new Pixel(origin.X, high.Y - 12));
         drawing.Arrow(origin with { X = low.X }, east, axis);
         drawing.Arrow(origin with { Y = low.Y }, north, axis);

@@ -10,6 +10,11 @@ internal sealed partial class Drawing
     /// <summary>The distance past which a label is tied to its point by a thin line.</summary>
     private const double Near = 12;
 
+    private readonly List<Patch> shunned = [];
+
+    /// <summary>Marks room that labels take only for want of better.</summary>
+    public void Shun(Patch patch) => shunned.Add(patch);
+
     /// <summary>Labels a point, from <paramref name="clearance"/> away and if it can in the direction given. Says whether there was room.</summary>
     public bool Label(Pixel at, Phrase phrase, Ink? ink = null, Pixel prefer = default, double clearance = 5, double mostCost = double.MaxValue, double size = 13)
     {
@@ -31,7 +36,7 @@ internal sealed partial class Drawing
         return true;
     }
 
-    /// <summary>Writes beside a line, if it can on the side that <paramref name="side"/> points to, and where <paramref name="cost"/> is least.</summary>
+    /// <summary>Writes beside a line, if it can on the side that <paramref name="side"/> points to, or with no side on the line itself, and where <paramref name="cost"/> is least.</summary>
     public bool LabelAlong(Pixel from, Pixel to, Phrase phrase, Ink ink, Pixel side, Patch within, Func<Pixel, double>? cost = null, double mostCost = double.MaxValue)
     {
         var text = Set(phrase, 12.5);
@@ -44,7 +49,7 @@ internal sealed partial class Drawing
         var count = Math.Clamp((int)(spare / 7), 1, 40);
         var places =
             from k in Enumerable.Range(0, count + 1)
-            from sign in (int[])[-1, 1]
+            from sign in side == default ? (int[])[0] : [-1, 1]
             let centre = @from + (text.Width / 2 + spare * k / count) * (to - @from).Unit + sign * (text.Height / 2 + 2.5) * along.Across
             select (new Patch(centre, along, text.Width / 2, text.Height / 2), (sign * along.Across.Dot(side) < 0 ? 1.5 : 0) + Math.Abs((double)k / count - 0.5) + (cost?.Invoke(centre) ?? 0));
         if (Cheapest(places, within, mostCost, elbowRoom: 9) is not { } best)
@@ -76,7 +81,7 @@ internal sealed partial class Drawing
             if (start >= mostCost || !patch.IsWithin(within) || taken.Exists(patch.Overlaps))
                 continue;
 
-            var (cost, wider) = (start, patch with { HalfWidth = patch.HalfWidth + 2, HalfHeight = patch.HalfHeight + 0.5 });
+            var (cost, wider) = (start + (shunned.Exists(patch.Overlaps) ? 3 : 0), patch with { HalfWidth = patch.HalfWidth + 2, HalfHeight = patch.HalfHeight + 0.5 });
             var around = wider with { HalfWidth = wider.HalfWidth + elbowRoom, HalfHeight = wider.HalfHeight + elbowRoom };
             for (var k = 0; k < strokes.Count && cost < mostCost; k++)
             {

@@ -68,8 +68,7 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
     /// <summary>A few digits in a disc that widens to hold them: white on the ink, or else hollow.</summary>
     public void Badge(Pixel at, string digits, Ink ink, bool isFilled)
     {
-        var text = Set(Algebra.Bold(Phrase.Of(digits)), 11);
-        var patch = Patch.Upright(at, Math.Max(15, text.Width + 6), 15);
+        var (text, patch) = (BadgeText(digits), BadgeRoom(at, digits));
         var look = isFilled ? $" fill=\"{ink.Colour}\"" : new Pen(ink, 1.3).Attributes;
         Mark(
             $"<rect{look} x=\"{Pixel.Text(at.X - patch.HalfWidth)}\" y=\"{Pixel.Text(at.Y - 7.5)}\" width=\"{Pixel.Text(2 * patch.HalfWidth)}\" height=\"15\" rx=\"7.5\"/>"
@@ -77,6 +76,8 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
             patch);
         clearings.Add(patch with { HalfWidth = patch.HalfWidth - 1, HalfHeight = 6.5 });
     }
+
+    public Patch BadgeRoom(Pixel at, string digits) => Patch.Upright(at, Math.Max(15, BadgeText(digits).Width + 6), 15);
 
     /// <summary>Any SVG that its maker has escaped, drawn over the lines, and the room that labels must leave it. Filled shapes take the current colour.</summary>
     public void Mark(string svg, Patch? room = null)
@@ -130,6 +131,8 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
             : $"transform=\"translate({at}) rotate({Pixel.Text(double.RadiansToDegrees(Math.Atan2(patch.Along.Y, patch.Along.X)))})\"";
         return $"<text{look} {place}{(text.Size == 13 ? "" : $" font-size=\"{Pixel.Text(text.Size)}\"")}{(align == 0 ? "" : align < 0 ? " text-anchor=\"start\"" : " text-anchor=\"end\"")}>{text.Markup}</text>";
     }
+
+    private Lettering BadgeText(string digits) => Set(Algebra.Bold(Phrase.Of(digits)), 11);
 
     private void Write(Lettering text, Patch patch, Ink ink, int align = 0)
     {

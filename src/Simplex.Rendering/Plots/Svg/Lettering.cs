@@ -8,12 +8,15 @@ namespace Simplex.Rendering;
 internal sealed class Lettering
 {
     private const int LongestName = 18;
-    private const int LongestNumber = 11;
+    private const int LongestNumber = 13;
     private const double SubscriptSize = 0.72;
+
+    /// <summary>In a short number, stands before an exponent. It is a character that no text may hold.</summary>
+    private const char PowerSign = '\uFFFF';
 
     private readonly StringBuilder markup = new();
     private readonly NumberFormat numbers;
-    private bool isLowered;
+    private int lowering;
 
     public Lettering(Phrase phrase, NumberFormat numbers, double size = 13)
     {
@@ -40,7 +43,7 @@ internal sealed class Lettering
         var shift = exponent is >= -3 and < 7 ? 0 : exponent;
         var scaled = value.Abs() / PowerOfTen(shift);
         var digits = NumberText.Rounded(scaled, Math.Max(0, 3 - exponent + shift));
-        var power = string.Concat(shift.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        var power = PowerSign + shift.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
         return (Fraction.Parse(digits) == scaled ? "" : "≈") + (value.IsNegative ? "−" : "") + (shift == 0 ? digits : digits == "1" ? $"10{power}" : $"{digits}·10{power}");
     }
 
@@ -72,17 +75,22 @@ internal sealed class Lettering
             switch (part)
             {
                 case Plain plain:
-                    Run(plain.Text, isBold);
+                    // z ≈ 1.5, and not z = ≈1.5.
+                    var isRough = plain.Text.EndsWith("= ", StringComparison.Ordinal) && phrase.Parts.ElementAtOrDefault(i + 1) is Number next && Short(next.Value, numbers).StartsWith('≈');
+                    Figures(isRough ? plain.Text[..^2] : plain.Text, isBold);
                     break;
                 case Name { Parts: var (stem, subscript, marks) }:
                     Run(Excerpt.Of(stem, LongestName), isBold, isItalic: true);
-                    Run(Excerpt.Of(subscript, LongestName), isBold, lowered: true);
+                    Run(Excerpt.Of(subscript, LongestName), isBold, down: 3);
                     Run(marks, isBold);
                     break;
                 case Number number:
                     // (3/2)x, since 3/2x could be taken for 3/(2x).
                     var text = Short(number.Value, numbers);
-                    Run(phrase.Parts.ElementAtOrDefault(i + 1) is Name && text.AsSpan().ContainsAny("/·≈") ? $"({text})" : text, isBold);
+                    var isFactor = phrase.Parts.ElementAtOrDefault(i + 1) is Name && text.AsSpan().ContainsAny("/·≈");
+                    Run(isFactor ? "(" : "", isBold);
+                    Figures(text, isBold);
+                    Run(isFactor ? ")" : "", isBold);
                     break;
                 case Strong strong:
                     Append(strong.Content, isBold: true);
@@ -94,16 +102,22 @@ internal sealed class Lettering
         }
     }
 
-    // dy moves all that follows, so the run after a subscript moves back up.
-    private void Run(string text, bool isBold, bool isItalic = false, bool lowered = false)
+    private void Figures(string text, bool isBold)
+    {
+        foreach (var (k, piece) in text.Split(PowerSign, 2).Index())
+            Run(piece, isBold, down: -5 * k);
+    }
+
+    // dy moves all that follows, so the run after a subscript or an exponent moves back.
+    private void Run(string text, bool isBold, bool isItalic = false, int down = 0)
     {
         if (text.Length == 0)
             return;
 
         var attributes = (isBold ? " font-weight=\"bold\"" : "") + (isItalic ? " font-style=\"italic\"" : "")
-            + (lowered ? $" font-size=\"{Pixel.Text(SubscriptSize * Size)}\"" : "") + (lowered == isLowered ? "" : lowered ? " dy=\"3\"" : " dy=\"-3\"");
+            + (down != 0 ? $" font-size=\"{Pixel.Text(SubscriptSize * Size)}\"" : "") + (down == lowering ? "" : $" dy=\"{Pixel.Text(down - lowering)}\"");
         markup.Append(attributes.Length == 0 ? HtmlWriter.Escape(text) : $"<tspan{attributes}>{HtmlWriter.Escape(text)}</tspan>");
-        Width += text.Sum(Advance) * Size * (lowered ? SubscriptSize : 1) * (isBold ? 1.05 : 1);
-        isLowered = lowered;
+        Width += text.Sum(Advance) * Size * (down != 0 ? SubscriptSize : 1) * (isBold ? 1.05 : 1);
+        lowering = down;
     }
 }

@@ -19,6 +19,9 @@ internal sealed record Ink(string Class, string Colour)
 
     public static Ink Purple { get; } = new("k4", "#a03f86");
 
+    /// <summary>Inks to tell a few like things apart. Red is kept for the path.</summary>
+    public static Ink Nth(int position) => new[] { Blue, Purple, Green, Grey }[position % 4];
+
     public string Attributes => Class.Length == 0 ? "" : $" class=\"{Class}\" color=\"{Colour}\"";
 }
 
