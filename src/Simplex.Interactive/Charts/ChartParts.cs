@@ -30,10 +30,10 @@ internal static class ChartParts
     public static Marker Dots(string colour, double size, object? symbol = null) => new Marker().With(("color", colour), ("size", size), ("symbol", symbol), ("line", Stroke(colour, 2)));
 
     public static LinearAxis Axis(string title, double[]? range = null) => new LinearAxis().With(
-        ("title", new Title().With(("text", title))), ("range", range), ("gridcolor", Faint), ("zerolinecolor", Grey), ("automargin", true));
+        ("title", new Title().With(("text", title), ("standoff", 6))), ("range", range), ("gridcolor", Faint), ("zerolinecolor", Grey), ("automargin", true));
 
     public static Plotly.NET.Layout Page(int height, List<Slider> sliders) => new Plotly.NET.Layout().With(
-        ("height", height + 70 * sliders.Count),
+        ("height", height + 88 * sliders.Count),
         ("paper_bgcolor", Clear),
         ("plot_bgcolor", Clear),
         ("hovermode", "closest"),
@@ -41,7 +41,7 @@ internal static class ChartParts
         ("modebar", new ModeBar().With(("bgcolor", Clear), ("color", Grey), ("activecolor", Blue))),
         ("margin", new Margin().With(("l", 50), ("r", 10), ("t", 30), ("b", 50))),
         ("legend", new Legend().With(("y", 0.95))),
-        ("sliders", sliders.Select((slider, k) => slider.With(("y", 0), ("pad", new Padding().With(("t", 45 + 70 * k))))).ToList()));
+        ("sliders", sliders.Select((slider, k) => slider.With(("y", 0), ("pad", new Padding().With(("t", 50 + 88 * k))))).ToList()));
 
     /// <summary>A slider whose positions each set some properties of some traces.</summary>
     public static Slider SliderOf(string prefix, int active, int[] traces, IEnumerable<(string Label, Dictionary<string, object> Change)> positions) => new Slider().With(

@@ -40,7 +40,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
         if (!IsSolid)
             return (traces, layout.With(axes));
 
-        var camera = new Camera().With(("eye", new CameraEye().With(("x", 1.75), ("y", 0.95), ("z", 0.7))), ("center", new CameraCenter().With(("x", 0), ("y", 0), ("z", -0.15))));
+        var camera = new Camera().With(("eye", new CameraEye().With(("x", 1.7), ("y", 0.9), ("z", 0.6))), ("center", new CameraCenter().With(("x", 0), ("y", 0), ("z", -0.15))));
         return (traces, layout.With(("uirevision", "view"), ("scene", new Plotly.NET.LayoutObjects.Scene().With([.. axes, ("aspectmode", "cube"), ("camera", camera)]))));
     }
 
@@ -48,7 +48,10 @@ internal sealed class RegionChart(Story story, Deadline deadline)
     private LinearAxis AxisOf(int axis)
     {
         var (name, shown) = (story.Problem.VariableNames[axis], window.Grown(new Fraction(1, 30)));
-        return Axis(IsSolid ? HtmlWriter.Escape(name) : Text(Algebra.Var(name)), [Coordinate(shown.Low[axis]), Coordinate(shown.High[axis])]).With(("showspikes", false));
+        double[] range = [Coordinate(shown.Low[axis]), Coordinate(shown.High[axis])];
+        return IsSolid
+            ? Axis(HtmlWriter.Escape(name), range).With(("showspikes", false), ("gridcolor", "#aaaaaa"), ("nticks", 6), ("tickangle", 0), ("tickfont", new Plotly.NET.Font().With(("size", 12))))
+            : Axis(Text(Algebra.Var(name)), range);
     }
 
     private string Text(Phrase phrase) => Rich(phrase, story.Scene.Options.Numbers);
@@ -66,7 +69,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
     {
         var facets = story.Region.Facets(window);
         var faces = facets.Where(facet => !facet.IsCutOff).DistinctBy(facet => string.Join(' ', facet.Corners.Select(corner => corner.ToString()).Order(StringComparer.Ordinal))).ToList();
-        AddArea($"feasible region", faces.Select(face => face.Corners), Blue, 0.25).With(("showlegend", story.Region.Freedom > 1));
+        AddArea($"feasible region", faces.Select(face => face.Corners), Blue, 0.18).With(("showlegend", story.Region.Freedom > 1));
 
         var cutOff = facets.Where(facet => facet.IsCutOff).SelectMany(facet => facet.Edges).ToList();
         var own = faces.SelectMany(face => face.Edges).Except(cutOff).Except(cutOff.Select(edge => (edge.To, edge.From)));
@@ -137,7 +140,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
     private void AddAnswer()
     {
         if (story.Ray is var (from, direction) && window.Clip(from, direction) is var (start, end))
-            AddLines($"unbounded ray", [[start, end]], Stroke(Red, 4 * Heavier, "dot"));
+            AddLines($"unbounded ray", [[start, end]], Stroke(Purple, 4 * Heavier));
         if (story.OptimalCorners(window) is { Count: > 1 } optimal)
             AddLines($"optimal set", [Closed(optimal)], Stroke(Green, 6 * Heavier));
         if (!IsSolid && Lattice.Points(story, window).Inside is [_, ..] whole)
