@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using AngleSharp.Html.Parser;
 using Simplex.Cli.Running;
 
 namespace Simplex.Cli.Tests;
@@ -34,7 +35,7 @@ public partial class LectureTests
 
         lecture.Shows("--name depots", "cost = 180");
         lecture.Shows("--name electronics", "c = [ 7 ] [ 5 ]", "A = [ 2 1 ] [ 4 3 ]", "b = [ 100 ] batteries [ 240 ] buttons");
-        lecture.Shows("Sections.Normals", "(1, 0)", "(0, 1)", "(-2, -1)", "(-4, -3)", "(7, 5)");
+        lecture.Shows("Sections.Normals", "(1, 0)", "(0, 1)", "(−2, −1)", "(−4, −3)", "gradient (7, 5)");
         lecture.Shows("var along", "[ 350 365 380 395 410 ]");
         lecture.Shows("--name unbounded", "[Figure]", "Unbounded");
         lecture.Shows("--name infeasible", "[Figure]", "buttons and orders cannot both hold", "0 ≤ -1");
@@ -120,6 +121,11 @@ public partial class LectureTests
 
         private string Find(string marker) => Assert.Single(Cells, cell => Regex.IsMatch(cell.Code, Regex.Escape(marker) + (char.IsLetterOrDigit(marker[^1]) ? @"\b" : ""))).Shown;
 
-        private static string Text(JsonObject output) => output["data"]?["text/plain"] is JsonArray lines ? string.Concat(lines.GetValues<string>()) : (string?)output["data"]?["text/plain"] ?? "";
+        /// <summary>An output's plain form, and the labels on its pictures.</summary>
+        private static string Text(JsonObject output) =>
+            string.Join(' ', [Form(output, "text/plain"), .. new HtmlParser().ParseDocument(Form(output, "text/html")).QuerySelectorAll("svg").Select(picture => picture.TextContent)]);
+
+        private static string Form(JsonObject output, string mimeType) =>
+            output["data"]?[mimeType] is JsonArray lines ? string.Concat(lines.GetValues<string>()) : (string?)output["data"]?[mimeType] ?? "";
     }
 }

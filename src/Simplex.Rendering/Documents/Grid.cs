@@ -38,6 +38,9 @@ internal enum Marks
 
     /// <summary>A remark beside the mathematics.</summary>
     Aside = 1 << 11,
+
+    /// <summary>Set half a row lower, as the name of a matrix with an even number of rows is.</summary>
+    Lowered = 1 << 12,
 }
 
 internal sealed record Cell(Phrase Content, Marks Marks = Marks.None)

@@ -34,7 +34,7 @@ internal static class ArrayViews
         return new Grid(GridKind.Tableau, header is null ? [.. lines] : [Line(Phrase.Empty, header, Phrase.Empty), .. lines], name.IsEmpty ? "Matrix" : PlainWriter.Line(name));
 
         IReadOnlyList<Cell> Line(Phrase before, IEnumerable<Cell> cells, Phrase after) =>
-            [.. name.IsEmpty ? [] : (Cell[])[new(before)], .. cells, .. rowNames is null ? [] : (Cell[])[new(after, Marks.Aside | Marks.Left)]];
+            [.. name.IsEmpty ? [] : (Cell[])[new(before, rows.Count % 2 == 0 && !before.IsEmpty ? Marks.Lowered : Marks.None)], .. cells, .. rowNames is null ? [] : (Cell[])[new(after, Marks.Aside | Marks.Left)]];
     }
 
     /// <summary>A table of at most a hundred rows, which says how many more there are.</summary>

@@ -21,21 +21,26 @@ internal static class SolutionViews
         var scene = new Scene(problem, options) { Solution = (show & (Sections.Steps | Sections.Result)) != 0 || (basis is null && bases is null) ? solution : null };
         scene = AnalysisViews.Decorate(BasisViews.Draw(basis is null ? scene : BasisViews.Draw(scene, basis, show), bases ?? (IEnumerable<Basis>)[]));
         var plot = (show & (Sections.Plot | Sections.Normals)) == 0 ? null : options.Show == Sections.Default ? PlotViews.Of(scene) : PlotViews.Requested(scene);
-        var illustrated = Illustrated(working, plot);
-        return Stack.Of(
+        var before = Stack.Of(
             Section(Sections.Model, "Problem", () => ModelViews.Statement(problem)),
-            ModelViews.Notes(problem),
+            problem.Notes.Count == 0 ? null : ModelViews.Notes(problem),
             Section(Sections.Check, "Is it in standard form?", () => FormViews.Of(problem.CheckStandardForm())),
             Section(Sections.MatrixForm, "Matrix form", () => FormViews.Of(problem.ToMatrixForm())),
             Section(Sections.StandardForm, "Standard equality form", () => FormViews.Of(problem.ToStandardForm(options))),
-            Section(Sections.Equations, "System of equations", () => EquationViews.System(solution.Steps is [var first, ..] ? first.Tableau : problem.ToTableau(options))),
-            steps is not null && solution.Steps.Count > 1 ? WidgetViews.Player(illustrated, solution, options) : illustrated,
+            Section(Sections.Equations, "System of equations", () => EquationViews.System(solution.Steps is [var first, ..] ? first.Tableau : problem.ToTableau(options))));
+        var after = Stack.Of(
             Section(Sections.ReadBack, "The rows as equations", () => EquationViews.ReadBack(LastTableau())),
             Section(Sections.Moves, "Legal moves", () => EquationViews.Of((options.Pivots.Count > 0 ? LastTableau() : problem.ToTableau(options)).Moves())),
-            Section(Sections.Practice, "Practice", () => WidgetViews.Practice(solution, options)),
             Section(Sections.Redundant, "Redundant constraints", () => CaseViews.Of(new Redundancy(problem, deadline))),
-            show.HasFlag(Sections.Result) || solution.Status == Status.Limit ? Stack.Section("Result", AnalysisViews.Result(solution, options) ?? ResultViews.Of(solution, deadline)) : null,
-            AnalysisViews.Sections(solution, options));
+            show.HasFlag(Sections.Result) || solution.Status == Status.Limit ? Stack.Section("Result", AnalysisViews.Result(solution, options) ?? ResultViews.Of(solution, deadline)) : null);
+
+        // The plot stands beside the tableaux. Where there are none, it stands beside everything.
+        return Stack.Of(
+            steps is not null && solution.Steps.Count > 1
+                ? Stack.Of(before, WidgetViews.Player(Illustrated(working, plot), solution, options), after)
+                : Illustrated(Stack.Of([.. before.Blocks, .. working.Blocks, .. after.Blocks]), plot),
+            AnalysisViews.Sections(solution, options),
+            Section(Sections.Practice, "Practice", () => WidgetViews.Practice(solution, options)));
 
         Block? Section(Sections section, string title, Func<Block?> content) => show.HasFlag(section) && content() is { } block ? Stack.Section(title, block) : null;
 

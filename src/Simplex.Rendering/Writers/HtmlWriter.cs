@@ -12,7 +12,7 @@ internal sealed class HtmlWriter(NumberFormat numbers)
     private static readonly (Marks Mark, string Class)[] Classes =
     [
         (Marks.RuleLeft, "rl"), (Marks.RuleAbove, "ra"), (Marks.Opens, "bo"), (Marks.Closes, "bc"), (Marks.Entering, "entering"),
-        (Marks.Leaving, "leaving"), (Marks.Pivot, "pivot"), (Marks.Damage, "damage"), (Marks.Aside, "aside"),
+        (Marks.Leaving, "leaving"), (Marks.Pivot, "pivot"), (Marks.Damage, "damage"), (Marks.Aside, "aside"), (Marks.Lowered, "low"),
     ];
 
     private readonly StringBuilder html = new();
