@@ -1,7 +1,101 @@
+using Simplex.Analysis;
+
 namespace Simplex.Integers;
 
+/// <summary>A cut, and the dual simplex steps that follow it.</summary>
+internal sealed record CutRound(GomoryCut Cut, IReadOnlyList<Step> Steps);
+
+/// <summary>Why the cuts did not finish the job.</summary>
+internal enum Handover
+{
+    None,
+
+    /// <summary>The relaxation has no optimal tableau to cut from.</summary>
+    Unbounded,
+
+    /// <summary>There have been too many cuts, or their numbers have grown too long.</summary>
+    Slow,
+
+    /// <summary>A non-basic free variable stands in every row that could give a cut.</summary>
+    NoCut,
+}
+
+/// <summary>The record of the cutting-plane method.</summary>
+/// <param name="Prepared">The problem with whole bounds on its integer variables, and whole numbers in the rows that hold only those.</param>
+/// <param name="Relaxation">The steps to the first optimal tableau.</param>
+/// <param name="Rounds">The cuts.</param>
+/// <param name="Handover">Why branch and bound took over, if it did.</param>
+/// <param name="Tree">Its tree.</param>
+internal sealed record CutWorking(LinearProgram Prepared, IReadOnlyList<Step> Relaxation, IReadOnlyList<CutRound> Rounds, Handover Handover = Handover.None, TreeWorking? Tree = null) : Working;
+
+/// <summary>Gomory's method: solve the relaxation, cut its optimum off, re-optimise with the dual simplex method, and repeat.</summary>
 internal static class CuttingPlane
 {
-    public static Solved Solve(LinearProgram problem, SolveOptions options, Deadline deadline) =>
-        throw new SimplexException("This method is not available.");
+    /// <summary>Cuts may shave off less and less, so after this many branch and bound finishes.</summary>
+    public const int MostCuts = 30;
+
+    private const int MostBits = 256;
+
+    public static Solved Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
+    {
+        var rounded = problem.With(variables: problem.Variables.Select(Wholeness.Rounded));
+        var prepared = rounded.With(constraints: rounded.Constraints.Select(InWholeNumbers));
+        var (_, solved) = TableauEngine.Solve(problem.HasIntegers ? prepared : problem, options with { Method = Method.Auto }, deadline);
+        var (rounds, cuts) = (new List<CutRound>(), new List<ProvedCut>());
+        var working = new CutWorking(prepared, StepsOf(solved), rounds);
+        if (!problem.HasIntegers)
+            return solved with { Working = working };
+
+        Fraction? bound = null;
+        try
+        {
+            while (solved.Outcome is Optimal optimal && !IsWhole(problem, optimal.Point))
+            {
+                bound = optimal.Value;
+                var tableau = StepsOf(solved)[^1].Tableau.WithoutArtificials();
+                var cut = GomoryCut.From(tableau, Naming.Fresh(Naming.Numbered("cut", rounds.Count + 1), problem.ConstraintNames.ToHashSet()));
+                if (cut is null || rounds.Count == MostCuts || IsTooMuch(cut))
+                {
+                    working = working with { Handover = cut is null ? Handover.NoCut : Handover.Slow };
+                    break;
+                }
+
+                cuts.Add(cut.Prove(rounded.With(constraints: [.. rounded.Constraints, .. cuts.Select(proved => proved.Cut)]), deadline));
+                var extended = AddedRows.Extend(tableau, tableau.Form.Problem.With(constraints: [.. tableau.Form.Problem.Constraints, cut.Constraint]), "g");
+                solved = new Run(extended, options.Rule, deadline).Finish(TableauMethods.Dual);
+                rounds.Add(new(cut, StepsOf(solved)));
+            }
+        }
+        catch (LimitException limit)
+        {
+            solved = new Solved(new LimitReached(limit.Message));
+        }
+
+        if (solved.Outcome is LimitReached stopped)
+            return new Solved(new LimitReached(stopped.Reason, bound: bound), working);
+
+        // Where the cuts have finished, the tree is only its root, which restates the last tableau's certificate for the checker.
+        working = solved.Outcome is Unbounded ? working with { Handover = Handover.Unbounded } : working;
+        var isFinished = working.Handover == Handover.None;
+        var proof = BranchAndBound.Solve(problem, cuts, !isFinished && Solver.FitsTableau(problem), isFinished ? solved.Outcome.FeasiblePoint : null, deadline);
+        return proof with { Working = working with { Tree = isFinished ? null : proof.Working as TreeWorking } };
+    }
+
+    private static IReadOnlyList<Step> StepsOf(Solved solved) => (solved.Working as TableauWorking)?.Steps ?? [];
+
+    private static bool IsWhole(LinearProgram problem, ExactVector point) => problem.Variables.Zip(point).All(pair => !pair.First.IsInteger || pair.Second.IsInteger);
+
+    private static bool IsTooMuch(GomoryCut cut) =>
+        cut.Terms.Any(term => term.Weight.Denominator.GetBitLength() > MostBits)
+        || EqualityForm.Entries(cut.Tableau.Form.Problem) + 2 * (cut.Tableau.Width + 3) + cut.Tableau.Rows.Count > Limits.TableauEntries;
+
+    /// <summary>A row of integer variables times the least number that clears its fractions, so that its slack is whole too.</summary>
+    private static Constraint InWholeNumbers(Constraint row)
+    {
+        if (Wholeness.StepOf(row.Terms) is not { } step)
+            return row;
+
+        Fraction factor = Wholeness.CommonStep([step, row.Lower ?? 0, row.Upper ?? 0]).Denominator;
+        return new(row.Name, (factor * row.Left).Terms, factor * row.Lower, factor * row.Upper);
+    }
 }
