@@ -24,14 +24,14 @@ public sealed partial class LinearProgram
     /// <exception cref="SimplexException">The name is unknown, the problem has integer variables, or a limit is reached.</exception>
     public ValueCurve VaryRightHandSide(string constraint, SolveOptions? options = null) => Trace(options, deadline => new RightSideParameter(this, RowOf(constraint), deadline));
 
-    /// <summary>The curve that <c>--vary</c> names: a variable, a constraint, or either after cost: or rhs:.</summary>
-    internal ValueCurve Vary(string name, SolveOptions options) => (Find(VariableNames, name), Find(ConstraintNames, name), name.Split(':', 2, StringSplitOptions.TrimEntries)) switch
+    /// <summary>The number that <c>--vary</c> names: by a variable, by a constraint, or by either after cost: or rhs:.</summary>
+    internal Parameter ParameterNamed(string name, Deadline deadline) => (Find(VariableNames, name), Find(ConstraintNames, name), name.Split(':', 2, StringSplitOptions.TrimEntries)) switch
     {
         (not null, not null, _) => throw new SimplexException($"'{Excerpt.Of(name)}' is both a variable and a constraint. Write --vary cost:{Excerpt.Of(name)} or --vary rhs:{Excerpt.Of(name)}."),
-        (not null, _, _) => VaryCost(name, options),
-        (_, not null, _) => VaryRightHandSide(name, options),
-        (_, _, [var kind, var variable]) when kind.Equals("cost", StringComparison.OrdinalIgnoreCase) => VaryCost(variable, options),
-        (_, _, [var kind, var constraint]) when kind.Equals("rhs", StringComparison.OrdinalIgnoreCase) => VaryRightHandSide(constraint, options),
+        ({ } column, _, _) => new CostParameter(this, column),
+        (_, { } row, _) => new RightSideParameter(this, row, deadline),
+        (_, _, [var kind, var variable]) when kind.Equals("cost", StringComparison.OrdinalIgnoreCase) => new CostParameter(this, ColumnOf(variable)),
+        (_, _, [var kind, var constraint]) when kind.Equals("rhs", StringComparison.OrdinalIgnoreCase) => new RightSideParameter(this, RowOf(constraint), deadline),
         _ => throw Naming.Unknown("variable or constraint", name, [.. VariableNames.Take(6), .. ConstraintNames, .. VariableNames.Skip(6)]),
     };
 
@@ -41,6 +41,6 @@ public sealed partial class LinearProgram
     private static int? Find(IReadOnlyList<string> names, string name) => Naming.Find(Naming.Positions(names), name);
 
     private ValueCurve Trace(SolveOptions? options, Func<Deadline, Parameter> parameter) => HasIntegers
-        ? throw new SimplexException("With integer variables the optimal value is not traced. Add --relax, or in C# use Relaxed(), for the curve of the relaxation.")
+        ? throw new SimplexException("With integer variables the optimal value is not traced. Use Relaxed() for the curve of the relaxation.")
         : Deadline.Within(options ?? SolveOptions.Default, deadline => new ValueCurve(parameter(deadline), options ?? SolveOptions.Default, deadline));
 }

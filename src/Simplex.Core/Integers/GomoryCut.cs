@@ -100,8 +100,9 @@ internal sealed class GomoryCut
         Leaf Side(Constraint side) => Leaf.Of(Sparse.SparseEngine.Solve(before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, side]), deadline).Outcome, 1);
     }
 
+    /// <summary>A column of the form in terms of the problem's variables.</summary>
     // The halves x⁺ and x⁻ of a free variable only ever appear as x⁺ − x⁻, so the first may stand for x and the second for 0.
-    private static LinearExpression Meaning(EqualityForm form, int j)
+    public static LinearExpression Meaning(EqualityForm form, int j)
     {
         var column = form.Columns[j];
         if (j < form.DecisionCount)

@@ -1,5 +1,3 @@
-using Simplex.Sparse;
-
 namespace Simplex.Integers;
 
 /// <summary>

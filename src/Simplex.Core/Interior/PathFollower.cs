@@ -24,7 +24,7 @@ internal sealed class PathFollower
 
     public PathFollower(LinearProgram problem, Deadline deadline)
     {
-        var matrix = new ScaledMatrix(problem);
+        var matrix = ScaledMatrix.Of(problem);
         (this.problem, this.deadline, columns, unit) = (problem, deadline, matrix.Columns, matrix.Unit);
         equations = new(columns, problem.Constraints.Count, deadline);
         (x, weights, y) = (new double[unit.Length], new double[unit.Length], new double[problem.Constraints.Count]);

@@ -1,0 +1,44 @@
+using Simplex.Analysis;
+using static Simplex.Rendering.Algebra;
+
+namespace Simplex.Rendering;
+
+/// <summary>A constraint joining the last tableau, and the dual pivots that follow.</summary>
+internal static class ReoptimizationViews
+{
+    private const int MostAdded = 8;
+
+    public static Block Of(Solution solution, string text, SolveOptions options)
+    {
+        var constraints = AddedRows.Read(text, solution.Problem);
+        return solution.Outcome is Optimal ? Of(solution.AddConstraint(constraints), options) : new Paragraph(Phrase.Of(WhyNone(solution)));
+    }
+
+    public static string WhyNone(Solution solution) =>
+        $"There is no optimal tableau to add to, since {(solution.Problem.HasIntegers ? "the problem has integer variables" : solution.Status == Status.Limit ? "the solve stopped at a limit" : $"the problem is {OptionCatalog.Word(solution.Status)}")}. Write the constraint into the problem instead.";
+
+    public static Block Of(Reoptimization added, SolveOptions options)
+    {
+        var (before, after) = (added.Before, added.Solution);
+        var broken = added.Added.Where(row => !row.Allows(row.Left.ValueAt(before.Values))).ToList();
+        var working = Stack.Of(
+            new Paragraph(Phrase.Sentences(
+                $"Add {Phrase.List(added.Added.Take(MostAdded).Select(row => (Phrase)$"{Whole(Algebra.Of(row))} ({Label(row.Name)})"))}{(added.Added.Count > MostAdded ? ", and more" : "")}.",
+                broken.Count == 0 ? $"The old optimum meets {(added.Added.Count == 1 ? "it" : "them")}, and so stays optimal." : (Phrase)$"The old optimum breaks {Labels(broken)}.")),
+            after.Steps is [var first, ..] ? Rows(first.Tableau, before, broken.Count > 0) : new Paragraph($"The sparse engine goes on from the old basis."),
+            after.Steps.Count > 0 ? CutViews.Steps(after.Steps, options, CutViews.MostEntries) : null,
+            ResultViews.Verdict(after.Problem, after.Outcome));
+        var scene = new Scene(before.Problem, options) { Cuts = added.Added, Spots = [new(before.Values, $"old", broken.Count == 0), .. after.Outcome is Optimal best && broken.Count > 0 ? [new(best.Point, $"new {Tuple(best.Point)}")] : (Spot[])[]] };
+        return SolutionViews.Illustrated(working, before.Problem.Variables.Count == 2 ? PlotViews.Draw(scene) : null);
+    }
+
+    private static Stack Rows(Tableau tableau, Solution before, bool isBroken)
+    {
+        var form = tableau.Form;
+        var slacks = tableau.BasicColumns.Where(j => j >= form.DecisionCount && form.Rows[form.Columns[j].Source].Constraint >= before.Problem.Constraints.Count).ToList();
+        return Stack.Of(
+            new Paragraph($"{(slacks.Count == 1 ? "The new slack is" : "The new slacks are")} basic. Substituting the other basic variables from their rows gives:"),
+            new Bullets([.. slacks.Take(MostAdded).Select(j => (Phrase)$"{Var(form.Names[j])} = {Algebra.Of(Integers.GomoryCut.Meaning(form, j), constantFirst: true)} = {Algebra.Of(tableau.Equations()[form.Names[j]], constantFirst: true)}")]),
+            isBroken ? new Paragraph($"The objective row has not changed, and a basic variable is negative: a start for the dual simplex method.") : null);
+    }
+}
