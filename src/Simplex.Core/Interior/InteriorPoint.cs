@@ -21,6 +21,9 @@ internal static class InteriorPoint
 
     public const double Tolerance = 1e-7;
 
+    /// <summary>From outside the region the method is sure to converge only if it starts further out than the optimum lies.</summary>
+    private const double FarReach = 100;
+
     private const int MostCentringSteps = 30;
     private const int MostIterations = 150;
 
@@ -37,6 +40,8 @@ internal static class InteriorPoint
         {
             var follower = new PathFollower(problem, deadline);
             working = working with { CentringSteps = Solver.FitsTableau(problem) ? Centre(follower) : null };
+            if (working.CentringSteps is null)
+                follower.Reset(FarReach);
             working = working with { HasConverged = Follow(follower, iterates, deadline) };
 
             // Iterates that ran away suggest no basis.
@@ -62,7 +67,6 @@ internal static class InteriorPoint
             follower.Step(follower.FirstMu);
         }
 
-        follower.Reset();
         return null;
     }
 

@@ -10,7 +10,7 @@ namespace Simplex.Interior;
 internal sealed class PathFollower
 {
     /// <summary>A step goes this much of the way to the nearest bound.</summary>
-    private const double Caution = 0.99;
+    private const double Caution = 0.95;
 
     private readonly LinearProgram problem;
     private readonly Deadline deadline;
@@ -36,7 +36,7 @@ internal sealed class PathFollower
         cost = [.. unit.Select((each, j) => j < problem.Variables.Count ? -problem.Direction * Math.Clamp((double)problem.Costs[j], -1e100, 1e100) * each : 0)];
         costUnit = cost.Select(Math.Abs).Append(0).Max() is > 0 and var largest ? largest : 1;
         cost = Array.ConvertAll(cost, each => each / costUnit);
-        Reset();
+        Reset(1);
 
         double Scaled(Fraction? limit, int j, int side) =>
             limit is { } value && Math.Clamp((double)value / unit[j], -1e30, 1e30) is var scaled && side * scaled < 1e20 ? scaled : side * double.PositiveInfinity;
@@ -54,19 +54,19 @@ internal sealed class PathFollower
     /// <summary>Whether the point or the prices have run away, as they do where there is no optimum.</summary>
     public bool HasDiverged => !(x.All(value => Math.Abs(value) < 1e10 * size) && y.All(value => Math.Abs(value) < 1e10) && double.IsFinite(Mu));
 
-    /// <summary>Goes to a point that is well inside every bound, with no regard to the rows.</summary>
-    public void Reset()
+    /// <summary>Goes to a point that is well inside every bound, with no regard to the rows. Slacks and prices are <paramref name="reach"/> times the problem's own size.</summary>
+    public void Reset(double reach)
     {
         bounds.Clear();
         Array.Clear(y);
         foreach (var (j, (lower, upper)) in limits.Index())
         {
-            var margin = Math.Min(size, (upper - lower) / 2);
+            var margin = Math.Min(reach * size, (upper - lower) / 2);
             x[j] = isFixed[j] ? lower : Math.Min(Math.Max(0, lower + margin), upper - margin);
             foreach (var (limit, sign) in new[] { (lower, 1), (upper, -1) }.Where(end => !isFixed[j] && double.IsFinite(end.Item1)))
             {
                 var slack = Math.Max(margin, sign * (x[j] - limit));
-                bounds.Add(new(j, sign, limit) { Slack = slack, Price = FirstMu / slack });
+                bounds.Add(new(j, sign, limit) { Slack = slack, Price = reach * reach * FirstMu / slack });
             }
         }
     }

@@ -80,7 +80,7 @@ internal sealed class TreeFigure
         var problem = tree.Problem;
         Phrase value = tree.SeeksAnyPoint || node.Fate == Fate.Infeasible || (node.Value is null && tree.IsTextbook) ? Phrase.Empty
             : node.Value is { } exact && tree.IsTextbook ? $"{Objective(problem)} = {exact}"
-            : $"{Objective(problem)} ≈ {Rounded(problem.Direction * node.Promise, 7)}";
+            : (Phrase)$"{Objective(problem)} ≈ {Rounded(problem.Direction * node.Promise, 7)}";
         var point = node.Point is not { } at ? Phrase.Empty
             : at.Count <= 4 && new Lettering(Tuple(at), numbers, TextSize).Width <= 130 ? Tuple(at)
             : node.Children is ({ Branch: { } branch }, _) ? $"{Short(at.Names[branch.Column])} = {at[branch.Column]}"
