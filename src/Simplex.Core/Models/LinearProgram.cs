@@ -33,7 +33,7 @@ public sealed partial class LinearProgram : IDisplayable
         var costs = new Fraction[Variables.Count];
         foreach (var entry in costEntries)
             costs[entry.Column] = entry.Value;
-        Costs = ByVariable(costs);
+        Costs = ExactVector.Wrap(VariableNames, costs);
 
         Constraint[] given = [.. constraints];
         var taken = given.Select(constraint => constraint.Name).ToHashSet();
@@ -118,12 +118,13 @@ public sealed partial class LinearProgram : IDisplayable
 
     private IReadOnlyList<Term> Bind(IReadOnlyList<Term> terms, out Entry[] entries)
     {
-        entries = new Entry[terms.Count];
+        // An array is read directly, as its interfaces are slow for a list of structs.
+        var array = terms as Term[] ?? [.. terms];
+        entries = new Entry[array.Length];
         var count = 0;
         var alreadyOurs = true;
-        for (var k = 0; k < terms.Count; k++)
+        foreach (var (variable, coefficient) in array)
         {
-            var (variable, coefficient) = terms[k];
             var column = ColumnOf(variable.Name);
             alreadyOurs &= ReferenceEquals(variable, Variables[column]);
             if (!coefficient.IsZero)

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Numerics;
 
 namespace Simplex;
 
@@ -16,6 +17,8 @@ public sealed class ExactVector : IReadOnlyList<Fraction>, IEquatable<ExactVecto
         if (Names.Count != this.values.Length)
             throw new SimplexException($"There are {Names.Count} names for {this.values.Length} values.");
     }
+
+    private ExactVector(Fraction[] values, IReadOnlyList<string> names) => (this.values, Names) = (values, names);
 
     /// <summary>The names, in order.</summary>
     public IReadOnlyList<string> Names { get; }
@@ -38,6 +41,32 @@ public sealed class ExactVector : IReadOnlyList<Fraction>, IEquatable<ExactVecto
 
     /// <summary>The value of this variable.</summary>
     public Fraction this[Variable variable] => this[variable.Name];
+
+    /// <summary>Takes both as they are, without a copy. Neither may change afterwards.</summary>
+    internal static ExactVector Wrap(IReadOnlyList<string> names, Fraction[] values) => new(values, names);
+
+    /// <summary>Each value as <see cref="Fraction.ToString"/> writes it. Long denominators repeat, and each is written out only once.</summary>
+    internal string[] Texts()
+    {
+        var (texts, bits) = (new string[values.Length], 0L);
+        foreach (var value in values)
+            bits += value.TryGetWords(out _, out _) ? 0 : value.Denominator.GetBitLength();
+        SideBySide.Run(bits > 1_000_000, () => Write(0), () => Write(1));
+        return texts;
+
+        void Write(int parity)
+        {
+            Dictionary<BigInteger, string>? endings = null;
+            for (var k = parity; k < values.Length; k += 2)
+            {
+                var denominator = values[k].Denominator;
+                if (denominator.GetBitLength() < 1000)
+                    texts[k] = values[k].ToString();
+                else
+                    texts[k] = LongArithmetic.Digits(values[k].Numerator) + ((endings ??= []).TryGetValue(denominator, out var ending) ? ending : endings[denominator] = "/" + LongArithmetic.Digits(denominator));
+            }
+        }
+    }
 
     /// <inheritdoc/>
     public bool Equals(ExactVector? other) => other is not null && values.AsSpan().SequenceEqual(other.values) && Names.SequenceEqual(other.Names);

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Simplex;
 
 // Sums and products cancel common factors first (Knuth, TAOCP 4.5.1), which keeps the gcds small.
-// Products of two machine words are taken in 128 bits, where they cannot overflow.
+// What would overflow a machine word is done again in big integers.
 public readonly partial struct Fraction
 {
     /// <summary>The sum.</summary>
@@ -18,12 +18,12 @@ public readonly partial struct Fraction
 
         var shared = Gcd(a.SmallDenominator, b.SmallDenominator);
         var (aRest, bRest) = (a.SmallDenominator / shared, b.SmallDenominator / shared);
-        var sum = Math.BigMul(a.numerator, bRest) + Math.BigMul(b.numerator, aRest);
-        if (shared == 1)
-            return FromLowestTerms(sum, Math.BigMul(aRest, bRest));
+        if (!TryMultiply(a.numerator, bRest, out var left) || !TryMultiply(b.numerator, aRest, out var right))
+            return BigSum(a, b);
 
-        var divisor = Gcd((long)(Int128.Abs(sum) % shared), shared);
-        return FromLowestTerms(sum / divisor, Math.BigMul(aRest, b.SmallDenominator / divisor));
+        var sum = left + right;
+        var divisor = Gcd(Math.Abs(sum), shared);
+        return TryMultiply(aRest, b.SmallDenominator / divisor, out var denominator) ? new Fraction(sum / divisor, denominator, null) : BigSum(a, b);
     }
 
     /// <summary>The negative.</summary>
@@ -45,9 +45,10 @@ public readonly partial struct Fraction
 
         var first = Gcd(Math.Abs(a.numerator), b.SmallDenominator);
         var second = Gcd(Math.Abs(b.numerator), a.SmallDenominator);
-        return FromLowestTerms(
-            Math.BigMul(a.numerator / first, b.numerator / second),
-            Math.BigMul(a.SmallDenominator / second, b.SmallDenominator / first));
+        var (aTop, bTop, aBottom, bBottom) = (a.numerator / first, b.numerator / second, a.SmallDenominator / second, b.SmallDenominator / first);
+        return TryMultiply(aTop, bTop, out var numerator) && TryMultiply(aBottom, bBottom, out var denominator)
+            ? new Fraction(numerator, denominator, null)
+            : FromLowestTerms((BigInteger)aTop * bTop, (BigInteger)aBottom * bBottom);
     }
 
     /// <summary>The quotient.</summary>
@@ -80,19 +81,23 @@ public readonly partial struct Fraction
     /// <summary>Whether the first is greater or equal.</summary>
     public static bool operator >=(Fraction a, Fraction b) => a.CompareTo(b) >= 0;
 
+    /// <summary>Whether the product is below 2⁶² in size, so that the sum of two such still fits.</summary>
+    private static bool TryMultiply(long a, long b, out long product) =>
+        Math.BigMul(a, b, out product) == product >> 63 && product is > -(1L << 62) and < 1L << 62;
+
     private static Fraction BigSum(Fraction a, Fraction b)
     {
         var shared = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
-        var aRest = a.Denominator / shared;
-        var sum = a.Numerator * (b.Denominator / shared) + b.Numerator * aRest;
+        var aRest = Over(a.Denominator, shared);
+        var sum = a.Numerator * Over(b.Denominator, shared) + b.Numerator * aRest;
         var divisor = BigInteger.GreatestCommonDivisor(sum, shared);
-        return FromLowestTerms(sum / divisor, aRest * (b.Denominator / divisor));
+        return FromLowestTerms(Over(sum, divisor), aRest * Over(b.Denominator, divisor));
     }
 
     private static Fraction BigProduct(Fraction a, Fraction b)
     {
         var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
         var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
-        return FromLowestTerms(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
+        return FromLowestTerms(Over(a.Numerator, first) * Over(b.Numerator, second), Over(a.Denominator, second) * Over(b.Denominator, first));
     }
 }

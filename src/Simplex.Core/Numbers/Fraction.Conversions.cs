@@ -39,16 +39,8 @@ public readonly partial struct Fraction
     }
 
     /// <summary>A double within one part in 2⁵¹ of the fraction, for drawing.</summary>
-    public static explicit operator double(Fraction value)
-    {
-        if (value.big is null)
-            return (double)value.numerator / value.SmallDenominator;
-
-        // Each part is cut to 64 bits, since either alone may be beyond the range of a double.
-        var top = (int)Math.Max(0, value.Numerator.GetBitLength() - 64);
-        var bottom = (int)Math.Max(0, value.Denominator.GetBitLength() - 64);
-        return Math.ScaleB((double)(value.Numerator >> top) / (double)(value.Denominator >> bottom), top - bottom);
-    }
+    public static explicit operator double(Fraction value) =>
+        value.big is null ? (double)value.numerator / value.SmallDenominator : LongArithmetic.Quotient(value.Numerator, value.Denominator);
 
     /// <summary>Reads <c>-3</c>, <c>68/3</c>, <c>0.1</c> or <c>1.5e3</c> exactly, in every culture alike.</summary>
     /// <exception cref="SimplexException">The text is not such a number, or is past the limits on digits and exponents.</exception>
@@ -59,8 +51,16 @@ public readonly partial struct Fraction
     public static bool TryParse(string? text, out Fraction value) => NumberText.Read(text, out value) is null;
 
     /// <summary>The number in lowest terms, such as <c>68/3</c> or <c>-11</c>.</summary>
-    public override string ToString() =>
-        IsInteger
-            ? Numerator.ToString(CultureInfo.InvariantCulture)
-            : Numerator.ToString(CultureInfo.InvariantCulture) + "/" + Denominator.ToString(CultureInfo.InvariantCulture);
+    public override string ToString()
+    {
+        var top = big is null ? numerator.ToString(CultureInfo.InvariantCulture) : LongArithmetic.Digits(big.Numerator);
+        return IsInteger ? top : top + "/" + (big is null ? SmallDenominator.ToString(CultureInfo.InvariantCulture) : LongArithmetic.Digits(big.Denominator));
+    }
+
+    /// <summary>The parts, where they fit machine words.</summary>
+    internal bool TryGetWords(out long top, out long bottom)
+    {
+        (top, bottom) = (numerator, SmallDenominator);
+        return big is null;
+    }
 }

@@ -12,7 +12,12 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
     private readonly long denominatorMinusOne;
     private readonly Big? big;
 
-    private sealed record Big(BigInteger Numerator, BigInteger Denominator);
+    private sealed class Big(BigInteger numerator, BigInteger denominator)
+    {
+        public BigInteger Numerator { get; } = numerator;
+
+        public BigInteger Denominator { get; } = denominator;
+    }
 
     /// <summary>The fraction <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
     /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
@@ -28,7 +33,7 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         }
 
         var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        this = FromLowestTerms(numerator / divisor, denominator / divisor);
+        this = divisor.IsOne ? FromLowestTerms(numerator, denominator) : FromLowestTerms(Over(numerator, divisor), Over(denominator, divisor));
     }
 
     private Fraction(long numerator, long denominator, Big? big)
@@ -84,7 +89,11 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
     public int CompareTo(Fraction other)
     {
         if (big is null && other.big is null)
-            return Math.BigMul(numerator, other.SmallDenominator).CompareTo(Math.BigMul(other.numerator, SmallDenominator));
+        {
+            var mine = Math.BigMul(numerator, other.SmallDenominator, out long myLow);
+            var theirs = Math.BigMul(other.numerator, SmallDenominator, out long theirLow);
+            return mine != theirs ? mine.CompareTo(theirs) : ((ulong)myLow).CompareTo((ulong)theirLow);
+        }
 
         return Sign != other.Sign
             ? Sign.CompareTo(other.Sign)
@@ -95,13 +104,14 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
 
     /// <inheritdoc/>
     public bool Equals(Fraction other) =>
-        numerator == other.numerator && denominatorMinusOne == other.denominatorMinusOne && big == other.big;
+        numerator == other.numerator && denominatorMinusOne == other.denominatorMinusOne
+        && (big is null || other.big is null ? big == other.big : big.Numerator == other.big.Numerator && big.Denominator == other.big.Denominator);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Fraction other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => big?.GetHashCode() ?? HashCode.Combine(numerator, denominatorMinusOne);
+    public override int GetHashCode() => big is null ? HashCode.Combine(numerator, denominatorMinusOne) : HashCode.Combine(big.Numerator, big.Denominator);
 
     internal static Fraction Min(Fraction a, Fraction b) => a <= b ? a : b;
 
@@ -123,10 +133,7 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         return new Fraction(numerator / divisor, denominator / divisor, null);
     }
 
-    private static Fraction FromLowestTerms(Int128 numerator, Int128 denominator) =>
-        numerator >= -long.MaxValue && numerator <= long.MaxValue && denominator <= long.MaxValue
-            ? new Fraction((long)numerator, (long)denominator, null)
-            : new Fraction(0, 1, new Big(numerator, denominator));
+    private static BigInteger Over(BigInteger multiple, BigInteger divisor) => divisor.IsOne ? multiple : LongArithmetic.Divide(multiple, divisor, out _);
 
     private static bool Fits(BigInteger value) => value >= -long.MaxValue && value <= long.MaxValue;
 

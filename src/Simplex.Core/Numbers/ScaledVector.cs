@@ -17,27 +17,31 @@ internal sealed class ScaledVector
         for (var k = 0; k < values.Count; k++)
             longest = BigInteger.Max(longest, values[k].Denominator);
 
-        // Most denominators divide the longest. Those met before the common one last grew are scaled again.
-        (Denominator, var stale) = (longest, 0);
+        // Most denominators divide the longest. Where one does not, the common one grows, and the earlier values catch up at the end.
+        Denominator = longest;
+        BigInteger[]? growth = null;
         for (var k = 0; k < values.Count; k++)
         {
-            if (TryScale(k))
+            if (values[k].IsZero)
                 continue;
 
-            (Denominator, stale) = (LongArithmetic.Lcm(Denominator, values[k].Denominator), k + 1);
+            var (numerator, denominator) = (values[k].Numerator, values[k].Denominator);
+            var factor = LongArithmetic.Divide(Denominator, denominator, out var remainder);
+            if (!remainder.IsZero)
+            {
+                growth ??= new BigInteger[values.Count];
+                Denominator *= growth[k] = denominator / LongArithmetic.Gcd(denominator, remainder);
+                factor = LongArithmetic.Divide(Denominator, denominator, out _);
+            }
+
+            numerators[k] = LongArithmetic.Multiply(numerator, factor);
         }
 
-        for (var k = 0; k < stale; k++)
-            TryScale(k);
-
-        bool TryScale(int k)
+        var since = BigInteger.One;
+        for (var k = values.Count - 1; growth is not null && k >= 0; k--)
         {
-            if (values[k].IsZero)
-                return true;
-
-            var factor = LongArithmetic.Divide(Denominator, values[k].Denominator, out var remainder);
-            numerators[k] = remainder.IsZero ? LongArithmetic.Multiply(values[k].Numerator, factor) : default;
-            return remainder.IsZero;
+            numerators[k] = since.IsOne ? numerators[k] : LongArithmetic.Multiply(numerators[k], since);
+            since = growth[k].IsZero ? since : since * growth[k];
         }
     }
 

@@ -10,12 +10,19 @@ internal static class Checker
     // rows and the domains cap the two parts. A feasible point that reaches the cap is optimal.
     public static string? FindFault(LinearProgram problem, Optimal optimal)
     {
-        if ((FindFault(problem, optimal.Point, out var objective) ?? WrongSize(optimal.Duals, problem.Constraints.Count)) is { } fault)
+        if (WrongSize(optimal.Duals, problem.Constraints.Count) is { } wrongSize)
+            return wrongSize;
+
+        (string? fault, Fraction objective, Fraction? cap) = (null, 0, null);
+        SideBySide.Run(
+            problem.Constraints.Count > 200,
+            () => fault = FindFault(problem, optimal.Point, out objective),
+            () => cap = Cap(problem, Times(problem.Direction, problem.Costs), Times(problem.Direction, optimal.Duals)));
+        if (fault is not null)
             return fault;
         if (objective + problem.Objective.Constant != optimal.Value)
             return "The objective at the point is not the value claimed.";
 
-        var cap = Cap(problem, Times(problem.Direction, problem.Costs), Times(problem.Direction, optimal.Duals));
         return cap is { } most && most == objective * problem.Direction ? null : "The prices do not bound the objective by the value claimed.";
     }
 

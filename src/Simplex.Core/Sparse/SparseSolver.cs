@@ -27,9 +27,9 @@ internal sealed class SparseSolver
 
     public SparseSolver(LinearProgram problem)
     {
-        model = new(problem);
-        matrix = ScaledMatrix.Of(problem);
-        (search, unit) = (new(matrix), matrix.Unit);
+        (ExactModel? exact, ScaledMatrix? scaled) = (null, null);
+        SideBySide.Run(problem.Variables.Count > 1000, () => exact = new(problem), () => scaled = ScaledMatrix.Of(problem));
+        (model, matrix, search, unit) = (exact!, scaled!, new(scaled!), scaled!.Unit);
         guide = new(new double[unit.Length], new double[unit.Length], new double[unit.Length]);
 
         // The costs are scaled so that a typical one is near 1.

@@ -11,9 +11,9 @@ internal static class Certificates
         for (var i = 0; i < duals.Length; i++)
             duals[i] = new(-problem.Direction * model.RowScale[i] * vertex.Prices[i].Numerator, vertex.Prices[i].Denominator);
 
-        var point = problem.ByVariable(LowestTerms.Of(vertex.Point, 0, model.N, deadline));
+        var point = ExactVector.Wrap(problem.VariableNames, LowestTerms.Of(vertex.Point, 0, model.N, deadline));
         var value = Ratio.SumOfProducts(model.Cost, vertex.Point, deadline);
-        return new(((problem.Direction > 0 ? -value : value) + problem.Objective.Constant).Reduced(), point, problem.ByConstraint(LowestTerms.Of(duals, 0, model.M, deadline)));
+        return new(((problem.Direction > 0 ? -value : value) + problem.Objective.Constant).Reduced(), point, ExactVector.Wrap(problem.ConstraintNames, LowestTerms.Of(duals, 0, model.M, deadline)));
     }
 
     /// <summary>The outcome, if the tableau's row of basic variable <paramref name="j"/> shows that it cannot get within its bounds.</summary>
@@ -38,7 +38,7 @@ internal static class Certificates
             // The logicals' coefficients say how much of each constraint is in the sum.
             for (var k = model.N; sign < 0 && k < form.Length; k++)
                 form[k] = -form[k];
-            return new(model.Problem.ByConstraint(LowestTerms.Of(form, model.N, model.M, deadline)));
+            return new(ExactVector.Wrap(model.Problem.ConstraintNames, LowestTerms.Of(form, model.N, model.M, deadline)));
         }
 
         return null;

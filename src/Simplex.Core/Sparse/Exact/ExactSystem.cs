@@ -58,7 +58,7 @@ internal sealed class ExactSystem
                 inside?.EndLine();
             }
 
-            if (inside is not null && (blocks[b] = length <= SmallBlock.MostRows ? SmallBlock.Invert(inside) : LiftedBlock.Factor(inside, field, deadline)) is null)
+            if (inside is not null && (blocks[b] = length <= SmallBlock.MostRows ? SmallBlock.Invert(inside, deadline) : LiftedBlock.Factor(inside, field, deadline)) is null)
                 return null;
         }
 
@@ -118,7 +118,7 @@ internal sealed class ExactSystem
 
         var vector = new BigInteger[end - first];
         for (var k = 0; k < vector.Length; k++)
-            vector[k] = values[first + k].IsZero ? default : values[first + k].Numerator * (common / values[first + k].Denominator);
+            vector[k] = values[first + k].IsZero ? default : LongArithmetic.Multiply(values[first + k].Numerator, LongArithmetic.Divide(common, values[first + k].Denominator, out _));
         common *= block.Solve(vector, transposed, deadline);
         for (var k = 0; k < vector.Length; k++)
             values[first + k] = new(vector[k], common);

@@ -9,6 +9,7 @@ namespace Simplex.Sparse;
 internal sealed class LiftedBlock : IBlock
 {
     private readonly ModularSystem plain, transpose;
+    private IBlock? inverse;
 
     private LiftedBlock(ModularSystem plain, ModularSystem transpose) => (this.plain, this.transpose) = (plain, transpose);
 
@@ -28,6 +29,13 @@ internal sealed class LiftedBlock : IBlock
 
     public BigInteger Solve(BigInteger[] vector, bool transposed, Deadline deadline)
     {
+        // Lifting costs the square of the right side's length, so a modest block with a long right side is better inverted.
+        var longest = 0L;
+        foreach (var value in vector)
+            longest = Math.Max(longest, value.GetBitLength());
+        if (vector.Length <= 32 && longest > Math.Max(12 * vector.Length * vector.Length, 4 * vector.Length * plain.NormBits))
+            return (inverse ??= SmallBlock.Invert(plain.Rows, deadline)!).Solve(vector, transposed, deadline);
+
         var lifting = new Lifting(transposed ? transpose : plain, vector, deadline);
         for (var (length, attempt) = (lifting.LeastLength, 0); ; length += 1 + length / 4, attempt++)
         {

@@ -24,7 +24,8 @@ internal sealed class Lifting
     {
         (this.system, this.deadline) = (system, deadline);
         (residue, work, carry, rightDigits, wideRest) = (new ulong[b.Length], new ulong[b.Length], new long[b.Length], new long[b.Length][], new BigInteger[b.Length]);
-        var powers = new List<BigInteger> { system.Field.Prime };
+        var powers = new BigInteger[32];
+        powers[0] = system.Field.Prime;
         for (var i = 0; i < b.Length; i++)
         {
             rightBits = Math.Max(rightBits, b[i].GetBitLength() + 1);
@@ -57,11 +58,11 @@ internal sealed class Lifting
             foreach (var digit in z)
             {
                 weight = weight * 6364136223846793005 + 1442695040888963407;
-                high += Math.BigMul(digit, (weight >> 44) + 1, out var part);
+                high += Limbs.Multiply(digit, (weight >> 44) + 1, out var part);
                 high += (low += part) < part ? 1UL : 0;
             }
 
-            mixture += Limbs.ToInteger([low, high]) * Modulus;
+            mixture += (((BigInteger)high << 64) + low) * Modulus;
             Modulus *= system.Field.Prime;
         }
     }
@@ -90,8 +91,8 @@ internal sealed class Lifting
             Array.Clear(sum);
             for (var t = 0; t < length; t++)
             {
-                if (digits[t][j] != 0)
-                    Limbs.AddMultiple(sum, places[t], digits[t][j]);
+                var over = digits[t][j] == 0 ? 0 : Limbs.AddMultiple(sum, 0, places[t], digits[t][j]);
+                sum[^1] += (sum[^2] += over) < over ? 1UL : 0;
             }
 
             var value = (extra.IsOne ? Limbs.ToInteger(sum) : Limbs.ToInteger(sum) * extra) % modulus;
@@ -149,8 +150,8 @@ internal sealed class Lifting
         return z;
     }
 
-    // Digits in base p, each with the number's sign. powers[k] is p to the power 2ᵏ.
-    private void WriteDigits(BigInteger value, long[] target, int first, int count, List<BigInteger> powers)
+    // Digits in base p, each with the number's sign. powers[k] is p to the power 2ᵏ, or 0 until it is needed.
+    private void WriteDigits(BigInteger value, long[] target, int first, int count, BigInteger[] powers)
     {
         if (count == 1)
             target[first] = (long)value;
@@ -158,11 +159,11 @@ internal sealed class Lifting
             return;
 
         var level = BitOperations.Log2((uint)count - 1);
-        while (powers.Count <= level)
-            powers.Add(powers[^1] * powers[^1]);
+        for (var k = 1; k <= level; k++)
+            powers[k] = powers[k].IsZero ? powers[k - 1] * powers[k - 1] : powers[k];
         if (level > 4)
             deadline.Check();
-        var high = BigInteger.DivRem(value, powers[level], out var low);
+        var high = LongArithmetic.Divide(value, powers[level], out var low);
         WriteDigits(low, target, first, 1 << level, powers);
         WriteDigits(high, target, first + (1 << level), count - (1 << level), powers);
     }

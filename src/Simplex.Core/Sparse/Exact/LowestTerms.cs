@@ -8,7 +8,7 @@ internal static class LowestTerms
         var (reduced, bits) = (new Fraction[count], 0L);
         for (var k = 0; k < count; k++)
             bits += values[first + k].Denominator.GetBitLength();
-        TwoCores.Run(bits > 200_000, () => Reduce(0), () => Reduce(1));
+        SideBySide.Run(bits > 200_000, () => Reduce(0), () => Reduce(1));
         return reduced;
 
         void Reduce(int parity)

@@ -39,8 +39,8 @@ internal readonly struct Ratio
             return new(a.Numerator + b.Numerator, a.denominator);
 
         var shared = LongArithmetic.Gcd(a.denominator, b.denominator);
-        BigInteger aRest = a.denominator / shared, bRest = b.denominator / shared;
-        return new(a.Numerator * bRest + b.Numerator * aRest, a.denominator * bRest);
+        BigInteger aRest = LongArithmetic.Divide(a.denominator, shared, out _), bRest = LongArithmetic.Divide(b.denominator, shared, out _);
+        return new(LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest), LongArithmetic.Multiply(a.denominator, bRest));
     }
 
     public static Ratio operator *(Ratio a, Ratio b) => new(a.Numerator * b.Numerator, a.denominator * b.denominator);

@@ -76,7 +76,7 @@ internal readonly struct Residues : IField<ulong>
         return Multiply(Multiply(Plain(factor), shiftSquared), shiftSquared);
     }
 
-    public ulong Multiply(ulong a, ulong b) => Shrink(Math.BigMul(a, b, out var low), low);
+    public ulong Multiply(ulong a, ulong b) => Shrink(Limbs.Multiply(a, b, out var low), low);
 
     public ulong Subtract(ulong a, ulong b) => a - b + (Prime & (ulong)((long)(a - b) >> 63));
 
@@ -97,7 +97,7 @@ internal readonly struct Residues : IField<ulong>
             // The upper word of a product is below 2⁵⁶, so 128 of them cannot overflow.
             for (var stop = Math.Min(end, e + 128); e < stop; e++)
             {
-                high += Math.BigMul(coefficient[e], values[index[e]], out var part);
+                high += Limbs.Multiply(coefficient[e], values[index[e]], out var part);
                 low += part;
                 high += low < part ? 1UL : 0;
             }
@@ -110,7 +110,7 @@ internal readonly struct Residues : IField<ulong>
     }
 
     // The multiple of the prime that has the same low word is taken away, which leaves a multiple of 2⁶⁴.
-    private ulong Shrink(ulong high, ulong low) => Subtract(high, Math.BigMul(low * WordInverse, Prime, out _));
+    private ulong Shrink(ulong high, ulong low) => Subtract(high, Limbs.Multiply(low * WordInverse, Prime, out _));
 
     // The Miller–Rabin test, which with these bases is certain for every 64-bit number.
     private static bool IsPrime(ulong odd)

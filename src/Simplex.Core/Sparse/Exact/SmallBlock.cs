@@ -8,7 +8,7 @@ internal sealed class SmallBlock(BigInteger[][] inverse, BigInteger denominator)
     public const int MostRows = 6;
 
     /// <summary>Null if the block is singular.</summary>
-    public static IBlock? Invert(Lines<BigInteger> matrix)
+    public static IBlock? Invert(Lines<BigInteger> matrix, Deadline deadline)
     {
         var size = matrix.Count;
         var rows = new BigInteger[size][];
@@ -24,6 +24,7 @@ internal sealed class SmallBlock(BigInteger[][] inverse, BigInteger denominator)
         var last = BigInteger.One;
         for (var k = 0; k < size; k++)
         {
+            deadline.Check();
             var chosen = k;
             while (chosen < size && rows[chosen][size + k].IsZero)
                 chosen++;
@@ -52,8 +53,8 @@ internal sealed class SmallBlock(BigInteger[][] inverse, BigInteger denominator)
         for (var i = 0; i < vector.Length; i++)
         {
             for (var j = 0; j < vector.Length; j++)
-                product[i] += (transposed ? inverse[j][i] : inverse[i][j]) * vector[j];
-            shared = LongArithmetic.Gcd(shared, product[i]);
+                product[i] += LongArithmetic.Multiply(vector[j], transposed ? inverse[j][i] : inverse[i][j]);
+            shared = shared.IsOne ? shared : LongArithmetic.Gcd(shared, product[i]);
         }
 
         shared *= denominator.Sign;

@@ -11,7 +11,7 @@ internal sealed class Vertex
     {
         (Basis, model, Cost) = (basis, basis.Model, cost);
         (Point, Gaps) = (new Ratio[cost.Length], new Gaps(cost.Length));
-        TwoCores.Run(basis.Entries > 1000, () => FindPoint(deadline), () => FindPrices(deadline));
+        SideBySide.Run(basis.Entries > 1000, () => FindPoint(deadline), () => FindPrices(deadline));
     }
 
     public ExactBasis Basis { get; }
