@@ -30,6 +30,15 @@ public sealed class MathMarkupTests
     }
 
     [Fact]
+    public void A_tableau_keeps_its_rules()
+    {
+        var table = XElement.Parse(MathMarkup.Write(@"\begin{array}{r|c} 1 & 2 \\ \hline 3 & z^\prime \end{array}", display: true));
+
+        Assert.Equal([null, "ruled"], table.Descendants("mtr").Select(row => (string)row.Attribute("class")));
+        Assert.Equal(["r bar", "c", "r bar", "c"], table.Descendants("mtd").Select(cell => (string)cell.Attribute("class")));
+    }
+
+    [Fact]
     public void Any_string_of_tokens_gives_well_formed_markup()
     {
         string[] tokens = ["x", "1", ".", "{", "}", "_", "^", "'", "&", @"\\", "<", "-", " ", "\\", @"\frac", @"\left", @"\right", @"\text", @"\begin{array}", @"\end{array}", "𝑥"];

@@ -20,7 +20,7 @@ internal sealed partial class MathMarkup
         try
         {
             var reader = new MathMarkup(tex);
-            var body = reader.Table(end: "", alignment: "c");
+            var body = reader.Table(end: "");
             return display ? $"<math display=\"block\">{body}</math>" : $"<math>{body}</math>";
         }
         catch (FormatException)
@@ -49,26 +49,29 @@ internal sealed partial class MathMarkup
             throw new FormatException();
     }
 
-    /// <summary>Rows and cells up to and including <paramref name="end"/>. The letters of <paramref name="alignment"/> repeat across the columns.</summary>
-    private string Table(string end, string alignment, bool tight = false)
+    /// <summary>Rows and cells up to and including <paramref name="end"/>. The alignments in <paramref name="columns"/>, such as rr|r, repeat across the table.</summary>
+    private string Table(string end, string columns = "c")
     {
-        List<List<string>> rows = [[Row()]];
+        List<(bool Ruled, List<string> Cells)> rows = [(Rule(), [Row()])];
         while (Peek() is "&" or @"\\")
         {
             if (Next() != "&")
-                rows.Add([]);
-            rows[^1].Add(Row());
+                rows.Add((Rule(), []));
+            rows[^1].Cells.Add(Row());
         }
 
         Expect(end);
-        if (rows is [[var only]])
+        if (rows is [(false, [var only])])
             return only;
 
-        rows.RemoveAll(row => row is ["<mrow></mrow>"]);
-        return $"<mtable{(tight ? " class=\"tight\"" : "")}>{string.Concat(rows.Select(row => $"<mtr>{string.Concat(row.Select(Cell))}</mtr>"))}</mtable>";
+        var styles = Column().Matches(columns).Select(column => column.Value.Replace("|", " bar", StringComparison.Ordinal)).DefaultIfEmpty("c").ToArray();
+        var written = rows.Where(row => row is not (false, ["<mrow></mrow>"])).Select(row => $"<mtr{(row.Ruled ? " class=\"ruled\"" : "")}>{string.Concat(row.Cells.Select(Cell))}</mtr>");
+        return $"<mtable{(columns == "rl" ? " class=\"tight\"" : "")}>{string.Concat(written)}</mtable>";
 
-        string Cell(string content, int column) => $"<mtd class=\"{alignment[column % alignment.Length]}\">{content}</mtd>";
+        string Cell(string content, int column) => $"<mtd class=\"{styles[column % styles.Length]}\">{content}</mtd>";
     }
+
+    private bool Rule() => Peek() == @"\hline" && Next().Length > 0;
 
     private string Row()
     {
@@ -122,7 +125,7 @@ internal sealed partial class MathMarkup
 
     private string? Structure(string token) => token switch
     {
-        "{" => Table("}", "c"),
+        "{" => Table("}"),
         @"\frac" or @"\tfrac" or @"\dfrac" => $"<mfrac>{Atom()}{Atom()}</mfrac>",
         @"\binom" => $"<mrow>{Fence("(")}<mfrac linethickness=\"0\">{Atom()}{Atom()}</mfrac>{Fence(")")}</mrow>",
         @"\sqrt" when Peek() != "[" => $"<msqrt>{Atom()}</msqrt>",
@@ -130,7 +133,7 @@ internal sealed partial class MathMarkup
         @"\mathrm" or @"\operatorname" or @"\mathsf" => Element("mi", Words(), " mathvariant=\"normal\""),
         @"\mathbb" => Element("mi", TexSymbols.Sets.GetValueOrDefault(Words()) ?? throw new FormatException()),
         @"\mathbf" or @"\boldsymbol" => $"<mrow class=\"{token[1..]}\">{Atom()}</mrow>",
-        @"\left" => $"<mrow>{Fence(Next())}{Table(@"\right", "c")}{Fence(Next())}</mrow>",
+        @"\left" => $"<mrow>{Fence(Next())}{Table(@"\right")}{Fence(Next())}</mrow>",
         @"\begin" => Environment(Words()),
         @"\displaystyle" or @"\limits" or @"\big" or @"\bigl" or @"\bigr" => "<mrow></mrow>",
         _ => TexSymbols.Accents.TryGetValue(token, out var accent) ? $"<mover accent=\"true\">{Atom()}{Element("mo", accent)}</mover>" : null,
@@ -154,8 +157,7 @@ internal sealed partial class MathMarkup
         if (!TexSymbols.Environments.TryGetValue(name.TrimEnd('*'), out var shape))
             throw new FormatException();
 
-        var alignment = name == "array" ? string.Concat(Words().Where(c => c is 'l' or 'c' or 'r')) : shape.Alignment;
-        var table = Table(@"\end", alignment.Length > 0 ? alignment : "c", tight: alignment == "rl");
+        var table = Table(@"\end", name == "array" ? Words() : shape.Alignment);
         return Words() == name ? $"<mrow>{Fence(shape.Open)}{table}{Fence(shape.Close)}</mrow>" : throw new FormatException();
     }
 
@@ -173,6 +175,9 @@ internal sealed partial class MathMarkup
 
     [GeneratedRegex(@"\G\s*(\\[a-zA-Z]+|\\.|[\uD800-\uDBFF].|.|)", RegexOptions.Singleline)]
     private static partial Regex Token();
+
+    [GeneratedRegex(@"[lcr]\s*\|?")]
+    private static partial Regex Column();
 
     [GeneratedRegex(@"\G[0-9]*(\.[0-9]+)?")]
     private static partial Regex RestOfNumber();

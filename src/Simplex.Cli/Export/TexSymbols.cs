@@ -14,7 +14,7 @@ internal static class TexSymbols
         \cdot ⋅ \times × \div ÷ \pm ± \ast ∗ \star ⋆ \circ ∘ \to → \rightarrow → \leftarrow ← \gets ← \leftrightarrow ↔ \mapsto ↦
         \Rightarrow ⇒ \Leftarrow ⇐ \Leftrightarrow ⇔ \implies ⟹ \iff ⟺ \in ∈ \notin ∉ \subset ⊂ \subseteq ⊆ \cup ∪ \cap ∩ \setminus ∖
         \forall ∀ \exists ∃ \sum ∑ \prod ∏ \int ∫ \mid ∣ \colon : \{ { \} } \| ‖ \lvert | \rvert | \lVert ‖ \rVert ‖
-        \lfloor ⌊ \rfloor ⌋ \lceil ⌈ \rceil ⌉ \langle ⟨ \rangle ⟩
+        \lfloor ⌊ \rfloor ⌋ \lceil ⌈ \rceil ⌉ \langle ⟨ \rangle ⟩ \prime ′
         """);
 
     public static Dictionary<string, string> Accents { get; } = Pairs(@"\bar ¯ \overline ¯ \hat ^ \tilde ~ \vec → \dot ˙");

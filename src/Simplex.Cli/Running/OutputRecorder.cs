@@ -6,6 +6,7 @@ using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Simplex.Cli.Notebooks;
 using Simplex.Interactive;
+using Simplex.Interactive.Charts;
 
 namespace Simplex.Cli.Running;
 
@@ -63,7 +64,8 @@ internal sealed class OutputRecorder
     {
         switch (happened)
         {
-            case DisplayEvent { Value: ProgressLine } or ReturnValueProduced { Value: DisplayedValue }:
+            // An exported page gets its one copy of plotly.js later, and a stored notebook gets it when it is run.
+            case DisplayEvent { Value: ProgressLine or PlotlyLibrary } or ReturnValueProduced { Value: DisplayedValue }:
                 return null;
             case DisplayedValueUpdated updated:
                 displays.GetValueOrDefault(updated.ValueId)?["data"] = Data(updated);

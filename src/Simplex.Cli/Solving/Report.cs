@@ -15,14 +15,15 @@ internal enum Format
     Svg,
 }
 
-/// <summary>Prints the solutions of one or more files in one format, each as soon as it is known. HTML is one page, printed at the end.</summary>
+/// <summary>Prints the solutions of one or more files in one format, each as soon as it is known. HTML and LaTeX are one document, printed at the end.</summary>
 internal sealed class Report
 {
     private readonly Format format;
     private readonly bool several;
     private readonly TextWriter output;
-    private readonly StringBuilder page = new();
+    private readonly StringBuilder document = new();
     private string? title;
+    private bool hasCharts;
 
     public Report(Format format, int files, TextWriter output)
     {
@@ -36,7 +37,7 @@ internal sealed class Report
         if (format == Format.Json)
             WriteJson(stream => SolutionJson.Write(stream, solution, file));
         else
-            AddTypeset(ModelFiles.NameOf(file), solution);
+            AddTypeset(Excerpt.Of(ModelFiles.NameOf(file), 1000), solution);
     }
 
     /// <summary>Only JSON has a place for an error among the results.</summary>
@@ -48,33 +49,45 @@ internal sealed class Report
 
     public void Finish()
     {
-        if (title is not null)
-            output.Write(Typeset.Page(title, ChartPages.Complete(page.ToString())));
+        if (title is not null && format == Format.Html)
+            output.Write(Typeset.Page(title, hasCharts ? ChartPages.Complete(document.ToString()) : document.ToString()));
+        else if (title is not null)
+            output.Write($"\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\begin{{document}}\n{document}\\end{{document}}\n");
     }
 
     private void AddTypeset(string name, Solution solution)
     {
-        if (format == Format.Html)
-        {
-            var html = solution.ToHtml() + (solution.Options.Show.HasFlag(Sections.Chart) ? ChartPages.Chart(solution) : "");
-            page.Append(several ? $"<h1>{WebUtility.HtmlEncode(name)}</h1>\n" : "").Append(html).Append('\n');
-            title = several ? "Solutions" : Path.GetFileName(name);
-            return;
-        }
-
-        name = Excerpt.Of(name, 1000);
+        hasCharts = solution.Options.Show.HasFlag(Sections.Chart);
         var (heading, body) = format switch
         {
-            Format.Latex => ($"% {name}", solution.ToLatex()),
-            Format.Markdown => ($"# {string.Concat(name.Select(c => char.IsAscii(c) && !char.IsLetterOrDigit(c) && c is not (' ' or '.' or '/' or '-') ? $"\\{c}" : $"{c}"))}\n", solution.ToMarkdown()),
+            Format.Html => ($"<h1>{WebUtility.HtmlEncode(name)}</h1>", solution.ToHtml() + (hasCharts ? ChartPages.Chart(solution) : "")),
+            Format.Latex => ($"\\section*{{{LatexText.Escape(name)}}}", solution.ToLatex()),
+            Format.Markdown => ($"# {string.Concat(name.Select(c => @"\`*_[]<>&#$|~".Contains(c, StringComparison.Ordinal) ? $"\\{c}" : $"{c}"))}\n", solution.ToMarkdown()),
             Format.Svg => ("", solution.ToSvg()),
             _ => ($"== {name} ==", solution.ToText()),
         };
-        output.Write(several ? $"{heading}\n{body.TrimEnd('\n')}\n\n" : body.TrimEnd('\n') + "\n");
+        var text = several ? $"{heading}\n{body.TrimEnd('\n')}\n\n" : body.TrimEnd('\n') + "\n";
+        if (format is Format.Html or Format.Latex)
+        {
+            document.Append(text);
+            title = several ? "Solutions" : Path.GetFileName(name);
+        }
+        else
+        {
+            output.Write(text);
+        }
     }
 
     private void WriteJson(Action<Stream> write)
     {
+        // The line for a large model has tens of megabytes, which are UTF-8 already.
+        if (output is StreamWriter direct)
+        {
+            direct.Flush();
+            write(direct.BaseStream);
+            return;
+        }
+
         using var line = new MemoryStream();
         write(line);
         output.Write(Encoding.UTF8.GetString(line.GetBuffer(), 0, (int)line.Length));

@@ -23,6 +23,7 @@ internal static class HelpGuide
         ("y free  y <= 0  int x  bin b", "other than the usual x ≥ 0"),
         ("# a comment", "to the end of the line"),
         ("load model.mps", "a file, in place of the problem"),
+        ("#!simplex-exercise  #!simplex-answer", "homework that marks itself"),
     ];
 
     public static void AddTo(CompositeKernel kernel) =>
