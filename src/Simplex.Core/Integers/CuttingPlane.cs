@@ -38,27 +38,34 @@ internal static class CuttingPlane
 
     public static Solved Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        var rounded = problem.With(variables: problem.Variables.Select(Wholeness.Rounded));
-        var prepared = rounded.With(constraints: rounded.Constraints.Select(InWholeNumbers));
-        var (_, solved) = TableauEngine.Solve(problem.HasIntegers ? prepared : problem, options with { Method = Method.Auto }, deadline);
-        var (rounds, cuts) = (new List<CutRound>(), new List<ProvedCut>());
-        var working = new CutWorking(prepared, StepsOf(solved), rounds);
-        if (!problem.HasIntegers)
-            return solved with { Working = working };
+        var (working, cuts, last) = Cut(problem, options, MostCuts, deadline);
+        if (!problem.HasIntegers || last.Outcome is LimitReached)
+            return last with { Working = working };
 
+        // Where the cuts have finished, the tree is only its root, which restates the last tableau's certificate for the checker.
+        var isFinished = working.Handover == Handover.None;
+        var proof = BranchAndBound.Solve(problem, cuts, !isFinished && Solver.FitsTableau(problem), isFinished ? last.Outcome.FeasiblePoint : null, deadline);
+        return proof with { Working = working with { Tree = isFinished ? null : proof.Working as TreeWorking } };
+    }
+
+    /// <summary>Cuts until the relaxation's optimum is an integer point, or so many cuts are made. Gives their proofs, and the last relaxation's outcome.</summary>
+    public static (CutWorking Working, List<ProvedCut> Cuts, Solved Last) Cut(LinearProgram problem, SolveOptions options, int most, Deadline deadline)
+    {
+        var rounded = problem.With(variables: problem.Variables.Select(Wholeness.Rounded));
+        var prepared = problem.HasIntegers ? rounded.With(constraints: rounded.Constraints.Select(InWholeNumbers)) : problem;
+        var (_, solved) = TableauEngine.Solve(prepared, options with { Method = Method.Auto }, deadline);
+        var (rounds, cuts) = (new List<CutRound>(), new List<ProvedCut>());
+        var working = new CutWorking(prepared, StepsOf(solved), rounds, solved.Outcome is Unbounded ? Handover.Unbounded : Handover.None);
         Fraction? bound = null;
         try
         {
             while (solved.Outcome is Optimal optimal && !IsWhole(problem, optimal.Point))
             {
-                bound = optimal.Value;
+                bound = Wholeness.Attainable(problem, optimal.Value, Wholeness.StepOf(problem.Objective.Terms));
                 var tableau = StepsOf(solved)[^1].Tableau.WithoutArtificials();
                 var cut = GomoryCut.From(tableau, Naming.Fresh(Naming.Numbered("cut", rounds.Count + 1), problem.ConstraintNames.ToHashSet()));
-                if (cut is null || rounds.Count == MostCuts || IsTooMuch(cut))
-                {
-                    working = working with { Handover = cut is null ? Handover.NoCut : Handover.Slow };
-                    break;
-                }
+                if (cut is null || rounds.Count == most || IsTooMuch(cut))
+                    return (working with { Handover = cut is null ? Handover.NoCut : Handover.Slow }, cuts, solved);
 
                 cuts.Add(cut.Prove(rounded.With(constraints: [.. rounded.Constraints, .. cuts.Select(proved => proved.Cut)]), deadline));
                 var extended = AddedRows.Extend(tableau, tableau.Form.Problem.With(constraints: [.. tableau.Form.Problem.Constraints, cut.Constraint]), "g");
@@ -71,14 +78,8 @@ internal static class CuttingPlane
             solved = new Solved(new LimitReached(limit.Message));
         }
 
-        if (solved.Outcome is LimitReached stopped)
-            return new Solved(new LimitReached(stopped.Reason, bound: bound), working);
-
-        // Where the cuts have finished, the tree is only its root, which restates the last tableau's certificate for the checker.
-        working = solved.Outcome is Unbounded ? working with { Handover = Handover.Unbounded } : working;
-        var isFinished = working.Handover == Handover.None;
-        var proof = BranchAndBound.Solve(problem, cuts, !isFinished && Solver.FitsTableau(problem), isFinished ? solved.Outcome.FeasiblePoint : null, deadline);
-        return proof with { Working = working with { Tree = isFinished ? null : proof.Working as TreeWorking } };
+        // A point of the relaxation is no answer to a problem with integer variables.
+        return (working, cuts, problem.HasIntegers && solved.Outcome is LimitReached stopped ? new Solved(new LimitReached(stopped.Reason, bound: bound)) : solved);
     }
 
     private static IReadOnlyList<Step> StepsOf(Solved solved) => (solved.Working as TableauWorking)?.Steps ?? [];

@@ -71,4 +71,7 @@ internal sealed record TreeWorking(LinearProgram Problem, IReadOnlyList<Node> No
 {
     /// <summary>Whether a textbook search was tried first and grew too large.</summary>
     public bool IsSecondTry { get; init; }
+
+    /// <summary>How many cuts were made for that second try.</summary>
+    public int RootCuts { get; init; }
 }

@@ -64,7 +64,7 @@ internal static class InteriorPoint
             if (follower.IsCentred && IsFeasible(follower.Current(), 1e-10))
                 return steps;
 
-            follower.Step(follower.FirstMu);
+            follower.Step(follower.FirstMu, 1);
         }
 
         return null;
@@ -82,7 +82,9 @@ internal static class InteriorPoint
                 return true;
 
             // A short step means that the point has strayed from the path, so the next one aims less far along it.
-            length = follower.Step(follower.Mu / (length > 0.3 ? Reduction : 2));
+            // The errors fall only as fast as μ: any faster, and where the region has no inside the prices would blow up.
+            var kept = 1.0 / (length > 0.3 ? Reduction : 2);
+            length = follower.Step(kept * follower.Mu, 1 - kept);
             stalls = length < 1e-3 || follower.HasClosedGap(Tolerance * Tolerance) ? stalls + 1 : 0;
         }
 

@@ -31,12 +31,15 @@ internal sealed class PathFollower
 
         limits = [.. problem.Variables.Select(v => (v.Lower, v.Upper)).Concat(problem.Constraints.Select(row => (row.Lower, row.Upper))).Select((ends, j) => (Scaled(ends.Lower, j, -1), Scaled(ends.Upper, j, 1)))];
         isFixed = Array.ConvertAll(limits, ends => ends.Lower >= ends.Upper);
-        size = limits.Skip(problem.Variables.Count).SelectMany(ends => new[] { ends.Lower, ends.Upper }).Where(double.IsFinite).Select(Math.Abs).Append(1).Max();
+        size = Size(limits.Skip(problem.Variables.Count)) ?? Size(limits) ?? 1;
 
         cost = [.. unit.Select((each, j) => j < problem.Variables.Count ? -problem.Direction * Math.Clamp((double)problem.Costs[j], -1e100, 1e100) * each : 0)];
         costUnit = cost.Select(Math.Abs).Append(0).Max() is > 0 and var largest ? largest : 1;
         cost = Array.ConvertAll(cost, each => each / costUnit);
         Reset(1);
+
+        static double? Size(IEnumerable<(double Lower, double Upper)> some) =>
+            some.SelectMany(ends => new[] { ends.Lower, ends.Upper }).Where(end => double.IsFinite(end) && Math.Abs(end) > 1e-6).Max(end => (double?)Math.Abs(end));
 
         double Scaled(Fraction? limit, int j, int side) =>
             limit is { } value && Math.Clamp((double)value / unit[j], -1e30, 1e30) is var scaled && side * scaled < 1e20 ? scaled : side * double.PositiveInfinity;
@@ -52,7 +55,7 @@ internal sealed class PathFollower
     public bool IsCentred => Mu is var mu && bounds.TrueForAll(bound => Math.Abs(bound.Slack * bound.Price - mu) <= 0.01 * mu);
 
     /// <summary>Whether the point or the prices have run away, as they do where there is no optimum.</summary>
-    public bool HasDiverged => !(x.All(value => Math.Abs(value) < 1e10 * size) && y.All(value => Math.Abs(value) < 1e10) && double.IsFinite(Mu));
+    public bool HasDiverged => !(x.All(value => Math.Abs(value) < 1e12 * size) && y.All(value => Math.Abs(value) < 1e12) && double.IsFinite(Mu));
 
     /// <summary>Goes to a point that is well inside every bound, with no regard to the rows. Slacks and prices are <paramref name="reach"/> times the problem's own size.</summary>
     public void Reset(double reach)
@@ -72,23 +75,25 @@ internal sealed class PathFollower
     }
 
     /// <summary>One damped Newton step towards the point of the central path with this μ. Returns the shorter of the primal and dual steps, 1 being full.</summary>
+    /// <param name="mu">The product to aim at.</param>
+    /// <param name="share">How much of the two equations' errors a full step removes.</param>
     // Putting the linearised products into the dual equation gives Δx = Θ(MᵀΔy − h), with 1/Θ = Σ price/slack and
-    // h = c − Mᵀy − Σ ±μ/slack. Then M(x + Δx) = 0 is a symmetric system for Δy.
-    public double Step(double mu)
+    // h = share × (dual error) + Σ ±(price − μ/slack). Then MΔx = −share × Mx is a symmetric system for Δy.
+    public double Step(double mu, double share)
     {
-        var (h, dx) = (ReducedCosts(), new double[x.Length]);
+        var (h, dx) = (Array.ConvertAll(DualErrors(), error => share * error), new double[x.Length]);
         Array.Clear(weights);
         foreach (var bound in bounds)
         {
             weights[bound.Variable] += bound.Price / bound.Slack;
-            h[bound.Variable] -= bound.Sign * mu / bound.Slack;
+            h[bound.Variable] += bound.Sign * (bound.Price - mu / bound.Slack);
         }
 
-        // A free variable moves as if it had a bound very far away.
+        // A free variable moves as if it had a bound far away, and no weight is so large that it drowns the others.
         for (var j = 0; j < x.Length; j++)
-            weights[j] = isFixed[j] ? 0 : weights[j] > 0 ? 1 / weights[j] : 1e4 * (size + Math.Abs(x[j])) * (size + Math.Abs(x[j])) / Math.Max(mu, 1e-6 * FirstMu);
+            weights[j] = isFixed[j] ? 0 : weights[j] > 0 ? 1 / (weights[j] + 1e-10 / size) : 10 * (size + Math.Abs(x[j])) * (size + Math.Abs(x[j])) / Math.Max(mu, 1e-4 * FirstMu);
 
-        var dy = equations.Solve(weights, Times(j => weights[j] * h[j] - x[j]), deadline);
+        var dy = equations.Solve(weights, Times(j => weights[j] * h[j] - share * x[j]), deadline);
         for (var j = 0; j < x.Length; j++)
             dx[j] = weights[j] * (Dot(j, dy) - h[j]);
 
@@ -107,13 +112,8 @@ internal sealed class PathFollower
     /// <summary>Where the method stands, in the problem's own units.</summary>
     public Iterate Current()
     {
-        var residual = ReducedCosts();
-        var (primal, dual) = (0.0, 0.0);
-        foreach (var bound in bounds)
-        {
-            residual[bound.Variable] -= bound.Sign * bound.Price;
-            dual += bound.Sign * bound.Price * bound.Limit;
-        }
+        var residual = DualErrors();
+        var (primal, dual) = (0.0, bounds.Sum(bound => bound.Sign * bound.Price * bound.Limit));
 
         // A fixed variable's price may have either sign, so it takes up all of its reduced cost.
         for (var j = 0; j < x.Length; j++)
@@ -147,7 +147,14 @@ internal sealed class PathFollower
 
     private static double Length(IEnumerable<(double Value, double Change)> moves) => moves.Where(move => move.Change < 0).Select(move => -Caution * move.Value / move.Change).Append(1).Min();
 
-    private double[] ReducedCosts() => [.. cost.Select((each, j) => each - Dot(j, y))];
+    /// <summary>For each variable, the part of its cost that the prices of the rows and of its bounds do not account for.</summary>
+    private double[] DualErrors()
+    {
+        double[] errors = [.. cost.Select((each, j) => each - Dot(j, y))];
+        foreach (var bound in bounds)
+            errors[bound.Variable] -= bound.Sign * bound.Price;
+        return errors;
+    }
 
     private double Dot(int column, double[] byRow)
     {

@@ -38,7 +38,7 @@ internal static class TreeViews
         var counts = kinds.Select(kind => (kind.Words, Count: tree.Nodes.Count(node => node.Fate == kind.Fate))).Where(kind => kind.Count > 0);
         return new(Phrase.Sentences(
             Unbounded(tree),
-            tree.IsSecondTry ? $"The textbook rules passed {TreeSearch.MostTextbookNodes} nodes, so the search began again with stronger ones." : Phrase.Empty,
+            tree.IsSecondTry ? $"The textbook rules passed {TreeSearch.MostTextbookNodes} nodes, so the search began again with stronger ones{(tree.RootCuts == 0 ? Phrase.Empty : $" and {Count(tree.RootCuts, "Gomory cut")}")}." : Phrase.Empty,
             tree.IsTextbook ? Phrase.Empty : EmptyByRounding(tree.Problem) ?? $"The search rounds the limits on whole quantities inwards, steers in floating point, and closes a node only on an exact certificate.",
             $"The tree has {Count(tree.Nodes.Count, "node")}: {Phrase.List(counts.Select(kind => (Phrase)$"{kind.Count} {kind.Words}"))}."));
     }

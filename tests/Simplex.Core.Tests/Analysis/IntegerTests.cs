@@ -37,6 +37,7 @@ public class IntegerTests
         Assert.IsType<IntegerInfeasible>(Solve("max x; 3x - 3y >= 1; 3x - 3y <= 2; int x, y").Outcome);
         Assert.Equal("(3, 2)", Assert.IsType<Unbounded>(Solve("max x; 2x - 3y = 1; int x, y").Outcome).Ray.ToString());
         Assert.Equal(0, Solve("max x - y; 2x - 2y <= 1; int x, y").Objective);
+        Assert.Equal(4, LinearProgram.Parse("min y - 2w; 5x - 2y + 4w = -3; y <= 3w; int x, y, w").Solve().Objective);
 
         Solution Solve(string text) => LinearProgram.Parse(text).Solve(new() { Method = method });
     }

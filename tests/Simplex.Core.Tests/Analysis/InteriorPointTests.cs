@@ -46,7 +46,7 @@ public class InteriorPointTests
             }
         }
 
-        Assert.InRange(converged, optimal * 98 / 100, optimal);
+        Assert.InRange(converged, optimal * 99 / 100, optimal);
     }
 
     [SkippableTheory]
