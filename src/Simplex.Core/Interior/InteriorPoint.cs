@@ -24,6 +24,9 @@ internal static class InteriorPoint
     /// <summary>From outside the region the method is sure to converge only if it starts further out than the optimum lies.</summary>
     private const double FarReach = 100;
 
+    /// <summary>The first steps only halve μ, so that they keep close to the path where it bends and a picture shows it.</summary>
+    private const int GentleSteps = 5;
+
     private const int MostCentringSteps = 30;
     private const int MostIterations = 150;
 
@@ -83,7 +86,7 @@ internal static class InteriorPoint
 
             // A short step means that the point has strayed from the path, so the next one aims less far along it.
             // The errors fall only as fast as μ: any faster, and where the region has no inside the prices would blow up.
-            var kept = 1.0 / (length > 0.3 ? Reduction : 2);
+            var kept = 1.0 / (length > 0.3 && iterates.Count > GentleSteps ? Reduction : 2);
             length = follower.Step(kept * follower.Mu, 1 - kept);
             stalls = length < 1e-3 || follower.HasClosedGap(Tolerance * Tolerance) ? stalls + 1 : 0;
         }

@@ -46,7 +46,7 @@ internal sealed class PathFollower
     }
 
     /// <summary>The μ to start from, in the scaled problem.</summary>
-    public double FirstMu => size / 4;
+    public double FirstMu => size / 2;
 
     /// <summary>The mean product of slack and price, in the scaled problem.</summary>
     public double Mu => bounds.Count == 0 ? 0 : bounds.Sum(bound => bound.Slack * bound.Price) / bounds.Count;

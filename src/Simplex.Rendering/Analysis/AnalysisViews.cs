@@ -38,7 +38,7 @@ internal static class AnalysisViews
     {
         TreeWorking tree => TreeViews.Of(tree, options),
         CutWorking cuts => CutViews.Of(solution.Problem, cuts, options),
-        InteriorWorking path => InteriorViews.Of(solution, path),
+        InteriorWorking path => InteriorViews.Of(solution, path, options),
         _ => null,
     };
 

@@ -8,7 +8,7 @@ namespace Simplex.Rendering;
 internal static class CutViews
 {
     /// <summary>The most tableau entries drawn in all.</summary>
-    public const int MostEntries = 1000;
+    private const int MostEntries = 1000;
 
     /// <summary>So many cuts are worked in full. The rest are listed, and are in the main picture.</summary>
     private const int MostWorked = 5;
@@ -57,7 +57,7 @@ internal static class CutViews
 
     private static Step? LastStep(CutWorking working) => (working.Rounds is [.., var round] ? round.Steps : working.Relaxation) is [.., var last] ? last : null;
 
-    private static Spot CutOff(GomoryCut cut) => new(cut.Tableau.Point, $"{Tuple(cut.Tableau.Point)} is cut off", IsFeasible: false);
+    private static Spot CutOff(GomoryCut cut) => new(cut.Tableau.Point, $"cut off", IsFeasible: false);
 
     private static Phrase Preparation(LinearProgram problem, LinearProgram prepared)
     {
@@ -93,17 +93,17 @@ internal static class CutViews
 
     private static Stack Mixed(GomoryCut cut, Phrase inequality)
     {
-        var (f, a, g) = (Var("f"), Var("a"), Var("g"));
+        var (f0, a, f) = (Var("f0"), Var("a"), Var("f"));
         return Stack.Of(
-            new Paragraph($"Not every variable in it need be whole, so the cut is Gomory's mixed one. Let {Is("f", cut.Part)} be the fractional part of the right-hand side, and {g} that of an entry {a}."),
+            new Paragraph($"Not every variable in it need be whole, so the cut is Gomory's mixed one. Let {Is("f0", cut.Part)} be the fractional part of the right-hand side{(cut.Terms.Any(term => term.IsWhole) ? $", and {f} that of an entry {a}" : Phrase.Empty)}."),
             Grid.Table("The coefficients of the cut", [$"Variable", $"Entry {a}", $"Case", $"Rule", $"Coefficient"], cut.Terms.Select(term =>
             {
                 var (when, rule) = term switch
                 {
-                    { IsWhole: true } when term.Entry.FractionalPart() <= cut.Part => ((Phrase)$"whole, {g} ≤ {f}", g),
-                    { IsWhole: true } => ((Phrase)$"whole, {g} > {f}", (Phrase)$"{f}(1 − {g})/(1 − {f})"),
+                    { IsWhole: true } when term.Entry.FractionalPart() <= cut.Part => ((Phrase)$"whole, {f} ≤ {f0}", f),
+                    { IsWhole: true } => ((Phrase)$"whole, {f} > {f0}", (Phrase)$"{f0}(1 − {f})/(1 − {f0})"),
                     { Entry.IsPositive: true } => ((Phrase)$"continuous, {a} > 0", a),
-                    _ => ((Phrase)$"continuous, {a} < 0", (Phrase)$"−{a}{f}/(1 − {f})"),
+                    _ => ((Phrase)$"continuous, {a} < 0", (Phrase)$"−{a} {f0}/(1 − {f0})"),
                 };
                 return (Phrase[])[Var(cut.Tableau.Form.Names[term.Column]), $"{term.Entry}", when, rule, $"{term.Weight}"];
             })),

@@ -13,27 +13,32 @@ internal static class InteriorViews
     /// <summary>An error this small is only rounding, and is written as 0.</summary>
     private const double Noise = 1e-9;
 
-    public static Block Of(Solution solution, InteriorWorking working)
+    public static Block Of(Solution solution, InteriorWorking working, SolveOptions options)
     {
         var mu = Var("μ");
-        return Stack.Of(
+        var words = Stack.Of(
             new Paragraph(Phrase.Sentences(
                 $"At an optimum every slack times its price is 0. On the central path every such product is {mu} > 0 instead, which keeps the point off the boundary.",
-                $"Each iteration takes one Newton step towards the point of the path at {Whole($"{mu}/{InteriorPoint.Reduction}")}, or at {Whole($"{mu}/2")} after a short step.",
+                $"Each iteration takes one Newton step towards the point of the path at {Whole($"{mu}/{InteriorPoint.Reduction}")}, or at {Whole($"{mu}/2")} at first and after a short step.",
                 working.CentringSteps is { } steps
                     ? $"The start was brought onto the path in {Count(steps, "step")}."
                     : (Phrase)$"The start need not meet the constraints or their duals: the two errors say how far off it is.")),
             working.Iterates.Count == 0 ? null : Table(solution.Problem, working),
             new Paragraph($"These numbers are rounded floating point, and prove nothing.", Tone.Quiet),
-            solution.Status == Status.Limit ? null : new Paragraph(Crossover(solution, working)));
+            solution.Status == Status.Limit ? null : new Paragraph(Crossover(solution, working)),
+            BySimplex(solution) is { } simplex
+                ? new Paragraph($"For comparison, the simplex method makes {Count(simplex.PivotCount, "pivot")}{(Story.CanTell(solution.Problem) ? ": the numbered points of the plot" : "")}.", Tone.Quiet)
+                : null);
+
+        // The path is the point of this method, so it is drawn unasked in three variables as well as in two.
+        var isSolid = options.Show == Sections.Default && solution.Problem.Variables.Count == 3 && Story.CanTell(solution.Problem);
+        return isSolid ? SolutionViews.Illustrated(words, PlotViews.Draw(Draw(new Scene(solution.Problem, options), solution, working))) : words;
     }
 
     /// <summary>Adds the iterates and, in place of this solution's own steps, those of the simplex method.</summary>
     public static Scene Draw(Scene scene, Solution solution, InteriorWorking working)
     {
-        var simplex = Solver.FitsTableau(scene.Problem) && solution.Status != Status.Limit
-            ? scene.Problem.Solve(SolveOptions.Default with { Rule = scene.Options.Rule, TimeLimit = scene.Options.TimeLimit })
-            : null;
+        var simplex = BySimplex(solution);
 
         // The outcome stays this solution's, so that the picture and the result name the same vertex.
         return scene with
@@ -42,6 +47,12 @@ internal static class InteriorViews
             Trails = working.HasConverged && working.Iterates.Count > 1 ? [.. scene.Trails, new Trail("interior path", [.. working.Iterates.Select(at => at.Point.ToArray())])] : scene.Trails,
         };
     }
+
+    private static Solution? BySimplex(Solution solution) =>
+        Solver.FitsTableau(solution.Problem) && solution.Status != Status.Limit
+            && solution.Problem.Solve(SolveOptions.Default with { Rule = solution.Options.Rule, TimeLimit = solution.Options.TimeLimit }) is { Verified: true, Steps.Count: > 0 } simplex
+            ? simplex
+            : null;
 
     private static Stack Table(LinearProgram problem, InteriorWorking working)
     {

@@ -7,6 +7,7 @@ namespace Simplex.Rendering;
 internal static class ReoptimizationViews
 {
     private const int MostAdded = 8;
+    private const int MostEntries = 450;
 
     public static Block Of(Solution solution, string text, SolveOptions options)
     {
@@ -26,9 +27,10 @@ internal static class ReoptimizationViews
                 $"Add {Phrase.List(added.Added.Take(MostAdded).Select(row => (Phrase)$"{Whole(Algebra.Of(row))} ({Label(row.Name)})"))}{(added.Added.Count > MostAdded ? ", and more" : "")}.",
                 broken.Count == 0 ? $"The old optimum meets {(added.Added.Count == 1 ? "it" : "them")}, and so stays optimal." : (Phrase)$"The old optimum breaks {Labels(broken)}.")),
             after.Steps is [var first, ..] ? Rows(first.Tableau, before, broken.Count > 0) : new Paragraph($"The sparse engine goes on from the old basis."),
-            after.Steps.Count > 0 ? CutViews.Steps(after.Steps, options, CutViews.MostEntries) : null,
+            after.Steps.Count > 0 ? CutViews.Steps(after.Steps, options, MostEntries) : null,
             ResultViews.Verdict(after.Problem, after.Outcome));
-        var scene = new Scene(before.Problem, options) { Cuts = added.Added, Spots = [new(before.Values, $"old", broken.Count == 0), .. after.Outcome is Optimal best && broken.Count > 0 ? [new(best.Point, $"new {Tuple(best.Point)}")] : (Spot[])[]] };
+        Spot[] moved = after.Outcome is Optimal best && broken.Count > 0 ? [new(best.Point, $"new")] : [];
+        var scene = new Scene(before.Problem, options) { Cuts = [.. added.Added.Take(MostAdded)], Spots = [new(before.Values, $"old", broken.Count == 0), .. moved] };
         return SolutionViews.Illustrated(working, before.Problem.Variables.Count == 2 ? PlotViews.Draw(scene) : null);
     }
 

@@ -53,8 +53,10 @@ internal static class SensitivityViews
 
         var (name, sentences) = (Objective(report.Problem), isCut ? MostSentences : MostLines);
         var whole = Stack.Of(
+            new Heading($"Variables", IsMinor: true),
             Table(variables),
             Shortened(variables.Count, report.Variables.Count, "variables, starting with those that are not 0"),
+            constraints.Count == 0 ? null : new Heading($"Constraints", IsMinor: true),
             Table(constraints),
             Shortened(constraints.Count, report.Constraints.Count, "constraints, starting with those that have a price"),
             new Paragraph($"A shadow price is the change in {name} per unit added to the right-hand side, and a reduced cost the change per unit that the variable is forced up. Within a coefficient's range the point stays optimal; within a right-hand side's range the price holds. One number changes at a time.", Tone.Quiet),

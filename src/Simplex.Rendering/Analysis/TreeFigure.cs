@@ -16,6 +16,9 @@ internal sealed class TreeFigure
     private readonly NumberFormat numbers;
     private readonly List<Node> shown;
     private readonly List<Phrase[]> texts;
+    private readonly Node? best;
+
+    /// <summary>How many nodes below each one are not drawn.</summary>
     private readonly int[] hidden;
 
     /// <summary>How far each node's middle lies to the right of its parent's, in boxes.</summary>
@@ -27,6 +30,7 @@ internal sealed class TreeFigure
         (hidden, offsets) = (new int[tree.Nodes.Count], new double[shown.Count]);
         foreach (var node in tree.Nodes.Skip(shown.Count).Reverse())
             hidden[node.Parent!.Number] += 1 + hidden[node.Number];
+        best = tree.Nodes.LastOrDefault(node => node.Fate == Fate.Incumbent);
         texts = shown.ConvertAll(Lines);
     }
 
@@ -37,8 +41,7 @@ internal sealed class TreeFigure
         var outline = Arrange(shown[0]);
         var (left, right) = (outline.Min(level => level.Left), outline.Max(level => level.Right));
         var pitch = Math.Max(width + Gap, 12 + 2 * shown.Skip(1).Select(node => new Lettering(TreeViews.Condition(tree.Problem, node.Branch!), numbers, TextSize).Width).DefaultIfEmpty().Max());
-        var drawing = new Drawing(Math.Ceiling(Math.Max(280, 2 * Margin + width + (right - left) * pitch)), 2 * Margin + outline.Count * (height + Drop) - Drop, numbers);
-        var best = tree.Nodes.LastOrDefault(node => node.Fate == Fate.Incumbent);
+        var drawing = new Drawing(Math.Ceiling(Math.Max(380, 2 * Margin + width + (right - left) * pitch)), 2 * Margin + outline.Count * (height + Drop) - Drop, numbers);
 
         var centres = new Pixel[shown.Count];
         foreach (var node in shown)
@@ -87,9 +90,9 @@ internal sealed class TreeFigure
             : Phrase.Empty;
         Phrase fate = node.Fate switch
         {
-            Fate.Incumbent => Bold($"{(tree.SeeksAnyPoint ? "integer" : "incumbent")}"),
+            Fate.Incumbent => node == best ? Bold($"{(tree.SeeksAnyPoint ? "integer" : "incumbent")}") : $"old incumbent",
             Fate.Infeasible => $"infeasible",
-            Fate.Bounded when node.ClosedBy is { } best && !tree.SeeksAnyPoint => $"cannot beat {best}",
+            Fate.Bounded when node.ClosedBy is { } incumbent && !tree.SeeksAnyPoint => $"cannot beat {incumbent}",
             Fate.Branched => hidden[node.Number] > 0 ? $"{hidden[node.Number]} more below" : Phrase.Empty,
             _ => $"left open",
         };
