@@ -1,4 +1,4 @@
-using System.Text.Encodings.Web;
+using System.Buffers;
 using System.Text.Json;
 
 namespace Simplex.Rendering;
@@ -6,11 +6,9 @@ namespace Simplex.Rendering;
 /// <summary>A solution as one line of JSON. Exact numbers are strings in lowest terms.</summary>
 internal static class SolutionJson
 {
-    public static void Write(Stream output, Solution solution, string file)
-    {
-        // Whatever can be refused is worked out first, so that no half object is left behind.
-        using var line = new MemoryStream();
-        WriteObject(line, file, OptionCatalog.Word(solution.Status), json =>
+    /// <summary>Writes the whole line, or nothing if some part of it is refused.</summary>
+    public static void Write(Stream output, Solution solution, string file) =>
+        WriteObject(output, file, OptionCatalog.Word(solution.Status), json =>
         {
             json.WriteString("method", OptionCatalog.Word(solution.Method));
             WriteOutcome(json, solution);
@@ -21,8 +19,6 @@ internal static class SolutionJson
                 WriteArray(json, "vertices", (solution.Working as GraphicalWorking)?.Vertices ?? solution.Problem.Vertices(), vertex => WriteVector(json, null, vertex.Point));
             AnalysisViews.WriteJson(json, solution);
         });
-        line.WriteTo(output);
-    }
 
     public static void WriteError(Stream output, string file, string message) => WriteObject(output, file, "error", json => json.WriteString("message", message));
 
@@ -32,14 +28,15 @@ internal static class SolutionJson
         if (key is not null)
             json.WritePropertyName(key);
         json.WriteStartObject();
-        for (var i = 0; i < vector.Count; i++)
-            json.WriteString(vector.Names[i], vector[i].ToString());
+        foreach (var (name, text) in vector.Names.Zip(vector.Texts()))
+            json.WriteString(name, text);
         json.WriteEndObject();
     }
 
     private static void WriteObject(Stream output, string file, string status, Action<Utf8JsonWriter> rest)
     {
-        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }))
+        var line = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(line))
         {
             json.WriteStartObject();
             json.WriteString("file", file);
@@ -48,6 +45,7 @@ internal static class SolutionJson
             json.WriteEndObject();
         }
 
+        output.Write(line.WrittenSpan);
         output.WriteByte((byte)'\n');
     }
 

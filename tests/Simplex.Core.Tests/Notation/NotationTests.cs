@@ -21,6 +21,7 @@ public class NotationTests
     [InlineData(@"\max_{x} \quad z = 3x_1 + 4x_2 \quad \text{subject to} \left\{ \begin{aligned} 2x_1 + 4x_2 \le 120 \\ -x_1 + \tfrac12 x_2 \ge -80 \end{aligned} \right.")]
     [InlineData("z(x1, x2) = 3x1 + 4x2 -> max\n{2x1 + 4x2 <= 120\n -x1 + 1/2 x2 >= -80}\nx >= 0")]
     [InlineData("max z = 3x1 + 4x2\n1. 2x1 + 4x2 <= 120\n2. -x1 + 0.5x2 >= -80.")]
+    [InlineData("Objective: maximize 3x1 + 4x2\nConstraints: 2x1 + 4x2 ≤ 120 ... (1)\n-x1 + 0.5x2 ≥ -80 ..... (ii)\nand x1, x2 ≥ 0")]
     public void One_problem_is_read_the_same_however_it_is_printed(string text) => Assert.Equal(Plain, Described.Model(LinearProgram.Parse(text)));
 
     [Theory]
@@ -28,6 +29,8 @@ public class NotationTests
         "Minimize cost: 2 corn + 3/2 soy + 10\nsubject to\n protein: 2*corn + 3(soy + 1) >= 9  # grams\n 1 <= corn - soy <= 4; soy free",
         "min cost = 2 corn + 3/2 soy + 10 | protein: 2 corn + 3 soy >= 6 | c2: 1 <= corn - soy <= 4 | soy in [,]")]
     [InlineData("max x + y\n-x + y <= 1\n+x <= 2", "max z = x + y | c1: -x + y <= 1 | c2: x <= 2")]
+    [InlineData("max x\n-x + y\n<= 1", "max z = x | c1: -x + y <= 1")]
+    [InlineData("MAX X\nST\n2) X < 4\nEND\nGIN X", "max z = X | c1: X <= 4 | int X in [0,]")]
     [InlineData("max x\n- y\n-x + y <= 1", "max z = x - y | c1: -x + y <= 1")]
     [InlineData("max x10 + y + x2 + x1; x1 + x2 + x10 + y <= 1", "max z = x1 + y + x2 + x10 | c1: x1 + y + x2 + x10 <= 1")]
     [InlineData("max a + b + c + d; a <= 0; b >= -5; c >= 2; d <= 4", "max z = a + b + c + d | c1: c >= 2 | c2: d <= 4 | a in [,0] | b in [-5,]")]
@@ -81,7 +84,7 @@ public class NotationTests
     [InlineData("max x + y\nx <= 2 (y)", 2, 9, "remark or a factor")]
     [InlineData("max x(1) + x(2)", 1, 5, "index or a factor")]
     [InlineData("max x\nend\nx <= 1", 3, 1, "after the 'end'")]
-    [InlineData("max x + y\n-x + y\n<= 4", 2, 1, "continue the objective or start")]
+    [InlineData("max x + y\n-x\n+ y <= 4", 2, 1, "continue the objective or start")]
     [InlineData(@"max \sum x", 1, 5, @"\sum")]
     [InlineData("max x\nx <= 1e1001", 2, 6, "exponent")]
     public void What_is_wrong_or_ambiguous_is_refused_with_its_place_cause_and_cure(string text, int line, int column, string cause)

@@ -11,6 +11,7 @@ internal static class Lines
         Token? end = null;
         for (var i = 0; i < tokens.Count; i++)
         {
+            i += LeaderLength(tokens, i, current);
             var (token, heading) = (tokens[i], HeadingLength(tokens, i, current));
             var isSentenceEnd = token.Kind == Kind.FullStop && tokens[i + 1].AfterSpace | tokens[i + 1].Kind is Kind.Stop or Kind.LineBreak && !IsAbbreviation(current);
             if (heading == 0 && !isSentenceEnd && token.Kind is not (Kind.LineBreak or Kind.Stop))
@@ -23,7 +24,8 @@ internal static class Lines
                 end = only;
             else if (Trim(current, remarks) is { } line)
             {
-                if (end is not null)
+                // LINDO puts these two declarations after the end. Its "int" there means binary, so that stays refused.
+                if (end is not null && !(line.Tokens is [var word, { Kind: Kind.Name }] && word.Is("gin", "free")))
                     throw remarks.Error(line.First, $"There is more text after the 'end' on line {end.Line}.", "Remove the 'end', or start a comment with #.");
                 line.StartsAfresh |= afresh;
                 lines.Add(line);
@@ -38,6 +40,16 @@ internal static class Lines
         }
 
         return lines;
+    }
+
+    /// <summary>How many tokens from here on are the dots and the number of "x + y ≤ 4 … (2)".</summary>
+    private static int LeaderLength(List<Token> tokens, int i, List<Token> before)
+    {
+        if (tokens[i].Kind != Kind.Ellipsis || before is not [.., { EndsOperand: true }])
+            return 0;
+
+        var dots = tokens.FindIndex(i, token => token.Kind is not (Kind.Ellipsis or Kind.FullStop)) - i;
+        return tokens.GetRange(i + dots, Math.Min(4, tokens.Count - i - dots)) is [{ Kind: Kind.Open }, { Kind: Kind.Number or Kind.Name }, { Kind: Kind.Close }, { Kind: Kind.LineBreak or Kind.Stop }] ? dots + 3 : 0;
     }
 
     // The stop in "Max. z" and "2. x + y" ends nothing.
@@ -56,7 +68,8 @@ internal static class Lines
         var standsAlone = before.Count == 0 && (next.Kind == Kind.Colon ? tokens[i + 2] : next).Kind is Kind.LineBreak or Kind.Stop;
         var length =
             (token.Is("subject", "subjected") && next.Is("to")) || (token.Is("such") && next.Is("that")) ? 2
-            : (token.Is("st", "where", "with") && noTermBefore && noOperatorAfter) || (token.Is("constraints", "bounds") && standsAlone) ? 1
+            : (token.Is("st", "where", "with") && noTermBefore && noOperatorAfter) || (token.Is("constraints", "bounds") && standsAlone)
+                || (token.Is("constraints") && before.Count == 0 && next.Kind == Kind.Colon) ? 1
             : 0;
         while (length > 0 && (tokens[i + length].Is("the", "constraints", "conditions", "restrictions") || tokens[i + length].Kind is Kind.Colon or Kind.FullStop))
             length++;
@@ -78,6 +91,8 @@ internal static class Lines
         TakeSense(line);
         TakeLabel(line);
         TakeSense(line);
+        if (line.SenseWord is not null && line.Label?.Text.ToLowerInvariant() is "objective function" or "objective" && line.Label?.Column < line.SenseWord?.Column)
+            line.Label = null;
         TakeAside(line, remarks);
         line.HasRelation = tokens.Exists(token => token.IsRelation);
         line.OpenBrackets = tokens.Sum(token => token.Kind switch { Kind.Open => 1, Kind.Close => -1, _ => 0 });

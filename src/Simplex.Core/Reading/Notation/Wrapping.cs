@@ -9,7 +9,7 @@ internal static class Wrapping
         var statements = new List<Statement>();
         foreach (var (i, line) in lines.Index())
         {
-            if (statements is not [.., var above] || !Continues(above, line, closers[i], remarks))
+            if (statements is not [.., var above] || !Continues(above, line, closers[i], closers[i] is { } closer && closer == lines[i + 1], remarks))
             {
                 statements.Add(line);
                 continue;
@@ -39,7 +39,7 @@ internal static class Wrapping
         return closers;
     }
 
-    private static bool Continues(Statement above, Statement line, Statement? closer, Remarks remarks)
+    private static bool Continues(Statement above, Statement line, Statement? closer, bool closerIsNext, Remarks remarks)
     {
         if (line.StartsAfresh)
             return false;
@@ -56,6 +56,8 @@ internal static class Wrapping
             return above.SenseWord is null && !line.HasRelation && (line.Tokens.Count == 0 ? sense.Column > 1 : sense.Column > line.Tokens[0].Column && (isUnfinished || line.Tokens[0].IsSign));
 
         var first = line.Tokens[0];
+        if (!isUnfinished && above.SenseWord is not null && closerIsNext && closer?.Tokens[0].IsRelation == true)
+            return false;
         if (above.SenseWord is not null)
             return ContinuesObjective(above, line, closer, isUnfinished, remarks);
         if (isUnfinished || first.IsRelation || first.Kind is Kind.Times or Kind.Slash)
