@@ -1,5 +1,4 @@
 using Simplex.Analysis;
-using Simplex.Sparse;
 
 namespace Simplex;
 
@@ -45,7 +44,7 @@ public sealed class SensitivityReport : IDisplayable
         // Costs need solves with the transpose and right-hand sides with the basis itself, which can run side by side.
         lock (gate)
         {
-            TwoCores.Run(
+            SideBySide.Run(
                 Constraints.Count > 100 && columns.Any() && rows.Any(),
                 () => Fill(costs, columns, j => Ranging.OfCost(j, deadline)),
                 () => Fill(rightSides, rows, i => Ranging.OfRightSide(i, Ranging.EndsOf(i), deadline)));

@@ -10,12 +10,12 @@ internal sealed class BranchAndBound
 
     private readonly LinearProgram problem;
     private readonly Deadline deadline;
-    private IReadOnlyList<ProvedCut> cuts;
+    private List<ProvedCut> cuts;
     private TreeSearch search;
 
     private BranchAndBound(LinearProgram problem, IReadOnlyList<ProvedCut> cuts, bool isTextbook, Deadline deadline)
     {
-        (this.problem, this.cuts, this.deadline) = (problem, cuts, deadline);
+        (this.problem, this.cuts, this.deadline) = (problem, [.. cuts], deadline);
         search = new(WithCuts(problem), isTextbook, deadline);
     }
 
