@@ -1,0 +1,69 @@
+namespace Simplex.Comparing;
+
+/// <summary>Compares two models as mathematics: order, scaling, redundant rows, max f against min −f and names make no difference.</summary>
+internal static class ModelComparer
+{
+    /// <summary>The most variables for which every renaming is considered.</summary>
+    public const int MostRenamed = 40;
+
+    public static Comparison Compare(LinearProgram first, LinearProgram second, Deadline deadline)
+    {
+        if (first.Variables.Count != second.Variables.Count)
+            return new(first, second, Likeness.Incomparable);
+
+        Comparison? likeliest = null;
+        string limit;
+        try
+        {
+            var region = new Region(first, deadline);
+            likeliest = Under(Renaming.Likeliest(first, second, deadline), region, second, deadline);
+            if (likeliest.Likeness == Likeness.Same)
+                return likeliest with { AreEmpty = first.Variables.Count <= MostRenamed && region.AnyPoint() is null };
+
+            if (first.Variables.Count <= MostRenamed)
+            {
+                return Renaming.Possible(region, new Region(second, deadline), deadline)
+                    .Select(matching => Under(matching, region, second, deadline))
+                    .FirstOrDefault(comparison => comparison.Likeness == Likeness.Same, likeliest);
+            }
+
+            limit = $"Variables with different names are matched only up to {MostRenamed} of them. Give both models the same names.";
+        }
+        catch (LimitException reached)
+        {
+            limit = reached.Message;
+        }
+
+        // Where the names agree, they say which variable is which, and a difference under them stands.
+        return likeliest is not null && (likeliest.Likeness == Likeness.Same || !likeliest.Renamed.Any()) ? likeliest : new(first, second, Likeness.Undecided) { Limit = limit };
+    }
+
+    private static Comparison Under(int[] matching, Region first, LinearProgram second, Deadline deadline)
+    {
+        var same = new Comparison(first.Problem, second, Likeness.Same) { Matching = matching };
+        var other = new Region(same.Aligned, deadline);
+        if ((Escape(other, first, isInFirst: false) ?? Escape(first, other, isInFirst: true)) is { } counterexample)
+            return same with { Likeness = Likeness.DifferentSets, Counterexample = counterexample };
+
+        return Objectives.Agree(first, other.Problem) ? same : same with { Likeness = Likeness.DifferentObjectives, Disputed = Objectives.Dispute(first, other.Problem) };
+    }
+
+    // One set lies within another just when it lies within each of the other's half-spaces, and is whole where the other must be.
+    private static Counterexample? Escape(Region from, Region within, bool isInFirst)
+    {
+        var variables = from.Problem.Variables;
+        foreach (var side in within.Sides.Where(side => !from.Keys.Contains(side.Key)))
+        {
+            if (from.Above(side.Dense(variables.Count), side.Limit) is { } point)
+                return new(point, isInFirst, side);
+        }
+
+        foreach (var j in Enumerable.Range(0, variables.Count).Where(j => within.Problem.Variables[j].IsInteger && !variables[j].IsInteger))
+        {
+            if (from.Fractional(j) is { } point)
+                return new(point, isInFirst, null, j);
+        }
+
+        return null;
+    }
+}
