@@ -45,9 +45,9 @@ internal sealed class LiveNotebook : IAsyncDisposable
     /// <summary>Waits for a cell's end, and returns the message that it failed with, or null.</summary>
     public async Task<string> Finish(int cell)
     {
-        // The reply that numbers the cell can overtake its outputs; the kernel forgets a request only when both have come.
+        // The reply and the outputs come on separate channels, and either may be last.
         await Page.WaitForFunctionAsync(
-            "i => { const cell = Jupyter.notebook.get_cell(i); return Number.isInteger(cell.input_prompt_number) && !Jupyter.notebook.kernel.get_callbacks_for_msg(cell.last_msg_id)?.shell && !Jupyter.notebook.kernel_busy; }", cell);
+            "i => { const request = Jupyter.notebook.kernel.get_callbacks_for_msg(Jupyter.notebook.get_cell(i).last_msg_id); return request?.shell_done && request.iopub_done; }", cell);
         return await Page.EvaluateAsync<string>("i => Jupyter.notebook.get_cell(i).output_area.outputs.find(output => output.output_type === 'error')?.evalue ?? null", cell);
     }
 
