@@ -1,0 +1,116 @@
+using Microsoft.Playwright;
+using Simplex.Rendering;
+using static Microsoft.Playwright.Assertions;
+
+namespace Simplex.EndToEnd.Tests.Pictures;
+
+public class ExportedPageTests
+{
+    private static readonly Lazy<string> Exported = new(() => Export(
+        Student.PlayerCell,
+        Student.PlayerCell,
+        Student.PracticeCell,
+        Student.PracticeCell,
+        Student.ChartCell,
+        Student.SolidCell,
+        "#!simplex --pivot x:s1 --style matrix --show steps,plot\n" + Catalogue.Handout,
+        "#!simplex --show steps,result,sensitivity --method two-phase --style cost-row\n" + Catalogue.MixedRows));
+
+    [SkippableFact]
+    public async Task Every_widget_works_offline_and_leaves_its_twin_alone()
+    {
+        await using var tab = await Browser.Show(Exported.Value);
+        var (players, practices) = (tab.Page.Locator(".sx-player"), tab.Page.Locator(".sx-practice"));
+        var twins = (await players.Nth(0).InnerHTMLAsync(), await practices.Nth(0).InnerHTMLAsync());
+
+        await Student.StepThrough(players.Nth(1));
+        await players.Nth(1).GetByText("Forward").ClickAsync();
+        await Student.SolveByClicking(practices.Nth(1));
+        await Student.HoverAVertex(tab.Page.Locator(".sx-chart").First);
+        await Student.TurnTheSolid(tab.Page.Locator(".sx-chart").Last);
+
+        Assert.Equal(twins, (await players.Nth(0).InnerHTMLAsync(), await practices.Nth(0).InnerHTMLAsync()));
+        await Expect(players.Nth(0).Locator(".sx-step:visible")).ToHaveCountAsync(3);
+        await Expect(players.Nth(0).Locator("svg:visible, img:visible")).ToHaveCountAsync(1);
+        await Expect(tab.Page.Locator(".sx-plotly")).ToHaveCountAsync(1);
+        Assert.Empty(tab.Blocked);
+        Assert.Empty(tab.ScriptErrors);
+    }
+
+    [SkippableTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Axe_finds_no_serious_violation(bool dark)
+    {
+        await using var tab = await Browser.Show(Exported.Value, dark);
+        await tab.Page.Locator(".sx-player").First.GetByText("Forward").ClickAsync();
+        await tab.Page.Locator(".sx-entry button").First.ClickAsync();
+        await tab.Page.WaitForFunctionAsync("() => !document.querySelector('.sx-still')");
+
+        var violations = await WebTools.Violations(tab.Page);
+        Assert.True(violations.Length == 0, string.Join('\n', violations));
+    }
+
+    [SkippableFact]
+    public async Task The_player_reaches_folded_steps_and_without_scripts_every_step_is_there()
+    {
+        var html = Catalogue.KleeMinty(4).Solve(new SolveOptions { Layout = Layout.Player, Show = Sections.Steps | Sections.Plot }).ToHtml();
+        await using var tab = await Browser.Show(html);
+        await Expect(tab.Page.Locator(".sx-step:visible")).ToContainTextAsync("Tableau 1");
+        await tab.Page.GetByRole(AriaRole.Slider).FillAsync("7");
+        await Expect(tab.Page.Locator(".sx-step:visible")).ToContainTextAsync("Tableau 8");
+        await Expect(tab.Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Step 8 of 16");
+
+        await using var still = await Browser.Show(html, scripts: false);
+        await still.Page.Locator("summary").ClickAsync();
+        Assert.Equal(16, await still.Page.Locator(".sx-step:visible").CountAsync());
+        Assert.Equal(0, await still.Page.Locator("button, input").CountAsync());
+    }
+
+    [SkippableFact]
+    public async Task After_the_sanitizer_the_pivot_the_fractions_and_one_plot_remain()
+    {
+        var clean = await WebTools.Sanitize(LinearProgram.Parse(Catalogue.TwoProducts).Solve().ToHtml());
+        await using var tab = await Browser.Show(clean);
+        var second = tab.Page.Locator(".sx-step").Nth(1);
+
+        Assert.DoesNotMatch("<(script|style|svg)", clean);
+        Assert.Equal(["[4]", "[1]"], await tab.Page.Locator("mark").AllInnerTextsAsync());
+        Assert.Equal(["1/2", "1", "1/4", "0"], (await second.Locator("tr").Nth(1).Locator("td").AllInnerTextsAsync()).Take(4));
+        Assert.Equal(420, await tab.Page.Locator("img:visible").EvaluateAsync<int>("image => image.naturalWidth"));
+
+        // The text of the inline SVG survives the sanitizer, and must not spill onto the page.
+        Assert.DoesNotContain("2x1 + 4x2 ≤ 120", await tab.Page.Locator("figure").InnerTextAsync(), StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
+    public async Task As_the_browser_sets_them_no_labels_collide_or_are_cut_off()
+    {
+        var plots = Enumerable.Range(0, 60).Select(seed => RandomProblems.Create(seed, 2 + seed % 3 / 2, mostRows: seed % 6 == 0 ? 20 : 5).Solve().ToSvg());
+        await using var tab = await Browser.Show(string.Concat(plots));
+
+        // Points along the middle of each label must lie inside the picture and inside no other label.
+        var faults = await tab.Page.EvaluateAsync<string[]>(
+            """
+            () => [...document.querySelectorAll("svg")].flatMap((svg, seed) => {
+              const labels = [...svg.querySelectorAll("text")].map(text => ({ text: text.textContent, box: text.getBBox(), matrix: text.getCTM() }));
+              return labels.filter(({ box, matrix }, k) => [0, .25, .5, .75, 1].some(share => {
+                const point = new DOMPoint(box.x + share * box.width, box.y + box.height / 2).matrixTransform(matrix);
+                return point.x < 0 || point.y < 4 || point.x > svg.clientWidth || point.y > svg.clientHeight - 4 || labels.some((other, i) => {
+                  const { x, y } = point.matrixTransform(other.matrix.inverse());
+                  return i != k && x > other.box.x && x < other.box.x + other.box.width && Math.abs(y - other.box.y - other.box.height / 2) < 9;
+                });
+              })).map(label => `seed ${seed}: ${label.text}`);
+            })
+            """);
+        Assert.Empty(faults);
+    }
+
+    private static string Export(params string[] cells)
+    {
+        using var scratch = new Scratch();
+        var notebook = scratch.Write("widgets.dib", string.Join("\n\n", cells));
+        Tool.Run("run", notebook, "--out", scratch["out"]).Succeeded();
+        return scratch.Read("out/widgets.html");
+    }
+}
