@@ -6,7 +6,9 @@ namespace Simplex.Rendering;
 internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<ExactPoint, Pixel> at)
 {
     private const int MostVertices = 30;
+    private const int MostLabelledVertices = 14;
     private const int MostBadges = 16;
+    private const int MostLabelledStops = 8;
     private const double ArrowLength = 58;
 
     /// <summary>The points that have a mark, and how far it reaches.</summary>
@@ -81,14 +83,14 @@ internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<E
             drawing.Label(place, text, ink, prefer);
         foreach (var corner in Optimal.Intersect(Vertices))
             Label(corner, Algebra.Bold(story.Tuple(corner)), Ink.Text);
-        foreach (var stop in story.Path.Where(_ => IsNumbered))
+        foreach (var stop in story.Path.Where(_ => IsNumbered && story.Path.DistinctBy(stop => stop.Point).Count() <= MostLabelledStops))
             Label(stop.Point, story.Tuple(stop.Point), Ink.Text, 16);
     }
 
     /// <summary>Labels the other vertices, where there is still room.</summary>
     public void LabelVertices()
     {
-        foreach (var vertex in Vertices)
+        foreach (var vertex in story.Region.Vertices.Count <= MostLabelledVertices ? Vertices : [])
             Label(vertex, story.Tuple(vertex), Ink.Text, story.Region.Vertices.Count > 8 ? 4 : 13);
     }
 
@@ -125,7 +127,7 @@ internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<E
         }
 
         var visits = story.Path.Where(stop => window.Contains(stop.Point)).GroupBy(stop => stop.Point).ToList();
-        IsNumbered = visits.Count is > 0 and <= MostBadges && story.Path.Count > 1;
+        IsNumbered = visits.Count is > 0 and <= MostBadges;
 
         // Where two badges would overlap, the later tableau keeps its number.
         foreach (var visit in Enumerable.Reverse(visits))

@@ -44,8 +44,8 @@ internal static class Lattice
 
     public static Phrase Caption(Story story, bool isDrawn) =>
         !isDrawn ? $"The whole-number points are too close together to draw."
-        : story.Outcome?.Status == Status.Infeasible ? $"It holds no point with the whole numbers required."
-        : story.Problem.Variables.All(variable => variable.IsInteger) ? $"Only the heavy dots in it are whole-number points."
+        : story.Outcome?.Status == Status.Infeasible ? $"No point of it has the whole numbers required."
+        : story.Problem.Variables.All(variable => variable.IsInteger) ? $"The heavy dots are the feasible whole-number points."
         : (Phrase)$"Only on the stripes is {Algebra.Var(story.Problem.Variables.First(variable => variable.IsInteger).Name)} whole.";
 
     /// <summary>The axes of the integer variables; none if either has too many values in view.</summary>

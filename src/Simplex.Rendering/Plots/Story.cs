@@ -26,7 +26,7 @@ internal sealed class Story
 
         var (solution, show) = (scene.Solution, scene.Options.Show);
         var hasOtherSubject = scene.HasNormals || show.HasFlag(Sections.Vertices) || scene.Spots.Count > 0;
-        if (solution is not null && (show == Sections.Default || show.HasFlag(Sections.Steps) || solution.Options.Pivots.Count > 0 || !hasOtherSubject))
+        if (solution is { Steps.Count: > 1 } && (show == Sections.Default || show.HasFlag(Sections.Steps) || solution.Options.Pivots.Count > 0 || !hasOtherSubject))
         {
             Path = [.. solution.Steps.Index().Where(step => step.Index < MostStops / 2 || step.Index >= solution.Steps.Count - MostStops / 2)
                 .Select(step => new Stop(step.Index, ExactPoint.Of(step.Item.Tableau.Point), step.Item.Tableau.IsFeasible))];

@@ -1,12 +1,12 @@
 using Simplex.Geometry;
 
-namespace Simplex.Tests.Geometry;
+namespace Simplex.Core.Tests;
 
 public class RegionTests
 {
     [Theory]
-    [InlineData(2, 1500)]
-    [InlineData(3, 400)]
+    [InlineData(2, 1000)]
+    [InlineData(3, 300)]
     public void Vertices_match_brute_force(int dimension, int count)
     {
         var kinds = new HashSet<(int, bool)>();

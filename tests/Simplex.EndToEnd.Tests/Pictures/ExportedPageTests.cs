@@ -13,7 +13,7 @@ public class ExportedPageTests
         Student.PracticeCell,
         Student.ChartCell,
         Student.SolidCell,
-        "#!simplex --pivot x:s1 --style matrix --show steps,plot\n" + Catalogue.Handout,
+        "#!simplex --pivot x/s1 --style matrix --show steps,plot\n" + Catalogue.Handout,
         "#!simplex --show steps,result,sensitivity --method two-phase --style cost-row\n" + Catalogue.MixedRows));
 
     [SkippableFact]

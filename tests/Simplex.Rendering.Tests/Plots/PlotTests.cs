@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using AngleSharp.Html.Parser;
 
-namespace Simplex.Rendering.Tests.Plots;
+namespace Simplex.Rendering.Tests;
 
 public class PlotTests
 {
@@ -39,7 +39,7 @@ public class PlotTests
     {
         var svg = XDocument.Parse(Svg(Catalogue.Electronics)).Root;
         var ring = svg.Elements().Single(element => element.Name.LocalName == "circle" && (string)element.Attribute("class") == Ink.Green.Class);
-        var ticks = svg.Elements().Where(element => element.Name.LocalName == "text").ToLookup(text => (text.Value, IsUp: text.Attribute("text-anchor") is not null));
+        var ticks = svg.Descendants().Where(element => element.Name.LocalName == "text").ToLookup(text => (text.Value, IsUp: text.Attribute("text-anchor") is not null));
 
         Assert.Equal((double)ticks[("30", false)].Single().Attribute("x"), (double)ring.Attribute("cx"), 0.2);
         Assert.Equal((double)ticks[("40", true)].Single().Attribute("y") - 3.6, (double)ring.Attribute("cy"), 0.2);

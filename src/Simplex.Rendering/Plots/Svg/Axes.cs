@@ -36,7 +36,7 @@ internal sealed class Axes
             drawing.Line(at, at with { Y = high.Y }, grid);
             drawing.Line(at with { Y = origin.Y }, at with { Y = origin.Y + 4 }, axis);
             if (at.X > WidthOf(text) / 2 && at.X + WidthOf(text) / 2 < drawing.Width)
-                drawing.Text(at + new Pixel(0, 19), Phrase.Of(text), Ink.Grey, size: TickSize);
+                drawing.TickLabel(at + new Pixel(0, 19), Set(text), align: 0);
         }
 
         foreach (var (value, text) in up.Ticks)
@@ -44,7 +44,7 @@ internal sealed class Axes
             var at = At(X.Low, value);
             drawing.Line(at, at with { X = high.X }, grid);
             drawing.Line(at with { X = origin.X }, at with { X = origin.X - 4 }, axis);
-            drawing.Text(at - new Pixel(13, 0), Phrase.Of(text), Ink.Grey, align: 1, size: TickSize);
+            drawing.TickLabel(at - new Pixel(13, 0), Set(text), align: 1);
         }
 
         // Among the ticks' numbers, a label is easily taken for one of them.
@@ -59,5 +59,7 @@ internal sealed class Axes
 
     private static Phrase Less(Phrase name, Fraction offset) => offset.IsZero ? name : $"{name} {(offset.IsPositive ? "−" : "+")} {offset.Abs()}";
 
-    private double WidthOf(string text) => drawing.Set(Phrase.Of(text), TickSize).Width;
+    private Lettering Set(string text) => drawing.Set(Phrase.Of(text), TickSize);
+
+    private double WidthOf(string text) => Set(text).Width;
 }

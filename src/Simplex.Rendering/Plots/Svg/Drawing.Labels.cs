@@ -41,8 +41,10 @@ internal sealed partial class Drawing
     {
         var text = Set(phrase, 12.5);
         var along = (to - from).Unit;
-        along = along.X < -1e-6 || (along.X < 1e-6 && along.Y > 0) ? -along : along;
-        var spare = (to - from).Length - text.Width;
+
+        // Beside an upright line, short text stays level: on its side, 6 is easily read as 9.
+        var room = new Patch(default, Math.Abs(along.X) < 0.1 && text.Width < 70 ? new(1, 0) : along.X < 0 ? -along : along, text.Width / 2, text.Height / 2);
+        var spare = (to - from).Length - 2 * room.Reach(along);
         if (spare < -8 || along == default)
             return false;
 
@@ -50,8 +52,8 @@ internal sealed partial class Drawing
         var places =
             from k in Enumerable.Range(0, count + 1)
             from sign in side == default ? (int[])[0] : [-1, 1]
-            let centre = @from + (text.Width / 2 + spare * k / count) * (to - @from).Unit + sign * (text.Height / 2 + 2.5) * along.Across
-            select (new Patch(centre, along, text.Width / 2, text.Height / 2), (sign * along.Across.Dot(side) < 0 ? 1.5 : 0) + Math.Abs((double)k / count - 0.5) + (cost?.Invoke(centre) ?? 0));
+            let centre = @from + (room.Reach(along) + spare * k / count) * along + sign * (room.Reach(along.Across) + 3.5) * along.Across
+            select (room with { Centre = centre }, (sign * along.Across.Dot(side) < 0 ? 1.5 : 0) + Math.Abs((double)k / count - 0.5) + (cost?.Invoke(centre) ?? 0));
         if (Cheapest(places, within, mostCost, elbowRoom: 9) is not { } best)
             return false;
 

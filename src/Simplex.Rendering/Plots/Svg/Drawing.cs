@@ -13,6 +13,9 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
     private readonly StringBuilder areas = new(), marks = new(), texts = new(), data = new();
     private readonly List<Stroke> strokes = [];
 
+    private readonly List<(List<Pixel> Points, Pen Pen)> stipples = [];
+    private readonly List<(string Svg, Patch Patch)> tickLabels = [];
+
     /// <summary>The room that text and marks have taken.</summary>
     private readonly List<Patch> taken = [];
 
@@ -57,13 +60,17 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
     /// <summary>A circle. Lines stop short of a hollow one.</summary>
     public void Ring(Pixel at, Pen pen, double radius, bool isHollow = false)
     {
-        Mark($"<circle{pen.Attributes} {Circle(at, radius)}/>", Patch.Upright(at, 1.8 * radius, 1.8 * radius));
+        Mark($"<circle{pen.Attributes} {Circle(at, radius)}/>", Patch.Upright(at, 1.9 * radius, 1.9 * radius));
         if (isHollow)
             clearings.AddRange(Patch.Upright(at, 1.7 * radius, 1.7 * radius), new Patch(at, new Pixel(1, 1).Unit, 0.85 * radius, 0.85 * radius));
     }
 
-    /// <summary>Many small dots, which labels need not avoid.</summary>
-    public void Stipple(IEnumerable<Pixel> points, Pen pen) => areas.Append("<path" + pen.Attributes + " d=\"" + string.Concat(points.Select(point => $"M{point}h0")) + "\"/>");
+    /// <summary>Many small dots. Labels shun heavy ones, and any that a label does cover is left out.</summary>
+    public void Stipple(IEnumerable<Pixel> points, Pen pen)
+    {
+        stipples.Add(([.. points], pen));
+        shunned.AddRange(stipples[^1].Points.Where(_ => pen.Weight > 3).Select(point => Patch.Upright(point, pen.Width, pen.Width)));
+    }
 
     /// <summary>A few digits in a disc that widens to hold them: white on the ink, or else hollow.</summary>
     public void Badge(Pixel at, string digits, Ink ink, bool isFilled)
@@ -84,7 +91,19 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
     {
         marks.Append(svg);
         if (room is { } patch)
+        {
             taken.Add(patch);
+            tickLabels.RemoveAll(label => label.Patch.Overlaps(patch));
+        }
+    }
+
+    /// <summary>The number beside a tick, placed as <see cref="Text"/> is. It gives way to a mark that would touch it.</summary>
+    public void TickLabel(Pixel at, Lettering text, int align)
+    {
+        var patch = Patch.Upright(at - new Pixel(align * text.Width / 2, 0), text.Width, text.Height);
+        tickLabels.Add((TextElement(text, patch, "", align), patch with { HalfHeight = 0.35 * text.Size }));
+        taken.Add(patch);
+        TextPatches.Add(patch);
     }
 
     /// <summary>Text in a fixed place. The point is its middle, or with <paramref name="align"/> −1 or 1 the middle of its left or right end.</summary>
@@ -103,7 +122,8 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
         return new Figure(
             $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{w}\" height=\"{h}\" viewBox=\"0 0 {w} {h}\" role=\"img\" aria-label=\"{HtmlWriter.Escape(PlainWriter.Line(description, numbers))}\" "
                 + $"color=\"{Ink.Text.Colour}\" fill=\"currentColor\" stroke-linecap=\"round\" font-family=\"{Fonts}\" font-size=\"13\" text-anchor=\"middle\"{data}>"
-                + $"<rect class=\"sx-paper\" width=\"{w}\" height=\"{h}\" fill=\"#fff\"/>{areas}{Lines()}{marks}{texts}</svg>",
+                + $"<rect class=\"sx-paper\" width=\"{w}\" height=\"{h}\" fill=\"#fff\"/>{areas}{Lines()}{Stipples()}{marks}"
+                + $"{(tickLabels.Count == 0 ? "" : $"<g{Ink.Grey.Attributes}>{string.Concat(tickLabels.Select(label => label.Svg))}</g>")}{texts}</svg>",
             description);
     }
 
@@ -141,6 +161,9 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
         clearings.Add(patch);
         TextPatches.Add(patch);
     }
+
+    private string Stipples() => string.Concat(stipples.Select(stipple =>
+        $"<path{stipple.Pen.Attributes} d=\"{string.Concat(stipple.Points.Where(point => !clearings.Exists(Patch.Upright(point, 2, 2).Overlaps)).Select(point => $"M{point}h0"))}\"/>"));
 
     private string Lines()
     {
