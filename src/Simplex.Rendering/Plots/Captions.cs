@@ -12,7 +12,7 @@ internal static class Captions
         Path(story, landmarks, window),
         story.Scene.Spots.Any(spot => !spot.IsFeasible) ? $"A hollow point is not feasible." : Phrase.Empty,
         story.Scene.Spots.Any(spot => !window.Contains(ExactPoint.Of(spot.Point))) ? $"Some points are too far away to show." : Phrase.Empty,
-        story.Scene.Trails.Count == 0 ? Phrase.Empty : $"Diamonds: {Phrase.List(story.Scene.Trails.Select(trail => Label(trail.Name)))}.",
+        story.Scene.Trails.Count == 0 ? Phrase.Empty : $"Diamonds mark the {Phrase.List(story.Scene.Trails.Select(trail => Label(trail.Name)))}.",
         story.Cuts.Count == 0 ? Phrase.Empty : $"The dash-dotted {(story.Scene.Cuts.Count == 1 ? "line is a cut" : "lines are cuts")}.",
         Answer(story, landmarks.Optimal));
 

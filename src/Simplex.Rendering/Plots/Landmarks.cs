@@ -74,7 +74,9 @@ internal sealed class Landmarks(Drawing drawing, Story story, Box window, Func<E
         foreach (var spot in story.Scene.Spots.Where(spot => !spot.Label.IsEmpty))
         {
             var point = ExactPoint.Of(spot.Point);
-            _ = (story.Scene.Spots.Count <= 6 && Label(point, $"{spot.Label} {story.Tuple(point)}", Ink.Red, 12)) || Label(point, spot.Label, Ink.Red);
+            var wantsCoordinates = story.Scene.Spots.Count <= 6 && !PlainWriter.Line(spot.Label).Contains(PlainWriter.Line(story.Tuple(point)), StringComparison.Ordinal);
+            if (!wantsCoordinates || !Label(point, $"{spot.Label} {story.Tuple(point)}", Ink.Red, 12))
+                Label(point, spot.Label, Ink.Red);
         }
 
         if (story.Best is { } best)

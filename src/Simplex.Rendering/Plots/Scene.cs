@@ -26,4 +26,5 @@ internal sealed record Spot(ExactVector Point, Phrase Label, bool IsFeasible = t
 /// <summary>An arrow from a point. It is drawn at a legible length, whatever the length of <paramref name="Direction"/>.</summary>
 internal sealed record Arrow(ExactVector From, ExactVector Direction, Phrase Label);
 
+/// <summary>A route through some points. Its name follows "the" in a caption, as "interior path" does.</summary>
 internal sealed record Trail(string Name, IReadOnlyList<double[]> Points);
