@@ -9,8 +9,8 @@ internal static class Kernelspec
 {
     public static string Text(string host, string pin) => NotebookJson.Write(new JsonObject
     {
-        // Without --http-local-only the host opens a port on every network interface.
-        ["argv"] = new JsonArray(Dotnet.Executable, host, "jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"),
+        // Without --http-local-only the host opens a port on every network interface. Port 0 is any free one, so kernels that start together do not clash.
+        ["argv"] = new JsonArray(Dotnet.Executable, host, "jupyter", "--default-kernel", "csharp", "--http-local-only", "--http-port-range", "0-0", "{connection_file}"),
         ["display_name"] = Notebook.KernelspecTitle,
         ["language"] = "C#",
         ["interrupt_mode"] = "signal",
@@ -19,6 +19,9 @@ internal static class Kernelspec
             ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
             ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
             ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
+
+            // That port runs code for any web page that calls it, and we do not use it. No browser can send this host name.
+            ["AllowedHosts"] = "closed.invalid",
 
             // The host asks for the server collector, which takes a heap for each core: too much for a laptop or a shared hub.
             ["DOTNET_gcServer"] = "0",

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Security;
 using Simplex.Cli;
 using Simplex.Cli.Lab;
 using Simplex.Cli.Notebooks;
@@ -107,9 +106,7 @@ internal sealed class Installation
         await Do("git", "clone", "--quiet", new Uri(origin).AbsoluteUri, clone);
 
         await Do(Dotnet.Executable, "pack", Path.Combine(clone, "src", "Simplex.Cli"), "--output", Packages, "-p:RunAnalyzers=false", "--disable-build-servers");
-        var onlyOurs = Path.Combine(root, "only-ours.config");
-        await File.WriteAllTextAsync(onlyOurs, $"<configuration><packageSources><clear /><add key=\"ours\" value=\"{SecurityElement.Escape(Packages)}\" /></packageSources></configuration>");
-        await Do(Dotnet.Executable, "tool", "install", "Simplex.Cli", "--version", Release.Version, "--configfile", onlyOurs, "--tool-path", Path.Combine(root, "tool"));
+        await Do(Dotnet.Executable, "tool", "install", "Simplex.Cli", "--version", Release.Version, "--source", Packages, "--tool-path", Path.Combine(root, "tool"));
 
         // Building filled the cache, and a student's is empty.
         foreach (var file in Directory.GetFiles(Path.Combine(clone, ".git"), "*", SearchOption.AllDirectories))

@@ -1,0 +1,52 @@
+using Simplex.Cli.Notebooks;
+using Simplex.Cli.Running;
+
+namespace Simplex.EndToEnd.Tests;
+
+public sealed class CommittedNotebookTests
+{
+    private const string Refresh = "dotnet run --project src/Simplex.Cli -c Release -- run notebooks --in-place";
+
+    private static readonly string Folder = Path.Combine(Places.Root, "notebooks");
+
+    public static TheoryData<string> Notebooks => [.. Paths];
+
+    private static string[] Paths => [.. NotebookFinder.Find([Folder]).Where(found => !NotebookFile.IsDib(found.Path)).Select(found => Path.GetRelativePath(Folder, found.Path))];
+
+    [Theory]
+    [MemberData(nameof(Notebooks))]
+    public async Task The_committed_outputs_equal_a_fresh_run(string path)
+    {
+        var committed = NotebookFile.Load(Path.Combine(Folder, path));
+
+        var fresh = await NotebookRunner.Run(Path.Combine(Folder, path));
+
+        Assert.Empty(fresh.Failures);
+        Assert.Equal(Notebook.LoadLine, committed.Cells.First(cell => cell.Kind == CellKind.Code).Source.Split('\n')[0]);
+        var stale = committed.Cells.Zip(fresh.Notebook.Cells).Where(pair => Stored(pair.First) != Stored(pair.Second)).Select(pair => pair.First.Id).ToList();
+        Assert.True(stale.Count == 0, $"{path} has stale outputs in {string.Join(", ", stale)}. Refresh them with: {Refresh}");
+    }
+
+    [SkippableFact]
+    public async Task Every_notebook_runs_through_real_Jupyter_from_the_installed_tool_and_says_the_same()
+    {
+        var installation = await Installation.Get();
+
+        var executed = await installation.Execute(Paths);
+
+        foreach (var (path, live) in Paths.Zip(executed))
+        {
+            var cells = NotebookFile.Load(Path.Combine(Folder, path)).Cells.Zip(live.Cells).Where(pair => pair.First.Source.StartsWith("#!simplex", StringComparison.Ordinal));
+            Assert.All(cells, pair => Assert.Equal((path, pair.First.Id, Words(pair.First)), (path, pair.Second.Id, Words(pair.Second))));
+        }
+
+        Assert.Contains(Paths.Zip(executed), notebook => notebook.First.StartsWith("lectures", StringComparison.Ordinal) && notebook.Second.Cells.Exists(HasChart));
+    }
+
+    private static string Stored(NotebookCell cell) => string.Concat(cell.Outputs.Select(output => output.ToJsonString()));
+
+    private static string Words(NotebookCell cell) => string.Concat(cell.Outputs.Select(output => output["data"]?["text/plain"].Joined() ?? output.TextAt("evalue")));
+
+    private static bool HasChart(NotebookCell cell) =>
+        cell.Source.Contains("chart", StringComparison.OrdinalIgnoreCase) && Stored(cell).Contains("plotly", StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,51 @@
+using Microsoft.Playwright;
+using Simplex.Cli.Notebooks;
+using static Microsoft.Playwright.Assertions;
+
+namespace Simplex.EndToEnd.Tests;
+
+public sealed class GettingStartedTests
+{
+    [SkippableFact]
+    public async Task Run_through_real_Jupyter_it_shows_the_highlighted_pivot_and_the_plot_offline()
+    {
+        Browser.Require();
+        var installation = await Installation.Get();
+
+        // Without the committed outputs, whatever the page shows was made by the kernel just now.
+        var notebook = NotebookFile.Load(Path.Combine(installation.Course, "getting-started.ipynb"));
+        NotebookFile.Save(new Notebook { Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [] })], Metadata = notebook.Metadata }, Path.Combine(installation.Course, "cleared.ipynb"));
+        (await installation.Jupyter("nbconvert", "--to", "html", "--execute", "--ExecutePreprocessor.startup_timeout=300", "cleared.ipynb").Run()).Succeeded();
+
+        await using var tab = await Browser.Open(Path.Combine(installation.Course, "cleared.html"));
+        await ShowsThePivotAndThePlot(tab.Page);
+    }
+
+    [SkippableFact]
+    public async Task Its_exported_page_shows_them_too_and_asks_for_nothing_outside()
+    {
+        using var scratch = new Scratch();
+        Tool.Run("run", Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"), "--out", scratch.Folder).Succeeded();
+
+        await using var tab = await Browser.Open(scratch["index.html"]);
+        await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Getting started" }).ClickAsync();
+
+        await ShowsThePivotAndThePlot(tab.Page);
+        Assert.Empty(tab.Blocked);
+        Assert.Empty(tab.ScriptErrors);
+    }
+
+    private static async Task ShowsThePivotAndThePlot(IPage page)
+    {
+        const string Look = "element => { const style = getComputedStyle(element); return [style.backgroundColor, style.borderTopWidth, style.boxShadow, style.outlineStyle].join(); }";
+        var pivot = page.Locator(".simplex td.pivot mark").First;
+        await Expect(pivot).ToBeVisibleAsync();
+        await Expect(pivot.Locator("b")).ToHaveTextAsync("2");
+        Assert.NotEqual(await page.Locator(".simplex td.entering:not(.leaving)").First.EvaluateAsync<string>(Look), await pivot.EvaluateAsync<string>(Look));
+
+        var plot = page.Locator(".simplex .sx-figure svg").First;
+        await Expect(plot).ToBeVisibleAsync();
+        await Expect(plot).ToContainTextAsync("planks");
+        Assert.True(await plot.BoundingBoxAsync() is { Width: > 250, Height: > 250 });
+    }
+}

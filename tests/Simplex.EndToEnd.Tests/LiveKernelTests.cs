@@ -1,0 +1,99 @@
+using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
+using static Microsoft.Playwright.Assertions;
+
+namespace Simplex.EndToEnd.Tests;
+
+/// <summary>The stock kernel with the packed extension, in Jupyter Notebook's own page. The tests share one kernel.</summary>
+public sealed class LiveKernelTests
+{
+    private static readonly Lazy<Task<LiveNotebook>> Shared = new(async () =>
+    {
+        var notebook = await LiveNotebook.Open();
+        TestRun.AtEnd(() => notebook.DisposeAsync().AsTask());
+        return notebook;
+    });
+
+    [SkippableFact]
+    public async Task A_wrong_cell_shows_its_message_and_no_stack_and_the_next_cell_works()
+    {
+        var notebook = await Shared.Value;
+
+        var wrong = await notebook.Start("#!simplex\nmax x*y # <script>alert(1)</script>");
+
+        Assert.StartsWith("Line 2, column", await notebook.Finish(wrong), StringComparison.Ordinal);
+        Assert.DoesNotContain(" at Simplex.", await notebook.Output(wrong).InnerTextAsync(), StringComparison.Ordinal);
+        await Expect(await notebook.Run($"#!simplex\n{Examples.Workshop}")).ToContainTextAsync("140");
+    }
+
+    [SkippableFact]
+    public async Task Stop_ends_a_solve_that_shows_progress_and_keeps_the_kernel_with_its_variables()
+    {
+        var notebook = await Shared.Value;
+        await notebook.Run("var survivor = new Fraction(7, 3);");
+        var stop = notebook.Page.Locator("button[data-jupyter-action='jupyter-notebook:interrupt-kernel']");
+
+        for (var round = 0; round < 2; round++)
+        {
+            var endless = await notebook.Start($"#!simplex --time-limit 1000\n{Examples.Endless}");
+            await notebook.Output(endless).Locator(".output_text").WaitForAsync();
+            await stop.ClickAsync();
+            Assert.Equal("The solve was stopped.", await notebook.Finish(endless));
+        }
+
+        // A press with nothing running must be harmless too. The host takes two seconds to exit on a signal.
+        await stop.ClickAsync();
+        await Task.Delay(3000);
+        await Expect(await notebook.Run("survivor.ToString()")).ToContainTextAsync("7/3");
+    }
+
+    [SkippableFact]
+    public async Task The_kernel_listens_on_loopback_only_and_its_HTTP_port_turns_requests_away()
+    {
+        Places.Require(OperatingSystem.IsLinux(), "The sockets of a process are read from /proc.");
+        var notebook = await Shared.Value;
+        var process = (await (await notebook.Run("Environment.ProcessId.ToString()")).Locator(".output_text").InnerTextAsync()).Trim();
+
+        var listening = ListeningAddresses(process);
+
+        // Jupyter's five channels, and the host's HTTP port.
+        Assert.True(listening.Count >= 6, $"Only {listening.Count} sockets were found.");
+        Assert.All(listening, socket => Assert.True(IPAddress.IsLoopback(socket.Address), $"The kernel listens on {socket}."));
+
+        // The first cell's output names the HTTP port.
+        var announced = Regex.Match(await notebook.Output(0).InnerHTMLAsync(), @"http://127\.0\.0\.1:(\d+)/");
+        Assert.Contains(int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture), listening.Select(socket => socket.Port));
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
+        Assert.Equal(HttpStatusCode.BadRequest, (await client.GetAsync(new Uri(announced.Value + "resources/dotnet-interactive.js"))).StatusCode);
+    }
+
+    [SkippableFact]
+    public async Task Tab_completes_a_variable_of_the_cell()
+    {
+        var notebook = await Shared.Value;
+        await notebook.Page.EvaluateAsync("() => { Jupyter.notebook.insert_cell_at_bottom('code').set_text('#!simplex\\nmax 2barley + oats\\n'); Jupyter.notebook.select(Jupyter.notebook.ncells() - 1); Jupyter.notebook.edit_mode(); }");
+
+        await notebook.Page.Keyboard.PressAsync("Control+End");
+        await notebook.Page.Keyboard.TypeAsync("3bar");
+        await notebook.Page.Keyboard.PressAsync("Tab");
+
+        await notebook.Page.WaitForFunctionAsync("() => Jupyter.notebook.get_selected_cell().get_text().endsWith('oats\\n3barley')");
+    }
+
+    private static List<IPEndPoint> ListeningAddresses(string process)
+    {
+        const string Listen = "0A", Unconnected = "07";
+        var sockets = new DirectoryInfo($"/proc/{process}/fd").GetFileSystemInfos().Select(descriptor => descriptor.LinkTarget).ToHashSet();
+        string[] tables = ["tcp", "tcp6", "udp", "udp6"];
+        return
+        [
+            .. from table in tables.Select(name => $"/proc/{process}/net/{name}").Where(File.Exists)
+               from fields in File.ReadLines(table).Skip(1).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+               where fields[3] is Listen or Unconnected && sockets.Contains($"socket:[{fields[9]}]")
+               let local = fields[1].Split(':')
+               let words = local[0].Chunk(8).Select(word => uint.Parse(word, NumberStyles.HexNumber, CultureInfo.InvariantCulture))
+               select new IPEndPoint(new IPAddress([.. words.SelectMany(BitConverter.GetBytes)]), Convert.ToInt32(local[1], 16)),
+        ];
+    }
+}
