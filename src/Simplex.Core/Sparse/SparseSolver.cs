@@ -4,11 +4,10 @@ namespace Simplex.Sparse;
 /// One problem in the sparse engine, which can be solved again and again as its bounds change. Integrality is ignored.
 /// Each solve goes on from the last basis unless it is given another. It is for one thread at a time.
 /// </summary>
-internal sealed class SparseSolver
+internal sealed partial class SparseSolver
 {
     private const double RoughTolerance = 1e-7;
     private const double Tolerance = 1e-9;
-    private const int MostRefinements = 12;
     private const int LeastRowsToPresolve = 10;
 
     /// <summary>The search takes a bound beyond this for no bound. The proof does not.</summary>
@@ -75,32 +74,6 @@ internal sealed class SparseSolver
         return new(belief, objective, values, search.State.Split(model.N));
     }
 
-    /// <summary>The exact outcome, starting from where the last search ended. It is right whatever the search believed.</summary>
-    public Solved Prove(Deadline deadline)
-    {
-        var state = (BasisStatus[])search.State.Clone();
-        Outcome? outcome = HasEmptyDomain() ? new Infeasible(model.Problem.ByConstraint(new Fraction[model.M])) : null;
-        var (refinements, pivots) = (0, 0);
-        while (outcome is null)
-        {
-            deadline.Report(() => "Proving the basis in fractions");
-            outcome = TryProve(new ExactBasis(model, state, deadline), deadline, out var gaps);
-            if (outcome is not null)
-                break;
-
-            if (refinements++ < MostRefinements && Refine(state, gaps!, deadline))
-                continue;
-
-            var exact = new ExactSimplex(model, state, deadline);
-            (outcome, pivots) = (exact.Run(), exact.Pivots);
-        }
-
-        var working = new SparseWorking(iterations, refinements, pivots);
-        search.StartFrom(state);
-        (iterations, belief) = (0, Status.Limit);
-        return new(outcome, working, state.Split(model.N));
-    }
-
     private void Search(Deadline deadline, ModelBasis? start)
     {
         belief = HasEmptyDomain() ? Status.Infeasible : Status.Limit;
@@ -132,41 +105,6 @@ internal sealed class SparseSolver
         var before = search.Iterations;
         (belief, witness) = (search.Solve(problem, Tolerance, deadline), search.Witness);
         iterations += search.Iterations - before;
-    }
-
-    private Outcome? TryProve(ExactBasis basis, Deadline deadline, out Gaps? gaps)
-    {
-        gaps = null;
-        if (belief == Status.Infeasible && basis.State[witness] == BasisStatus.Basic
-            && Certificates.Contradiction(basis, witness, basis.Row(witness, deadline), deadline) is { } infeasible)
-        {
-            return infeasible;
-        }
-
-        var vertex = new Vertex(basis, model.Cost, deadline);
-        gaps = vertex.Gaps;
-        if (vertex.IsOptimal)
-            return Certificates.Optimum(vertex, deadline);
-        return belief == Status.Unbounded && vertex.IsFeasible && gaps.Gain(witness) > 0
-            ? Certificates.Ray(vertex, witness, basis.Column(witness, deadline), deadline)
-            : null;
-    }
-
-    /// <summary>Searches on in the magnified problem, and says whether that gave anything new to try.</summary>
-    private bool Refine(BasisStatus[] state, Gaps gaps, Deadline deadline)
-    {
-        var before = (belief, witness);
-        search.StartFrom(state);
-        Search(Correction.For(gaps, unit, costUnit), deadline);
-        var isNew = belief is Status.Infeasible or Status.Unbounded && (belief, witness) != before;
-        for (var j = 0; j < state.Length; j++)
-        {
-            var status = search.State[j].Within(model.Lower[j] is not null, model.Upper[j] is not null);
-            isNew |= status != state[j];
-            state[j] = status;
-        }
-
-        return isNew;
     }
 
     private bool HasEmptyDomain()

@@ -2,13 +2,15 @@ namespace Simplex.Sparse;
 
 /// <summary>
 /// The simplex method in exact arithmetic, for what doubles cannot settle. It is slow, but it always ends:
-/// after a step of length zero it follows Bland's rule, and a cycle could hold no other kind of step.
+/// in a long run of steps of length zero it follows Bland's rule, and a cycle could hold no other kind of step.
 /// </summary>
 internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadline deadline)
 {
-    private bool stalled;
+    private int stepsOnTheSpot;
 
     public int Pivots { get; private set; }
+
+    private bool IsStalled => stepsOnTheSpot > 10 + model.M / 4;
 
     /// <summary>Pivots on from the basis, which it changes, to an outcome.</summary>
     public Outcome Run()
@@ -50,9 +52,13 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         return new(new ExactBasis(model, state, deadline, isRegular: true), cost, deadline);
     }
 
+    // Bland's rule gives a tie to the first variable. Until it is needed, the larger pivot makes quicker progress.
+    private bool IsBetter(Ratio ratio, Ratio least, Ratio pivot, Ratio pivotOfLeast) =>
+        ratio.CompareTo(least) is var order && (order < 0 || (order == 0 && !IsStalled && Math.Abs(pivot.Approximate()) > Math.Abs(pivotOfLeast.Approximate())));
+
     private Infeasible? DualStep(Vertex vertex)
     {
-        var leaving = vertex.Choose(vertex.Gaps.Violation, first: stalled);
+        var leaving = vertex.Choose(vertex.Gaps.Violation, first: IsStalled);
         var needed = vertex.Gaps.AboveLower[leaving] < 0 ? 1 : -1;
         var row = vertex.Basis.Row(leaving, deadline);
         var (entering, least) = (-1, default(Ratio));
@@ -63,21 +69,21 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
 
             deadline.Check();
             var ratio = (vertex.Basis.ReducedCost(j, vertex.Cost, vertex.Prices) / row[j]).Abs();
-            if (entering < 0 || ratio.CompareTo(least) < 0)
+            if (entering < 0 || IsBetter(ratio, least, row[j], row[entering]))
                 (entering, least) = (j, ratio);
         }
 
         if (entering < 0)
             return Certificates.Contradiction(vertex.Basis, leaving, row, deadline) ?? throw new InvalidOperationException("A row with no pivot must be a contradiction.");
 
-        stalled = least.IsZero;
+        stepsOnTheSpot = least.IsZero ? stepsOnTheSpot + 1 : 0;
         (state[entering], state[leaving]) = (BasisStatus.Basic, needed > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper);
         return null;
     }
 
     private Unbounded? PrimalStep(Vertex vertex)
     {
-        var entering = vertex.Choose(vertex.Gaps.Gain, first: stalled);
+        var entering = vertex.Choose(vertex.Gaps.Gain, first: IsStalled);
         var sign = vertex.Gaps.ReducedCost[entering] < 0 ? 1 : -1;
         var column = vertex.Basis.Column(entering, deadline);
         var (leaving, least) = (-1, default(Ratio));
@@ -88,7 +94,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
 
             deadline.Check();
             var ratio = ((bound - vertex.Basis.Value(j, vertex.Point)) / column[j]).Abs();
-            if (leaving < 0 || ratio.CompareTo(least) < 0)
+            if (leaving < 0 || IsBetter(ratio, least, column[j], column[leaving]))
                 (leaving, least) = (j, ratio);
         }
 
@@ -96,7 +102,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
             return Certificates.Ray(vertex, entering, column, deadline) ?? throw new InvalidOperationException("A column with no pivot must be a ray.");
 
         // The entering variable may itself be the one that leaves, at its other bound.
-        stalled = least.IsZero;
+        stepsOnTheSpot = least.IsZero ? stepsOnTheSpot + 1 : 0;
         state[entering] = BasisStatus.Basic;
         state[leaving] = column[leaving].Sign == sign ? BasisStatus.AtUpper : BasisStatus.AtLower;
         return null;

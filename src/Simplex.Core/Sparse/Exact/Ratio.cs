@@ -43,9 +43,11 @@ internal readonly struct Ratio
         return new(LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest), LongArithmetic.Multiply(a.denominator, bRest));
     }
 
-    public static Ratio operator *(Ratio a, Ratio b) => new(a.Numerator * b.Numerator, a.denominator * b.denominator);
+    public static Ratio operator *(Ratio a, Ratio b) =>
+        new(LongArithmetic.Multiply(a.Numerator, b.Numerator), LongArithmetic.Multiply(a.denominator, b.denominator));
 
-    public static Ratio operator /(Ratio a, Ratio b) => new(a.Numerator * b.Denominator, a.denominator * b.Numerator);
+    public static Ratio operator /(Ratio a, Ratio b) =>
+        new(LongArithmetic.Multiply(a.Numerator, b.Denominator), LongArithmetic.Multiply(a.denominator, b.Numerator));
 
     /// <summary>The sum of a line's entries, each times the value at its index.</summary>
     public static Ratio Dot(Lines<BigInteger> matrix, int line, Ratio[] values)
@@ -78,7 +80,14 @@ internal readonly struct Ratio
 
     public Ratio Abs() => Sign < 0 ? -this : this;
 
-    public int CompareTo(Ratio other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Ratio other)
+    {
+        // Doubles settle all but near ties, without multiplying long numbers.
+        double mine = Approximate(), theirs = other.Approximate();
+        return Math.Abs(mine - theirs) > 1e-12 * Math.Abs(mine)
+            ? mine.CompareTo(theirs)
+            : LongArithmetic.Multiply(Numerator, other.Denominator).CompareTo(LongArithmetic.Multiply(other.Numerator, Denominator));
+    }
 
     /// <summary>The same number in lowest terms. On long numbers this is the costly operation.</summary>
     public Fraction Reduced() => IsZero ? default : new(Numerator, denominator);

@@ -3,6 +3,9 @@ namespace Simplex.Sparse;
 // The dual method, with the steepest-edge pricing of Forrest and Goldfarb.
 internal sealed partial class FloatingSimplex
 {
+    /// <summary>Moving a variable further than this to mend a sign would drown the other values in rounding error.</summary>
+    private const double LongestFlip = 1e8;
+
     private readonly DualRatioTest ratioTest;
 
     private Status RunDual(FloatingProblem problem, int round)
@@ -59,7 +62,7 @@ internal sealed partial class FloatingSimplex
             if (!(Gain(j) > tolerance))
                 continue;
 
-            if (double.IsInfinity(upper[j] - lower[j]))
+            if (upper[j] - lower[j] > LongestFlip)
                 ShiftCost(j, direction[j] * tolerance * Jitter());
             else
                 Flip(j);
@@ -119,6 +122,7 @@ internal sealed partial class FloatingSimplex
             {
                 // Even fresh factors cannot be trusted in this row, so other rows get their turn first.
                 edgeWeight[position] *= 1e6;
+                LosePatience();
                 continue;
             }
 

@@ -47,6 +47,7 @@ internal sealed partial class FloatingSimplex
             else if (factor.Updates == 0)
             {
                 weight[entering] *= 1e6;
+                LosePatience();
                 continue;
             }
 

@@ -172,6 +172,7 @@ internal sealed partial class FloatingSimplex
         for (var attempt = 0; !factor.TryFactor(matrix.Columns, basic, deadline); attempt++)
         {
             factor.BeCareful();
+            LosePatience();
             for (var j = 0; j < total; j++)
                 Place(j, State[j] == BasisStatus.Basic ? BasisStatus.AtLower : State[j]);
             for (var r = 0; r < m; r++)
@@ -269,6 +270,9 @@ internal sealed partial class FloatingSimplex
     }
 
     private bool FactorIsStale() => factor.IsStale(matrix.Columns.Size + 8L * total);
+
+    /// <summary>Numerical trouble tends to come back, so each time it takes a share of the iterations that are left.</summary>
+    private void LosePatience() => lastIteration -= (lastIteration - Iterations) / 8;
 
     /// <summary>Counts an iteration, and says whether the method may go on.</summary>
     private bool MayGoOn()
