@@ -66,7 +66,8 @@ internal sealed class BranchAndBound
             return;
 
         // Branches can run for ever along an unbounded face that holds no integer point. A cut removes such a face at once.
-        if (cuts.Count == 0 && problem.Variables.Any(variable => variable.IsInteger && (variable.Lower is null || variable.Upper is null)))
+        var mayRunOn = problem.Variables.Any(variable => variable.IsInteger && (variable.Lower is null || variable.Upper is null));
+        if (mayRunOn && cuts.Count == 0 && !new Relaxations(problem, rounds: true).HasEmptyRow)
             cuts = CuttingPlane.Cut(searched, SolveOptions.Default, MostRootCuts, deadline).Cuts;
         deadline.Check();
         search = new(WithCuts(searched), isTextbook: false, deadline) { SeeksAnyPoint = search.SeeksAnyPoint, Incumbent = search.Incumbent };

@@ -11,7 +11,7 @@ internal sealed class TreeSearch
     public const int MostNodes = 300_000;
 
     private readonly LinearProgram problem;
-    private readonly Deadline deadline;
+    private readonly Deadline deadline, progress;
     private readonly Relaxations relaxations;
     private readonly PseudoCosts pseudoCosts;
     private readonly Fraction? objectiveStep;
@@ -21,7 +21,7 @@ internal sealed class TreeSearch
 
     public TreeSearch(LinearProgram problem, bool isTextbook, Deadline deadline)
     {
-        (this.problem, IsTextbook, this.deadline) = (problem, isTextbook, deadline);
+        (this.problem, IsTextbook, this.deadline, progress) = (problem, isTextbook, deadline.Silent(), deadline);
         relaxations = new(problem, rounds: !isTextbook);
         pseudoCosts = new(relaxations, problem.Variables.Count);
         objectiveStep = Wholeness.StepOf(problem.Objective.Terms);
@@ -45,7 +45,7 @@ internal sealed class TreeSearch
     {
         deadline.Check();
         var root = Added(Relaxations.Root());
-        Relaxation = relaxations.HasEmptyRow ? new Solved(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count]))) : relaxations.Solve(root, deadline);
+        Relaxation = relaxations.HasEmptyRow ? new Solved(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count]))) : relaxations.Solve(root, progress);
         if (Relaxation.Outcome is Unbounded)
             return true;
 
@@ -117,7 +117,7 @@ internal sealed class TreeSearch
     private Node? Expand(Node node, bool dives)
     {
         deadline.Check();
-        deadline.Report(() => FormattableString.Invariant($"Branch and bound: {nodes.Count} nodes, {open.Count} open{(Incumbent is { } best ? FormattableString.Invariant($", best {(double)best.Value:G10}") : "")}"));
+        progress.Report(() => $"Branch and bound: {nodes.Count} nodes, {open.Count} open" + (Incumbent is { } best ? FormattableString.Invariant($", best {(double)best.Value:G10}") : ""));
         if (nodes.Count >= MostNodes || bytes > Limits.RecordedBytes)
             throw new LimitException($"The limit on the size of the tree was reached after {nodes.Count} nodes.");
 

@@ -7,7 +7,7 @@ namespace Simplex;
 internal sealed class Deadline(TimeSpan limit, Action<string>? progress = null, CancellationToken cancellation = default)
 {
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(500);
-    private readonly long start = Stopwatch.GetTimestamp();
+    private long start = Stopwatch.GetTimestamp();
     private TimeSpan lastReport;
 
     /// <summary>The default time limit, for work that C# starts without options.</summary>
@@ -27,6 +27,9 @@ internal sealed class Deadline(TimeSpan limit, Action<string>? progress = null, 
             throw new SimplexException(reached.Message);
         }
     }
+
+    /// <summary>The same deadline without progress, for the many small solves inside a computation that reports its own.</summary>
+    public Deadline Silent() => new(limit, null, cancellation) { start = start };
 
     /// <summary>Throws a <see cref="LimitException"/> when time is up or the host has cancelled.</summary>
     public void Check()

@@ -22,7 +22,7 @@ internal static class IntegerResults
                 table,
                 Relaxation(solution) is { } bound && bound != optimal.Value ? new Paragraph($"The relaxation reaches {bound}, so whole numbers cost {(bound - optimal.Value).Abs()}.") : null,
                 Verified(optimal.Proof, "that the point is feasible and whole, ", "holds nothing better")),
-            IntegerInfeasible infeasible => Stack.Of(NoPoint, Verified(infeasible.Proof, "", "holds no integer point")),
+            IntegerInfeasible infeasible => Stack.Of(NoPoint, new Paragraph(EmptyByRounding(problem)), Verified(infeasible.Proof, "", "holds no integer point")),
             Unbounded unbounded => Stack.Of(ResultViews.Verdict(problem, unbounded), Ray(problem, unbounded), table, Checked($"that the point is feasible and whole, and that the ray stays feasible and improves the objective")),
             LimitReached limit => Stack.Of(Stopped(problem, limit, solution.Gap), table),
             _ => Stack.Of(),
@@ -32,12 +32,26 @@ internal static class IntegerResults
     private static Fraction? Relaxation(Solution solution) =>
         solution.Working is CutWorking cuts ? cuts.Relaxation[^1].Tableau.Objective : solution.Tree is { IsTextbook: true } tree ? tree.Nodes[0].Value : null;
 
+    private static Phrase EmptyByRounding(LinearProgram problem)
+    {
+        if (problem.Variables.FirstOrDefault(variable => Wholeness.Rounded(variable) is var rounded && rounded.Lower > rounded.Upper) is { IsInteger: true } empty)
+            return $"No whole number lies within the bounds of {Short(empty.Name)}.";
+
+        foreach (var row in problem.Constraints)
+        {
+            if (Wholeness.StepOf(row.Terms) is { } step && Wholeness.Inwards(row.Lower, row.Upper, step) is var (lower, upper) && lower > upper)
+                return $"At an integer point the left side of {Label(row.Name)} is a multiple of {step}, so it cannot be {Within((row.Lower, row.Upper))}.";
+        }
+
+        return Phrase.Empty;
+    }
+
     private static Paragraph Verified(IntegerProof proof, string point, string finding)
     {
         Phrase cuts = proof.Cuts.Count == 0 ? Phrase.Empty : $"that {(proof.Cuts.Count == 1 ? "the cut removes no" : "no cut removes an")} integer point, ";
         return Checked(proof.Tree is Split
             ? $"{point}{cuts}that the branches miss no integer point, and that each leaf {finding}"
-            : (Phrase)$"{point}{cuts}{(point.Length > 0 || !cuts.IsEmpty ? "and " : "")}that {(cuts.IsEmpty ? "the relaxation" : "what is left")} {finding}");
+            : (Phrase)$"{point}{cuts}{(point.Length > 0 || !cuts.IsEmpty ? "and " : "")}that {(cuts.IsEmpty ? "the relaxation, with its limits rounded," : "what is left")} {finding}");
     }
 
     private static Paragraph Checked(Phrase what) => new($"✓ Verified: an independent checker confirmed, in exact arithmetic, {what}.", Tone.Quiet);

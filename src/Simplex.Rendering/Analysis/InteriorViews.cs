@@ -19,7 +19,7 @@ internal static class InteriorViews
         var words = Stack.Of(
             new Paragraph(Phrase.Sentences(
                 $"At an optimum every slack times its price is 0. On the central path every such product is {mu} > 0 instead, which keeps the point off the boundary.",
-                $"Each iteration takes one Newton step towards the point of the path at {Whole($"{mu}/{InteriorPoint.Reduction}")}, or at {Whole($"{mu}/2")} at first and after a short step.",
+                $"Each iteration takes one Newton step towards the point of the path with a smaller {mu}: {Whole($"{mu}/2")} at first, and then {Whole($"{mu}/{InteriorPoint.Reduction}")} while the steps are long.",
                 working.CentringSteps is { } steps
                     ? $"The start was brought onto the path in {Count(steps, "step")}."
                     : (Phrase)$"The start need not meet the constraints or their duals: the two errors say how far off it is.")),

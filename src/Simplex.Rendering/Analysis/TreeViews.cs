@@ -39,29 +39,19 @@ internal static class TreeViews
         return new(Phrase.Sentences(
             Unbounded(tree),
             tree.IsSecondTry ? $"The textbook rules passed {TreeSearch.MostTextbookNodes} nodes, so the search began again with stronger ones{(tree.RootCuts == 0 ? Phrase.Empty : $" and {Count(tree.RootCuts, "Gomory cut")}")}." : Phrase.Empty,
-            tree.IsTextbook ? Phrase.Empty : EmptyByRounding(tree.Problem) ?? $"The search rounds the limits on whole quantities inwards, steers in floating point, and closes a node only on an exact certificate.",
+            tree.IsTextbook ? Phrase.Empty : $"The search rounds the limits on whole quantities inwards, steers in floating point, and closes a node only on an exact certificate.",
             $"The tree has {Count(tree.Nodes.Count, "node")}: {Phrase.List(counts.Select(kind => (Phrase)$"{kind.Count} {kind.Words}"))}."));
     }
 
-    /// <summary>"x₁ ≥ 4"</summary>
-    public static Phrase Condition(LinearProgram problem, Branch branch) => Whole($"{Short(problem.VariableNames[branch.Column])} {(branch.IsUp ? "≥" : "≤")} {branch.Limit}");
+    /// <summary>"x₁ ≥ 4", or "x₁ = 1" of a binary variable.</summary>
+    public static Phrase Condition(LinearProgram problem, Branch branch)
+    {
+        var variable = problem.Variables[branch.Column];
+        return Whole($"{Short(variable.Name)} {(variable.Lower == 0 && variable.Upper == 1 ? "=" : branch.IsUp ? "≥" : "≤")} {branch.Limit}");
+    }
 
     private static Phrase Unbounded(TreeWorking tree) =>
         tree.SeeksAnyPoint ? $"The relaxation is unbounded. So is the problem if it has any integer point, but it may have none: the search looks for one, with no objective." : Phrase.Empty;
-
-    private static Phrase? EmptyByRounding(LinearProgram problem)
-    {
-        if (problem.Variables.FirstOrDefault(variable => Wholeness.Rounded(variable) is var rounded && rounded.Lower > rounded.Upper) is { IsInteger: true } empty)
-            return $"No whole number lies within the bounds of {Short(empty.Name)}.";
-
-        foreach (var row in problem.Constraints)
-        {
-            if (Wholeness.StepOf(row.Terms) is { } step && Wholeness.Inwards(row.Lower, row.Upper, step) is var (lower, upper) && lower > upper)
-                return $"At an integer point the left side of {Label(row.Name)} is a multiple of {step}, so it cannot be {Within((row.Lower, row.Upper))}.";
-        }
-
-        return null;
-    }
 
     private static Phrase Story(TreeWorking tree, Node node)
     {
