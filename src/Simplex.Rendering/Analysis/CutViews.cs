@@ -10,6 +10,9 @@ internal static class CutViews
     /// <summary>The most tableau entries drawn in all.</summary>
     private const int MostEntries = 1000;
 
+    /// <summary>The most characters in the pictures of single cuts.</summary>
+    private const int MostSvg = 25_000;
+
     /// <summary>So many cuts are worked in full. The rest are listed, and are in the main picture.</summary>
     private const int MostWorked = 5;
 
@@ -18,6 +21,10 @@ internal static class CutViews
         var (rounds, relaxation) = (working.Rounds, working.Relaxation);
         var worked = rounds.Take(MostWorked).TakeWhile(round => round.Cut.Terms.Count <= 12 && round.Cut.Terms.All(term => !Numeral.IsLong(term.Entry))).ToList();
         var share = MostEntries / (worked.Count + 1);
+
+        // A single cut is all there is in the main picture already.
+        var isDrawn = rounds.Count > 1 && problem.Variables.Count == 2 && (options.Show == Sections.Default || options.Show.HasFlag(Sections.Plot));
+        var pictures = isDrawn ? Pictures(problem, worked, options) : [];
         return Stack.Of(
         [
             new Paragraph(Preparation(problem, working.Prepared)),
@@ -27,9 +34,7 @@ internal static class CutViews
             .. worked.Select((round, k) => Stack.Of(
                 new Heading($"Cut {k + 1}", IsMinor: true),
                 Derivation(round.Cut, round.Steps[0].Tableau.Basis[^1]),
-                rounds.Count > 1 && problem.Variables.Count == 2 && (options.Show == Sections.Default || options.Show.HasFlag(Sections.Plot))
-                    ? PlotViews.Draw(new Scene(problem, options) { Cuts = [.. rounds.Take(k + 1).Select(each => each.Cut.Simplified)], Spots = [CutOff(round.Cut)] })
-                    : null,
+                pictures.ElementAtOrDefault(k),
                 Steps(round.Steps, options, share))),
             worked.Count == rounds.Count ? null : Listed(problem, rounds, worked.Count),
             new Paragraph(Ending(problem, working)),
@@ -53,6 +58,21 @@ internal static class CutViews
             shown < steps.Count - 1 ? new Paragraph($"Another {Count(steps.Count - 1 - shown, "pivot")} of the same kind {(steps.Count - 1 - shown == 1 ? "follows" : "follow")}.", Tone.Quiet) : null,
             .. steps.TakeLast(1).Select(step => room > 0 ? StepViews.Of(step, plain) : StepSentences.Why(step, options.Style)),
         ]);
+    }
+
+    private static List<Figure> Pictures(LinearProgram problem, List<CutRound> rounds, SolveOptions options)
+    {
+        var pictures = new List<Figure>();
+        foreach (var (k, round) in rounds.Index())
+        {
+            var scene = new Scene(problem, options) { Cuts = [.. rounds.Take(k + 1).Select(each => each.Cut.Simplified)], Spots = [CutOff(round.Cut)] };
+            if (PlotViews.Draw(scene) is not { } picture || pictures.Append(picture).Sum(each => each.Svg.Length) > MostSvg)
+                break;
+
+            pictures.Add(picture);
+        }
+
+        return pictures;
     }
 
     private static Step? LastStep(CutWorking working) => (working.Rounds is [.., var round] ? round.Steps : working.Relaxation) is [.., var last] ? last : null;

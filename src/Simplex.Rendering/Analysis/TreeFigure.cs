@@ -82,8 +82,8 @@ internal sealed class TreeFigure
     {
         var problem = tree.Problem;
         Phrase value = tree.SeeksAnyPoint || node.Fate == Fate.Infeasible || (node.Value is null && tree.IsTextbook) ? Phrase.Empty
-            : node.Value is { } exact && tree.IsTextbook ? $"{Objective(problem)} = {exact}"
-            : (Phrase)$"{Objective(problem)} ≈ {Rounded(problem.Direction * node.Promise, 7)}";
+            : node.Value is { } exact && tree.IsTextbook && !TreeViews.IsAwkward(exact) ? $"{Objective(problem)} = {exact}"
+            : (Phrase)$"{Objective(problem)} ≈ {Rounded(problem.Direction * node.Promise, tree.IsTextbook ? 6 : 7)}";
         var point = node.Point is not { } at ? Phrase.Empty
             : at.Count <= 4 && new Lettering(Tuple(at), numbers, TextSize).Width <= 130 ? Tuple(at)
             : node.Children is ({ Branch: { } branch }, _) ? $"{Short(at.Names[branch.Column])} = {at[branch.Column]}"

@@ -50,6 +50,9 @@ internal static class TreeViews
         return Whole($"{Short(variable.Name)} {(variable.Lower == 0 && variable.Upper == 1 ? "=" : branch.IsUp ? "≥" : "≤")} {branch.Limit}");
     }
 
+    /// <summary>Whether a fraction is hard to compare with an incumbent by eye.</summary>
+    public static bool IsAwkward(Fraction value) => value.Denominator > 20;
+
     private static Phrase Unbounded(TreeWorking tree) =>
         tree.SeeksAnyPoint ? $"The relaxation is unbounded. So is the problem if it has any integer point, but it may have none: the search looks for one, with no objective." : Phrase.Empty;
 
@@ -60,7 +63,7 @@ internal static class TreeViews
         var at = node.Point is { Count: <= 6 } point ? Tuple(point) : Phrase.Empty;
         var found = node.Value is not { } value ? Phrase.Empty
             : tree.SeeksAnyPoint ? (at.IsEmpty ? $"is feasible." : (Phrase)$"holds {at}.")
-            : $"gives {Whole($"{Objective(problem)} = {value}")}{(at.IsEmpty ? at : $" at {at}")}.";
+            : $"gives {Whole($"{Objective(problem)} = {value}{(IsAwkward(value) && !Numeral.IsLong(value) ? $" ≈ {Rounded((double)value, 6)}" : Phrase.Empty)}")}{(at.IsEmpty ? at : $" at {at}")}.";
         return Phrase.Sentences($"{Bold($"Node {node.Number + 1}")}, {which},", found, Verdict(tree, node));
     }
 
@@ -77,9 +80,10 @@ internal static class TreeViews
                 return tree.SeeksAnyPoint ? $"That is an integer point." : (Phrase)$"An integer point, and the best so far: closed, as the new incumbent.";
             case { Fate: Fate.Bounded, Value: { } value, ClosedBy: { } best } when !tree.SeeksAnyPoint:
                 var step = Wholeness.StepOf(problem.Objective.Terms);
+                var whose = tree.Nodes.Skip(node.Number).Any(other => other.Fate == Fate.Incumbent && other.Value == best) ? "a later incumbent's" : "the incumbent's";
                 return (problem.Direction * (value - best)).IsPositive && step is { } gap
-                    ? $"At integer points {Objective(problem)} moves in steps of {gap}, so none here betters the incumbent's {best}: closed."
-                    : (Phrase)$"That is no better than the incumbent's {best}: closed.";
+                    ? $"At integer points {Objective(problem)} moves in steps of {gap}, so none here betters {whose} {best}: closed."
+                    : (Phrase)$"That is no better than {whose} {best}: closed.";
             default:
                 return node.Value is null ? $"was not solved." : tree.SeeksAnyPoint ? (Phrase)$"It is left as it is." : $"It is still open.";
         }
