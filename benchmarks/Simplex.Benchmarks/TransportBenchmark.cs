@@ -13,8 +13,8 @@ internal sealed class TransportBenchmark : IBenchmark
         using var scratch = new Scratch();
         var (rows, agreed) = (new List<string[]>(), true);
 
-        // These have 1, 2, 5 and 10 times the variables of the first, and then ten times its rows.
-        foreach (var side in (int[])[100, 141, 224, 316, 1000])
+        // The third has ten times the variables of the first, and the last has ten times its rows.
+        foreach (var side in (int[])[50, 100, 158, 316, 500])
         {
             Console.Error.WriteLine($"{side} by {side}");
             var path = scratch.PathOf("transport.mps");

@@ -6,7 +6,8 @@ namespace Simplex.Files;
 /// <summary>Turns the bytes of a file into text, whichever way it was saved.</summary>
 internal static class TextDecoding
 {
-    public static string Decode(ReadOnlySpan<byte> bytes, string source, Action<Diagnostic>? warn)
+    /// <summary>The text of a file, tidied. The bytes may be overwritten.</summary>
+    public static string Decode(Span<byte> bytes, string source, Action<Diagnostic>? warn)
     {
         if (OtherKindOfFile(bytes) is { } kind)
             throw new SimplexException($"'{source}' is {kind}");
@@ -16,7 +17,7 @@ internal static class TextDecoding
         var text = Tidy(
             width > 1 ? DecodeWide(bytes, width, bigEndian, source)
             : isLegacy ? DecodeLegacy(bytes)
-            : Encoding.UTF8.GetString(bytes));
+            : Encoding.UTF8.GetString(WithLineFeeds(bytes)));
 
         if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().ContainsAnyInRange('\u000E', '\u0019'))
             throw new SimplexException($"'{source}' holds binary data, not text. Save it as plain text in UTF-8.");
@@ -28,6 +29,24 @@ internal static class TextDecoding
     /// <summary>The text without a byte-order mark or DOS's end-of-file mark, and with a line feed alone at each line's end.</summary>
     public static string Tidy(string text) =>
         text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+
+    // Mending the line ends in place spares Tidy a second copy of a large file.
+    private static Span<byte> WithLineFeeds(Span<byte> bytes)
+    {
+        var length = 0;
+        for (var rest = bytes; ;)
+        {
+            var end = rest.IndexOf((byte)'\r');
+            var line = end < 0 ? rest : rest[..end];
+            line.CopyTo(bytes[length..]);
+            length += line.Length;
+            if (end < 0)
+                return bytes[..length];
+
+            rest = rest[(end + (end + 1 < rest.Length && rest[end + 1] == '\n' ? 2 : 1))..];
+            bytes[length++] = (byte)'\n';
+        }
+    }
 
     private static string? OtherKindOfFile(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -29,7 +29,7 @@ public sealed partial class LinearProgram : IDisplayable
             throw new SimplexException($"Two different variables are both named '{FirstRepeat(VariableNames)}'.");
 
         ObjectiveName = objectiveName ?? (columns.ContainsKey("z") ? Naming.Fresh(columns.ContainsKey("f") ? "obj" : "f", columns.Keys.ToHashSet()) : "z");
-        Objective = new LinearExpression(Bind(objective.Terms, out var costEntries), objective.Constant);
+        Objective = new LinearExpression(Bind(objective.Terms, variables, out var costEntries), objective.Constant);
         var costs = new Fraction[Variables.Count];
         foreach (var entry in costEntries)
             costs[entry.Column] = entry.Value;
@@ -41,7 +41,7 @@ public sealed partial class LinearProgram : IDisplayable
         for (var i = 0; i < given.Length; i++)
         {
             var name = given[i].Name.Length > 0 ? given[i].Name : Naming.Fresh(Naming.Numbered("c", i + 1), taken);
-            given[i] = new Constraint(name, Bind(given[i].Terms, out rows[i]), given[i].Lower, given[i].Upper);
+            given[i] = new Constraint(name, Bind(given[i].Terms, variables, out rows[i]), given[i].Lower, given[i].Upper);
         }
 
         (Constraints, Rows) = ([.. given], rows);
@@ -116,8 +116,14 @@ public sealed partial class LinearProgram : IDisplayable
     internal LinearProgram With(Sense? sense = null, LinearExpression? objective = null, IEnumerable<Constraint>? constraints = null, IEnumerable<Variable>? variables = null, string? objectiveName = null) =>
         new(sense ?? Sense, objective ?? Objective, constraints ?? Constraints, variables ?? Variables, objectiveName ?? ObjectiveName) { Notes = Notes };
 
-    private IReadOnlyList<Term> Bind(IReadOnlyList<Term> terms, out Entry[] entries)
+    private IReadOnlyList<Term> Bind(IReadOnlyList<Term> terms, IEnumerable<Variable> variables, out Entry[] entries)
     {
+        if (terms is RowTerms row && ReferenceEquals(row.Variables, variables))
+        {
+            entries = row.Entries;
+            return terms;
+        }
+
         // An array is read directly, as its interfaces are slow for a list of structs.
         var array = terms as Term[] ?? [.. terms];
         entries = new Entry[array.Length];

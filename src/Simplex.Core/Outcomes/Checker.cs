@@ -29,7 +29,7 @@ internal static class Checker
     // The same cap for the objective 0: were any point feasible, 0 ≤ cap would hold.
     public static string? FindFault(LinearProgram problem, Infeasible infeasible) =>
         WrongSize(infeasible.Multipliers, problem.Constraints.Count)
-        ?? (Cap(problem, new Fraction[problem.Variables.Count], infeasible.Multipliers) < Fraction.Zero
+        ?? (Cap(problem, Times(0, problem.Costs), infeasible.Multipliers) < Fraction.Zero
             || problem.Variables.Any(variable => variable.Lower > variable.Upper)
                 ? null
                 : "The sum of the constraints is no contradiction.");
@@ -119,12 +119,12 @@ internal static class Checker
     /// <summary>The end of a range that lies in the direction of this sign, or null where there is none.</summary>
     private static Fraction? End(int sign, Fraction? lower, Fraction? upper) => sign > 0 ? upper : sign < 0 ? lower : null;
 
-    private static Fraction[] Times(int sign, ExactVector vector)
+    private static ExactVector Times(int sign, ExactVector vector)
     {
         var signed = new Fraction[vector.Count];
         for (var k = 0; k < signed.Length; k++)
-            signed[k] = sign > 0 ? vector[k] : -vector[k];
-        return signed;
+            signed[k] = sign > 0 ? vector[k] : sign < 0 ? -vector[k] : default;
+        return ExactVector.Wrap(vector.Names, signed);
     }
 
     private static string? WrongSize(IReadOnlyList<Fraction> vector, int size) =>

@@ -15,7 +15,7 @@ internal sealed class ModelDraft(FileText file)
 
     private readonly Dictionary<string, DraftColumn> columnsByName = [];
     private readonly Dictionary<string, DraftRow> rowsByName = [];
-    private int coefficients;
+    private readonly CoefficientLog coefficients = new();
 
     public Sense Sense { get; set; } = Sense.Minimize;
 
@@ -27,9 +27,9 @@ internal sealed class ModelDraft(FileText file)
 
     public List<DraftRow> Rows { get; } = [];
 
-    public DraftColumn? FindColumn(Place name) => columnsByName.GetValueOrDefault(file.Text.Substring(name.Start, name.Length));
+    public DraftColumn? FindColumn(Place name) => columnsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var column) ? column : null;
 
-    public DraftRow? FindRow(Place name) => rowsByName.GetValueOrDefault(file.Text.Substring(name.Start, name.Length));
+    public DraftRow? FindRow(Place name) => rowsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var row) ? row : null;
 
     /// <summary>The variable with this name, made at its first mention.</summary>
     public DraftColumn Column(Place name)
@@ -62,10 +62,12 @@ internal sealed class ModelDraft(FileText file)
 
     public void Add(DraftRow row, DraftColumn column, Fraction coefficient, Place place)
     {
-        if (++coefficients > MostCoefficients)
+        if (coefficients.Count == MostCoefficients)
             throw TooManyCoefficients(place);
-        row.Entries.Add(new Entry(column.Index, coefficient));
+        coefficients.Add(row, column.Index, coefficient);
     }
+
+    public Entry[] EntriesOf(DraftRow row) => coefficients.EntriesOf(row);
 
     public SimplexException TooManyCoefficients(Place place) => TooMany(place, MostCoefficients, "coefficients");
 
@@ -90,38 +92,38 @@ internal sealed class ModelDraft(FileText file)
             if (row.Lower > row.Upper)
                 throw file.Error(row.Place, $"The range from {row.Lower} to {row.Upper} is empty.", "Put the smaller number first.");
             if (row.Lower is not null || row.Upper is not null)
-                constraints.Add(new Constraint(row.Name, Collect(row.Entries, variables, seats), row.Lower, row.Upper));
+                constraints.Add(new Constraint(row.Name, Collect(row, variables, seats), row.Lower, row.Upper));
             else if (row != Objective)
                 file.Note("free row", Severity.Note, row.Place, $"{(row.Name.Length > 0 ? $"The row {file.Quote(row.Place)}" : "This row")} has no limit on either side, so it is left out.");
         }
 
-        var objective = new LinearExpression(Collect(Objective.Entries, variables, seats), Constant);
+        var objective = new LinearExpression(Collect(Objective, variables, seats), Constant);
         return new(Sense, objective, constraints, variables, Objective.Name.Length > 0 ? Objective.Name : null) { Notes = file.Notes };
     }
 
     // Adds like terms and drops zeros. seats[j] is where variable j went, and is believed only if it is still found there.
-    private static Term[] Collect(List<Entry> entries, Variable[] variables, int[] seats)
+    private RowTerms Collect(DraftRow row, Variable[] variables, int[] seats)
     {
-        var terms = new Term[entries.Count];
+        var entries = coefficients.EntriesOf(row);
         var count = 0;
-        foreach (var (column, value) in entries)
+        foreach (var entry in entries)
         {
-            var seat = seats[column];
-            if (seat < count && ReferenceEquals(terms[seat].Variable, variables[column]))
-                terms[seat] = new Term(variables[column], terms[seat].Coefficient + value);
+            var seat = seats[entry.Column];
+            if (seat < count && entries[seat].Column == entry.Column)
+                entries[seat] = entry with { Value = entries[seat].Value + entry.Value };
             else
-                terms[seats[column] = count++] = new Term(variables[column], value);
+                entries[seats[entry.Column] = count++] = entry;
         }
 
         var kept = 0;
         for (var k = 0; k < count; k++)
         {
-            if (!terms[k].Coefficient.IsZero)
-                terms[kept++] = terms[k];
+            if (!entries[k].Value.IsZero)
+                entries[kept++] = entries[k];
         }
 
-        Array.Resize(ref terms, kept);
-        return terms;
+        Array.Resize(ref entries, kept);
+        return new(entries, variables);
     }
 
     private string Spell(Place name) =>
@@ -181,7 +183,14 @@ internal sealed class DraftRow(string name, Place place)
 
     public Place Place => place;
 
-    public List<Entry> Entries { get; } = [];
+    /// <summary>How many entries it has in the <see cref="CoefficientLog"/>.</summary>
+    public int Length { get; set; }
+
+    /// <summary>Where the latest of them is.</summary>
+    public int Latest { get; set; }
+
+    /// <summary>The column of the latest, or −1.</summary>
+    public int LatestColumn { get; set; } = -1;
 
     /// <summary>The relation as written, or null for a row that has none.</summary>
     public Relation? Relation { get; set; }

@@ -120,7 +120,7 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         if (!Token.StartsLine && !IsLabel(Token))
             throw Unexpected("a new line", File[Token.Place] is ['/' or ',', ..] ? null : "The right side is one number; variables go on the left.");
 
-        if (row is { Name: "", Entries: [var only] } && only.Value == 1)
+        if (row is { Name: "", Length: 1 } && Model.EntriesOf(row) is [var only] && only.Value == 1)
             NoteSign(row, Model.Columns[only.Column], start);
     }
 

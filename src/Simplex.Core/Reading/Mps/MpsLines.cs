@@ -55,6 +55,9 @@ internal sealed class MpsLines(string text)
     /// </summary>
     public int SplitAtColumns()
     {
+        if (FieldsOfWords() is var simple and >= 0)
+            return simple;
+
         Span<Place> found = stackalloc Place[CardStarts.Length];
         int count = 0, filled = 0, field = 0;
         for (var at = 0; at < Math.Min(Line.Length, SequenceNumberColumn); at++)
@@ -85,6 +88,23 @@ internal sealed class MpsLines(string text)
         found[..count].CopyTo(fields);
         Count = count;
         return filled;
+    }
+
+    // On most lines each word lies within a field of its own, so the words are the fields already. Otherwise this is −1.
+    private int FieldsOfWords()
+    {
+        var filled = 0;
+        for (int k = 0, field = 0; k < Count; k++, field++)
+        {
+            int start = fields[k].Start - Line.Start, end = start + fields[k].Length;
+            while (field < CardEnds.Length && start >= CardEnds[field])
+                field++;
+            if (field == CardEnds.Length || start < CardStarts[field] || end > CardEnds[field] || text[fields[k].Start] == '$')
+                return -1;
+            filled |= 1 << field;
+        }
+
+        return text.AsSpan(Line.Start, Line.Length).Contains('\t') ? -1 : filled;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

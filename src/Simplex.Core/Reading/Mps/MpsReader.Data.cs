@@ -95,7 +95,7 @@ internal sealed partial class MpsReader
         for (var k = first; k < line.Count; k += 2)
         {
             var row = Row(line[k]);
-            if (row.Entries.Count > 0 && row.Entries[^1].Column == column.Index)
+            if (row.LatestColumn == column.Index)
                 file.Note("twice", Severity.Warning, line[k], $"The column '{Excerpt.Of(column.Name)}' has a second entry in the row {file.Quote(line[k])}. The two are added.");
             model.Add(row, column, file.Number(line[k + 1]), line[k]);
         }

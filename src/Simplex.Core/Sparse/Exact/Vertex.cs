@@ -21,7 +21,7 @@ internal sealed class Vertex
     /// <summary>Every variable but the basic logicals.</summary>
     public Ratio[] Point { get; }
 
-    public Ratio[] Prices { get; private set; } = [];
+    public Ratio[] Prices { get; private set; } = null!;
 
     public Gaps Gaps { get; }
 
