@@ -19,7 +19,7 @@ internal static class CutViews
     public static Block Of(LinearProgram problem, CutWorking working, SolveOptions options)
     {
         var (rounds, relaxation) = (working.Rounds, working.Relaxation);
-        var worked = rounds.Take(MostWorked).TakeWhile(round => round.Cut.Terms.Count <= 12 && round.Cut.Terms.All(term => !Numeral.IsLong(term.Entry))).ToList();
+        var worked = rounds.Take(HasShortNames(problem) ? MostWorked : 1).TakeWhile(round => round.Cut.Terms.Count <= 12 && round.Cut.Terms.All(term => !Numeral.IsLong(term.Entry))).ToList();
         var share = MostEntries / (worked.Count + 1);
 
         // A single cut is all there is in the main picture already.
@@ -139,7 +139,7 @@ internal static class CutViews
             [
                 $"{each.Index + 1}",
                 Short(each.Item.Cut.Tableau.Basis[each.Item.Cut.Row]),
-                each.Item.Cut.Simplified is { Terms.Count: <= 5 } cut && cut.Terms.All(term => !Numeral.IsLong(term.Coefficient)) ? Algebra.Of(cut) : $"in the result's Cuts",
+                each.Item.Cut.Simplified is { Terms.Count: <= 5 } cut && HasShortNames(problem) && cut.Terms.All(term => !Numeral.IsLong(term.Coefficient)) ? Algebra.Of(cut) : $"in the result's Cuts",
                 each.Item.Steps[^1].Kind == StepKind.Infeasible ? $"infeasible" : (Phrase)$"{each.Item.Steps[^1].Tableau.Objective}",
             ])));
 

@@ -14,12 +14,12 @@ internal static class DualityViews
         var problem = solution.Problem.Relaxed();
         var duality = new Duality(problem);
         var outcome = solution.Problem.HasIntegers ? QuietSolve.Outcome(problem, deadline) : solution.Outcome;
-        var isSmall = ModelViews.IsSmall(problem) && ModelViews.IsSmall(duality.Dual) && problem.Rows.Sum(row => row.Length) <= MostTerms;
+        var isSmall = ModelViews.IsSmall(problem) && ModelViews.IsSmall(duality.Dual) && problem.Rows.Sum(row => row.Length) <= MostTerms && HasShortNames(problem);
         return Stack.Of(
             solution.Problem.HasIntegers ? new Paragraph($"A problem with integer variables has no dual of its own. This is the dual of its relaxation, and each of its feasible points bounds the integer optimum too.") : null,
             duality.Rows.Count == 0 ? new Paragraph($"The problem has no constraints, so its dual has no variables: it only asks whether each cost has the right sign.")
                 : isSmall ? Stack.Of(new Beside([Titled("Primal", problem), Titled("Dual", duality.Dual)]), new Fold($"How each part of the dual arises", Rules(duality)))
-                : new Paragraph($"The dual has {Count(duality.Dual.Variables.Count, "variable")} and {Count(duality.Dual.Constraints.Count, "constraint")}, too many to print. In C#, problem.Dual() gives it."),
+                : new Paragraph($"The dual has {Count(duality.Dual.Variables.Count, "variable")} and {Count(duality.Dual.Constraints.Count, "constraint")}, and is too long to print. In C#, problem.Dual() gives it."),
             outcome switch
             {
                 Optimal optimal => Of(new ComplementarySlackness(duality, optimal, solution.Options)),

@@ -5,8 +5,13 @@ namespace Simplex.Rendering;
 /// <summary>Phrases that the reports of this folder share.</summary>
 internal static class Wording
 {
+    private const int LongestName = 40;
+
     /// <summary>A variable's name, cut short if a file has given it a very long one.</summary>
-    public static Phrase Short(string name) => Algebra.Var(Excerpt.Of(name, 40));
+    public static Phrase Short(string name) => Algebra.Var(Excerpt.Of(name, LongestName));
+
+    /// <summary>Whether no variable's name is so long that writing it in every term would swamp the output.</summary>
+    public static bool HasShortNames(LinearProgram problem) => problem.VariableNames.All(name => name.Length <= LongestName);
 
     public static Phrase Objective(LinearProgram problem) => Short(problem.ObjectiveName);
 

@@ -141,6 +141,18 @@ public class AnalysisViewTests
     [InlineData("max 41a + 43b + 47c + 53d + 59e + 61f; 42a + 44b + 48c + 54d + 60e + 62f <= 379; 7a + 5b + 9c + d + 3e + 11f >= 31; int a, b, c, d, e, f", "--method cutting-plane")]
     public void Long_workings_are_cut_to_the_size_limit(string problem, string options) => Assert.InRange(Encoding.UTF8.GetByteCount(Solve(problem, options).ToHtml()), 1, MostBytes);
 
+    [Fact]
+    public void Very_long_names_keep_to_the_size_limit()
+    {
+        var random = new Random(3);
+        var variables = Enumerable.Range(1, 10).Select(j => new Variable(new string('ж', 240) + j, 0, null, isInteger: j % 2 == 0)).ToList();
+        var problem = LinearProgram.Maximize(Sum()).SubjectTo(variables.Select(_ => Sum() <= random.Next(900, 2000)));
+
+        Assert.InRange(Encoding.UTF8.GetByteCount(problem.Solve(Everything with { Method = Method.CuttingPlane }).ToHtml()), 1, MostBytes);
+
+        LinearExpression Sum() => LinearExpression.Sum(variables.Select(variable => random.Next(1, 99) * variable));
+    }
+
     [SkippableTheory]
     [InlineData("formats", "miplib-flugpl.mps", Method.Auto)]
     [InlineData("formats", "pulp-plant.lp", Method.CuttingPlane)]
