@@ -8,12 +8,13 @@ namespace Simplex.Geometry;
 internal static class Polygon
 {
     /// <summary>The corners of what the half-planes leave of a box, anticlockwise from the lowest of the leftmost. Two are a segment, and one a point.</summary>
-    public static List<ExactPoint> Clip(Box box, IEnumerable<HalfSpace> halfPlanes)
+    public static List<ExactPoint> Clip(Box box, IEnumerable<HalfSpace> halfPlanes, Deadline? deadline = null)
     {
         var (left, right) = (box.Low.X, box.High.X);
         List<Line> ceilings = [new(0, box.High.Y)], mirroredFloors = [new(0, -box.Low.Y)];
         foreach (var ((a, b, _), limit) in halfPlanes)
         {
+            deadline?.Check();
             if (!b.IsZero)
                 (b.IsPositive ? ceilings : mirroredFloors).Add(new(-a / b.Abs(), limit / b.Abs()));
             else if (a.IsPositive)
@@ -27,7 +28,7 @@ internal static class Polygon
         if (left > right)
             return [];
 
-        var (ceiling, floor) = (new Envelope(ceilings), new Envelope(mirroredFloors));
+        var (ceiling, floor) = (new Envelope(ceilings, deadline), new Envelope(mirroredFloors, deadline));
         List<Fraction> stops = [left, .. ceiling.Bends(left, right).Concat(floor.Bends(left, right)).Order(), right];
         var first = stops.FindIndex(x => !Gap(x).IsNegative);
         if (first < 0)
@@ -54,10 +55,11 @@ internal static class Polygon
         // pieces[k + 1] takes over at bends[k].
         private readonly List<Fraction> bends = [];
 
-        public Envelope(List<Line> lines)
+        public Envelope(List<Line> lines, Deadline? deadline)
         {
             foreach (var line in lines.OrderByDescending(line => line.Slope).ThenBy(line => line.Intercept).DistinctBy(line => line.Slope))
             {
+                deadline?.Check();
                 while (bends.Count > 0 && Meeting(pieces[^1], line) <= bends[^1])
                 {
                     pieces.RemoveAt(pieces.Count - 1);

@@ -43,7 +43,7 @@ internal sealed class Region
 
     /// <summary>The corners of the part that is in a box and in some further half-spaces.</summary>
     public List<ExactPoint> Corners(Box box, params IEnumerable<HalfSpace> further) =>
-        Dimension == 2 ? Polygon.Clip(box, HalfSpaces.Concat(further)) : [.. Polytope.Clip(box, HalfSpaces.Concat(further), deadline).SelectMany(facet => facet.Corners).Distinct()];
+        Dimension == 2 ? Polygon.Clip(box, HalfSpaces.Concat(further), deadline) : [.. Polytope.Clip(box, HalfSpaces.Concat(further), deadline).SelectMany(facet => facet.Corners).Distinct()];
 
     /// <summary>The faces of the part of a solid that is in a box.</summary>
     public List<Facet> Facets(Box box) => Polytope.Clip(box, HalfSpaces, deadline);

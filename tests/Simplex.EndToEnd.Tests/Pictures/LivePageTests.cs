@@ -28,6 +28,9 @@ public class LivePageTests
         await page.EvaluateAsync("() => { const cell = Jupyter.notebook.get_cell(6); cell.set_text(cell.get_text().replace('3, 4', '5, 6')); cell.execute(); }");
         Assert.Null(await notebook.Finish(6));
         Assert.Equal(1, await page.EvaluateAsync<int>("() => JSON.stringify(Jupyter.notebook.toJSON()).split('application/gzip').length - 1"));
+
+        // Notebook 6 gives a new cell its id only after signing, and would then distrust its own file.
+        await page.EvaluateAsync("() => Jupyter.notebook.get_cells().forEach((cell, k) => cell.id ??= `added-${k}`)");
         await page.EvaluateAsync("() => Jupyter.notebook.save_notebook().then(() => null)");
         await page.ReloadAsync();
         await Expect(page.Locator(".js-plotly-plot")).ToHaveCountAsync(4);

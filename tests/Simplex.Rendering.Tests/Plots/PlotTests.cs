@@ -153,6 +153,14 @@ public class PlotTests
         Assert.Contains("at most three variables", sparse.View(Sections.Plot).ToText(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_plot_that_runs_out_of_time_is_left_out_with_a_word()
+    {
+        var scene = new Scene(LinearProgram.Parse(Catalogue.Handout), new SolveOptions { TimeLimit = TimeSpan.Zero });
+
+        Assert.StartsWith("The plot is left out. The time limit", PlainWriter.Write(PlotViews.Of(scene)), StringComparison.Ordinal);
+    }
+
     private static (Figure, Drawing) Draw(Story story)
     {
         if (story.Dimension == 2)
