@@ -26,8 +26,8 @@ internal sealed class RegionChart(Story story, Deadline deadline)
 
     public (List<Trace> Traces, Plotly.NET.Layout Layout) Build()
     {
-        var corners = IsSolid ? AddSolid() : AddPolygon();
         AddConstraints();
+        var corners = IsSolid ? AddSolid() : AddPolygon();
         foreach (var (name, points) in story.Trails())
             AddLines(Algebra.Label(name), [points], Stroke(Purple, 1.6 * Heavier)).With(("mode", "lines+markers"), ("marker", Dots(Purple, 6 / Heavier, "diamond")));
         AddPath();
@@ -40,8 +40,8 @@ internal sealed class RegionChart(Story story, Deadline deadline)
         if (!IsSolid)
             return (traces, layout.With(axes));
 
-        var camera = new Camera().With(("eye", new CameraEye().With(("x", 1.7), ("y", 0.9), ("z", 0.6))), ("center", new CameraCenter().With(("x", 0), ("y", 0), ("z", -0.15))));
-        return (traces, layout.With(("uirevision", "view"), ("scene", new Plotly.NET.LayoutObjects.Scene().With([.. axes, ("aspectmode", "cube"), ("camera", camera)]))));
+        var camera = new Camera().With(("eye", new CameraEye().With(("x", 1.8), ("y", 0.95), ("z", 0.65))), ("center", new CameraCenter().With(("x", 0), ("y", 0), ("z", -0.15))));
+        return (traces, layout.With(("uirevision", "view"), ("margin", new Margin().With(("l", 10), ("r", 10), ("t", 30), ("b", 50))), ("scene", new Plotly.NET.LayoutObjects.Scene().With([.. axes, ("aspectmode", "cube"), ("camera", camera)]))));
     }
 
     // A little beyond the window, so that marks on its edge are whole. In a solid, an axis title cannot hold tags.
@@ -59,7 +59,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
     private List<ExactPoint> AddPolygon()
     {
         var outline = story.Region.Corners(window);
-        AddArea($"feasible region", [outline], Blue, 0.2).With(("showlegend", outline.Count > 2));
+        AddArea($"feasible region", [outline], Blue, 0.2).With(("showlegend", outline.Count > 2), ("legendrank", 1));
         var edges = story.Edges(outline, window).Select(edge => (IReadOnlyList<ExactPoint>)[edge.From, edge.To]);
         AddLines($"feasible region", story.Region.IsBounded ? [Closed(outline)] : edges, Stroke(Blue, outline.Count == 2 ? 6 : 2.5)).With(("showlegend", outline.Count == 2));
         return outline;
@@ -69,7 +69,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
     {
         var facets = story.Region.Facets(window);
         var faces = facets.Where(facet => !facet.IsCutOff).DistinctBy(facet => string.Join(' ', facet.Corners.Select(corner => corner.ToString()).Order(StringComparer.Ordinal))).ToList();
-        AddArea($"feasible region", faces.Select(face => face.Corners), Blue, 0.18).With(("showlegend", story.Region.Freedom > 1));
+        AddArea($"feasible region", faces.Select(face => face.Corners), Blue, 0.18).With(("showlegend", story.Region.Freedom > 1), ("legendrank", 1));
 
         var cutOff = facets.Where(facet => facet.IsCutOff).SelectMany(facet => facet.Edges).ToList();
         var own = faces.SelectMany(face => face.Edges).Except(cutOff).Except(cutOff.Select(edge => (edge.To, edge.From)));
@@ -96,7 +96,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
             if (rank >= 0 && !wall.IsEquation)
                 AddArea(name, [Polygon.Clip(window, [wall.Half])], colour, 0.15).With(("showlegend", false));
             string[] dashes = ["solid", "dash", "dot", "dashdot", "longdash", "longdashdot"];
-            AddLines(name, [Polygon.Clip(window, wall.Half.Boundary)], Stroke(colour, rank >= 0 ? 2.5 : 1.3, dashes[(traces.Count - 2) % dashes.Length]));
+            AddLines(name, [Polygon.Clip(window, wall.Half.Boundary)], Stroke(colour, rank >= 0 ? 2.5 : 1.3, dashes[traces.Count % dashes.Length]));
         }
     }
 

@@ -14,6 +14,7 @@ internal static class Captions
         story.Scene.Spots.Any(spot => !window.Contains(ExactPoint.Of(spot.Point))) ? $"Some points are too far away to show." : Phrase.Empty,
         story.Scene.Trails.Count == 0 ? Phrase.Empty : $"Diamonds mark the {Phrase.List(story.Scene.Trails.Select(trail => Label(trail.Name)))}.",
         story.Cuts.Count == 0 ? Phrase.Empty : $"The dash-dotted {(story.Scene.Cuts.Count == 1 ? "line is a cut" : "lines are cuts")}.",
+        story.Scene is { Solution: null, Options.Show: Sections.Practice } ? $"The highlighted point follows your pivots{(story.Dimension == 2 ? ", with its level line dotted" : "")}." : Phrase.Empty,
         Answer(story, landmarks.Optimal));
 
     public static Phrase Shape(Story story)

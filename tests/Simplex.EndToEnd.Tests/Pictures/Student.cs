@@ -92,6 +92,19 @@ internal static class Student
         const string Eye = "plot => plot._fullLayout.scene._scene.getCamera().eye.x";
         await Expect(chart.Locator(".sx-still")).ToHaveCountAsync(0);
         var (plot, canvas) = (chart.Locator(".js-plotly-plot"), chart.Locator(".gl-container canvas"));
+        await canvas.ScrollIntoViewIfNeededAsync();
+        var vertex = await plot.EvaluateAsync<float[]>(
+            """
+            plot => {
+              const scene = plot._fullLayout.scene._scene, { model, view, projection } = scene.glplot.cameraParams, box = scene.glplot.canvas.getBoundingClientRect();
+              const start = new DOMPoint(...[7 / 3, 0, 5 / 3].map((value, axis) => value * scene.dataScale[axis]));
+              const { x, y, w } = [model, view, projection].reduce((point, matrix) => point.matrixTransform(new DOMMatrix([...matrix])), start);
+              return [box.x + (1 + x / w) * box.width / 2, box.y + (1 - y / w) * box.height / 2];
+            }
+            """);
+        await chart.Page.Mouse.MoveAsync(vertex[0], vertex[1], new() { Steps = 2 });
+        await Expect(chart.Locator(".hovertext")).ToContainTextAsync("(x, y, w) = (7/3, 0, 5/3)basis x and wz = 22/3");
+
         var before = await plot.EvaluateAsync<double>(Eye);
         await canvas.HoverAsync(new() { Force = true });
         var box = await canvas.BoundingBoxAsync();
