@@ -15,7 +15,7 @@ internal static class ExitStatus
     /// <summary>The status for a fault whose message is for the user, or null for a fault in the program.</summary>
     public static int? Of(Exception fault) => fault switch
     {
-        LimitException => Unfinished,
+        LimitException or OutOfMemoryException => Unfinished,
         SimplexException or IOException or UnauthorizedAccessException => BadInput,
         _ => null,
     };

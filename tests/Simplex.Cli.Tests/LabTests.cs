@@ -31,8 +31,9 @@ public sealed class LabTests : IDisposable
         scratch.Write("course/a.ipynb", "my work");
         File.Delete(scratch["course/lectures/b.ipynb"]);
 
-        CourseFolder.Fill(scratch["course"], scratch["ours"], log);
+        var untouched = CourseFolder.Fill(scratch["course"], scratch["ours"], log);
 
+        Assert.Equal([scratch["course/lectures/b.ipynb"]], untouched);
         Assert.Equal(("my work", "b"), (scratch.Read("course/a.ipynb"), scratch.Read("course/lectures/b.ipynb")));
         Assert.Contains("Kept your version of 1", log.ToString(), StringComparison.Ordinal);
     }

@@ -35,6 +35,17 @@ public sealed class GettingStartedTests
         Assert.Empty(tab.ScriptErrors);
     }
 
+    [SkippableFact]
+    public async Task Its_saved_outputs_keep_their_style_when_it_is_first_opened_in_Jupyter()
+    {
+        // A copy, because Jupyter trusts by content and other tests run the one in the course folder.
+        File.Copy(Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"), Path.Combine((await Installation.Get()).Course, "unopened.ipynb"));
+
+        await using var notebook = await LiveNotebook.View("unopened.ipynb");
+
+        await ShowsThePivotAndThePlot(notebook.Page);
+    }
+
     private static async Task ShowsThePivotAndThePlot(IPage page)
     {
         const string Look = "element => { const style = getComputedStyle(element); return [style.backgroundColor, style.borderTopWidth, style.boxShadow, style.outlineStyle].join(); }";

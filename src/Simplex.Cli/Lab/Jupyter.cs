@@ -44,12 +44,14 @@ internal sealed class Jupyter(string program, params string[] arguments)
     }
 
     /// <summary>Where this Jupyter says that it looks for the user's kernels, if it will say.</summary>
-    public string? DataFolder(string workingFolder)
+    public string? DataFolder(string workingFolder) =>
+        Run("jupyter", "jupyter_core", ["--data-dir"], workingFolder) is { } answer && Path.IsPathRooted(answer) ? answer : null;
+
+    /// <summary>Signs notebooks, since Jupyter strips the style from the saved outputs of one that it does not know. Without it they only look plainer.</summary>
+    public void Trust(IReadOnlyList<string> notebooks, string workingFolder)
     {
-        var (status, output, _) = arguments.Length > 0
-            ? Programs.Capture(program, ["-m", "jupyter_core", "--data-dir"], workingFolder)
-            : Programs.Capture(Path.Combine(Path.GetDirectoryName(program)!, "jupyter" + Path.GetExtension(program)), ["--data-dir"], workingFolder);
-        return status == 0 && Path.IsPathRooted(output.Trim()) ? output.Trim() : null;
+        if (notebooks.Count > 0)
+            Run("jupyter-trust", "nbformat.sign", notebooks, workingFolder);
     }
 
     /// <summary>Runs Jupyter in this terminal until it ends, and returns its exit status.</summary>
@@ -67,5 +69,17 @@ internal sealed class Jupyter(string program, params string[] arguments)
         {
             throw new SimplexException($"{program} would not start. Install Jupyter again. {fault.Message}");
         }
+    }
+
+    /// <summary>Runs another of this Jupyter's commands, as a program beside it or as a module of its Python. Null if that fails.</summary>
+    private string? Run(string command, string module, IEnumerable<string> options, string workingFolder)
+    {
+        // Debian installs some commands only as modules.
+        var folder = Path.GetDirectoryName(program)!;
+        var beside = Path.Combine(folder, command + Path.GetExtension(program));
+        var (status, output, _) = arguments.Length == 0 && File.Exists(beside)
+            ? Programs.Capture(beside, options, workingFolder)
+            : Programs.Capture(arguments.Length > 0 ? program : Path.Combine(folder, "python3"), ["-m", module, .. options], workingFolder);
+        return status == 0 ? output.Trim() : null;
     }
 }

@@ -52,7 +52,8 @@ internal static class LabCommand
         var pin = PackageStore.Install(supplies.Packages, home, log);
         var jupyter = Jupyter.Find(home);
         Kernelspec.Register(jupyter?.DataFolder(home) ?? Jupyter.UsualDataFolder(), Kernelspec.Text(host, pin), home, replaceKernel, log);
-        CourseFolder.Fill(course, supplies.Notebooks, log);
+        var ours = CourseFolder.Fill(course, supplies.Notebooks, log);
+        jupyter?.Trust(ours.FindAll(file => file.EndsWith(".ipynb", StringComparison.Ordinal)), home);
         return jupyter;
     }
 

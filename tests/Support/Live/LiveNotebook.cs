@@ -27,11 +27,17 @@ internal sealed class LiveNotebook : IAsyncDisposable
     public static async Task<LiveNotebook> Open()
     {
         Browser.Require();
-        var name = (await Installation.Get()).NewNotebook();
-        var notebook = new LiveNotebook(await Browser.Open(new Uri(await Server.Value, $"notebooks/{name}?token={Token}").AbsoluteUri));
-        await notebook.Page.WaitForFunctionAsync("() => window.Jupyter?.notebook?.kernel?.info_reply?.language_info && Jupyter.notebook.kernel.is_connected()");
+        var notebook = await View((await Installation.Get()).NewNotebook());
         await notebook.Page.EvaluateAsync("() => Jupyter.notebook.get_cell(0).execute()");
         await notebook.Succeed(0);
+        return notebook;
+    }
+
+    /// <summary>Opens a notebook of the course folder, and runs nothing.</summary>
+    public static async Task<LiveNotebook> View(string name)
+    {
+        var notebook = new LiveNotebook(await Browser.Open(new Uri(await Server.Value, $"notebooks/{name}?token={Token}").AbsoluteUri));
+        await notebook.Page.WaitForFunctionAsync("() => window.Jupyter?.notebook?.kernel?.info_reply?.language_info && Jupyter.notebook.kernel.is_connected()");
         return notebook;
     }
 
