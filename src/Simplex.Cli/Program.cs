@@ -49,7 +49,7 @@ internal static class Program
 
     private static void AddOtherCommands(RootCommand root, Func<Stream> input)
     {
-        foreach (var command in (IEnumerable<Command>)[ConvertCommand.Create(input), RunCommand.Create(), LabCommand.Create(), .. HomeworkCommands.Create()])
+        foreach (var command in (IEnumerable<Command>)[ConvertCommand.Create(input), RunCommand.Create(), LabCommand.Create(), .. HomeworkCommands.Create(input)])
             root.Add(command);
     }
 

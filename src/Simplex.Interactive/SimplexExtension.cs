@@ -26,7 +26,7 @@ public static class SimplexExtension
 
         Formatters.Register();
         root.Add(new SimplexKernel());
-        root.AddMiddleware(SimplexKernel.RefuseEmptyCell);
+        root.AddMiddleware(SimplexKernel.CheckMagicLines);
         HelpGuide.AddTo(root);
         StopButton.AddTo(root);
         ChartSupport.Load(root);

@@ -15,11 +15,11 @@ public sealed class MagicTests : IDisposable
     [Fact]
     public async Task A_cell_shows_what_the_same_options_give_in_CSharp()
     {
-        var shown = Solutions(await kernel.Run($"#!simplex --rule bland --style dictionary --slack u,v --show steps, result // as in the book\n{Examples.Workshop}")).Single();
+        var shown = Solutions(await kernel.Run($"#!simplex --rule bland --style dictionary --slack u,v' --show steps, result // as in the book\n{Examples.Workshop}")).Single();
 
         Assert.Equal(140, shown.Objective);
         Assert.Equal((PivotRule.Bland, TableauStyle.Dictionary, Sections.Steps | Sections.Result), (shown.Options.Rule, shown.Options.Style, shown.Options.Show));
-        Assert.Equal(["u", "v"], shown.Options.Slack);
+        Assert.Equal(["u", "v′"], shown.Options.Slack);
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public sealed class MagicTests : IDisposable
     [InlineData("--name class", "--name does not take 'class'")]
     [InlineData("--name a;b", "--name does not take 'a;b'")]
     [InlineData("--time-limit 0,5", "--time-limit does not take '0,5'")]
-    [InlineData("--methd dual", "--methd")]
+    [InlineData("--methd dual", "column 11: #!simplex does not take '--methd'")]
     public async Task A_slip_on_the_magic_line_is_refused_and_never_ignored(string arguments, string message) =>
         Assert.Contains(message, (await kernel.Try($"#!simplex {arguments}\n{Examples.Workshop}")).Error, StringComparison.Ordinal);
 

@@ -24,7 +24,7 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
             var spec = Find(name.Value);
             try
             {
-                read = read.With(spec ?? throw Unknown(name.Value), value.Value.Trim('"', '\''));
+                read = read.With(spec ?? throw Unknown(name.Value), Unquoted(value.Value));
             }
             catch (SimplexException fault) when (cell.Place is var (line, column))
             {
@@ -38,6 +38,9 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
 
     private MagicOptions With(OptionSpec spec, string text) =>
         ReferenceEquals(spec, NameOption) ? this with { Name = Identifier(Value(spec, text)) } : this with { Solve = spec.Apply(Solve, Value(spec, text)) };
+
+    // Only a pair is taken away, because a name may end in a prime.
+    private static string Unquoted(string text) => text is ['"', .., '"'] or ['\'', .., '\''] or ['“', .., '”'] ? text[1..^1] : text;
 
     private static string Value(OptionSpec spec, string text) => (spec.IsFlag, text.ToLowerInvariant()) switch
     {

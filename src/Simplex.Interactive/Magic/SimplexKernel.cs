@@ -48,14 +48,28 @@ internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>
             ChartSupport.Show(solution, context);
     });
 
-    /// <summary>The host sends no command for a magic with nothing under it, and would call the cell a success.</summary>
-    public static Task RefuseEmptyCell(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    /// <summary>
+    /// Checks a cell's magic lines ahead of the command that the host makes of them. The host would call a magic with nothing under it
+    /// a success, and would refuse an unknown option without naming the right ones.
+    /// </summary>
+    public static Task CheckMagicLines(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
     {
-        if (command is SubmitCode || command.Parent is not SubmitCode cell || !MagicCell.All(cell.Code, Magic).Any(use => string.IsNullOrWhiteSpace(use.Body)))
-            return next(command, context);
+        try
+        {
+            foreach (var use in command is not SubmitCode && command.Parent is SubmitCode cell ? MagicCell.All(cell.Code, Magic) : [])
+            {
+                if (string.IsNullOrWhiteSpace(use.Body))
+                    throw new SimplexException("There is no problem under #!simplex. Type it on the lines below, or write 'load' and a file name there. #!simplex-help shows an example.");
+                MagicOptions.Read(use);
+            }
+        }
+        catch (SimplexException fault)
+        {
+            context.Fail(context.Command, message: fault.Message);
+            return Task.CompletedTask;
+        }
 
-        context.Fail(context.Command, message: "There is no problem under #!simplex. Type it on the lines below, or write 'load' and a file name there. #!simplex-help shows an example.");
-        return Task.CompletedTask;
+        return next(command, context);
     }
 
     private static Solution Solve(string body, SolveOptions options, KernelInvocationContext context)
