@@ -77,25 +77,11 @@ internal sealed class Lifting
         var modulus = BigInteger.Pow(system.Field.Prime, length);
         var (half, room) = (modulus >> 1, modulus.GetBitLength() - 3);
 
-        // d·x is the sum of its digits times these, which converts from base p and multiplies in one go.
-        var places = new ulong[length][];
-        var place = denominator % modulus;
-        for (var t = 0; t < length; t++, place = place * system.Field.Prime % modulus)
-            places[t] = Limbs.Of(place, Limbs.Count(modulus));
-
-        var (found, extra) = (new BigInteger[numerators.Length], BigInteger.One);
-        var sum = new ulong[Limbs.Count(modulus) + 2];
+        var (sums, found, extra) = (Multiples(denominator, length, modulus), new BigInteger[numerators.Length], BigInteger.One);
         for (var j = 0; j < found.Length; j++)
         {
             deadline.Check();
-            Array.Clear(sum);
-            for (var t = 0; t < length; t++)
-            {
-                var over = digits[t][j] == 0 ? 0 : Limbs.AddMultiple(sum, 0, places[t], digits[t][j]);
-                sum[^1] += (sum[^2] += over) < over ? 1UL : 0;
-            }
-
-            var value = (extra.IsOne ? Limbs.ToInteger(sum) : Limbs.ToInteger(sum) * extra) % modulus;
+            var value = (extra.IsOne ? Limbs.ToInteger(sums[j]) : Limbs.ToInteger(sums[j]) * extra) % modulus;
             found[j] = value > half ? value - modulus : value;
             if (found[j].GetBitLength() + margin <= room)
                 continue;
@@ -120,6 +106,32 @@ internal sealed class Lifting
         Array.Copy(found, numerators, found.Length);
         denominator *= extra;
         return true;
+    }
+
+    // d·x is congruent to the sum of digit t of x times (d·pᵗ mod pᵏ), which converts from base p and multiplies in one go.
+    private ulong[][] Multiples(BigInteger d, int length, BigInteger modulus)
+    {
+        // The place values are made a batch at a time, so that they stay in the cache.
+        const int Batch = 32;
+        var (width, place, places, sums) = (Limbs.Count(modulus), d % modulus, new ulong[Batch][], new ulong[residue.Length][]);
+        for (var first = 0; first < length; first += Batch)
+        {
+            var count = Math.Min(Batch, length - first);
+            for (var t = 0; t < count; t++, place = place * system.Field.Prime % modulus)
+                places[t] = Limbs.Of(place, width);
+            for (var j = 0; j < sums.Length; j++)
+            {
+                deadline.Check();
+                var sum = sums[j] ??= new ulong[width + 2];
+                for (var t = 0; t < count; t++)
+                {
+                    var over = digits[first + t][j] == 0 ? 0 : Limbs.AddMultiple(sum, 0, places[t], digits[first + t][j]);
+                    sum[^1] += (sum[^2] += over) < over ? 1UL : 0;
+                }
+            }
+        }
+
+        return sums;
     }
 
     private ulong[] NextDigits()

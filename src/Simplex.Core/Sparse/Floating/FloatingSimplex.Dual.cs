@@ -182,10 +182,7 @@ internal sealed partial class FloatingSimplex
         fixed (double* weight = edgeWeight, alpha = pivotColumn.Value, overlap = edgeUpdate.Value)
         {
             foreach (var r in pivotColumn.Index.AsSpan(0, pivotColumn.Count))
-            {
-                var updated = weight[r] + alpha[r] * (pivotWeight * alpha[r] + cross * overlap[r]);
-                weight[r] = updated > 1e-4 ? updated : 1e-4;
-            }
+                weight[r] = double.MaxNative(weight[r] + alpha[r] * (pivotWeight * alpha[r] + cross * overlap[r]), 1e-4);
         }
 
         edgeWeight[position] = Math.Max(pivotWeight, 1e-4);

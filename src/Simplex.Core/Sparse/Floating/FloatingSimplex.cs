@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Simplex.Sparse;
 
 /// <summary>Bounds and costs for every column of a <see cref="ScaledMatrix"/>, in its units.</summary>
@@ -215,8 +217,13 @@ internal sealed partial class FloatingSimplex
         squaredViolation[position] = SquaredViolation(value, lower[j], upper[j], tolerance);
     }
 
-    private static double SquaredViolation(double value, double low, double high, double tolerance) =>
-        value < low - tolerance ? (low - value) * (low - value) : value > high + tolerance ? (value - high) * (value - high) : 0;
+    // It has no branch, since the processor could not predict one.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SquaredViolation(double value, double low, double high, double tolerance)
+    {
+        var excess = double.MaxNative(low - value, value - high);
+        return BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(excess * excess) & (BitConverter.DoubleToInt64Bits(tolerance - excess) >> 63));
+    }
 
     /// <summary>Takes <paramref name="step"/> times a column of the tableau from the basic values.</summary>
     private unsafe void MoveBasics(SparseVector column, double step)
