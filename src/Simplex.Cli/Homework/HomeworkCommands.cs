@@ -6,8 +6,7 @@ namespace Simplex.Cli.Homework;
 /// <summary>The commands compare, generate, assign and grade, and what they have in common.</summary>
 internal static class HomeworkCommands
 {
-    public static IEnumerable<Command> Create(Func<Stream>? input = null) =>
-        [CompareCommand.Create(input ?? Console.OpenStandardInput), GenerateCommand.Create(), AssignCommand.Create(), GradeCommand.Create()];
+    public static IEnumerable<Command> Create(Func<Stream> input) => [CompareCommand.Create(input), GenerateCommand.Create(), AssignCommand.Create(), GradeCommand.Create()];
 
     public static Argument<string> PathArgument(string name, string description)
     {

@@ -28,6 +28,9 @@ internal static partial class Roster
     private static readonly string[] FirstNameHeadings = ["firstname", "givenname", "forename", "vorname", "prenom", "eesnimi"];
     private static readonly string[] LastNameHeadings = ["lastname", "surname", "familyname", "nachname", "apellidos", "apelido", "perekonnanimi"];
 
+    // How the rows start that a spreadsheet or a course system adds to a list.
+    private static readonly string[] NoStudents = ["total", "grandtotal", "average", "count", "pointspossible"];
+
     public static Option<string> PathOption() => PathArguments.Option("--roster", "CSV", "The class list, with a column of ids and perhaps one of names.");
 
     public static Option<string> ColumnOption() => new("--id-column") { HelpName = "HEADING", Description = "The roster's column of ids, where it is not found by itself." };
@@ -98,8 +101,8 @@ internal static partial class Roster
         int[] nameColumns = first >= 0 && last < 0 ? [first, name] : name >= 0 && last < 0 ? [name] : [first >= 0 ? first : name, last];
         var students = new OrderedDictionary<string, (Student Student, int Line)>(StringComparer.OrdinalIgnoreCase);
 
-        // A long list may repeat its headings, and Canvas puts "Points Possible" under them.
-        foreach (var row in rows.Where(row => !row.Cells.SequenceEqual(headings) && row.Cells[0] != "Points Possible"))
+        // A long list may repeat its headings, or have a rule drawn across it.
+        foreach (var row in rows.Where(row => !row.Cells.SequenceEqual(headings) && row.Cells.Any(cell => cell.Any(char.IsLetterOrDigit)) && !NoStudents.Contains(Fold(row.Cells[0]))))
         {
             var student = new Student(Unwrapped(row.At(id)), string.Join(' ', nameColumns.Select(row.At).Where(part => part.Length > 0)));
             var fault = row switch

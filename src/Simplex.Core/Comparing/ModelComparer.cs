@@ -12,19 +12,20 @@ internal static class ModelComparer
             return new(first, second, Likeness.Incomparable);
 
         Comparison? likeliest = null;
+        var region = new Region(first, deadline);
         string limit;
         try
         {
-            var region = new Region(first, deadline);
             likeliest = Under(Renaming.Likeliest(first, second, deadline), region, second, deadline);
             if (likeliest.Likeness == Likeness.Same)
                 return likeliest with { AreEmpty = first.Variables.Count <= MostRenamed && region.AnyPoint() is null };
 
+            // Where the names do not say which variable is which, the sets are said to differ only if they do under every renaming.
             if (first.Variables.Count <= MostRenamed)
             {
-                return Renaming.Possible(region, new Region(second, deadline), deadline)
-                    .Select(matching => Under(matching, region, second, deadline))
-                    .FirstOrDefault(comparison => comparison.Likeness == Likeness.Same, likeliest);
+                return Search(first, second, Likeness.Same)
+                    ?? (likeliest.Likeness == Likeness.DifferentSets && likeliest.Renamed.Any() ? Search(Aimless(first), Aimless(second), Likeness.DifferentObjectives) : null)
+                    ?? likeliest;
             }
 
             limit = $"Variables with different names are matched only up to {MostRenamed} of them. Give both models the same names.";
@@ -36,6 +37,13 @@ internal static class ModelComparer
 
         // Where the names agree, they say which variable is which, and a difference under them stands.
         return likeliest is not null && (likeliest.Likeness == Likeness.Same || !likeliest.Renamed.Any()) ? likeliest : new(first, second, Likeness.Undecided) { Limit = limit };
+
+        Comparison? Search(LinearProgram one, LinearProgram other, Likeness wanted) =>
+            Renaming.Possible(new Region(one, deadline), new Region(other, deadline), deadline)
+                .Select(matching => Under(matching, region, second, deadline))
+                .FirstOrDefault(comparison => comparison.Likeness == wanted);
+
+        static LinearProgram Aimless(LinearProgram problem) => problem.With(objective: new LinearExpression([]));
     }
 
     private static Comparison Under(int[] matching, Region first, LinearProgram second, Deadline deadline)

@@ -5,6 +5,9 @@ namespace Simplex.Exercises;
 /// <param name="Text">What is said.</param>
 internal sealed record Finding(Slip? Slip, Prose Text)
 {
+    /// <summary>What to check, where a kind of exercise may know better than the comparison that made the finding.</summary>
+    public Prose Advice { get; init; } = Prose.None;
+
     /// <summary>A tableau to show with it.</summary>
     public Exhibit? Exhibit { get; init; }
 }

@@ -21,11 +21,15 @@ internal sealed class Prose(int literalLength, int formattedCount)
     /// <summary>Gives an interpolated string this type where C# would take it for a string, as in a conditional.</summary>
     public static Prose Say(Prose prose) => prose;
 
-    /// <summary>"a", "a and b", "a, b and c".</summary>
-    public static Prose List(IEnumerable<Prose> items) =>
-        items.ToList() is [var first, ..] all ? all.Skip(1).Index().Aggregate(first, (list, next) => $"{list}{(next.Index == all.Count - 2 ? " and " : ", ")}{next.Item}") : None;
+    /// <summary>"a", "a and b", "a, b and c", or past so many items "a, b and 7 more".</summary>
+    public static Prose List(IEnumerable<Prose> items, int most = Exercise.MostSize)
+    {
+        var all = items.ToList();
+        all = all.Count > most ? [.. all[..most], $"{all.Count - most} more"] : all;
+        return all is [var first, ..] ? all.Skip(1).Index().Aggregate(first, (list, next) => $"{list}{(next.Index == all.Count - 2 ? " and " : ", ")}{next.Item}") : None;
+    }
 
-    public static Prose Symbols(IEnumerable<string> names) => List(names.Take(12).Select(name => Say($"{Excerpt.Of(name):v}")));
+    public static Prose Symbols(IEnumerable<string> names) => List(names.Select(name => Say($"{Excerpt.Of(name):v}")));
 
     public static Prose Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 

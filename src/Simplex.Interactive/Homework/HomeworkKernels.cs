@@ -54,6 +54,15 @@ internal static class HomeworkKernels
             KernelInfo.Description = KernelSpecifierDirective.Description = description;
             foreach (var (name, help) in options)
                 KernelSpecifierDirective.Parameters.Add(new KernelDirectiveParameter(name, help));
+
+            // An editor's request that no kernel takes is an error. The host completes the magic's own line, and the rest has no help.
+            RegisterCommandHandler<RequestDiagnostics>((_, _) => Task.CompletedTask);
+            KernelInfo.SupportedKernelCommands.Add(new KernelCommandInfo(nameof(RequestCompletions)));
+            KernelInfo.SupportedKernelCommands.Add(new KernelCommandInfo(nameof(RequestHoverText)));
+            AddMiddleware((command, context, next) =>
+                command is LanguageServiceCommand part && (part.Parent as LanguageServiceCommand ?? part) is var request && !new Caret(request.Code, request.LinePosition).IsOnAnotherMagic
+                    ? Task.CompletedTask
+                    : next(command, context));
         }
 
         public Task HandleAsync(SubmitCode command, KernelInvocationContext context) => Run([MagicCell.Of(command, magic)], context);

@@ -40,13 +40,13 @@ internal static class ExerciseViews
         {
             { IsBlank: true } => "Not answered.",
             { IsRight: true } => "Right.",
-            { Credit.IsZero: true, NeedsReview: true } => "Not marked right.",
+            { Credit.IsZero: true, NeedsReview: true } => "This could not be marked.",
             { Credit.IsZero: true } => "Not right.",
             _ => "Partly right.",
         };
         var headline = new Paragraph($"{Bold($"{verdict}")} {Points(feedback.Score)} of {Worth(question)}.", marking.IsRight ? Tone.Verdict : marking.IsBlank ? Tone.Quiet : Tone.Warning);
         return Styled(question, Stack.Of([headline, .. marking.Findings.Select(finding => Stack.Of(
-            new Paragraph(finding.Slip is { } slip ? $"{Bold($"{SlipNames.Of(slip)}.")} {Say(finding.Text)}" : Say(finding.Text)),
+            new Paragraph(Say(finding)),
             finding.Exhibit is { } exhibit ? Of(exhibit) : null))]));
     }
 
@@ -55,6 +55,9 @@ internal static class ExerciseViews
 
     /// <summary>"1 mark", "2.5 marks".</summary>
     public static string Worth(Question question) => $"{Points(question.Options.Marks)} {(question.Options.Marks == 1 ? "mark" : "marks")}";
+
+    public static Phrase Say(Finding finding) =>
+        Phrase.Sentences(finding.Slip is { } slip ? Bold($"{SlipNames.Of(slip)}.") : Phrase.Empty, Say(finding.Text), Say(finding.Advice));
 
     public static Phrase Say(Prose prose) => Phrase.Join("", prose.Parts.Select(part => part switch
     {

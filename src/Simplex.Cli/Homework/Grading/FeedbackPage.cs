@@ -30,8 +30,8 @@ internal static class FeedbackPage
                 ExerciseViews.Of(feedback),
                 withSolutions && !feedback.Marking.IsRight ? ExerciseViews.RightAnswer(question) : null);
             var words = MarkdownHtml.Write(Handout.WithoutComments(question.Drawn.Text), link => link.Url!);
-            page.Append("\n<div class=\"nb-prose\"><h2>Exercise ").Append(HtmlWriter.Escape(question.Options.Name!)).Append("</h2>").Append(words).Append("</div>\n");
-            page.Append("<div class=\"simplex\">").Append(HtmlWriter.Bare(marked)).Append("</div>");
+            page.Append("\n<div class=\"nb-prose\"><h2>Exercise ").Append(HtmlWriter.Escape(question.Options.Name!)).Append("</h2></div>\n");
+            page.Append("<div class=\"simplex\">").Append(words).Append(HtmlWriter.Bare(marked)).Append("</div>");
         }
 
         return NotebookPage.Frame(title, page.ToString());

@@ -22,6 +22,9 @@ internal sealed partial class Grader
     private readonly Dictionary<string, Student> stamps = [];
     private readonly PathOwners paths;
 
+    /// <summary>The folder that every file is in, as after unzipping, if there is one.</summary>
+    private readonly string? wrapper;
+
     public Grader(Master master, List<Student>? roster, IReadOnlyList<Submission> submissions, TimeSpan limit, TextWriter log)
     {
         (this.master, this.submissions, this.limit, this.log, enrolled) = (master, submissions, limit, log, roster?.ToHashSet());
@@ -31,6 +34,7 @@ internal sealed partial class Grader
 
         foreach (var student in roster ?? [.. submissions.Select(Claimed).OfType<string>().Order(StringComparer.Ordinal).Select(id => new Student(id))])
             students.TryAdd(student.Id, student);
+        wrapper = submissions.Count > 1 && submissions[0].Path.Split('/') is [var top, _, ..] && submissions.All(file => file.Path.StartsWith(top + "/", StringComparison.Ordinal)) ? top : null;
         paths = new PathOwners(students.Values, master.Header.Name);
         Prepare([.. students.Values]);
     }
@@ -68,8 +72,8 @@ internal sealed partial class Grader
         if ((paths.Of(file.Path) ?? students.GetValueOrDefault(Claimed(file) ?? "") ?? file.Answers.Select(StampedFor).FirstOrDefault(owner => owner is not null)) is { } known)
             return known;
 
-        // With no roster to go by, a notebook is known by the outermost part of its path.
-        var part = Path.ChangeExtension(file.Path, null).Split('/')[0];
+        // With no roster to go by, a notebook is known by the outermost part of its path that is not common to all.
+        var part = Path.ChangeExtension(file.Path, null).Split('/').Where((name, depth) => depth > 0 || name != wrapper).First();
         var named = part.StartsWith(master.Header.Name + "-", StringComparison.OrdinalIgnoreCase) ? part[(master.Header.Name.Length + 1)..] : part;
         if ((Claimed(file) ?? (enrolled is null && (file.Fault is null || Notebooks.NotebookFile.HasNotebookName(file.Path)) ? Roster.Tidy(named) : "")) is not { Length: > 0 } id)
             return null;
@@ -112,7 +116,7 @@ internal sealed partial class Grader
                 unmatched.Add((name, StampedFor(last)));
 
             var text = written.LastOrDefault()?.Text ?? "";
-            var marking = question.Mark(text, new Deadline(limit));
+            var marking = Judge(question, text);
             work.Add((text, new Feedback(question, marking)));
             if (marking.NeedsReview)
                 notes.Add(new($"The answer to {name} could not be fully marked.", NeedsReview: true));
@@ -124,6 +128,19 @@ internal sealed partial class Grader
         else if (!order.SequenceEqual(order.Order()))
             notes.Add(new("The answer cells are in another order. They were matched by name."));
         return new(student, Standing.Marked, file.Path, work, [.. Provenance(student, file, unmatched), .. notes]);
+    }
+
+    // Even a fault of our own must not stop the rest of the class.
+    private Marking Judge(Question question, string answer)
+    {
+        try
+        {
+            return question.Mark(answer, new Deadline(limit));
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            return Marking.Of(0, null, $"A fault in Simplex Notebooks ({fault.GetType().Name}) stopped this answer from being marked, so a person has to mark it.") with { NeedsReview = true };
+        }
     }
 
     /// <summary>Notes on whether this is the notebook that the student was given.</summary>

@@ -53,8 +53,7 @@ internal static class SummaryPage
         var ranked = Ranked(slips).Take(MostSlips).ToList();
         var table = Grid.Table("The commonest slips", [$"slip", $"students", $"in"], ranked.Select(slip => (Phrase[])
             [Phrase.Of(SlipNames.Of(slip.Cases.Key)), $"{slip.Students}", Phrase.Of(string.Join(", ", slip.Cases.Select(seen => seen.Feedback.Question.Options.Name).Distinct()))]), 2);
-        var examples = ranked.Select(slip => slip.Cases.First()).Select(Phrase (seen) =>
-            $"{Algebra.Bold($"{SlipNames.Of(seen.Slip)}.")} {ExerciseViews.Say(seen.Feedback.Marking.Findings.First(finding => finding.Slip == seen.Slip).Text)}");
+        var examples = ranked.Select(slip => slip.Cases.First()).Select(seen => ExerciseViews.Say(seen.Feedback.Marking.Findings.First(finding => finding.Slip == seen.Slip)));
         return Stack.Of(table, new Fold($"An example of each", new Bullets([.. examples])));
     }
 

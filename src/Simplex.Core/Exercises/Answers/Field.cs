@@ -7,10 +7,12 @@ internal sealed partial record Field(string Label, string Text, int Line, int Co
 {
     public const string StatusLabel = "status";
 
+    private const int MostLineLength = 1000;
+
     /// <summary>Reads the statements, which may share a line. One with nothing after its = is left out, and stray words have no label.</summary>
     public static List<Field> ReadAll(string answer) =>
     [
-        .. answer.Split('\n').SelectMany((line, i) => Statements(AnswerText.WithoutComment(line))
+        .. answer.Split('\n').SelectMany((line, i) => Statements(AnswerText.WithoutComment(line), i + 1)
             .SelectMany(Pairs)
             .Select(pair => (Label: pair.Label.Trim(), Text: pair.Text.Trim().TrimEnd('.', ',').Trim()))
             .Where(pair => pair.Text is not ("" or "?"))
@@ -56,8 +58,11 @@ internal sealed partial record Field(string Label, string Text, int Line, int Co
     private SimplexException Error(string cause, string suggestion) => AnswerText.Error(Line, cause, suggestion, Column, Text.Length);
 
     // A comma or an "and" ends a statement only where a whole statement stands on each side of it, and no bracket is open.
-    private static IEnumerable<string> Statements(string line)
+    private static IEnumerable<string> Statements(string line, int number)
     {
+        if (line.Length > MostLineLength)
+            throw AnswerText.Error(number, $"This line is longer than the limit of {MostLineLength} characters.", "Put each thing on a line of its own.");
+
         var pieces = Joint().Split(line);
         var current = pieces[0];
         for (var k = 1; k < pieces.Length; k += 2)

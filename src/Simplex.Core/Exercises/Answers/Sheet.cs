@@ -22,7 +22,7 @@ internal sealed class Sheet(string answer)
         var keys = labels.Select(Key).ToList();
         var others = (rivals ?? []).Select(Key).Where(key => key != keys[0]).ToHashSet();
         var found = unused.FindAll(field => Key(field.Label) is var key && !others.Contains(key) && keys.Contains(key, StringComparer.OrdinalIgnoreCase));
-        unused.RemoveAll(found.Contains);
+        unused.RemoveAll(found.ToHashSet().Contains);
         if (found.DistinctBy(field => field.Text).Count() > 1)
             Say(null, $"{labels[0]} is given more than once. The last, on line {found[^1].Line}, counts.");
         return found.LastOrDefault();

@@ -77,13 +77,13 @@ internal sealed class DualQuestion : Question
         var (usual, unusual, sense) = Problem.Sense == Sense.Maximize ? ("≤", "≥", "maximum") : ("≥", "≤", "minimum");
         Prose? rule = finding.Slip switch
         {
-            Slip.WrongDomain => $"In the dual of a {sense}, a {usual} row has a variable ≥ 0, a {unusual} row has one ≤ 0, and an equation has a free one.",
+            Slip.WrongDomain => $"In the dual of a {sense}, a {usual} row has a variable ≥ 0, a {unusual} row has one ≤ 0, and an equation has a free one. A variable is ≥ 0 unless you say otherwise.",
             Slip.ReversedInequality => $"In the dual of a {sense}, a variable ≥ 0 gives a {unusual} constraint, one ≤ 0 gives a {usual} constraint, and a free one gives an equation.",
             Slip.WrongSense => $"The dual of a {sense} is a {(Problem.Sense == Sense.Maximize ? "minimum" : "maximum")}.",
             Slip.WrongObjective => $"The dual's objective takes the problem's right-hand sides.",
             Slip.WrongLimit => $"The dual's right-hand sides are the coefficients of the problem's objective.",
             _ => null,
         };
-        return rule is null ? finding : finding with { Text = $"{finding.Text} {rule}" };
+        return rule is null ? finding : finding with { Advice = rule };
     }
 }

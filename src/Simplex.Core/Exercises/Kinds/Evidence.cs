@@ -54,7 +54,7 @@ internal static class Evidence
 
     /// <summary>"a as x and b as y", for the second model's variables that have other names in the first.</summary>
     public static Prose Renamings(Comparison comparison) =>
-        List(comparison.Renamed.Take(12).Select(pair => Say($"{Excerpt.Of(pair.Second):v} as {Excerpt.Of(pair.First):v}")));
+        List(comparison.Renamed.Select(pair => Say($"{Excerpt.Of(pair.Second):v} as {Excerpt.Of(pair.First):v}")), most: 12);
 
     private static bool IsPlural(string name) => name is [.., not 's', 's'] && name.All(c => char.IsLetter(c) || c is '_' or ' ');
 

@@ -66,13 +66,13 @@ internal static class ModelMarker
             _ when unmatched.Count > 0 => (Slip.WrongCoefficient, "Check the coefficients of that constraint."),
             _ => example.IsInFirst ? (Slip.ExtraConstraint, "Nothing asks for that constraint.") : (Slip.MissingConstraint, "A constraint seems to be missing."),
         };
-        return new(slip, $"{fact} {hint}");
+        return new(slip, fact) { Advice = $"{hint}" };
     }
 
     private static Finding Objective(Region right, LinearProgram theirs, bool isSecret)
     {
         if (Objectives.Agree(right, theirs.With(objective: -theirs.Objective)))
-            return new(Slip.WrongSense, $"Your objective points the wrong way: it seeks the worst point. Check max against min, and the signs.");
+            return new(Slip.WrongSense, $"Your objective points the wrong way: it seeks the worst point.") { Advice = $"Check max against min, and the signs." };
 
         return Objectives.Dispute(right, theirs) is var (one, other)
             ? new(Slip.WrongObjective, $"Your objective is not right. Compare {Evidence.Plan(one)} with {Evidence.Plan(other)}: by yours {Evidence.Ranking(theirs, one, other)}, but in truth {Evidence.Ranking(right.Problem, one, other, isSecret)}.")

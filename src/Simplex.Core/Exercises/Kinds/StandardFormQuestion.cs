@@ -27,7 +27,10 @@ internal sealed class StandardFormQuestion : Question
 
     public override string Form => "# Type the objective, starting with min, and then one equation on each line.";
 
-    public override string RightAnswer => standard.ToString();
+    // The model writer quotes names such as x⁺, which the notation reads without.
+    public override string RightAnswer =>
+        standard.VariableNames.Append(standard.ObjectiveName).Where(name => NotationReader.IsPlainName(name.TrimEnd('⁺', '⁻', '′')))
+            .Aggregate(standard.ToString(), (text, name) => text.Replace($"\"{name}\"", name));
 
     protected override Marking Judge(string answer, Deadline deadline)
     {
@@ -60,8 +63,8 @@ internal sealed class StandardFormQuestion : Question
 
     private static Finding Taught(Finding finding) => finding.Slip switch
     {
-        Slip.ReversedInequality => new(Slip.Sign, $"{finding.Text} A slack is added to a ≤ row and a surplus is subtracted from a ≥ row."),
-        Slip.WrongSense => new(Slip.WrongSense, $"Your objective points the wrong way. To turn max into min, change the sign of every coefficient."),
+        Slip.ReversedInequality => finding with { Slip = Slip.Sign, Advice = $"A slack is added to a ≤ row and a surplus is subtracted from a ≥ row." },
+        Slip.WrongSense => finding with { Advice = $"To turn max into min, change the sign of every coefficient." },
         _ => finding,
     };
 

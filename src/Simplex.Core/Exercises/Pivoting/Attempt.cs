@@ -60,7 +60,10 @@ internal sealed class Attempt
     public static Attempt? Likeliest(Position from, TypedRow[] typed, Rounding rounding, Func<Tableau, int, int, bool> isPreferred, Deadline deadline)
     {
         var tableau = from.Exact;
-        var pivots = tableau.NonBasicColumns.SelectMany(j => Enumerable.Range(0, tableau.Rows.Count).Where(i => tableau.Rows[i].Sign(j) != 0).Select(i => (Row: i, Column: j)));
+
+        // After a slip, a basic column may be no unit column, and can be pivoted on again.
+        var columns = Enumerable.Range(0, tableau.Width).Where(j => !tableau.BasicColumns.Contains(j) || tableau.Profit.Sign(j) != 0 || tableau.Rows.Sum(row => row.Sign(j) == 0 ? 0 : row[j] == 1 ? 1 : 2) != 1);
+        var pivots = columns.SelectMany(j => Enumerable.Range(0, tableau.Rows.Count).Where(i => tableau.Rows[i].Sign(j) != 0).Select(i => (Row: i, Column: j)));
         Attempt? best = null;
         foreach (var (row, column) in pivots.OrderBy(pivot => !isPreferred(tableau, pivot.Row, pivot.Column)))
         {

@@ -51,7 +51,7 @@ internal sealed class PivotMarker(Tableau start, Referee referee, Rounding round
         var attempt = Likeliest(position, typed);
         if (attempt?.Doubt != 0 && mended is not null && Likeliest(mended, typed) is { Doubt: 0 } afresh)
             attempt = afresh;
-        if (attempt?.Doubt != 0 && (IsHalfWay(attempt, typed, next) || TryMiscopied(attempt, typed) || TrySkipped(typed)))
+        if (attempt?.Doubt != 0 && (TryMiscopied(attempt, typed) || IsHalfWay(attempt, typed, next) || TrySkipped(typed)))
             return;
 
         (pivots, possible) = (pivots + 1, possible + 2);
@@ -68,7 +68,8 @@ internal sealed class PivotMarker(Tableau start, Referee referee, Rounding round
     private void Judge(Attempt attempt)
     {
         var before = attempt.From.Exact;
-        var name = Say($"Pivot {pivots} ({before.Columns[attempt.Column]:v} enters, {before.Basis[attempt.Row]:v} leaves)");
+        var (entering, leaving) = (before.Columns[attempt.Column], before.Basis[attempt.Row]);
+        var name = entering == leaving ? $"Pivot {pivots} (on {entering:v} again)" : Say($"Pivot {pivots} ({entering:v} enters, {leaving:v} leaves)");
         var objection = referee.Objection(before, attempt.Row, attempt.Column);
         if (objection is null && attempt.Faults.Count == 0)
             findings.Add(new(null, $"{name} {(HasSlipped ? "follows correctly from the tableau before it" : "is right")}."));
@@ -115,8 +116,9 @@ internal sealed class PivotMarker(Tableau start, Referee referee, Rounding round
     // Some write out the division and the clearing as separate tableaux. Such a one is unfinished, and the next completes the same pivot.
     private bool IsHalfWay(Attempt? attempt, TypedRow[] typed, TypedRow[]? next) =>
         attempt is not null && next is not null && Likeliest(position, next) is { } completed
-        && new Attempt(position, completed.Row, completed.Column, typed, rounding) is var partial && partial.Faults.Any(fault => fault.Slip is Slip.NotCleared or Slip.NotDivided)
-        && completed.Doubt < (Likeliest(attempt.Reached, next)?.Doubt ?? int.MaxValue);
+        && new Attempt(position, completed.Row, completed.Column, typed, rounding) is var partial && partial.Doubt <= attempt.Doubt
+        && partial.Faults.Any(fault => fault.Slip is Slip.NotCleared or Slip.NotDivided)
+        && (Likeliest(partial.Reached, next) is not { } onward || completed.Doubt < onward.Doubt || (onward.Row, onward.Column) == (completed.Row, completed.Column));
 
     private bool TryMiscopied(Attempt? attempt, TypedRow[] typed)
     {
@@ -168,7 +170,7 @@ internal sealed class PivotMarker(Tableau start, Referee referee, Rounding round
         {
             possible += 2 * referee.After(last).Take((asked ?? PivotQuestion.MostPivots + pivots) - pivots).Count();
             if (!isUnread)
-                findings.Add(new(Slip.StoppedEarly, $"You stopped early: the objective row still has {last.Profit[entering]} under {last.Columns[entering]:v}, and that column has a positive entry, so there is another pivot to make."));
+                findings.Add(new(Slip.StoppedEarly, $"The objective row still has {last.Profit[entering]} under {last.Columns[entering]:v}, and that column has a positive entry, so there is another pivot to make."));
         }
         else if (last.IsFeasible && said is not (null or Status.Optimal))
         {

@@ -109,7 +109,7 @@ internal sealed partial record TypedTableaux(IReadOnlyList<TypedRow[]> All, Stat
     [GeneratedRegex(@"^[\s|\[]*(?>\p{L}[\p{L}\p{N}_′'⁺⁻]*[\s|:]+)*")]
     private static partial Regex LeadingWords();
 
-    [GeneratedRegex(@"(?<=[\d½-¾⅐-⅞][\s|\])]+)\p{L}.*")]
+    [GeneratedRegex(@"(?=\p{L})(?<=[\d¼-¾⅐-⅞][\s|\])]+).*")]
     private static partial Regex TrailingWords();
 
     // A ratio such as 120/4 = 30, or an arrow and what follows it.
