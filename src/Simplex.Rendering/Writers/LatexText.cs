@@ -33,6 +33,7 @@ internal static class LatexText
         '–' => "--",
         '—' => "---",
         '…' => @"\ldots{}",
+        '\u2002' => @"\hspace{0.5em}",
         '\u00A0' or '\u2009' or '\u202F' => "~",
         >= '₀' and <= '₉' => $"${{}}_{rune.Value - '₀'}${{}}",
         >= 'α' and <= 'ω' => $"${(rune.Value == 'ο' ? "" : "\\")}{Greek[rune.Value - 'α']} ${{}}",

@@ -66,6 +66,7 @@ public partial class ViewTests
             {
                 Assert.Contains(solution.Status.ToString(), text);
                 Assert.DoesNotContain("Simplex.", text);
+                Assert.DoesNotContain("[U+", text);
             });
             kinds.UnionWith(solution.Steps.Select(step => step.Kind));
         }
