@@ -33,10 +33,12 @@ internal static class OptionCatalog
 
     /// <summary>The word for a choice: TwoPhase is two-phase.</summary>
     public static string Word<T>(T value)
-        where T : struct, Enum
+        where T : struct, Enum => Hyphenated(value.ToString());
+
+    private static string Hyphenated(string name)
     {
         var word = new StringBuilder();
-        foreach (var c in value.ToString())
+        foreach (var c in name)
             word.Append(char.IsUpper(c) && word.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(c));
         return word.ToString();
     }
@@ -55,7 +57,10 @@ internal static class OptionCatalog
     }
 
     public static string[] Words<T>()
-        where T : struct, Enum => [.. Enum.GetValues<T>().Select(Word).Where(word => word != "default")];
+        where T : struct, Enum => WordsOf(Enum.GetNames<T>());
+
+    // Not generic, so that start-up compiles it once and not for each enum.
+    private static string[] WordsOf(string[] names) => Array.FindAll(Array.ConvertAll(names, Hyphenated), word => word != "default");
 
     private static OptionSpec Choice<T>(string name, string help, Func<SolveOptions, T, SolveOptions> set)
         where T : struct, Enum => new(name, help, Words<T>(), (options, text) => set(options, Read<T>(name, text)));
