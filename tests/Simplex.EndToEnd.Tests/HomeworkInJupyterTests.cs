@@ -1,6 +1,6 @@
-namespace Simplex.Tests;
+namespace Simplex.EndToEnd.Tests;
 
-public class HomeworkInJupyterTests
+public sealed class HomeworkInJupyterTests
 {
     private const string Master = """
         #!simplex-exercise formulate --name shop --marks 3

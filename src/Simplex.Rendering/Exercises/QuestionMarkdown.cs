@@ -14,10 +14,14 @@ internal static class QuestionMarkdown
     private static IEnumerable<string> Paragraphs(Block block, NumberFormat numbers) => block switch
     {
         WithNumbers inner => Paragraphs(inner.Content, inner.Numbers),
+        Stack { Role: "model", Blocks: [Grid grid, Paragraph { Text.Parts: [Plain { Text: "with " }, ..] } last] } when IsPlain(grid) && IsPlain(last.Text) =>
+            [Model(grid, Phrase.Join("", last.Text.Parts.Skip(1).SkipLast(1).Select(part => (Phrase)part)), numbers)],
         Stack stack => stack.Blocks.SelectMany(part => Paragraphs(part, numbers)),
-        Grid grid when grid.Rows.All(row => row.All(cell => IsPlain(cell.Content))) => [Array(grid, numbers)],
+        Grid { Kind: GridKind.Tableau } grid when IsPlain(grid) => [Tableau(grid, numbers)],
         _ => [MarkdownWriter.Write(new WithNumbers(numbers, block)).Trim()],
     };
+
+    private static bool IsPlain(Grid grid) => grid.Rows.All(row => row.All(cell => IsPlain(cell.Content)));
 
     /// <summary>Whether a phrase has none of TeX's special characters, which a quoted name may hold. Such a grid is written as text.</summary>
     private static bool IsPlain(Phrase phrase) => phrase.Parts.All(part => part switch
@@ -29,22 +33,18 @@ internal static class QuestionMarkdown
         _ => true,
     });
 
-    private static string Array(Grid grid, NumberFormat numbers)
-    {
-        if (grid.Kind == GridKind.Algebra)
-        {
-            // TeX spaces columns widely, so each row is set as four: the words, the left side, the rest, and the label.
-            var lines = grid.Rows.Select(row => $"{Tex(row[0])} & {string.Concat(row.Skip(1).SkipLast(3).Select(Tex))} {Tex(row[^3])} {Tex(row[^2])} & {Tex(row[^1])}");
-            return Display("lll", lines);
-        }
+    // TeX spaces columns widely, so each row is set as three: the words, the mathematics, and the label.
+    private static string Model(Grid grid, Phrase domains, NumberFormat numbers) => Display("lll",
+    [
+        .. grid.Rows.Select(row => row.Select(cell => Line(cell.Content, numbers)).ToArray()).Select(row => $"{row[0]} & {string.Join(' ', row[1..^1].Where(tex => tex.Length > 0))} & {row[^1]}"),
+        $"\\text{{with}} & {Line(domains, numbers)} & ",
+    ]);
 
-        var columns = Enumerable.Range(0, grid.Width).Select(j => grid.Rows.Any(row => row[j].Has(Marks.RuleLeft)) ? "|r" : "r");
-        return Display(string.Concat(columns), grid.Rows.Select((row, i) => (i == 1 || row.Any(cell => cell.Has(Marks.RuleAbove)) ? "\\hline " : "") + string.Join(" & ", row.Select(Tex))));
+    private static string Tableau(Grid grid, NumberFormat numbers) => Display(
+        string.Concat(Enumerable.Range(0, grid.Width).Select(j => grid.Rows.Any(row => row[j].Has(Marks.RuleLeft)) ? "|r" : "r")),
+        grid.Rows.Select((row, i) => (i == 1 || row.Any(cell => cell.Has(Marks.RuleAbove)) ? "\\hline " : "") + string.Join(" & ", row.Select(cell => Line(cell.Content, numbers)))));
 
-        string Tex(Cell cell) => Line(cell.Content, numbers);
-
-        static string Display(string columns, IEnumerable<string> lines) => $"$$\n\\begin{{array}}{{{columns}}}\n{string.Join(" \\\\\n", lines)}\n\\end{{array}}\n$$";
-    }
+    private static string Display(string columns, IEnumerable<string> lines) => $"$$\n\\begin{{array}}{{{columns}}}\n{string.Join(" \\\\\n", lines)}\n\\end{{array}}\n$$";
 
     private static string Line(Phrase phrase, NumberFormat numbers) => string.Concat(phrase.Parts.Select(part => part switch
     {

@@ -50,10 +50,10 @@ public class RoundTripTests
         Expect(9, "8.4", "", page: "is not feasible. It breaks");
         Expect(10, "8", "", page: "The problem is not unbounded");
         Expect(11, "9", "", page: $"allows 60 players and no clocks, which needs 120 of the {course.Questions(11)[1].Problem.Constraints[0].Upper} battery cells");
-        Expect(13, "7", "shop could not be fully marked", review: true, page: "Line 2, column 5: The product of x and y is not linear");
+        Expect(13, "7", "shop could not be read in full", review: true, page: "Line 2, column 5: The product of x and y is not linear");
         Expect(14, "8", "", page: "Stopped early. The objective row still has");
         Expect(16, "9", "", page: "has the wrong sign");
-        Expect(17, "6", "by-hand could not be fully marked", review: true, page: "longer than the limit");
+        Expect(17, "6", "by-hand could not be read in full", review: true, page: "longer than the limit");
         Expect(18, "0", "", page: "Not answered");
         Expect(19, "0", "The file is empty", review: true);
         Expect(20, "0", "cut short or damaged", review: true);

@@ -119,7 +119,7 @@ internal sealed partial class Grader
             var marking = Judge(question, text);
             work.Add((text, new Feedback(question, marking)));
             if (marking.NeedsReview)
-                notes.Add(new($"The answer to {name} could not be fully marked.", NeedsReview: true));
+                notes.Add(new($"The answer to {name} {WhyOpen(marking)}.", NeedsReview: true));
         }
 
         var order = byName.Select(group => Array.FindIndex(own, question => group.Key.Equals(question.Options.Name, StringComparison.OrdinalIgnoreCase))).ToList();
@@ -129,6 +129,9 @@ internal sealed partial class Grader
             notes.Add(new("The answer cells are in another order. They were matched by name."));
         return new(student, Standing.Marked, file.Path, work, [.. Provenance(student, file, unmatched), .. notes]);
     }
+
+    private static string WhyOpen(Marking marking) =>
+        marking.Slips.Contains(Slip.Unreadable) ? "could not be read in full" : marking.Slips.Contains(Slip.WrongVariables) ? "has other variables than expected" : "could not be checked";
 
     // Even a fault of our own must not stop the rest of the class.
     private Marking Judge(Question question, string answer)

@@ -4,7 +4,7 @@ using Simplex.Rendering;
 
 namespace Simplex.Cli.Homework;
 
-/// <summary>The class at a glance: what needs a person, the commonest slips, each exercise, and a link to each student's feedback.</summary>
+/// <summary>The class at a glance: the commonest slips, each exercise, what needs a person, and a link to each student's feedback.</summary>
 internal static class SummaryPage
 {
     private const int MostSlips = 12;
@@ -19,9 +19,9 @@ internal static class SummaryPage
         var title = $"{master.Header.Name}: class summary";
         var body = HtmlWriter.Write(Stack.Of(
             new Paragraph(Phrase.Of(Headline(results)), Tone.Verdict),
-            attention.Count == 0 ? null : Stack.Section("To look at", new Bullets(attention)),
             slips.Count == 0 ? null : Stack.Section("The commonest slips", Commonest(slips)),
-            marked.Count == 0 ? null : Stack.Section("Exercises", Exercises(master, marked, slips))));
+            marked.Count == 0 ? null : Stack.Section("Exercises", Exercises(master, marked, slips)),
+            attention.Count == 0 ? null : Stack.Section("To look at", new Bullets(attention))));
 
         var rows = scripts.Select(script =>
             $"<tr><td><a href=\"{HtmlWriter.Escape(feedbackAddress(script))}\">{HtmlWriter.Escape(script.Student.Title)}</a></td><td>{ExerciseViews.Points(script.Total)}</td>"

@@ -23,7 +23,7 @@ internal sealed class DualQuestion : Question
 
     public override Prose Task => $"Write the dual of this problem, with a variable for each constraint: {Symbols(dual.VariableNames)}. State the sign of each.";
 
-    public override string Form => $"# Type the objective, the constraints, and any sign other than >= 0, as in '{dual.VariableNames[0]} <= 0' or '{dual.VariableNames[0]} free'.";
+    public override string Form => $"# Type the dual. State any sign other than >= 0, as in '{dual.VariableNames[0]} <= 0' or '{dual.VariableNames[0]} free'.";
 
     public override string RightAnswer => dual.ToString();
 

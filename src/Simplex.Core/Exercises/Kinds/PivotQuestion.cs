@@ -33,7 +33,7 @@ internal sealed class PivotQuestion : Question
     public override Prose Task =>
         $"Starting from this tableau, {(Options.Pivots is { } count ? $"make {Count(count, "pivot")} of the simplex method, or fewer if it ends" : Say($"carry the simplex method to its end"))}, and type each tableau. {referee.Statement} If the problem turns out to be unbounded, write 'unbounded' under the last. {Rounding.Rule}";
 
-    public override string Form => $"# Leave a blank line, and type the next tableau in the same way. Write 68/3 rather than 22 2/3.\n{TypedTableaux.Write(Given)}\n";
+    public override string Form => $"# Type the next tableau under this one, after a blank line. Write 68/3, not 22 2/3.\n{TypedTableaux.Write(Given)}\n";
 
     public override string RightAnswer =>
         string.Join("\n\n", path.Prepend(Given).Select(TypedTableaux.Write)) + (path.Count != Options.Pivots && Referee.Unlimited(path[^1]) is not null ? "\n\nunbounded" : "");

@@ -45,7 +45,10 @@ internal sealed class StandardFormQuestion : Question
             return mended == 1 ? Marking.Of(1, null, $"That is in standard form, and it is still the same problem.") : new(mended, [new(null, $"It is still the same problem, but it is not yet in standard form."), .. findings]);
 
         var changed = comparison.Likeness == Likeness.Incomparable ? [Miscounted(theirs)] : ModelMarker.Mark(comparison, "form", deadline, isSecret: false).Findings.Select(Taught);
-        return new(mended / 2, [.. findings, new(null, $"Your form is not the same problem as the one given."), .. changed]) { NeedsReview = comparison.Likeness == Likeness.Incomparable };
+
+        // A standard form with variables to spare, as when every variable is split, may be sound although it cannot be compared.
+        var isOpen = comparison.Likeness == Likeness.Incomparable && mended == 1 && theirs.Variables.Count > standard.Variables.Count;
+        return new(mended / 2, [.. findings, new(null, $"Your form {(isOpen ? "cannot be compared with" : "is not the same problem as")} the one given."), .. changed]) { NeedsReview = isOpen };
 
         bool IsSame(LinearProgram one, LinearProgram other) => ModelComparer.Compare(one, other, deadline).Likeness == Likeness.Same;
     }

@@ -5,7 +5,7 @@ namespace Simplex.Exercises;
 /// <summary>The cell <c>#!simplex-homework</c>, whose lines say which homework a notebook is, in which format, and whose.</summary>
 internal sealed record HomeworkHeader
 {
-    private const int LineLength = 96;
+    private const int LineLength = 76;
 
     public string Name { get; init; } = "homework";
 
