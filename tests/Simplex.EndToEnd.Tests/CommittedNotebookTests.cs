@@ -34,12 +34,12 @@ public sealed class CommittedNotebookTests
 
         var executed = await installation.Execute(Paths);
 
-        foreach (var (path, live) in Paths.Zip(executed))
-        {
-            var cells = NotebookFile.Load(Path.Combine(Folder, path)).Cells.Zip(live.Cells).Where(pair => pair.First.Source.StartsWith("#!simplex", StringComparison.Ordinal));
-            Assert.All(cells, pair => Assert.Equal((path, pair.First.Id, Words(pair.First)), (path, pair.Second.Id, Words(pair.Second))));
-        }
-
+        var different = (
+            from notebook in Paths.Zip(executed)
+            from cell in NotebookFile.Load(Path.Combine(Folder, notebook.First)).Cells.Zip(notebook.Second.Cells)
+            where cell.First.Source.StartsWith("#!simplex", StringComparison.Ordinal) && Words(cell.First) != Words(cell.Second)
+            select $"{notebook.First} {cell.First.Id}").ToList();
+        Assert.True(different.Count == 0, $"Jupyter's outputs differ from the committed ones in {string.Join(", ", different)}. If those are stale, refresh them with: {Refresh}");
         Assert.Contains(Paths.Zip(executed), notebook => notebook.First.StartsWith("lectures", StringComparison.Ordinal) && notebook.Second.Cells.Exists(HasChart));
     }
 
