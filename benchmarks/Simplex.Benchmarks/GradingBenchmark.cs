@@ -45,34 +45,37 @@ internal sealed class GradingBenchmark : IBenchmark
 
     public bool Run(string[] arguments)
     {
-        var (rows, seconds) = (new List<string[]>(), new List<(int Size, double Seconds)>());
-        foreach (var size in (int[])[50, 125, 250, 500])
-        {
-            Console.Error.WriteLine($"{size} submissions");
-            using var scratch = new Scratch();
-            var spotless = Prepare(scratch, size);
-            string[] command = ["grade", scratch.PathOf("master.dib"), scratch.PathOf("in"), "--out", scratch.PathOf("out"), "--force"];
-            var time = Bench.Median(Enumerable.Range(0, Runs).Select(_ => ProcessRun.Of(Bench.Tool, command, TimeSpan.FromSeconds(4 * MostSeconds)).Seconds));
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch.PathOf("master.dib"), Master);
+        int[] sizes = [50, 125, 250, 500];
+        var spotless = Array.ConvertAll(sizes, size => Prepare(scratch, size));
 
-            var totals = File.ReadLines(scratch.PathOf("out/gradebook.csv")).Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[0], cells => cells[2]);
-            if (totals.Count != size || spotless.Exists(id => totals[id] != "10") || totals.Values.Count(total => total == "10") > size / 2)
-                return false;
+        // The sizes take turns, so that a busy spell on the machine does not bend the line.
+        var runs = Enumerable.Range(0, Runs).Select(_ => Array.ConvertAll(sizes, size => Grade(scratch, size))).ToList();
+        double[] seconds = [.. sizes.Select((_, k) => Bench.Median(runs.Select(run => run[k])))];
+        Bench.Table(["submissions", "seconds", "ms for each one more"], sizes.Select((size, k) => (string[])
+            [size.ToString(CultureInfo.InvariantCulture), Figure(seconds[k]), k == 0 ? "" : Figure(1000 * (seconds[k] - seconds[k - 1]) / (size - sizes[k - 1]))]));
+        return seconds[^1] < MostSeconds && sizes.Zip(spotless).All(each => IsMarkedRightly(scratch, each.First, each.Second));
+    }
 
-            var more = seconds is [.., var last] ? Figure(1000 * (time - last.Seconds) / (size - last.Size)) : "";
-            rows.Add([size.ToString(CultureInfo.InvariantCulture), Figure(time), Figure(1000 * time / size), more]);
-            seconds.Add((size, time));
-        }
+    private static double Grade(Scratch scratch, int size)
+    {
+        Console.Error.WriteLine($"{size} submissions");
+        string[] command = ["grade", scratch.PathOf("master.dib"), scratch.PathOf($"in-{size}"), "--out", scratch.PathOf($"out-{size}"), "--force"];
+        return ProcessRun.Of(Bench.Tool, command, TimeSpan.FromSeconds(4 * MostSeconds)).Seconds;
+    }
 
-        Bench.Table(["submissions", "seconds", "ms each", "ms for each one more"], rows);
-        return seconds[^1].Seconds < MostSeconds;
+    private static bool IsMarkedRightly(Scratch scratch, int size, List<string> spotless)
+    {
+        var totals = File.ReadLines(scratch.PathOf($"out-{size}/gradebook.csv")).Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[0], cells => cells[2]);
+        return totals.Count == size && spotless.TrueForAll(id => totals[id] == "10") && totals.Values.Count(total => total == "10") < size / 2;
     }
 
     private static string Figure(double value) => value.ToString("0.0", CultureInfo.InvariantCulture);
 
-    /// <summary>Writes the master and the submissions, and returns the ids of every tenth student, who has everything right.</summary>
+    /// <summary>Writes a class's submissions, and returns the ids of every tenth student, who has everything right.</summary>
     private static List<string> Prepare(Scratch scratch, int size)
     {
-        File.WriteAllText(scratch.PathOf("master.dib"), Master);
         var (master, random) = (Cli.Homework.Master.Load(scratch.PathOf("master.dib")), new Random(1));
         var students = Enumerable.Range(0, size).Select(k => new Student(Naming.Numbered("s", 1000 + k))).ToList();
         foreach (var (k, student) in students.Index())
@@ -81,7 +84,7 @@ internal sealed class GradingBenchmark : IBenchmark
             var notebook = Handout.For(master, student, questions, isPractice: false);
             foreach (var (at, question) in notebook.Cells.Index().Where(cell => cell.Item.Id is not null).Select(cell => cell.Index).ToList().Zip(questions))
                 notebook.Cells[at] = notebook.Cells[at] with { Source = $"{notebook.Cells[at].Source.Split('\n')[0]}\n{Answer(question, k % 10 > 0 && random.Next(3) == 0 ? random : null)}" };
-            NotebookFile.Save(notebook, scratch.PathOf($"in/{student.FileStem(master.Header.Name)}.ipynb"));
+            NotebookFile.Save(notebook, scratch.PathOf($"in-{size}/{student.FileStem(master.Header.Name)}.ipynb"));
         }
 
         return [.. students.Where((_, k) => k % 10 == 0).Select(student => student.Id)];
