@@ -38,7 +38,13 @@ internal readonly struct Ratio
         if (a.denominator == b.denominator)
             return new(a.Numerator + b.Numerator, a.denominator);
 
-        var shared = LongArithmetic.Gcd(a.denominator, b.denominator);
+        // Often one denominator is a multiple of the other, as its block depends on the other's.
+        (a, b) = a.denominator > b.denominator ? (a, b) : (b, a);
+        var multiple = LongArithmetic.Divide(a.denominator, b.denominator, out var remainder);
+        if (remainder.IsZero)
+            return new(a.Numerator + LongArithmetic.Multiply(b.Numerator, multiple), a.denominator);
+
+        var shared = LongArithmetic.Gcd(b.denominator, remainder);
         BigInteger aRest = LongArithmetic.Divide(a.denominator, shared, out _), bRest = LongArithmetic.Divide(b.denominator, shared, out _);
         return new(LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest), LongArithmetic.Multiply(a.denominator, bRest));
     }
