@@ -24,7 +24,7 @@ internal static class CaseViews
             set.Rays.Count == 0 ? Phrase.Empty : $"{Phrase.Join(", ", steps.Take(Math.Min(MostListed, set.Rays.Count)))} ≥ 0",
             set.Lines.Count == 0 ? Phrase.Empty : $"any {Phrase.Join(", ", steps.Skip(set.Rays.Count).Take(MostListed))}",
         ];
-        var parts = points.Zip(vertices, (name, point) => (Phrase)$"{name} = {Tuple(point)}").Concat(directions.Select((d, k) => (Phrase)$"{Indexed("d", k, directions.Count)} = {Tuple(d)}")).ToList();
+        var parts = points.Zip(vertices, (name, point) => (Phrase)$"{name}\u00A0=\u00A0{Tuple(point)}").Concat(directions.Select((d, k) => (Phrase)$"{Indexed("d", k, directions.Count)}\u00A0=\u00A0{Tuple(d)}")).ToList();
         return Stack.Of(
             new Paragraph($"{Bold($"The optimum is not unique.")} The optimal points {Tuple(vertices[0].Names.Select(Var))} are exactly {Sum(terms.Select(term => (Fraction.One, term)))} for {Phrase.List(conditions.Where(condition => !condition.IsEmpty))}, where {(parts.Count <= 3 ? $"{Phrase.List(parts)}." : Phrase.Empty)}"),
             parts.Count <= 3 ? null : new Bullets([.. parts.Take(MostListed), .. parts.Count > MostListed ? [$"and {parts.Count - MostListed} more."] : (Phrase[])[]]),

@@ -31,7 +31,9 @@ internal static class StepViews
         var middle = Enumerable.Range(head.Count, steps.Count - head.Count - tail.Count).ToList();
         var listed = middle.Except(drawn).ToList();
         var folded = Stack.Of([.. middle.Intersect(drawn).Select(Numbered), listed.Count == 0 ? null : Listed(steps, listed)]);
-        Phrase summary = drawn.Count == 0 ? $"The tableaux are too large to draw. Open this for the pivots." : (Phrase)$"Steps {middle[0] + 1} to {middle[^1] + 1} of {steps.Count}";
+        Phrase summary = drawn.Count == 0 ? $"The tableaux are too large to draw. Open this for the pivots" : (Phrase)$"Steps {middle[0] + 1} to {middle[^1] + 1} of {steps.Count}";
+        if (middle.FindIndex(index => steps[index].Repeats is not null) is >= 0 and var cycle)
+            summary = $"{summary}. {Bold($"A cycle:")} step {middle[cycle] + 1} repeats an earlier basis, so Bland's rule takes over";
         return Stack.Of([intro, .. head.Select(Numbered), new Fold(summary, folded), .. tail.Select(Numbered)]);
 
         Block Numbered(int index)

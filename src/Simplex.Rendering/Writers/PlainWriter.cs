@@ -15,7 +15,7 @@ internal static class PlainWriter
         {
             text.Append(part switch
             {
-                Plain plain => Printable(plain.Text).Replace('−', '-'),
+                Plain plain => Printable(plain.Text).Replace('−', '-').Replace('\u00A0', ' ').Replace('\u2002', ' '),
                 Name name => Printable(name.Text),
 
                 // 1/2 x, since 1/2x could be taken for 1/(2x).

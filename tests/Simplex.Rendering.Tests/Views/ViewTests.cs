@@ -114,7 +114,13 @@ public partial class ViewTests
     }
 
     [Fact]
-    public void The_cycle_is_pointed_out() => Assert.Contains("This is the basis of step 1 again", LinearProgram.Parse(Catalogue.Beale).Solve().ToText());
+    public void A_cycle_is_pointed_out_even_where_its_step_is_folded_away()
+    {
+        var fold = Parse(LinearProgram.Parse(Catalogue.Beale).Solve().ToHtml()).QuerySelector("details")!;
+
+        Assert.Contains("A cycle: step 7", fold.QuerySelector("summary")!.TextContent);
+        Assert.Contains("This is the basis of step 1 again", fold.TextContent);
+    }
 
     [Fact]
     public void A_contradiction_as_small_as_a_rounding_error_is_called_one()
