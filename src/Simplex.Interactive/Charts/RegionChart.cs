@@ -40,7 +40,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
         if (!IsSolid)
             return (traces, layout.With(axes));
 
-        var camera = new Camera().With(("eye", new CameraEye().With(("x", 2.05), ("y", 1.08), ("z", 0.74))), ("center", new CameraCenter().With(("x", 0), ("y", 0), ("z", -0.15))));
+        var camera = new Camera().With(("eye", new CameraEye().With(("x", 1.8), ("y", 0.95), ("z", 0.65))), ("center", new CameraCenter().With(("x", 0), ("y", 0), ("z", -0.15))));
         return (traces, layout.With(("uirevision", "view"), ("margin", new Margin().With(("l", 10), ("r", 10), ("t", 30), ("b", 50))), ("scene", new Plotly.NET.LayoutObjects.Scene().With([.. axes, ("aspectmode", "cube"), ("camera", camera)]))));
     }
 
