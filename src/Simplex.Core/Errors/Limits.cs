@@ -18,11 +18,17 @@ internal static class Limits
     /// <summary>Characters in a problem in the textbook notation.</summary>
     public const int NotationLength = 8_000_000;
 
+    /// <summary>Names, numbers and signs in such a problem, once its dots and families are written out.</summary>
+    public const int NotationSymbols = 1_000_000;
+
     /// <summary>Characters in a name in the textbook notation.</summary>
     public const int NameLength = 255;
 
     /// <summary>Entries in one tableau.</summary>
     public const int TableauEntries = 50_000;
+
+    /// <summary>Digits in all the coefficients of a problem that is put into a tableau.</summary>
+    public const int TableauDigits = 300_000;
 
     /// <summary>Pivots that a tableau method records.</summary>
     public const int Pivots = 5000;

@@ -14,6 +14,8 @@ internal sealed class EqualityForm
         (Problem, Options, Arrangement) = (problem, options, arrangement);
         if (Entries(problem) > Limits.TableauEntries)
             throw new SimplexException($"A tableau of this problem would have about {Entries(problem)} entries, past the limit of {Limits.TableauEntries}. Use --method sparse.");
+        if (Digits(problem) > Limits.TableauDigits)
+            throw new SimplexException($"The problem's coefficients have about {Digits(problem)} digits in all, past a tableau's limit of {Limits.TableauDigits}. Use --method sparse.");
 
         taken = [.. problem.VariableNames, problem.ObjectiveName];
         Shifts = [.. problem.Variables.Select(variable => variable.Lower ?? variable.Upper ?? 0)];
@@ -65,6 +67,10 @@ internal sealed class EqualityForm
         var rows = RowCount(problem);
         return (rows + 1L) * (problem.Variables.Count + rows + 1);
     }
+
+    /// <summary>About how many digits the constraints' coefficients have. A pivot's cost grows with their square.</summary>
+    public static long Digits(LinearProgram problem) =>
+        problem.Rows.Sum(row => row.Sum(entry => entry.Value.Numerator.GetBitLength() + entry.Value.Denominator.GetBitLength())) * 3 / 10;
 
     public static int RowCount(LinearProgram problem) =>
         problem.Constraints.Sum(row => row.Relation == Relation.Range ? 2 : 1) + problem.Variables.Count(variable => variable is { Lower: not null, Upper: not null });

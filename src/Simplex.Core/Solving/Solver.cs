@@ -9,6 +9,7 @@ internal static class Solver
 {
     private const int MostRowsToRead = 25;
     private const int MostEntriesToRead = 1000;
+    private const int MostDigitsToRead = 10_000;
 
     /// <summary>The sections that look at the basis in the options, which need not be feasible or a basis at all.</summary>
     public const Sections BasisSections = Sections.Basis | Sections.Adjacent | Sections.Directions | Sections.ReducedCosts;
@@ -34,7 +35,9 @@ internal static class Solver
     }
 
     /// <summary>Whether a person could read the problem's tableaux.</summary>
-    public static bool FitsTableau(LinearProgram problem) => EqualityForm.RowCount(problem) <= MostRowsToRead && EqualityForm.Entries(problem) <= MostEntriesToRead;
+    public static bool FitsTableau(LinearProgram problem) =>
+        problem.Constraints.Count <= MostRowsToRead && EqualityForm.RowCount(problem) <= MostRowsToRead
+        && EqualityForm.Entries(problem) <= MostEntriesToRead && EqualityForm.Digits(problem) <= MostDigitsToRead;
 
     /// <summary>The method to run. It stays Auto where the first tableau is to decide.</summary>
     private static Method Choose(LinearProgram problem, SolveOptions options)

@@ -122,7 +122,9 @@ public class NotationTests
         string[] texts =
         [
             $"max {new string('(', 100_000)}x", $"max {new string('9', 6000)}x", $"max x{string.Concat(Enumerable.Repeat("*1e999", 500))}",
-            $"max {new string('x', 300)}", new string(' ', Limits.NotationLength + 1),
+            $"max {new string('x', 300)}", new string(' ', Limits.NotationLength + 1), "max " + new string('+', Limits.NotationSymbols) + "x",
+            "max x1\n" + string.Concat(Enumerable.Repeat("x1, ..., x10000 <= 1\n", 1000)),
+            $"max {string.Join('+', Enumerable.Range(1, 2000).Select(j => $"x{j}"))}\n{string.Concat(Enumerable.Repeat("all variables >= 0\n", 2000))}",
         ];
 
         Assert.All(texts, text => Assert.Contains("limit", Assert.Throws<SimplexException>(() => NotationReader.Read(text, null)).Message));

@@ -39,6 +39,7 @@ internal sealed class ClauseReader(Draft draft, Remarks remarks)
             if (prefix.Count + suffix.Count == 0)
                 throw NoRelation([clauses[first][0], clauses[last][0]]);
 
+            remarks.Count(names[0], (long)names.Count * (prefix.Count + suffix.Count));
             domains.StartList();
             foreach (var name in names)
                 ReadClause([.. prefix, name, .. suffix], constraints, inList: true);
@@ -54,7 +55,7 @@ internal sealed class ClauseReader(Draft draft, Remarks remarks)
             return;
 
         // "x >= 0 integer"
-        var domainWord = clause is [_, _, .., { EndsOperand: true }, var word] && word.Is(Words.Domains) && clause.Count(token => token.Kind == Kind.Name) == 2 && clause.Any(token => token is { Kind: Kind.Name } && token == clause[0]) ? word : null;
+        var domainWord = clause is [_, _, .., { EndsOperand: true }, var word] && word.Is(Words.Domains) && clause.Count(token => token.Kind == Kind.Name) == 2 && clause[0].Kind == Kind.Name ? word : null;
         clause = domainWord is null ? clause : clause[..^1];
         if (!clause.Exists(token => token.IsRelation))
             throw NoRelation(clause);
@@ -87,7 +88,10 @@ internal sealed class ClauseReader(Draft draft, Remarks remarks)
             if (item.Kind == Kind.Name)
                 names.Add(item);
             else if (i + 1 < items.Count && Families.Between(items[i - 1].Text, items[i + 1].Text) is { } between)
+            {
+                remarks.Count(item, between.Count);
                 names.AddRange(between.Select(name => item with { Kind = Kind.Name, Text = name }));
+            }
             else
                 throw remarks.Error(item, "It is not clear which variables the dots stand for.", "Write them as in x1, ..., x5.");
         }
@@ -111,8 +115,7 @@ internal sealed class ClauseReader(Draft draft, Remarks remarks)
             throw remarks.Error(extra, "Nothing can follow a list of indices.", "Start a new line.");
         while (at > 0 && (tokens[at - 1].Kind is Kind.Comma or Kind.Open || tokens[at - 1].Is("for", "all", "∀")))
             at--;
-        if ((long)at * indices.Indices.Count > 20 * Families.Largest)
-            throw remarks.Error(indices, "These indices make too many constraints.", "Build a model of this size in C#.");
+        remarks.Count(indices, (at + 1L) * indices.Indices.Count);
 
         return
         [

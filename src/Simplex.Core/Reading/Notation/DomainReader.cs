@@ -4,11 +4,11 @@ namespace Simplex.Reading;
 internal sealed class DomainReader(Draft draft, Remarks remarks)
 {
     /// <summary>The variables last named, to which a following "and integer" applies.</summary>
-    private readonly List<Token> subjects = [];
+    private HashSet<Token> subjects = [];
 
-    public void StartList() => subjects.Clear();
+    public void StartList() => subjects = [];
 
-    public void Remember(IEnumerable<Token> names) => subjects.AddRange(names);
+    public void Remember(IEnumerable<Token> names) => subjects.UnionWith(names);
 
     public bool TryRead(List<Token> clause)
     {
@@ -43,8 +43,12 @@ internal sealed class DomainReader(Draft draft, Remarks remarks)
     private bool Declare(List<Token> names, Domain domain)
     {
         foreach (var name in names)
+        {
+            remarks.Count(name, 1);
             draft.Declare(name, domain);
-        subjects.AddRange(names.Except(subjects).ToList());
+        }
+
+        subjects.UnionWith(names);
         return names.Count > 0;
     }
 

@@ -8,7 +8,7 @@ internal sealed partial class Draft
 
     private readonly List<Token> exponents = [];
     private readonly List<Token> asides = [];
-    private readonly List<Token> units = [];
+    private readonly HashSet<Token> units = [];
 
     public void Aside(Token? aside)
     {
@@ -23,13 +23,13 @@ internal sealed partial class Draft
             units.Add(word);
     }
 
-    private void RefuseAmbiguities()
+    private void RefuseAmbiguities(OrderedDictionary<string, Domain> domains)
     {
         foreach (var number in exponents)
         {
             var e = number.Text.AsSpan().IndexOfAny('e', 'E');
             var name = char.IsAsciiDigit(number.Text[e + 1]) ? number.Text[e..] : number.Text[e..(e + 1)];
-            if (uses.ContainsKey(name) || declarations.Exists(declared => declared.Name.Text == name))
+            if (uses.ContainsKey(name) || domains.ContainsKey(name))
                 throw remarks.Error(number, $"{Excerpt.Of(number.Text)} could be a power of ten or a multiple of the variable {name}.", $"Write {number.Text[..e]}*{name}, or write the number out.");
         }
 

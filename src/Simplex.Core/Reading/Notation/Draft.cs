@@ -58,7 +58,7 @@ internal sealed partial class Draft(Remarks remarks)
         if (names.Length == 0)
             throw remarks.Error(SenseWord, "The problem has no variables.", "Write the objective as in 'max z = 3x + 4y'.");
 
-        RefuseAmbiguities();
+        RefuseAmbiguities(domains);
         WarnOfSlips(domains);
         var variables = names.Select(name => domains.GetValueOrDefault(name, new Domain()).ToVariable(name)).ToList();
         var byName = variables.ToDictionary(variable => variable.Name);
@@ -71,9 +71,12 @@ internal sealed partial class Draft(Remarks remarks)
     private OrderedDictionary<string, Domain> ResolveDomains()
     {
         var domains = new OrderedDictionary<string, Domain>();
+        var families = Families.ByStem(uses.Keys);
         foreach (var (token, domain) in declarations)
         {
-            foreach (var name in Meaning(token))
+            var names = Meaning(token, families);
+            remarks.Count(token, names.Count - 1);
+            foreach (var name in names)
             {
                 var both = domains[name] = domains.TryGetValue(name, out var earlier) ? earlier.And(domain) : domain;
                 if (both.IsCalledFree && both is { Lower.IsZero: true } or { Upper.IsZero: true })
@@ -84,14 +87,14 @@ internal sealed partial class Draft(Remarks remarks)
         return domains;
     }
 
-    private List<string> Meaning(Token name)
+    private List<string> Meaning(Token name, ILookup<string, string> families)
     {
         if (name.Text == EveryVariable)
             return [.. uses.Keys];
         if (uses.ContainsKey(name.Text) || fixedOrder.ContainsKey(name.Text))
             return [name.Text];
 
-        if (!name.IsQuoted && !char.IsAsciiDigit(name.Text[^1]) && Families.Members(name.Text, uses.Keys).ToList() is [var first, ..] members)
+        if (!name.IsQuoted && !char.IsAsciiDigit(name.Text[^1]) && Families.Members(name.Text, families) is [var first, ..] members)
         {
             remarks.Note(name, $"{Excerpt.Of(name.Text)} is read as {Excerpt.Of(first)} and the rest of its family.");
             return members;

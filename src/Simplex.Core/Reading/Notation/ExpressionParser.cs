@@ -40,7 +40,7 @@ internal sealed class ExpressionParser
     private Sum ReadProduct(int depth)
     {
         var begin = at;
-        var product = ReadFactor(depth);
+        var (product, scale) = (ReadFactor(depth), Fraction.One);
         while (Next is { Kind: Kind.Times or Kind.Slash or Kind.Name or Kind.Open or Kind.Number } token)
         {
             if (token.Kind == Kind.Number)
@@ -63,12 +63,13 @@ internal sealed class ExpressionParser
                     token.Kind == Kind.Times ? "Each term must be a number times one variable." : "Add the missing + or -, join a two-word name with _, or start a comment with #.");
             }
 
-            product = token.Kind == Kind.Slash ? product.Times(1 / factor.Constant) : factor.IsConstant ? product.Times(factor.Constant) : factor.Times(product.Constant);
-            foreach (var value in product.Terms.Values.Append(product.Constant))
-                RequireModest(value);
+            // The numbers are gathered apart, so that a long sum is multiplied only once.
+            (product, var number) = factor.IsConstant ? (product, factor.Constant) : (factor, product.Constant);
+            scale *= token.Kind == Kind.Slash ? 1 / number : number;
+            RequireModest(scale);
         }
 
-        return product;
+        return scale == 1 ? product : product.Times(scale);
     }
 
     private Sum ReadFactor(int depth)

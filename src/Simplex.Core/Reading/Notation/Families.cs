@@ -13,19 +13,23 @@ internal static class Families
         return name.Length > 1 && (name[^1] == index || name[^1] == subscript) ? name[..^1].TrimEnd('_') : null;
     }
 
+    /// <summary>The numbered variables, by what stands before their digits.</summary>
+    public static ILookup<string, string> ByStem(IEnumerable<string> variables) =>
+        variables.Where(variable => char.IsAsciiDigit(variable[^1])).ToLookup(variable => Naming.Split(variable).Stem);
+
     /// <summary>The variables that x, xi, xj or xij stands for, where it is not a variable itself.</summary>
-    public static IEnumerable<string> Members(string name, IEnumerable<string> variables)
+    public static List<string> Members(string name, ILookup<string, string> families)
     {
         string?[] stems = [name, .. "ijk".Select(index => StemOf(name, index)), StemOf(StemOf(name, 'j') ?? "", 'i')];
-        return variables.Where(variable => Naming.Split(variable) is { Digits.Length: > 0 } parts && stems.Contains(parts.Stem));
+        return [.. stems.OfType<string>().Distinct().SelectMany(stem => families[stem])];
     }
 
     /// <summary>The names strictly between x1 and x5, or null where the two are not of one family in rising order.</summary>
-    public static IEnumerable<string>? Between(string first, string last)
+    public static List<string>? Between(string first, string last)
     {
         var (from, to) = (Naming.Split(first), Naming.Split(last));
         return from.Stem == to.Stem && int.TryParse(from.Digits, out var low) && int.TryParse(to.Digits, out var high) && low < high && high <= Largest
-            ? Enumerable.Range(low + 1, high - low - 1).Select(index => Naming.Numbered(from.Stem, index))
+            ? Enumerable.Range(low + 1, high - low - 1).Select(index => Naming.Numbered(from.Stem, index)).ToList()
             : null;
     }
 }

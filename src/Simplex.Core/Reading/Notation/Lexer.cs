@@ -249,6 +249,7 @@ internal sealed partial class Lexer(string text, Remarks remarks)
 
     private Token Add(Token token)
     {
+        remarks.Count(token, 1);
         tokens.Add(token);
         afterSpace = token.Kind is Kind.LineBreak or Kind.Stop;
         firstOfLine = afterSpace ? tokens.Count : firstOfLine;
