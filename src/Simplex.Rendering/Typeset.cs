@@ -21,7 +21,7 @@ public static partial class Typeset
     /// <param name="style">The layout of tableaux.</param>
     /// <param name="numbers">How numbers are written.</param>
     /// <param name="layout">Variations on the style.</param>
-    public static IDisplayable View(this IDisplayable value, Sections? show = null, TableauStyle? style = null, NumberFormat? numbers = null, Layout? layout = null)
+    public static IDisplayable View(this IDisplayable value, Sections? show = null, TableauStyle? style = null, NumberFormat? numbers = null, TableauLayout? layout = null)
     {
         var options = Views.OptionsOf(value);
         return new Restyled(

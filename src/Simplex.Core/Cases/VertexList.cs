@@ -9,7 +9,7 @@ public sealed class Vertex
     {
         var problem = tableau.Form.Problem;
         (Point, Objective, Tableau) = (tableau.Point, tableau.Objective, tableau);
-        Tight = [.. problem.Constraints.Where((row, i) => problem.Activity(i, Point) is var left && (left == row.Lower || left == row.Upper))];
+        Binding = [.. problem.Constraints.Where((row, i) => problem.Activity(i, Point) is var left && (left == row.Lower || left == row.Upper))];
         AtBounds = [.. problem.Variables.Where((variable, j) => Point[j] == variable.Lower || Point[j] == variable.Upper)];
     }
 
@@ -20,10 +20,10 @@ public sealed class Vertex
     public Fraction Objective { get; }
 
     /// <summary>The constraints that hold with equality there.</summary>
-    public IReadOnlyList<Constraint> Tight { get; }
+    public IReadOnlyList<Constraint> Binding { get; }
 
     /// <summary>Whether more constraints and bounds meet there than there are variables.</summary>
-    public bool IsDegenerate => Tight.Count + AtBounds.Count > Point.Count;
+    public bool IsDegenerate => Binding.Count + AtBounds.Count > Point.Count;
 
     internal IReadOnlyList<Variable> AtBounds { get; }
 

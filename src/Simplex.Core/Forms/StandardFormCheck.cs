@@ -6,25 +6,25 @@ public sealed class StandardFormCheck : IDisplayable
     internal StandardFormCheck(LinearProgram problem)
     {
         Problem = problem;
-        OtherVariables = [.. problem.Variables.Where(variable => !variable.IsNonNegative)];
-        OtherRelations = [.. problem.Constraints.Where(row => row.Relation != Relation.AtMost)];
-        OtherConstants = [.. problem.Constraints.Where(row => !row.RightHandSide.IsPositive)];
+        NonstandardVariables = [.. problem.Variables.Where(variable => !variable.IsNonNegative)];
+        NonstandardRelations = [.. problem.Constraints.Where(row => row.Relation != Relation.AtMost)];
+        NonstandardConstants = [.. problem.Constraints.Where(row => !row.RightHandSide.IsPositive)];
     }
 
     /// <summary>Whether the objective is maximised.</summary>
     public bool IsMaximum => Problem.Sense == Sense.Maximize;
 
     /// <summary>The variables whose domain is not just x ≥ 0.</summary>
-    public IReadOnlyList<Variable> OtherVariables { get; }
+    public IReadOnlyList<Variable> NonstandardVariables { get; }
 
     /// <summary>The constraints that are not ≤.</summary>
-    public IReadOnlyList<Constraint> OtherRelations { get; }
+    public IReadOnlyList<Constraint> NonstandardRelations { get; }
 
     /// <summary>The constraints whose right-hand side is not positive.</summary>
-    public IReadOnlyList<Constraint> OtherConstants { get; }
+    public IReadOnlyList<Constraint> NonstandardConstants { get; }
 
     /// <summary>Whether all four conditions hold.</summary>
-    public bool IsStandard => IsMaximum && OtherVariables.Count + OtherRelations.Count + OtherConstants.Count == 0;
+    public bool IsStandard => IsMaximum && NonstandardVariables.Count + NonstandardRelations.Count + NonstandardConstants.Count == 0;
 
     internal LinearProgram Problem { get; }
 }

@@ -93,7 +93,7 @@ public enum NumberFormat
 
 /// <summary>Variations on a <see cref="TableauStyle"/>.</summary>
 [Flags]
-public enum Layout
+public enum TableauLayout
 {
     /// <summary>The style as it stands.</summary>
     Default = 0,

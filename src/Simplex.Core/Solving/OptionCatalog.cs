@@ -19,7 +19,7 @@ internal static class OptionCatalog
         Choice<Method>("--method", "How to solve the problem.", (o, v) => o with { Method = v }),
         Choice<PivotRule>("--rule", "How to choose each pivot.", (o, v) => o with { Rule = v }),
         Choice<TableauStyle>("--style", "How to lay out a tableau.", (o, v) => o with { Style = v }),
-        Several<Layout>("--layout", "Variations on the style, separated by commas.", (o, v) => o with { Layout = o.Layout | v }),
+        Several<TableauLayout>("--layout", "Variations on the style, separated by commas.", (o, v) => o with { Layout = o.Layout | v }),
         Choice<NumberFormat>("--numbers", "How to write numbers.", (o, v) => o with { Numbers = v }),
         Several<Sections>("--show", "What to show, separated by commas.", (o, v) => o with { Show = o.Show | v }),
         new("--slack", "Names for the slack variables, as in u,v.", [], (o, text) => o with { Slack = Names(text) }),

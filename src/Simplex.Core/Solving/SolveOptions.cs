@@ -16,7 +16,7 @@ public sealed record SolveOptions
     public TableauStyle Style { get; init; }
 
     /// <summary>Variations on the style.</summary>
-    public Layout Layout { get; init; }
+    public TableauLayout Layout { get; init; }
 
     /// <summary>How numbers are written.</summary>
     public NumberFormat Numbers { get; init; }

@@ -41,7 +41,8 @@ internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>
         if (name is not null)
             await results.Set(name, solution, this);
 
-        context.Show(solution);
+        if (options is not { Show: Sections.Chart, Add: null, Vary: null } || solution.Status == Status.Limit || solution.Problem.Notes.Count > 0)
+            context.Show(solution);
         if (solution.Outcome is LimitReached limit)
             throw new LimitException(limit.Reason);
         if (options.Show.HasFlag(Sections.Chart))

@@ -49,7 +49,7 @@ internal static class CutViews
     /// <summary>Tableaux with their sentences, within a budget of entries. The last comes first in importance; what does not fit is only told.</summary>
     public static Block Steps(IReadOnlyList<Step> steps, SolveOptions options, int budget)
     {
-        var plain = options with { Layout = options.Layout & Layout.NoObjectiveColumn };
+        var plain = options with { Layout = options.Layout & TableauLayout.NoObjectiveColumn };
         var room = steps.Count == 0 ? 0 : budget / ((steps[0].Tableau.Rows.Count + 2) * (steps[0].Tableau.Width + 3) * (options.Style == TableauStyle.CostRow ? 2 : 1));
         var shown = Math.Min(steps.Count - 1, Math.Max(room - 1, 4));
         return Stack.Of(

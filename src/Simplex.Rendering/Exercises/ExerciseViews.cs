@@ -70,7 +70,7 @@ internal static class ExerciseViews
     }));
 
     // The objective's own column never changes, so an answer leaves it out and the question does too.
-    private static SolveOptions GridOptions(Question question) => question.Options.Solve with { Layout = Layout.NoObjectiveColumn };
+    private static SolveOptions GridOptions(Question question) => question.Options.Solve with { Layout = TableauLayout.NoObjectiveColumn };
 
     private static WithNumbers Styled(Question question, Block content) => new(question.Options.Solve.Numbers, content);
 

@@ -42,7 +42,7 @@ internal static class CaseViews
         var rows = vertices.Select(vertex =>
         {
             var isBest = improving is null && vertex.Objective == best;
-            var meeting = vertex.Tight.Select(row => Label(row.Name)).Concat(vertex.AtBounds.Select(variable => Is(variable.Name, vertex.Point[variable])));
+            var meeting = vertex.Binding.Select(row => Label(row.Name)).Concat(vertex.AtBounds.Select(variable => Is(variable.Name, vertex.Point[variable])));
             return (Phrase[])
             [
                 isBest ? Bold(Tuple(vertex.Point)) : Tuple(vertex.Point), Phrase.Join(", ", meeting), isBest ? Bold($"{vertex.Objective}") : $"{vertex.Objective}",

@@ -7,16 +7,16 @@ internal static class FormViews
 {
     public static Block Of(StandardFormCheck check)
     {
-        var zerosOnly = check.IsMaximum && check.OtherVariables.Count + check.OtherRelations.Count == 0 && check.OtherConstants.All(row => row.RightHandSide.IsZero);
+        var zerosOnly = check.IsMaximum && check.NonstandardVariables.Count + check.NonstandardRelations.Count == 0 && check.NonstandardConstants.All(row => row.RightHandSide.IsZero);
         return Stack.Of(
             Grid.Table(
                 "Conditions of standard form",
                 [$"Condition", $"Met?", check.IsStandard ? Phrase.Empty : $"Where it fails"],
                 [
                     Row("The objective is maximised", check.IsMaximum ? Phrase.Empty : $"{Var(check.Problem.ObjectiveName)} is minimised"),
-                    Row("Every variable is just non-negative", ModelViews.Domains([.. check.OtherVariables.Take(10)])),
-                    Row("Every constraint is ≤", Labels(check.OtherRelations)),
-                    Row("Every right-hand side is positive", Labels(check.OtherConstants)),
+                    Row("Every variable is just non-negative", ModelViews.Domains([.. check.NonstandardVariables.Take(10)])),
+                    Row("Every constraint is ≤", Labels(check.NonstandardRelations)),
+                    Row("Every right-hand side is positive", Labels(check.NonstandardConstants)),
                 ],
                 1,
                 2),

@@ -98,7 +98,7 @@ internal static class ResultViews
             var vertex = new Vertex(tableau);
             return !set.IsUnique ? CaseViews.Of(set) : new Paragraph(Phrase.Sentences(
                 $"No other point is optimal.",
-                vertex.IsDegenerate ? $"The vertex is degenerate: {vertex.Tight.Count + vertex.AtBounds.Count} constraints and bounds meet where {vertex.Point.Count} would do." : Phrase.Empty,
+                vertex.IsDegenerate ? $"The vertex is degenerate: {vertex.Binding.Count + vertex.AtBounds.Count} constraints and bounds meet where {vertex.Point.Count} would do." : Phrase.Empty,
                 zeros.Count > 0 && solution.Steps.Count > 0 ? $"The reduced cost of {Vars(zeros)} is 0, but there is no room to move that way." : Phrase.Empty));
         }
         catch (LimitException) when (!deadline.HasPassed)

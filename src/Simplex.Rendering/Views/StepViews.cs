@@ -65,14 +65,14 @@ internal static class StepViews
     public static Block Of(Step step, SolveOptions options)
     {
         var tableau = step.Tableau;
-        var groups = options.Layout.HasFlag(Layout.Groups)
+        var groups = options.Layout.HasFlag(TableauLayout.Groups)
             ? new Paragraph($"Group I (set to 0): {Phrase.Join(", ", tableau.NonBasicColumns.Select(j => Var(tableau.Form.Names[j])))}.\u2002Group II (read from the last column): {Phrase.Join(", ", tableau.Basis.Select(Var))}.", Tone.Quiet)
             : null;
         return Stack.Of(TableauGrid.Of(step, options), groups, StepSentences.Why(step, options.Style), step.IsPivot ? Operations(step, options) : null);
     }
 
     private static bool ShowsHalfSteps(SolveOptions options) =>
-        options.Style == TableauStyle.CostRow || (options.Layout.HasFlag(Layout.SeparateSteps) && options.Style != TableauStyle.Dictionary);
+        options.Style == TableauStyle.CostRow || (options.Layout.HasFlag(TableauLayout.SeparateSteps) && options.Style != TableauStyle.Dictionary);
 
     private static Block Operations(Step step, SolveOptions options)
     {

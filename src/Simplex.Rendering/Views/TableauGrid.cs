@@ -15,7 +15,7 @@ internal sealed class TableauGrid(Step step, SolveOptions options)
 
     private bool HasRowRatios => step.Phase != Phase.Dual && step.Kind is StepKind.Pivot or StepKind.ByHand;
 
-    private bool HasObjectiveColumn => !options.Layout.HasFlag(Layout.NoObjectiveColumn);
+    private bool HasObjectiveColumn => !options.Layout.HasFlag(TableauLayout.NoObjectiveColumn);
 
     public static Grid Of(Step step, SolveOptions options) => new TableauGrid(step, options).Build();
 

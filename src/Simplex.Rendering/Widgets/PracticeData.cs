@@ -24,7 +24,7 @@ internal static class PracticeData
             ["penaltyName"] = Html(form.SpareName("w")),
             ["direction"] = problem.Direction,
             ["numbers"] = OptionCatalog.Word(options.Numbers),
-            ["hasColumn"] = !options.Layout.HasFlag(Layout.NoObjectiveColumn),
+            ["hasColumn"] = !options.Layout.HasFlag(TableauLayout.NoObjectiveColumn),
             ["rows"] = List(tableau.Rows, Row),
             ["basis"] = List(tableau.BasicColumns, column => column),
             ["profit"] = Row(tableau.Profit),

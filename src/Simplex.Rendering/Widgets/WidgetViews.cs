@@ -5,7 +5,7 @@ internal static class WidgetViews
 {
     /// <summary>Wraps a solution's steps, each a stack with the role "step" and its index, and any plot beside them, in the step player.</summary>
     public static Block Player(Block stepsAndPlot, Solution solution, SolveOptions options) => new Markup(
-        $"<div class=\"sx-player\" data-steps=\"{solution.Steps.Count}\"{(options.Layout.HasFlag(Layout.Player) ? " data-one=\"1\"" : "")}>",
+        $"<div class=\"sx-player\" data-steps=\"{solution.Steps.Count}\"{(options.Layout.HasFlag(TableauLayout.Player) ? " data-one=\"1\"" : "")}>",
         stepsAndPlot,
         $"</div>{Carried([], ["player.js"])}",
         stepsAndPlot);

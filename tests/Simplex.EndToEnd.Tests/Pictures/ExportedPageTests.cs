@@ -54,7 +54,7 @@ public class ExportedPageTests
     [SkippableFact]
     public async Task The_player_reaches_folded_steps_and_without_scripts_every_step_is_there()
     {
-        var html = Catalogue.KleeMinty(4).Solve(new SolveOptions { Layout = Layout.Player, Show = Sections.Steps | Sections.Plot }).ToHtml();
+        var html = Catalogue.KleeMinty(4).Solve(new SolveOptions { Layout = TableauLayout.Player, Show = Sections.Steps | Sections.Plot }).ToHtml();
         await using var tab = await Browser.Show(html);
         await Expect(tab.Page.Locator(".sx-step:visible")).ToContainTextAsync("Tableau 1");
         await tab.Page.GetByRole(AriaRole.Slider).FillAsync("7");

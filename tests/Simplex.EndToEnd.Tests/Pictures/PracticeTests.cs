@@ -5,7 +5,7 @@ namespace Simplex.EndToEnd.Tests.Pictures;
 
 public class PracticeTests
 {
-    private static readonly SolveOptions Options = new() { Show = Sections.Practice, Layout = Layout.NoObjectiveColumn };
+    private static readonly SolveOptions Options = new() { Show = Sections.Practice, Layout = TableauLayout.NoObjectiveColumn };
 
     [SkippableFact]
     public async Task Pivots_in_the_browser_equal_those_of_Core_on_random_tableaux()
