@@ -54,7 +54,11 @@ public partial class ViewTests
             var problem = RandomProblems.Create(seed, variables: methods[seed % 6] == Method.Graphical ? 2 : null);
             var options = new SolveOptions
             {
-                Method = methods[seed % 6], Style = (TableauStyle)(seed % 5), Numbers = (NumberFormat)(seed / 6 % 3), Rule = (PivotRule)(seed / 30 % 5), Layout = (TableauLayout)(seed / 7 % 8),
+                Method = methods[seed % 6],
+                Style = (TableauStyle)(seed % 5),
+                Numbers = (NumberFormat)(seed / 6 % 3),
+                Rule = (PivotRule)(seed / 30 % 5),
+                Layout = (TableauLayout)(seed / 7 % 8),
                 Show = Algebraic | (problem.Solve().Status == Status.Infeasible ? 0 : Solver.BasisSections),
             };
             if (options.Method == Method.Dual && problem.ToTableau(options).ImprovingColumns.Count > 0)
