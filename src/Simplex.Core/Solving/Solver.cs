@@ -65,6 +65,8 @@ internal static class Solver
 
         if ((options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps))
             options = options with { Basis = [] };
+        if (options.Basis.Count > 0 && options.Method is Method.Graphical or Method.InteriorPoint or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane)
+            throw new SimplexException($"The {OptionCatalog.Word(options.Method)} method does not start from a basis. Drop --basis, or use --method primal.");
 
         return options.Method switch
         {

@@ -88,7 +88,7 @@ internal static class CaseViews
     /// <summary>An optimal edge, with the slacks, one coordinate at a time.</summary>
     private static Paragraph? Segment(Tableau first, Tableau second)
     {
-        if (first.Width > 8 || !first.Form.Problem.Variables.All(variable => variable.IsNonNegative))
+        if (first.Width > 8 || first.Width == first.Form.DecisionCount || !first.Form.Problem.Variables.All(variable => variable.IsNonNegative))
             return null;
 
         var coordinates = first.BasicSolution.Zip(second.BasicSolution, (p, q) => Sum([(q, Phrase.Empty), (p - q, Var("α"))]));

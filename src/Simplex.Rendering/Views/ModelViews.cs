@@ -28,11 +28,10 @@ internal static class ModelViews
 
         // Terms line up by variable, as in print, unless that would leave a wide table mostly empty.
         var aligned = problem.Variables.Count <= MostAlignedColumns;
-        var width = aligned ? 2 * problem.Variables.Count : 1;
         var constant = problem.Objective.Constant;
         var sense = problem.Sense == Sense.Maximize ? "maximise" : "minimise";
         var objective = new Paragraph($"{sense} {Var(problem.ObjectiveName)} = {Algebra.Of(problem.Combination(problem.Costs, constant))}");
-        List<IReadOnlyList<Cell>> rows = [.. problem.Constraints.Select(Row)];
+        List<IReadOnlyList<Cell>> rows = [.. problem.Constraints.Select((row, i) => aligned ? Row(row, i) : Line(row, i))];
         if (aligned && !problem.Costs.All(cost => cost.IsZero))
         {
             Cell[] end = constant.IsZero ? [Cell.Blank, Cell.Blank] : [new(constant.IsNegative ? $"−" : (Phrase)$"+"), new($"{constant.Abs()}")];
@@ -44,11 +43,14 @@ internal static class ModelViews
             Stack.Of(objective, rows.Count == 0 ? null : new Grid(GridKind.Algebra, rows, "The problem"), new Paragraph($"with {Domains(problem.Variables)}.")).Blocks,
             "model");
 
+        static IReadOnlyList<Cell> Line(Constraint row, int i) =>
+            [new(i == 0 ? $"subject to" : Phrase.Empty, Marks.Left), new($"{Label(row.Name)}:", Marks.Left), new(Algebra.Of(row), Marks.Left)];
+
         IReadOnlyList<Cell> Row(Constraint row, int i) =>
         [
             new(i == 0 ? $"subject to" : Phrase.Empty, Marks.Left),
             new(row is { Relation: Relation.Range, Lower: { } lower } ? $"{lower} ≤" : Phrase.Empty),
-            .. aligned ? Terms(problem.DenseRow(i), problem.VariableNames) : Enumerable.Repeat(new Cell(Algebra.Of(row.Left)), width),
+            .. Terms(problem.DenseRow(i), problem.VariableNames),
             new(Phrase.Of(Symbol(row.Relation))),
             new($"{row.RightHandSide}"),
             new($"({Label(row.Name)})", Marks.Aside | Marks.Left),

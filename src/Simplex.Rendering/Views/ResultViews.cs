@@ -71,7 +71,7 @@ internal static class ResultViews
         var tight = problem.Constraints.Where((row, i) => Room(row, problem.Activity(i, optimal.Point)).IsZero).ToList();
         var loose = problem.Constraints.Select((row, i) => (row, room: Room(row, problem.Activity(i, optimal.Point)))).Where(entry => !entry.room.IsZero).ToList();
         var proof = new ProofSum(problem, [.. optimal.Duals.Select(y => problem.Direction * y)], [.. problem.Costs.Select(cost => problem.Direction * cost)]);
-        var name = Var(problem.ObjectiveName);
+        var (name, constant) = (Var(problem.ObjectiveName), problem.Objective.Constant);
         return Stack.Of(
             optimal.Point.Count > MostInline ? NonZeros("Variable", "Value", optimal.Point) : null,
             new Paragraph(Phrase.Sentences(
@@ -81,10 +81,10 @@ internal static class ResultViews
                 $"{loose.Count} constraints have room to spare",
                 Grid.Table("Room to spare", [$"Constraint", $"To spare"], loose.Select(entry => (Phrase[])[Label(entry.row.Name), $"{entry.room}"]))),
             Optima(solution, deadline),
-            new Fold(
+            problem.Costs.All(cost => cost.IsZero) ? null : new Fold(
                 $"Why no point is better",
                 Stack.Of(
-                    new Paragraph($"Every feasible point meets each of these lines, and so their sum. It says that {Whole($"{name} {(problem.Sense == Sense.Maximize ? "≤" : "≥")} {optimal.Value}")}."),
+                    new Paragraph($"Every feasible point meets each of these lines, and so their sum. {(constant.IsZero ? $"It" : (Phrase)$"With the objective's constant, {constant}, it")} says that {Whole($"{name} {(problem.Sense == Sense.Maximize ? "≤" : "≥")} {optimal.Value}")}."),
                     proof.ToGrid(problem.Direction))));
     }
 

@@ -121,6 +121,10 @@ public class MethodTests
     }
 
     [Fact]
+    public void A_starting_basis_is_never_silently_ignored() =>
+        Assert.Contains("does not start from a basis", Assert.Throws<SimplexException>(() => LinearProgram.Parse(Catalogue.Electronics).Solve(new() { Method = Method.Sparse, Basis = ["x2", "s1"] })).Message);
+
+    [Fact]
     public void The_last_basis_in_the_models_terms_holds_its_non_basic_parts_at_their_limits()
     {
         var solutions = Enumerable.Range(0, 400).SelectMany(seed => EveryWay(RandomProblems.Create(seed), [PivotRule.Dantzig])).Where(solution => solution is { Outcome: Optimal, ModelBasis: not null }).ToList();

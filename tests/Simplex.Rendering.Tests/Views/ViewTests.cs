@@ -127,6 +127,15 @@ public partial class ViewTests
     }
 
     [Fact]
+    public void The_proof_of_an_optimum_accounts_for_the_objectives_constant()
+    {
+        var text = Flat(LinearProgram.Parse("min 2x + 5; x >= 3").Solve().ToText());
+
+        Assert.Contains("With the objective's constant, 5, it says that z ≥ 11", text);
+        Assert.Contains("2x ≥ 6 sum", text);
+    }
+
+    [Fact]
     public void A_contradiction_as_small_as_a_rounding_error_is_called_one()
     {
         Assert.Contains("Rounded decimals", LinearProgram.Parse("max x; 3x >= 1; x <= 0.3333333333").Solve().ToText());
