@@ -2,8 +2,6 @@ using Simplex.Sparse;
 
 namespace Simplex.Analysis;
 
-using Ratio = Sparse.Ratio;
-
 /// <summary>How far a number may fall and rise. Null is no limit.</summary>
 internal sealed record Allowance(Fraction? Decrease, Fraction? Increase)
 {
@@ -27,15 +25,15 @@ internal sealed class Ranging
 {
     private readonly ExactModel model;
     private readonly ExactBasis basis;
-    private readonly Ratio[] values, reducedCosts;
-    private readonly Ratio?[] aboveLower, belowUpper;
+    private readonly Unreduced[] values, reducedCosts;
+    private readonly Unreduced?[] aboveLower, belowUpper;
 
-    private Ranging(Sparse.Vertex vertex, Deadline deadline)
+    private Ranging(BasicPoint vertex, Deadline deadline)
     {
         (basis, model) = (vertex.Basis, vertex.Basis.Model);
         Optimum = Certificates.Optimum(vertex, deadline);
         var count = model.N + model.M;
-        (values, reducedCosts, aboveLower, belowUpper) = (new Ratio[count], new Ratio[count], new Ratio?[count], new Ratio?[count]);
+        (values, reducedCosts, aboveLower, belowUpper) = (new Unreduced[count], new Unreduced[count], new Unreduced?[count], new Unreduced?[count]);
         for (var k = 0; k < count; k++)
         {
             deadline.Check();
@@ -64,7 +62,7 @@ internal sealed class Ranging
             return null;
 
         var model = new ExactModel(problem);
-        var vertex = new Sparse.Vertex(new ExactBasis(model, candidate.Joined(), deadline), model.Cost, deadline);
+        var vertex = new BasicPoint(new ExactBasis(model, candidate.Joined(), deadline), model.Cost, deadline);
         return vertex.IsOptimal ? new Ranging(vertex, deadline) : null;
     }
 
@@ -137,12 +135,12 @@ internal sealed class Ranging
     /// <summary>The least of some ratios, by size. Long numbers are multiplied out only where doubles cannot tell that a ratio is larger.</summary>
     private sealed class LeastRatio
     {
-        private (Ratio Room, Ratio Rate)? least;
+        private (Unreduced Room, Unreduced Rate)? least;
         private double estimate;
 
         public Fraction? Value => least is { } found ? (found.Room / found.Rate).Abs().Reduced() : null;
 
-        public void Offer(Ratio? limit, Ratio rate)
+        public void Offer(Unreduced? limit, Unreduced rate)
         {
             if (limit is not { } room || least is { Room.IsZero: true })
                 return;
@@ -155,6 +153,6 @@ internal sealed class Ranging
         }
 
         // NaN, for a number out of range, fails every comparison and so forces the exact one.
-        private static double Near(Ratio value) => Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
+        private static double Near(Unreduced value) => Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
     }
 }

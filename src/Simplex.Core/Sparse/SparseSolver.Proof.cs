@@ -20,7 +20,7 @@ internal sealed partial class SparseSolver
             if (row is not null && (outcome = Certificates.Contradiction(basis, witness, row, deadline)) is not null)
                 break;
 
-            var vertex = new Vertex(basis, model.Cost, deadline);
+            var vertex = new BasicPoint(basis, model.Cost, deadline);
             if ((outcome = Conclusion(vertex, deadline) ?? (row is null ? null : NearbyContradiction(vertex, row, deadline))) is not null)
                 break;
 
@@ -37,13 +37,13 @@ internal sealed partial class SparseSolver
         return new(outcome, working, state.Split(model.N));
     }
 
-    private Outcome? Conclusion(Vertex vertex, Deadline deadline) =>
+    private Outcome? Conclusion(BasicPoint vertex, Deadline deadline) =>
         vertex.IsOptimal ? Certificates.Optimum(vertex, deadline)
         : belief == Status.Unbounded && vertex.IsFeasible && vertex.Gaps.Gain(witness) > 0 ? Certificates.Ray(vertex, witness, vertex.Basis.Column(witness, deadline), deadline)
         : null;
 
     /// <summary>Searches on in the magnified problem, and says whether that gave anything new to try.</summary>
-    private bool Refine(Vertex vertex, Correction correction, Deadline deadline)
+    private bool Refine(BasicPoint vertex, Correction correction, Deadline deadline)
     {
         var before = (belief, witness);
         return SearchOn(vertex.Basis.State, correction.For(vertex.Gaps, costUnit), deadline)
@@ -52,7 +52,7 @@ internal sealed partial class SparseSolver
 
     // The witness's row has entries too small for the search to see, by which it could still reach its bound. So getting it there
     // is made the objective, with the other broken bounds eased. If it is still short at that optimum, its row is a contradiction.
-    private Infeasible? NearbyContradiction(Vertex vertex, Ratio[] row, Deadline deadline)
+    private Infeasible? NearbyContradiction(BasicPoint vertex, Unreduced[] row, Deadline deadline)
     {
         var (j, state, correction) = (witness, (BasisStatus[])vertex.Basis.State.Clone(), new Correction(unit));
         var sign = vertex.Gaps.BelowUpper[j] < 0 ? 1 : -1;
@@ -77,7 +77,7 @@ internal sealed partial class SparseSolver
                 break;
             if (Certificates.Contradiction(basis, j, row = basis.Row(j, deadline), deadline) is { } infeasible)
                 return infeasible;
-            vertex = new(basis, new Ratio[row.Length], deadline);
+            vertex = new(basis, new Unreduced[row.Length], deadline);
         }
 
         return null;

@@ -3,8 +3,6 @@ using Simplex.Sparse;
 
 namespace Simplex.Core.Tests.Sparse;
 
-using Ratio = Simplex.Sparse.Ratio;
-
 public class ExactSystemTests
 {
     [Theory]
@@ -28,11 +26,11 @@ public class ExactSystemTests
             }
 
             var system = ExactSystem.Factor(rows, Residues.First, Deadline.Standard());
-            Ratio[] b = [.. Enumerable.Range(0, size).Select(_ => random.Next(3) == 0 ? default : new Ratio(LongArithmeticTests.Whole(random, rightBits), random.Next(1, 50)))];
+            Unreduced[] b = [.. Enumerable.Range(0, size).Select(_ => random.Next(3) == 0 ? default : new Unreduced(LongArithmeticTests.Whole(random, rightBits), random.Next(1, 50)))];
             foreach (var (transposed, lines) in new[] { (false, rows), (true, rows.Transposed(size)) })
             {
                 var x = system.Solve(b, transposed, Deadline.Standard());
-                Assert.All(Enumerable.Range(0, size), i => Assert.Equal(0, Ratio.Dot(lines, i, x).CompareTo(b[i])));
+                Assert.All(Enumerable.Range(0, size), i => Assert.Equal(0, Unreduced.Dot(lines, i, x).CompareTo(b[i])));
             }
         }
     }

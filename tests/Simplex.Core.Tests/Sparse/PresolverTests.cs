@@ -24,7 +24,7 @@ public class PresolverTests
             var basis = new ExactBasis(model, found.State, deadline);
             if (status == Status.Optimal)
             {
-                Assert.True(new Simplex.Sparse.Vertex(basis, model.Cost, deadline).IsOptimal, $"seed {seed}");
+                Assert.True(new BasicPoint(basis, model.Cost, deadline).IsOptimal, $"seed {seed}");
                 optimal++;
             }
             else

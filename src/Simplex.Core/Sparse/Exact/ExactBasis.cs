@@ -53,31 +53,31 @@ internal sealed class ExactBasis
     /// Solves with the basis matrix: given the non-basic variables in <paramref name="x"/>, and 0 for the basic ones, fills in the
     /// model's basic variables so that every row holds. <see cref="Value"/> gives the basic logicals.
     /// </summary>
-    public void Complete(Ratio[] x, Deadline deadline)
+    public void Complete(Unreduced[] x, Deadline deadline)
     {
-        var right = new Ratio[tightRows.Count];
+        var right = new Unreduced[tightRows.Count];
         for (var k = 0; k < right.Length; k++)
-            right[k] = -Ratio.Dot(Model.Rows, tightRows[k], x);
+            right[k] = -Unreduced.Dot(Model.Rows, tightRows[k], x);
         var solved = system.Solve(right, transposed: false, deadline);
         for (var k = 0; k < solved.Length; k++)
             x[basicColumns[k]] = solved[k];
     }
 
     /// <summary>The value of any variable, in a vector that has been completed.</summary>
-    public Ratio Value(int j, Ratio[] x) =>
-        j < Model.N || State[j] != BasisStatus.Basic ? x[j] : Ratio.Dot(Model.Rows, j - Model.N, x) * new Ratio(1, Model.RowScale[j - Model.N]);
+    public Unreduced Value(int j, Unreduced[] x) =>
+        j < Model.N || State[j] != BasisStatus.Basic ? x[j] : Unreduced.Dot(Model.Rows, j - Model.N, x) * new Unreduced(1, Model.RowScale[j - Model.N]);
 
     /// <summary>Solves with the transpose: the multipliers of the integer rows that leave every basic variable a reduced cost of 0.</summary>
-    public Ratio[] Prices(Ratio[] cost, Deadline deadline)
+    public Unreduced[] Prices(Unreduced[] cost, Deadline deadline)
     {
-        var y = new Ratio[Model.M];
+        var y = new Unreduced[Model.M];
         for (var i = 0; i < y.Length; i++)
         {
             if (State[Model.N + i] == BasisStatus.Basic && !cost[Model.N + i].IsZero)
-                y[i] = cost[Model.N + i] * new Ratio(-1, Model.RowScale[i]);
+                y[i] = cost[Model.N + i] * new Unreduced(-1, Model.RowScale[i]);
         }
 
-        var right = new Ratio[basicColumns.Count];
+        var right = new Unreduced[basicColumns.Count];
         for (var k = 0; k < right.Length; k++)
             right[k] = ReducedCost(basicColumns[k], cost, y);
         var solved = system.Solve(right, transposed: true, deadline);
@@ -86,10 +86,10 @@ internal sealed class ExactBasis
         return y;
     }
 
-    public Ratio ReducedCost(int j, Ratio[] cost, Ratio[] prices) => cost[j] - Ratio.Dot(Model.Columns, j, prices);
+    public Unreduced ReducedCost(int j, Unreduced[] cost, Unreduced[] prices) => cost[j] - Unreduced.Dot(Model.Columns, j, prices);
 
     /// <summary>A column of the tableau: the change in every variable as non-basic <paramref name="j"/> rises by 1.</summary>
-    public Ratio[] Column(int j, Deadline deadline)
+    public Unreduced[] Column(int j, Deadline deadline)
     {
         var change = Unit(j);
         Complete(change, deadline);
@@ -103,12 +103,12 @@ internal sealed class ExactBasis
     }
 
     /// <summary>A row of the tableau: the change in basic <paramref name="j"/> as each non-basic variable rises by 1; 0 for the basic ones.</summary>
-    public Ratio[] Row(int j, Deadline deadline) => ReducedCosts(Unit(j), deadline);
+    public Unreduced[] Row(int j, Deadline deadline) => ReducedCosts(Unit(j), deadline);
 
     /// <summary>The change in cost·x as each non-basic variable rises by 1; 0 for the basic ones.</summary>
-    public Ratio[] ReducedCosts(Ratio[] cost, Deadline deadline)
+    public Unreduced[] ReducedCosts(Unreduced[] cost, Deadline deadline)
     {
-        var (prices, reduced) = (Prices(cost, deadline), new Ratio[State.Length]);
+        var (prices, reduced) = (Prices(cost, deadline), new Unreduced[State.Length]);
         for (var j = 0; j < reduced.Length; j++)
         {
             if (State[j] != BasisStatus.Basic && !(reduced[j] = ReducedCost(j, cost, prices)).IsZero)
@@ -118,9 +118,9 @@ internal sealed class ExactBasis
         return reduced;
     }
 
-    private Ratio[] Unit(int j)
+    private Unreduced[] Unit(int j)
     {
-        var unit = new Ratio[State.Length];
+        var unit = new Unreduced[State.Length];
         unit[j] = Fraction.One;
         return unit;
     }

@@ -11,7 +11,7 @@ internal sealed class ExactModel
     public ExactModel(LinearProgram problem)
     {
         (Problem, N, M) = (problem, problem.Variables.Count, problem.Rows.Count);
-        (Lower, Upper, Cost) = (new Fraction?[N + M], new Fraction?[N + M], new Ratio[N + M]);
+        (Lower, Upper, Cost) = (new Fraction?[N + M], new Fraction?[N + M], new Unreduced[N + M]);
         for (var j = 0; j < N; j++)
             (Lower[j], Upper[j], Cost[j]) = (problem.Variables[j].Lower, problem.Variables[j].Upper, problem.Direction > 0 ? -problem.Costs[j] : problem.Costs[j]);
 
@@ -56,7 +56,7 @@ internal sealed class ExactModel
     public Fraction?[] Upper { get; }
 
     /// <summary>The costs to be minimised: the model's own, negated if it is a maximum.</summary>
-    public Ratio[] Cost { get; }
+    public Unreduced[] Cost { get; }
 
     public bool IsFixed(int j) => Lower[j] is { } lower && Upper[j] is { } upper && lower == upper;
 

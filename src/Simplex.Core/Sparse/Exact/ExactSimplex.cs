@@ -15,11 +15,11 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
     /// <summary>Pivots on from the basis, which it changes, to an outcome.</summary>
     public Outcome Run()
     {
-        var vertex = new Vertex(new ExactBasis(model, state, deadline), model.Cost, deadline);
+        var vertex = new BasicPoint(new ExactBasis(model, state, deadline), model.Cost, deadline);
         if (!vertex.IsFeasible)
         {
             // The dual method finds a feasible vertex, under costs changed just enough to make this basis dual feasible.
-            var cost = (Ratio[])model.Cost.Clone();
+            var cost = (Unreduced[])model.Cost.Clone();
             for (var j = 0; j < cost.Length; j++)
             {
                 deadline.Check();
@@ -45,7 +45,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         return Certificates.Optimum(vertex, deadline);
     }
 
-    private Vertex Next(Ratio[] cost)
+    private BasicPoint Next(Unreduced[] cost)
     {
         Pivots++;
         deadline.Report(() => $"Pivoting in fractions: {Pivots} pivots");
@@ -53,15 +53,15 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
     }
 
     // Bland's rule gives a tie to the first variable. Until it is needed, the larger pivot makes quicker progress.
-    private bool IsBetter(Ratio ratio, Ratio least, Ratio pivot, Ratio pivotOfLeast) =>
+    private bool IsBetter(Unreduced ratio, Unreduced least, Unreduced pivot, Unreduced pivotOfLeast) =>
         ratio.CompareTo(least) is var order && (order < 0 || (order == 0 && !IsStalled && Math.Abs(pivot.Approximate()) > Math.Abs(pivotOfLeast.Approximate())));
 
-    private Infeasible? DualStep(Vertex vertex)
+    private Infeasible? DualStep(BasicPoint vertex)
     {
         var leaving = vertex.Choose(vertex.Gaps.Violation, first: IsStalled);
         var needed = vertex.Gaps.AboveLower[leaving] < 0 ? 1 : -1;
         var row = vertex.Basis.Row(leaving, deadline);
-        var (entering, least) = (-1, default(Ratio));
+        var (entering, least) = (-1, default(Unreduced));
         for (var j = 0; j < row.Length; j++)
         {
             if (!model.CanMove(j, state[j], needed * row[j].Sign))
@@ -81,12 +81,12 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         return null;
     }
 
-    private Unbounded? PrimalStep(Vertex vertex)
+    private Unbounded? PrimalStep(BasicPoint vertex)
     {
         var entering = vertex.Choose(vertex.Gaps.Gain, first: IsStalled);
         var sign = vertex.Gaps.ReducedCost[entering] < 0 ? 1 : -1;
         var column = vertex.Basis.Column(entering, deadline);
-        var (leaving, least) = (-1, default(Ratio));
+        var (leaving, least) = (-1, default(Unreduced));
         for (var j = 0; j < column.Length; j++)
         {
             if (column[j].IsZero || (column[j].Sign == sign ? model.Upper[j] : model.Lower[j]) is not { } bound)

@@ -66,17 +66,17 @@ internal sealed class ExactSystem
     }
 
     /// <summary>The x with Mx = b, or with Mᵀx = b.</summary>
-    public Ratio[] Solve(Ratio[] b, bool transposed, Deadline deadline)
+    public Unreduced[] Solve(Unreduced[] b, bool transposed, Deadline deadline)
     {
         var (outside, from, to) = transposed ? (columns, order.Columns, order.Rows) : (rows, order.Rows, order.Columns);
-        Ratio[] byPlace = new Ratio[b.Length], x = new Ratio[b.Length];
+        Unreduced[] byPlace = new Unreduced[b.Length], x = new Unreduced[b.Length];
         for (var k = 0; k < blocks.Length; k++)
         {
             var block = transposed ? blocks.Length - 1 - k : k;
             int first = order.Starts[block], end = order.Starts[block + 1];
             for (var place = first; place < end; place++)
             {
-                byPlace[place] = b[from[place]] - Ratio.Dot(outside, place, byPlace);
+                byPlace[place] = b[from[place]] - Unreduced.Dot(outside, place, byPlace);
                 if (!byPlace[place].IsZero)
                     deadline.Check();
             }
@@ -93,7 +93,7 @@ internal sealed class ExactSystem
     }
 
     // Common factors that are cheap to find are cancelled, or they would pile up along a chain of blocks.
-    private static Ratio Divide(Ratio value, BigInteger divisor)
+    private static Unreduced Divide(Unreduced value, BigInteger divisor)
     {
         if (value.IsZero)
             return value;
@@ -103,7 +103,7 @@ internal sealed class ExactSystem
         return new(value.Numerator / shared, isShort ? divisor * value.Denominator / shared : divisor / shared * value.Denominator);
     }
 
-    private static void SolveBlock(IBlock block, Ratio[] values, int first, int end, bool transposed, Deadline deadline)
+    private static void SolveBlock(IBlock block, Unreduced[] values, int first, int end, bool transposed, Deadline deadline)
     {
         var (common, isZero) = (BigInteger.One, true);
         for (var place = first; place < end; place++)

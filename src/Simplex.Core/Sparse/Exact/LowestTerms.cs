@@ -3,7 +3,7 @@ namespace Simplex.Sparse;
 /// <summary>Reduces the values of a solution.</summary>
 internal static class LowestTerms
 {
-    public static Fraction[] Of(Ratio[] values, int first, int count, Deadline deadline)
+    public static Fraction[] Of(Unreduced[] values, int first, int count, Deadline deadline)
     {
         var (reduced, bits) = (new Fraction[count], 0L);
         for (var k = 0; k < count; k++)

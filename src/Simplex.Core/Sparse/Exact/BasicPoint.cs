@@ -3,25 +3,25 @@ using System.Numerics;
 namespace Simplex.Sparse;
 
 /// <summary>The exact point and prices of a basis, and how far they are from optimal. The sign of every gap is exact.</summary>
-internal sealed class Vertex
+internal sealed class BasicPoint
 {
     private readonly ExactModel model;
 
-    public Vertex(ExactBasis basis, Ratio[] cost, Deadline deadline)
+    public BasicPoint(ExactBasis basis, Unreduced[] cost, Deadline deadline)
     {
         (Basis, model, Cost) = (basis, basis.Model, cost);
-        (Point, Gaps) = (new Ratio[cost.Length], new Gaps(cost.Length));
+        (Point, Gaps) = (new Unreduced[cost.Length], new Gaps(cost.Length));
         SideBySide.Run(basis.Entries > 1000, () => FindPoint(deadline), () => FindPrices(deadline));
     }
 
     public ExactBasis Basis { get; }
 
-    public Ratio[] Cost { get; }
+    public Unreduced[] Cost { get; }
 
     /// <summary>Every variable but the basic logicals.</summary>
-    public Ratio[] Point { get; }
+    public Unreduced[] Point { get; }
 
-    public Ratio[] Prices { get; private set; } = null!;
+    public Unreduced[] Prices { get; private set; } = null!;
 
     public Gaps Gaps { get; }
 
@@ -54,7 +54,7 @@ internal sealed class Vertex
             var (value, size) = (near[j], Math.Abs(near[j]));
             if (j >= model.N && Basis.State[j] == BasisStatus.Basic)
             {
-                var scale = Approximation(new Ratio(model.RowScale[j - model.N], 1));
+                var scale = Approximation(new Unreduced(model.RowScale[j - model.N], 1));
                 (value, size) = (Dot(model.Rows, j - model.N, near, out size) / scale, size / scale);
             }
 
@@ -99,9 +99,9 @@ internal sealed class Vertex
     // which is below a millionth for any k that an array can hold. NaN, for a number out of range, is never certain.
     private static bool IsCertain(double sum, double size) => size == 0 || (Math.Abs(sum) > 1e-6 * size && size < double.PositiveInfinity);
 
-    private static double Approximation(Ratio value) => value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
+    private static double Approximation(Unreduced value) => value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
 
-    private static double[] Approximations(Ratio[] values)
+    private static double[] Approximations(Unreduced[] values)
     {
         var near = new double[values.Length];
         for (var k = 0; k < near.Length; k++)

@@ -6,11 +6,11 @@ namespace Simplex.Sparse;
 /// An exact quotient that need not be in lowest terms. The values at a basis share a few long denominators,
 /// and adding them costs little as long as nobody reduces them. The default value is zero.
 /// </summary>
-internal readonly struct Ratio
+internal readonly struct Unreduced
 {
     private readonly BigInteger denominator;
 
-    public Ratio(BigInteger numerator, BigInteger denominator)
+    public Unreduced(BigInteger numerator, BigInteger denominator)
     {
         if (!numerator.IsZero)
             (Numerator, this.denominator) = denominator.Sign > 0 ? (numerator, denominator) : (-numerator, -denominator);
@@ -25,13 +25,13 @@ internal readonly struct Ratio
 
     public bool IsZero => Numerator.IsZero;
 
-    public static implicit operator Ratio(Fraction value) => value.IsZero ? default : new(value.Numerator, value.Denominator);
+    public static implicit operator Unreduced(Fraction value) => value.IsZero ? default : new(value.Numerator, value.Denominator);
 
-    public static Ratio operator -(Ratio a) => new(-a.Numerator, a.denominator);
+    public static Unreduced operator -(Unreduced a) => new(-a.Numerator, a.denominator);
 
-    public static Ratio operator -(Ratio a, Ratio b) => a + -b;
+    public static Unreduced operator -(Unreduced a, Unreduced b) => a + -b;
 
-    public static Ratio operator +(Ratio a, Ratio b)
+    public static Unreduced operator +(Unreduced a, Unreduced b)
     {
         if (a.IsZero || b.IsZero)
             return a.IsZero ? b : a;
@@ -49,27 +49,27 @@ internal readonly struct Ratio
         return new(LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest), LongArithmetic.Multiply(a.denominator, bRest));
     }
 
-    public static Ratio operator *(Ratio a, Ratio b) =>
+    public static Unreduced operator *(Unreduced a, Unreduced b) =>
         new(LongArithmetic.Multiply(a.Numerator, b.Numerator), LongArithmetic.Multiply(a.denominator, b.denominator));
 
-    public static Ratio operator /(Ratio a, Ratio b) =>
+    public static Unreduced operator /(Unreduced a, Unreduced b) =>
         new(LongArithmetic.Multiply(a.Numerator, b.Denominator), LongArithmetic.Multiply(a.denominator, b.Numerator));
 
     /// <summary>The sum of a line's entries, each times the value at its index.</summary>
-    public static Ratio Dot(Lines<BigInteger> matrix, int line, Ratio[] values)
+    public static Unreduced Dot(Lines<BigInteger> matrix, int line, Unreduced[] values)
     {
         Sum sum = default;
         for (var e = matrix.Start[line]; e < matrix.Start[line + 1]; e++)
         {
             ref var value = ref values[matrix.Index[e]];
             if (!value.IsZero)
-                sum.Add(new Ratio(matrix.Value[e] * value.Numerator, value.denominator));
+                sum.Add(new Unreduced(matrix.Value[e] * value.Numerator, value.denominator));
         }
 
         return sum.Total();
     }
 
-    public static Ratio SumOfProducts(Ratio[] left, Ratio[] right, Deadline deadline)
+    public static Unreduced SumOfProducts(Unreduced[] left, Unreduced[] right, Deadline deadline)
     {
         Sum sum = default;
         for (var k = 0; k < left.Length; k++)
@@ -84,9 +84,9 @@ internal readonly struct Ratio
         return sum.Total();
     }
 
-    public Ratio Abs() => Sign < 0 ? -this : this;
+    public Unreduced Abs() => Sign < 0 ? -this : this;
 
-    public int CompareTo(Ratio other)
+    public int CompareTo(Unreduced other)
     {
         // Doubles settle all but near ties, without multiplying long numbers.
         double mine = Approximate(), theirs = other.Approximate();
@@ -105,18 +105,18 @@ internal readonly struct Ratio
     private struct Sum
     {
         private const int Groups = 8;
-        private Ratio first;
-        private Ratio[]? others;
+        private Unreduced first;
+        private Unreduced[]? others;
 
-        public void Add(Ratio term)
+        public void Add(Unreduced term)
         {
             ref var group = ref first;
             for (var k = 0; k < Groups && !group.IsZero && group.denominator != term.denominator; k++)
-                group = ref (others ??= new Ratio[Groups])[k];
+                group = ref (others ??= new Unreduced[Groups])[k];
             group += term;
         }
 
-        public readonly Ratio Total()
+        public readonly Unreduced Total()
         {
             var total = first;
             for (var k = 0; others is not null && k < Groups; k++)
