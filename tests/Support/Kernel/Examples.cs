@@ -14,7 +14,7 @@ internal static class Examples
     }
 
     /// <summary>An even sum that must be odd. Its relaxations stay feasible, so branch and bound would search for hours.</summary>
-    public static string Endless { get; } = Parity(61);
+    public static string Endless { get; } = Parity(401);
 
     private static string Parity(int n)
     {

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Microsoft.Playwright;
 
@@ -80,7 +81,7 @@ internal sealed class LiveNotebook : IAsyncDisposable
         await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(Path.Combine(installation.Home, ".jupyter")).FullName, "jupyter_notebook_config.json"), settings.ToJsonString());
 
         var port = FreePort().ToString(CultureInfo.InvariantCulture);
-        var lab = Process.Start(installation.Simplex("lab", "--no-browser", "--port", port));
+        var lab = StartInterruptible(installation.Simplex("lab", "--no-browser", "--port", port));
         TestRun.AtEnd(() =>
         {
             lab.Kill(entireProcessTree: true);
@@ -101,6 +102,18 @@ internal sealed class LiveNotebook : IAsyncDisposable
         await ready.Task.WaitAsync(TimeSpan.FromMinutes(5));
         return new Uri($"http://127.0.0.1:{port}/");
     }
+
+    // A script's background job ignores SIGINT, and so does all that it starts. Stop would then never reach the kernel.
+    private static Process StartInterruptible(ProcessStartInfo start)
+    {
+        const int Interrupt = 2, DefaultAction = 0;
+        if (!OperatingSystem.IsWindows())
+            _ = Signal(Interrupt, DefaultAction);
+        return Process.Start(start);
+    }
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint Signal(int signal, nint action);
 
     private static int FreePort()
     {
