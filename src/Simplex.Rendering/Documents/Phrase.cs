@@ -73,6 +73,14 @@ internal sealed class Phrase(int literalLength, int formattedCount)
 
     public static Phrase Sentences(params Phrase[] sentences) => Join(" ", sentences);
 
+    /// <summary>The parts to write in a number format. A rounded number brings its own ≈, which takes the place of an = before it.</summary>
+    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers) =>
+    [
+        .. parts.Select((part, i) => part is Plain { Text: [.. var before, '=', ' '] } && parts.ElementAtOrDefault(i + 1) is Number next && Numeral.Of(next.Value, numbers).IsRounded
+            ? new Plain(before)
+            : part),
+    ];
+
     /// <summary>Only a writer can turn a phrase into text. This is reached when one is put into an ordinary string by mistake.</summary>
     [SuppressMessage("Design", "CA1065", Justification = "Printing the type's name in a student's output would be worse.")]
     public override string ToString() => throw new InvalidOperationException("A phrase was flattened. Cast one branch of the conditional to Phrase.");

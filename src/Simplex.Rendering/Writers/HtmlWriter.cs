@@ -130,7 +130,7 @@ internal sealed class HtmlWriter(NumberFormat numbers)
 
     private HtmlWriter Append(Phrase phrase)
     {
-        foreach (var part in phrase.Parts)
+        foreach (var part in phrase.PartsIn(numbers))
         {
             _ = part switch
             {

@@ -50,7 +50,7 @@ internal static class LatexWriter
         }
     }
 
-    private static string Line(Phrase phrase, NumberFormat numbers) => string.Concat(phrase.Parts.Select(part => part switch
+    private static string Line(Phrase phrase, NumberFormat numbers) => string.Concat(phrase.PartsIn(numbers).Select(part => part switch
     {
         Plain plain => LatexText.Escape(plain.Text),
         Name { Parts: var (stem, subscript, marks) } =>

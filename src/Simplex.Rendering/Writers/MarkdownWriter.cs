@@ -43,7 +43,7 @@ internal static class MarkdownWriter
 
     private static string Marked(Cell cell, string text) => cell.Has(Marks.Pivot) ? $"**\\[{text}\\]**" : cell.Has(Marks.Damage) ? $"**{text} (!)**" : text;
 
-    private static string Line(Phrase phrase, NumberFormat numbers) => string.Concat(phrase.Parts.Select((part, i) => part switch
+    private static string Line(Phrase phrase, NumberFormat numbers) => string.Concat(phrase.PartsIn(numbers).Select((part, i) => part switch
     {
         Plain plain => Escape(plain.Text),
         Name { Parts: var (stem, subscript, marks) } when subscript.All(char.IsAsciiDigit) => Escape(stem) + string.Concat(subscript.Select(digit => (char)(digit - '0' + '₀'))) + marks,

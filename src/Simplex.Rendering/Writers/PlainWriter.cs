@@ -11,7 +11,7 @@ internal static class PlainWriter
     public static string Line(Phrase phrase, NumberFormat numbers = NumberFormat.Fraction)
     {
         var text = new StringBuilder();
-        foreach (var (i, part) in phrase.Parts.Index())
+        foreach (var (i, part) in phrase.PartsIn(numbers).Index())
         {
             text.Append(part switch
             {

@@ -45,6 +45,10 @@ public partial class ViewTests
         Assert.Equal(expected, Parse(Fraction.Parse(number).View(numbers: format).ToHtml()).QuerySelector("p")!.TextContent);
 
     [Fact]
+    public void A_rounded_value_is_never_said_to_be_equal() =>
+        Assert.Contains("p ≈22.667, at x ≈1.3333, y = 0", LinearProgram.Parse(Catalogue.Handout).Solve(new() { Numbers = NumberFormat.Decimal }).ToText());
+
+    [Fact]
     public void Every_method_style_and_section_is_written_in_every_format()
     {
         Method[] methods = [Method.Auto, Method.BigM, Method.Preliminary, Method.Revised, Method.Dual, Method.Graphical];
