@@ -41,7 +41,4 @@ internal static class Limits
 
     /// <summary>Entries in all the tableaux of those bases.</summary>
     public const int EnumeratedEntries = 1_000_000;
-
-    /// <summary>Sets of constraints tried when finding the corners of a picture.</summary>
-    public const int Enumeration = 20_000;
 }

@@ -74,9 +74,12 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public static Phrase Sentences(params Phrase[] sentences) => Join(" ", sentences);
 
     /// <summary>The parts to write in a number format. A rounded number brings its own ≈, which takes the place of an = before it.</summary>
-    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers) =>
+    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers) => PartsWhen(value => Numeral.Of(value, numbers).IsRounded);
+
+    /// <summary>The same, for a writer that rounds by a rule of its own.</summary>
+    public IReadOnlyList<Inline> PartsWhen(Func<Fraction, bool> isRounded) =>
     [
-        .. parts.Select((part, i) => part is Plain { Text: [.. var before, '=', ' '] } && parts.ElementAtOrDefault(i + 1) is Number next && Numeral.Of(next.Value, numbers).IsRounded
+        .. parts.Select((part, i) => part is Plain { Text: [.. var before, '=', ' '] } && parts.ElementAtOrDefault(i + 1) is Number next && isRounded(next.Value)
             ? new Plain(before)
             : part),
     ];

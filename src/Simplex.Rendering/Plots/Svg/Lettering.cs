@@ -70,14 +70,12 @@ internal sealed class Lettering
 
     private void Append(Phrase phrase, bool isBold)
     {
-        foreach (var (i, part) in phrase.Parts.Index())
+        foreach (var (i, part) in phrase.PartsWhen(value => Short(value, numbers).StartsWith('≈')).Index())
         {
             switch (part)
             {
                 case Plain plain:
-                    // z ≈ 1.5, and not z = ≈1.5.
-                    var isRough = plain.Text.EndsWith("= ", StringComparison.Ordinal) && phrase.Parts.ElementAtOrDefault(i + 1) is Number next && Short(next.Value, numbers).StartsWith('≈');
-                    Figures(isRough ? plain.Text[..^2] : plain.Text, isBold);
+                    Figures(plain.Text, isBold);
                     break;
                 case Name { Parts: var (stem, subscript, marks) }:
                     Run(Excerpt.Of(stem, LongestName), isBold, isItalic: true);
