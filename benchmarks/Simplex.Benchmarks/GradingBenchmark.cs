@@ -1,7 +1,8 @@
 using System.Globalization;
+using Simplex.Basics;
 using Simplex.Cli.Homework;
-using Simplex.Cli.Notebooks;
-using Simplex.Exercises;
+using Simplex.Homework.Exercises;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Benchmarks;
 
@@ -9,7 +10,7 @@ namespace Simplex.Benchmarks;
 internal sealed class GradingBenchmark : IBenchmark
 {
     private const int Runs = 3;
-    private const double MostSeconds = 30;
+    private const double MaxSeconds = 30;
 
     private const string Master = """
         #!simplex-exercise solve
@@ -55,14 +56,14 @@ internal sealed class GradingBenchmark : IBenchmark
         double[] seconds = [.. sizes.Select((_, k) => Bench.Median(runs.Select(run => run[k])))];
         Bench.Table(["submissions", "seconds", "ms for each one more"], sizes.Select((size, k) => (string[])
             [size.ToString(CultureInfo.InvariantCulture), Figure(seconds[k]), k == 0 ? "" : Figure(1000 * (seconds[k] - seconds[k - 1]) / (size - sizes[k - 1]))]));
-        return seconds[^1] < MostSeconds && sizes.Zip(spotless).All(each => IsMarkedRightly(scratch, each.First, each.Second));
+        return seconds[^1] < MaxSeconds && sizes.Zip(spotless).All(each => IsMarkedRightly(scratch, each.First, each.Second));
     }
 
     private static double Grade(Scratch scratch, int size)
     {
         Console.Error.WriteLine($"{size} submissions");
         string[] command = ["grade", scratch.PathOf("master.dib"), scratch.PathOf($"in-{size}"), "--out", scratch.PathOf($"out-{size}"), "--force"];
-        return ProcessRun.Of(Bench.Tool, command, TimeSpan.FromSeconds(4 * MostSeconds)).Seconds;
+        return ProcessRun.Of(Bench.Tool, command, TimeSpan.FromSeconds(4 * MaxSeconds)).Seconds;
     }
 
     private static bool IsMarkedRightly(Scratch scratch, int size, List<string> spotless)

@@ -1,3 +1,5 @@
+using Simplex.Basics;
+
 namespace Simplex.Cli;
 
 /// <summary>What the process returns. Over several files, the greatest counts.</summary>

@@ -37,7 +37,7 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        Rehearsal.Start(args);
+        WarmUp.Start(args);
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = utf8;

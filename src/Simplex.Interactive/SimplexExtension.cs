@@ -1,7 +1,9 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Simplex.Interactive.Charts;
+using Simplex.Interactive.Display;
 using Simplex.Interactive.Homework;
+using Simplex.Interactive.Magic;
 using Simplex.Rendering;
 
 namespace Simplex.Interactive;

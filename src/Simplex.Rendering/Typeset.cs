@@ -1,19 +1,22 @@
+using Simplex.Rendering.Views;
+using Simplex.Rendering.Writers;
+
 namespace Simplex.Rendering;
 
 /// <summary>Writes models, tableaux, steps, solutions and the other values of Simplex.Core.</summary>
 public static partial class Typeset
 {
     /// <summary>A fragment of HTML that carries its own style and needs no network.</summary>
-    public static string ToHtml(this IDisplayable value) => HtmlWriter.Write(Views.Of(value));
+    public static string ToHtml(this IDisplayable value) => HtmlWriter.Write(ViewCatalog.Of(value));
 
     /// <summary>Plain text, with tables aligned by spaces.</summary>
-    public static string ToText(this IDisplayable value) => PlainWriter.Write(Views.Of(value));
+    public static string ToText(this IDisplayable value) => PlainWriter.Write(ViewCatalog.Of(value));
 
     /// <summary>LaTeX for the body of a document. It needs no package.</summary>
-    public static string ToLatex(this IDisplayable value) => LatexWriter.Write(Views.Of(value));
+    public static string ToLatex(this IDisplayable value) => LatexWriter.Write(ViewCatalog.Of(value));
 
     /// <summary>Markdown with pipe tables.</summary>
-    public static string ToMarkdown(this IDisplayable value) => MarkdownWriter.Write(Views.Of(value));
+    public static string ToMarkdown(this IDisplayable value) => MarkdownWriter.Write(ViewCatalog.Of(value));
 
     /// <summary>The same value, shown another way. What is left out stays as the value's own options have it.</summary>
     /// <param name="value">What to show.</param>
@@ -23,7 +26,7 @@ public static partial class Typeset
     /// <param name="layout">Variations on the style.</param>
     public static IDisplayable View(this IDisplayable value, Sections? show = null, TableauStyle? style = null, NumberFormat? numbers = null, TableauLayout? layout = null)
     {
-        var options = Views.OptionsOf(value);
+        var options = ViewCatalog.OptionsOf(value);
         return new Restyled(
             (value as Restyled)?.Value ?? value,
             options with { Show = show ?? options.Show, Style = style ?? options.Style, Numbers = numbers ?? options.Numbers, Layout = layout ?? options.Layout });
@@ -49,6 +52,3 @@ public static partial class Typeset
 
         """.ReplaceLineEndings("\n");
 }
-
-/// <summary>A value with the options to show it by.</summary>
-internal sealed record Restyled(IDisplayable Value, SolveOptions Options) : IDisplayable;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Simplex.Cli.Lab;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Tests;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Simplex.Cli.Export;
-using Simplex.Cli.Notebooks;
 using Simplex.Cli.Running;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Tests;
 

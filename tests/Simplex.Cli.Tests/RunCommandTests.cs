@@ -1,5 +1,5 @@
 using AngleSharp.Html.Parser;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Tests;
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using AngleSharp.Html.Parser;
+using Simplex.Formats.Files;
 
 namespace Simplex.Cli.Tests;
 
@@ -130,7 +131,7 @@ public sealed class SolveCommandTests : IDisposable
     {
         Tool.Pipe("max x\n1/3x <= 1/7", "convert", "-", "--out", scratch[name]).Succeeded();
 
-        Assert.Contains(keyword, Files.TextFile.Read(scratch[name], 10_000), StringComparison.Ordinal);
+        Assert.Contains(keyword, TextFile.Read(scratch[name], 10_000), StringComparison.Ordinal);
         Assert.Contains("--force", Tool.Pipe(Examples.Workshop, "convert", "-", "--out", scratch[name]).Error, StringComparison.Ordinal);
         Assert.Equal(new Fraction(3, 7), LinearProgram.Parse(Tool.Run("convert", scratch[name], "--to", "MPS").Succeeded().Output).Solve().Objective);
     }
@@ -156,7 +157,7 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public async Task Solving_needs_neither_the_kernel_nor_Roslyn_nor_Plotly_and_prints_the_same_in_any_locale()
     {
-        foreach (var file in new[] { "simplex.dll", "simplex.runtimeconfig.json", "Simplex.Core.dll", "Simplex.Rendering.dll", "System.CommandLine.dll" })
+        foreach (var file in new[] { "simplex.dll", "simplex.runtimeconfig.json", "Simplex.Core.dll", "Simplex.Rendering.dll", "Simplex.Homework.dll", "System.CommandLine.dll" })
             File.Copy(Path.Combine(AppContext.BaseDirectory, file), scratch[file]);
         string[] arguments = ["solve", scratch.Write("é.txt", "MIN i + 0.5é\ni + é >= 1.25"), "--numbers", "DECIMAL", "--format", "html"];
         var start = Child.Of(Lab.Dotnet.Executable, [scratch["simplex.dll"], .. arguments]);

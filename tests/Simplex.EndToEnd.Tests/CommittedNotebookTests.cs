@@ -1,5 +1,5 @@
-using Simplex.Cli.Notebooks;
 using Simplex.Cli.Running;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.EndToEnd.Tests;
 

@@ -1,7 +1,7 @@
 using Markdig;
 using Markdig.Syntax;
-using Simplex.Cli.Notebooks;
 using Simplex.Cli.Running;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.EndToEnd.Tests;
 

@@ -1,5 +1,5 @@
 using Microsoft.Playwright;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 using static Microsoft.Playwright.Assertions;
 
 namespace Simplex.EndToEnd.Tests;

@@ -1,8 +1,7 @@
 using System.IO.Compression;
 using System.Reflection.PortableExecutable;
-using Simplex.Cli;
 using Simplex.Cli.Lab;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.EndToEnd.Tests;
 

@@ -2,6 +2,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simplex.Interactive.Magic;
 using Simplex.Rendering;
 
 namespace Simplex.Interactive.Tests;

@@ -1,6 +1,7 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
+using Simplex.Interactive.Display;
 
 namespace Simplex.Interactive.Tests;
 

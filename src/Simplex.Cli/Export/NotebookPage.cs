@@ -2,8 +2,8 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using Simplex.Cli.Charts;
-using Simplex.Cli.Notebooks;
 using Simplex.Rendering;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Export;
 

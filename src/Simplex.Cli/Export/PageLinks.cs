@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Simplex.Cli.Notebooks;
 using Simplex.Cli.Running;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Export;
 

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
-using Simplex.Interactive;
+using Simplex.Interactive.Magic;
 
 namespace Simplex.Cli.Export;
 

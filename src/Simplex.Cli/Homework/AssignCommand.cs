@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Homework;
 

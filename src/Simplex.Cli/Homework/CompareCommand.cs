@@ -1,7 +1,10 @@
 using System.CommandLine;
+using Simplex.Basics;
 using Simplex.Cli.Solving;
-using Simplex.Comparing;
-using Simplex.Rendering;
+using Simplex.Homework.Comparing;
+using Simplex.Homework.Views;
+using Simplex.Models;
+using Simplex.Rendering.Writers;
 
 namespace Simplex.Cli.Homework;
 
@@ -31,7 +34,7 @@ internal static class CompareCommand
             var comparison = ModelComparer.Compare(ModelFiles.Read(a, input, error), ModelFiles.Read(b, input, error), new Deadline(time));
             (a, b) = (ModelFiles.NameOf(a), ModelFiles.NameOf(b));
             parsed.InvocationConfiguration.Output.Write(output == Output.Json ? ComparisonViews.Json(comparison, a, b) : PlainWriter.Write(ComparisonViews.Of(comparison, a, b)));
-            return comparison.Likeness == Likeness.Undecided ? ExitStatus.Unfinished : ExitStatus.Answer;
+            return comparison.Likeness == Equivalence.Undecided ? ExitStatus.Unfinished : ExitStatus.Answer;
         });
         return command;
     }

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
-using Simplex.Exercises;
-using Simplex.Generating;
+using Simplex.Basics;
+using Simplex.Homework.Generating;
+using Simplex.Homework.Setting;
+using Simplex.Models;
 
 namespace Simplex.Cli.Homework;
 
@@ -18,11 +20,11 @@ internal static class GenerateCommand
         var command = new Command("generate", "Print a practice problem with small numbers.") { seed, variables, constraints, kind };
         command.SetAction(parsed =>
         {
-            var recipe = new Recipe(OptionCatalog.Read<ProblemKind>(kind.Name, parsed.GetValue(kind) ?? "optimal"), Size(variables), Size(constraints));
+            var recipe = new GeneratorOptions(OptionCatalog.Read<ProblemKind>(kind.Name, parsed.GetValue(kind) ?? "optimal"), Size(variables), Size(constraints));
             parsed.InvocationConfiguration.Output.Write(ProblemGenerator.Write(Seed(parsed.GetValue(seed) ?? "1"), recipe));
             return ExitStatus.Answer;
 
-            int Size(Option<string> option) => MagicWords.Whole(option.Name, parsed.GetValue(option) ?? "2", 1, Recipe.MostSize);
+            int Size(Option<string> option) => MagicWords.Whole(option.Name, parsed.GetValue(option) ?? "2", 1, GeneratorOptions.MaxSize);
         });
         return command;
     }

@@ -1,11 +1,14 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Simplex.Cli.Notebooks;
-using Simplex.Comparing;
-using Simplex.Exercises;
-using Simplex.Interactive;
-using Simplex.Reading;
-using Simplex.Rendering;
+using Simplex.Basics;
+using Simplex.Formats.Notation;
+using Simplex.Homework.Answers;
+using Simplex.Homework.Comparing;
+using Simplex.Homework.Exercises;
+using Simplex.Homework.Setting;
+using Simplex.Homework.Views;
+using Simplex.Interactive.Magic;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Homework;
 
@@ -56,7 +59,7 @@ internal static partial class Handout
         {
             foreach (var model in MagicCell.All(cell.Code, SimplexKernel.Magic).Select(use => TryRead(use.Body)).OfType<LinearProgram>())
             {
-                if (Array.Find(questions, question => ModelComparer.Compare(question.Problem, model, new Deadline(Question.TimeLimit)) is { Likeness: Likeness.Same, AreEmpty: false }) is { } solved)
+                if (Array.Find(questions, question => ModelComparer.Compare(question.Problem, model, new Deadline(Question.TimeLimit)) is { Likeness: Equivalence.Same, AreEmpty: false }) is { } solved)
                     throw new SimplexException($"{master.Source}, cell {i + 1}: This cell solves exercise {solved.Options.Name}, and students would get it. Add the line '# lecturer only' to keep it back.");
             }
         }

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using Simplex.Basics;
+using Simplex.Cli.Homework.Grading;
+using Simplex.Models;
 
 namespace Simplex.Cli.Homework;
 

@@ -1,15 +1,17 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Simplex.Cli.Notebooks;
-using Simplex.Exercises;
-using Simplex.Interactive;
+using Simplex.Basics;
+using Simplex.Homework.Exercises;
+using Simplex.Homework.Setting;
+using Simplex.Interactive.Magic;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Homework;
 
 /// <summary>A lecturer's notebook, read as text. Both the students' notebooks and their marks come from it alone.</summary>
 internal sealed partial class Master
 {
-    public const int MostExercises = 100;
+    public const int MaxExercises = 100;
 
     private static readonly string[] HomeworkMagics = [HomeworkFormat.HeaderMagic, HomeworkFormat.ExerciseMagic, HomeworkFormat.AnswerMagic, HomeworkFormat.AssertMagic];
 
@@ -59,7 +61,7 @@ internal sealed partial class Master
     private List<Exercise> Read(NotebookCell cell)
     {
         // An exercise that is not recognised would be handed out as it stands, model and all.
-        foreach (var magic in OurMagic().Matches(cell.Kind == CellKind.Code ? cell.Code : cell.Source.TrimStart().Split('\n')[0]).Take(MostExercises))
+        foreach (var magic in OurMagic().Matches(cell.Kind == CellKind.Code ? cell.Code : cell.Source.TrimStart().Split('\n')[0]).Take(MaxExercises))
         {
             var name = magic.Groups["name"].Value;
             if (cell.Kind != CellKind.Code || magic.Value != name)
@@ -72,8 +74,8 @@ internal sealed partial class Master
         foreach (var use in cell.Kind == CellKind.Code ? MagicCell.All(cell.Code, HomeworkFormat.ExerciseMagic) : [])
         {
             var (options, number) = (ExerciseOptions.Read(use.Arguments), exercises.Count + read.Count + 1);
-            if (number > MostExercises)
-                throw new SimplexException($"The master has more than the limit of {MostExercises} exercises.");
+            if (number > MaxExercises)
+                throw new SimplexException($"The master has more than the limit of {MaxExercises} exercises.");
             read.Add(new Exercise(options.Name is null ? options.With("--name", number.ToString(CultureInfo.InvariantCulture)) : options, use.Body));
         }
 

@@ -2,18 +2,19 @@ using System.CommandLine;
 using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
-using Simplex.Files;
+using Simplex.Basics;
+using Simplex.Formats.Files;
 
 namespace Simplex.Cli.Homework;
 
 /// <summary>Reads a class list as a spreadsheet saves it. The delimiter, and the row of headings under any title, are found by looking for a column of ids.</summary>
 internal static partial class Roster
 {
-    public const int MostBytes = 4 * 1024 * 1024;
-    public const int MostStudents = 10_000;
-    public const int MostLength = 200;
+    public const int MaxBytes = 4 * 1024 * 1024;
+    public const int MaxStudents = 10_000;
+    public const int MaxLength = 200;
 
-    private const int MostTitleRows = 30;
+    private const int MaxTitleRows = 30;
 
     private static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
@@ -37,7 +38,7 @@ internal static partial class Roster
 
     /// <summary>The students in a file; null where no file is named.</summary>
     public static List<Student>? Load(string? path, string? idColumn, TextWriter log) =>
-        path is not null ? Read(TextFile.Read(path, MostBytes, warning => log.WriteLine($"warning: {warning}")), path, idColumn)
+        path is not null ? Read(TextFile.Read(path, MaxBytes, warning => log.WriteLine($"warning: {warning}")), path, idColumn)
         : idColumn is null ? null
         : throw new SimplexException("--id-column names a column of the roster, so it needs --roster.");
 
@@ -47,7 +48,7 @@ internal static partial class Roster
         foreach (var wanted in idColumn is null ? [IdHeadings, NameHeadings] : (string[][])[[Fold(idColumn)]])
         {
             // A title may hold a word such as "Number". The headings are the widest row that has one, and the first such.
-            var found = tables.SelectMany(rows => rows.Take(MostTitleRows).Select((row, at) => (Rows: rows, At: at, Id: Find(row.Cells, wanted), Width: row.Cells.Count(cell => cell.Length > 0))))
+            var found = tables.SelectMany(rows => rows.Take(MaxTitleRows).Select((row, at) => (Rows: rows, At: at, Id: Find(row.Cells, wanted), Width: row.Cells.Count(cell => cell.Length > 0))))
                 .Where(heading => heading.Id >= 0).OrderByDescending(heading => heading.Width).FirstOrDefault();
             if (found.Rows is not null)
                 return Students(found.Rows[(found.At + 1)..], found.Rows[found.At].Cells, found.Id, source);
@@ -86,7 +87,7 @@ internal static partial class Roster
             OnMalformedRecord = record => unclosed.Add(record.RawRecord.TrimEnd('\n').Contains('\n') ? record.LineNumber : 0),
         });
         var rows = new List<Row>();
-        while (rows.Count <= MostStudents + MostTitleRows && reader.Read())
+        while (rows.Count <= MaxStudents + MaxTitleRows && reader.Read())
         {
             if (Array.ConvertAll(reader.Current.ToArray(), Tidy) is var cells && Array.Exists(cells, cell => cell.Length > 0))
                 rows.Add(new Row((int)reader.LineNumber, cells, unclosed.Contains(reader.LineNumber)));
@@ -109,10 +110,10 @@ internal static partial class Roster
             {
                 { IsUnclosed: true } => "A quotation mark on this line is not closed.",
                 _ when student.Id.Length == 0 => "This row has no id. Fill it in, or delete the row.",
-                _ when student.Id.Length > MostLength || student.Name.Length > MostLength => $"The id or the name is longer than the limit of {MostLength} characters.",
+                _ when student.Id.Length > MaxLength || student.Name.Length > MaxLength => $"The id or the name is longer than the limit of {MaxLength} characters.",
                 _ when Mangled().IsMatch(student.Id) => $"The id {student.Id} is a long number that the spreadsheet has rounded. Format the column as text, and enter the ids again.",
                 _ when students.TryGetValue(student.Id, out var earlier) && earlier.Student != student => $"The id '{Excerpt.Of(student.Id)}' is on line {earlier.Line} too. Give each student their own.",
-                _ when students.Count == MostStudents => $"The roster has more than the limit of {MostStudents} students.",
+                _ when students.Count == MaxStudents => $"The roster has more than the limit of {MaxStudents} students.",
                 _ => null,
             };
             if (fault is not null)

@@ -1,11 +1,11 @@
-using Simplex.Generating;
+using Simplex.Homework.Generating;
 
 namespace Simplex.Cli.Homework;
 
 /// <summary>A member of the class. The id decides their numbers; the name is only shown.</summary>
 internal sealed record Student(string Id, string Name = "")
 {
-    private const int MostFileLength = 60;
+    private const int MaxFileLength = 60;
 
     /// <summary>Stands for the whole class where everyone has the same numbers.</summary>
     public static Student Anyone { get; } = new("");
@@ -14,9 +14,9 @@ internal sealed record Student(string Id, string Name = "")
 
     /// <summary>The id as part of a file name that is safe on every system. Where anything is replaced, a fingerprint keeps it unlike all others.</summary>
     public string FilePart =>
-        string.Concat(Id.Take(MostFileLength).Select((c, k) => char.IsLetterOrDigit(c) || (k > 0 && (c is '-' or '_' or '@' || (c == '.' && Id[k - 1] != '.'))) ? c : '_')) is var safe && safe == Id
+        string.Concat(Id.Take(MaxFileLength).Select((c, k) => char.IsLetterOrDigit(c) || (k > 0 && (c is '-' or '_' or '@' || (c == '.' && Id[k - 1] != '.'))) ? c : '_')) is var safe && safe == Id
             ? Id
-            : $"{safe}-{Dice.Fingerprint(Id)}";
+            : $"{safe}-{SeededRandom.Fingerprint(Id)}";
 
     /// <summary>The name of this student's file for a homework, without its extension.</summary>
     public string FileStem(string homework) => Id.Length == 0 ? homework : $"{homework}-{FilePart}";

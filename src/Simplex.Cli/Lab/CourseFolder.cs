@@ -1,5 +1,5 @@
 using Simplex.Cli.Running;
-using Simplex.Files;
+using Simplex.Formats.Files;
 
 namespace Simplex.Cli.Lab;
 

@@ -1,3 +1,5 @@
+using Simplex.Rendering.Notebooks;
+
 namespace Simplex.Cli.Lab;
 
 /// <summary>The pinned dotnet-interactive, in a folder of our own so that a version the user has installed stays as it is.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Simplex.Cli.Notebooks;
-using Simplex.Files;
+using Simplex.Formats.Files;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Lab;
 

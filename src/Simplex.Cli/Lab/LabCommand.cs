@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Simplex.Basics;
 
 namespace Simplex.Cli.Lab;
 
@@ -47,7 +48,7 @@ internal static class LabCommand
 
         var home = Directory.CreateDirectory(Home()).FullName;
         using var turn = TakeTurn(home);
-        var supplies = Supplies.Find(log);
+        var supplies = BundledFiles.Find(log);
         var host = HostTool.Install(home, log);
         var pin = PackageStore.Install(supplies.Packages, home, log);
         var jupyter = Jupyter.Find(home);

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
-using Simplex.Files;
+using Simplex.Formats.Files;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Lab;
 
@@ -10,7 +11,7 @@ namespace Simplex.Cli.Lab;
 /// </summary>
 internal static class PackageStore
 {
-    private static readonly string[] Packages = ["Simplex.Core", "Simplex.Rendering", "Simplex.Interactive"];
+    private static readonly string[] Packages = ["Simplex.Core", "Simplex.Rendering", "Simplex.Homework", "Simplex.Cells", "Simplex.Interactive"];
 
     /// <summary>Returns the path of the MSBuild file that pins our kernel's restores to these packages.</summary>
     public static string Install(string feed, string home, TextWriter log)

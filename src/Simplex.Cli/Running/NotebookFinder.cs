@@ -1,5 +1,5 @@
 using System.Globalization;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Running;
 

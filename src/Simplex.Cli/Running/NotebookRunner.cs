@@ -5,7 +5,8 @@ using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
-using Simplex.Cli.Notebooks;
+using Simplex.Basics;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Running;
 

@@ -4,9 +4,10 @@ using System.Text.Json.Nodes;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
-using Simplex.Cli.Notebooks;
-using Simplex.Interactive;
+using Simplex.Basics;
 using Simplex.Interactive.Charts;
+using Simplex.Interactive.Display;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Running;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
+using Simplex.Basics;
 using Simplex.Cli.Export;
-using Simplex.Cli.Notebooks;
-using Simplex.Files;
+using Simplex.Formats.Files;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Running;
 

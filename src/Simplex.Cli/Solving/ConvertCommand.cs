@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Simplex.Files;
-using Simplex.Writing;
+using Simplex.Basics;
+using Simplex.Formats.Files;
+using Simplex.Formats.Writing;
 
 namespace Simplex.Cli.Solving;
 

@@ -1,4 +1,5 @@
-using Simplex.Reading;
+using Simplex.Formats;
+using Simplex.Models;
 
 namespace Simplex.Cli.Solving;
 

@@ -1,7 +1,10 @@
 using System.Net;
 using System.Text;
+using Simplex.Basics;
 using Simplex.Cli.Charts;
 using Simplex.Rendering;
+using Simplex.Rendering.Json;
+using Simplex.Rendering.Writers;
 
 namespace Simplex.Cli.Solving;
 

@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Simplex.Files;
+using Simplex.Basics;
+using Simplex.Formats.Files;
+using Simplex.Models;
+using Simplex.Solving;
 
 namespace Simplex.Cli.Solving;
 

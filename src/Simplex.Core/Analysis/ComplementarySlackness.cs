@@ -1,3 +1,5 @@
+using Simplex.Analysis;
+
 namespace Simplex;
 
 /// <summary>An optimal point of a problem beside one of its dual. In each pair of a slack and the variable that it belongs to, one is 0.</summary>

@@ -1,3 +1,5 @@
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
 
 namespace Simplex.Analysis;
@@ -9,7 +11,7 @@ namespace Simplex.Analysis;
 /// </summary>
 internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
 {
-    public const int MostSolves = 1000;
+    public const int MaxSolves = 1000;
 
     private ModelBasis? lastBasis;
     private int solves;
@@ -71,8 +73,8 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
     private (CurvePiece? Piece, Fraction? Escape) Solve(Fraction t)
     {
         deadline.Check();
-        if (++solves > MostSolves)
-            throw new LimitException($"The curve has too many pieces: it was not complete after the limit of {MostSolves} solves.");
+        if (++solves > MaxSolves)
+            throw new LimitException($"The curve has too many pieces: it was not complete after the limit of {MaxSolves} solves.");
 
         var varied = parameter.At(t);
         var solved = SparseEngine.Solve(varied, deadline, lastBasis);

@@ -1,13 +1,12 @@
-namespace Simplex;
+using Simplex.Basics;
+
+namespace Simplex.Analysis;
 
 /// <summary>One limit of a problem that has a variable in the dual: a constraint, one end of a range, or a bound other than 0.</summary>
 /// <param name="Row">The limit, as a constraint with one right-hand side.</param>
 /// <param name="Source">The position of the constraint, or of the bounded variable.</param>
 /// <param name="IsBound">Whether it is a variable's bound.</param>
 internal sealed record PricedRow(Constraint Row, int Source, bool IsBound);
-
-/// <summary>The names that a dual gives back when its own dual is taken.</summary>
-internal sealed record PrimalNames(string Objective, IReadOnlyList<string> Variables, IReadOnlyList<string> Rows);
 
 /// <summary>
 /// A problem and its dual, paired: the dual has a variable for each of <see cref="Rows"/> and a constraint for each variable.

@@ -1,3 +1,7 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Solving;
+
 namespace Simplex.Analysis;
 
 /// <summary>One number of a problem, which a <see cref="ValueCurve"/> varies.</summary>
@@ -49,7 +53,7 @@ internal sealed class RightSideParameter : Parameter
         {
             Relation.Equal => Ends.Both,
             Relation.AtLeast => Ends.Lower,
-            Relation.Range when QuietSolve.Outcome(problem, deadline) is Optimal optimal && problem.Activity(row, optimal.Point) == Constraint.Lower => Ends.Lower,
+            Relation.Range when Subproblem.Solve(problem, deadline) is Optimal optimal && problem.Activity(row, optimal.Point) == Constraint.Lower => Ends.Lower,
             _ => Ends.Upper,
         };
     }
@@ -76,7 +80,7 @@ internal sealed class RightSideParameter : Parameter
 
     // The constraints add up to 0 ≤ cap with cap negative, and the cap moves with the right-hand side at the rate of its multiplier.
     public override Fraction? Escape(LinearProgram varied, Outcome proof) =>
-        proof is Infeasible { Multipliers: var y } && Moves(y[row]) && Checker.Cap(varied, new Fraction[varied.Variables.Count], y) is { IsNegative: true } cap ? -cap / y[row] : null;
+        proof is Infeasible { Multipliers: var y } && Moves(y[row]) && Checker.DualBound(varied, new Fraction[varied.Variables.Count], y) is { IsNegative: true } cap ? -cap / y[row] : null;
 
     /// <summary>Whether a multiplier of this sign draws on an end that moves.</summary>
     private bool Moves(Fraction multiplier) => !multiplier.IsZero && ends.HasFlag(multiplier.IsPositive ? Ends.Upper : Ends.Lower);

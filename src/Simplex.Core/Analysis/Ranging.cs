@@ -1,4 +1,7 @@
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
+using Simplex.Sparse.Exact;
 
 namespace Simplex.Analysis;
 
@@ -25,15 +28,15 @@ internal sealed class Ranging
 {
     private readonly ExactModel model;
     private readonly ExactBasis basis;
-    private readonly Unreduced[] values, reducedCosts;
-    private readonly Unreduced?[] aboveLower, belowUpper;
+    private readonly UnreducedFraction[] values, reducedCosts;
+    private readonly UnreducedFraction?[] aboveLower, belowUpper;
 
     private Ranging(BasicPoint vertex, Deadline deadline)
     {
         (basis, model) = (vertex.Basis, vertex.Basis.Model);
         Optimum = Certificates.Optimum(vertex, deadline);
         var count = model.N + model.M;
-        (values, reducedCosts, aboveLower, belowUpper) = (new Unreduced[count], new Unreduced[count], new Unreduced?[count], new Unreduced?[count]);
+        (values, reducedCosts, aboveLower, belowUpper) = (new UnreducedFraction[count], new UnreducedFraction[count], new UnreducedFraction?[count], new UnreducedFraction?[count]);
         for (var k = 0; k < count; k++)
         {
             deadline.Check();
@@ -67,7 +70,7 @@ internal sealed class Ranging
     }
 
     /// <summary>The ranging of an optimum that the sparse engine has just proved.</summary>
-    public static Ranging Of(LinearProgram problem, Solved solved, Deadline deadline) =>
+    public static Ranging Of(LinearProgram problem, MethodResult solved, Deadline deadline) =>
         At(problem, solved.Basis, deadline) ?? throw new InvalidOperationException("A basis that was proved optimal is not.");
 
     public bool IsBasic(int k) => basis.State[k] == BasisStatus.Basic;
@@ -135,12 +138,12 @@ internal sealed class Ranging
     /// <summary>The least of some ratios, by size. Long numbers are multiplied out only where doubles cannot tell that a ratio is larger.</summary>
     private sealed class LeastRatio
     {
-        private (Unreduced Room, Unreduced Rate)? least;
+        private (UnreducedFraction Room, UnreducedFraction Rate)? least;
         private double estimate;
 
         public Fraction? Value => least is { } found ? (found.Room / found.Rate).Abs().Reduced() : null;
 
-        public void Offer(Unreduced? limit, Unreduced rate)
+        public void Offer(UnreducedFraction? limit, UnreducedFraction rate)
         {
             if (limit is not { } room || least is { Room.IsZero: true })
                 return;
@@ -153,6 +156,6 @@ internal sealed class Ranging
         }
 
         // NaN, for a number out of range, fails every comparison and so forces the exact one.
-        private static double Near(Unreduced value) => Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
+        private static double Near(UnreducedFraction value) => Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
     }
 }

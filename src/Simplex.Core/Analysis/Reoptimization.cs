@@ -1,5 +1,8 @@
-using Simplex.Analysis;
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Methods;
 
 namespace Simplex;
 
@@ -16,9 +19,9 @@ public sealed class Reoptimization : IDisplayable
         Added = [.. problem.Constraints.Skip(old.Constraints.Count)];
 
         var options = before.Options with { Method = Method.Dual, Basis = [], Pivots = [], Add = null, Vary = null };
-        var hasTableau = before.Steps.Count > 0 || Solver.FitsTableau(old);
+        var hasTableau = before.Steps.Count > 0 || TableauSize.IsReadable(old);
         var solved = hasTableau
-            ? new Run(AddedRows.Extend(before.OptimalTableau(deadline), problem), options.Rule, deadline).Finish(TableauMethods.Dual)
+            ? new SimplexRun(AddedRows.Extend(before.OptimalTableau(deadline), problem), options.Rule, deadline).Finish(TableauMethods.Dual)
             : SparseEngine.Solve(problem, deadline, before.ModelBasis is { } basis ? basis with { Rows = [.. basis.Rows, .. Added.Select(_ => BasisStatus.Basic)] } : null);
         if (solved.Outcome is not LimitReached && solved.Outcome.FindFault(problem) is { } fault)
             throw new SimplexException($"The new answer failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks.");

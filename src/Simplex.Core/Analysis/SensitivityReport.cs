@@ -1,4 +1,6 @@
 using Simplex.Analysis;
+using Simplex.Basics;
+using Simplex.Solving;
 
 namespace Simplex;
 
@@ -44,7 +46,7 @@ public sealed class SensitivityReport : IDisplayable
         // Costs need solves with the transpose and right-hand sides with the basis itself, which can run side by side.
         lock (gate)
         {
-            SideBySide.Run(
+            ParallelPair.Run(
                 Constraints.Count > 100 && columns.Any() && rows.Any(),
                 () => Fill(costs, columns, j => Ranging.OfCost(j, deadline)),
                 () => Fill(rightSides, rows, i => Ranging.OfRightSide(i, Ranging.EndsOf(i), deadline)));
@@ -76,12 +78,12 @@ public sealed class SensitivityReport : IDisplayable
             Ranging.IsAtLower(n + each.Index) ? Shift(each.Index, Ends.Lower) : null,
             Ranging.IsAtUpper(n + each.Index) ? Shift(each.Index, Ends.Upper) : null));
         var local = Problem.With(objective: new LinearExpression(Problem.Objective.Terms), constraints: binding, variables: directions);
-        return side * Deadline.Within(Options, deadline => QuietSolve.Outcome(local, deadline)).BestValue;
+        return side * Deadline.Within(Options.TimeLimit, deadline => Subproblem.Solve(local, deadline)).BestValue;
 
         Fraction Shift(int i, Ends end) => i == row && ends.HasFlag(end) ? side : 0;
     }
 
-    private SensitivityReport Prepared(int[] columns, int[] rows) => Deadline.Within(Options, deadline =>
+    private SensitivityReport Prepared(int[] columns, int[] rows) => Deadline.Within(Options.TimeLimit, deadline =>
     {
         Prepare(columns, rows, deadline);
         return this;

@@ -1,4 +1,5 @@
 using Simplex.Analysis;
+using Simplex.Basics;
 
 namespace Simplex;
 

@@ -1,9 +1,14 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Vertices;
+
 namespace Simplex.Integers;
 
 /// <summary>Runs the tree search that suits a problem, and turns its end into an outcome.</summary>
 internal sealed class BranchAndBound
 {
-    private const int MostRootCuts = 12;
+    private const int MaxRootCuts = 12;
 
     /// <summary>The time that a stopped search may still spend on proving its bound.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
@@ -19,11 +24,11 @@ internal sealed class BranchAndBound
         search = new(WithCuts(problem), isTextbook, deadline);
     }
 
-    public static Solved Solve(LinearProgram problem, SolveOptions options, Deadline deadline) =>
-        Solve(problem, [], options.Method != Method.Sparse && Solver.FitsTableau(problem), null, deadline);
+    public static MethodResult Solve(LinearProgram problem, SolveOptions options, Deadline deadline) =>
+        Solve(problem, [], options.Method != Method.Sparse && TableauSize.IsReadable(problem), null, deadline);
 
     /// <summary>Solves a problem with the help of cuts that have been proved for it, and of an integer point if one is known.</summary>
-    public static Solved Solve(LinearProgram problem, IReadOnlyList<ProvedCut> cuts, bool isTextbook, ExactVector? known, Deadline deadline)
+    public static MethodResult Solve(LinearProgram problem, IReadOnlyList<ProvedCut> cuts, bool isTextbook, ExactVector? known, Deadline deadline)
     {
         var method = new BranchAndBound(problem, cuts, isTextbook, deadline);
         method.search.Incumbent = known is null ? null : (known, problem.ObjectiveAt(known));
@@ -31,7 +36,7 @@ internal sealed class BranchAndBound
         return solved with { Working = method.search.Working with { IsSecondTry = isTextbook && !method.search.IsTextbook, RootCuts = method.cuts.Count - cuts.Count } };
     }
 
-    private Solved Run()
+    private MethodResult Run()
     {
         try
         {
@@ -68,7 +73,7 @@ internal sealed class BranchAndBound
         // Branches can run for ever along an unbounded face that holds no integer point. A cut removes such a face at once.
         var mayRunOn = problem.Variables.Any(variable => variable.IsInteger && (variable.Lower is null || variable.Upper is null));
         if (mayRunOn && cuts.Count == 0 && !new Relaxations(problem, rounds: true).HasEmptyRow)
-            cuts = CuttingPlane.Cut(searched, SolveOptions.Default, MostRootCuts, deadline).Cuts;
+            cuts = CuttingPlane.Cut(searched, SolveOptions.Default, MaxRootCuts, deadline).Cuts;
         deadline.Check();
         search = new(WithCuts(searched), isTextbook: false, deadline) { SeeksAnyPoint = search.SeeksAnyPoint, Incumbent = search.Incumbent };
         search.Run();

@@ -1,3 +1,7 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Tableaux.Forms;
+
 namespace Simplex.Integers;
 
 /// <summary>A non-basic column of a cut's source row.</summary>
@@ -34,7 +38,7 @@ internal sealed class GomoryCut
 
         bool IsWhole(int j) => tableau.Form.IsSplit(j)
             ? tableau.Form.Problem.Variables[tableau.Form.Columns[j].Source].IsInteger
-            : meanings[j].Constant.IsInteger && Wholeness.StepOf(meanings[j].Terms) is { IsInteger: true };
+            : meanings[j].Constant.IsInteger && Integrality.StepOf(meanings[j].Terms) is { IsInteger: true };
 
         // What is left of an entry once its whole part has gone into the split.
         Fraction Rest(int j) => !IsWhole(j) ? source[j] : source[j].FractionalPart() is var part && IsMixed && part > Part ? part - 1 : part;
@@ -63,7 +67,7 @@ internal sealed class GomoryCut
     {
         get
         {
-            var step = Wholeness.CommonStep(Constraint.Terms.Select(term => term.Coefficient).Append(Constraint.RightHandSide));
+            var step = Integrality.CommonStep(Constraint.Terms.Select(term => term.Coefficient).Append(Constraint.RightHandSide));
             var (left, right) = (Constraint.Left / step, Constraint.RightHandSide / step);
             return (left.Terms.Count > 0 && left.Terms.All(term => term.Coefficient.IsNegative) ? -left >= -right : left <= right).Named(Constraint.Name);
         }
@@ -95,9 +99,9 @@ internal sealed class GomoryCut
     public ProvedCut Prove(LinearProgram before, Deadline deadline)
     {
         var quantity = before.Variables.Count + before.Constraints.Count;
-        return new(Constraint, Whole, new Split(quantity, Floor, Side(Whole <= Floor), Side(Whole >= Floor + 1)));
+        return new(Constraint, Whole, new ProofBranch(quantity, Floor, Side(Whole <= Floor), Side(Whole >= Floor + 1)));
 
-        Leaf Side(Constraint side) => Leaf.Of(Sparse.SparseEngine.Solve(before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, side]), deadline).Outcome, 1);
+        ProofLeaf Side(Constraint side) => ProofLeaf.Of(Sparse.SparseEngine.Solve(before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, side]), deadline).Outcome, 1);
     }
 
     /// <summary>A column of the form in terms of the problem's variables.</summary>
@@ -110,7 +114,7 @@ internal sealed class GomoryCut
 
         var row = form.Rows[column.Source];
         var left = LinearExpression.Sum(row.Coefficients.Index().Where(entry => !entry.Item.IsZero).Select(entry => entry.Item * Meaning(form, entry.Index)));
-        return column.Role == Role.Slack ? row.RightHandSide - left : left - row.RightHandSide;
+        return column.Role == ColumnRole.Slack ? row.RightHandSide - left : left - row.RightHandSide;
     }
 
     /// <summary>The terms in column order, without zeros or the constant.</summary>

@@ -1,9 +1,10 @@
 using System.Collections.Immutable;
+using Simplex.Proofs;
 
 namespace Simplex.Integers;
 
 /// <summary>What became of a node.</summary>
-internal enum Fate
+internal enum NodeStatus
 {
     /// <summary>The search ended before it was dealt with.</summary>
     Open,
@@ -21,7 +22,7 @@ internal enum Fate
 internal sealed record Branch(int Column, Fraction Limit, bool IsUp);
 
 /// <summary>An integer variable that is not whole at a node: it lies <paramref name="Excess"/> above <paramref name="Floor"/>.</summary>
-internal readonly record struct Candidate(int Column, Fraction Floor, double Excess);
+internal readonly record struct BranchCandidate(int Column, Fraction Floor, double Excess);
 
 /// <summary>A subproblem of branch and bound: the problem with tighter bounds.</summary>
 internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int, (Fraction? Lower, Fraction? Upper)> bounds)
@@ -36,7 +37,7 @@ internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int
     /// <summary>The variables whose bounds differ from the root's.</summary>
     public ImmutableDictionary<int, (Fraction? Lower, Fraction? Upper)> Bounds { get; } = bounds;
 
-    public Fate Fate { get; set; }
+    public NodeStatus Fate { get; set; }
 
     public (Node Below, Node Above)? Children { get; set; }
 
@@ -50,7 +51,7 @@ internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int
     public ExactVector? Point { get; set; }
 
     /// <summary>The certificate of <see cref="Value"/>, or of infeasibility.</summary>
-    public Leaf? Proof { get; set; }
+    public ProofLeaf? Proof { get; set; }
 
     /// <summary>The incumbent's value when the node was closed by its bound.</summary>
     public Fraction? ClosedBy { get; set; }
@@ -59,7 +60,7 @@ internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int
     public ModelBasis? Basis { get; set; }
 
     /// <summary>Kept while the node is open.</summary>
-    public Candidate[] Candidates { get; set; } = [];
+    public BranchCandidate[] Candidates { get; set; } = [];
 }
 
 /// <summary>The record of branch and bound.</summary>

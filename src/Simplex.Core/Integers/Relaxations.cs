@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
 
 namespace Simplex.Integers;
@@ -22,14 +24,14 @@ internal sealed class Relaxations
     {
         (this.problem, solver) = (problem, new(problem));
         integers = [.. Enumerable.Range(0, problem.Variables.Count).Where(j => problem.Variables[j].IsInteger)];
-        rootBounds = [.. problem.Variables.Select(variable => rounds ? Wholeness.Rounded(variable) : variable).Select(variable => (variable.Lower, variable.Upper))];
+        rootBounds = [.. problem.Variables.Select(variable => rounds ? Integrality.Rounded(variable) : variable).Select(variable => (variable.Lower, variable.Upper))];
         for (var j = 0; j < rootBounds.Length; j++)
             solver.SetBounds(j, rootBounds[j].Lower, rootBounds[j].Upper);
 
         for (var i = 0; rounds && i < problem.Constraints.Count; i++)
         {
             var row = problem.Constraints[i];
-            var (lower, upper) = Wholeness.Inwards(row.Lower, row.Upper, Wholeness.StepOf(row.Terms));
+            var (lower, upper) = Integrality.Inwards(row.Lower, row.Upper, Integrality.StepOf(row.Terms));
             if (lower > upper)
                 HasEmptyRow = true;
             else
@@ -44,7 +46,7 @@ internal sealed class Relaxations
 
     public static Node Root() => new(null, null, ImmutableDictionary<int, (Fraction?, Fraction?)>.Empty);
 
-    public Node Child(Node parent, Candidate on, bool isUp)
+    public Node Child(Node parent, BranchCandidate on, bool isUp)
     {
         var (lower, upper) = BoundsAt(parent, on.Column);
         var limit = isUp ? on.Floor + 1 : on.Floor;
@@ -57,23 +59,23 @@ internal sealed class Relaxations
         return solver.Estimate(deadline, node.Basis);
     }
 
-    public Solved Solve(Node node, Deadline deadline)
+    public MethodResult Solve(Node node, Deadline deadline)
     {
         MoveTo(node);
         return solver.Solve(deadline, node.Basis);
     }
 
     /// <summary>The exact outcome of the node that was last estimated.</summary>
-    public Solved ProveLast(Deadline deadline) => solver.Prove(deadline);
+    public MethodResult ProveLast(Deadline deadline) => solver.Prove(deadline);
 
-    public Candidate[] Candidates(ExactVector point) =>
-        [.. integers.Where(j => !point[j].IsInteger).Select(j => new Candidate(j, point[j].Floor(), (double)point[j].FractionalPart()))];
+    public BranchCandidate[] Candidates(ExactVector point) =>
+        [.. integers.Where(j => !point[j].IsInteger).Select(j => new BranchCandidate(j, point[j].Floor(), (double)point[j].FractionalPart()))];
 
     // Rounding errors could put a value outside its bounds, and a branch there would make no progress.
-    public Candidate[] Candidates(Node node, double[] point) =>
+    public BranchCandidate[] Candidates(Node node, double[] point) =>
     [
         .. integers.Where(j => point[j] - Math.Floor(point[j]) is > Whole and < 1 - Whole)
-            .Select(j => new Candidate(j, new BigInteger(Math.Floor(point[j])), point[j] - Math.Floor(point[j])))
+            .Select(j => new BranchCandidate(j, new BigInteger(Math.Floor(point[j])), point[j] - Math.Floor(point[j])))
             .Where(candidate => BoundsAt(node, candidate.Column) is var (lower, upper) && !(candidate.Floor < lower) && !(candidate.Floor >= upper)),
     ];
 

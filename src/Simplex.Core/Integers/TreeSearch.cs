@@ -1,3 +1,6 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+
 namespace Simplex.Integers;
 
 /// <summary>
@@ -7,8 +10,8 @@ namespace Simplex.Integers;
 /// </summary>
 internal sealed class TreeSearch
 {
-    public const int MostTextbookNodes = 200;
-    public const int MostNodes = 300_000;
+    public const int MaxTextbookNodes = 200;
+    public const int MaxNodes = 300_000;
 
     private readonly LinearProgram problem;
     private readonly Deadline deadline, progress;
@@ -24,7 +27,7 @@ internal sealed class TreeSearch
         (this.problem, IsTextbook, this.deadline, progress) = (problem, isTextbook, deadline.Silent(), deadline);
         relaxations = new(problem, rounds: !isTextbook);
         pseudoCosts = new(relaxations, problem.Variables.Count);
-        objectiveStep = Wholeness.StepOf(problem.Objective.Terms);
+        objectiveStep = Integrality.StepOf(problem.Objective.Terms);
     }
 
     public bool IsTextbook { get; }
@@ -36,7 +39,7 @@ internal sealed class TreeSearch
     public (ExactVector Point, Fraction Value)? Incumbent { get; set; }
 
     /// <summary>The outcome of the root's relaxation.</summary>
-    public Solved? Relaxation { get; private set; }
+    public MethodResult? Relaxation { get; private set; }
 
     public TreeWorking Working => new(problem, nodes, IsTextbook, SeeksAnyPoint);
 
@@ -45,7 +48,7 @@ internal sealed class TreeSearch
     {
         deadline.Check();
         var root = Added(Relaxations.Root());
-        Relaxation = relaxations.HasEmptyRow ? new Solved(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count]))) : relaxations.Solve(root, progress);
+        Relaxation = relaxations.HasEmptyRow ? new MethodResult(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count]))) : relaxations.Solve(root, progress);
         if (Relaxation.Outcome is Unbounded)
             return true;
 
@@ -53,7 +56,7 @@ internal sealed class TreeSearch
         Queue(root);
         while (!(SeeksAnyPoint && Incumbent is not null) && open.TryDequeue(out var node, out _))
         {
-            if (IsTextbook && nodes.Count >= MostTextbookNodes)
+            if (IsTextbook && nodes.Count >= MaxTextbookNodes)
                 return false;
 
             // A dive finds integer points early. It is cut short, since in an unbounded region it could go on for ever.
@@ -65,13 +68,13 @@ internal sealed class TreeSearch
     }
 
     /// <summary>The finished tree as a proof. Children come after their parents, so it is built backwards.</summary>
-    public Case ToProof()
+    public ProofNode ToProof()
     {
-        var cases = new Case[nodes.Count];
+        var cases = new ProofNode[nodes.Count];
         foreach (var node in Enumerable.Reverse(nodes))
         {
             cases[node.Number] = node.Children is ({ Branch: { } branch } below, var above)
-                ? new Split(branch.Column, branch.Limit, cases[below.Number], cases[above.Number])
+                ? new ProofBranch(branch.Column, branch.Limit, cases[below.Number], cases[above.Number])
                 : node.Proof ?? throw new InvalidOperationException("A node is still open.");
         }
 
@@ -97,7 +100,7 @@ internal sealed class TreeSearch
                 if (top.Node.Children is not var (below, above))
                     break;
 
-                foreach (var child in new[] { below, above }.Where(child => child.Fate is Fate.Open or Fate.Branched))
+                foreach (var child in new[] { below, above }.Where(child => child.Fate is NodeStatus.Open or NodeStatus.Branched))
                 {
                     grace.Check();
                     if ((child.Value ?? fresh.Value.Solve(child, grace).Outcome.BestValue) is { } value)
@@ -110,7 +113,7 @@ internal sealed class TreeSearch
             // The bound last taken from the frontier is the best on it, and so holds for the whole tree.
         }
 
-        return Beats(bound) ? Wholeness.Attainable(problem, bound, objectiveStep) : Incumbent?.Value;
+        return Beats(bound) ? Integrality.Attainable(problem, bound, objectiveStep) : Incumbent?.Value;
     }
 
     /// <summary>Closes or branches an open node, and returns the child to go on with, if any.</summary>
@@ -118,33 +121,33 @@ internal sealed class TreeSearch
     {
         deadline.Check();
         progress.Report(() => $"Branch and bound: {nodes.Count} nodes, {open.Count} open" + (Incumbent is { } best ? FormattableString.Invariant($", best {(double)best.Value:G10}") : ""));
-        if (nodes.Count >= MostNodes || bytes > Limits.RecordedBytes)
+        if (nodes.Count >= MaxNodes || bytes > Limits.RecordedBytes)
             throw new LimitException($"The limit on the size of the tree was reached after {nodes.Count} nodes.");
 
         if (node.Value is { } value && !Beats(value))
-            Close(node, Fate.Bounded);
+            Close(node, NodeStatus.Bounded);
         else if (node.Value is null && !SeemsToBeat(node.Promise))
             Settle(node, relaxations.Solve(node, deadline));
-        if (node.Fate != Fate.Open)
+        if (node.Fate != NodeStatus.Open)
             return null;
 
         var on = IsTextbook ? FurthestFromWhole(node) : pseudoCosts.Choose(node, deadline);
         var (below, above) = (Added(relaxations.Child(node, on, false)), Added(relaxations.Child(node, on, true)));
         (node.Children, node.Proof) = ((below, above), null);
-        Close(node, Fate.Branched);
+        Close(node, NodeStatus.Branched);
         foreach (var child in new[] { below, above })
         {
             Evaluate(child);
-            pseudoCosts.Learn(on, child == above, child.Fate == Fate.Infeasible ? double.PositiveInfinity : node.Promise - child.Promise);
+            pseudoCosts.Learn(on, child == above, child.Fate == NodeStatus.Infeasible ? double.PositiveInfinity : node.Promise - child.Promise);
         }
 
-        var next = dives && !(SeeksAnyPoint && Incumbent is not null) ? new[] { above, below }.Where(child => child.Fate == Fate.Open).MaxBy(child => child.Promise) : null;
+        var next = dives && !(SeeksAnyPoint && Incumbent is not null) ? new[] { above, below }.Where(child => child.Fate == NodeStatus.Open).MaxBy(child => child.Promise) : null;
         foreach (var child in new[] { below, above }.Where(child => child != next))
             Queue(child);
         return next;
     }
 
-    private static Candidate FurthestFromWhole(Node node) => node.Candidates.MinBy(candidate => (2 * (node.Point![candidate.Column] - candidate.Floor) - 1).Abs());
+    private static BranchCandidate FurthestFromWhole(Node node) => node.Candidates.MinBy(candidate => (2 * (node.Point![candidate.Column] - candidate.Floor) - 1).Abs());
 
     private void Evaluate(Node node)
     {
@@ -156,38 +159,38 @@ internal sealed class TreeSearch
     }
 
     /// <summary>Acts on the exact outcome of a node's relaxation.</summary>
-    private void Settle(Node node, Solved solved)
+    private void Settle(Node node, MethodResult solved)
     {
-        node.Proof = Leaf.Of(solved.Outcome, problem.Direction);
+        node.Proof = ProofLeaf.Of(solved.Outcome, problem.Direction);
         bytes += node.Proof.Multipliers.Sum(entry => 32 + (entry.Value.Denominator.GetBitLength() is > 62 and var bits ? 128 + bits / 4 : 0));
         if (solved.Outcome is not Optimal optimal)
         {
-            Close(node, Fate.Infeasible);
+            Close(node, NodeStatus.Infeasible);
             return;
         }
 
         (node.Value, node.Point) = (optimal.Value, IsTextbook ? optimal.Point : null);
         Keep(node, problem.Direction * (double)optimal.Value, solved.Basis, relaxations.Candidates(optimal.Point));
         if (!Beats(optimal.Value))
-            Close(node, Fate.Bounded);
+            Close(node, NodeStatus.Bounded);
         else if (node.Candidates.Length == 0)
         {
             Incumbent = (optimal.Point, optimal.Value);
-            Close(node, Fate.Incumbent);
+            Close(node, NodeStatus.Incumbent);
         }
     }
 
-    private void Keep(Node node, double promise, ModelBasis? basis, Candidate[] candidates)
+    private void Keep(Node node, double promise, ModelBasis? basis, BranchCandidate[] candidates)
     {
         bytes -= Held(node);
         (node.Promise, node.Basis, node.Candidates) = (promise, basis, candidates);
         bytes += Held(node);
     }
 
-    private void Close(Node node, Fate fate)
+    private void Close(Node node, NodeStatus fate)
     {
         Keep(node, node.Promise, null, []);
-        (node.Fate, node.ClosedBy) = (fate, fate == Fate.Bounded ? Incumbent?.Value : null);
+        (node.Fate, node.ClosedBy) = (fate, fate == NodeStatus.Bounded ? Incumbent?.Value : null);
     }
 
     /// <summary>About how many bytes a node holds only because it is open.</summary>
@@ -203,12 +206,12 @@ internal sealed class TreeSearch
     // Between bounds that round to the same value the older node goes first, so that no endless branch keeps the others waiting.
     private void Queue(Node node)
     {
-        if (node.Fate == Fate.Open)
+        if (node.Fate == NodeStatus.Open)
             open.Enqueue(node, (IsTextbook ? -node.Promise : -Rounded(node.Promise), node.Number));
     }
 
     /// <summary>Whether a node with this bound could hold a better integer point than the incumbent.</summary>
-    private bool Beats(Fraction bound) => Incumbent is not { } best || (problem.Direction * (Wholeness.Attainable(problem, bound, objectiveStep) - best.Value)).IsPositive;
+    private bool Beats(Fraction bound) => Incumbent is not { } best || (problem.Direction * (Integrality.Attainable(problem, bound, objectiveStep) - best.Value)).IsPositive;
 
     /// <summary>The same in doubles. A wrong no costs an exact solve, and a wrong yes a needless branch.</summary>
     private bool SeemsToBeat(double promise) => Incumbent is not { } best || Rounded(promise) - problem.Direction * (double)best.Value > 1e-9 * (1 + Math.Abs(promise));

@@ -1,4 +1,7 @@
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
+using Simplex.Tableaux.Forms;
 
 namespace Simplex.Interior;
 
@@ -17,7 +20,7 @@ internal static class InteriorPoint
     public const int Reduction = 4;
 
     /// <summary>The triangle that is factored at each step is held whole.</summary>
-    public const int MostRows = 5000;
+    public const int MaxRows = 5000;
 
     public const double Tolerance = 1e-7;
 
@@ -27,13 +30,13 @@ internal static class InteriorPoint
     /// <summary>The first steps only halve μ, so that they keep close to the path where it bends and a picture shows it.</summary>
     private const int GentleSteps = 5;
 
-    private const int MostCentringSteps = 30;
-    private const int MostIterations = 150;
+    private const int MaxCentringSteps = 30;
+    private const int MaxIterations = 150;
 
-    public static Solved Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
+    public static MethodResult Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        if (problem.Constraints.Count > MostRows)
-            throw new SimplexException($"The interior-point method takes at most {MostRows} constraints, and this problem has {problem.Constraints.Count}. Use --method sparse.");
+        if (problem.Constraints.Count > MaxRows)
+            throw new SimplexException($"The interior-point method takes at most {MaxRows} constraints, and this problem has {problem.Constraints.Count}. Use --method sparse.");
         if (options.Basis.Count > 0)
             throw new SimplexException("The interior-point method starts inside the region, not at a basis. Leave out --basis, or use --method primal.");
 
@@ -42,7 +45,7 @@ internal static class InteriorPoint
         try
         {
             var follower = new PathFollower(problem, deadline);
-            working = working with { CentringSteps = Solver.FitsTableau(problem) ? Centre(follower) : null };
+            working = working with { CentringSteps = TableauSize.IsReadable(problem) ? Centre(follower) : null };
             if (working.CentringSteps is null)
                 follower.Reset(FarReach);
             working = working with { HasConverged = Follow(follower, iterates, deadline) };
@@ -55,14 +58,14 @@ internal static class InteriorPoint
         }
         catch (LimitException limit)
         {
-            return new Solved(new LimitReached(limit.Message), working);
+            return new MethodResult(new LimitReached(limit.Message), working);
         }
     }
 
     /// <summary>Holds μ still until the point is on the central path, so that a picture shows a path inside the region. There may be no such point.</summary>
     private static int? Centre(PathFollower follower)
     {
-        for (var steps = 0; steps <= MostCentringSteps && !follower.HasDiverged; steps++)
+        for (var steps = 0; steps <= MaxCentringSteps && !follower.HasDiverged; steps++)
         {
             if (follower.IsCentred && IsFeasible(follower.Current(), 1e-10))
                 return steps;
@@ -76,7 +79,7 @@ internal static class InteriorPoint
     private static bool Follow(PathFollower follower, List<Iterate> iterates, Deadline deadline)
     {
         var (length, stalls) = (1.0, 0);
-        while (!follower.HasDiverged && iterates.Count <= MostIterations && stalls < 4)
+        while (!follower.HasDiverged && iterates.Count <= MaxIterations && stalls < 4)
         {
             deadline.Check();
             deadline.Report(() => $"Following the central path: {iterates.Count} iterations");

@@ -24,9 +24,3 @@ public sealed class Iterate
     /// <summary>The same for the dual's constraints.</summary>
     internal double DualError { get; }
 }
-
-public sealed partial class Solution
-{
-    /// <summary>The iterates of the interior-point method, before its crossover. Other methods have none.</summary>
-    public IReadOnlyList<Iterate> Iterates => (Working as Interior.InteriorWorking)?.Iterates ?? [];
-}

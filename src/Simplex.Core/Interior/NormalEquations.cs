@@ -1,13 +1,14 @@
 using System.Collections;
 using System.Numerics;
-using Simplex.Sparse;
+using Simplex.Basics;
+using Simplex.Sparse.Factoring;
 
 namespace Simplex.Interior;
 
 /// <summary>Solves (M Θ Mᵀ) y = r for a diagonal Θ ≥ 0, by a symmetric elimination in an order that keeps most entries zero.</summary>
 internal sealed class NormalEquations
 {
-    private readonly Lines<double> columns;
+    private readonly PackedVectors<double> columns;
 
     /// <summary>When each row is eliminated.</summary>
     private readonly int[] place;
@@ -15,7 +16,7 @@ internal sealed class NormalEquations
     /// <summary>The upper triangle, in the order of elimination: row k holds the entries from the diagonal on.</summary>
     private readonly double[][] upper;
 
-    public NormalEquations(Lines<double> columns, int rows, Deadline deadline)
+    public NormalEquations(PackedVectors<double> columns, int rows, Deadline deadline)
     {
         this.columns = columns;
         place = FewestNeighboursFirst(columns, rows, deadline);
@@ -68,7 +69,7 @@ internal sealed class NormalEquations
     }
 
     // Two rows are neighbours when they share a column, and eliminating a row makes all its neighbours each other's.
-    private static int[] FewestNeighboursFirst(Lines<double> columns, int rows, Deadline deadline)
+    private static int[] FewestNeighboursFirst(PackedVectors<double> columns, int rows, Deadline deadline)
     {
         var neighbours = Enumerable.Range(0, rows).Select(_ => new BitArray(rows)).ToArray();
         var shared = new BitArray(rows);

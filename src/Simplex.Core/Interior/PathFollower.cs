@@ -1,4 +1,8 @@
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
+using Simplex.Sparse.Factoring;
+using Simplex.Sparse.Floating;
 
 namespace Simplex.Interior;
 
@@ -14,7 +18,7 @@ internal sealed class PathFollower
 
     private readonly LinearProgram problem;
     private readonly Deadline deadline;
-    private readonly Lines<double> columns;
+    private readonly PackedVectors<double> columns;
     private readonly NormalEquations equations;
     private readonly double[] unit, cost, x, y, weights;
     private readonly bool[] isFixed;

@@ -1,4 +1,5 @@
 using System.Text;
+using Simplex.Basics;
 
 namespace Simplex;
 
@@ -32,7 +33,7 @@ public class LinearExpression : IDisplayable
     }
 
     /// <summary>The value at a point that names every variable of the expression.</summary>
-    public Fraction ValueAt(ExactVector point) => Constant + Terms.Select(term => term.Coefficient * point[term.Variable]).Total();
+    public Fraction ValueAt(ExactVector point) => Constant + Terms.Select(term => term.Coefficient * point[term.Variable.Name]).Total();
 
     /// <summary>The sum.</summary>
     public static LinearExpression operator +(LinearExpression a, LinearExpression b) => Sum(a, b);

@@ -1,6 +1,7 @@
 using System.Collections;
+using Simplex.Basics;
 
-namespace Simplex;
+namespace Simplex.Models;
 
 /// <summary>The terms of a sparse row, made as they are asked for, so that a large model holds its coefficients only once.</summary>
 /// <param name="entries">Non-zero coefficients, no two in one column.</param>

@@ -1,9 +1,15 @@
+using Simplex.Integers;
+using Simplex.Interior;
+using Simplex.Models;
+using Simplex.Proofs;
+using Simplex.Tableaux.Methods;
+
 namespace Simplex;
 
 /// <summary>A solved problem: the outcome, and the working that led to it.</summary>
 public sealed partial class Solution : IDisplayable
 {
-    internal Solution(LinearProgram problem, SolveOptions options, Method method, Solved solved, bool verified) =>
+    internal Solution(LinearProgram problem, SolveOptions options, Method method, MethodResult solved, bool verified) =>
         (Problem, Options, Method, Outcome, Working, ModelBasis, Verified) = (problem, options, method, solved.Outcome, solved.Working, solved.Basis, verified);
 
     /// <summary>The problem that was solved. Under <see cref="SolveOptions.Relax"/> it is the relaxation.</summary>
@@ -35,6 +41,26 @@ public sealed partial class Solution : IDisplayable
     /// <summary>For each constraint, the change in the objective per unit of right-hand side.</summary>
     /// <exception cref="SimplexException">The outcome is not the optimum of a problem without integer variables.</exception>
     public ExactVector Duals => (Outcome as Optimal)?.Duals ?? throw Lacks("duals");
+
+    /// <summary>Every tableau of a tableau method, with what was done to it. Other methods have none.</summary>
+    public IReadOnlyList<Step> Steps => (Working as TableauWorking)?.Steps ?? [];
+
+    /// <summary>How many pivots the tableau method made.</summary>
+    public int PivotCount => Steps.Count(step => step.IsPivot);
+
+    /// <summary>The iterates of the interior-point method, before its crossover. Other methods have none.</summary>
+    public IReadOnlyList<Iterate> Iterates => (Working as InteriorWorking)?.Iterates ?? [];
+
+    /// <summary>How many nodes the branch-and-bound tree has; 0 where there is no tree.</summary>
+    public int NodeCount => Tree?.Nodes.Count ?? 0;
+
+    /// <summary>The cuts of the cutting-plane method, in order and in the problem's own variables. Other methods have none.</summary>
+    public IReadOnlyList<Constraint> Cuts => Working is CutWorking working ? [.. working.Rounds.Select(round => round.Cut.Simplified)] : [];
+
+    /// <summary>How much better than <see cref="Objective"/> the optimum could be: 0 when it is proved, and null where there is no point or no bound.</summary>
+    public Fraction? Gap => Outcome is LimitReached limit ? (limit.Bound - limit.Value)?.Abs() : Status == Status.Optimal ? Fraction.Zero : null;
+
+    internal TreeWorking? Tree => Working as TreeWorking ?? (Working as CutWorking)?.Tree;
 
     internal Working? Working { get; }
 

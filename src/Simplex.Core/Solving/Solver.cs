@@ -1,16 +1,17 @@
+using Simplex.Basics;
 using Simplex.Integers;
 using Simplex.Interior;
+using Simplex.Models;
+using Simplex.Proofs;
 using Simplex.Sparse;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Methods;
 
-namespace Simplex;
+namespace Simplex.Solving;
 
 /// <summary>The one entry point: picks the method, runs it and has the answer checked.</summary>
 internal static class Solver
 {
-    private const int MostRowsToRead = 25;
-    private const int MostEntriesToRead = 1000;
-    private const int MostDigitsToRead = 10_000;
-
     /// <summary>The sections that look at the basis in the options, which need not be feasible or a basis at all.</summary>
     public const Sections BasisSections = Sections.Basis | Sections.Adjacent | Sections.Directions | Sections.ReducedCosts;
 
@@ -18,14 +19,14 @@ internal static class Solver
     {
         problem = options.Relax ? problem.Relaxed() : problem;
         var method = Choose(problem, options);
-        Solved solved;
+        MethodResult solved;
         try
         {
             (method, solved) = Run(problem, options with { Method = method }, deadline);
         }
         catch (LimitException limit)
         {
-            (method, solved) = (method == Method.Auto ? Method.Sparse : method, new Solved(new LimitReached(limit.Message)));
+            (method, solved) = (method == Method.Auto ? Method.Sparse : method, new MethodResult(new LimitReached(limit.Message)));
         }
 
         if (solved.Outcome is not LimitReached && solved.Outcome.FindFault(problem) is { } fault)
@@ -33,11 +34,6 @@ internal static class Solver
 
         return new Solution(problem, options, method, solved, solved.Outcome is not LimitReached);
     }
-
-    /// <summary>Whether a person could read the problem's tableaux.</summary>
-    public static bool FitsTableau(LinearProgram problem) =>
-        problem.Constraints.Count <= MostRowsToRead && EqualityForm.RowCount(problem) <= MostRowsToRead
-        && EqualityForm.Entries(problem) <= MostEntriesToRead && EqualityForm.Digits(problem) <= MostDigitsToRead;
 
     /// <summary>The method to run. It stays Auto where the first tableau is to decide.</summary>
     private static Method Choose(LinearProgram problem, SolveOptions options)
@@ -48,19 +44,19 @@ internal static class Solver
             (Method.Auto or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, true) when asksForTableau =>
                 throw new SimplexException("--basis and --pivot do not apply to a problem with integer variables. Add --relax."),
             (Method.Auto, true) => Method.BranchAndBound,
-            (Method.Auto, false) => asksForTableau || FitsTableau(problem) ? Method.Auto : Method.Sparse,
+            (Method.Auto, false) => asksForTableau || TableauSize.IsReadable(problem) ? Method.Auto : Method.Sparse,
             (Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, _) or (_, false) => options.Method,
             _ => throw new SimplexException(
                 $"The {OptionCatalog.Word(options.Method)} method cannot keep {problem.Variables.First(variable => variable.IsInteger).Name} whole. Use --method branch-and-bound, or add --relax to ignore integrality."),
         };
     }
 
-    private static (Method, Solved) Run(LinearProgram problem, SolveOptions options, Deadline deadline)
+    private static (Method, MethodResult) Run(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
         if (options.Pivots.Count > 0)
         {
             var working = TableauEngine.ByHand(problem, options);
-            return (options.Method == Method.Auto ? Method.Primal : options.Method, new Solved(QuietSolve.Outcome(problem, deadline), working));
+            return (options.Method == Method.Auto ? Method.Primal : options.Method, new MethodResult(Subproblem.Solve(problem, deadline), working));
         }
 
         if ((options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps))
@@ -80,7 +76,7 @@ internal static class Solver
     }
 
     // Left to choose, we owe an answer: when there are too many tableaux to record, the other engine takes over.
-    private static (Method, Solved) RunTableau(LinearProgram problem, SolveOptions options, Deadline deadline)
+    private static (Method, MethodResult) RunTableau(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
         var (method, solved) = TableauEngine.Solve(problem, options, deadline);
         if (options.Method != Method.Auto || solved.Outcome is not LimitReached || deadline.HasPassed)

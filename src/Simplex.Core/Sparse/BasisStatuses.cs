@@ -1,3 +1,5 @@
+using Simplex.Proofs;
+
 namespace Simplex.Sparse;
 
 /// <summary>A basis as one array: the model's variables, and then the left side of each constraint.</summary>

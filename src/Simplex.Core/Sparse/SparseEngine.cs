@@ -1,10 +1,13 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+
 namespace Simplex.Sparse;
 
 /// <summary>The engine for large models: it searches in doubles and proves in fractions.</summary>
 internal static class SparseEngine
 {
     /// <summary>Solves a problem with no integer variables exactly, from the given basis if there is one.</summary>
-    public static Solved Solve(LinearProgram problem, Deadline deadline, ModelBasis? start = null) => new SparseSolver(problem).Solve(deadline, start);
+    public static MethodResult Solve(LinearProgram problem, Deadline deadline, ModelBasis? start = null) => new SparseSolver(problem).Solve(deadline, start);
 }
 
 /// <summary>How much work the sparse engine did. It is the same on every run.</summary>

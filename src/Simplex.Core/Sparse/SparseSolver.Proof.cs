@@ -1,15 +1,20 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Exact;
+using Simplex.Sparse.Floating;
+
 namespace Simplex.Sparse;
 
 // The search's last basis is solved exactly. If that proves nothing, its errors are magnified and the search goes on.
 // When that stops helping, the simplex method goes on in fractions.
 internal sealed partial class SparseSolver
 {
-    private const int MostRefinements = 30;
+    private const int MaxRefinements = 30;
 
     /// <summary>The exact outcome, starting from where the last search ended. It is right whatever the search believed.</summary>
-    public Solved Prove(Deadline deadline)
+    public MethodResult Prove(Deadline deadline)
     {
-        var (state, correction) = ((BasisStatus[])search.State.Clone(), new Correction(unit));
+        var (state, correction) = ((BasisStatus[])search.State.Clone(), new IterativeRefinement(unit));
         Outcome? outcome = HasEmptyDomain() ? new Infeasible(model.Problem.ByConstraint(new Fraction[model.M])) : null;
         var (refinements, pivots) = (0, 0);
         while (outcome is null)
@@ -24,7 +29,7 @@ internal sealed partial class SparseSolver
             if ((outcome = Conclusion(vertex, deadline) ?? (row is null ? null : NearbyContradiction(vertex, row, deadline))) is not null)
                 break;
 
-            if (refinements++ < MostRefinements && Refine(vertex, correction, deadline))
+            if (refinements++ < MaxRefinements && Refine(vertex, correction, deadline))
                 continue;
 
             var exact = new ExactSimplex(model, state, deadline);
@@ -43,7 +48,7 @@ internal sealed partial class SparseSolver
         : null;
 
     /// <summary>Searches on in the magnified problem, and says whether that gave anything new to try.</summary>
-    private bool Refine(BasicPoint vertex, Correction correction, Deadline deadline)
+    private bool Refine(BasicPoint vertex, IterativeRefinement correction, Deadline deadline)
     {
         var before = (belief, witness);
         return SearchOn(vertex.Basis.State, correction.For(vertex.Gaps, costUnit), deadline)
@@ -52,13 +57,13 @@ internal sealed partial class SparseSolver
 
     // The witness's row has entries too small for the search to see, by which it could still reach its bound. So getting it there
     // is made the objective, with the other broken bounds eased. If it is still short at that optimum, its row is a contradiction.
-    private Infeasible? NearbyContradiction(BasicPoint vertex, Unreduced[] row, Deadline deadline)
+    private Infeasible? NearbyContradiction(BasicPoint vertex, UnreducedFraction[] row, Deadline deadline)
     {
-        var (j, state, correction) = (witness, (BasisStatus[])vertex.Basis.State.Clone(), new Correction(unit));
+        var (j, state, correction) = (witness, (BasisStatus[])vertex.Basis.State.Clone(), new IterativeRefinement(unit));
         var sign = vertex.Gaps.BelowUpper[j] < 0 ? 1 : -1;
         for (var round = 0; round < 3 && vertex.Gaps.Violation(j) > 0; round++)
         {
-            var eased = new Gaps(row.Length);
+            var eased = new Infeasibilities(row.Length);
             for (var k = 0; k < row.Length; k++)
             {
                 (eased.AboveLower[k], eased.BelowUpper[k]) = (Math.Max(0, vertex.Gaps.AboveLower[k]), Math.Max(0, vertex.Gaps.BelowUpper[k]));
@@ -77,7 +82,7 @@ internal sealed partial class SparseSolver
                 break;
             if (Certificates.Contradiction(basis, j, row = basis.Row(j, deadline), deadline) is { } infeasible)
                 return infeasible;
-            vertex = new(basis, new Unreduced[row.Length], deadline);
+            vertex = new(basis, new UnreducedFraction[row.Length], deadline);
         }
 
         return null;

@@ -1,3 +1,9 @@
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Exact;
+using Simplex.Sparse.Floating;
+using Simplex.Sparse.Presolving;
+
 namespace Simplex.Sparse;
 
 /// <summary>
@@ -27,7 +33,7 @@ internal sealed partial class SparseSolver
     public SparseSolver(LinearProgram problem)
     {
         (ExactModel? exact, ScaledMatrix? scaled) = (null, null);
-        SideBySide.Run(problem.Variables.Count > 1000, () => exact = new(problem), () => scaled = ScaledMatrix.Of(problem));
+        ParallelPair.Run(problem.Variables.Count > 1000, () => exact = new(problem), () => scaled = ScaledMatrix.Of(problem));
         (model, matrix, search, unit) = (exact!, scaled!, new(scaled!), scaled!.Unit);
         guide = new(new double[unit.Length], new double[unit.Length], new double[unit.Length]);
 
@@ -57,7 +63,7 @@ internal sealed partial class SparseSolver
     }
 
     /// <summary>Searches and then proves.</summary>
-    public Solved Solve(Deadline deadline, ModelBasis? start = null)
+    public MethodResult Solve(Deadline deadline, ModelBasis? start = null)
     {
         Search(deadline, start);
         return Prove(deadline);

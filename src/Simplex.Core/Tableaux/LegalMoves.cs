@@ -1,4 +1,5 @@
 using System.Collections;
+using Simplex.Tableaux;
 
 namespace Simplex;
 
@@ -32,5 +33,5 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
 
     /// <summary>Under big-M a negative entry without M is legal too, although the method takes those with M first.</summary>
     internal static IEnumerable<int> AlsoImproving(Tableau tableau) =>
-        tableau.Aim == Aim.Penalised ? tableau.NonBasicColumns.Where(j => tableau.Penalty?.Sign(j) == 0 && tableau.Profit.Sign(j) < 0) : [];
+        tableau.ObjectiveKind == ObjectiveKind.Penalised ? tableau.NonBasicColumns.Where(j => tableau.Penalty?.Sign(j) == 0 && tableau.CostRow.Sign(j) < 0) : [];
 }

@@ -1,4 +1,4 @@
-namespace Simplex;
+namespace Simplex.Tableaux;
 
 /// <summary>The ratio of a row in the primal test, or of a column in the dual test.</summary>
 internal readonly record struct Ratio(int Index, Fraction Value);
@@ -20,7 +20,7 @@ internal static class RatioTest
     [
         .. Enumerable.Range(0, tableau.Width)
             .Where(j => tableau.Rows[row].Sign(j) < 0)
-            .Select(j => new Ratio(j, -tableau.Profit[j] / tableau.Rows[row][j])),
+            .Select(j => new Ratio(j, -tableau.CostRow[j] / tableau.Rows[row][j])),
     ];
 
     /// <summary>The rows or columns that share the least ratio, in order.</summary>

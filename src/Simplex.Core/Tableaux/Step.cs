@@ -1,3 +1,5 @@
+using Simplex.Tableaux;
+
 namespace Simplex;
 
 /// <summary>The part of a method that a step belongs to.</summary>
@@ -18,40 +20,6 @@ public enum Phase
     /// <summary>The dual simplex method.</summary>
     Dual,
 }
-
-internal enum StepKind
-{
-    /// <summary>A pivot chosen by the rule.</summary>
-    Pivot,
-
-    /// <summary>A pivot chosen by the user.</summary>
-    ByHand,
-
-    /// <summary>A pivot that removes an artificial variable left basic at zero.</summary>
-    DriveOut,
-
-    /// <summary>The row reads 0 = 0: its equation follows from the others.</summary>
-    DropRow,
-
-    /// <summary>Phase I has reached zero.</summary>
-    Feasible,
-    Optimal,
-
-    /// <summary>The column improves, and no row limits it.</summary>
-    Unbounded,
-
-    /// <summary>The row, or else the objective row of the artificial variables, is a contradiction.</summary>
-    Infeasible,
-
-    /// <summary>The tableau where pivots by hand, or a limit, left off.</summary>
-    Reached,
-}
-
-/// <summary>The row operation Target ← Target + Factor × pivot row. Under big-M the objective row's factor has a multiple of M too.</summary>
-/// <param name="Target">The row, counted from 0. The objective row comes after the constraint rows.</param>
-/// <param name="Factor">The multiple of the pivot row, once divided, that is added.</param>
-/// <param name="FactorOfM">The part of the factor that multiplies M.</param>
-internal readonly record struct RowOperation(int Target, Fraction Factor, Fraction FactorOfM);
 
 /// <summary>A tableau, and what was done with it and why.</summary>
 public sealed class Step : IDisplayable
@@ -98,8 +66,8 @@ public sealed class Step : IDisplayable
     internal IReadOnlyList<Ratio> RatioTest => (Kind, Phase) switch
     {
         (not (StepKind.Pivot or StepKind.ByHand), _) => [],
-        (_, Phase.Dual) => Simplex.RatioTest.Dual(Tableau, Row.GetValueOrDefault()),
-        _ => Simplex.RatioTest.Primal(Tableau, Column.GetValueOrDefault(), withNegativeRows: Phase == Phase.Preliminary),
+        (_, Phase.Dual) => Tableaux.RatioTest.Dual(Tableau, Row.GetValueOrDefault()),
+        _ => Tableaux.RatioTest.Primal(Tableau, Column.GetValueOrDefault(), withNegativeRows: Phase == Phase.Preliminary),
     };
 
     /// <summary>The operations that clear the pivot column, once the pivot row has been divided by the pivot.</summary>
@@ -110,7 +78,7 @@ public sealed class Step : IDisplayable
             if (!IsPivot || Column is not { } column)
                 return [];
 
-            var ofM = Tableau.Aim == Aim.Penalised ? -Tableau.Penalty?[column] : null;
+            var ofM = Tableau.ObjectiveKind == ObjectiveKind.Penalised ? -Tableau.Penalty?[column] : null;
             return Tableau.Rows.Select((row, i) => new RowOperation(i, -row[column], 0))
                 .Append(new RowOperation(Tableau.Rows.Count, -Tableau.ShownObjective[column], ofM ?? 0))
                 .Where(operation => operation.Target != Row && !(operation.Factor.IsZero && operation.FactorOfM.IsZero));

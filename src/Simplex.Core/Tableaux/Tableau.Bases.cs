@@ -1,3 +1,5 @@
+using Simplex.Proofs;
+
 namespace Simplex;
 
 public sealed partial class Tableau

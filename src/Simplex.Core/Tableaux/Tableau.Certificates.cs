@@ -1,3 +1,5 @@
+using Simplex.Tableaux;
+
 namespace Simplex;
 
 // Each row of a tableau is a combination y of the form's rows, and shows y in the columns that began as the identity.
@@ -7,10 +9,10 @@ public sealed partial class Tableau
     internal Optimal ToOptimal()
     {
         // Under big-M the prices are y + M·y′. The least M that leaves no entry negative gives numbers that prove as much.
-        var prices = Multipliers(Profit);
+        var prices = Multipliers(CostRow);
         if (Penalty is { } penalty)
         {
-            var m = Enumerable.Range(0, Form.Width).Where(j => penalty.Sign(j) > 0).Select(j => -Profit[j] / penalty[j]).Append(0).Max();
+            var m = Enumerable.Range(0, Form.Width).Where(j => penalty.Sign(j) > 0).Select(j => -CostRow[j] / penalty[j]).Append(0).Max();
             prices = prices.Zip(PenaltyMultipliers(penalty), (plain, perM) => plain + m * perM);
         }
 

@@ -1,17 +1,10 @@
+using Simplex.Basics;
+using Simplex.Formats.Notation;
+using Simplex.Tableaux;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Methods;
+
 namespace Simplex;
-
-/// <summary>What a tableau's objective row measures.</summary>
-internal enum Aim
-{
-    /// <summary>The user's objective. Artificial columns are hidden.</summary>
-    Objective,
-
-    /// <summary>Phase I: the sum of the artificial variables.</summary>
-    Feasibility,
-
-    /// <summary>The user's objective, worsened by M for each unit of an artificial variable.</summary>
-    Penalised,
-}
 
 /// <summary>A system of equations solved for its basic variables, with an objective row. It is immutable.</summary>
 /// <remarks>
@@ -24,8 +17,8 @@ public sealed partial class Tableau : IDisplayable
     private readonly TableauRow[] rows;
     private readonly int[] basis;
 
-    private Tableau(EqualityForm form, Aim aim, TableauRow[] rows, int[] basis, TableauRow profit, TableauRow? penalty) =>
-        (Form, Aim, this.rows, this.basis, Profit, Penalty) = (form, aim, rows, basis, profit, penalty);
+    private Tableau(EqualityForm form, ObjectiveKind aim, TableauRow[] rows, int[] basis, TableauRow profit, TableauRow? penalty) =>
+        (Form, ObjectiveKind, this.rows, this.basis, CostRow, Penalty) = (form, aim, rows, basis, profit, penalty);
 
     /// <summary>The names of the columns.</summary>
     public IReadOnlyList<string> Columns => Width == Form.Names.Count ? Form.Names : [.. Form.Names.Take(Width)];
@@ -43,10 +36,10 @@ public sealed partial class Tableau : IDisplayable
     public ExactVector ObjectiveRow => ByColumn(ShownObjective);
 
     /// <summary>Under big-M, the multiple of M in each entry of the objective row; otherwise null.</summary>
-    public ExactVector? PenaltyRow => Aim == Aim.Penalised && Penalty is not null ? ByColumn(Penalty) : null;
+    public ExactVector? PenaltyRow => ObjectiveKind == ObjectiveKind.Penalised && Penalty is not null ? ByColumn(Penalty) : null;
 
     /// <summary>The problem's objective at <see cref="Point"/>, in its own sense.</summary>
-    public Fraction Objective => Form.Problem.Direction * Profit.RightHandSide;
+    public Fraction Objective => Form.Problem.Direction * CostRow.RightHandSide;
 
     /// <summary>The basic solution in the problem's own variables.</summary>
     public ExactVector Point => Form.ToPoint(BasicSolution);
@@ -67,26 +60,26 @@ public sealed partial class Tableau : IDisplayable
     public bool IsFeasible => !NegativeRows.Any() && Infeasibility.IsZero;
 
     /// <summary>Whether the tableau is feasible and no column improves the problem's objective.</summary>
-    public bool IsOptimal => IsFeasible && Aim != Aim.Feasibility && ImprovingColumns.Count == 0;
+    public bool IsOptimal => IsFeasible && ObjectiveKind != ObjectiveKind.Feasibility && ImprovingColumns.Count == 0;
 
     internal EqualityForm Form { get; }
 
-    internal Aim Aim { get; }
+    internal ObjectiveKind ObjectiveKind { get; }
 
     internal IReadOnlyList<TableauRow> Rows => rows;
 
     internal IReadOnlyList<int> BasicColumns => basis;
 
     /// <summary>The row of the user's objective, maximised.</summary>
-    internal TableauRow Profit { get; }
+    internal TableauRow CostRow { get; }
 
     /// <summary>The row of minus the sum of the artificial variables, while they are in play.</summary>
     internal TableauRow? Penalty { get; }
 
-    internal TableauRow ShownObjective => Aim == Aim.Feasibility ? Penalty ?? Profit : Profit;
+    internal TableauRow ShownObjective => ObjectiveKind == ObjectiveKind.Feasibility ? Penalty ?? CostRow : CostRow;
 
     /// <summary>How many columns are shown.</summary>
-    internal int Width => Aim == Aim.Objective ? Form.Width : Form.Names.Count;
+    internal int Width => ObjectiveKind == ObjectiveKind.Objective ? Form.Width : Form.Names.Count;
 
     /// <summary>The sum of the artificial variables.</summary>
     internal Fraction Infeasibility => -Penalty?.RightHandSide ?? 0;
@@ -102,7 +95,7 @@ public sealed partial class Tableau : IDisplayable
         {
             var all = Enumerable.Range(0, Width);
             List<int> towardsFeasibility = Penalty is null ? [] : [.. all.Where(j => Penalty.Sign(j) < 0)];
-            return towardsFeasibility.Count > 0 || Aim == Aim.Feasibility ? towardsFeasibility : [.. all.Where(j => Profit.Sign(j) < 0 && (Penalty?.Sign(j) ?? 0) == 0)];
+            return towardsFeasibility.Count > 0 || ObjectiveKind == ObjectiveKind.Feasibility ? towardsFeasibility : [.. all.Where(j => CostRow.Sign(j) < 0 && (Penalty?.Sign(j) ?? 0) == 0)];
         }
     }
 
@@ -110,7 +103,7 @@ public sealed partial class Tableau : IDisplayable
     public Fraction this[string basic, string column] => rows[RowOf(basic)][ColumnOf(column)];
 
     /// <summary>Reads a tableau typed as a matrix: a line of column names if wanted, the constraint rows, and the objective row last.</summary>
-    public static Tableau Parse(string text, SolveOptions? options = null) => Reading.TableauReader.Read(text, null).ToTableau(options);
+    public static Tableau Parse(string text, SolveOptions? options = null) => InitialTableau.For(TableauReader.Read(text, null), options ?? SolveOptions.Default);
 
     /// <summary>Exchanges a non-basic variable for a basic one. Any entry but 0 will do as the pivot: a wrong choice is carried out too.</summary>
     /// <exception cref="SimplexException">A name is unknown, or the entry is 0.</exception>
@@ -134,14 +127,14 @@ public sealed partial class Tableau : IDisplayable
     public TableauEquations Equations() => new(this);
 
     /// <summary>The tableau whose basis is each row's own slack or artificial variable.</summary>
-    internal static Tableau Initial(EqualityForm form, Aim aim)
+    internal static Tableau Initial(EqualityForm form, ObjectiveKind aim)
     {
         var all = Enumerable.Range(0, form.Names.Count).ToList();
         TableauRow[] rows = [.. form.Rows.Select((row, i) => new TableauRow([.. all.Select(j => form.Coefficient(i, j)), row.RightHandSide]))];
         var direction = form.Problem.Direction;
         var profit = new TableauRow([.. all.Select(j => -direction * form.Cost(j)), direction * form.ObjectiveOffset]);
-        var start = new Tableau(form, form.HasArtificials ? aim : Aim.Objective, rows, [.. form.UnitColumns], profit, null);
-        return start.Aim == Aim.Objective ? start : new(form, aim, rows, start.basis, profit, start.PricedOut(j => j < form.Width ? 0 : -1));
+        var start = new Tableau(form, form.HasArtificials ? aim : ObjectiveKind.Objective, rows, [.. form.UnitColumns], profit, null);
+        return start.ObjectiveKind == ObjectiveKind.Objective ? start : new(form, aim, rows, start.basis, profit, start.PricedOut(j => j < form.Width ? 0 : -1));
     }
 
     /// <summary>The one pivot operation.</summary>
@@ -150,14 +143,14 @@ public sealed partial class Tableau : IDisplayable
         var unit = rows[row].Normalised(column);
         int[] exchanged = [.. basis];
         exchanged[row] = column;
-        return new(Form, Aim, [.. rows.Select((other, i) => i == row ? unit : other.Cleared(column, unit))], exchanged, Profit.Cleared(column, unit), Penalty?.Cleared(column, unit));
+        return new(Form, ObjectiveKind, [.. rows.Select((other, i) => i == row ? unit : other.Cleared(column, unit))], exchanged, CostRow.Cleared(column, unit), Penalty?.Cleared(column, unit));
     }
 
     /// <summary>Only these rows, in this order.</summary>
-    internal Tableau WithRows(IReadOnlyList<int> kept) => new(Form, Aim, [.. kept.Select(i => rows[i])], [.. kept.Select(i => basis[i])], Profit, Penalty);
+    internal Tableau WithRows(IReadOnlyList<int> kept) => new(Form, ObjectiveKind, [.. kept.Select(i => rows[i])], [.. kept.Select(i => basis[i])], CostRow, Penalty);
 
     /// <summary>The start of phase II. No artificial variable may be basic.</summary>
-    internal Tableau WithoutArtificials() => new(Form, Aim.Objective, rows, basis, Profit, null);
+    internal Tableau WithoutArtificials() => new(Form, ObjectiveKind.Objective, rows, basis, CostRow, null);
 
     /// <summary>The objective row for maximising other coefficients, with 0 under each basic variable.</summary>
     internal TableauRow PricedOut(Func<int, Fraction> gain) =>
@@ -195,4 +188,15 @@ public sealed partial class Tableau : IDisplayable
     }
 
     private ExactVector ByColumn(TableauRow row) => new(Columns, Enumerable.Range(0, Width).Select(j => row[j]));
+
+    /// <summary>An entry of the tableau as one matrix, with the objective row and the right-hand side last.</summary>
+    internal Fraction At(int row, int column) => (row < rows.Length ? rows[row] : CostRow) is var line && column < Width ? line[column] : line.RightHandSide;
+
+    /// <summary>A tableau of the same form with a student's entries, right or wrong, from which their next pivot can be followed.</summary>
+    internal Tableau WithEntries(Func<int, int, Fraction> entry)
+    {
+        return new(Form, ObjectiveKind, [.. rows.Select((_, i) => Row(i))], basis, Row(rows.Length), null);
+
+        TableauRow Row(int i) => new([.. Form.Names.Select((_, j) => j < Width ? entry(i, j) : 0), entry(i, Width)]);
+    }
 }

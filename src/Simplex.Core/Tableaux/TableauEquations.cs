@@ -1,3 +1,5 @@
+using Simplex.Tableaux;
+
 namespace Simplex;
 
 /// <summary>A tableau read back as equations: each basic variable, and the objective, in terms of the non-basic variables.</summary>
@@ -6,7 +8,7 @@ public sealed class TableauEquations : IDisplayable
     internal TableauEquations(Tableau tableau) => Tableau = tableau;
 
     /// <summary>The problem's objective, in its own sense.</summary>
-    public LinearExpression Objective => Tableau.Form.Problem.Direction * Solved(Tableau.Profit);
+    public LinearExpression Objective => Tableau.Form.Problem.Direction * Solved(Tableau.CostRow);
 
     internal Tableau Tableau { get; }
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Simplex;
+namespace Simplex.Tableaux;
 
 /// <summary>
 /// A row of a tableau, ending in its right-hand side, as whole numbers over one positive denominator.

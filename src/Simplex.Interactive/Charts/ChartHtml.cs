@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
 using Plotly.NET;
-using Simplex.Rendering;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Widgets;
+using Simplex.Rendering.Writers;
 
 namespace Simplex.Interactive.Charts;
 

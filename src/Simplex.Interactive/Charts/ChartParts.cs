@@ -1,7 +1,8 @@
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using Plotly.NET.TraceObjects;
-using Simplex.Rendering;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
 using Font = Plotly.NET.Font;
 
 namespace Simplex.Interactive.Charts;
@@ -69,7 +70,7 @@ internal static class ChartParts
     })).Replace("&quot;", "&#34;", StringComparison.Ordinal);
 
     /// <summary>What hovering says of a basic solution: a title if it has one, its coordinates, its basis if that is known, and its objective.</summary>
-    public static string Hover(Rendering.Scene scene, Phrase title, ExactVector point, IReadOnlyList<string>? basis) => string.Join("<br>", new Phrase[]
+    public static string Hover(Rendering.Plots.Scene scene, Phrase title, ExactVector point, IReadOnlyList<string>? basis) => string.Join("<br>", new Phrase[]
     {
         title,
         Algebra.Named(point),
@@ -77,6 +78,6 @@ internal static class ChartParts
         Algebra.Is(scene.Problem.ObjectiveName, scene.Problem.ObjectiveAt(point)),
     }.Where(line => !line.IsEmpty).Select(line => Rich(line, scene.Options.Numbers)));
 
-    public static string Hover(Rendering.Scene scene, int index, Tableau tableau) =>
+    public static string Hover(Rendering.Plots.Scene scene, int index, Tableau tableau) =>
         Hover(scene, Algebra.Bold($"Tableau {index + 1}{(tableau.IsFeasible ? "" : ", not feasible")}"), tableau.Point, tableau.Basis);
 }

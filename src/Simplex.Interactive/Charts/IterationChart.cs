@@ -1,5 +1,6 @@
 using Plotly.NET;
-using Simplex.Rendering;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
 using static Simplex.Interactive.Charts.ChartParts;
 
 namespace Simplex.Interactive.Charts;
@@ -7,12 +8,12 @@ namespace Simplex.Interactive.Charts;
 /// <summary>The objective at each tableau, for a problem whose region cannot be drawn.</summary>
 internal static class IterationChart
 {
-    private const int MostDescribed = 200;
+    private const int MaxDescribed = 200;
 
     public static (List<Trace> Traces, Plotly.NET.Layout Layout) Build(Scene scene, IReadOnlyList<Step> steps)
     {
         var name = Algebra.Var(scene.Problem.ObjectiveName);
-        var isShort = steps.Count <= MostDescribed;
+        var isShort = steps.Count <= MaxDescribed;
         var trace = new Trace2D("scatter").With(
             ("x", Enumerable.Range(1, steps.Count).ToList()),
             ("y", steps.Select(step => Coordinate(step.Tableau.Objective)).ToList()),

@@ -1,6 +1,8 @@
 using Plotly.NET;
+using Simplex.Basics;
 using Simplex.Interactive.Charts;
-using Simplex.Rendering;
+using Simplex.Rendering.Analysis;
+using Simplex.Rendering.Plots;
 
 namespace Simplex.Interactive;
 
@@ -26,8 +28,8 @@ public static class PlotlyCharts
 
     private static GenericChart Of(Scene scene)
     {
-        var (traces, layout) = Deadline.Within(scene.Options, deadline =>
-            Story.CanTell(scene.Problem) ? new RegionChart(new Story(scene, deadline), deadline).Build()
+        var (traces, layout) = Deadline.Within(scene.Options.TimeLimit, deadline =>
+            PlotGeometry.CanDraw(scene.Problem) ? new RegionChart(new PlotGeometry(scene, deadline), deadline).Build()
             : scene.Solution is { Steps: [_, ..] steps } ? IterationChart.Build(scene, steps)
             : throw new SimplexException(scene.Problem.Variables.Count == 1 ? "The chart of a region needs two or three variables." : PlotViews.WhyNone(scene.Problem)));
         ChartHtml.Remember(traces[0], scene);

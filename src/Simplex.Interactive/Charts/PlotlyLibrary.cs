@@ -4,7 +4,7 @@ using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
-using Simplex.Rendering;
+using Simplex.Rendering.Widgets;
 
 namespace Simplex.Interactive.Charts;
 

@@ -1,19 +1,24 @@
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
-using Simplex.Geometry;
-using Simplex.Rendering;
+using Simplex.Analysis.Geometry;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Plots.Svg;
+using Simplex.Rendering.Writers;
+using Simplex.Tableaux.Forms;
 using static Simplex.Interactive.Charts.ChartParts;
 
 namespace Simplex.Interactive.Charts;
 
 /// <summary>The feasible region in two or three variables, with sliders for the tableau and for the objective's level.</summary>
-internal sealed class RegionChart(Story story, Deadline deadline)
+internal sealed class RegionChart(PlotGeometry story, Deadline deadline)
 {
-    private const int MostVertices = 400;
-    private const int MostVertexLevels = 30;
+    private const int MaxVertices = 400;
+    private const int MaxVertexLevels = 30;
     private static readonly string[] AxisNames = ["x", "y", "z"];
 
-    private readonly Box window = Framing.Of(story);
+    private readonly Box window = PlotWindow.Of(story);
     private readonly List<Trace> traces = [];
     private readonly List<Slider> sliders = [];
 
@@ -122,7 +127,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
             return;
 
         var start = story.Best is { } best ? story.ObjectiveAt(best) : (reached.Min() + reached.Max()) / 2;
-        var exact = story.Region.Vertices.Count <= MostVertexLevels ? story.Region.Vertices.Select(story.ObjectiveAt) : [];
+        var exact = story.Region.Vertices.Count <= MaxVertexLevels ? story.Region.Vertices.Select(story.ObjectiveAt) : [];
         var levels = new Scale(reached.Min(), reached.Max()).Ticks(20).Concat(exact).Append(start).Distinct().Order().ToList();
         var name = Algebra.Var(story.Problem.ObjectiveName);
         AddLines($"level of {name}", [Level(start)], Stroke(Green, 2.5 * Heavier, IsSolid ? null : "dash"));
@@ -154,7 +159,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
 
     private void AddVertices()
     {
-        var vertices = story.Region.Vertices.Count <= MostVertices ? story.Region.Vertices : [.. story.Region.Vertices.Where(vertex => vertex == story.Best)];
+        var vertices = story.Region.Vertices.Count <= MaxVertices ? story.Region.Vertices : [.. story.Region.Vertices.Where(vertex => vertex == story.Best)];
         var bases = Bases();
         AddPoints($"vertices", vertices, Dots(Blue, 7 / Heavier), vertices.Select(vertex => HoverAt(vertex, vertex == story.Best && story.IsSolved ? Algebra.Bold($"optimum") : Phrase.Empty, bases.GetValueOrDefault(vertex))))
             .With(("showlegend", false));
@@ -164,7 +169,7 @@ internal sealed class RegionChart(Story story, Deadline deadline)
     private Dictionary<ExactPoint, IReadOnlyList<string>> Bases()
     {
         var bases = new Dictionary<ExactPoint, IReadOnlyList<string>>();
-        if (story.Region.Vertices.Count == 0 || !Solver.FitsTableau(story.Problem))
+        if (story.Region.Vertices.Count == 0 || !TableauSize.IsReadable(story.Problem))
             return bases;
 
         var visited = (story.Scene.Solution?.Steps ?? []).Select(step => step.Tableau).Where(tableau => tableau.ArtificialRow is null);

@@ -1,9 +1,10 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simplex.Basics;
 using Simplex.Rendering;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Display;
 
 /// <summary>How a magic shows a value, and how it fails.</summary>
 internal static class CellOutput

@@ -1,14 +1,16 @@
 using System.Net;
 using System.Text;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simplex.Basics;
 using Simplex.Rendering;
+using Simplex.Rendering.Json;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Display;
 
 /// <summary>Makes the values that a C# or F# cell returns look as they do under a magic.</summary>
 internal static class Formatters
 {
-    private const int MostItemsShown = 50;
+    private const int MaxItemsShown = 50;
 
     public static void Register()
     {
@@ -60,12 +62,12 @@ internal static class Formatters
         if (items is IDisplayable whole)
             return render(whole);
 
-        var first = items.Take(MostItemsShown + 1).ToList();
-        var shown = first.Take(MostItemsShown).Select(render).ToList();
+        var first = items.Take(MaxItemsShown + 1).ToList();
+        var shown = first.Take(MaxItemsShown).Select(render).ToList();
         if (first.Count == 0)
             shown.Add(remark("The list is empty."));
-        if (first.Count > MostItemsShown)
-            shown.Add(remark($"Only the first {MostItemsShown} are shown. Use Skip({MostItemsShown}) to see the next."));
+        if (first.Count > MaxItemsShown)
+            shown.Add(remark($"Only the first {MaxItemsShown} are shown. Use Skip({MaxItemsShown}) to see the next."));
         return string.Join('\n', shown);
     }
 }

@@ -2,7 +2,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Display;
 
 /// <summary>One line under a cell that is rewritten while a solve runs, and blanked at its end. A quick solve never shows it.</summary>
 internal sealed class ProgressLine(KernelInvocationContext context) : IDisposable

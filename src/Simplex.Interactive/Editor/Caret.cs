@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
+using Simplex.Interactive.Magic;
+using Simplex.Models;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Editor;
 
 /// <summary>A position in a cell, and what stands around it.</summary>
 internal sealed partial class Caret

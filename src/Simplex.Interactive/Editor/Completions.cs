@@ -1,7 +1,8 @@
 using Microsoft.DotNet.Interactive.Events;
-using Simplex.Reading;
+using Simplex.Formats.Notation;
+using Simplex.Interactive.Magic;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Editor;
 
 /// <summary>What may be typed next: options and their values on the magic's line, and keywords and the cell's variables below it.</summary>
 internal static class Completions
@@ -24,7 +25,7 @@ internal static class Completions
     }
 
     private static IEnumerable<CompletionItem> Variables(Caret caret) =>
-        caret.Body.Length > Draft.LongestText ? [] : NotationReader.NamesIn(caret.BodyWithoutWord).Select(name => new CompletionItem(name, "Local", sortText: "0" + name));
+        caret.Body.Length > ParsedBody.LongestText ? [] : NotationReader.NamesIn(caret.BodyWithoutWord).Select(name => new CompletionItem(name, "Local", sortText: "0" + name));
 
     private static IEnumerable<CompletionItem> Keywords() =>
         NotationReader.Keywords.Select(keyword => new CompletionItem(keyword.Word, "Keyword", sortText: "1" + keyword.Word, documentation: keyword.Help));

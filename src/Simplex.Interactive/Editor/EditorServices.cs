@@ -3,9 +3,10 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simplex.Interactive.Magic;
 using HostDiagnostic = Microsoft.DotNet.Interactive.Diagnostic;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Editor;
 
 /// <summary>
 /// Answers an editor's requests about a <c>#!simplex</c> cell. The host hands a subkernel only its own part of the cell, trimmed, and maps the
@@ -41,7 +42,7 @@ internal static class EditorServices
     private static Task Diagnose(RequestDiagnostics command, KernelInvocationContext context)
     {
         var cell = MagicCell.Of(command, SimplexKernel.Magic);
-        var remarks = Draft.Read(cell.Body).Remarks.ToList();
+        var remarks = ParsedBody.Read(cell.Body).Remarks.ToList();
         try
         {
             MagicOptions.Read(cell);

@@ -1,11 +1,13 @@
-using Simplex.Reading;
+using Simplex.Basics;
+using Simplex.Formats.Notation;
+using Simplex.Interactive.Magic;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Editor;
 
 /// <summary>The Markdown that an editor shows for the word under the pointer.</summary>
 internal static class HoverHelp
 {
-    private const int MostRowsNamed = 8;
+    private const int MaxRowsNamed = 8;
 
     public static string? At(Caret caret)
     {
@@ -13,7 +15,7 @@ internal static class HoverHelp
             return null;
         if (caret.IsOnOptions)
             return (MagicOptions.Find(caret.Word) ?? caret.Option) is { } option ? $"`{option.Name}`: {HelpGuide.Describe(option)}" : null;
-        return (Draft.Read(caret.Body).Problem is { } problem ? OfName(problem, caret.Word) : null) ?? OfKeyword(caret.Word);
+        return (ParsedBody.Read(caret.Body).Problem is { } problem ? OfName(problem, caret.Word) : null) ?? OfKeyword(caret.Word);
     }
 
     private static string? OfKeyword(string typed)
@@ -47,7 +49,7 @@ internal static class HoverHelp
             var (lower, upper) => $"`{lower} ≤ {variable.Name} ≤ {upper}`",
         };
         var rows = problem.ConstraintNames.Where((_, row) => problem.Rows[row].Any(entry => entry.Column == column)).Select(name => $"`{name}`").ToList();
-        var uses = rows.Count == 0 ? "no constraint" : rows.Count > MostRowsNamed ? $"{rows.Count} constraints" : string.Join(", ", rows);
+        var uses = rows.Count == 0 ? "no constraint" : rows.Count > MaxRowsNamed ? $"{rows.Count} constraints" : string.Join(", ", rows);
         return $"{domain}{(variable.IsInteger ? ", in whole numbers" : "")}. Its objective coefficient is {problem.Costs[column]}. It appears in {uses}.";
     }
 }

@@ -2,7 +2,11 @@ using System.Runtime.CompilerServices;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Directives;
-using Simplex.Exercises;
+using Simplex.Homework.Setting;
+using Simplex.Interactive.Display;
+using Simplex.Interactive.Editor;
+using Simplex.Interactive.Magic;
+using Simplex.Models;
 
 namespace Simplex.Interactive.Homework;
 
@@ -12,7 +16,7 @@ internal static class HomeworkKernels
     /// <summary>Called once for each kernel, when the extension loads.</summary>
     public static void Load(CompositeKernel kernel)
     {
-        var desk = new Desk();
+        var desk = new HomeworkState();
         var options = ExerciseOptions.Specs.Select(spec => (spec.Name, spec.Help)).ToList();
         (string, string)[] answerOptions = [("--name", "The exercise that this answers; the one run last by default."), ("--stamp", "Written by simplex assign. Leave it as it is.")];
         HomeworkKernel[] magics =

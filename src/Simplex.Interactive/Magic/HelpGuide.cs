@@ -2,8 +2,10 @@ using System.Net;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Directives;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simplex.Interactive.Display;
+using Simplex.Models;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Magic;
 
 /// <summary><c>#!simplex-help</c>: an example, the notation and the options, on one screen.</summary>
 internal static class HelpGuide

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive.Commands;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Magic;
 
 /// <summary>A magic's part of a cell, as the user typed it. The host's own reading drops stray words, options without a value, and indentation.</summary>
 /// <param name="Arguments">What follows the magic's name on its line.</param>

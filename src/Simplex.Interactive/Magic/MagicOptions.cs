@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
+using Simplex.Basics;
+using Simplex.Models;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Magic;
 
 /// <summary>What the words after <c>#!simplex</c> ask for.</summary>
 /// <param name="Solve">The options that the command line also has.</param>

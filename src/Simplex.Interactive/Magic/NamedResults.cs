@@ -4,8 +4,10 @@ using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Microsoft.DotNet.Interactive.ValueSharing;
+using Simplex.Basics;
+using Simplex.Interactive.Display;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Magic;
 
 /// <summary>The solutions that <c>--name</c> has kept: variables in C#, entries in the variable list, and sources for <c>#!set</c>.</summary>
 internal sealed class NamedResults

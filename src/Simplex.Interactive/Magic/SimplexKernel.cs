@@ -1,10 +1,14 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Directives;
+using Simplex.Basics;
+using Simplex.Formats;
 using Simplex.Interactive.Charts;
-using Simplex.Reading;
+using Simplex.Interactive.Display;
+using Simplex.Interactive.Editor;
+using Simplex.Solving;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Magic;
 
 /// <summary>The subkernel behind <c>#!simplex</c>: it reads a cell, solves it and shows the solution.</summary>
 internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>

@@ -4,7 +4,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.Win32.SafeHandles;
 
-namespace Simplex.Interactive;
+namespace Simplex.Interactive.Magic;
 
 /// <summary>Makes Jupyter's Stop button cancel a solve and keep the kernel. Left to itself, the host exits on SIGINT and ignores the Windows event.</summary>
 internal static class StopButton

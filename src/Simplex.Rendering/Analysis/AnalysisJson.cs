@@ -1,8 +1,11 @@
 using System.Text.Json;
-using Simplex.Analysis;
+using Simplex.Basics;
 using Simplex.Integers;
+using Simplex.Models;
+using Simplex.Rendering.Json;
+using Simplex.Tableaux.Methods;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>The keys that these subjects add to a solution's JSON. A part that cannot be given is left out, and a key ending in Note says why.</summary>
 internal static class AnalysisJson

@@ -1,8 +1,11 @@
+using Simplex.Basics;
 using Simplex.Integers;
 using Simplex.Interior;
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>Where the general views hand over to those of duality, sensitivity, the integer methods and the interior path.</summary>
 internal static class AnalysisViews
@@ -48,8 +51,8 @@ internal static class AnalysisViews
     /// <summary>The scene with this working's cuts or interior path added.</summary>
     public static Scene Decorate(Scene scene) => scene.Solution?.Working switch
     {
-        CutWorking cuts when Story.CanTell(scene.Problem) => CutViews.Draw(scene, cuts),
-        InteriorWorking path when Story.CanTell(scene.Problem) => InteriorViews.Draw(scene, scene.Solution, path),
+        CutWorking cuts when PlotGeometry.CanDraw(scene.Problem) => CutViews.Draw(scene, cuts),
+        InteriorWorking path when PlotGeometry.CanDraw(scene.Problem) => InteriorViews.Draw(scene, scene.Solution, path),
         _ => scene,
     };
 

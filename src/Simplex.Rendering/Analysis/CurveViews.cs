@@ -1,14 +1,18 @@
 using Simplex.Analysis;
-using static Simplex.Rendering.Algebra;
-using static Simplex.Rendering.Wording;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
+using Simplex.Rendering.Views;
+using static Simplex.Rendering.Analysis.ReportPhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>The optimal value against one cost or one right-hand side: its pieces, and their picture.</summary>
 internal static class CurveViews
 {
-    private const int MostPieces = 20;
-    private const int MostLabels = 10;
+    private const int MaxPieces = 20;
+    private const int MaxLabels = 10;
 
     public static Block Of(LinearProgram problem, string name, SolveOptions options, Deadline deadline) => Stack.Of(
         problem.HasIntegers ? new Paragraph($"This is the curve of the relaxation, which bounds the integer optimum.") : null,
@@ -24,18 +28,18 @@ internal static class CurveViews
             return new Paragraph($"No value of {subject} gives the problem an optimum.");
 
         // A long table is the part around the current value.
-        var first = Math.Clamp(pieces.Count(piece => piece.To < parameter.Current) - MostPieces / 2, 0, Math.Max(0, pieces.Count - MostPieces));
+        var first = Math.Clamp(pieces.Count(piece => piece.To < parameter.Current) - MaxPieces / 2, 0, Math.Max(0, pieces.Count - MaxPieces));
         var showsPoint = isCost && problem.Variables.Count <= 6;
         var table = Grid.Table(
             "The pieces of the optimal value",
             [$"From", $"To", $"Optimal {Objective(problem)}", showsPoint ? Tuple(problem.VariableNames.Select(Short)) : isCost ? Short(parameter.Name) : $"Shadow price"],
-            pieces.Skip(first).Take(MostPieces).Select(piece => (Phrase[])
+            pieces.Skip(first).Take(MaxPieces).Select(piece => (Phrase[])
                 [OrInfinity(piece.From, -1), OrInfinity(piece.To), Sum([(piece.Intercept, Phrase.Empty), (piece.Slope, t)]), showsPoint ? Tuple(piece.Point) : $"{piece.Slope}"]));
         var beyond = isCost ? "unbounded" : "infeasible";
         var words = Stack.Of(
             new Paragraph($"Let {t} be {subject}, now {parameter.Current}. The slope of each piece is {(isCost ? $"the optimal value of {Short(parameter.Name)}" : (Phrase)$"the shadow price")} there."),
             ModelViews.IsSmall(problem) ? table : new WithNumbers(NumberFormat.Decimal, table),
-            pieces.Count > MostPieces ? new Paragraph($"These are pieces {first + 1} to {first + MostPieces} of {pieces.Count}.", Tone.Quiet) : null,
+            pieces.Count > MaxPieces ? new Paragraph($"These are pieces {first + 1} to {first + MaxPieces} of {pieces.Count}.", Tone.Quiet) : null,
             new Paragraph(Phrase.Sentences(
                 pieces[0].From is { } low ? $"Below {low} the problem is {beyond}." : Phrase.Empty,
                 pieces[^1].To is { } high ? $"Above {high} the problem is {beyond}." : Phrase.Empty)));
@@ -58,7 +62,7 @@ internal static class CurveViews
             drawing.Area([axes.At(from, axes.Y.Low), axes.At(to, axes.Y.Low), axes.At(to, axes.Y.High), axes.At(from, axes.Y.High)], Ink.Grey, 0.14);
         drawing.Polyline(corners.Select(corner => axes.At(corner.T, corner.Value)), new Pen(Ink.Blue, 2.4));
 
-        var marked = corners.FindAll(corner => breaks.Count <= 4 * MostLabels && breaks.Contains(corner.T));
+        var marked = corners.FindAll(corner => breaks.Count <= 4 * MaxLabels && breaks.Contains(corner.T));
         foreach (var (at, value) in marked)
             drawing.Dot(axes.At(at, value), Ink.Blue, 3.5);
 
@@ -75,7 +79,7 @@ internal static class CurveViews
             drawing.Label(axes.At(now, (axes.Y.Low + 3 * axes.Y.High) / 4), Bold($"now"), Ink.Green);
         }
 
-        foreach (var (at, value) in marked.Where(corner => breaks.Count <= MostLabels && corner.T != now))
+        foreach (var (at, value) in marked.Where(corner => breaks.Count <= MaxLabels && corner.T != now))
             drawing.Label(axes.At(at, value), Tuple([at, value]), prefer: outside, clearance: 6);
         return drawing.ToFigure(Phrase.Sentences(
             $"The optimal value against {subject}, with {Count(breaks.Count, "breakpoint")}.",

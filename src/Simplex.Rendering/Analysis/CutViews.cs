@@ -1,26 +1,31 @@
 using Simplex.Integers;
-using static Simplex.Rendering.Algebra;
-using static Simplex.Rendering.Wording;
+using Simplex.Proofs;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Views;
+using Simplex.Tableaux;
+using static Simplex.Rendering.Analysis.ReportPhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>The cutting-plane method: each cut derived from its row, drawn, and followed by its dual pivots.</summary>
 internal static class CutViews
 {
     /// <summary>The most tableau entries drawn in all.</summary>
-    private const int MostEntries = 1000;
+    private const int MaxEntries = 1000;
 
     /// <summary>The most characters in the pictures of single cuts.</summary>
-    private const int MostSvg = 25_000;
+    private const int MaxSvg = 25_000;
 
     /// <summary>So many cuts are worked in full. The rest are listed, and are in the main picture.</summary>
-    private const int MostWorked = 5;
+    private const int MaxWorked = 5;
 
     public static Block Of(LinearProgram problem, CutWorking working, SolveOptions options)
     {
         var (rounds, relaxation) = (working.Rounds, working.Relaxation);
-        var worked = rounds.Take(HasShortNames(problem) ? MostWorked : 1).TakeWhile(round => round.Cut.Terms.Count <= 12 && round.Cut.Terms.All(term => !Numeral.IsLong(term.Entry))).ToList();
-        var share = MostEntries / (worked.Count + 1);
+        var worked = rounds.Take(HasShortNames(problem) ? MaxWorked : 1).TakeWhile(round => round.Cut.Terms.Count <= 12 && round.Cut.Terms.All(term => !Numeral.IsLong(term.Entry))).ToList();
+        var share = MaxEntries / (worked.Count + 1);
 
         // A single cut is all there is in the main picture already.
         var isDrawn = rounds.Count > 1 && problem.Variables.Count == 2 && (options.Show == Sections.Default || options.Show.HasFlag(Sections.Plot));
@@ -29,7 +34,7 @@ internal static class CutViews
         [
             new Paragraph(Preparation(problem, working.Prepared)),
             new Heading($"The relaxation", IsMinor: true),
-            relaxation.Count == 0 ? null : new Paragraph(Phrase.Sentences(Voice.SetUp(relaxation[0].Tableau, options.Style), $"The simplex method ends after {Count(relaxation.Count(step => step.IsPivot), "pivot")}:")),
+            relaxation.Count == 0 ? null : new Paragraph(Phrase.Sentences(SignConvention.SetUp(relaxation[0].Tableau, options.Style), $"The simplex method ends after {Count(relaxation.Count(step => step.IsPivot), "pivot")}:")),
             Steps([.. relaxation.TakeLast(1)], options, share),
             .. worked.Select((round, k) => Stack.Of(
                 new Heading($"Cut {k + 1}", IsMinor: true),
@@ -66,7 +71,7 @@ internal static class CutViews
         foreach (var (k, round) in rounds.Index())
         {
             var scene = new Scene(problem, options) { Cuts = [.. rounds.Take(k + 1).Select(each => each.Cut.Simplified)], Spots = [CutOff(round.Cut)] };
-            if (PlotViews.Draw(scene) is not { } picture || pictures.Append(picture).Sum(each => each.Svg.Length) > MostSvg)
+            if (PlotViews.Draw(scene) is not { } picture || pictures.Append(picture).Sum(each => each.Svg.Length) > MaxSvg)
                 break;
 
             pictures.Add(picture);
@@ -77,7 +82,7 @@ internal static class CutViews
 
     private static Step? LastStep(CutWorking working) => (working.Rounds is [.., var round] ? round.Steps : working.Relaxation) is [.., var last] ? last : null;
 
-    private static Spot CutOff(GomoryCut cut) => new(cut.Tableau.Point, $"cut off", IsFeasible: false);
+    private static PlotPoint CutOff(GomoryCut cut) => new(cut.Tableau.Point, $"cut off", IsFeasible: false);
 
     private static Phrase Preparation(LinearProgram problem, LinearProgram prepared)
     {
@@ -146,9 +151,9 @@ internal static class CutViews
     private static Phrase Ending(LinearProgram problem, CutWorking working) => (working.Handover, LastStep(working)) switch
     {
         _ when !problem.HasIntegers => Phrase.Empty,
-        (Handover.Unbounded, _) => $"With no optimal tableau there is nothing to cut from, so branch and bound takes over.",
-        (Handover.Slow, _) => $"{Bold($"The cuts have not finished the job")} after {Count(working.Rounds.Count, "round")}, and they shave off less and less. Branch and bound takes over, and keeps them.",
-        (Handover.NoCut, _) => $"A free variable is non-basic in every fractional row, so no row gives a cut. Branch and bound takes over.",
+        (CutStopReason.Unbounded, _) => $"With no optimal tableau there is nothing to cut from, so branch and bound takes over.",
+        (CutStopReason.Slow, _) => $"{Bold($"The cuts have not finished the job")} after {Count(working.Rounds.Count, "round")}, and they shave off less and less. Branch and bound takes over, and keeps them.",
+        (CutStopReason.NoCut, _) => $"A free variable is non-basic in every fractional row, so no row gives a cut. Branch and bound takes over.",
         (_, { Kind: StepKind.Infeasible }) when working.Rounds.Count > 0 => $"The cuts removed no integer point and have left nothing, so there is none.",
         (_, { Kind: StepKind.Optimal } last) when Checker.FindFault(problem, last.Tableau.Point) is null => $"Every integer variable is now whole, and no cut removed an integer point, so this is the integer optimum.",
         _ => Phrase.Empty,

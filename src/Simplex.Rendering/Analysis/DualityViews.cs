@@ -1,20 +1,25 @@
-using static Simplex.Rendering.Algebra;
-using static Simplex.Rendering.Wording;
+using Simplex.Analysis;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Views;
+using Simplex.Solving;
+using static Simplex.Rendering.Analysis.ReportPhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>A problem beside its dual, and complementary slackness.</summary>
 internal static class DualityViews
 {
-    private const int MostTerms = 150;
-    private const int MostPairs = 20;
+    private const int MaxTerms = 150;
+    private const int MaxPairs = 20;
 
     public static Block Of(Solution solution, Deadline deadline)
     {
         var problem = solution.Problem.Relaxed();
         var duality = new Duality(problem);
-        var outcome = solution.Problem.HasIntegers ? QuietSolve.Outcome(problem, deadline) : solution.Outcome;
-        var isSmall = ModelViews.IsSmall(problem) && ModelViews.IsSmall(duality.Dual) && problem.Rows.Sum(row => row.Length) <= MostTerms && HasShortNames(problem);
+        var outcome = solution.Problem.HasIntegers ? Subproblem.Solve(problem, deadline) : solution.Outcome;
+        var isSmall = ModelViews.IsSmall(problem) && ModelViews.IsSmall(duality.Dual) && problem.Rows.Sum(row => row.Length) <= MaxTerms && HasShortNames(problem);
         return Stack.Of(
             solution.Problem.HasIntegers ? new Paragraph($"A problem with integer variables has no dual of its own. This is the dual of its relaxation, and each of its feasible points bounds the integer optimum too.") : null,
             duality.Rows.Count == 0 ? new Paragraph($"The problem has no constraints, so its dual has no variables: it only asks whether each cost has the right sign.")
@@ -25,7 +30,7 @@ internal static class DualityViews
                 Optimal optimal => Of(new ComplementarySlackness(duality, optimal, solution.Options)),
                 Unbounded => new Paragraph($"{Bold($"The primal is unbounded, so the dual is infeasible:")} any feasible point of the dual would bound {Objective(problem)}.", Tone.Verdict),
                 Infeasible => new Paragraph(
-                    QuietSolve.Outcome(duality.Dual, deadline) is Unbounded
+                    Subproblem.Solve(duality.Dual, deadline) is Unbounded
                         ? $"{Bold($"The primal is infeasible, and the dual is unbounded.")} The multipliers that prove the first give a ray of the second."
                         : (Phrase)$"{Bold($"The primal is infeasible, and so is the dual.")} Both can fail at once: an infeasible problem need not have an unbounded dual.",
                     Tone.Verdict),
@@ -38,7 +43,7 @@ internal static class DualityViews
     public static Block Of(ComplementarySlackness pairs)
     {
         var (primal, dual, point) = (pairs.Duality.Primal, pairs.Dual, pairs.Optimum.Point);
-        var isLarge = Math.Max(dual.Variables.Count, point.Count) > MostPairs;
+        var isLarge = Math.Max(dual.Variables.Count, point.Count) > MaxPairs;
         Block tables = new Beside(
         [
             Table("Primal constraint", "Dual variable", pairs.DualValues, i => pairs.Duality.Rows[i].Row.Name, pairs.PrimalSlack),
@@ -55,8 +60,8 @@ internal static class DualityViews
             values.Count == 0 ? null : Grid.Table(
                 $"Complementary slackness: each {rowKind.ToLowerInvariant()}",
                 [Phrase.Of(rowKind), $"Slack", Phrase.Of(variableKind), $"Product"],
-                values.Take(MostPairs).Select((value, k) => slackOf(k) is var slack ? (Phrase[])[Label(rowName(k)), $"{slack}", Whole($"{Short(values.Names[k])} = {value}"), $"{slack * value}"] : [])),
-            values.Count > MostPairs ? new Paragraph($"The first {MostPairs} of {values.Count} are shown.", Tone.Quiet) : null);
+                values.Take(MaxPairs).Select((value, k) => slackOf(k) is var slack ? (Phrase[])[Label(rowName(k)), $"{slack}", Whole($"{Short(values.Names[k])} = {value}"), $"{slack * value}"] : [])),
+            values.Count > MaxPairs ? new Paragraph($"The first {MaxPairs} of {values.Count} are shown.", Tone.Quiet) : null);
     }
 
     private static Stack Rules(Duality duality)

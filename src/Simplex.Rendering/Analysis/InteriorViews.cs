@@ -1,14 +1,21 @@
 using Simplex.Interior;
-using static Simplex.Rendering.Algebra;
-using static Simplex.Rendering.Wording;
+using Simplex.Models;
+using Simplex.Proofs;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Plots.Svg;
+using Simplex.Rendering.Views;
+using Simplex.Tableaux.Forms;
+using static Simplex.Rendering.Analysis.ReportPhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>The interior-point method: its iterates, its crossover, and its path beside the simplex method's.</summary>
 internal static class InteriorViews
 {
-    private const int MostRows = 30;
-    private const int MostCoordinates = 4;
+    private const int MaxRows = 30;
+    private const int MaxCoordinates = 4;
 
     /// <summary>An error this small is only rounding, and is written as 0.</summary>
     private const double Noise = 1e-9;
@@ -27,11 +34,11 @@ internal static class InteriorViews
             new Paragraph($"These numbers are rounded floating point, and prove nothing.", Tone.Quiet),
             solution.Status == Status.Limit ? null : new Paragraph(Crossover(solution, working)),
             BySimplex(solution) is { } simplex
-                ? new Paragraph($"For comparison, the simplex method makes {Count(simplex.PivotCount, "pivot")}{(Story.CanTell(solution.Problem) ? ": the numbered points of the plot" : "")}.", Tone.Quiet)
+                ? new Paragraph($"For comparison, the simplex method makes {Count(simplex.PivotCount, "pivot")}{(PlotGeometry.CanDraw(solution.Problem) ? ": the numbered points of the plot" : "")}.", Tone.Quiet)
                 : null);
 
         // The path is the point of this method, so it is drawn unasked in three variables as well as in two.
-        var isSolid = options.Show == Sections.Default && solution.Problem.Variables.Count == 3 && Story.CanTell(solution.Problem);
+        var isSolid = options.Show == Sections.Default && solution.Problem.Variables.Count == 3 && PlotGeometry.CanDraw(solution.Problem);
         return isSolid ? SolutionViews.Illustrated(words, PlotViews.Draw(Draw(new Scene(solution.Problem, options), solution, working))) : words;
     }
 
@@ -43,13 +50,13 @@ internal static class InteriorViews
         // The outcome stays this solution's, so that the picture and the result name the same vertex.
         return scene with
         {
-            Solution = simplex is null ? solution : new Solution(scene.Problem, solution.Options, solution.Method, new Solved(solution.Outcome, simplex.Working), solution.Verified),
-            Trails = working.HasConverged && working.Iterates.Count > 1 ? [.. scene.Trails, new Trail("interior path", [.. working.Iterates.Select(at => at.Point.ToArray())])] : scene.Trails,
+            Solution = simplex is null ? solution : new Solution(scene.Problem, solution.Options, solution.Method, new MethodResult(solution.Outcome, simplex.Working), solution.Verified),
+            Trails = working.HasConverged && working.Iterates.Count > 1 ? [.. scene.Trails, new PlotPath("interior path", [.. working.Iterates.Select(at => at.Point.ToArray())])] : scene.Trails,
         };
     }
 
     private static Solution? BySimplex(Solution solution) =>
-        Solver.FitsTableau(solution.Problem) && solution.Status != Status.Limit
+        TableauSize.IsReadable(solution.Problem) && solution.Status != Status.Limit
             && solution.Problem.Solve(SolveOptions.Default with { Rule = solution.Options.Rule, TimeLimit = solution.Options.TimeLimit }) is { Verified: true, Steps.Count: > 0 } simplex
             ? simplex
             : null;
@@ -57,11 +64,11 @@ internal static class InteriorViews
     private static Stack Table(LinearProgram problem, InteriorWorking working)
     {
         var all = working.Iterates;
-        var columns = Enumerable.Range(0, problem.Variables.Count <= MostCoordinates ? problem.Variables.Count : 0).ToList();
+        var columns = Enumerable.Range(0, problem.Variables.Count <= MaxCoordinates ? problem.Variables.Count : 0).ToList();
         var coordinate = Format(all.SelectMany(at => at.Point), 6);
         var objective = Format(all.SelectMany(at => new[] { at.Objective, at.DualObjective }), 7);
         var showsErrors = working.CentringSteps is null;
-        var kept = all.Index().Where(each => each.Index < MostRows / 3 || each.Index >= all.Count - 2 * MostRows / 3).ToList();
+        var kept = all.Index().Where(each => each.Index < MaxRows / 3 || each.Index >= all.Count - 2 * MaxRows / 3).ToList();
         return Stack.Of(
             Grid.Table(
                 "Iterates",
@@ -71,7 +78,7 @@ internal static class InteriorViews
                     $"{each.Index}", Rounded(each.Item.Mu, 3), .. columns.Select(j => coordinate(each.Item.Point[j])), objective(each.Item.Objective), objective(each.Item.DualObjective),
                     .. showsErrors ? [Error(each.Item.PrimalError), Error(each.Item.DualError)] : (Phrase[])[],
                 ])),
-            kept.Count < all.Count ? new Paragraph($"Iterations {MostRows / 3} to {all.Count - 2 * MostRows / 3 - 1} are left out.", Tone.Quiet) : null);
+            kept.Count < all.Count ? new Paragraph($"Iterations {MaxRows / 3} to {all.Count - 2 * MaxRows / 3 - 1} are left out.", Tone.Quiet) : null);
 
         static Phrase Error(double size) => size < Noise ? $"0" : Rounded(size, 2);
     }
@@ -80,7 +87,7 @@ internal static class InteriorViews
     private static Func<double, Phrase> Format(IEnumerable<double> values, int digits)
     {
         var largest = values.Select(Math.Abs).Append(0).Max();
-        return largest is > 1e-3 and < 1e5 ? value => Places(value, digits - 1 - Lettering.Exponent(largest)) : value => Rounded(value, digits);
+        return largest is > 1e-3 and < 1e5 ? value => Places(value, digits - 1 - SvgText.Exponent(largest)) : value => Rounded(value, digits);
     }
 
     private static Phrase Crossover(Solution solution, InteriorWorking working)
@@ -97,6 +104,6 @@ internal static class InteriorViews
             Bold($"Crossover."),
             $"The path only nears the optimum, so the {(basic.Count == 1 ? "variable furthest from its bounds is" : "variables furthest from their bounds are")} made basic{(basic.Count is > 0 and <= 8 ? $": {Phrase.List(basic)}" : Phrase.Empty)}.",
             working.Exchanges == 0 ? $"In exact fractions that basis" : (Phrase)$"The simplex method replaces {working.Exchanges} of them, and in exact fractions the basis",
-            $"is optimal, with {Whole($"{Objective(problem)} = {optimal.Value}")}{(optimal.Point.Count <= MostCoordinates ? $" at {Tuple(optimal.Point)}" : Phrase.Empty)}.");
+            $"is optimal, with {Whole($"{Objective(problem)} = {optimal.Value}")}{(optimal.Point.Count <= MaxCoordinates ? $" at {Tuple(optimal.Point)}" : Phrase.Empty)}.");
     }
 }

@@ -1,13 +1,17 @@
-using Simplex.Analysis;
-using static Simplex.Rendering.Algebra;
+using Simplex.Models;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Views;
+using Simplex.Tableaux.Methods;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>A constraint joining the last tableau, and the dual pivots that follow.</summary>
 internal static class ReoptimizationViews
 {
-    private const int MostAdded = 8;
-    private const int MostEntries = 450;
+    private const int MaxAdded = 8;
+    private const int MaxEntries = 450;
 
     public static Block Of(Solution solution, string text, SolveOptions options)
     {
@@ -24,13 +28,13 @@ internal static class ReoptimizationViews
         var broken = added.Added.Where(row => !row.Allows(row.Left.ValueAt(before.Values))).ToList();
         var working = Stack.Of(
             new Paragraph(Phrase.Sentences(
-                $"Add {Phrase.List(added.Added.Take(MostAdded).Select(row => (Phrase)$"{Whole(Algebra.Of(row))} ({Label(row.Name)})"))}{(added.Added.Count > MostAdded ? ", and more" : "")}.",
+                $"Add {Phrase.List(added.Added.Take(MaxAdded).Select(row => (Phrase)$"{Whole(Algebra.Of(row))} ({Label(row.Name)})"))}{(added.Added.Count > MaxAdded ? ", and more" : "")}.",
                 broken.Count == 0 ? $"The old optimum meets {(added.Added.Count == 1 ? "it" : "them")}, and so stays optimal." : (Phrase)$"The old optimum breaks {Labels(broken)}.")),
             after.Steps is [var first, ..] ? Rows(first.Tableau, before, broken.Count > 0) : new Paragraph($"The sparse engine goes on from the old basis."),
-            after.Steps.Count > 0 ? CutViews.Steps(after.Steps, options, MostEntries) : null,
+            after.Steps.Count > 0 ? CutViews.Steps(after.Steps, options, MaxEntries) : null,
             ResultViews.Verdict(after.Problem, after.Outcome));
-        Spot[] moved = after.Outcome is Optimal best && broken.Count > 0 ? [new(best.Point, $"new")] : [];
-        var scene = new Scene(before.Problem, options) { Cuts = [.. added.Added.Take(MostAdded)], Spots = [new(before.Values, $"old", broken.Count == 0), .. moved] };
+        PlotPoint[] moved = after.Outcome is Optimal best && broken.Count > 0 ? [new(best.Point, $"new")] : [];
+        var scene = new Scene(before.Problem, options) { Cuts = [.. added.Added.Take(MaxAdded)], Spots = [new(before.Values, $"old", broken.Count == 0), .. moved] };
         return SolutionViews.Illustrated(working, before.Problem.Variables.Count == 2 ? PlotViews.Draw(scene) : null);
     }
 
@@ -40,7 +44,7 @@ internal static class ReoptimizationViews
         var slacks = tableau.BasicColumns.Where(j => j >= form.DecisionCount && form.Rows[form.Columns[j].Source].Constraint >= before.Problem.Constraints.Count).ToList();
         return Stack.Of(
             new Paragraph($"{(slacks.Count == 1 ? "The new slack is" : "The new slacks are")} basic. Substituting the other basic variables from their rows gives:"),
-            new Bullets([.. slacks.Take(MostAdded).Select(j => (Phrase)$"{Var(form.Names[j])} = {Algebra.Of(Integers.GomoryCut.Meaning(form, j), constantFirst: true)} = {Algebra.Of(tableau.Equations()[form.Names[j]], constantFirst: true)}")]),
+            new Bullets([.. slacks.Take(MaxAdded).Select(j => (Phrase)$"{Var(form.Names[j])} = {Algebra.Of(Integers.GomoryCut.Meaning(form, j), constantFirst: true)} = {Algebra.Of(tableau.Equations()[form.Names[j]], constantFirst: true)}")]),
             isBroken ? new Paragraph($"The objective row has not changed, and a basic variable is negative: a start for the dual simplex method.") : null);
     }
 }

@@ -1,15 +1,19 @@
-using static Simplex.Rendering.Algebra;
-using static Simplex.Rendering.Wording;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Views;
+using Simplex.Solving;
+using static Simplex.Rendering.Analysis.ReportPhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>The sensitivity report, laid out as Excel and LINDO do, with a sentence for each price.</summary>
 internal static class SensitivityViews
 {
-    private const int MostLines = 30;
+    private const int MaxLines = 30;
 
     /// <summary>In a report that is cut short, so many prices still get their sentence.</summary>
-    private const int MostSentences = 5;
+    private const int MaxSentences = 5;
 
     public static Block Of(Solution solution, SolveOptions options, Deadline deadline)
     {
@@ -46,12 +50,12 @@ internal static class SensitivityViews
     public static Block Of(SensitivityReport report, SolveOptions options, Deadline deadline)
     {
         // A long report starts with what matters: the variables in use and the constraints with a price.
-        var isCut = Math.Max(report.Variables.Count, report.Constraints.Count) > MostLines;
-        var variables = report.Variables.OrderBy(line => isCut && line.Value.IsZero).Take(MostLines).ToList();
-        var constraints = report.Constraints.OrderBy(line => isCut && line.ShadowPrice.IsZero).Take(MostLines).ToList();
+        var isCut = Math.Max(report.Variables.Count, report.Constraints.Count) > MaxLines;
+        var variables = report.Variables.OrderBy(line => isCut && line.Value.IsZero).Take(MaxLines).ToList();
+        var constraints = report.Constraints.OrderBy(line => isCut && line.ShadowPrice.IsZero).Take(MaxLines).ToList();
         report.Prepare(variables.Select(line => line.Column), constraints.Select(line => line.Row), deadline);
 
-        var (name, sentences) = (Objective(report.Problem), isCut ? MostSentences : MostLines);
+        var (name, sentences) = (Objective(report.Problem), isCut ? MaxSentences : MaxLines);
         var whole = Stack.Of(
             new Heading($"Variables", IsMinor: true),
             Table(variables),

@@ -1,14 +1,15 @@
 using Simplex.Integers;
-using static Simplex.Rendering.Algebra;
-using static Simplex.Rendering.Wording;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Analysis.ReportPhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Analysis;
 
 /// <summary>Branch and bound in words: the rules, the tree, and what became of each node.</summary>
 internal static class TreeViews
 {
-    private const int MostTold = 41;
-    private const int MostOpen = 15;
+    private const int MaxTold = 41;
+    private const int MaxOpen = 15;
 
     public static Block Of(TreeWorking tree, SolveOptions options)
     {
@@ -20,25 +21,25 @@ internal static class TreeViews
             return Stack.Of(Summary(tree), tree.Nodes.Count > 1 ? new Fold($"The first nodes of the tree", new TreeFigure(tree, options).Draw()) : null);
 
         var told = Stack.Of(
-            new Bullets([.. tree.Nodes.Take(MostTold).Select(node => Story(tree, node))]),
-            tree.Nodes.Count > MostTold ? new Paragraph($"The first {MostTold} of {tree.Nodes.Count} nodes are listed.", Tone.Quiet) : null);
+            new Bullets([.. tree.Nodes.Take(MaxTold).Select(node => Story(tree, node))]),
+            tree.Nodes.Count > MaxTold ? new Paragraph($"The first {MaxTold} of {tree.Nodes.Count} nodes are listed.", Tone.Quiet) : null);
         return Stack.Of(
             new Paragraph(Phrase.Sentences(
                 Unbounded(tree),
                 $"Each node is solved without integrality{(tree.SeeksAnyPoint ? "" : ", which bounds every integer point in it")}. The {(tree.SeeksAnyPoint ? "oldest open node" : "open node with the best bound")} is split on the variable furthest from a whole number.",
                 tree.SeeksAnyPoint ? Phrase.Empty : $"The best integer point so far is the incumbent.")),
             new TreeFigure(tree, options).Draw(),
-            tree.Nodes.Count <= MostOpen ? told : new Fold($"Node by node", told));
+            tree.Nodes.Count <= MaxOpen ? told : new Fold($"Node by node", told));
     }
 
     /// <summary>A tree by its counts.</summary>
     public static Paragraph Summary(TreeWorking tree)
     {
-        (Fate Fate, string Words)[] kinds = [(Fate.Branched, "split"), (Fate.Incumbent, "with a better integer point"), (Fate.Bounded, "closed by a bound"), (Fate.Infeasible, "infeasible"), (Fate.Open, "left open")];
+        (NodeStatus Fate, string Words)[] kinds = [(NodeStatus.Branched, "split"), (NodeStatus.Incumbent, "with a better integer point"), (NodeStatus.Bounded, "closed by a bound"), (NodeStatus.Infeasible, "infeasible"), (NodeStatus.Open, "left open")];
         var counts = kinds.Select(kind => (kind.Words, Count: tree.Nodes.Count(node => node.Fate == kind.Fate))).Where(kind => kind.Count > 0);
         return new(Phrase.Sentences(
             Unbounded(tree),
-            tree.IsSecondTry ? $"The textbook rules passed {TreeSearch.MostTextbookNodes} nodes, so the search began again with stronger ones{(tree.RootCuts == 0 ? Phrase.Empty : $" and {Count(tree.RootCuts, "Gomory cut")}")}." : Phrase.Empty,
+            tree.IsSecondTry ? $"The textbook rules passed {TreeSearch.MaxTextbookNodes} nodes, so the search began again with stronger ones{(tree.RootCuts == 0 ? Phrase.Empty : $" and {Count(tree.RootCuts, "Gomory cut")}")}." : Phrase.Empty,
             tree.IsTextbook ? Phrase.Empty : $"The search rounds the limits on whole quantities inwards, steers in floating point, and closes a node only on an exact certificate.",
             $"The tree has {Count(tree.Nodes.Count, "node")}: {Phrase.List(counts.Select(kind => (Phrase)$"{kind.Count} {kind.Words}"))}."));
     }
@@ -74,13 +75,13 @@ internal static class TreeViews
         {
             case { Children: ({ Branch: { } branch } below, var above), Point: { } point }:
                 return $"{Whole($"{Short(problem.VariableNames[branch.Column])} = {point[branch.Column]}")} is not whole: split into nodes {below.Number + 1} and {above.Number + 1}.";
-            case { Fate: Fate.Infeasible }:
+            case { Fate: NodeStatus.Infeasible }:
                 return $"is infeasible: closed.";
-            case { Fate: Fate.Incumbent }:
+            case { Fate: NodeStatus.Incumbent }:
                 return tree.SeeksAnyPoint ? $"That is an integer point." : (Phrase)$"An integer point, and the best so far: closed, as the new incumbent.";
-            case { Fate: Fate.Bounded, Value: { } value, ClosedBy: { } best } when !tree.SeeksAnyPoint:
-                var step = Wholeness.StepOf(problem.Objective.Terms);
-                var whose = tree.Nodes.Skip(node.Number).Any(other => other.Fate == Fate.Incumbent && other.Value == best) ? "a later incumbent's" : "the incumbent's";
+            case { Fate: NodeStatus.Bounded, Value: { } value, ClosedBy: { } best } when !tree.SeeksAnyPoint:
+                var step = Integrality.StepOf(problem.Objective.Terms);
+                var whose = tree.Nodes.Skip(node.Number).Any(other => other.Fate == NodeStatus.Incumbent && other.Value == best) ? "a later incumbent's" : "the incumbent's";
                 return (problem.Direction * (value - best)).IsPositive && step is { } gap
                     ? $"At integer points {Objective(problem)} moves in steps of {gap}, so none here betters {whose} {best}: closed."
                     : (Phrase)$"That is no better than {whose} {best}: closed.";

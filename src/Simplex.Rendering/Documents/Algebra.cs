@@ -1,10 +1,12 @@
-namespace Simplex.Rendering;
+using Simplex.Basics;
+
+namespace Simplex.Rendering.Documents;
 
 /// <summary>Mathematics as phrases.</summary>
 internal static class Algebra
 {
     /// <summary>A sum with more terms than this is cut short.</summary>
-    private const int MostTerms = 40;
+    private const int MaxTerms = 40;
 
     public static Phrase Var(string name) => new Name(name);
 
@@ -49,10 +51,10 @@ internal static class Algebra
     public static Phrase Sum(IEnumerable<(Fraction Coefficient, Phrase Of)> terms)
     {
         var sum = Phrase.Empty;
-        foreach (var (i, (coefficient, of)) in terms.Where(term => !term.Coefficient.IsZero).Take(MostTerms + 1).Index())
+        foreach (var (i, (coefficient, of)) in terms.Where(term => !term.Coefficient.IsZero).Take(MaxTerms + 1).Index())
         {
-            sum.AppendLiteral(i == MostTerms ? " + …" : i == 0 ? (coefficient.IsNegative ? "−" : "") : (coefficient.IsNegative ? " − " : " + "));
-            sum.AppendFormatted(i == MostTerms ? Phrase.Empty : Multiple(coefficient, of));
+            sum.AppendLiteral(i == MaxTerms ? " + …" : i == 0 ? (coefficient.IsNegative ? "−" : "") : (coefficient.IsNegative ? " − " : " + "));
+            sum.AppendFormatted(i == MaxTerms ? Phrase.Empty : Multiple(coefficient, of));
         }
 
         return sum.IsEmpty ? $"0" : sum;
@@ -88,5 +90,5 @@ internal static class Algebra
     public static Phrase Count(int count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? one + "s")}";
 
     private static List<Phrase> Few(IEnumerable<Phrase> items) =>
-        items.Take(MostTerms + 1).ToList() is var few && few.Count > MostTerms ? [.. few[..MostTerms], $"…"] : few;
+        items.Take(MaxTerms + 1).ToList() is var few && few.Count > MaxTerms ? [.. few[..MaxTerms], $"…"] : few;
 }

@@ -1,4 +1,4 @@
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Documents;
 
 /// <summary>A piece of a page. Views turn Core's values into blocks, and each writer turns blocks into one format.</summary>
 internal abstract record Block;

@@ -1,4 +1,4 @@
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Documents;
 
 internal enum GridKind
 {

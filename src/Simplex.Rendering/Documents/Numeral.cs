@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
+using Simplex.Basics;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Documents;
 
 /// <summary>A number taken apart for writing: a sign, then a whole or decimal part, then a fraction. Either part may be missing.</summary>
 /// <param name="IsNegative">Whether a minus sign comes first.</param>

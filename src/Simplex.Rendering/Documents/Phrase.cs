@@ -1,8 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Simplex.Basics;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Documents;
 
 /// <summary>A piece of a line. Each writer escapes it for its own format, so a user's text can only ever be text.</summary>
 internal abstract record Inline;

@@ -1,7 +1,12 @@
 using System.Buffers;
 using System.Text.Json;
+using Simplex.Models;
+using Simplex.Rendering.Analysis;
+using Simplex.Solving;
+using Simplex.Tableaux;
+using Simplex.Tableaux.Methods;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Json;
 
 /// <summary>A solution as one line of JSON. Exact numbers are strings in lowest terms.</summary>
 internal static class SolutionJson
@@ -81,7 +86,7 @@ internal static class SolutionJson
     {
         var tableau = step.Tableau;
         var columns = Enumerable.Range(0, tableau.Width).ToList();
-        var penalty = tableau.Aim == Aim.Penalised ? tableau.Penalty : null;
+        var penalty = tableau.ObjectiveKind == ObjectiveKind.Penalised ? tableau.Penalty : null;
         var direction = tableau.Form.Problem.Direction;
         json.WriteStartObject();
         WriteArray(json, "columns", tableau.Columns, json.WriteStringValue);
@@ -89,7 +94,7 @@ internal static class SolutionJson
         WriteArray(json, "rows", tableau.Rows, row => WriteArray(json, null, columns, j => json.WriteStringValue(row[j].ToString())));
         WriteArray(json, "rhs", tableau.Rows, row => json.WriteStringValue(row.RightHandSide.ToString()));
         WriteArray(json, "objectiveRow", columns, j => json.WriteStringValue(WithM(tableau.ShownObjective[j], penalty?[j] ?? 0)));
-        json.WriteString("objective", tableau.Aim == Aim.Feasibility ? tableau.Infeasibility.ToString() : WithM(tableau.Objective, direction * penalty?.RightHandSide ?? 0));
+        json.WriteString("objective", tableau.ObjectiveKind == ObjectiveKind.Feasibility ? tableau.Infeasibility.ToString() : WithM(tableau.Objective, direction * penalty?.RightHandSide ?? 0));
         json.WriteString("entering", step.Entering);
         json.WriteString("leaving", step.Leaving);
         if (step.Phase != Phase.Main)

@@ -1,12 +1,13 @@
-using Simplex.Geometry;
-using static Simplex.Rendering.Algebra;
+using Simplex.Analysis.Geometry;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>Says in words what a picture of a region shows. It is the key to the picture, and all that a screen reader or a terminal gets.</summary>
 internal static class Captions
 {
-    public static Phrase Of(Story story, Landmarks landmarks, Box window) => Phrase.Sentences(
+    public static Phrase Of(PlotGeometry story, PlotAnnotations landmarks, Box window) => Phrase.Sentences(
         Shape(story),
         Degenerate(story),
         Path(story, landmarks, window),
@@ -17,7 +18,7 @@ internal static class Captions
         story.Scene is { Solution: null, Options.Show: Sections.Practice } ? $"The highlighted point follows your pivots{(story.Dimension == 2 ? ", with its level line dotted" : "")}." : Phrase.Empty,
         Answer(story, landmarks.Optimal));
 
-    public static Phrase Shape(Story story)
+    public static Phrase Shape(PlotGeometry story)
     {
         var region = story.Region;
         if (region.IsEmpty)
@@ -38,7 +39,7 @@ internal static class Captions
         };
     }
 
-    private static Phrase Degenerate(Story story)
+    private static Phrase Degenerate(PlotGeometry story)
     {
         if (story.Region is not { Dimension: 2, Freedom: 2, HalfSpaces.Count: <= 30 } region)
             return Phrase.Empty;
@@ -47,11 +48,11 @@ internal static class Captions
         return crowded.Count is 0 or > 3 ? Phrase.Empty : $"More than two lines meet at {Phrase.List(crowded.Select(story.Tuple))}, which {(crowded.Count == 1 ? "is" : "are")} degenerate.";
     }
 
-    private static Phrase Path(Story story, Landmarks landmarks, Box window) => story.Path.Count < 2 ? Phrase.Empty : Phrase.Sentences(
+    private static Phrase Path(PlotGeometry story, PlotAnnotations landmarks, Box window) => story.Path.Count < 2 ? Phrase.Empty : Phrase.Sentences(
         landmarks.IsNumbered ? $"Numbers mark the tableaux{(story.Path.Any(stop => !stop.IsFeasible && window.Contains(stop.Point)) ? "; hollow ones are not feasible" : "")}." : (Phrase)$"The arrows follow the pivots.",
         story.Path.All(stop => window.Contains(stop.Point)) ? Phrase.Empty : $"Part of the path is out of view.");
 
-    private static Phrase Answer(Story story, List<ExactPoint> optimal)
+    private static Phrase Answer(PlotGeometry story, List<ExactPoint> optimal)
     {
         var name = story.Problem.ObjectiveName;
         if (story.Ray is var (from, direction))

@@ -1,7 +1,9 @@
 using System.Globalization;
-using Simplex.Geometry;
+using Simplex.Analysis.Geometry;
+using Simplex.Rendering.Plots.Svg;
+using Simplex.Rendering.Views;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>The data attributes by which cursor.js marks a point on a picture.</summary>
 internal static class Cursor
@@ -17,7 +19,7 @@ internal static class Cursor
     }
 
     /// <summary>The stops, and for practice the way to place any point: a point's pixel, and then each variable's least value, range and pixels across that range.</summary>
-    public static void Describe(Drawing drawing, Story story, Box window, Func<ExactPoint, Pixel> at)
+    public static void Describe(Drawing drawing, PlotGeometry story, Box window, Func<ExactPoint, Pixel> at)
     {
         DescribeStops(drawing, story.Scene, story.Path.Where(stop => window.Contains(stop.Point)).Select(stop => (stop.Index, at(stop.Point))));
         if (story.Scene.Options.Show.HasFlag(Sections.Practice))

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>A picture in HTML, seen exactly once whether or not the page is trusted.</summary>
 /// <remarks>

@@ -1,14 +1,16 @@
-using Simplex.Geometry;
+using Simplex.Analysis.Geometry;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>The points that integer variables allow: dots where both are whole, and stripes where one is.</summary>
 internal static class Lattice
 {
-    private const int MostAcross = 45;
+    private const int MaxAcross = 45;
 
     /// <summary>Says whether they were few enough to draw.</summary>
-    public static bool Draw(Drawing drawing, Story story, Box window, Func<ExactPoint, Pixel> at)
+    public static bool Draw(Drawing drawing, PlotGeometry story, Box window, Func<ExactPoint, Pixel> at)
     {
         var whole = WholeAxes(story, window);
         foreach (var stripe in whole is [var axis] ? Wholes(window, axis).Select(value => Stripe(story, window, axis, value)) : [])
@@ -29,7 +31,7 @@ internal static class Lattice
     }
 
     /// <summary>The whole-number points in a window, inside the region and outside it. There are none unless both variables are integers.</summary>
-    public static (List<ExactPoint> Inside, List<ExactPoint> Outside) Points(Story story, Box window)
+    public static (List<ExactPoint> Inside, List<ExactPoint> Outside) Points(PlotGeometry story, Box window)
     {
         List<ExactPoint> inside = [], outside = [];
         foreach (var x in WholeAxes(story, window).Count == 2 ? Wholes(window, 0) : [])
@@ -42,18 +44,18 @@ internal static class Lattice
         return (inside, outside);
     }
 
-    public static Phrase Caption(Story story, bool isDrawn) =>
+    public static Phrase Caption(PlotGeometry story, bool isDrawn) =>
         !isDrawn ? $"The whole-number points are too close together to draw."
         : story.Outcome?.Status == Status.Infeasible ? $"No point of it has the whole numbers required."
         : story.Problem.Variables.All(variable => variable.IsInteger) ? $"The heavy dots are the feasible whole-number points."
         : (Phrase)$"Only on the stripes is {Algebra.Var(story.Problem.Variables.First(variable => variable.IsInteger).Name)} whole.";
 
     /// <summary>The axes of the integer variables; none if either has too many values in view.</summary>
-    private static List<int> WholeAxes(Story story, Box window) =>
-        Enumerable.Range(0, 2).Where(axis => story.Problem.Variables[axis].IsInteger).ToList() is var axes && axes.TrueForAll(axis => window.Size[axis] <= MostAcross) ? axes : [];
+    private static List<int> WholeAxes(PlotGeometry story, Box window) =>
+        Enumerable.Range(0, 2).Where(axis => story.Problem.Variables[axis].IsInteger).ToList() is var axes && axes.TrueForAll(axis => window.Size[axis] <= MaxAcross) ? axes : [];
 
     private static IEnumerable<Fraction> Wholes(Box window, int axis) =>
-        Enumerable.Range(0, MostAcross + 1).Select(k => window.Low[axis].Ceiling() + k).TakeWhile(value => value <= window.High[axis]);
+        Enumerable.Range(0, MaxAcross + 1).Select(k => window.Low[axis].Ceiling() + k).TakeWhile(value => value <= window.High[axis]);
 
-    private static List<ExactPoint> Stripe(Story story, Box window, int axis, Fraction value) => story.Region.Section(window, new HalfSpace(ExactPoint.Unit(axis), value));
+    private static List<ExactPoint> Stripe(PlotGeometry story, Box window, int axis, Fraction value) => story.Region.Section(window, new HalfSpace(ExactPoint.Unit(axis), value));
 }

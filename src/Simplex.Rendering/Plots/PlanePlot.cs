@@ -1,31 +1,34 @@
-using Simplex.Geometry;
+using Simplex.Analysis.Geometry;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>The feasible region of a problem in two variables.</summary>
 internal sealed class PlanePlot
 {
-    private readonly Story story;
+    private readonly PlotGeometry story;
     private readonly Box window;
     private readonly Axes axes;
     private readonly List<ExactPoint> outline;
     private readonly List<Pixel> shape;
-    private readonly Landmarks landmarks;
+    private readonly PlotAnnotations landmarks;
 
-    public PlanePlot(Story story)
+    public PlanePlot(PlotGeometry story)
     {
         this.story = story;
-        var wanted = Framing.Of(story);
+        var wanted = PlotWindow.Of(story);
         var isTall = story.Scene.HasNormals && wanted.Size.Y > wanted.Size.X && wanted.Size.Y < 4 * wanted.Size.X;
         Drawing = new Drawing(420, isTall ? 480 : 380, story.Scene.Options.Numbers);
         var frame = AxesFor(wanted).Frame;
 
         // A normal looks perpendicular, and a lattice square, only where both axes have one scale.
-        window = Framing.Squared(wanted, frame.HalfWidth / frame.HalfHeight, story.Scene.HasNormals ? 3 : story.Ray is not null ? 2.6 : story.Problem.HasIntegers ? 1.7 : 1.35);
+        window = PlotWindow.Squared(wanted, frame.HalfWidth / frame.HalfHeight, story.Scene.HasNormals ? 3 : story.Ray is not null ? 2.6 : story.Problem.HasIntegers ? 1.7 : 1.35);
         axes = AxesFor(window);
         outline = story.Region.IsBounded ? [.. story.Region.Vertices] : story.Region.Corners(window);
         shape = outline.ConvertAll(At);
-        landmarks = new Landmarks(Drawing, story, window, At) { Middle = shape.Count > 0 ? Pixel.Mean(shape) : axes.Frame.Centre };
+        landmarks = new PlotAnnotations(Drawing, story, window, At) { Middle = shape.Count > 0 ? Pixel.Mean(shape) : axes.Frame.Centre };
     }
 
     public Drawing Drawing { get; }
@@ -216,11 +219,11 @@ internal sealed class PlanePlot
         var needsName = named.Count > 1 || story.Region.IsEmpty || named.Exists(name => Naming.Split(name) is not ("c", { Length: > 0 }));
         var full = needsName ? Phrase.Join(": ", [names, formula]) : formula;
         var brief = names.IsEmpty ? formula : names;
-        (Phrase Text, double MostCost)[] tries = isCrowded ? [(brief, double.MaxValue)] : [(full, 7), (formula, needsName && named.Count == 1 ? 0 : 7), (full, 19), (brief, double.MaxValue)];
+        (Phrase Text, double MaxCost)[] tries = isCrowded ? [(brief, double.MaxValue)] : [(full, 7), (formula, needsName && named.Count == 1 ? 0 : 7), (full, 19), (brief, double.MaxValue)];
 
         // In a crowd, a name beside its line is as near to another, so it sits in a gap of the line, away from the region.
         var side = isCrowded ? default : (story.Region.IsEmpty ? -1 : 1) * Outward(wall.Half.Normal);
-        var placed = tries.Any(attempt => Drawing.LabelAlong(line.From, line.To, attempt.Text, line.Ink, side, Roomy, Cost, attempt.MostCost));
+        var placed = tries.Any(attempt => Drawing.LabelAlong(line.From, line.To, attempt.Text, line.Ink, side, Roomy, Cost, attempt.MaxCost));
         if (!placed)
             Drawing.Label(line.From.Towards(line.To, 0.5), isCrowded ? brief : full, line.Ink, size: 12.5);
 
@@ -234,7 +237,7 @@ internal sealed class PlanePlot
     private bool IsInside(Pixel place) => shape.Count is > 2 and < 100 && shape.Index().All(corner => (shape[(corner.Index + 1) % shape.Count] - corner.Item).Across.Dot(place - corner.Item) <= 0);
 
     /// <summary>A line across the window, with every wall that lies on it and faces the same way, and the part that is an edge of the region.</summary>
-    private sealed record Line(List<Wall> Walls, Pixel From, Pixel To, Ink Ink, (Pixel From, Pixel To)? Edge)
+    private sealed record Line(List<Boundary> Walls, Pixel From, Pixel To, Ink Ink, (Pixel From, Pixel To)? Edge)
     {
         public bool IsEdge => Edge is not null;
 

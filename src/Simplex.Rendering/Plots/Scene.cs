@@ -1,4 +1,6 @@
-namespace Simplex.Rendering;
+using Simplex.Rendering.Documents;
+
+namespace Simplex.Rendering.Plots;
 
 /// <summary>What to draw on a problem's feasible region. Points and directions are in the problem's own variables.</summary>
 internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
@@ -7,12 +9,12 @@ internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
     public Solution? Solution { get; init; }
 
     /// <summary>Points to pick out, such as basic solutions. They may lie outside the region.</summary>
-    public IReadOnlyList<Spot> Spots { get; init; } = [];
+    public IReadOnlyList<PlotPoint> Spots { get; init; } = [];
 
     public IReadOnlyList<Arrow> Arrows { get; init; } = [];
 
     /// <summary>Other routes to draw beside the simplex path, such as an interior one.</summary>
-    public IReadOnlyList<Trail> Trails { get; init; } = [];
+    public IReadOnlyList<PlotPath> Trails { get; init; } = [];
 
     /// <summary>Extra lines that cut the region, drawn apart from the problem's own constraints.</summary>
     public IReadOnlyList<Constraint> Cuts { get; init; } = [];
@@ -21,10 +23,10 @@ internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
     public bool HasNormals => Options.Show.HasFlag(Sections.Normals);
 }
 
-internal sealed record Spot(ExactVector Point, Phrase Label, bool IsFeasible = true);
+internal sealed record PlotPoint(ExactVector Point, Phrase Label, bool IsFeasible = true);
 
 /// <summary>An arrow from a point. It is drawn at a legible length, whatever the length of <paramref name="Direction"/>.</summary>
 internal sealed record Arrow(ExactVector From, ExactVector Direction, Phrase Label);
 
 /// <summary>A route through some points. Its name follows "the" in a caption, as "interior path" does.</summary>
-internal sealed record Trail(string Name, IReadOnlyList<double[]> Points);
+internal sealed record PlotPath(string Name, IReadOnlyList<double[]> Points);

@@ -1,6 +1,8 @@
-using Simplex.Geometry;
+using Simplex.Analysis.Geometry;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>The feasible region of a problem in three variables, in parallel projection with its hidden edges dashed.</summary>
 internal sealed class SolidPlot
@@ -10,7 +12,7 @@ internal sealed class SolidPlot
     /// <summary>How far the axes reach, where the window is the unit cube.</summary>
     private const double AxisLength = 1.14;
 
-    private readonly Story story;
+    private readonly PlotGeometry story;
     private readonly Box window;
     private readonly Scale[] scales;
     private readonly List<Facet> facets;
@@ -18,9 +20,9 @@ internal sealed class SolidPlot
     private readonly Pixel shift;
     private readonly double zoom;
 
-    public SolidPlot(Story story)
+    public SolidPlot(PlotGeometry story)
     {
-        (this.story, window) = (story, Framing.Of(story));
+        (this.story, window) = (story, PlotWindow.Of(story));
         Drawing = new Drawing(Width, Height, story.Scene.Options.Numbers);
         scales = [.. Enumerable.Range(0, 3).Select(axis => new Scale(window.Low[axis], window.High[axis]))];
         facets = story.Region.IsEmpty
@@ -41,7 +43,7 @@ internal sealed class SolidPlot
     public Figure Draw()
     {
         var corners = facets.SelectMany(facet => facet.Corners).Distinct().Select(At).ToList();
-        var landmarks = new Landmarks(Drawing, story, window, At) { Middle = corners.Count > 0 ? Pixel.Mean(corners) : new(Width / 2, Height / 2) };
+        var landmarks = new PlotAnnotations(Drawing, story, window, At) { Middle = corners.Count > 0 ? Pixel.Mean(corners) : new(Width / 2, Height / 2) };
         for (var axis = 0; axis < 3; axis++)
             Drawing.Arrow(At(OnAxis(axis, 0)), At(OnAxis(axis, AxisLength)), new Pen(Ink.Text, 0.9, Opacity: 0.55));
         DrawFaces();

@@ -1,3 +1,8 @@
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Views;
+using Simplex.Rendering.Writers;
+
 namespace Simplex.Rendering;
 
 public static partial class Typeset
@@ -6,11 +11,11 @@ public static partial class Typeset
     /// <exception cref="SimplexException">The value has no picture.</exception>
     public static string ToSvg(this IDisplayable value)
     {
-        var (options, subject) = (Views.OptionsOf(value), (value as Restyled)?.Value ?? value);
+        var (options, subject) = (ViewCatalog.OptionsOf(value), (value as Restyled)?.Value ?? value);
         var show = options.Show == Sections.Default ? Sections.Plot : (options.Show | Sections.Plot) & ~Sections.Practice;
         var figure = subject is LinearProgram problem && options.Show == Sections.Default
             ? PlotViews.Draw(new Scene(problem, options))
-            : Figures(Views.Of(value.View(show))).FirstOrDefault() ?? (subject is Solution ? Figures(Views.Of(value)).FirstOrDefault() : null);
+            : Figures(ViewCatalog.Of(value.View(show))).FirstOrDefault() ?? (subject is Solution ? Figures(ViewCatalog.Of(value)).FirstOrDefault() : null);
         return figure is not null ? figure.Svg + "\n" : throw new SimplexException(
             (subject as LinearProgram ?? (subject as Solution)?.Problem) is { } undrawn ? PlotViews.WhyNone(undrawn) : $"This {subject.GetType().Name} has no picture.");
     }
@@ -19,7 +24,7 @@ public static partial class Typeset
     /// <remarks>Pictures travel inside the HTML: as outputs of their own they could not stand beside the tableaux, and an untrusted notebook would not show them.</remarks>
     internal static IReadOnlyList<IReadOnlyList<(string MimeType, string Content)>> Outputs(IDisplayable value)
     {
-        var block = Views.Of(value);
+        var block = ViewCatalog.Of(value);
         return [[("text/html", HtmlWriter.Write(block)), ("text/plain", PlainWriter.Write(block))]];
     }
 

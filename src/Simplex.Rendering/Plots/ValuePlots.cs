@@ -1,12 +1,16 @@
-using Simplex.Geometry;
-using static Simplex.Rendering.Algebra;
+using Simplex.Analysis.Geometry;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
+using Simplex.Tableaux;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots;
 
 /// <summary>Plots of the objective itself, for problems whose region cannot be drawn.</summary>
 internal static class ValuePlots
 {
-    private const int MostDots = 40;
+    private const int MaxDots = 40;
 
     /// <summary>The objective at each tableau.</summary>
     public static Figure ByIteration(Scene scene, IReadOnlyList<Step> steps)
@@ -18,7 +22,7 @@ internal static class ValuePlots
         axes.Draw($"tableau", Var(name));
         var places = values.Select((value, k) => axes.At(k + 1, value)).ToList();
         drawing.Polyline(places, new Pen(Ink.Red, 2));
-        foreach (var (step, place) in steps.Zip(places).Where(_ => steps.Count <= MostDots))
+        foreach (var (step, place) in steps.Zip(places).Where(_ => steps.Count <= MaxDots))
         {
             if (step.Tableau.IsFeasible)
                 drawing.Dot(place, Ink.Red, 4);
@@ -36,14 +40,14 @@ internal static class ValuePlots
         Cursor.DescribeStops(drawing, scene, places.Index());
         return drawing.ToFigure(Phrase.Sentences(
             $"The objective at each tableau: {Var(name)} goes from {values[0]} to {(isOptimal ? "its optimum, " : "")}{values[^1]}.",
-            steps.Count <= MostDots && steps.Any(step => !step.Tableau.IsFeasible) ? $"Hollow points are not feasible." : Phrase.Empty));
+            steps.Count <= MaxDots && steps.Any(step => !step.Tableau.IsFeasible) ? $"Hollow points are not feasible." : Phrase.Empty));
     }
 
     /// <summary>The objective against a problem's only variable, drawn heavily where that is feasible.</summary>
     public static Figure OverLine(Scene scene, Deadline deadline)
     {
         var problem = scene.Problem;
-        var walls = Wall.Of(problem).ConvertAll(wall => wall.Half);
+        var walls = Boundary.Of(problem).ConvertAll(wall => wall.Half);
         var region = new Region([.. walls, .. new HalfSpace(ExactPoint.Unit(1), 0).Boundary], 2, deadline);
         var ends = region.IsEmpty ? walls.Where(half => !half.Normal.IsZero).Select(half => half.Limit / half.Normal.X) : region.Vertices.Select(vertex => vertex.X);
         var near = Scale.Around([0, .. ends]);

@@ -1,17 +1,19 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>Vectors and matrices.</summary>
 internal static class ArrayViews
 {
-    private const int MostAcross = 12;
-    private const int MostRows = 100;
+    private const int MaxAcross = 12;
+    private const int MaxRows = 100;
 
     public static Block Named(ExactVector vector) => vector.Count switch
     {
         0 => new Paragraph($"( )"),
-        <= MostAcross => Bracketed(Phrase.Empty, [vector], vector.Names),
+        <= MaxAcross => Bracketed(Phrase.Empty, [vector], vector.Names),
         _ => Listing("Values", [$"Name", $"Value"], vector.Count, vector.Names.Zip(vector, (name, value) => (Phrase[])[Var(name), $"{value}"])),
     };
 
@@ -40,6 +42,6 @@ internal static class ArrayViews
     /// <summary>A table of at most a hundred rows, which says how many more there are.</summary>
     public static Block Listing(string label, IEnumerable<Phrase> headings, int count, IEnumerable<IEnumerable<Phrase>> rows, params int[] leftColumns) =>
         Stack.Of(
-            Grid.Table(label, headings, rows.Take(MostRows), leftColumns),
-            count > MostRows ? new Paragraph($"The first {MostRows} of {count} are shown.", Tone.Quiet) : null);
+            Grid.Table(label, headings, rows.Take(MaxRows), leftColumns),
+            count > MaxRows ? new Paragraph($"The first {MaxRows} of {count} are shown.", Tone.Quiet) : null);
 }

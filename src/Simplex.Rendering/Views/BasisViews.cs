@@ -1,11 +1,16 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Solving;
+using Simplex.Tableaux;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>A chosen basis: its inverse and basic solution, its neighbours, its directions and its reduced costs.</summary>
 internal static class BasisViews
 {
-    private const int MostSpots = 20;
+    private const int MaxSpots = 20;
 
     /// <summary>The sections that the options ask for, or just the basis, beside the plot.</summary>
     public static Block Of(Basis basis, SolveOptions options)
@@ -44,8 +49,8 @@ internal static class BasisViews
     /// <summary>Bases at one point share one spot.</summary>
     public static Scene Draw(Scene scene, IEnumerable<Basis> bases)
     {
-        var spots = bases.Where(basis => basis.Fault is null).GroupBy(basis => basis.Point).Take(MostSpots)
-            .Select(same => new Spot(same.Key, same.Count() > 2 ? $"{same.Count()} bases" : Phrase.Join(" ", same.Select(Braced)), same.Any(basis => basis.IsFeasible)));
+        var spots = bases.Where(basis => basis.Fault is null).GroupBy(basis => basis.Point).Take(MaxSpots)
+            .Select(same => new PlotPoint(same.Key, same.Count() > 2 ? $"{same.Count()} bases" : Phrase.Join(" ", same.Select(Braced)), same.Any(basis => basis.IsFeasible)));
         return scene with { Spots = [.. scene.Spots, .. spots] };
     }
 

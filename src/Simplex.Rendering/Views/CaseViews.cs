@@ -1,11 +1,14 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux.Vertices;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>The special cases: many optima, degenerate vertices, redundant constraints and conflicts.</summary>
 internal static class CaseViews
 {
-    private const int MostListed = 12;
+    private const int MaxListed = 12;
 
     public static Block Of(OptimalSet set)
     {
@@ -21,13 +24,13 @@ internal static class CaseViews
         Phrase[] conditions =
         [
             vertices.Count switch { 1 => Phrase.Empty, 2 => Whole($"0 ≤ {alpha} ≤ 1"), _ => $"non-negative weights {alpha} that add up to 1" },
-            set.Rays.Count == 0 ? Phrase.Empty : $"{Phrase.Join(", ", steps.Take(Math.Min(MostListed, set.Rays.Count)))} ≥ 0",
-            set.Lines.Count == 0 ? Phrase.Empty : $"any {Phrase.Join(", ", steps.Skip(set.Rays.Count).Take(MostListed))}",
+            set.Rays.Count == 0 ? Phrase.Empty : $"{Phrase.Join(", ", steps.Take(Math.Min(MaxListed, set.Rays.Count)))} ≥ 0",
+            set.Lines.Count == 0 ? Phrase.Empty : $"any {Phrase.Join(", ", steps.Skip(set.Rays.Count).Take(MaxListed))}",
         ];
         var parts = points.Zip(vertices, (name, point) => (Phrase)$"{name}\u00A0=\u00A0{Tuple(point)}").Concat(directions.Select((d, k) => (Phrase)$"{Indexed("d", k, directions.Count)}\u00A0=\u00A0{Tuple(d)}")).ToList();
         return Stack.Of(
             new Paragraph($"{Bold($"The optimum is not unique.")} The optimal points {Tuple(vertices[0].Names.Select(Var))} are exactly {Sum(terms.Select(term => (Fraction.One, term)))} for {Phrase.List(conditions.Where(condition => !condition.IsEmpty))}, where {(parts.Count <= 3 ? $"{Phrase.List(parts)}." : Phrase.Empty)}"),
-            parts.Count <= 3 ? null : new Bullets([.. parts.Take(MostListed), .. parts.Count > MostListed ? [$"and {parts.Count - MostListed} more."] : (Phrase[])[]]),
+            parts.Count <= 3 ? null : new Bullets([.. parts.Take(MaxListed), .. parts.Count > MaxListed ? [$"and {parts.Count - MaxListed} more."] : (Phrase[])[]]),
             set is { Corners: [var first, var second], Rays: [], Lines: [] } ? Segment(first, second) : null);
     }
 

@@ -1,6 +1,7 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>A tableau as equations, and the moves from it.</summary>
 internal static class EquationViews
@@ -8,7 +9,7 @@ internal static class EquationViews
     /// <summary>The rows as they stand, with the objective moved to the left: z − 3x₁ − 4x₂ = 0.</summary>
     public static Block System(Tableau tableau)
     {
-        var voice = new Voice(tableau, TableauStyle.Classic);
+        var voice = new SignConvention(tableau, TableauStyle.Classic);
         string[] names = [.. tableau.Columns, voice.RowObjective];
         var rows = tableau.Rows.Append(tableau.ShownObjective).Select((row, i) => (IReadOnlyList<Cell>)
         [
@@ -17,7 +18,7 @@ internal static class EquationViews
             new($"{row.RightHandSide}"),
         ]);
         return Stack.Of(
-            new Paragraph(Voice.SetUp(tableau, TableauStyle.Classic)),
+            new Paragraph(SignConvention.SetUp(tableau, TableauStyle.Classic)),
             new Grid(GridKind.Algebra, [.. rows], "The system of equations"),
             new Paragraph($"That is {Count(tableau.Rows.Count + 1, "equation")} in {Count(names.Length, "unknown")}. Setting {Vars(tableau.NonBasicColumns.Select(j => names[j]))} to 0 fixes the rest."));
     }

@@ -1,6 +1,8 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux.Forms;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>The standard-form check, the conversion to standard equality form, and the matrix form.</summary>
 internal static class FormViews
@@ -81,7 +83,7 @@ internal static class FormViews
     /// <summary>The rows that were multiplied by −1.</summary>
     public static Phrase Negated(EqualityForm form) => Phrase.List(form.Rows.Where(row => row.Sign < 0).Select(row => row.Name).Distinct().Select(Label));
 
-    public static IEnumerable<string> NamesOf(EqualityForm form, Role role) => form.Columns.Where(column => column.Role == role).Select(column => column.Name);
+    public static IEnumerable<string> NamesOf(EqualityForm form, ColumnRole role) => form.Columns.Where(column => column.Role == role).Select(column => column.Name);
 
     private static string Title(ConversionRule rule) => rule switch
     {
@@ -103,7 +105,7 @@ internal static class FormViews
             form.Rows.Any(row => row.Constraint is null) ? $"An upper bound becomes a row of its own." : Phrase.Empty),
         ConversionRule.OneLimitPerRow => $"A range is two constraints, one for each end.",
         ConversionRule.NonNegativeRight => $"Multiply {Negated(form)} by −1, which turns an inequality round{(form.Rows.Any(row => row.Sign < 0 && row.RightHandSide.IsZero) ? " (a row “≥ 0” too, so that it can take a slack)" : "")}.",
-        ConversionRule.Slacks => $"Add {Vars(NamesOf(form, Role.Slack))}: a slack is what the left side of a ≤ row falls short by.",
-        _ => $"Subtract {Vars(NamesOf(form, Role.Surplus))}: a surplus is what the left side of a ≥ row has in excess.",
+        ConversionRule.Slacks => $"Add {Vars(NamesOf(form, ColumnRole.Slack))}: a slack is what the left side of a ≤ row falls short by.",
+        _ => $"Subtract {Vars(NamesOf(form, ColumnRole.Surplus))}: a surplus is what the left side of a ≥ row has in excess.",
     };
 }

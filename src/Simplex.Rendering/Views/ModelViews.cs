@@ -1,23 +1,25 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>A problem as a textbook sets it.</summary>
 internal static class ModelViews
 {
-    private const int MostRows = 40;
-    private const int MostTerms = 800;
-    private const int MostAlignedColumns = 10;
-    private const int MostNotes = 20;
+    private const int MaxRows = 40;
+    private const int MaxTerms = 800;
+    private const int MaxAlignedColumns = 10;
+    private const int MaxNotes = 20;
 
     /// <summary>Whether a person could read the whole model. A larger one is summarised.</summary>
     public static bool IsSmall(LinearProgram problem) =>
-        problem.Constraints.Count <= MostRows && problem.Variables.Count <= MostRows && problem.Rows.Sum(row => row.Length) <= MostTerms;
+        problem.Constraints.Count <= MaxRows && problem.Variables.Count <= MaxRows && problem.Rows.Sum(row => row.Length) <= MaxTerms;
 
     public static Block Of(LinearProgram problem) => Stack.Of(Statement(problem), Notes(problem));
 
     public static Block Notes(LinearProgram problem) =>
-        Stack.Of(problem.Notes.Take(MostNotes).Select(note =>
+        Stack.Of(problem.Notes.Take(MaxNotes).Select(note =>
             new Paragraph($"{Bold($"{note.Severity.ToString()}.")} {Excerpt.Of(note.ToString(), 600)}", note.Severity == Severity.Note ? Tone.Quiet : Tone.Warning)));
 
     /// <summary>The model without its notes.</summary>
@@ -27,7 +29,7 @@ internal static class ModelViews
             return Summary(problem);
 
         // Terms line up by variable, as in print, unless that would leave a wide table mostly empty.
-        var aligned = problem.Variables.Count <= MostAlignedColumns;
+        var aligned = problem.Variables.Count <= MaxAlignedColumns;
         var constant = problem.Objective.Constant;
         var sense = problem.Sense == Sense.Maximize ? "maximise" : "minimise";
         var objective = new Paragraph($"{sense} {Var(problem.ObjectiveName)} = {Algebra.Of(problem.Combination(problem.Costs, constant))}");

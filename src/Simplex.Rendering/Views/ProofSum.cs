@@ -1,6 +1,8 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>A certificate as a sum that a student can check by hand: multiples of constraints and bounds that add up to target·x ≤ a number.</summary>
 internal sealed class ProofSum

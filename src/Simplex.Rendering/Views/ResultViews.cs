@@ -1,17 +1,22 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Vertices;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>The answer, and why it is true.</summary>
 internal static class ResultViews
 {
-    private const int MostInline = 8;
-    private const int MostSpare = 3;
+    private const int MaxInline = 8;
+    private const int MaxSpare = 3;
 
     public static Block Of(Solution solution, Deadline deadline)
     {
         var problem = solution.Problem;
-        var small = ModelViews.IsSmall(problem) && Solver.FitsTableau(problem);
+        var small = ModelViews.IsSmall(problem) && TableauSize.IsReadable(problem);
         return Stack.Of(
             Verdict(problem, solution.Outcome),
             solution.Options.Relax ? new Paragraph($"Integrality is ignored.", Tone.Quiet) : null,
@@ -20,7 +25,7 @@ internal static class ResultViews
                 Optimal optimal => small ? Small(solution, optimal, deadline) : Large(problem, optimal),
                 Infeasible infeasible => Stack.Of(small ? CaseViews.Of(new Conflict(problem, infeasible, deadline)) : Large(infeasible), NearMiss(problem, infeasible)),
                 Unbounded unbounded => Ray(problem, unbounded),
-                { FeasiblePoint: { Count: > MostInline } point } => NonZeros("Variable", "Value", point),
+                { FeasiblePoint: { Count: > MaxInline } point } => NonZeros("Variable", "Value", point),
                 _ => null,
             },
             solution.Verified ? new Paragraph($"✓ Verified: an independent checker accepted this certificate, in exact arithmetic.", Tone.Quiet) : null);
@@ -52,7 +57,7 @@ internal static class ResultViews
             _ => new($"{Bold($"Unbounded:")} {name} can be made as {(problem.Sense == Sense.Maximize ? "large" : "small")} as you like.", Tone.Verdict),
         };
 
-        static Phrase At(ExactVector point) => point.Count is 0 or > MostInline ? Phrase.Empty : $", at {Assignments(point)}";
+        static Phrase At(ExactVector point) => point.Count is 0 or > MaxInline ? Phrase.Empty : $", at {Assignments(point)}";
     }
 
     /// <summary>A table of the entries that are not 0.</summary>
@@ -73,11 +78,11 @@ internal static class ResultViews
         var proof = new ProofSum(problem, [.. optimal.Duals.Select(y => problem.Direction * y)], [.. problem.Costs.Select(cost => problem.Direction * cost)]);
         var (name, constant) = (Var(problem.ObjectiveName), problem.Objective.Constant);
         return Stack.Of(
-            optimal.Point.Count > MostInline ? NonZeros("Variable", "Value", optimal.Point) : null,
+            optimal.Point.Count > MaxInline ? NonZeros("Variable", "Value", optimal.Point) : null,
             new Paragraph(Phrase.Sentences(
                 tight.Count == 0 ? Phrase.Empty : $"{Labels(tight)} {(tight.Count == 1 ? "is" : "are")} binding.",
-                loose.Count is 0 or > MostSpare ? Phrase.Empty : $"{Phrase.List(loose.Select(entry => (Phrase)$"{Label(entry.row.Name)} has {entry.room}"))} to spare.")),
-            loose.Count <= MostSpare ? null : new Fold(
+                loose.Count is 0 or > MaxSpare ? Phrase.Empty : $"{Phrase.List(loose.Select(entry => (Phrase)$"{Label(entry.row.Name)} has {entry.room}"))} to spare.")),
+            loose.Count <= MaxSpare ? null : new Fold(
                 $"{loose.Count} constraints have room to spare",
                 Grid.Table("Room to spare", [$"Constraint", $"To spare"], loose.Select(entry => (Phrase[])[Label(entry.row.Name), $"{entry.room}"]))),
             Optima(solution, deadline),
@@ -94,7 +99,7 @@ internal static class ResultViews
         {
             var set = new OptimalSet(solution.OptimalTableau(deadline), deadline);
             var tableau = set.Tableau;
-            var zeros = tableau.NonBasicColumns.Where(j => tableau.Profit.Sign(j) == 0 && !tableau.Form.IsSplit(j)).Select(j => tableau.Form.Names[j]).ToList();
+            var zeros = tableau.NonBasicColumns.Where(j => tableau.CostRow.Sign(j) == 0 && !tableau.Form.IsSplit(j)).Select(j => tableau.Form.Names[j]).ToList();
             var vertex = new Vertex(tableau);
             return !set.IsUnique ? CaseViews.Of(set) : new Paragraph(Phrase.Sentences(
                 $"No other point is optimal.",
@@ -129,7 +134,7 @@ internal static class ResultViews
     private static Paragraph? NearMiss(LinearProgram problem, Infeasible infeasible)
     {
         var weight = infeasible.Multipliers.Sum(y => Math.Abs((double)y));
-        return Checker.Cap(problem, new Fraction[problem.Variables.Count], infeasible.Multipliers) is { } gap && -(double)gap < 1e-7 * weight
+        return Checker.DualBound(problem, new Fraction[problem.Variables.Count], infeasible.Multipliers) is { } gap && -(double)gap < 1e-7 * weight
             ? new Paragraph($"The contradiction is tiny, less than 1e-7 for each constraint, so a floating-point solver may not notice it. Rounded decimals in the model may be the cause.", Tone.Warning)
             : null;
     }
@@ -137,9 +142,9 @@ internal static class ResultViews
     private static Stack Ray(LinearProgram problem, Unbounded unbounded)
     {
         var t = Var("t");
-        var ray = problem.Variables.Count > MostInline ? unbounded.Ray : Face.Primitive(unbounded.Ray);
+        var ray = problem.Variables.Count > MaxInline ? unbounded.Ray : Face.Primitive(unbounded.Ray);
         Phrase objective = Whole($"{Var(problem.ObjectiveName)} = {Sum([(problem.ObjectiveAt(unbounded.Point), Phrase.Empty), (problem.Costs.Dot(ray), t)])}");
-        return problem.Variables.Count > MostInline
+        return problem.Variables.Count > MaxInline
             ? Stack.Of(new Paragraph($"From a feasible point, {t} times this ray stays feasible for every {t} ≥ 0, and there {objective}."), NonZeros("Variable", "Ray component", ray))
             : Stack.Of(new Paragraph($"The point {Named(unbounded.Point)} + {t}{Tuple(ray)} is feasible for every {Whole($"{t} ≥ 0")}, and there {objective}."));
     }

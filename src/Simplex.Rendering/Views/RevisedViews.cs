@@ -1,6 +1,7 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>A step as the revised method sees it: the basis, its inverse, and only the parts of the tableau that the choice needs.</summary>
 internal static class RevisedViews
@@ -12,7 +13,7 @@ internal static class RevisedViews
     public static Block Of(Step step)
     {
         var tableau = step.Tableau;
-        var voice = new Voice(tableau, TableauStyle.CostRow);
+        var voice = new SignConvention(tableau, TableauStyle.CostRow);
         var free = tableau.NonBasicColumns.ToList();
         Marks MarksOf(int j) => j == step.Column ? Marks.Entering : Marks.None;
         var reducedCosts = new Grid(

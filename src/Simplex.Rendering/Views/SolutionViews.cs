@@ -1,4 +1,13 @@
-namespace Simplex.Rendering;
+using Simplex.Basics;
+using Simplex.Rendering.Analysis;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Widgets;
+using Simplex.Solving;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Methods;
+
+namespace Simplex.Rendering.Views;
 
 /// <summary>A whole solution: the sections that the options ask for, in a lecture's order, with the plot beside the working.</summary>
 internal static class SolutionViews
@@ -44,7 +53,7 @@ internal static class SolutionViews
 
         Block? Section(Sections section, string title, Func<Block?> content) => show.HasFlag(section) && content() is { } block ? Stack.Section(title, block) : null;
 
-        Tableau LastTableau() => solution.Steps is [.., var last] ? last.Tableau : QuietSolve.LastTableau(problem.Relaxed(), options, deadline);
+        Tableau LastTableau() => solution.Steps is [.., var last] ? last.Tableau : TableauEngine.LastTableau(problem.Relaxed(), options, deadline);
     }
 
     /// <summary>Some working with its picture beside it. Either may be missing.</summary>
@@ -65,7 +74,7 @@ internal static class SolutionViews
     };
 
     private static Phrase SparseNote(Solution solution) => Phrase.Sentences(
-        solution.Options.Method == Method.Auto && Solver.FitsTableau(solution.Problem) ? $"The pivot rule takes more steps than can be recorded, so the sparse engine took over." : Phrase.Empty,
+        solution.Options.Method == Method.Auto && TableauSize.IsReadable(solution.Problem) ? $"The pivot rule takes more steps than can be recorded, so the sparse engine took over." : Phrase.Empty,
         $"The sparse engine pivots in floating point and then proves its last basis in exact fractions. It has no tableaux to show.");
 
     private static string Title(Solution solution) => solution.Options.Pivots.Count > 0 ? "Pivoting by hand" : solution.Method switch
@@ -90,7 +99,7 @@ internal static class SolutionViews
         if (options.Basis.Count > 0 && options.Pivots.Count == 0)
             return problem.ToStandardForm(options).Basis(options.Basis);
 
-        var last = solution.Steps is [.., { Tableau.ArtificialRow: null } step] ? step.Tableau : QuietSolve.LastTableau(problem.Relaxed(), options, deadline);
+        var last = solution.Steps is [.., { Tableau.ArtificialRow: null } step] ? step.Tableau : TableauEngine.LastTableau(problem.Relaxed(), options, deadline);
         return last.ArtificialRow is null ? new Basis(last.WithoutArtificials()) : throw new SimplexException("The problem has no feasible basis to show. Name one with --basis, as in --basis x1,s2.");
     }
 }

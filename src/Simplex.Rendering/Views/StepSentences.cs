@@ -1,12 +1,14 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>Puts a step's reasons into words, in the terms of the style that is shown.</summary>
 internal sealed class StepSentences(Step step, TableauStyle style)
 {
     private readonly Tableau tableau = step.Tableau;
-    private readonly Voice voice = new(step.Tableau, style);
+    private readonly SignConvention voice = new(step.Tableau, style);
 
     private int Column => step.Column.GetValueOrDefault();
 
@@ -140,7 +142,7 @@ internal sealed class StepSentences(Step step, TableauStyle style)
         if (!tableau.IsFeasible)
             return new($"The artificial variables add up to {tableau.Infeasibility}, so {Named(tableau.Point)} is not feasible.");
 
-        var verdict = tableau.IsOptimal ? $"No {voice.Entry} is {voice.Improving}, so it is optimal." : tableau.Aim == Aim.Feasibility ? "It is feasible." : "It is feasible, and a column can still improve it.";
+        var verdict = tableau.IsOptimal ? $"No {voice.Entry} is {voice.Improving}, so it is optimal." : tableau.ObjectiveKind == ObjectiveKind.Feasibility ? "It is feasible." : "It is feasible, and a column can still improve it.";
         return new($"With the non-basic variables at 0, this tableau reads {Assignments(tableau.RightHandSide)}: {Standing()}. {verdict}");
     }
 }

@@ -1,18 +1,20 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>A run of steps, each a tableau with its sentence and its row operations.</summary>
 internal static class StepViews
 {
     /// <summary>A run up to this long is all in view. A longer one folds its middle.</summary>
-    private const int MostOpen = 8;
+    private const int MaxOpen = 8;
     private const int OpenAtStart = 3;
     private const int OpenAtEnd = 2;
 
     /// <summary>The most tableau entries drawn in one run. Past that, steps are only listed.</summary>
-    private const int MostEntries = 2500;
-    private const int MostListed = 60;
+    private const int MaxEntries = 2500;
+    private const int MaxListed = 60;
 
     /// <summary>A step and the tableau that it leads to.</summary>
     public static Block Alone(Step step, SolveOptions options) =>
@@ -22,9 +24,9 @@ internal static class StepViews
     public static Block Run(IReadOnlyList<Step> steps, SolveOptions options, bool revised = false, bool setUp = true)
     {
         var style = revised ? TableauStyle.CostRow : options.Style;
-        var intro = setUp ? new Paragraph(Voice.SetUp(steps[0].Tableau, style)) : null;
+        var intro = setUp ? new Paragraph(SignConvention.SetUp(steps[0].Tableau, style)) : null;
         var drawn = DrawnIndices(steps, options);
-        if (drawn.Count == steps.Count && steps.Count <= MostOpen)
+        if (drawn.Count == steps.Count && steps.Count <= MaxOpen)
             return Stack.Of([intro, .. drawn.Select(Numbered)]);
 
         var (head, tail) = (drawn.TakeWhile((index, k) => index == k && k < OpenAtStart).ToList(), drawn.TakeLast(OpenAtEnd).Where(index => index >= Math.Max(OpenAtStart, steps.Count - OpenAtEnd)).ToList());
@@ -43,7 +45,7 @@ internal static class StepViews
             return new Stack(
                 Stack.Of(
                     new Heading(Phrase.Join(" · ", [$"{(revised ? "Basis" : style == TableauStyle.Dictionary ? "Dictionary" : "Tableau")} {index + 1}", PhaseName(step.Phase, steps[0].Phase)]), IsMinor: true),
-                    startsPhaseTwo ? new Paragraph(new Voice(step.Tableau, style).Turned) : null,
+                    startsPhaseTwo ? new Paragraph(new SignConvention(step.Tableau, style).Turned) : null,
                     step.Repeats is { } first
                         ? new Paragraph($"{Bold($"A cycle.")} This is the basis of step {first + 1} again, and the same rule would go round for ever. From here on Bland's rule is used, which cannot cycle.", Tone.Warning)
                         : null,
@@ -57,7 +59,7 @@ internal static class StepViews
     public static List<int> DrawnIndices(IReadOnlyList<Step> steps, SolveOptions options)
     {
         var entries = (steps[0].Tableau.Rows.Count + 3) * (steps[0].Tableau.Width + 4) * (ShowsHalfSteps(options) ? 2 : 1);
-        var room = Math.Max(MostEntries / entries, entries <= 2 * MostEntries ? 2 : 0);
+        var room = Math.Max(MaxEntries / entries, entries <= 2 * MaxEntries ? 2 : 0);
         var last = Math.Min(OpenAtEnd, room / 2);
         return room >= steps.Count ? [.. Enumerable.Range(0, steps.Count)] : [.. Enumerable.Range(0, room - last), .. Enumerable.Range(steps.Count - last, last)];
     }
@@ -97,13 +99,13 @@ internal static class StepViews
         Grid.Table(
             "Pivots",
             [$"Step", $"Enters", $"Leaves", $"{Var(steps[0].Tableau.Form.Problem.ObjectiveName)} before it", $"Note"],
-            indices.Where((index, k) => k < MostListed || steps[index].Repeats is not null).Select(index => (Phrase[])
+            indices.Where((index, k) => k < MaxListed || steps[index].Repeats is not null).Select(index => (Phrase[])
             [
                 $"{index + 1}", steps[index].Entering is { } entering ? Var(entering) : $"–", steps[index].Leaving is { } leaving ? Var(leaving) : $"–", $"{steps[index].Tableau.Objective}",
                 steps[index].Repeats is { } first ? $"the basis of step {first + 1} again; Bland's rule from here on" : PhaseName(steps[index].Phase, steps[0].Phase),
             ]),
             4),
-        new Paragraph($"{(indices.Count > MostListed ? $"Another {indices.Count - MostListed} steps are not listed. " : "")}Every tableau is in the result's Steps, and in the JSON.", Tone.Quiet));
+        new Paragraph($"{(indices.Count > MaxListed ? $"Another {indices.Count - MaxListed} steps are not listed. " : "")}Every tableau is in the result's Steps, and in the JSON.", Tone.Quiet));
 
     private static Phrase PhaseName(Phase phase, Phase first) => phase switch
     {

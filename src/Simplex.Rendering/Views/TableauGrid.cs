@@ -1,12 +1,15 @@
-using static Simplex.Rendering.Algebra;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux;
+using static Simplex.Rendering.Documents.Algebra;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Views;
 
 /// <summary>Lays one step's tableau out in a style. All five show the same numbers with the same marks.</summary>
 internal sealed class TableauGrid(Step step, SolveOptions options)
 {
     private readonly Tableau tableau = step.Tableau;
-    private readonly Voice voice = new(step.Tableau, options.Style);
+    private readonly SignConvention voice = new(step.Tableau, options.Style);
     private readonly IReadOnlyList<Ratio> ratios = step.RatioTest;
 
     private IEnumerable<int> Columns => Enumerable.Range(0, tableau.Width);
@@ -115,8 +118,8 @@ internal sealed class TableauGrid(Step step, SolveOptions options)
     {
         var free = tableau.NonBasicColumns.ToList();
         var names = free.ConvertAll(j => tableau.Form.Names[j]);
-        var objective = tableau.Aim == Aim.Penalised
-            ? free.SelectMany(j => tableau.Penalty?.Sign(j) == 0 ? Terms([voice.Sign * tableau.Profit[j]], j) : [new($"+"), new($"({voice.Price(j)}){Var(tableau.Form.Names[j])}")])
+        var objective = tableau.ObjectiveKind == ObjectiveKind.Penalised
+            ? free.SelectMany(j => tableau.Penalty?.Sign(j) == 0 ? Terms([voice.Sign * tableau.CostRow[j]], j) : [new($"+"), new($"({voice.Price(j)}){Var(tableau.Form.Names[j])}")])
             : free.SelectMany(j => Terms([voice.Sign * tableau.ShownObjective[j]], j));
         List<Cell> pointer = [Cell.Blank, Cell.Blank, Cell.Blank, .. free.SelectMany(j => (Cell[])[Cell.Blank, j == step.Column ? new($"↓") : Cell.Blank])];
         return

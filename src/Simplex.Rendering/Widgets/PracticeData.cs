@@ -1,8 +1,12 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Simplex.Models;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
+using Simplex.Tableaux;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Widgets;
 
 /// <summary>A tableau as the JSON that the practice scripts start from. coach.js declares its shape.</summary>
 internal static class PracticeData
@@ -27,7 +31,7 @@ internal static class PracticeData
             ["hasColumn"] = !options.Layout.HasFlag(TableauLayout.NoObjectiveColumn),
             ["rows"] = List(tableau.Rows, Row),
             ["basis"] = List(tableau.BasicColumns, column => column),
-            ["profit"] = Row(tableau.Profit),
+            ["profit"] = Row(tableau.CostRow),
             ["penalty"] = tableau.Penalty is { } penalty ? Row(penalty) : null,
             ["variables"] = List(problem.VariableNames.Index(), variable => new JsonObject
             {

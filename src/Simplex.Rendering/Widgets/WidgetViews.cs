@@ -1,4 +1,12 @@
-namespace Simplex.Rendering;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Views;
+using Simplex.Rendering.Writers;
+using Simplex.Tableaux;
+using Simplex.Tableaux.Forms;
+using Simplex.Tableaux.Methods;
+
+namespace Simplex.Rendering.Widgets;
 
 /// <summary>Blocks that scripts bring to life. Without the scripts each is whole, and simply stands still.</summary>
 internal static class WidgetViews
@@ -14,7 +22,7 @@ internal static class WidgetViews
     public static Block Practice(Solution solution, SolveOptions options)
     {
         var problem = solution.Problem.Relaxed();
-        if (!Solver.FitsTableau(problem))
+        if (!TableauSize.IsReadable(problem))
             return new Paragraph($"This problem's tableau is too large to pivot by hand.", Tone.Quiet);
 
         var start = Start(problem, options);
@@ -23,11 +31,11 @@ internal static class WidgetViews
 
         var intro = new Paragraph(Phrase.Sentences(
             solution.Problem.HasIntegers ? $"This is the relaxation, without integrality." : Phrase.Empty,
-            problem.TypedBasis.Count == 0 ? Voice.SetUp(start, TableauStyle.Classic) : Phrase.Empty));
+            problem.TypedBasis.Count == 0 ? SignConvention.SetUp(start, TableauStyle.Classic) : Phrase.Empty));
         var still = Stack.Of(
             TableauGrid.Of(start, options with { Style = TableauStyle.Classic }),
             new Paragraph($"Pivoting by click needs a page that runs scripts: run this cell, trust the notebook, or open its HTML export.", Tone.Quiet));
-        var plot = Story.CanTell(problem) ? PlotViews.Draw(new Scene(problem, options with { Show = Sections.Practice })) : null;
+        var plot = PlotGeometry.CanDraw(problem) ? PlotViews.Draw(new Scene(problem, options with { Show = Sections.Practice })) : null;
         return new Markup(
             $"<div class=\"sx-practice\" data-setup=\"{HtmlWriter.Escape(PracticeData.Of(start, options))}\">",
             SolutionViews.Illustrated(Stack.Of(intro, still with { Role = "board" }), plot),
@@ -42,7 +50,7 @@ internal static class WidgetViews
     private static Tableau Start(LinearProgram problem, SolveOptions options)
     {
         var chosen = TableauEngine.ByHand(problem, options with { Method = Method.Auto }).Steps[^1].Tableau;
-        return chosen.NegativeRows.Any() ? Tableau.Initial(new EqualityForm(problem, options, Arrangement.NonNegativeRight), Aim.Feasibility) : chosen;
+        return chosen.NegativeRows.Any() ? Tableau.Initial(new EqualityForm(problem, options, RowArrangement.NonNegativeRight), ObjectiveKind.Feasibility) : chosen;
     }
 
     // Each output carries its own copy, since any other may be cleared, or shown alone.

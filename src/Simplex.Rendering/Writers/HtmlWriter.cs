@@ -1,13 +1,16 @@
 using System.Globalization;
 using System.Text;
+using Simplex.Models;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Writers;
 
 /// <summary>Writes HTML that needs no network, and still reads correctly once a sanitizer has removed its style sheet.</summary>
 internal sealed class HtmlWriter(NumberFormat numbers)
 {
     /// <summary>The most characters of long exact values that one output carries behind their decimals.</summary>
-    private const int MostExactText = 60_000;
+    private const int MaxExactText = 60_000;
 
     private static readonly (Marks Mark, string Class)[] Classes =
     [
@@ -157,7 +160,7 @@ internal sealed class HtmlWriter(NumberFormat numbers)
         }
 
         var length = (int)((value.Numerator.GetBitLength() + value.Denominator.GetBitLength()) * 0.302) + 2;
-        if (!numeral.IsRounded || exactText + length > MostExactText)
+        if (!numeral.IsRounded || exactText + length > MaxExactText)
             return Raw(numeral.Line());
 
         // A click gives the span the focus, which opens it. Without the style sheet both values are simply there.

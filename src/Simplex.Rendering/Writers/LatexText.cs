@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Writers;
 
 /// <summary>Any text as LaTeX that prints it, and compiles with the default fonts.</summary>
 internal static class LatexText

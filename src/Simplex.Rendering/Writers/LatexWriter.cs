@@ -1,4 +1,6 @@
-namespace Simplex.Rendering;
+using Simplex.Rendering.Documents;
+
+namespace Simplex.Rendering.Writers;
 
 /// <summary>Writes LaTeX that needs no package, so that it can be pasted into any handout.</summary>
 internal static class LatexWriter

@@ -1,4 +1,6 @@
-namespace Simplex.Rendering;
+using Simplex.Rendering.Documents;
+
+namespace Simplex.Rendering.Writers;
 
 /// <summary>Writes Markdown with pipe tables. It uses no TeX, so it reads the same wherever it is pasted.</summary>
 internal static class MarkdownWriter

@@ -1,6 +1,8 @@
 using System.Text;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Writers;
 
 /// <summary>Writes text for a terminal or a text/plain output, with tables aligned by spaces.</summary>
 internal static class PlainWriter

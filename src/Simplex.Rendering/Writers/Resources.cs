@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Writers;
 
 /// <summary>The style sheets and scripts embedded in this assembly.</summary>
 internal static class Resources

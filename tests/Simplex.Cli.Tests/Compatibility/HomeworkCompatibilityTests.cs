@@ -1,4 +1,4 @@
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 using Simplex.Tests.Homework;
 
 namespace Simplex.Tests.Compatibility;

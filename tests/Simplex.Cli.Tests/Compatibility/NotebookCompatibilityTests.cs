@@ -1,5 +1,6 @@
-using Simplex.Cli.Notebooks;
 using Simplex.Cli.Running;
+using Simplex.Models;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Tests;
 

@@ -1,7 +1,7 @@
 using CsvHelper;
 using Simplex.Cli.Homework;
-using Simplex.Cli.Notebooks;
-using Simplex.Exercises;
+using Simplex.Homework.Exercises;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Tests.Homework;
 

@@ -1,5 +1,5 @@
 using Microsoft.DotNet.Interactive.Commands;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Tests.Homework;
 

@@ -52,7 +52,7 @@ public class RosterTests
     {
         foreach (var seed in Enumerable.Range(0, 3000))
         {
-            var text = Exam.Mutated("Title;;\nid;first name;surname\ns001;\"São\";João\ns002;b;c\ns003;d;e\n", new Random(seed));
+            var text = Mutations.Of("Title;;\nid;first name;surname\ns001;\"São\";João\ns002;b;c\ns003;d;e\n", new Random(seed));
             var fault = Record.Exception(() =>
             {
                 var names = Roster.Read(text, "roster.csv").ConvertAll(student => student.FileStem("h"));

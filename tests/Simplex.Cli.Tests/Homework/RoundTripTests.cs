@@ -1,6 +1,8 @@
 using Simplex.Cli.Homework;
-using Simplex.Cli.Notebooks;
-using Simplex.Exercises;
+using Simplex.Cli.Homework.Grading;
+using Simplex.Homework.Exercises;
+using Simplex.Homework.Tests;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Tests.Homework;
 
@@ -29,7 +31,7 @@ public class RoundTripTests
         course.Scratch.Write("in/week-3-s019.ipynb", "");
         course.Scratch.Write("in/week-3-s020.ipynb", course.Scratch.Read("out/week-3-s020.ipynb")[..500]);
         using (var huge = File.Create(course.Scratch["in/week-3-s021.ipynb"]))
-            huge.SetLength(Submission.MostBytes + 1);
+            huge.SetLength(Submission.MaxBytes + 1);
         course.HandIn("my homework FINAL.ipynb", course.Answered(22));
         Edit(23, cells => cells.Reverse());
         course.HandIn(24, course.Answered(24));
@@ -236,7 +238,7 @@ public class RoundTripTests
         string[] forms = [IpynbFormat.Write(notebook), DibFormat.Write(new Notebook { Cells = notebook.Cells.FindAll(cell => cell.Kind == CellKind.Code) })];
         course.Scratch.Write("roster.csv", "id\n" + string.Concat(Enumerable.Range(1, 200).Select(k => Course.Id(k) + "\n")));
         foreach (var k in Enumerable.Range(1, 200))
-            File.WriteAllBytes(course.Scratch[$"in/{Course.Id(k)}.ipynb"], System.Text.Encoding.UTF8.GetBytes(Exam.Mutated(forms[Math.Min(1, k % 4)], new Random(k))));
+            File.WriteAllBytes(course.Scratch[$"in/{Course.Id(k)}.ipynb"], System.Text.Encoding.UTF8.GetBytes(Mutations.Of(forms[Math.Min(1, k % 4)], new Random(k))));
 
         var book = course.Grade();
 

@@ -1,3 +1,6 @@
+using Simplex.Analysis;
+using Simplex.Proofs;
+
 namespace Simplex.Core.Tests.Analysis;
 
 public class DualityTests

@@ -1,5 +1,8 @@
 using System.Globalization;
-using Simplex.Integers;
+using Simplex.Basics;
+using Simplex.Models;
+using Simplex.Proofs;
+using Simplex.Solving;
 
 namespace Simplex.Core.Tests.Analysis;
 
@@ -93,7 +96,7 @@ public class IntegerTests
     {
         var problem = LinearProgram.Parse(Tables);
         var honest = (IntegerOptimal)problem.Solve().Outcome;
-        var root = (Split)honest.Proof.Tree;
+        var root = (ProofBranch)honest.Proof.Tree;
 
         Assert.Null(Fault(root, 40));
         Assert.Contains("better point", Fault(root, 39));
@@ -101,12 +104,12 @@ public class IntegerTests
         Assert.NotNull(Fault(root with { Above = root.Below }, 39));
         Assert.NotNull(Fault(root with { Floor = 4 }, 40));
         Assert.Contains("miss an integer point", Fault(root with { Floor = new Fraction(7, 2) }, 40));
-        Assert.Contains("said to be empty", Fault(root with { Above = new Leaf([], true) }, 40));
+        Assert.Contains("said to be empty", Fault(root with { Above = new ProofLeaf([], true) }, 40));
         Assert.Contains("miss an integer point", IntegerChecker.FindFault(LinearProgram.Parse(Tables.Replace("int x1, x2", "int x2")), honest.Proof, 40));
         Assert.Contains("domain", new IntegerOptimal(41, problem.ByVariable([4, new Fraction(9, 5)]), honest.Proof).FindFault(problem));
         Assert.Contains("value claimed", new IntegerOptimal(41, honest.Point, honest.Proof).FindFault(problem));
 
-        string Fault(Case tree, Fraction? best) => IntegerChecker.FindFault(problem, new([], tree), best);
+        string Fault(ProofNode tree, Fraction? best) => IntegerChecker.FindFault(problem, new([], tree), best);
     }
 
     [Fact]

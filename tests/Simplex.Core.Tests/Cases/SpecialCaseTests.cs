@@ -1,3 +1,5 @@
+using Simplex.Proofs;
+
 namespace Simplex.Core.Tests;
 
 public class SpecialCaseTests
@@ -65,7 +67,7 @@ public class SpecialCaseTests
         {
             var (problem, conflict) = (solution.Problem, solution.Conflict());
 
-            Assert.Equal(-1, Checker.Cap(problem, new Fraction[problem.Variables.Count], conflict.AllMultipliers));
+            Assert.Equal(-1, Checker.DualBound(problem, new Fraction[problem.Variables.Count], conflict.AllMultipliers));
             Assert.Equal(Status.Infeasible, Oracle.Solve(problem.With(constraints: conflict.Constraints)).Status);
             Assert.All(conflict.Constraints, dropped => Assert.NotEqual(Status.Infeasible, Oracle.Solve(problem.With(constraints: conflict.Constraints.Where(row => row != dropped))).Status));
         }

@@ -1,4 +1,5 @@
-using Simplex.Reading;
+using Simplex.Formats;
+using Simplex.Formats.Notation;
 using static Simplex.Core.Tests.Files.Samples;
 
 namespace Simplex.Core.Tests.Files;

@@ -1,5 +1,7 @@
 using System.Text;
-using Simplex.Reading;
+using Simplex.Basics;
+using Simplex.Formats;
+using Simplex.Formats.Writing;
 using static Simplex.Core.Tests.Files.Samples;
 
 namespace Simplex.Core.Tests.Files;
@@ -44,7 +46,7 @@ public class StrainTests
     public void Mutated_bytes_give_a_model_or_a_clear_error()
     {
         var random = new Random(8);
-        byte[][] seeds = [Encoding.Unicode.GetBytes(Cplex), Encoding.UTF32.GetBytes(LpSolve), Encoding.UTF8.GetBytes("\uFEFF" + Mps), Writing.ModelWriter.Encode(Mps, "a.gz")];
+        byte[][] seeds = [Encoding.Unicode.GetBytes(Cplex), Encoding.UTF32.GetBytes(LpSolve), Encoding.UTF8.GetBytes("\uFEFF" + Mps), ModelWriter.Encode(Mps, "a.gz")];
         for (var round = 0; round < 2000; round++)
         {
             var seed = seeds[round % seeds.Length];
@@ -68,7 +70,7 @@ public class StrainTests
 
     [Fact]
     public void More_rows_than_the_limit_are_refused() =>
-        Assert.Contains("limit of 1,000,000 constraints", Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("x<1\n", ModelDraft.MostNames + 1)) + "end"));
+        Assert.Contains("limit of 1,000,000 constraints", Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("x<1\n", FileModelBuilder.MaxNames + 1)) + "end"));
 
     [Fact]
     public void A_short_file_cannot_stand_for_a_vast_number_of_digits() =>

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
-using Simplex.Files;
-using Simplex.Reading;
+using Simplex.Formats;
+using Simplex.Formats.Files;
 using static Simplex.Core.Tests.Files.Samples;
 
 namespace Simplex.Core.Tests.Files;

@@ -1,4 +1,5 @@
-using Simplex.Geometry;
+using Simplex.Analysis.Geometry;
+using Simplex.Basics;
 
 namespace Simplex.Core.Tests;
 
@@ -80,7 +81,7 @@ public class RegionTests
         Assert.Contains(new ExactPoint(-1_997_000, -1_999_000), region.Vertices);
     }
 
-    private static Region RegionOf(LinearProgram problem) => new(Wall.Of(problem).Select(wall => wall.Half), problem.Variables.Count, Deadline.Standard());
+    private static Region RegionOf(LinearProgram problem) => new(Boundary.Of(problem).Select(wall => wall.Half), problem.Variables.Count, Deadline.Standard());
 
     private static List<HalfSpace> Halves(LinearProgram problem) =>
     [

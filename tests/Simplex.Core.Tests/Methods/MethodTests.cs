@@ -1,3 +1,8 @@
+using Simplex.Basics;
+using Simplex.Models;
+using Simplex.Proofs;
+using Simplex.Tableaux;
+
 namespace Simplex.Core.Tests;
 
 public class MethodTests

@@ -1,3 +1,5 @@
+using Simplex.Basics;
+
 namespace Simplex.Core.Tests;
 
 public class TableauTests

@@ -1,4 +1,4 @@
-using Simplex.Reading;
+using Simplex.Formats.Notation;
 
 namespace Simplex.Core.Tests;
 

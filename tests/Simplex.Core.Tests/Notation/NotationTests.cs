@@ -1,4 +1,5 @@
-using Simplex.Reading;
+using Simplex.Basics;
+using Simplex.Formats.Notation;
 
 namespace Simplex.Core.Tests;
 

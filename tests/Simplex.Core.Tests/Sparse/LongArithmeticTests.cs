@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Simplex.Basics;
 
 namespace Simplex.Core.Tests.Sparse;
 

@@ -1,3 +1,4 @@
+using Simplex.Basics;
 using Simplex.Sparse;
 
 namespace Simplex.Core.Tests.Sparse;

@@ -1,4 +1,8 @@
+using Simplex.Basics;
 using Simplex.Sparse;
+using Simplex.Sparse.Exact;
+using Simplex.Sparse.Floating;
+using Simplex.Sparse.Presolving;
 
 namespace Simplex.Core.Tests.Sparse;
 

@@ -1,4 +1,7 @@
+using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Sparse;
+using Simplex.Sparse.Exact;
 
 namespace Simplex.Core.Tests.Sparse;
 
@@ -126,9 +129,9 @@ public class SparseEngineTests
 
     [Fact]
     public void A_limit_reached_on_the_second_thread_is_thrown_on_the_first() =>
-        Assert.Throws<LimitException>(() => SideBySide.Run(true, () => { }, new Deadline(TimeSpan.Zero).Check));
+        Assert.Throws<LimitException>(() => ParallelPair.Run(true, () => { }, new Deadline(TimeSpan.Zero).Check));
 
-    private static Solved Proved(LinearProgram problem, ModelBasis start = null)
+    private static MethodResult Proved(LinearProgram problem, ModelBasis start = null)
     {
         var solved = SparseEngine.Solve(problem, Deadline.Standard(), start);
         Assert.Null(solved.Outcome.FindFault(problem));

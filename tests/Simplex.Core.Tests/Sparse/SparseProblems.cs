@@ -1,4 +1,6 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Proofs;
 
 namespace Simplex.Core.Tests.Sparse;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Simplex.Rendering;
+using Simplex.Tableaux;
 
 namespace Simplex.EndToEnd.Tests.Pictures;
 
@@ -45,7 +46,7 @@ public class PracticeTests
         Assert.Equal(expected, seen);
 
         // The widget then drops the artificial variables, which the next test covers.
-        static bool EndsPhaseOne(Tableau tableau) => tableau is { Aim: Aim.Feasibility, IsFeasible: true };
+        static bool EndsPhaseOne(Tableau tableau) => tableau is { ObjectiveKind: ObjectiveKind.Feasibility, IsFeasible: true };
     }
 
     [SkippableFact]

@@ -2,6 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using AngleSharp.Html.Parser;
+using Simplex.Models;
+using Simplex.Proofs;
+using Simplex.Rendering.Json;
 
 namespace Simplex.Rendering.Tests.Analysis;
 
@@ -11,7 +14,7 @@ public class AnalysisViewTests
     private const string Lindo = "max 2x1 + 5x2 + 3x3; 3x1 + 5x2 + 2x3 <= 650; 7x1 + 4x2 + 3x3 <= 420; x1 + x2 + x3 >= 130";
     private const string Tables = "max 8x1 + 5x2; x1 + x2 <= 6; 9x1 + 5x2 <= 45; int x1, x2";
     private const string TwoCuts = "max 7x1 + 10x2; -x1 + 3x2 <= 6; 7x1 + x2 <= 35; int x1, x2";
-    private const int MostBytes = 200_000;
+    private const int MaxBytes = 200_000;
 
     private static readonly SolveOptions Everything = new() { Show = Sections.Model | Sections.Steps | Sections.Plot | Sections.Result | Sections.Dual | Sections.Sensitivity };
 
@@ -86,7 +89,7 @@ public class AnalysisViewTests
     public void A_limit_shows_the_gap_and_never_says_optimal()
     {
         var problem = LinearProgram.Parse(Tables);
-        var stopped = new Solution(problem, new() { Show = Sections.Result }, Method.BranchAndBound, new Solved(new LimitReached("Time is up.", problem.ByVariable([3, 3]), 39, 41)), false);
+        var stopped = new Solution(problem, new() { Show = Sections.Result }, Method.BranchAndBound, new MethodResult(new LimitReached("Time is up.", problem.ByVariable([3, 3]), 39, 41)), false);
 
         Assert.Contains("has z = 39, at x1 = 3, x2 = 3. None has z above 41. The gap is 2, or 5.13% of the best value.", stopped.ToText());
         Assert.DoesNotContain("optimal", stopped.ToText(), StringComparison.OrdinalIgnoreCase);
@@ -129,7 +132,7 @@ public class AnalysisViewTests
             var problem = plain.With(variables: plain.Variables.Select((v, j) => new Variable(v.Name, v.Lower, v.Upper, method != Method.InteriorPoint && (seed + j) % 5 > 0)));
             var solution = problem.Solve(Everything with { Method = method, Vary = seed % 2 == 0 ? "x1" : "c1", Add = "x1 = 1", Style = (TableauStyle)(seed % 5) });
 
-            Assert.InRange(Encoding.UTF8.GetByteCount(solution.ToHtml()), 1, MostBytes);
+            Assert.InRange(Encoding.UTF8.GetByteCount(solution.ToHtml()), 1, MaxBytes);
             Assert.True(Json(solution).GetProperty("verified").GetBoolean());
         }
     }
@@ -139,7 +142,7 @@ public class AnalysisViewTests
     [InlineData("max x; 2x + 2y + 2u + 2v + 2w + 2p + 2q + 2r + 2s + t = 9; t <= 0; bin x, y, u, v, w, p, q, r, s", "")]
     [InlineData("max 41a + 43b + 47c + 53d + 59e + 61f; 42a + 44b + 48c + 54d + 60e + 62f <= 379; int a, b, c, d, e, f", "")]
     [InlineData("max 41a + 43b + 47c + 53d + 59e + 61f; 42a + 44b + 48c + 54d + 60e + 62f <= 379; 7a + 5b + 9c + d + 3e + 11f >= 31; int a, b, c, d, e, f", "--method cutting-plane")]
-    public void Long_workings_are_cut_to_the_size_limit(string problem, string options) => Assert.InRange(Encoding.UTF8.GetByteCount(Solve(problem, options).ToHtml()), 1, MostBytes);
+    public void Long_workings_are_cut_to_the_size_limit(string problem, string options) => Assert.InRange(Encoding.UTF8.GetByteCount(Solve(problem, options).ToHtml()), 1, MaxBytes);
 
     [Fact]
     public void Very_long_names_keep_to_the_size_limit()
@@ -148,7 +151,7 @@ public class AnalysisViewTests
         var variables = Enumerable.Range(1, 10).Select(j => new Variable(new string('ж', 240) + j, 0, null, isInteger: j % 2 == 0)).ToList();
         var problem = LinearProgram.Maximize(Sum()).SubjectTo(variables.Select(_ => Sum() <= random.Next(900, 2000)));
 
-        Assert.InRange(Encoding.UTF8.GetByteCount(problem.Solve(Everything with { Method = Method.CuttingPlane }).ToHtml()), 1, MostBytes);
+        Assert.InRange(Encoding.UTF8.GetByteCount(problem.Solve(Everything with { Method = Method.CuttingPlane }).ToHtml()), 1, MaxBytes);
 
         LinearExpression Sum() => LinearExpression.Sum(variables.Select(variable => random.Next(1, 99) * variable));
     }
@@ -159,7 +162,7 @@ public class AnalysisViewTests
     [InlineData("formats", "gurobi-carrental.lp", Method.InteriorPoint)]
     [InlineData("netlib/feasible", "bandm.mps.gz", Method.Auto)]
     public void A_real_model_s_reports_are_within_the_size_limit(string folder, string file, Method method) =>
-        Assert.InRange(Encoding.UTF8.GetByteCount(LinearProgram.Load(Places.Shared(folder, file)).Solve(Everything with { Method = method }).ToHtml()), 1, MostBytes);
+        Assert.InRange(Encoding.UTF8.GetByteCount(LinearProgram.Load(Places.Shared(folder, file)).Solve(Everything with { Method = method }).ToHtml()), 1, MaxBytes);
 
     [Fact]
     public void Each_value_is_shown_from_C_sharp_too()

@@ -1,6 +1,12 @@
 using System.Globalization;
 using System.Xml.Linq;
 using AngleSharp.Html.Parser;
+using Simplex.Analysis.Geometry;
+using Simplex.Basics;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots;
+using Simplex.Rendering.Plots.Svg;
+using Simplex.Rendering.Writers;
 
 namespace Simplex.Rendering.Tests;
 
@@ -14,19 +20,19 @@ public class PlotTests
         for (var seed = 0; seed < count; seed++)
         {
             var solution = RandomProblems.Create(seed, dimension, mostRows: seed % 10 == 0 ? 20 : 5).Solve(new SolveOptions { Show = seed % 4 == 0 ? Sections.Normals : Sections.Default });
-            var story = new Story(new Scene(solution.Problem, solution.Options) { Solution = solution }, Deadline.Standard());
+            var story = new PlotGeometry(new Scene(solution.Problem, solution.Options) { Solution = solution }, Deadline.Standard());
             var (figure, drawing) = Draw(story);
             var page = Patch.Upright(new(drawing.Width / 2, drawing.Height / 2), drawing.Width, drawing.Height);
 
             Assert.Equal("svg", XDocument.Parse(figure.Svg).Root.Name.LocalName);
             Assert.DoesNotMatch("NaN|Infinity|E[+-]", figure.Svg);
-            Assert.All(story.Region.Vertices, vertex => Assert.True(Framing.Of(story).Contains(vertex), $"seed {seed}"));
+            Assert.All(story.Region.Vertices, vertex => Assert.True(PlotWindow.Of(story).Contains(vertex), $"seed {seed}"));
             foreach (var (k, label) in drawing.TextPatches.Index())
                 Assert.True(label.IsWithin(page) && !drawing.TextPatches.Take(k).Any(label.Overlaps), $"seed {seed}, label {k}");
             Assert.Equal(solution.Status == Status.Infeasible, story.Conflict.Count > 0);
-            Assert.True(story.Conflict.Count == 0 || new Geometry.Region(story.Conflict.Select(wall => wall.Half), dimension, Deadline.Standard()).IsEmpty, $"seed {seed}");
+            Assert.True(story.Conflict.Count == 0 || new Region(story.Conflict.Select(wall => wall.Half), dimension, Deadline.Standard()).IsEmpty, $"seed {seed}");
             if (solution.Status == Status.Optimal && !story.Gain.IsZero)
-                Assert.Equal(solution.IsUnique, story.OptimalCorners(Framing.Of(story)).Count == 1);
+                Assert.Equal(solution.IsUnique, story.OptimalCorners(PlotWindow.Of(story)).Count == 1);
         }
     }
 
@@ -95,10 +101,10 @@ public class PlotTests
     public void The_lattice_is_the_whole_points_that_the_constraints_allow()
     {
         var problem = LinearProgram.Parse("max 5x + 8y; x + y <= 6; 5x + 9y <= 45; x, y integer");
-        var story = new Story(new Scene(problem, SolveOptions.Default), Deadline.Standard());
-        var expected = from x in Enumerable.Range(0, 7) from y in Enumerable.Range(0, 7) where x + y <= 6 && 5 * x + 9 * y <= 45 select new Geometry.ExactPoint(x, y);
+        var story = new PlotGeometry(new Scene(problem, SolveOptions.Default), Deadline.Standard());
+        var expected = from x in Enumerable.Range(0, 7) from y in Enumerable.Range(0, 7) where x + y <= 6 && 5 * x + 9 * y <= 45 select new ExactPoint(x, y);
 
-        Assert.Equal(expected, Lattice.Points(story, Framing.Of(story)).Inside);
+        Assert.Equal(expected, Lattice.Points(story, PlotWindow.Of(story)).Inside);
     }
 
     [Fact]
@@ -161,7 +167,7 @@ public class PlotTests
         Assert.StartsWith("The plot is left out. The time limit", PlainWriter.Write(PlotViews.Of(scene)), StringComparison.Ordinal);
     }
 
-    private static (Figure, Drawing) Draw(Story story)
+    private static (Figure, Drawing) Draw(PlotGeometry story)
     {
         if (story.Dimension == 2)
         {

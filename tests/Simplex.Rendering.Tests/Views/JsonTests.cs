@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Simplex.Rendering.Json;
 
 namespace Simplex.Rendering.Tests;
 

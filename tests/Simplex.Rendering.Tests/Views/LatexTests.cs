@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Simplex.Solving;
 
 namespace Simplex.Rendering.Tests;
 

@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
+using Simplex.Rendering.Views;
+using Simplex.Rendering.Writers;
+using Simplex.Solving;
+using Simplex.Tableaux;
 
 namespace Simplex.Rendering.Tests;
 
@@ -69,7 +73,7 @@ public partial class ViewTests
                 continue;
 
             var solution = problem.Solve(options);
-            var block = Views.Of(solution);
+            var block = ViewCatalog.Of(solution);
             Assert.All([HtmlWriter.Write(block), PlainWriter.Write(block), LatexWriter.Write(block), MarkdownWriter.Write(block)], text =>
             {
                 Assert.Contains(solution.Status.ToString(), text);

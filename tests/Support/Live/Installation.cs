@@ -1,7 +1,6 @@
 using System.Diagnostics;
-using Simplex.Cli;
 using Simplex.Cli.Lab;
-using Simplex.Cli.Notebooks;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Tests.Support;
 

@@ -1,16 +1,20 @@
 using System.Text;
+using Simplex.Basics;
 using Simplex.Cli.Export;
-using Simplex.Exercises;
-using Simplex.Rendering;
+using Simplex.Homework.Answers;
+using Simplex.Homework.Exercises;
+using Simplex.Homework.Views;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary>What one student gets back: each question with their numbers, their answer, and what a tutor would say of it.</summary>
 internal static class FeedbackPage
 {
-    private const int MostQuoted = 4000;
+    private const int MaxQuoted = 4000;
 
-    public static string Write(Master master, Script script, bool withSolutions)
+    public static string Write(Master master, StudentResult script, bool withSolutions)
     {
         var title = $"{master.Header.Name}: feedback for {script.Student.Title}";
         var page = new StringBuilder($"<div class=\"nb-prose\"><h1>{HtmlWriter.Escape(title)}</h1></div>\n");
@@ -44,7 +48,7 @@ internal static class FeedbackPage
     private static string Numbered(string answer)
     {
         var lines = answer.TrimEnd().Split('\n').Index().SkipWhile(line => string.IsNullOrWhiteSpace(AnswerText.WithoutComment(line.Item)));
-        var text = string.Join('\n', lines.Take(MostQuoted).Select(line => $"{Naming.Numbered("", line.Index + 1),3} │ {line.Item}"));
-        return text.Length <= MostQuoted ? text : text[..MostQuoted] + "…";
+        var text = string.Join('\n', lines.Take(MaxQuoted).Select(line => $"{Naming.Numbered("", line.Index + 1),3} │ {line.Item}"));
+        return text.Length <= MaxQuoted ? text : text[..MaxQuoted] + "…";
     }
 }

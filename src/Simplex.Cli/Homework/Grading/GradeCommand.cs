@@ -1,9 +1,10 @@
 using System.CommandLine;
+using Simplex.Basics;
 using Simplex.Cli.Running;
-using Simplex.Exercises;
-using Simplex.Files;
+using Simplex.Formats.Files;
+using Simplex.Homework.Exercises;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary><c>simplex grade</c>: a folder of submissions to a gradebook, a feedback page for each student and a class summary.</summary>
 internal static class GradeCommand
@@ -45,7 +46,7 @@ internal static class GradeCommand
             parsed.InvocationConfiguration.Output.WriteLine($"{SummaryPage.Headline(results)}\n{gradebook}\n{summary}");
             return ExitStatus.Answer;
 
-            string PageOf(Script script) => Path.Combine(destination, "feedback", script.Student.FileStem(master.Header.Name) + ".html");
+            string PageOf(StudentResult script) => Path.Combine(destination, "feedback", script.Student.FileStem(master.Header.Name) + ".html");
         });
         return command;
     }

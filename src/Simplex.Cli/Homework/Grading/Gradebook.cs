@@ -1,9 +1,11 @@
 using System.Globalization;
 using CsvHelper;
-using Simplex.Exercises;
-using Simplex.Rendering;
+using Simplex.Basics;
+using Simplex.Homework.Setting;
+using Simplex.Homework.Views;
+using Simplex.Models;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary>The marks as CSV, one row for each student.</summary>
 internal static class Gradebook
@@ -22,7 +24,7 @@ internal static class Gradebook
                 Row(
                 [
                     script.Student.Id, script.Student.Name, ExerciseViews.Points(script.Total), ExerciseViews.Points(results.Master.Marks),
-                    .. script.Standing == Standing.Marked ? script.Work.Select(part => ExerciseViews.Points(part.Feedback.Score)) : exercises.Select(_ => ""),
+                    .. script.Standing == SubmissionStatus.Marked ? script.Work.Select(part => ExerciseViews.Points(part.Feedback.Score)) : exercises.Select(_ => ""),
                     OptionCatalog.Word(script.Standing), script.NeedsReview ? "yes" : "", string.Join(' ', script.Notes.Select(note => note.Text)), script.File,
                     HomeworkFormat.Version.ToString(CultureInfo.InvariantCulture),
                 ]);

@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
-using Simplex.Exercises;
+using Simplex.Basics;
+using Simplex.Homework.Answers;
+using Simplex.Homework.Exercises;
+using Simplex.Rendering.Notebooks;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary>
 /// Gives each submission to a student and marks it. The questions are drawn again from the master and the student's id,
@@ -50,7 +53,7 @@ internal sealed partial class Grader
         return new(master, WithBorrowedAnswers(scripts), [.. strays]);
     }
 
-    private static string? Claimed(Submission file) => Roster.Tidy(file.Header?.Student ?? "") is { Length: > 0 and <= Roster.MostLength } id ? id : null;
+    private static string? Claimed(Submission file) => Roster.Tidy(file.Header?.Student ?? "") is { Length: > 0 and <= Roster.MaxLength } id ? id : null;
 
     private string Stamp(Question question, Student student) => question.Stamp(master.Header.Name, isShared ? "" : student.Id);
 
@@ -75,19 +78,19 @@ internal sealed partial class Grader
         // With no roster to go by, a notebook is known by the outermost part of its path that is not common to all.
         var part = Path.ChangeExtension(file.Path, null).Split('/').Where((name, depth) => depth > 0 || name != wrapper).First();
         var named = part.StartsWith(master.Header.Name + "-", StringComparison.OrdinalIgnoreCase) ? part[(master.Header.Name.Length + 1)..] : part;
-        if ((Claimed(file) ?? (enrolled is null && (file.Fault is null || Notebooks.NotebookFile.HasNotebookName(file.Path)) ? Roster.Tidy(named) : "")) is not { Length: > 0 } id)
+        if ((Claimed(file) ?? (enrolled is null && (file.Fault is null || NotebookFile.HasNotebookName(file.Path)) ? Roster.Tidy(named) : "")) is not { Length: > 0 } id)
             return null;
 
         students.TryAdd(id, new Student(id));
         return students[id];
     }
 
-    private Script Mark(Student student, List<Submission> files)
+    private StudentResult Mark(Student student, List<Submission> files)
     {
         // A file under the student's own name outranks one that only claims to be theirs, so nobody can spoil another's mark.
         var marked = files.Where(file => file.Fault is null).OrderByDescending(file => paths.Of(file.Path) == student).ToList();
         var script = marked.Take(10).Select(file => Mark(student, file)).OrderByDescending(each => paths.Of(each.File) == student).ThenByDescending(each => each.Total).FirstOrDefault()
-            ?? new Script(student, files.Count == 0 ? Standing.Missing : Standing.Unreadable, files.FirstOrDefault()?.Path ?? "", [], files.Count == 0 ? [new("Nothing was handed in.")] : []);
+            ?? new StudentResult(student, files.Count == 0 ? SubmissionStatus.Missing : SubmissionStatus.Unreadable, files.FirstOrDefault()?.Path ?? "", [], files.Count == 0 ? [new("Nothing was handed in.")] : []);
 
         script = script.With(files.Select(file => file.Fault).OfType<string>().Take(10).Select(fault => new Note(fault, NeedsReview: marked.Count == 0)));
         if (marked.Count > 1)
@@ -99,7 +102,7 @@ internal sealed partial class Grader
         return enrolled?.Contains(student) == false ? script.With(new Note("This id is not on the roster.", NeedsReview: true)) : script;
     }
 
-    private Script Mark(Student student, Submission file)
+    private StudentResult Mark(Student student, Submission file)
     {
         var (own, work, notes) = (questions[student], new List<(string, Feedback)>(), file.Remarks.Select(remark => new Note(remark, NeedsReview: true)).ToList());
         var byName = file.Answers.ToLookup(answer => answer.Name, StringComparer.OrdinalIgnoreCase);
@@ -127,7 +130,7 @@ internal sealed partial class Grader
             notes.Add(new($"There is no exercise named {byName.ElementAt(unknown).Key}, so that answer was not marked.", NeedsReview: true));
         else if (!order.SequenceEqual(order.Order()))
             notes.Add(new("The answer cells are in another order. They were matched by name."));
-        return new(student, Standing.Marked, file.Path, work, [.. Provenance(student, file, unmatched), .. notes]);
+        return new(student, SubmissionStatus.Marked, file.Path, work, [.. Provenance(student, file, unmatched), .. notes]);
     }
 
     private static string WhyOpen(Marking marking) =>
@@ -163,7 +166,7 @@ internal sealed partial class Grader
     }
 
     /// <summary>Notes each answer that is wrong for its student and is, to the letter, another's right answer.</summary>
-    private static List<Script> WithBorrowedAnswers(Script[] scripts)
+    private static List<StudentResult> WithBorrowedAnswers(StudentResult[] scripts)
     {
         var right = new Dictionary<string, Student>();
         foreach (var (script, part) in scripts.SelectMany(script => script.Work.Where(part => part.Feedback.Marking.IsRight).Select(part => (script, part))))

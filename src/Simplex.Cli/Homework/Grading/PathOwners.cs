@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary>
 /// Tells whose a file is from its path. Course systems put the student's id or name at the front of the path, where the student
@@ -8,7 +8,7 @@ namespace Simplex.Cli.Homework;
 /// </summary>
 internal sealed partial class PathOwners
 {
-    private const int MostWords = 10;
+    private const int MaxWords = 10;
 
     // A key that two students share says nothing, and maps to null.
     private readonly Dictionary<string, Student?> byKey = [];
@@ -40,7 +40,7 @@ internal sealed partial class PathOwners
         var words = Words(CopyNumber().Replace(part.Replace(homework + "-", " ", StringComparison.OrdinalIgnoreCase), ""));
         for (var start = 0; start < words.Length; start++)
         {
-            for (var length = Math.Min(MostWords, words.Length - start); length > 0; length--)
+            for (var length = Math.Min(MaxWords, words.Length - start); length > 0; length--)
             {
                 // An id as short as 7 could be any number in a name, so it must be the whole of it.
                 if (string.Concat(words[start..(start + length)]) is var key && (key.Length > 2 || length == words.Length) && byKey.GetValueOrDefault(key) is { } owner)

@@ -1,9 +1,12 @@
 using System.Text.RegularExpressions;
-using Simplex.Cli.Notebooks;
-using Simplex.Exercises;
-using Simplex.Interactive;
+using Simplex.Basics;
+using Simplex.Homework.Answers;
+using Simplex.Homework.Exercises;
+using Simplex.Homework.Setting;
+using Simplex.Interactive.Magic;
+using Simplex.Rendering.Notebooks;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary>One answer cell: the exercise that it names, its stamp, and its text, whose line numbers are the cell's.</summary>
 internal sealed record Answer(string Name, string? Stamp, string Text);
@@ -12,11 +15,11 @@ internal sealed record Answer(string Name, string? Stamp, string Text);
 /// <param name="Path">Its path inside the folder of submissions, with / between folders.</param>
 internal sealed partial record Submission(string Path)
 {
-    public const int MostBytes = 32 * 1024 * 1024;
+    public const int MaxBytes = 32 * 1024 * 1024;
 
-    private const int MostAnswers = 500;
-    private const int MostPerCell = 20;
-    private const int MostCellLength = 5 * Question.MostAnswerLength;
+    private const int MaxAnswers = 500;
+    private const int MaxPerCell = 20;
+    private const int MaxCellLength = 5 * Question.MaxAnswerLength;
 
     public HomeworkHeader? Header { get; private init; }
 
@@ -37,7 +40,7 @@ internal sealed partial record Submission(string Path)
             {
                 { LinkTarget: not null } => throw new SimplexException($"{path}: This is a link, and links are not followed."),
                 { Length: 0 } => throw new SimplexException($"{path}: The file is empty."),
-                _ => Read(NotebookFile.Load(file, MostBytes, path), path, master),
+                _ => Read(NotebookFile.Load(file, MaxBytes, path), path, master),
             };
         }
         catch (Exception fault) when (ExitStatus.Of(fault) is not null)
@@ -53,7 +56,7 @@ internal sealed partial record Submission(string Path)
         foreach (var (i, cell) in notebook.Cells.Index())
         {
             // A cell that was turned into Markdown by accident still holds its answer. One that is cut here is still too long to be read.
-            var code = Indent().Replace(cell.Code.Length > MostCellLength ? cell.Code[..MostCellLength] : cell.Code, "");
+            var code = Indent().Replace(cell.Code.Length > MaxCellLength ? cell.Code[..MaxCellLength] : cell.Code, "");
             try
             {
                 header ??= MagicCell.All(code, HomeworkFormat.HeaderMagic).Select(use => HomeworkHeader.Read(use.Body)).FirstOrDefault();
@@ -68,8 +71,8 @@ internal sealed partial record Submission(string Path)
                 remarks.Add($"Cell {i + 1} was passed over. {fault.Message}");
             }
 
-            if (answers.Count + remarks.Count > MostAnswers)
-                return new(path) { Header = header, Fault = $"{path}: The notebook has more than the limit of {MostAnswers} answer cells." };
+            if (answers.Count + remarks.Count > MaxAnswers)
+                return new(path) { Header = header, Fault = $"{path}: The notebook has more than the limit of {MaxAnswers} answer cells." };
         }
 
         var refusal = header is not null && header.Name != master.Header.Name && !answers.Exists(answer => master.Exercises.Any(exercise => exercise.Name == answer.Name))
@@ -81,7 +84,7 @@ internal sealed partial record Submission(string Path)
     private static List<Answer> AnswersIn(string code, string? id, Master master)
     {
         var byId = master.Exercises.Where((_, k) => id == Naming.Numbered(Handout.AnswerId, k + 1)).FirstOrDefault()?.Name;
-        var uses = MagicCell.All(code, HomeworkFormat.AnswerMagic).Take(MostPerCell).ToList();
+        var uses = MagicCell.All(code, HomeworkFormat.AnswerMagic).Take(MaxPerCell).ToList();
         return uses.Count == 0 && byId is not null ? [new(byId, null, code)] : uses.ConvertAll(Read);
 
         Answer Read(MagicCell use)

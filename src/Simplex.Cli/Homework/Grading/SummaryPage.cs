@@ -1,18 +1,22 @@
+using Simplex.Basics;
 using Simplex.Cli.Export;
-using Simplex.Exercises;
-using Simplex.Rendering;
+using Simplex.Homework.Exercises;
+using Simplex.Homework.Views;
+using Simplex.Models;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
 
-namespace Simplex.Cli.Homework;
+namespace Simplex.Cli.Homework.Grading;
 
 /// <summary>The class at a glance: the commonest slips, each exercise, what needs a person, and a link to each student's feedback.</summary>
 internal static class SummaryPage
 {
-    private const int MostSlips = 12;
+    private const int MaxSlips = 12;
 
-    public static string Write(Results results, Func<Script, string> feedbackAddress)
+    public static string Write(Results results, Func<StudentResult, string> feedbackAddress)
     {
         var (master, scripts, strays) = results;
-        var marked = scripts.Where(script => script.Standing == Standing.Marked).ToList();
+        var marked = scripts.Where(script => script.Standing == SubmissionStatus.Marked).ToList();
         var slips = marked.SelectMany(script => script.Work.SelectMany(part => part.Feedback.Marking.Slips.Select(slip => new Seen(slip, script.Student, part.Feedback)))).ToList();
         List<Phrase> attention = [.. scripts.Where(script => script.NeedsReview).Select(Attention), .. strays.Select(Phrase.Of)];
 
@@ -36,28 +40,28 @@ internal static class SummaryPage
     public static string Headline(Results results)
     {
         var counts = results.Scripts.GroupBy(script => script.Standing).OrderBy(group => group.Key).Select(group => $"{group.Count()} {OptionCatalog.Word(group.Key)}");
-        List<Fraction> totals = [.. results.Scripts.Where(script => script.Standing == Standing.Marked).Select(script => script.Total)];
+        List<Fraction> totals = [.. results.Scripts.Where(script => script.Standing == SubmissionStatus.Marked).Select(script => script.Total)];
         var mean = totals.Count == 0 ? "" : $" The mean is {Mean(totals)} of {ExerciseViews.Points(results.Master.Marks)}.";
         return $"{string.Join(", ", counts.DefaultIfEmpty("Nobody was marked"))}; {results.Scripts.Count(script => script.NeedsReview) + results.Strays.Count} to look at.{mean}";
     }
 
     private static string Mean(List<Fraction> values) => ExerciseViews.Points(values.Total() / values.Count);
 
-    private static Phrase Attention(Script script) => $"{Algebra.Bold($"{script.Student.Title}.")} {string.Join(' ', script.Notes.Where(note => note.NeedsReview).Select(note => note.Text))}";
+    private static Phrase Attention(StudentResult script) => $"{Algebra.Bold($"{script.Student.Title}.")} {string.Join(' ', script.Notes.Where(note => note.NeedsReview).Select(note => note.Text))}";
 
     private static IEnumerable<(IGrouping<Slip, Seen> Cases, int Students)> Ranked(IEnumerable<Seen> slips) =>
         slips.GroupBy(seen => seen.Slip).Select(cases => (Cases: cases, Students: cases.DistinctBy(seen => seen.Student).Count())).OrderByDescending(slip => slip.Students).ThenBy(slip => slip.Cases.Key);
 
     private static Stack Commonest(List<Seen> slips)
     {
-        var ranked = Ranked(slips).Take(MostSlips).ToList();
+        var ranked = Ranked(slips).Take(MaxSlips).ToList();
         var table = Grid.Table("The commonest slips", [$"slip", $"students", $"in"], ranked.Select(slip => (Phrase[])
             [Phrase.Of(SlipNames.Of(slip.Cases.Key)), $"{slip.Students}", Phrase.Of(string.Join(", ", slip.Cases.Select(seen => seen.Feedback.Question.Options.Name).Distinct()))]), 2);
         var examples = ranked.Select(slip => slip.Cases.First()).Select(seen => ExerciseViews.Say(seen.Feedback.Marking.Findings.First(finding => finding.Slip == seen.Slip)));
         return Stack.Of(table, new Fold($"An example of each", new Bullets([.. examples])));
     }
 
-    private static Grid Exercises(Master master, List<Script> marked, List<Seen> slips) =>
+    private static Grid Exercises(Master master, List<StudentResult> marked, List<Seen> slips) =>
         Grid.Table("Exercises", [$"exercise", $"kind", $"mean", $"out of", $"right", $"partly", $"wrong", $"blank", $"commonest slip"], master.Exercises.Select((exercise, k) =>
         {
             var all = marked.ConvertAll(script => script.Work[k].Feedback);

@@ -1,29 +1,32 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>The exact point and prices of a basis, and how far they are from optimal. The sign of every gap is exact.</summary>
 internal sealed class BasicPoint
 {
     private readonly ExactModel model;
 
-    public BasicPoint(ExactBasis basis, Unreduced[] cost, Deadline deadline)
+    public BasicPoint(ExactBasis basis, UnreducedFraction[] cost, Deadline deadline)
     {
         (Basis, model, Cost) = (basis, basis.Model, cost);
-        (Point, Gaps) = (new Unreduced[cost.Length], new Gaps(cost.Length));
-        SideBySide.Run(basis.Entries > 1000, () => FindPoint(deadline), () => FindPrices(deadline));
+        (Point, Gaps) = (new UnreducedFraction[cost.Length], new Infeasibilities(cost.Length));
+        ParallelPair.Run(basis.Entries > 1000, () => FindPoint(deadline), () => FindPrices(deadline));
     }
 
     public ExactBasis Basis { get; }
 
-    public Unreduced[] Cost { get; }
+    public UnreducedFraction[] Cost { get; }
 
     /// <summary>Every variable but the basic logicals.</summary>
-    public Unreduced[] Point { get; }
+    public UnreducedFraction[] Point { get; }
 
-    public Unreduced[] Prices { get; private set; } = null!;
+    public UnreducedFraction[] Prices { get; private set; } = null!;
 
-    public Gaps Gaps { get; }
+    public Infeasibilities Gaps { get; }
 
     public bool IsFeasible => Choose(Gaps.Violation, first: true) < 0;
 
@@ -54,7 +57,7 @@ internal sealed class BasicPoint
             var (value, size) = (near[j], Math.Abs(near[j]));
             if (j >= model.N && Basis.State[j] == BasisStatus.Basic)
             {
-                var scale = Approximation(new Unreduced(model.RowScale[j - model.N], 1));
+                var scale = Approximation(new UnreducedFraction(model.RowScale[j - model.N], 1));
                 (value, size) = (Dot(model.Rows, j - model.N, near, out size) / scale, size / scale);
             }
 
@@ -99,9 +102,9 @@ internal sealed class BasicPoint
     // which is below a millionth for any k that an array can hold. NaN, for a number out of range, is never certain.
     private static bool IsCertain(double sum, double size) => size == 0 || (Math.Abs(sum) > 1e-6 * size && size < double.PositiveInfinity);
 
-    private static double Approximation(Unreduced value) => value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
+    private static double Approximation(UnreducedFraction value) => value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
 
-    private static double[] Approximations(Unreduced[] values)
+    private static double[] Approximations(UnreducedFraction[] values)
     {
         var near = new double[values.Length];
         for (var k = 0; k < near.Length; k++)
@@ -109,7 +112,7 @@ internal sealed class BasicPoint
         return near;
     }
 
-    private static double Dot(Lines<BigInteger> matrix, int line, double[] values, out double size)
+    private static double Dot(PackedVectors<BigInteger> matrix, int line, double[] values, out double size)
     {
         var sum = size = 0;
         for (var e = matrix.Start[line]; e < matrix.Start[line + 1]; e++)

@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+
+namespace Simplex.Sparse.Exact;
 
 /// <summary>
 /// An order of rows and columns that makes a square matrix block lower triangular, with blocks as small as they can be.

@@ -1,6 +1,9 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>
 /// Solves exactly with a basis matrix and its transpose. Vectors are indexed like the variables of <see cref="ExactModel"/>.
@@ -22,7 +25,7 @@ internal sealed class ExactBasis
     public ExactBasis(ExactModel model, BasisStatus[] state, Deadline deadline, bool isRegular = false)
     {
         (Model, State) = (model, state);
-        var (field, matrix) = (Residues.First, Gather());
+        var (field, matrix) = (MontgomeryField.First, Gather());
         ExactSystem? factored;
 
         // Only finitely many primes divide a determinant that is not zero.
@@ -53,31 +56,31 @@ internal sealed class ExactBasis
     /// Solves with the basis matrix: given the non-basic variables in <paramref name="x"/>, and 0 for the basic ones, fills in the
     /// model's basic variables so that every row holds. <see cref="Value"/> gives the basic logicals.
     /// </summary>
-    public void Complete(Unreduced[] x, Deadline deadline)
+    public void Complete(UnreducedFraction[] x, Deadline deadline)
     {
-        var right = new Unreduced[tightRows.Count];
+        var right = new UnreducedFraction[tightRows.Count];
         for (var k = 0; k < right.Length; k++)
-            right[k] = -Unreduced.Dot(Model.Rows, tightRows[k], x);
+            right[k] = -UnreducedFraction.Dot(Model.Rows, tightRows[k], x);
         var solved = system.Solve(right, transposed: false, deadline);
         for (var k = 0; k < solved.Length; k++)
             x[basicColumns[k]] = solved[k];
     }
 
     /// <summary>The value of any variable, in a vector that has been completed.</summary>
-    public Unreduced Value(int j, Unreduced[] x) =>
-        j < Model.N || State[j] != BasisStatus.Basic ? x[j] : Unreduced.Dot(Model.Rows, j - Model.N, x) * new Unreduced(1, Model.RowScale[j - Model.N]);
+    public UnreducedFraction Value(int j, UnreducedFraction[] x) =>
+        j < Model.N || State[j] != BasisStatus.Basic ? x[j] : UnreducedFraction.Dot(Model.Rows, j - Model.N, x) * new UnreducedFraction(1, Model.RowScale[j - Model.N]);
 
     /// <summary>Solves with the transpose: the multipliers of the integer rows that leave every basic variable a reduced cost of 0.</summary>
-    public Unreduced[] Prices(Unreduced[] cost, Deadline deadline)
+    public UnreducedFraction[] Prices(UnreducedFraction[] cost, Deadline deadline)
     {
-        var y = new Unreduced[Model.M];
+        var y = new UnreducedFraction[Model.M];
         for (var i = 0; i < y.Length; i++)
         {
             if (State[Model.N + i] == BasisStatus.Basic && !cost[Model.N + i].IsZero)
-                y[i] = cost[Model.N + i] * new Unreduced(-1, Model.RowScale[i]);
+                y[i] = cost[Model.N + i] * new UnreducedFraction(-1, Model.RowScale[i]);
         }
 
-        var right = new Unreduced[basicColumns.Count];
+        var right = new UnreducedFraction[basicColumns.Count];
         for (var k = 0; k < right.Length; k++)
             right[k] = ReducedCost(basicColumns[k], cost, y);
         var solved = system.Solve(right, transposed: true, deadline);
@@ -86,10 +89,10 @@ internal sealed class ExactBasis
         return y;
     }
 
-    public Unreduced ReducedCost(int j, Unreduced[] cost, Unreduced[] prices) => cost[j] - Unreduced.Dot(Model.Columns, j, prices);
+    public UnreducedFraction ReducedCost(int j, UnreducedFraction[] cost, UnreducedFraction[] prices) => cost[j] - UnreducedFraction.Dot(Model.Columns, j, prices);
 
     /// <summary>A column of the tableau: the change in every variable as non-basic <paramref name="j"/> rises by 1.</summary>
-    public Unreduced[] Column(int j, Deadline deadline)
+    public UnreducedFraction[] Column(int j, Deadline deadline)
     {
         var change = Unit(j);
         Complete(change, deadline);
@@ -103,12 +106,12 @@ internal sealed class ExactBasis
     }
 
     /// <summary>A row of the tableau: the change in basic <paramref name="j"/> as each non-basic variable rises by 1; 0 for the basic ones.</summary>
-    public Unreduced[] Row(int j, Deadline deadline) => ReducedCosts(Unit(j), deadline);
+    public UnreducedFraction[] Row(int j, Deadline deadline) => ReducedCosts(Unit(j), deadline);
 
     /// <summary>The change in cost·x as each non-basic variable rises by 1; 0 for the basic ones.</summary>
-    public Unreduced[] ReducedCosts(Unreduced[] cost, Deadline deadline)
+    public UnreducedFraction[] ReducedCosts(UnreducedFraction[] cost, Deadline deadline)
     {
-        var (prices, reduced) = (Prices(cost, deadline), new Unreduced[State.Length]);
+        var (prices, reduced) = (Prices(cost, deadline), new UnreducedFraction[State.Length]);
         for (var j = 0; j < reduced.Length; j++)
         {
             if (State[j] != BasisStatus.Basic && !(reduced[j] = ReducedCost(j, cost, prices)).IsZero)
@@ -118,14 +121,14 @@ internal sealed class ExactBasis
         return reduced;
     }
 
-    private Unreduced[] Unit(int j)
+    private UnreducedFraction[] Unit(int j)
     {
-        var unit = new Unreduced[State.Length];
+        var unit = new UnreducedFraction[State.Length];
         unit[j] = Fraction.One;
         return unit;
     }
 
-    private Lines<BigInteger> Gather()
+    private PackedVectors<BigInteger> Gather()
     {
         tightRows.Clear();
         basicColumns.Clear();
@@ -140,7 +143,7 @@ internal sealed class ExactBasis
             size += Model.Columns.Length(j);
         }
 
-        var (rows, matrix) = (Model.Rows, new Lines<BigInteger>(basicColumns.Count, size));
+        var (rows, matrix) = (Model.Rows, new PackedVectors<BigInteger>(basicColumns.Count, size));
         for (var i = 0; i < Model.M; i++)
         {
             if (State[Model.N + i] == BasisStatus.Basic)
@@ -161,9 +164,9 @@ internal sealed class ExactBasis
     }
 
     // What is left is non-singular modulo a prime, and therefore non-singular.
-    private void DropDependent(Lines<BigInteger> matrix, Residues field, Deadline deadline)
+    private void DropDependent(PackedVectors<BigInteger> matrix, MontgomeryField field, Deadline deadline)
     {
-        var elimination = new Elimination<ulong, Residues>(matrix.Count, field);
+        var elimination = new Elimination<ulong, MontgomeryField>(matrix.Count, field);
         elimination.Run(field.Coefficients(matrix.Transposed(matrix.Count)), deadline);
         for (var k = 0; k < matrix.Count; k++)
         {

@@ -1,6 +1,9 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>
 /// The problem as: minimise c·x subject to [A −I]x = 0 and l ≤ x ≤ u. Variables 0 to N − 1 are the model's;
@@ -11,7 +14,7 @@ internal sealed class ExactModel
     public ExactModel(LinearProgram problem)
     {
         (Problem, N, M) = (problem, problem.Variables.Count, problem.Rows.Count);
-        (Lower, Upper, Cost) = (new Fraction?[N + M], new Fraction?[N + M], new Unreduced[N + M]);
+        (Lower, Upper, Cost) = (new Fraction?[N + M], new Fraction?[N + M], new UnreducedFraction[N + M]);
         for (var j = 0; j < N; j++)
             (Lower[j], Upper[j], Cost[j]) = (problem.Variables[j].Lower, problem.Variables[j].Upper, problem.Direction > 0 ? -problem.Costs[j] : problem.Costs[j]);
 
@@ -44,9 +47,9 @@ internal sealed class ExactModel
 
     public int M { get; }
 
-    public Lines<BigInteger> Rows { get; }
+    public PackedVectors<BigInteger> Rows { get; }
 
-    public Lines<BigInteger> Columns { get; }
+    public PackedVectors<BigInteger> Columns { get; }
 
     /// <summary>What each row was multiplied by.</summary>
     public BigInteger[] RowScale { get; }
@@ -56,7 +59,7 @@ internal sealed class ExactModel
     public Fraction?[] Upper { get; }
 
     /// <summary>The costs to be minimised: the model's own, negated if it is a maximum.</summary>
-    public Unreduced[] Cost { get; }
+    public UnreducedFraction[] Cost { get; }
 
     public bool IsFixed(int j) => Lower[j] is { } lower && Upper[j] is { } upper && lower == upper;
 

@@ -1,4 +1,7 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+using Simplex.Proofs;
+
+namespace Simplex.Sparse.Exact;
 
 /// <summary>
 /// The simplex method in exact arithmetic, for what doubles cannot settle. It is slow, but it always ends:
@@ -19,7 +22,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         if (!vertex.IsFeasible)
         {
             // The dual method finds a feasible vertex, under costs changed just enough to make this basis dual feasible.
-            var cost = (Unreduced[])model.Cost.Clone();
+            var cost = (UnreducedFraction[])model.Cost.Clone();
             for (var j = 0; j < cost.Length; j++)
             {
                 deadline.Check();
@@ -45,7 +48,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         return Certificates.Optimum(vertex, deadline);
     }
 
-    private BasicPoint Next(Unreduced[] cost)
+    private BasicPoint Next(UnreducedFraction[] cost)
     {
         Pivots++;
         deadline.Report(() => $"Pivoting in fractions: {Pivots} pivots");
@@ -53,7 +56,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
     }
 
     // Bland's rule gives a tie to the first variable. Until it is needed, the larger pivot makes quicker progress.
-    private bool IsBetter(Unreduced ratio, Unreduced least, Unreduced pivot, Unreduced pivotOfLeast) =>
+    private bool IsBetter(UnreducedFraction ratio, UnreducedFraction least, UnreducedFraction pivot, UnreducedFraction pivotOfLeast) =>
         ratio.CompareTo(least) is var order && (order < 0 || (order == 0 && !IsStalled && Math.Abs(pivot.Approximate()) > Math.Abs(pivotOfLeast.Approximate())));
 
     private Infeasible? DualStep(BasicPoint vertex)
@@ -61,7 +64,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         var leaving = vertex.Choose(vertex.Gaps.Violation, first: IsStalled);
         var needed = vertex.Gaps.AboveLower[leaving] < 0 ? 1 : -1;
         var row = vertex.Basis.Row(leaving, deadline);
-        var (entering, least) = (-1, default(Unreduced));
+        var (entering, least) = (-1, default(UnreducedFraction));
         for (var j = 0; j < row.Length; j++)
         {
             if (!model.CanMove(j, state[j], needed * row[j].Sign))
@@ -86,7 +89,7 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         var entering = vertex.Choose(vertex.Gaps.Gain, first: IsStalled);
         var sign = vertex.Gaps.ReducedCost[entering] < 0 ? 1 : -1;
         var column = vertex.Basis.Column(entering, deadline);
-        var (leaving, least) = (-1, default(Unreduced));
+        var (leaving, least) = (-1, default(UnreducedFraction));
         for (var j = 0; j < column.Length; j++)
         {
             if (column[j].IsZero || (column[j].Sign == sign ? model.Upper[j] : model.Lower[j]) is not { } bound)

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>A non-singular square matrix of integers that cannot be split into smaller blocks.</summary>
 internal interface IBlock
@@ -16,17 +18,17 @@ internal interface IBlock
 internal sealed class ExactSystem
 {
     private readonly BlockOrder order;
-    private readonly Lines<BigInteger> rows, columns;
+    private readonly PackedVectors<BigInteger> rows, columns;
     private readonly BigInteger[] diagonal;
 
     /// <summary>Null for a block of one entry.</summary>
     private readonly IBlock?[] blocks;
 
-    private ExactSystem(BlockOrder order, Lines<BigInteger> outside, BigInteger[] diagonal, IBlock?[] blocks) =>
+    private ExactSystem(BlockOrder order, PackedVectors<BigInteger> outside, BigInteger[] diagonal, IBlock?[] blocks) =>
         (this.order, rows, columns, this.diagonal, this.blocks) = (order, outside, outside.Transposed(outside.Count), diagonal, blocks);
 
     /// <summary>Factors the matrix with these rows. Null means that it is singular, or at least singular modulo the field's prime.</summary>
-    public static ExactSystem? Factor(Lines<BigInteger> matrix, Residues field, Deadline deadline)
+    public static ExactSystem? Factor(PackedVectors<BigInteger> matrix, MontgomeryField field, Deadline deadline)
     {
         var size = matrix.Count;
         if (BlockOrder.Find(size, matrix.Start, matrix.Index, deadline) is not { } order)
@@ -36,11 +38,11 @@ internal sealed class ExactSystem
         for (var place = 0; place < size; place++)
             placeOfColumn[order.Columns[place]] = place;
 
-        var (outside, diagonal, blocks) = (new Lines<BigInteger>(size, matrix.Size), new BigInteger[size], new IBlock?[order.Starts.Count - 1]);
+        var (outside, diagonal, blocks) = (new PackedVectors<BigInteger>(size, matrix.Size), new BigInteger[size], new IBlock?[order.Starts.Count - 1]);
         for (var b = 0; b < blocks.Length; b++)
         {
             int first = order.Starts[b], length = order.Starts[b + 1] - first;
-            var inside = length > 1 ? new Lines<BigInteger>(length, 2 * length) : null;
+            var inside = length > 1 ? new PackedVectors<BigInteger>(length, 2 * length) : null;
             for (var place = first; place < first + length; place++)
             {
                 for (var e = matrix.Start[order.Rows[place]]; e < matrix.Start[order.Rows[place] + 1]; e++)
@@ -58,7 +60,7 @@ internal sealed class ExactSystem
                 inside?.EndLine();
             }
 
-            if (inside is not null && (blocks[b] = length <= SmallBlock.MostRows ? SmallBlock.Invert(inside, deadline) : LiftedBlock.Factor(inside, field, deadline)) is null)
+            if (inside is not null && (blocks[b] = length <= SmallBlock.MaxRows ? SmallBlock.Invert(inside, deadline) : LiftedBlock.Factor(inside, field, deadline)) is null)
                 return null;
         }
 
@@ -66,17 +68,17 @@ internal sealed class ExactSystem
     }
 
     /// <summary>The x with Mx = b, or with Mᵀx = b.</summary>
-    public Unreduced[] Solve(Unreduced[] b, bool transposed, Deadline deadline)
+    public UnreducedFraction[] Solve(UnreducedFraction[] b, bool transposed, Deadline deadline)
     {
         var (outside, from, to) = transposed ? (columns, order.Columns, order.Rows) : (rows, order.Rows, order.Columns);
-        Unreduced[] byPlace = new Unreduced[b.Length], x = new Unreduced[b.Length];
+        UnreducedFraction[] byPlace = new UnreducedFraction[b.Length], x = new UnreducedFraction[b.Length];
         for (var k = 0; k < blocks.Length; k++)
         {
             var block = transposed ? blocks.Length - 1 - k : k;
             int first = order.Starts[block], end = order.Starts[block + 1];
             for (var place = first; place < end; place++)
             {
-                byPlace[place] = b[from[place]] - Unreduced.Dot(outside, place, byPlace);
+                byPlace[place] = b[from[place]] - UnreducedFraction.Dot(outside, place, byPlace);
                 if (!byPlace[place].IsZero)
                     deadline.Check();
             }
@@ -93,7 +95,7 @@ internal sealed class ExactSystem
     }
 
     // Common factors that are cheap to find are cancelled, or they would pile up along a chain of blocks.
-    private static Unreduced Divide(Unreduced value, BigInteger divisor)
+    private static UnreducedFraction Divide(UnreducedFraction value, BigInteger divisor)
     {
         if (value.IsZero)
             return value;
@@ -103,7 +105,7 @@ internal sealed class ExactSystem
         return new(value.Numerator / shared, isShort ? divisor * value.Denominator / shared : divisor / shared * value.Denominator);
     }
 
-    private static void SolveBlock(IBlock block, Unreduced[] values, int first, int end, bool transposed, Deadline deadline)
+    private static void SolveBlock(IBlock block, UnreducedFraction[] values, int first, int end, bool transposed, Deadline deadline)
     {
         var (common, isZero) = (BigInteger.One, true);
         for (var place = first; place < end; place++)

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>
 /// A block solved by Dixon's method. It is factored once modulo a prime p. A solve then finds the solution's digits in base p,
@@ -14,11 +16,11 @@ internal sealed class LiftedBlock : IBlock
     private LiftedBlock(ModularSystem plain, ModularSystem transpose) => (this.plain, this.transpose) = (plain, transpose);
 
     /// <summary>Null if the block is singular modulo the field's prime.</summary>
-    public static IBlock? Factor(Lines<BigInteger> rows, Residues field, Deadline deadline)
+    public static IBlock? Factor(PackedVectors<BigInteger> rows, MontgomeryField field, Deadline deadline)
     {
         var size = rows.Count;
         var columns = rows.Transposed(size);
-        var lu = new Elimination<ulong, Residues>(size, field);
+        var lu = new Elimination<ulong, MontgomeryField>(size, field);
         if (!lu.Run(field.Coefficients(columns), deadline))
             return null;
 
@@ -36,14 +38,14 @@ internal sealed class LiftedBlock : IBlock
         if (vector.Length <= 32 && longest > Math.Max(12 * vector.Length * vector.Length, 4 * vector.Length * plain.NormBits))
             return (inverse ??= SmallBlock.Invert(plain.Rows, deadline)!).Solve(vector, transposed, deadline);
 
-        var lifting = new Lifting(transposed ? transpose : plain, vector, deadline);
+        var lifting = new PadicLifting(transposed ? transpose : plain, vector, deadline);
         for (var (length, attempt) = (lifting.LeastLength, 0); ; length += 1 + length / 4, attempt++)
         {
             // One mixture of the unknowns most likely has the common denominator of them all.
             // The margin grows, so that no false match can stand in the way for ever.
             lifting.ExtendTo(length);
             var margin = 40 + attempt;
-            if (!Reconstruction.TryFind(lifting.Mixture, lifting.Modulus, margin, deadline, out var numerator, out var denominator))
+            if (!RationalReconstruction.TryFind(lifting.Mixture, lifting.Modulus, margin, deadline, out var numerator, out var denominator))
                 continue;
 
             var needed = lifting.LengthFor(numerator, denominator, margin);

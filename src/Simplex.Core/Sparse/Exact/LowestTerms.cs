@@ -1,14 +1,16 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+
+namespace Simplex.Sparse.Exact;
 
 /// <summary>Reduces the values of a solution.</summary>
 internal static class LowestTerms
 {
-    public static Fraction[] Of(Unreduced[] values, int first, int count, Deadline deadline)
+    public static Fraction[] Of(UnreducedFraction[] values, int first, int count, Deadline deadline)
     {
         var (reduced, bits) = (new Fraction[count], 0L);
         for (var k = 0; k < count; k++)
             bits += values[first + k].Denominator.GetBitLength();
-        SideBySide.Run(bits > 200_000, () => Reduce(0), () => Reduce(1));
+        ParallelPair.Run(bits > 200_000, () => Reduce(0), () => Reduce(1));
         return reduced;
 
         void Reduce(int parity)

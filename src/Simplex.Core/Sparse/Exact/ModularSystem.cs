@@ -1,18 +1,19 @@
 using System.Numerics;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>A square matrix of integers, with its triangular factors modulo a prime. Each factor is given by rows, with the inverses of its diagonal unless those are 1.</summary>
 internal sealed unsafe class ModularSystem
 {
     private readonly int[] rowOfStep, columnOfStep;
-    private readonly Lines<ulong> lower, upper;
+    private readonly PackedVectors<ulong> lower, upper;
     private readonly ulong[]? lowerInverse, upperInverse;
 
     /// <summary>The entries of the rows that are not wide.</summary>
     private readonly long[] words;
 
-    public ModularSystem(Lines<BigInteger> rows, Residues field, int[] rowOfStep, int[] columnOfStep, Lines<ulong> lower, ulong[]? lowerInverse, Lines<ulong> upper, ulong[]? upperInverse)
+    public ModularSystem(PackedVectors<BigInteger> rows, MontgomeryField field, int[] rowOfStep, int[] columnOfStep, PackedVectors<ulong> lower, ulong[]? lowerInverse, PackedVectors<ulong> upper, ulong[]? upperInverse)
     {
         (Rows, Field, this.rowOfStep, this.columnOfStep) = (rows, field, rowOfStep, columnOfStep);
         (this.lower, this.lowerInverse, this.upper, this.upperInverse) = (lower, lowerInverse, upper, upperInverse);
@@ -29,9 +30,9 @@ internal sealed unsafe class ModularSystem
         }
     }
 
-    public Lines<BigInteger> Rows { get; }
+    public PackedVectors<BigInteger> Rows { get; }
 
-    public Residues Field { get; }
+    public MontgomeryField Field { get; }
 
     /// <summary>The absolute values in any one row add up to less than 2 to this power.</summary>
     public long NormBits { get; }
@@ -62,7 +63,7 @@ internal sealed unsafe class ModularSystem
         return sum;
     }
 
-    private void Substitute(Lines<ulong> triangle, ulong[]? inverse, ulong[] values, int first, int step)
+    private void Substitute(PackedVectors<ulong> triangle, ulong[]? inverse, ulong[] values, int first, int step)
     {
         var field = Field;
         fixed (ulong* x = values, coefficient = triangle.Value)

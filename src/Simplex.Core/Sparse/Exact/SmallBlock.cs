@@ -1,14 +1,16 @@
 using System.Numerics;
+using Simplex.Basics;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Exact;
 
 /// <summary>A block of a few rows, held as its inverse: integers over one denominator.</summary>
 internal sealed class SmallBlock(BigInteger[][] inverse, BigInteger denominator) : IBlock
 {
-    public const int MostRows = 6;
+    public const int MaxRows = 6;
 
     /// <summary>Null if the block is singular.</summary>
-    public static IBlock? Invert(Lines<BigInteger> matrix, Deadline deadline)
+    public static IBlock? Invert(PackedVectors<BigInteger> matrix, Deadline deadline)
     {
         var size = matrix.Count;
         var rows = new BigInteger[size][];

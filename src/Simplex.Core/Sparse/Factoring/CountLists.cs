@@ -1,4 +1,4 @@
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Factoring;
 
 /// <summary>Rows or columns, each in the linked list for its number of entries, so that the shortest are found at once.</summary>
 internal sealed class CountLists(int size)

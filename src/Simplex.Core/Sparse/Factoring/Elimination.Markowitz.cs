@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+
+namespace Simplex.Sparse.Factoring;
 
 // The nucleus is what the singletons leave. Its columns hold rows and values; its rows hold only their columns.
 // Each line has spare room, and moves to the end of its pool when it outgrows that.
@@ -29,7 +31,7 @@ internal sealed partial class Elimination<T, TField>
     private int columnsUsed;
     private long entriesLeft;
 
-    private void EliminateNucleus(Lines<T> columns, Deadline deadline)
+    private void EliminateNucleus(PackedVectors<T> columns, Deadline deadline)
     {
         LoadNucleus(columns);
         while (Rank < size)
@@ -49,7 +51,7 @@ internal sealed partial class Elimination<T, TField>
         }
     }
 
-    private void LoadNucleus(Lines<T> columns)
+    private void LoadNucleus(PackedVectors<T> columns)
     {
         rowLists.Clear();
         columnLists.Clear();

@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+
+namespace Simplex.Sparse.Factoring;
 
 /// <summary>
 /// Sparse Gaussian elimination of a square matrix. Step k pivots on (PivotRow[k], PivotColumn[k]) and records
@@ -15,7 +17,7 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
     /// <summary>A column with nothing larger than this left depends on the earlier ones.</summary>
     private const double LeastPivot = 1e-11;
 
-    private readonly Lines<T> rows = new(size);
+    private readonly PackedVectors<T> rows = new(size);
     private readonly int[] rowLength = new int[size];
     private readonly int[] columnLength = new int[size];
     private readonly int[] pending = new int[size];
@@ -34,10 +36,10 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
     public T[] Inverse { get; } = new T[size];
 
     /// <summary>The columns of L below its unit diagonal. At full rank, rows are numbered by step.</summary>
-    public Lines<T> Lower { get; } = new(size);
+    public PackedVectors<T> Lower { get; } = new(size);
 
     /// <summary>The rows of U right of its diagonal. At full rank, columns are numbered by step.</summary>
-    public Lines<T> Upper { get; } = new(size);
+    public PackedVectors<T> Upper { get; } = new(size);
 
     public int Rank { get; private set; }
 
@@ -48,7 +50,7 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
     public double Threshold { get; set; } = 0.1;
 
     /// <summary>Factors the matrix, and says whether it has full rank.</summary>
-    public bool Run(Lines<T> columns, Deadline deadline)
+    public bool Run(PackedVectors<T> columns, Deadline deadline)
     {
         Rank = 0;
         Work = 4L * (size + columns.Size);
@@ -91,7 +93,7 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
     }
 
     // A line with one entry left is pivoted there. That strikes out the line that crosses it, which may leave more singletons.
-    private void PeelSingletons(Lines<T> lines, Lines<T> crossing, int[] length, int[] stepOfLine, int[] stepOfCrossing, bool areColumns)
+    private void PeelSingletons(PackedVectors<T> lines, PackedVectors<T> crossing, int[] length, int[] stepOfLine, int[] stepOfCrossing, bool areColumns)
     {
         var count = 0;
         for (var line = 0; line < size; line++)

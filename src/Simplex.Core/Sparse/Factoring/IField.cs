@@ -1,4 +1,4 @@
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Factoring;
 
 /// <summary>The arithmetic that Gaussian elimination needs. Doubles guide the search, and residues modulo a prime serve the proof.</summary>
 internal interface IField<T>

@@ -1,4 +1,7 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+using Simplex.Sparse.Factoring;
+
+namespace Simplex.Sparse.Floating;
 
 /// <summary>
 /// The basis matrix as B = L·R⁻¹·U, kept up to date by the method of Forrest and Tomlin.
@@ -10,10 +13,10 @@ internal sealed class BasisFactor
 {
     private readonly int size;
     private readonly int mostUpdates;
-    private readonly Elimination<double, Doubles> elimination;
+    private readonly Elimination<double, DoubleField> elimination;
     private readonly Substitution work;
-    private readonly Lines<double> basisColumns, lowerRows, upperColumns;
-    private readonly Lines<double> combinations = new(), enteringColumn = new(), leavingRow = new();
+    private readonly PackedVectors<double> basisColumns, lowerRows, upperColumns;
+    private readonly PackedVectors<double> combinations = new(), enteringColumn = new(), leavingRow = new();
     private readonly double[] ones, inverse;
     private readonly int[] slotOfPosition, positionOfSlot;
     private long updateWork;
@@ -43,7 +46,7 @@ internal sealed class BasisFactor
     /// Factors the columns listed in <paramref name="basic"/>, and returns true if it could.
     /// Otherwise it replaces the dependent ones by logicals, which are the last columns of the matrix.
     /// </summary>
-    public bool TryFactor(Lines<double> matrix, int[] basic, Deadline deadline)
+    public bool TryFactor(PackedVectors<double> matrix, int[] basic, Deadline deadline)
     {
         basisColumns.Clear();
         foreach (var j in basic)

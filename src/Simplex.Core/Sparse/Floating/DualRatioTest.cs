@@ -1,4 +1,4 @@
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Floating;
 
 /// <summary>
 /// Chooses the entering variable of a dual step. As the step grows, reduced costs reach zero one after another. A variable with two

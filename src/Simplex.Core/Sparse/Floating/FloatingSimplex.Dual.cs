@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Proofs;
+
+namespace Simplex.Sparse.Floating;
 
 // The dual method, with the steepest-edge pricing of Forrest and Goldfarb.
 internal sealed partial class FloatingSimplex

@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Proofs;
+
+namespace Simplex.Sparse.Floating;
 
 // The primal method, from a feasible basis, with Harris's Devex pricing and ratio test.
 internal sealed partial class FloatingSimplex

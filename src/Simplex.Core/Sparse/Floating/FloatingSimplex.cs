@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Simplex.Basics;
+using Simplex.Proofs;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Floating;
 
 /// <summary>Bounds and costs for every column of a <see cref="ScaledMatrix"/>, in its units.</summary>
 internal sealed record FloatingProblem(double[] Lower, double[] Upper, double[] Cost);
@@ -11,7 +13,7 @@ internal sealed record FloatingProblem(double[] Lower, double[] Upper, double[] 
 /// </summary>
 internal sealed partial class FloatingSimplex
 {
-    private const int MostRounds = 12;
+    private const int MaxRounds = 12;
 
     private readonly int m, total;
     private readonly ScaledMatrix matrix;
@@ -75,7 +77,7 @@ internal sealed partial class FloatingSimplex
         lastIteration = Iterations + 1000 + 20L * total;
 
         // Each method nudges the problem. The next round takes the nudges back, and the other method mends what that breaks.
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < MaxRounds; round++)
         {
             Array.Copy(problem.Cost, cost, total);
             SetBounds(problem.Lower, problem.Upper);

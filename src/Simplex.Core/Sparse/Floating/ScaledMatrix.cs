@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Sparse.Factoring;
+
+namespace Simplex.Sparse.Floating;
 
 /// <summary>
 /// The matrix [A −I] in doubles, with rows and columns scaled by powers of two so that its entries are near 1.
@@ -6,7 +8,7 @@ namespace Simplex.Sparse;
 /// </summary>
 internal sealed class ScaledMatrix
 {
-    private readonly Lines<double> rows;
+    private readonly PackedVectors<double> rows;
 
     /// <summary>Where the columns that can enter end, in each row.</summary>
     private readonly int[] split;
@@ -16,7 +18,7 @@ internal sealed class ScaledMatrix
     private readonly bool[] isPriced;
 
     /// <summary>Takes over the rows of [A −I], each with its logical last. A has <paramref name="n"/> columns.</summary>
-    public ScaledMatrix(Lines<double> rows, int n)
+    public ScaledMatrix(PackedVectors<double> rows, int n)
     {
         (this.rows, var m) = (rows, rows.Count);
         Unit = Scale(rows, n);
@@ -29,7 +31,7 @@ internal sealed class ScaledMatrix
             placeOfEntry[entryAtPlace[place] = next[rows.Index[place]]++] = place;
     }
 
-    public Lines<double> Columns { get; }
+    public PackedVectors<double> Columns { get; }
 
     /// <summary>For each variable, how much of the model's own is one of the scaled.</summary>
     public double[] Unit { get; }
@@ -42,7 +44,7 @@ internal sealed class ScaledMatrix
         for (var i = 0; i < m; i++)
             size += problem.Rows[i].Length;
 
-        var rows = new Lines<double>(m, size);
+        var rows = new PackedVectors<double>(m, size);
         for (var i = 0; i < m; i++)
         {
             foreach (var entry in problem.Rows[i])
@@ -135,7 +137,7 @@ internal sealed class ScaledMatrix
 
     // Rows and columns in turn are divided by the geometric mean of their extremes; last, each column by its largest entry.
     // The last entry of a row is its logical, which stays −1.
-    private static double[] Scale(Lines<double> rows, int n)
+    private static double[] Scale(PackedVectors<double> rows, int n)
     {
         const int Passes = 3;
         var (start, index, value) = (rows.Start, rows.Index, rows.Value);

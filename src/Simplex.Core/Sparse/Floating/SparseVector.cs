@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Sparse.Factoring;
+
+namespace Simplex.Sparse.Floating;
 
 /// <summary>A vector held in full, with a list of the places that are not zero.</summary>
 internal sealed class SparseVector(int size)
@@ -39,7 +41,7 @@ internal sealed class SparseVector(int size)
     }
 
     /// <summary>Adds a multiple of one line of a matrix.</summary>
-    public void Add(Lines<double> matrix, int line, double factor)
+    public void Add(PackedVectors<double> matrix, int line, double factor)
     {
         for (var e = matrix.Start[line]; e < matrix.Start[line + 1]; e++)
             Add(matrix.Index[e], factor * matrix.Value[e]);

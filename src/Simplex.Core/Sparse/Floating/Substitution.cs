@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Simplex.Sparse.Factoring;
 
-namespace Simplex.Sparse;
+namespace Simplex.Sparse.Floating;
 
 /// <summary>
 /// The vector that is being carried through triangular factors. While it is sparse, a bit marks each slot that may be
@@ -35,7 +36,7 @@ internal sealed unsafe class Substitution(int slots)
         marks[slot >> 6] |= 1UL << slot;
     }
 
-    public double Dot(Lines<double> lines, int line)
+    public double Dot(PackedVectors<double> lines, int line)
     {
         fixed (double* x = values, value = lines.Value)
         fixed (int* index = lines.Index)
@@ -52,7 +53,7 @@ internal sealed unsafe class Substitution(int slots)
         }
     }
 
-    public void Subtract(Lines<double> lines, int line, double factor)
+    public void Subtract(PackedVectors<double> lines, int line, double factor)
     {
         fixed (double* x = values, value = lines.Value)
         fixed (int* index = lines.Index)
@@ -61,7 +62,7 @@ internal sealed unsafe class Substitution(int slots)
     }
 
     /// <summary>Writes the non-zeros of the first <paramref name="count"/> slots as the only line of <paramref name="target"/>.</summary>
-    public void CopyTo(Lines<double> target, int count)
+    public void CopyTo(PackedVectors<double> target, int count)
     {
         target.Clear();
         for (var word = 0; word << 6 < count; word++)
@@ -76,7 +77,7 @@ internal sealed unsafe class Substitution(int slots)
     }
 
     /// <summary>Solves with a lower triangle in the first <paramref name="count"/> slots, given its columns and the inverses of its diagonal.</summary>
-    public void Forward(Lines<double> triangle, double[] inverses, int count)
+    public void Forward(PackedVectors<double> triangle, double[] inverses, int count)
     {
         fixed (double* x = values, value = triangle.Value, inverse = inverses)
         fixed (int* index = triangle.Index, start = triangle.Start)
@@ -114,7 +115,7 @@ internal sealed unsafe class Substitution(int slots)
     }
 
     /// <summary>Solves with an upper triangle likewise, and moves the answer out, slot k to entry placeOf[k] of <paramref name="vector"/>.</summary>
-    public void Backward(Lines<double> triangle, double[] inverses, int count, int[] placeOf, SparseVector vector)
+    public void Backward(PackedVectors<double> triangle, double[] inverses, int count, int[] placeOf, SparseVector vector)
     {
         var found = 0;
         fixed (double* x = values, value = triangle.Value, inverse = inverses, result = vector.Value)

@@ -1,4 +1,6 @@
-namespace Simplex.Sparse;
+using Simplex.Sparse.Factoring;
+
+namespace Simplex.Sparse.Presolving;
 
 /// <summary>A sparse matrix whose entries can come and go. Each is in a list for its row and a list for its column.</summary>
 internal sealed class LinkedMatrix(int rows, int columns, int entries)

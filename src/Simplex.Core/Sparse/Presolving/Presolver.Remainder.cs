@@ -1,16 +1,21 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Factoring;
+using Simplex.Sparse.Floating;
+
+namespace Simplex.Sparse.Presolving;
 
 /// <summary>A basis for the whole problem, from the solution of what presolving left.</summary>
 /// <param name="State">The status of each variable.</param>
 /// <param name="Witness">The basic variable whose row should prove the problem infeasible, or −1.</param>
 /// <param name="Iterations">The iterations that it took.</param>
-internal sealed record HeadStart(BasisStatus[] State, int Witness, long Iterations);
+internal sealed record WarmStart(BasisStatus[] State, int Witness, long Iterations);
 
 // What the rules leave is put back into the form [A −I]x = 0 and solved.
 internal sealed partial class Presolver
 {
     /// <summary>Null if the rules take out too little to be worth a second matrix.</summary>
-    public HeadStart? Solve(double tolerance, Deadline deadline)
+    public WarmStart? Solve(double tolerance, Deadline deadline)
     {
         var impossible = Reduce(deadline);
         var (state, price, logicalEntry) = (new BasisStatus[total], new double[m], ChooseLogicals());
@@ -71,7 +76,7 @@ internal sealed partial class Presolver
                 source[place[j] = n++] = j;
         }
 
-        var rows = new Lines<double>(m, size);
+        var rows = new PackedVectors<double>(m, size);
         for (var i = 0; i < m; i++)
         {
             if (isRowGone[i])

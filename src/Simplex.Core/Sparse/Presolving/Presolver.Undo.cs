@@ -1,11 +1,14 @@
-namespace Simplex.Sparse;
+using Simplex.Proofs;
+using Simplex.Sparse.Factoring;
+
+namespace Simplex.Sparse.Presolving;
 
 // The steps are undone last first. Each row that comes back brings a basic variable and a price that keeps the basis dual feasible.
 // A proof of infeasibility is carried back the same way, as prices under costs of zero.
 internal sealed partial class Presolver
 {
     /// <summary>For each step, the column that it took out; for a forced row, the row.</summary>
-    private readonly Lines<double> record = new();
+    private readonly PackedVectors<double> record = new();
     private Step[] steps = new Step[16];
     private int stepCount;
 

@@ -1,4 +1,8 @@
-namespace Simplex.Sparse;
+using Simplex.Basics;
+using Simplex.Proofs;
+using Simplex.Sparse.Floating;
+
+namespace Simplex.Sparse.Presolving;
 
 /// <summary>
 /// Takes out the rows and columns whose part in an optimal basis can be foreseen, after Andersen and Andersen.

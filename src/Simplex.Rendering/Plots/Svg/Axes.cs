@@ -1,4 +1,6 @@
-namespace Simplex.Rendering;
+using Simplex.Rendering.Documents;
+
+namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>Two scales laid on a drawing. The numbers stand outside the frame, where nothing crosses them.</summary>
 internal sealed class Axes
@@ -59,7 +61,7 @@ internal sealed class Axes
 
     private static Phrase Less(Phrase name, Fraction offset) => offset.IsZero ? name : $"{name} {(offset.IsPositive ? "−" : "+")} {offset.Abs()}";
 
-    private Lettering Set(string text) => drawing.Set(Phrase.Of(text), TickSize);
+    private SvgText Set(string text) => drawing.Set(Phrase.Of(text), TickSize);
 
     private double WidthOf(string text) => Set(text).Width;
 }

@@ -1,4 +1,6 @@
-namespace Simplex.Rendering;
+using Simplex.Rendering.Documents;
+
+namespace Simplex.Rendering.Plots.Svg;
 
 // A label tries many places and takes the cheapest. It never lies on other text or on a mark, and never leaves the picture:
 // with no such place it is left out. So draw the lines and marks first, and then label in order of importance.

@@ -1,6 +1,8 @@
 using System.Text;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Writers;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>
 /// A stand-alone SVG picture under construction. Areas lie under lines, lines under marks, and text on top. It has no ids,
@@ -29,7 +31,7 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
     /// <summary>Where each piece of text lies.</summary>
     public List<Patch> TextPatches { get; } = [];
 
-    public Lettering Set(Phrase phrase, double size = 13) => new(phrase, numbers, size);
+    public SvgText Set(Phrase phrase, double size = 13) => new(phrase, numbers, size);
 
     public void Area(IEnumerable<Pixel> corners, Ink ink, double opacity) =>
         areas.Append(FormattableString.Invariant($"<path{ink.Attributes} opacity=\"{opacity}\" d=\"M{string.Join(' ', Thinned(corners))}z\"/>"));
@@ -98,7 +100,7 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
     }
 
     /// <summary>The number beside a tick, placed as <see cref="Text"/> is. It gives way to a mark that would touch it.</summary>
-    public void TickLabel(Pixel at, Lettering text, int align)
+    public void TickLabel(Pixel at, SvgText text, int align)
     {
         var patch = Patch.Upright(at - new Pixel(align * text.Width / 2, 0), text.Width, text.Height);
         tickLabels.Add((TextElement(text, patch, "", align), patch with { HalfHeight = 0.35 * text.Size }));
@@ -143,7 +145,7 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
         return kept;
     }
 
-    private static string TextElement(Lettering text, Patch patch, string look, int align = 0)
+    private static string TextElement(SvgText text, Patch patch, string look, int align = 0)
     {
         var at = patch.Centre + align * text.Width / 2 * patch.Along + 0.3 * text.Size * patch.Along.Across;
         var place = patch.Along.Y == 0
@@ -152,9 +154,9 @@ internal sealed partial class Drawing(double width, double height, NumberFormat 
         return $"<text{look} {place}{(text.Size == 13 ? "" : $" font-size=\"{Pixel.Text(text.Size)}\"")}{(align == 0 ? "" : align < 0 ? " text-anchor=\"start\"" : " text-anchor=\"end\"")}>{text.Markup}</text>";
     }
 
-    private Lettering BadgeText(string digits) => Set(Algebra.Bold(Phrase.Of(digits)), 11);
+    private SvgText BadgeText(string digits) => Set(Algebra.Bold(Phrase.Of(digits)), 11);
 
-    private void Write(Lettering text, Patch patch, Ink ink, int align = 0)
+    private void Write(SvgText text, Patch patch, Ink ink, int align = 0)
     {
         texts.Append(TextElement(text, patch, ink.Attributes, align));
         taken.Add(patch with { HalfWidth = patch.HalfWidth + 2 });

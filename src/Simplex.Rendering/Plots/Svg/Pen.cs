@@ -1,4 +1,4 @@
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>
 /// A colour for white paper, and the class by which figure.css suits it to the page's theme. The hues are darker forms of

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>A place or a direction on a drawing. Y runs downwards.</summary>
 internal readonly record struct Pixel(double X, double Y)

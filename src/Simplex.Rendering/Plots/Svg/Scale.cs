@@ -1,4 +1,4 @@
-namespace Simplex.Rendering;
+namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>The stretch of numbers that an axis shows. It is exact, so numbers beyond the range of a double are drawn too.</summary>
 /// <param name="Low">The least number shown.</param>
@@ -21,7 +21,7 @@ internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
     public List<Fraction> Ticks(int most)
     {
         var least = (High - Low) / most;
-        var power = Lettering.PowerOfTen(Lettering.Exponent(least));
+        var power = SvgText.PowerOfTen(SvgText.Exponent(least));
         var step = Fraction.Max(IsWhole ? 1 : 0, new[] { power, 2 * power, 5 * power, 10 * power }.First(size => size >= least));
         var first = (Low / step).Ceiling();
         return [.. Enumerable.Range(0, most + 1).Select(k => (first + k) * step).TakeWhile(tick => tick <= High)];
@@ -34,6 +34,6 @@ internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
         var offset = ticks.Exists(tick => Text(tick).StartsWith('≈')) ? ticks[0] : 0;
         return (ticks.ConvertAll(tick => (tick, Text(tick - offset))), offset);
 
-        static string Text(Fraction value) => Lettering.Short(value, NumberFormat.Decimal);
+        static string Text(Fraction value) => SvgText.Short(value, NumberFormat.Decimal);
     }
 }

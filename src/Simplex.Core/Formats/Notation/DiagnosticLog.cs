@@ -1,0 +1,35 @@
+using Simplex.Basics;
+
+namespace Simplex.Formats.Notation;
+
+/// <summary>Collects the notes and warnings on one text, makes its errors, and keeps count of its size.</summary>
+internal sealed class DiagnosticLog(string? source)
+{
+    private const int Most = 20;
+    private readonly List<Diagnostic> remarks = [];
+    private long symbols;
+
+    public IReadOnlyList<Diagnostic> All => [.. remarks.OrderBy(remark => remark.Line).ThenBy(remark => remark.Column)];
+
+    public SimplexException Error(Token at, string cause, string suggestion) => new(At(Severity.Error, at, cause, suggestion));
+
+    /// <summary>Counts symbols that were typed, or that a shorthand stands for, against the limit.</summary>
+    public void Count(Token at, long more)
+    {
+        if ((symbols += more) > Limits.NotationSymbols)
+            throw Error(at, $"Written out, the problem passes the limit of {Limits.NotationSymbols} names, numbers and signs.", "Save a model of this size as an MPS or LP file.");
+    }
+
+    public void Note(Token at, string message) => Add(At(Severity.Note, at, message, null));
+
+    public void Warn(Token at, string message, string suggestion) => Add(At(Severity.Warning, at, message, suggestion));
+
+    private Diagnostic At(Severity severity, Token at, string message, string? suggestion) =>
+        new(severity, at.Line, at.Column, Math.Max(1, at.Length), message, suggestion, source);
+
+    private void Add(Diagnostic remark)
+    {
+        if (remarks.Count(other => other.Severity == remark.Severity) < Most && !remarks.Exists(other => other.Message == remark.Message))
+            remarks.Add(remark);
+    }
+}

@@ -1,0 +1,49 @@
+using Simplex.Basics;
+
+namespace Simplex;
+
+/// <summary>How to solve a problem and how to show it. The magic and the command line set these same options.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The options of a cell that gives none.</summary>
+    public static SolveOptions Default { get; } = new();
+
+    /// <summary>The method.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>The pivot rule of the tableau methods.</summary>
+    public PivotRule Rule { get; init; }
+
+    /// <summary>The layout of each tableau.</summary>
+    public TableauStyle Style { get; init; }
+
+    /// <summary>Variations on the style.</summary>
+    public TableauLayout Layout { get; init; }
+
+    /// <summary>How numbers are written.</summary>
+    public NumberFormat Numbers { get; init; }
+
+    /// <summary>What is shown.</summary>
+    public Sections Show { get; init; }
+
+    /// <summary>Names for the slack and surplus variables, in row order. Any left unnamed are s1, s2, ….</summary>
+    public IReadOnlyList<string> Slack { get; init; } = [];
+
+    /// <summary>The basic variables to start from or to examine, in row order.</summary>
+    public IReadOnlyList<string> Basis { get; init; } = [];
+
+    /// <summary>Pivots to make by hand, which are shown in place of the method's own.</summary>
+    public IReadOnlyList<(string Entering, string Leaving)> Pivots { get; init; } = [];
+
+    /// <summary>Constraints, as typed, to add to the last tableau once the problem is solved. The re-optimisation is shown after the result.</summary>
+    public string? Add { get; init; }
+
+    /// <summary>The variable whose cost, or the constraint whose right-hand side, the optimal value is plotted against.</summary>
+    public string? Vary { get; init; }
+
+    /// <summary>Whether integrality is ignored.</summary>
+    public bool Relax { get; init; }
+
+    /// <summary>How long a solve may take. The default is 60 seconds.</summary>
+    public TimeSpan TimeLimit { get; init; } = Deadline.DefaultLimit;
+}

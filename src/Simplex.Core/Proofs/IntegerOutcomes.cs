@@ -1,0 +1,37 @@
+using Simplex.Proofs;
+
+namespace Simplex;
+
+/// <summary>A feasible point with its integer variables whole, and a proof by cases that no such point is better.</summary>
+public sealed class IntegerOptimal : Outcome
+{
+    internal IntegerOptimal(Fraction value, ExactVector point, IntegerProof proof)
+        : base(Status.Optimal) => (Value, Point, Proof) = (value, point, proof);
+
+    /// <summary>The objective at <see cref="Point"/>, in the problem's own sense and with its constant.</summary>
+    public Fraction Value { get; }
+
+    /// <summary>The value of each variable.</summary>
+    public ExactVector Point { get; }
+
+    internal IntegerProof Proof { get; }
+
+    internal override ExactVector FeasiblePoint => Point;
+
+    internal override Fraction? BestValue => Value;
+
+    internal override string? FindFault(LinearProgram problem) =>
+        Checker.FindFault(problem, Point)
+        ?? (problem.ObjectiveAt(Point) == Value ? IntegerChecker.FindFault(problem, Proof, Value) : "The objective at the point is not the value claimed.");
+}
+
+/// <summary>A proof by cases that no point meets the constraints with its integer variables whole. The relaxation may well be feasible.</summary>
+public sealed class IntegerInfeasible : Outcome
+{
+    internal IntegerInfeasible(IntegerProof proof)
+        : base(Status.Infeasible) => Proof = proof;
+
+    internal IntegerProof Proof { get; }
+
+    internal override string? FindFault(LinearProgram problem) => IntegerChecker.FindFault(problem, Proof, null);
+}

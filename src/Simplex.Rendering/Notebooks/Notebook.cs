@@ -1,0 +1,28 @@
+using System.Text.Json.Nodes;
+
+namespace Simplex.Rendering.Notebooks;
+
+/// <summary>A notebook's cells and metadata, whichever format it was read from.</summary>
+internal sealed class Notebook
+{
+    /// <summary>The kernelspec that <c>simplex lab</c> registers. VS Code takes a name that starts with .net- as its own.</summary>
+    public const string KernelspecName = ".net-simplex";
+
+    public const string KernelspecTitle = ".NET (C#) with Simplex";
+
+    /// <summary>The first code cell of a notebook. An exact version is found among the installed packages, and no feed is asked.</summary>
+    public static string LoadLine { get; } = $"#r \"nuget: Simplex.Interactive, {Release.Version}\"";
+
+    public List<NotebookCell> Cells { get; init; } = [];
+
+    /// <summary>By default, what Jupyter needs to open the notebook on our kernel.</summary>
+    public JsonObject Metadata { get; init; } = new()
+    {
+        ["kernelspec"] = new JsonObject { ["display_name"] = KernelspecTitle, ["language"] = "C#", ["name"] = KernelspecName },
+        ["language_info"] = new JsonObject { ["file_extension"] = ".cs", ["mimetype"] = "text/x-csharp", ["name"] = "C#", ["pygments_lexer"] = "csharp" },
+    };
+
+    /// <summary>The language of a code cell that names none.</summary>
+    public string Language =>
+        Metadata.TextAt("polyglot_notebook", "kernelInfo", "defaultKernelName") ?? Metadata.TextAt("kernelspec", "language") ?? "C#";
+}

@@ -1,0 +1,16 @@
+using Simplex.Cli.Solving;
+
+namespace Simplex.Cli.Tests;
+
+public class RehearsalTests
+{
+    // An exception on the rehearsal's thread would end every `simplex solve`.
+    [Fact]
+    public void The_toy_model_has_an_optimum_with_long_fractions()
+    {
+        var solution = WarmUp.Solve();
+
+        Assert.Equal((Method.Sparse, Status.Optimal), (solution.Method, solution.Status));
+        Assert.True(solution.Objective.Denominator > long.MaxValue);
+    }
+}
