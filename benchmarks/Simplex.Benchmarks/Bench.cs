@@ -14,11 +14,20 @@ internal static class Bench
 
     /// <summary>The <c>simplex</c> executable that was built with this program.</summary>
     public static string Tool { get; } =
-        Path.Combine(Root, "src", "Simplex.Cli", "bin", Output.Parent!.Name, Output.Name, OperatingSystem.IsWindows() ? "simplex.exe" : "simplex");
+        Path.Combine(
+            Root,
+            "src",
+            "Simplex.Cli",
+            "bin",
+            Output.Parent!.Name,
+            Output.Name,
+            OperatingSystem.IsWindows() ? "simplex.exe" : "simplex"
+        );
 
     /// <summary>The full path of a program on the PATH, or null.</summary>
     public static string? Find(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
             .FirstOrDefault(File.Exists);
 

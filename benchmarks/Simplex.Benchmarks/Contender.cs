@@ -37,7 +37,13 @@ internal sealed partial record Contender(string Name, bool IsExact, Func<string,
         var result = json.RootElement;
         return !result.TryGetProperty("verified", out var verified) || !verified.GetBoolean()
             ? new(run, "unverified")
-            : new(run, result.GetProperty("status").GetString()!, result.TryGetProperty("objective", out var objective) && objective.GetString() is { } text ? Exact(text) : null);
+            : new(
+                run,
+                result.GetProperty("status").GetString()!,
+                result.TryGetProperty("objective", out var objective) && objective.GetString() is { } text
+                    ? Exact(text)
+                    : null
+            );
     }
 
     private static Answer QSopt(string program, string path)
@@ -54,14 +60,19 @@ internal sealed partial record Contender(string Name, bool IsExact, Func<string,
     private static Answer Clp(string program, string path)
     {
         var run = ProcessRun.Of(program, [path, "-solve"], Limit);
-        return ClpValue().Match(run.Output ?? "") is { Success: true } value ? new(run, "optimal", Fraction.Parse(value.Groups[1].Value))
+        return ClpValue().Match(run.Output ?? "") is { Success: true } value
+                ? new(run, "optimal", Fraction.Parse(value.Groups[1].Value))
             : (run.Output ?? "").Contains("infeasible", StringComparison.OrdinalIgnoreCase) ? new(run, "infeasible")
             : Failure(run);
     }
 
     /// <summary>Reads a whole number or a quotient of two, of any length.</summary>
     public static Fraction Exact(string text) =>
-        text.Split('/').Select(part => System.Numerics.BigInteger.Parse(part, CultureInfo.InvariantCulture)).ToArray() is var parts && parts.Length == 2 ? new Fraction(parts[0], parts[1]) : parts[0];
+        text.Split('/').Select(part => System.Numerics.BigInteger.Parse(part, CultureInfo.InvariantCulture)).ToArray()
+            is var parts
+        && parts.Length == 2
+            ? new Fraction(parts[0], parts[1])
+            : parts[0];
 
     private static Answer Failure(ProcessRun run) => new(run, run.Output is null ? "time-out" : "failed");
 

@@ -52,24 +52,51 @@ internal sealed class GradingBenchmark : IBenchmark
         var spotless = Array.ConvertAll(sizes, size => Prepare(scratch, size));
 
         // The sizes take turns, so that a busy spell on the machine does not bend the line.
-        var runs = Enumerable.Range(0, Runs).Select(_ => Array.ConvertAll(sizes, size => Grade(scratch, size))).ToList();
+        var runs = Enumerable
+            .Range(0, Runs)
+            .Select(_ => Array.ConvertAll(sizes, size => Grade(scratch, size)))
+            .ToList();
         double[] seconds = [.. sizes.Select((_, k) => Bench.Median(runs.Select(run => run[k])))];
-        Bench.Table(["submissions", "seconds", "ms for each one more"], sizes.Select((size, k) => (string[])
-            [size.ToString(CultureInfo.InvariantCulture), Figure(seconds[k]), k == 0 ? "" : Figure(1000 * (seconds[k] - seconds[k - 1]) / (size - sizes[k - 1]))]));
-        return seconds[^1] < MaxSeconds && sizes.Zip(spotless).All(each => IsMarkedRightly(scratch, each.First, each.Second));
+        Bench.Table(
+            ["submissions", "seconds", "ms for each one more"],
+            sizes.Select(
+                (size, k) =>
+                    (string[])
+                        [
+                            size.ToString(CultureInfo.InvariantCulture),
+                            Figure(seconds[k]),
+                            k == 0 ? "" : Figure(1000 * (seconds[k] - seconds[k - 1]) / (size - sizes[k - 1])),
+                        ]
+            )
+        );
+        return seconds[^1] < MaxSeconds
+            && sizes.Zip(spotless).All(each => IsMarkedRightly(scratch, each.First, each.Second));
     }
 
     private static double Grade(Scratch scratch, int size)
     {
         Console.Error.WriteLine($"{size} submissions");
-        string[] command = ["grade", scratch.PathOf("master.dib"), scratch.PathOf($"in-{size}"), "--out", scratch.PathOf($"out-{size}"), "--force"];
+        string[] command =
+        [
+            "grade",
+            scratch.PathOf("master.dib"),
+            scratch.PathOf($"in-{size}"),
+            "--out",
+            scratch.PathOf($"out-{size}"),
+            "--force",
+        ];
         return ProcessRun.Of(Bench.Tool, command, TimeSpan.FromSeconds(4 * MaxSeconds)).Seconds;
     }
 
     private static bool IsMarkedRightly(Scratch scratch, int size, List<string> spotless)
     {
-        var totals = File.ReadLines(scratch.PathOf($"out-{size}/gradebook.csv")).Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[0], cells => cells[2]);
-        return totals.Count == size && spotless.TrueForAll(id => totals[id] == "10") && totals.Values.Count(total => total == "10") < size / 2;
+        var totals = File.ReadLines(scratch.PathOf($"out-{size}/gradebook.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToDictionary(cells => cells[0], cells => cells[2]);
+        return totals.Count == size
+            && spotless.TrueForAll(id => totals[id] == "10")
+            && totals.Values.Count(total => total == "10") < size / 2;
     }
 
     private static string Figure(double value) => value.ToString("0.0", CultureInfo.InvariantCulture);
@@ -83,8 +110,19 @@ internal sealed class GradingBenchmark : IBenchmark
         {
             var questions = master.Draw(student);
             var notebook = Handout.For(master, student, questions, isPractice: false);
-            foreach (var (at, question) in notebook.Cells.Index().Where(cell => cell.Item.Id is not null).Select(cell => cell.Index).ToList().Zip(questions))
-                notebook.Cells[at] = notebook.Cells[at] with { Source = $"{notebook.Cells[at].Source.Split('\n')[0]}\n{Answer(question, k % 10 > 0 && random.Next(3) == 0 ? random : null)}" };
+            foreach (
+                var (at, question) in notebook
+                    .Cells.Index()
+                    .Where(cell => cell.Item.Id is not null)
+                    .Select(cell => cell.Index)
+                    .ToList()
+                    .Zip(questions)
+            )
+                notebook.Cells[at] = notebook.Cells[at] with
+                {
+                    Source =
+                        $"{notebook.Cells[at].Source.Split('\n')[0]}\n{Answer(question, k % 10 > 0 && random.Next(3) == 0 ? random : null)}",
+                };
             NotebookFile.Save(notebook, scratch.PathOf($"in-{size}/{student.FileStem(master.Header.Name)}.ipynb"));
         }
 
@@ -95,7 +133,10 @@ internal sealed class GradingBenchmark : IBenchmark
     private static string Answer(Question question, Random? random)
     {
         var text = question.RightAnswer.ToCharArray();
-        var digits = Enumerable.Range(1, text.Length - 1).Where(i => char.IsAsciiDigit(text[i]) && !char.IsLetter(text[i - 1])).ToList();
+        var digits = Enumerable
+            .Range(1, text.Length - 1)
+            .Where(i => char.IsAsciiDigit(text[i]) && !char.IsLetter(text[i - 1]))
+            .ToList();
         if (random is not null && digits.Count > 0 && digits[random.Next(digits.Count)] is var at)
             text[at] = text[at] == '9' ? '8' : (char)(text[at] + 1);
         return new string(text);

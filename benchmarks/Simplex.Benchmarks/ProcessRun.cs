@@ -15,21 +15,30 @@ internal sealed record ProcessRun(double Seconds, double? Megabytes, string? Out
 
     public static ProcessRun Of(string program, IEnumerable<string> arguments, TimeSpan limit)
     {
-        var start = GnuTime is null ? new ProcessStartInfo(program, arguments) : new ProcessStartInfo(GnuTime, ["-f", PeakMark + "%M", program, .. arguments]);
+        var start = GnuTime is null
+            ? new ProcessStartInfo(program, arguments)
+            : new ProcessStartInfo(GnuTime, ["-f", PeakMark + "%M", program, .. arguments]);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         using MemoryStream output = new();
 
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         process.StandardInput.Close();
-        var (reading, error) = (process.StandardOutput.BaseStream.CopyToAsync(output), process.StandardError.ReadToEndAsync());
+        var (reading, error) = (
+            process.StandardOutput.BaseStream.CopyToAsync(output),
+            process.StandardError.ReadToEndAsync()
+        );
         var ended = process.WaitForExit(limit);
         var seconds = Math.Min(clock.Elapsed.TotalSeconds, limit.TotalSeconds);
         if (!ended)
             process.Kill(entireProcessTree: true);
         Task.WaitAll(reading, error);
 
-        var peak = error.Result.Split(PeakMark) is [_, .., var kilobytes] ? double.Parse(kilobytes, CultureInfo.InvariantCulture) / 1024 : (double?)null;
-        return ended ? new(seconds, peak, Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length)) : new(seconds, null, null);
+        var peak = error.Result.Split(PeakMark) is [_, .., var kilobytes]
+            ? double.Parse(kilobytes, CultureInfo.InvariantCulture) / 1024
+            : (double?)null;
+        return ended
+            ? new(seconds, peak, Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length))
+            : new(seconds, null, null);
     }
 }

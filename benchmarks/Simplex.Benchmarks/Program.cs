@@ -21,7 +21,8 @@ internal static class Program
     private static int Main(string[] args)
     {
         CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        var all = typeof(Program).Assembly.GetTypes()
+        var all = typeof(Program)
+            .Assembly.GetTypes()
             .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
             .Select(type => (IBenchmark)Activator.CreateInstance(type)!)
             .OrderBy(benchmark => benchmark.Name, StringComparer.Ordinal)
@@ -30,11 +31,13 @@ internal static class Program
         if (chosen.Count == 0)
         {
             Console.Error.WriteLine("Name one benchmark, or none to run them all:");
-            all.ForEach(benchmark => Console.Error.WriteLine($"  {benchmark.Name,-16}{benchmark.Title}"));
+            all.ForEach(benchmark => Console.Error.WriteLine($"  {benchmark.Name, -16}{benchmark.Title}"));
             return 2;
         }
 
-        Console.WriteLine($"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores ({RuntimeInformation.ProcessArchitecture}), {RuntimeInformation.FrameworkDescription}.");
+        Console.WriteLine(
+            $"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores ({RuntimeInformation.ProcessArchitecture}), {RuntimeInformation.FrameworkDescription}."
+        );
         var passed = true;
         foreach (var benchmark in chosen)
         {

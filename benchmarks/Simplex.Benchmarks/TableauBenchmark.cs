@@ -36,23 +36,41 @@ internal sealed class TableauBenchmark : IBenchmark
         {
             var data = Enumerable.Range(1, Problems).Select(seed => Dense(size, seed)).ToList();
             var ours = data.ConvertAll(Measure);
-            string[] row = [$"{size} × {size}", $"{ours.Average(run => run.Pivots):F1}", $"{1000 * ours.Average(run => run.Seconds):F2}"];
+            string[] row =
+            [
+                $"{size} × {size}",
+                $"{ours.Average(run => run.Pivots):F1}",
+                $"{1000 * ours.Average(run => run.Seconds):F2}",
+            ];
 
-            File.WriteAllText(scratch.PathOf("problems.json"), JsonSerializer.Serialize(data.Select(problem => (object[])[problem.C, problem.A, problem.B])));
+            File.WriteAllText(
+                scratch.PathOf("problems.json"),
+                JsonSerializer.Serialize(data.Select(problem => (object[])[problem.C, problem.A, problem.B]))
+            );
             var python = Bench.Find("python3") ?? Bench.Find("python");
-            var lines = (python is null ? null : ProcessRun.Of(python, ["-c", Script, scratch.PathOf("problems.json")], TimeSpan.FromMinutes(10)).Output)
-                ?.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            var lines = (
+                python is null
+                    ? null
+                    : ProcessRun
+                        .Of(python, ["-c", Script, scratch.PathOf("problems.json")], TimeSpan.FromMinutes(10))
+                        .Output
+            )?.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             if (lines?.Length != Problems + 1)
             {
                 rows.Add([.. row, "", "", ""]);
                 continue;
             }
 
-            var theirs = lines.Skip(1).Select(line => line.Split(' ')).Select(cells => (Seconds: double.Parse(cells[0], CultureInfo.InvariantCulture), Value: Fraction.Parse(cells[1]))).ToList();
+            var theirs = lines
+                .Skip(1)
+                .Select(line => line.Split(' '))
+                .Select(cells =>
+                    (Seconds: double.Parse(cells[0], CultureInfo.InvariantCulture), Value: Fraction.Parse(cells[1]))
+                )
+                .ToList();
             agreed &= theirs.Select(run => run.Value).SequenceEqual(ours.Select(run => run.Value));
             version = lines[0];
-            rows.Add(
-            [
+            rows.Add([
                 .. row,
                 $"{1000 * theirs.Average(run => run.Seconds):F0}",
                 $"{theirs.Sum(run => run.Seconds) / ours.Sum(run => run.Seconds):F0}",
@@ -60,8 +78,22 @@ internal sealed class TableauBenchmark : IBenchmark
             ]);
         }
 
-        Bench.Table([$"Size (mean of {Problems})", "Pivots", "simplex (ms)", "SymPy (ms)", "Times faster", "Least on one problem"], rows);
-        Console.WriteLine(version is null ? "SymPy is left out: Python could not run its linprog." : agreed ? $"SymPy {version} agrees on every optimum." : "The optima differ.");
+        Bench.Table(
+            [
+                $"Size (mean of {Problems})",
+                "Pivots",
+                "simplex (ms)",
+                "SymPy (ms)",
+                "Times faster",
+                "Least on one problem",
+            ],
+            rows
+        );
+        Console.WriteLine(
+            version is null ? "SymPy is left out: Python could not run its linprog."
+            : agreed ? $"SymPy {version} agrees on every optimum."
+            : "The optima differ."
+        );
         return agreed;
     }
 
@@ -78,15 +110,19 @@ internal sealed class TableauBenchmark : IBenchmark
         var problem = LinearProgram.FromArrays(Sense.Maximize, Exact(data.C), [.. data.A.Select(Exact)], Exact(data.B));
         var options = new SolveOptions { Method = Method.Primal };
         var solution = problem.Solve(options);
-        for (var warming = Stopwatch.StartNew(); warming.ElapsedMilliseconds < 400;)
+        for (var warming = Stopwatch.StartNew(); warming.ElapsedMilliseconds < 400; )
             problem.Solve(options);
 
-        var seconds = Bench.Median(Enumerable.Range(0, Repeats).Select(_ =>
-        {
-            var clock = Stopwatch.StartNew();
-            problem.Solve(options);
-            return clock.Elapsed.TotalSeconds;
-        }));
+        var seconds = Bench.Median(
+            Enumerable
+                .Range(0, Repeats)
+                .Select(_ =>
+                {
+                    var clock = Stopwatch.StartNew();
+                    problem.Solve(options);
+                    return clock.Elapsed.TotalSeconds;
+                })
+        );
         return (seconds, solution.PivotCount, solution.Objective);
 
         static Fraction[] Exact(int[] numbers) => [.. numbers.Select(number => (Fraction)number)];

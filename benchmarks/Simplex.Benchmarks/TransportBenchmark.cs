@@ -22,16 +22,30 @@ internal sealed class TransportBenchmark : IBenchmark
             var answers = contenders.ConvertAll(contender => contender.Solve(path));
 
             // The data are whole numbers, so the optimum is one too, and even a floating solver should print it exactly.
-            agreed &= answers[0].Status == "optimal" && answers.TrueForAll(answer => answer.Objective is null || answer.Objective == answers[0].Objective);
+            agreed &=
+                answers[0].Status == "optimal"
+                && answers.TrueForAll(answer => answer.Objective is null || answer.Objective == answers[0].Objective);
             rows.Add([$"{side} × {side}", $"{side * side:N0}", .. answers.SelectMany(Cells)]);
         }
 
-        Bench.Table(["Sources × sinks", "Variables", .. contenders.SelectMany(contender => (string[])[$"{contender.Name} (s)", "MB"])], rows);
-        Console.WriteLine(agreed ? "The solvers that finished agree on every optimum." : "An optimum is missing, or the solvers disagree.");
+        Bench.Table(
+            [
+                "Sources × sinks",
+                "Variables",
+                .. contenders.SelectMany(contender => (string[])[$"{contender.Name} (s)", "MB"]),
+            ],
+            rows
+        );
+        Console.WriteLine(
+            agreed
+                ? "The solvers that finished agree on every optimum."
+                : "An optimum is missing, or the solvers disagree."
+        );
         return agreed;
     }
 
-    private static string[] Cells(Answer answer) => [answer.Status == "optimal" ? $"{answer.Run.Seconds:F2}" : answer.Status, $"{answer.Run.Megabytes:F0}"];
+    private static string[] Cells(Answer answer) =>
+        [answer.Status == "optimal" ? $"{answer.Run.Seconds:F2}" : answer.Status, $"{answer.Run.Megabytes:F0}"];
 
     // Sources and sinks are random points in a square, and a route costs its length. There is a tenth more supply than demand.
     private static IEnumerable<string> Mps(int side)
@@ -49,11 +63,15 @@ internal sealed class TransportBenchmark : IBenchmark
             all.Select(i => $" L  s{i}"),
             all.Select(j => $" G  d{j}"),
             ["COLUMNS"],
-            all.SelectMany(i => all.SelectMany(j => (string[])
-            [
-                $"{Field($"x{i}_{j}", "cost", 1 + (int)double.Hypot(places[i].X - places[side + j].X, places[i].Y - places[side + j].Y))}   {$"s{i}",-8}  {1,12}",
-                Field($"x{i}_{j}", $"d{j}", 1),
-            ])),
+            all.SelectMany(i =>
+                all.SelectMany(j =>
+                    (string[])
+                        [
+                            $"{Field($"x{i}_{j}", "cost", 1 + (int)double.Hypot(places[i].X - places[side + j].X, places[i].Y - places[side + j].Y))}   {$"s{i}", -8}  {1, 12}",
+                            Field($"x{i}_{j}", $"d{j}", 1),
+                        ]
+                )
+            ),
             ["RHS"],
             all.Select(i => Field("rhs", $"s{i}", supplies[i])),
             all.Select(j => Field("rhs", $"d{j}", demands[j])),
@@ -61,6 +79,6 @@ internal sealed class TransportBenchmark : IBenchmark
         ];
         return sections.SelectMany(section => section);
 
-        static string Field(string column, string row, int value) => $"    {column,-8}  {row,-8}  {value,12}";
+        static string Field(string column, string row, int value) => $"    {column, -8}  {row, -8}  {value, 12}";
     }
 }

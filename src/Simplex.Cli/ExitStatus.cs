@@ -15,10 +15,11 @@ internal static class ExitStatus
     public const int BadInput = 2;
 
     /// <summary>The status for a fault whose message is for the user, or null for a fault in the program.</summary>
-    public static int? Of(Exception fault) => fault switch
-    {
-        LimitException or OutOfMemoryException => Unfinished,
-        SimplexException or IOException or UnauthorizedAccessException => BadInput,
-        _ => null,
-    };
+    public static int? Of(Exception fault) =>
+        fault switch
+        {
+            LimitException or OutOfMemoryException => Unfinished,
+            SimplexException or IOException or UnauthorizedAccessException => BadInput,
+            _ => null,
+        };
 }

@@ -9,7 +9,12 @@ internal static class PathArguments
 {
     /// <summary>One or more paths. A mistyped option is refused, where the parser would take it for one more path.</summary>
     public static Argument<string[]> Several(string name, string description) =>
-        new(name) { Description = description, Arity = ArgumentArity.OneOrMore, CustomParser = Read };
+        new(name)
+        {
+            Description = description,
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = Read,
+        };
 
     /// <summary>A path after an option, which a script with an unset variable may leave empty.</summary>
     public static Option<string> Option(string name, string valueName, string description)
@@ -44,7 +49,13 @@ internal static class PathArguments
         if (pattern.AsSpan().IndexOfAny('*', '?') < 0 || Path.Exists(path) || !Directory.Exists(searched))
             return [path];
 
-        string[] matches = [.. Directory.GetFiles(searched, pattern).Select(match => Path.Combine(folder, Path.GetFileName(match))).Order(StringComparer.Ordinal)];
+        string[] matches =
+        [
+            .. Directory
+                .GetFiles(searched, pattern)
+                .Select(match => Path.Combine(folder, Path.GetFileName(match)))
+                .Order(StringComparer.Ordinal),
+        ];
         return matches.Length > 0 ? matches : [path];
     }
 }

@@ -13,20 +13,34 @@ internal static class Program
     /// <summary>Runs a command line. A command writes to its InvocationConfiguration, and may throw what the user can mend.</summary>
     public static int Run(string[] args, Func<Stream> input, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Exact linear programming for teaching and learning.") { SolveCommand.Create(input) };
+        var root = new RootCommand("Exact linear programming for teaching and learning.")
+        {
+            SolveCommand.Create(input),
+        };
 
         // Building a command costs time at every start, and `solve` is called once for each file by scripts.
         if (args is not ["solve", ..])
             AddOtherCommands(root, input);
 
-        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args is [] ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
             return RefuseUsage(parsed, error);
 
         try
         {
             // Without a termination handler, Ctrl+C ends the process at once. Files are written whole or not at all.
-            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (Exception fault) when (ExitStatus.Of(fault) is { } status)
         {
@@ -42,14 +56,26 @@ internal static class Program
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = utf8;
 
-        var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14) { AutoFlush = true, NewLine = "\n" };
+        var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14)
+        {
+            AutoFlush = true,
+            NewLine = "\n",
+        };
         var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
         return Run(args, Console.OpenStandardInput, output, error);
     }
 
     private static void AddOtherCommands(RootCommand root, Func<Stream> input)
     {
-        foreach (var command in (IEnumerable<Command>)[ConvertCommand.Create(input), RunCommand.Create(), LabCommand.Create(), .. HomeworkCommands.Create(input)])
+        foreach (
+            var command in (IEnumerable<Command>)
+                [
+                    ConvertCommand.Create(input),
+                    RunCommand.Create(),
+                    LabCommand.Create(),
+                    .. HomeworkCommands.Create(input),
+                ]
+        )
             root.Add(command);
     }
 

@@ -36,12 +36,13 @@ public static class SimplexExtension
         root.FindKernelByName("csharp")?.DeferCommand(new SubmitCode(CSharpPreamble));
     }
 
-    private static string CSharpPreamble => $"""
-        #r "{typeof(LinearProgram).Assembly.Location}"
-        #r "{typeof(Typeset).Assembly.Location}"
-        #r "{typeof(SimplexExtension).Assembly.Location}"
-        using Simplex;
-        using Simplex.Rendering;
-        using Simplex.Interactive;
-        """;
+    private static string CSharpPreamble =>
+        $"""
+            #r "{typeof(LinearProgram).Assembly.Location}"
+            #r "{typeof(Typeset).Assembly.Location}"
+            #r "{typeof(SimplexExtension).Assembly.Location}"
+            using Simplex;
+            using Simplex.Rendering;
+            using Simplex.Interactive;
+            """;
 }

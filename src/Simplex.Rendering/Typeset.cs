@@ -24,31 +24,44 @@ public static partial class Typeset
     /// <param name="style">The layout of tableaux.</param>
     /// <param name="numbers">How numbers are written.</param>
     /// <param name="layout">Variations on the style.</param>
-    public static IDisplayable View(this IDisplayable value, Sections? show = null, TableauStyle? style = null, NumberFormat? numbers = null, TableauLayout? layout = null)
+    public static IDisplayable View(
+        this IDisplayable value,
+        Sections? show = null,
+        TableauStyle? style = null,
+        NumberFormat? numbers = null,
+        TableauLayout? layout = null
+    )
     {
         var options = ViewCatalog.OptionsOf(value);
         return new Restyled(
             (value as Restyled)?.Value ?? value,
-            options with { Show = show ?? options.Show, Style = style ?? options.Style, Numbers = numbers ?? options.Numbers, Layout = layout ?? options.Layout });
+            options with
+            {
+                Show = show ?? options.Show,
+                Style = style ?? options.Style,
+                Numbers = numbers ?? options.Numbers,
+                Layout = layout ?? options.Layout,
+            }
+        );
     }
 
     /// <summary>A whole HTML page around some fragments, light or dark as the reader's system is.</summary>
     internal static string Page(string title, string bodyHtml) =>
         $$"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{{HtmlWriter.Escape(title)}}</title>
-        <style>:root{color-scheme:light dark}body{max-width:68em;margin:1.5em auto;padding:0 1em;background:#fff;color:#1a1a1a}@media(prefers-color-scheme:dark){body{background:#16181c;color:#e6e6e6} }</style>
-        </head>
-        <body>
-        <main>
-        {{bodyHtml}}
-        </main>
-        </body>
-        </html>
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{{HtmlWriter.Escape(title)}}</title>
+            <style>:root{color-scheme:light dark}body{max-width:68em;margin:1.5em auto;padding:0 1em;background:#fff;color:#1a1a1a}@media(prefers-color-scheme:dark){body{background:#16181c;color:#e6e6e6} }</style>
+            </head>
+            <body>
+            <main>
+            {{bodyHtml}}
+            </main>
+            </body>
+            </html>
 
-        """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings("\n");
 }

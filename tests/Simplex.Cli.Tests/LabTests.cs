@@ -81,5 +81,6 @@ public sealed class LabTests : IDisposable
         Assert.Equal(@"C:\Users\José $$HOME\pin.targets", (string)spec["env"]["CustomAfterMicrosoftCommonTargets"]);
     }
 
-    private void Register(string text, bool replace = false) => Kernelspec.Register(scratch["jupyter"], text, scratch["home"], replace, log);
+    private void Register(string text, bool replace = false) =>
+        Kernelspec.Register(scratch["jupyter"], text, scratch["home"], replace, log);
 }

@@ -12,9 +12,13 @@ public sealed class MathMarkupTests
     [InlineData(@"\frac12 + \frac{a}{b}", "mfrac(1 2) + mfrac(a b)")]
     [InlineData(@"\sum_{j=1}^n c_j'", "munderover(∑ j = 1 n) msubsup(c j ′)")]
     [InlineData(@"x \in \mathbb{R}^n \text{ <b>}", "x ∈ msup(ℝ n) \u00A0<b>")]
-    [InlineData(@"\begin{pmatrix} 1 & 2 \\ 3 & 4 \\ \end{pmatrix}", "( mtable(mtr(mtd(1) mtd(2)) mtr(mtd(3) mtd(4))) )")]
+    [InlineData(
+        @"\begin{pmatrix} 1 & 2 \\ 3 & 4 \\ \end{pmatrix}",
+        "( mtable(mtr(mtd(1) mtd(2)) mtr(mtd(3) mtd(4))) )"
+    )]
     [InlineData(@"\left\{ \bar{c} \right.", "{ mover(c ¯)")]
-    public void A_formula_keeps_its_structure(string tex, string outline) => Assert.Equal(outline, Outline(XElement.Parse(MathMarkup.Write(tex, display: false))));
+    public void A_formula_keeps_its_structure(string tex, string outline) =>
+        Assert.Equal(outline, Outline(XElement.Parse(MathMarkup.Write(tex, display: false))));
 
     [Theory]
     [InlineData(@"\unknown{x} < 1")]
@@ -32,29 +36,68 @@ public sealed class MathMarkupTests
     [Fact]
     public void A_tableau_keeps_its_rules()
     {
-        var table = XElement.Parse(MathMarkup.Write(@"\begin{array}{r|c} 1 & 2 \\ \hline 3 & z^\prime \end{array}", display: true));
+        var table = XElement.Parse(
+            MathMarkup.Write(@"\begin{array}{r|c} 1 & 2 \\ \hline 3 & z^\prime \end{array}", display: true)
+        );
 
         Assert.Equal([null, "ruled"], table.Descendants("mtr").Select(row => (string)row.Attribute("class")));
-        Assert.Equal(["r bar", "c", "r bar", "c"], table.Descendants("mtd").Select(cell => (string)cell.Attribute("class")));
+        Assert.Equal(
+            ["r bar", "c", "r bar", "c"],
+            table.Descendants("mtd").Select(cell => (string)cell.Attribute("class"))
+        );
     }
 
     [Fact]
     public void Any_string_of_tokens_gives_well_formed_markup()
     {
-        string[] tokens = ["x", "1", ".", "{", "}", "_", "^", "'", "&", @"\\", "<", "-", " ", "\\", @"\frac", @"\left", @"\right", @"\text", @"\begin{array}", @"\end{array}", "𝑥"];
+        string[] tokens =
+        [
+            "x",
+            "1",
+            ".",
+            "{",
+            "}",
+            "_",
+            "^",
+            "'",
+            "&",
+            @"\\",
+            "<",
+            "-",
+            " ",
+            "\\",
+            @"\frac",
+            @"\left",
+            @"\right",
+            @"\text",
+            @"\begin{array}",
+            @"\end{array}",
+            "𝑥",
+        ];
         var random = new Random(1);
-        var formulas = Enumerable.Range(0, 5000).Select(_ => string.Concat(random.GetItems(tokens, random.Next(8)))).Append(new string('{', 100_000));
+        var formulas = Enumerable
+            .Range(0, 5000)
+            .Select(_ => string.Concat(random.GetItems(tokens, random.Next(8))))
+            .Append(new string('{', 100_000));
 
-        Assert.All(formulas, tex => Assert.Matches("^(math|code)$", XElement.Parse(MathMarkup.Write(tex, display: true)).Name.LocalName));
+        Assert.All(formulas, tex =>
+            Assert.Matches("^(math|code)$", XElement.Parse(MathMarkup.Write(tex, display: true)).Name.LocalName)
+        );
     }
 
     [Fact]
     public void A_displayed_formula_may_start_on_the_line_of_its_dollars() =>
-        Assert.Contains("<math display=\"block\">", MarkdownHtml.Write("So\n$$a =\n1$$\nand on", link => link.Url), StringComparison.Ordinal);
+        Assert.Contains(
+            "<math display=\"block\">",
+            MarkdownHtml.Write("So\n$$a =\n1$$\nand on", link => link.Url),
+            StringComparison.Ordinal
+        );
 
     private static string Outline(XElement element)
     {
         var inside = string.Join(' ', element.Elements().Select(Outline).Where(part => part.Length > 0));
-        return !element.HasElements ? element.Value : element.Name.LocalName is "math" or "mrow" ? inside : $"{element.Name}({inside})";
+        return !element.HasElements ? element.Value
+            : element.Name.LocalName is "math" or "mrow" ? inside
+            : $"{element.Name}({inside})";
     }
 }

@@ -44,24 +44,42 @@ public sealed class NotebookFileTests
 
     [Fact]
     public void Reading_and_writing_keeps_ids_metadata_attachments_and_outputs() =>
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Ipynb), JsonNode.Parse(IpynbFormat.Write(NotebookFile.Read(Ipynb, "a.ipynb")))));
+        Assert.True(
+            JsonNode.DeepEquals(
+                JsonNode.Parse(Ipynb),
+                JsonNode.Parse(IpynbFormat.Write(NotebookFile.Read(Ipynb, "a.ipynb")))
+            )
+        );
 
     [Fact]
-    public void A_cell_whose_language_was_picked_in_VS_Code_gets_its_magic_back() => Assert.Equal("#!simplex\nmax x\nx <= 4", NotebookFile.Read(Ipynb, "a").Cells[1].Code);
+    public void A_cell_whose_language_was_picked_in_VS_Code_gets_its_magic_back() =>
+        Assert.Equal("#!simplex\nmax x\nx <= 4", NotebookFile.Read(Ipynb, "a").Cells[1].Code);
 
     [Fact]
     public void Cells_with_no_id_or_the_same_id_each_get_their_own()
     {
         var cell = new NotebookCell(CellKind.Code, "1");
-        var written = IpynbFormat.Write(new Notebook { Cells = [cell, cell with { Id = "cell-1" }, cell with { Id = "cell-1" }, cell] });
+        var written = IpynbFormat.Write(
+            new Notebook { Cells = [cell, cell with { Id = "cell-1" }, cell with { Id = "cell-1" }, cell] }
+        );
 
-        Assert.Equal(["cell-2", "cell-1", "cell-3", "cell-4"], NotebookFile.Read(written, "a").Cells.Select(read => read.Id));
+        Assert.Equal(
+            ["cell-2", "cell-1", "cell-3", "cell-4"],
+            NotebookFile.Read(written, "a").Cells.Select(read => read.Id)
+        );
     }
 
     [Fact]
     public void A_dib_starts_a_cell_at_each_magic_and_is_written_back_to_the_same_cells()
     {
-        string[] expected = ["# Title\n```text\n#!simplex --rule bland\n```", "#!simplex --rule bland\nmax x", "#!simplex-help", "#!simplex\nmin x", "1 + 1"];
+        string[] expected =
+        [
+            "# Title\n```text\n#!simplex --rule bland\n```",
+            "#!simplex --rule bland\nmax x",
+            "#!simplex-help",
+            "#!simplex\nmin x",
+            "1 + 1",
+        ];
         var notebook = NotebookFile.Read(Dib, "a.dib");
 
         Assert.Equal(expected, notebook.Cells.Select(cell => cell.Source));
@@ -77,7 +95,10 @@ public sealed class NotebookFileTests
         foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
         {
             File.WriteAllText(scratch["a.txt"], text.ReplaceLineEndings("\r\n"), encoding);
-            Assert.Equal(IpynbFormat.Write(NotebookFile.Read(text, "a")), IpynbFormat.Write(NotebookFile.Load(scratch["a.txt"])));
+            Assert.Equal(
+                IpynbFormat.Write(NotebookFile.Read(text, "a")),
+                IpynbFormat.Write(NotebookFile.Load(scratch["a.txt"]))
+            );
         }
     }
 
@@ -92,12 +113,19 @@ public sealed class NotebookFileTests
     [InlineData("{\"cells\": [{\"cell_type\": \"code\", \"source\": \"\\ud800\"}]}", "damaged")]
     [InlineData("#!meta\n[]", "#!meta")]
     public void A_damaged_notebook_is_refused_with_the_cause(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<SimplexException>(() => NotebookFile.Read(text, "a.ipynb")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<SimplexException>(() => NotebookFile.Read(text, "a.ipynb")).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(Ipynb, "a.ipynb")]
     [InlineData(Dib, "a.dib")]
-    public void A_mutated_notebook_is_refused_clearly_or_else_can_be_written_read_again_and_exported(string text, string name)
+    public void A_mutated_notebook_is_refused_clearly_or_else_can_be_written_read_again_and_exported(
+        string text,
+        string name
+    )
     {
         var (read, refused) = (0, 0);
         for (var seed = 0; seed < 2000; seed++)
@@ -116,7 +144,11 @@ public sealed class NotebookFileTests
 
             var written = IpynbFormat.Write(notebook);
             Assert.Equal(written, IpynbFormat.Write(NotebookFile.Read(written, name)));
-            NotebookPage.Write(notebook, NotebookPage.Title(notebook) ?? notebook.Language, new PageLinks(new FoundNotebook(name, "a"), []));
+            NotebookPage.Write(
+                notebook,
+                NotebookPage.Title(notebook) ?? notebook.Language,
+                new PageLinks(new FoundNotebook(name, "a"), [])
+            );
             read++;
         }
 
@@ -125,14 +157,43 @@ public sealed class NotebookFileTests
 
     private static string Mutate(string text, Random random)
     {
-        string[] pieces = ["", "", "null", "[]", "{}", "-1e999", "\"\"", "\"", "\\", "\\u", "\\udc00", "\0", "\r", "\n#!", "\n#!meta\n", "$", "$$", "{", "]", ",", "%", "```", "#!simplex"];
+        string[] pieces =
+        [
+            "",
+            "",
+            "null",
+            "[]",
+            "{}",
+            "-1e999",
+            "\"\"",
+            "\"",
+            "\\",
+            "\\u",
+            "\\udc00",
+            "\0",
+            "\r",
+            "\n#!",
+            "\n#!meta\n",
+            "$",
+            "$$",
+            "{",
+            "]",
+            ",",
+            "%",
+            "```",
+            "#!simplex",
+        ];
         for (var edits = random.Next(1, 4); edits > 0; edits--)
         {
             // Half of the edits swap one whole string or number, which keeps the JSON valid and reaches what lies behind the parser.
-            var values = System.Text.RegularExpressions.Regex.Matches(text, """(?<=[:\[] ?)("[^"]*"|\d+|\[[^\[\]]*\]|\{[^{}]*\})""");
-            var (start, length, piece) = random.Next(2) == 0 && values.Count > 0 && values[random.Next(values.Count)] is var value
-                ? (value.Index, value.Length, pieces[random.Next(2, 7)])
-                : (random.Next(text.Length), random.Next(6), pieces[random.Next(pieces.Length)]);
+            var values = System.Text.RegularExpressions.Regex.Matches(
+                text,
+                """(?<=[:\[] ?)("[^"]*"|\d+|\[[^\[\]]*\]|\{[^{}]*\})"""
+            );
+            var (start, length, piece) =
+                random.Next(2) == 0 && values.Count > 0 && values[random.Next(values.Count)] is var value
+                    ? (value.Index, value.Length, pieces[random.Next(2, 7)])
+                    : (random.Next(text.Length), random.Next(6), pieces[random.Next(pieces.Length)]);
             text = text[..start] + piece + text[Math.Min(text.Length, start + length)..];
         }
 

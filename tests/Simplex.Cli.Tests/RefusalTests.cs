@@ -27,7 +27,11 @@ public sealed class RefusalTests : IDisposable
         Assert.All(models.Zip(answers), pair =>
         {
             Assert.Equal("error", (string)pair.Second["status"]);
-            Assert.Contains(pair.First.Message, ((string)pair.Second["message"]).Replace(",", "", StringComparison.Ordinal), StringComparison.Ordinal);
+            Assert.Contains(
+                pair.First.Message,
+                ((string)pair.Second["message"]).Replace(",", "", StringComparison.Ordinal),
+                StringComparison.Ordinal
+            );
         });
     }
 
@@ -49,14 +53,25 @@ public sealed class RefusalTests : IDisposable
         Sized("huge.ipynb", 100 << 20);
         Bomb("bomb.ipynb");
         scratch.Write("deep.ipynb", $"{{\"cells\": {new string('[', 1_000_000)}");
-        scratch.Write("values.ipynb", $"{{\"cells\": [], \"metadata\": {{\"a\": [{string.Concat(Enumerable.Repeat("[],", 10_000_000))}1]}}}}");
+        scratch.Write(
+            "values.ipynb",
+            $"{{\"cells\": [], \"metadata\": {{\"a\": [{string.Concat(Enumerable.Repeat("[],", 10_000_000))}1]}}}}"
+        );
         scratch.Write("cells.dib", string.Concat(Enumerable.Repeat("#!md\na\n", 5_000_000)));
 
         var result = await Capped("run", scratch.Folder, "--out", scratch["out"]);
 
         Assert.Equal(2, result.Status);
-        Assert.All(["huge.ipynb' is larger than the limit of 64 MB", "bomb.ipynb' unzips to more than", "deep.ipynb, line 1", "limit of 1000000 lines", "limit of 10000 cells"],
-            message => Assert.Contains(message, result.Error, StringComparison.Ordinal));
+        Assert.All(
+            [
+                "huge.ipynb' is larger than the limit of 64 MB",
+                "bomb.ipynb' unzips to more than",
+                "deep.ipynb, line 1",
+                "limit of 1000000 lines",
+                "limit of 10000 cells",
+            ],
+            message => Assert.Contains(message, result.Error, StringComparison.Ordinal)
+        );
     }
 
     private static async Task<ToolResult> Capped(params string[] arguments)
@@ -64,7 +79,10 @@ public sealed class RefusalTests : IDisposable
         var start = Child.Simplex(arguments);
         start.Environment["DOTNET_GCHeapHardLimit"] = "0x18000000";
         var result = await start.Run();
-        Assert.True(result.Status is >= 0 and <= 2 && !result.Error.Contains("   at ", StringComparison.Ordinal), result.Error);
+        Assert.True(
+            result.Status is >= 0 and <= 2 && !result.Error.Contains("   at ", StringComparison.Ordinal),
+            result.Error
+        );
         return result;
     }
 

@@ -15,7 +15,9 @@ public sealed class RunCommandTests : IDisposable
     public void A_notebook_runs_in_its_own_folder_with_real_CSharp_and_goes_on_after_a_wrong_cell()
     {
         scratch.Write("in/week 1/model.txt", Examples.Workshop);
-        scratch.Write("in/week 1/a.dib", """
+        scratch.Write(
+            "in/week 1/a.dib",
+            """
             #!csharp
             #i "nuget:/no/such/feed"
             #r "nuget: Simplex.Interactive, *-*"
@@ -32,7 +34,8 @@ public sealed class RunCommandTests : IDisposable
             int i = "";
             #!fsharp
             1
-            """);
+            """
+        );
 
         var result = Tool.Run("run", scratch["in"], "--out", scratch["out"]);
 
@@ -40,7 +43,10 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(1, result.Status);
         Assert.Contains("a.dib, cell 2: Line 2, column", result.Error, StringComparison.Ordinal);
         Assert.Empty(cells[0].Outputs);
-        Assert.Equal(["a1.5\n", "new", "140/3"], cells[3].Outputs.Select(output => (output["text"] ?? output["data"]["text/plain"]).Joined()));
+        Assert.Equal(
+            ["a1.5\n", "new", "140/3"],
+            cells[3].Outputs.Select(output => (output["text"] ?? output["data"]["text/plain"]).Joined())
+        );
         Assert.Contains("named 'x9'", cells[4].Outputs.Single().TextAt("evalue"), StringComparison.Ordinal);
         Assert.Contains("CS0029", cells[5].Outputs.Single().TextAt("evalue"), StringComparison.Ordinal);
         Assert.Contains("no #!fsharp kernel", cells[6].Outputs.Single().TextAt("evalue"), StringComparison.Ordinal);
@@ -50,13 +56,20 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public void A_cell_tagged_as_meant_to_fail_does_not_fail_the_run_and_in_place_refreshes_the_file()
     {
-        var wrong = new NotebookCell(CellKind.Code, "#!simplex\nmax x*y") { Id = "mine", Metadata = new() { ["tags"] = new System.Text.Json.Nodes.JsonArray("raises-exception") } };
+        var wrong = new NotebookCell(CellKind.Code, "#!simplex\nmax x*y")
+        {
+            Id = "mine",
+            Metadata = new() { ["tags"] = new System.Text.Json.Nodes.JsonArray("raises-exception") },
+        };
         NotebookFile.Save(new Notebook { Cells = [wrong] }, scratch["a.ipynb"]);
 
         Tool.Run("run", scratch.Folder, "--in-place").Succeeded();
 
         var refreshed = NotebookFile.Load(scratch["a.ipynb"]).Cells.Single();
-        Assert.Equal(("mine", 1, "error"), (refreshed.Id, refreshed.ExecutionCount, refreshed.Outputs.Single().TextAt("output_type")));
+        Assert.Equal(
+            ("mine", 1, "error"),
+            (refreshed.Id, refreshed.ExecutionCount, refreshed.Outputs.Single().TextAt("output_type"))
+        );
     }
 
     [Fact]
@@ -73,12 +86,17 @@ public sealed class RunCommandTests : IDisposable
         var result = Tool.Run("run", scratch.Folder, "--out", scratch["out"]);
 
         var index = new HtmlParser().ParseDocument(scratch.Read("out/index.html"));
-        var pages = index.QuerySelectorAll("li a:first-child").Select(link => Uri.UnescapeDataString(link.GetAttribute("href"))).ToList();
+        var pages = index
+            .QuerySelectorAll("li a:first-child")
+            .Select(link => Uri.UnescapeDataString(link.GetAttribute("href")))
+            .ToList();
         Assert.Equal(2, result.Status);
         Assert.Equal([name + ".html", "b.html", "b-2.html", "index-2.html"], pages);
         Assert.All(pages, page => Assert.Contains("140", scratch.Read("out/" + page), StringComparison.Ordinal));
         Assert.Equal(2, index.QuerySelectorAll(".nb-error").Length);
-        Assert.All([index, new HtmlParser().ParseDocument(scratch.Read($"out/{name}.html"))], page => Assert.DoesNotContain(page.Scripts, script => script.Text.Contains("alert(1)", StringComparison.Ordinal)));
+        Assert.All([index, new HtmlParser().ParseDocument(scratch.Read($"out/{name}.html"))], page =>
+            Assert.DoesNotContain(page.Scripts, script => script.Text.Contains("alert(1)", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -86,7 +104,10 @@ public sealed class RunCommandTests : IDisposable
     {
         scratch.Write("in/b c.dib", Quick);
         scratch.Write("in/sub/dot.png", "png");
-        scratch.Write("in/sub/a.dib", "#!markdown\n# One & *two*\n\n|a|\n|-|\n|$x_1 < 2$|\n\n![dot](dot.png) [next](../b%20c.dib#top) <kbd>Tab</kbd> <script>alert(1)</script> <img src=x onerror=alert(1)>");
+        scratch.Write(
+            "in/sub/a.dib",
+            "#!markdown\n# One & *two*\n\n|a|\n|-|\n|$x_1 < 2$|\n\n![dot](dot.png) [next](../b%20c.dib#top) <kbd>Tab</kbd> <script>alert(1)</script> <img src=x onerror=alert(1)>"
+        );
 
         Tool.Run("run", scratch["in"], "--out", scratch["out"]).Succeeded();
 
@@ -94,7 +115,10 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal("One & two", page.Title);
         Assert.Equal("x1<2", page.QuerySelector("td math").TextContent);
         Assert.Equal("data:image/png;base64,cG5n", page.Images.Single().GetAttribute("src"));
-        Assert.Equal(["../index.html", "a.ipynb", "../b%20c.html#top"], page.Links.Select(link => link.GetAttribute("href")));
+        Assert.Equal(
+            ["../index.html", "a.ipynb", "../b%20c.html#top"],
+            page.Links.Select(link => link.GetAttribute("href"))
+        );
         Assert.Single(page.QuerySelectorAll("kbd"));
         Assert.Empty(page.Scripts);
     }
@@ -104,7 +128,11 @@ public sealed class RunCommandTests : IDisposable
     {
         var notebook = scratch.Write("a.ipynb", Quick);
 
-        Assert.Contains("--in-place", Tool.Run("run", notebook, "--out", scratch.Folder).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "--in-place",
+            Tool.Run("run", notebook, "--out", scratch.Folder).Error,
+            StringComparison.Ordinal
+        );
         Assert.Contains("--out DIR", Tool.Run("run", notebook).Error, StringComparison.Ordinal);
         Assert.Equal(Quick, scratch.Read("a.ipynb"));
     }

@@ -21,7 +21,8 @@ public sealed class SolveCommandTests : IDisposable
     public void Every_format_gives_the_answer_on_standard_output_or_in_a_file(string format)
     {
         var printed = Tool.Pipe(Examples.Workshop, "solve", "-", "--format", format).Succeeded();
-        var saved = Tool.Pipe(Examples.Workshop, "solve", "-", "--format", format, "--out", scratch["new/result"]).Succeeded();
+        var saved = Tool.Pipe(Examples.Workshop, "solve", "-", "--format", format, "--out", scratch["new/result"])
+            .Succeeded();
 
         Assert.Contains("140", printed.Output, StringComparison.Ordinal);
         Assert.Equal(("", printed.Output), (saved.Output, scratch.Read("new/result")));
@@ -29,14 +30,26 @@ public sealed class SolveCommandTests : IDisposable
 
     [Fact]
     public void A_plot_is_a_well_formed_SVG_file() =>
-        Assert.Equal("{http://www.w3.org/2000/svg}svg", XDocument.Parse(Tool.Pipe(Examples.Workshop, "solve", "-", "--format", "svg").Output).Root.Name.ToString());
+        Assert.Equal(
+            "{http://www.w3.org/2000/svg}svg",
+            XDocument.Parse(Tool.Pipe(Examples.Workshop, "solve", "-", "--format", "svg").Output).Root.Name.ToString()
+        );
 
     [SkippableFact]
     public async Task LaTeX_for_several_files_is_one_document_that_compiles_whatever_their_names()
     {
         var compiler = Lab.Programs.Find("pdflatex");
         Places.Require(compiler is not null, "pdflatex is not on the PATH.");
-        Tool.Run("solve", scratch.Write("a_b%&{#.txt", Examples.Workshop), scratch.Write("c.txt", "max x\nx <= -1"), "--format", "latex", "--out", scratch["handout.tex"]).Succeeded();
+        Tool.Run(
+                "solve",
+                scratch.Write("a_b%&{#.txt", Examples.Workshop),
+                scratch.Write("c.txt", "max x\nx <= -1"),
+                "--format",
+                "latex",
+                "--out",
+                scratch["handout.tex"]
+            )
+            .Succeeded();
         var start = Child.Of(compiler, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "handout.tex");
         start.WorkingDirectory = scratch.Folder;
 
@@ -48,13 +61,23 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void Json_has_a_line_for_each_file_in_order_and_a_bad_file_stops_no_other()
     {
-        string[] files = [scratch.Write("a", "max x\nx <= -1"), scratch.Write("b", "max x*y"), scratch["missing"], scratch.Folder, scratch.Write("c", "max x\nx >= 1")];
+        string[] files =
+        [
+            scratch.Write("a", "max x\nx <= -1"),
+            scratch.Write("b", "max x*y"),
+            scratch["missing"],
+            scratch.Folder,
+            scratch.Write("c", "max x\nx >= 1"),
+        ];
 
         var result = Tool.Run(["solve", .. files, "--format", "json"]);
 
         var lines = result.Output.TrimEnd().Split('\n').Select(line => JsonNode.Parse(line)).ToList();
         Assert.Equal(files, lines.Select(line => (string)line["file"]));
-        Assert.Equal(["infeasible", "error", "error", "error", "unbounded"], lines.Select(line => (string)line["status"]));
+        Assert.Equal(
+            ["infeasible", "error", "error", "error", "unbounded"],
+            lines.Select(line => (string)line["status"])
+        );
         Assert.Equal(2, result.Status);
         Assert.Contains($"{files[1]}, line 1, column", result.Error, StringComparison.Ordinal);
     }
@@ -82,7 +105,11 @@ public sealed class SolveCommandTests : IDisposable
     {
         var file = scratch.Write("a", "max x\n2x <= 3\nint x");
 
-        var answer = JsonNode.Parse(Tool.Run("solve", "--show", "vertices", "--show=sensitivity", "--relax", file, "--format", "json").Succeeded().Output);
+        var answer = JsonNode.Parse(
+            Tool.Run("solve", "--show", "vertices", "--show=sensitivity", "--relax", file, "--format", "json")
+                .Succeeded()
+                .Output
+        );
 
         Assert.Equal("3/2", (string)answer["objective"]);
         Assert.True(answer["vertices"] is not null && answer["sensitivity"] is not null);
@@ -93,7 +120,10 @@ public sealed class SolveCommandTests : IDisposable
     {
         string[] files = [scratch.Write("a.txt", Examples.Workshop), scratch.Write("b.txt", Examples.Workshop)];
 
-        Assert.Equal(Tool.Run(["solve", .. files]).Succeeded().Output, Tool.Run("solve", Path.Combine(scratch.Folder, "*.txt")).Output);
+        Assert.Equal(
+            Tool.Run(["solve", .. files]).Succeeded().Output,
+            Tool.Run("solve", Path.Combine(scratch.Folder, "*.txt")).Output
+        );
     }
 
     [Theory]
@@ -132,19 +162,35 @@ public sealed class SolveCommandTests : IDisposable
         Tool.Pipe("max x\n1/3x <= 1/7", "convert", "-", "--out", scratch[name]).Succeeded();
 
         Assert.Contains(keyword, TextFile.Read(scratch[name], 10_000), StringComparison.Ordinal);
-        Assert.Contains("--force", Tool.Pipe(Examples.Workshop, "convert", "-", "--out", scratch[name]).Error, StringComparison.Ordinal);
-        Assert.Equal(new Fraction(3, 7), LinearProgram.Parse(Tool.Run("convert", scratch[name], "--to", "MPS").Succeeded().Output).Solve().Objective);
+        Assert.Contains(
+            "--force",
+            Tool.Pipe(Examples.Workshop, "convert", "-", "--out", scratch[name]).Error,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            new Fraction(3, 7),
+            LinearProgram.Parse(Tool.Run("convert", scratch[name], "--to", "MPS").Succeeded().Output).Solve().Objective
+        );
     }
 
     [Fact]
     public void Markup_in_a_file_name_or_a_label_stays_text()
     {
-        const string Model = "NAME t\nROWS\n N z\n L <script>alert(1)</script>\nCOLUMNS\n <img/src=x> z -1 <script>alert(1)</script> 1\nRHS\n r <script>alert(1)</script> 4\nENDATA\n";
+        const string Model =
+            "NAME t\nROWS\n N z\n L <script>alert(1)</script>\nCOLUMNS\n <img/src=x> z -1 <script>alert(1)</script> 1\nRHS\n r <script>alert(1)</script> 4\nENDATA\n";
         var name = OperatingSystem.IsWindows() ? "&lt;b&gt;" : "<script>alert(2)";
 
-        foreach (var files in new[] { new[] { scratch.Write(name, Model) }, [scratch[name], scratch.Write("b", Examples.Workshop)] })
+        foreach (
+            var files in new[]
+            {
+                new[] { scratch.Write(name, Model) },
+                [scratch[name], scratch.Write("b", Examples.Workshop)],
+            }
+        )
         {
-            var page = new HtmlParser().ParseDocument(Tool.Run(["solve", .. files, "--format", "html"]).Succeeded().Output);
+            var page = new HtmlParser().ParseDocument(
+                Tool.Run(["solve", .. files, "--format", "html"]).Succeeded().Output
+            );
 
             Assert.DoesNotContain(page.Scripts, script => script.Text.Contains("alert(", StringComparison.Ordinal));
             Assert.Empty(page.QuerySelectorAll("img[src=x]"));
@@ -157,9 +203,27 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public async Task Solving_needs_neither_the_kernel_nor_Roslyn_nor_Plotly_and_prints_the_same_in_any_locale()
     {
-        foreach (var file in new[] { "simplex.dll", "simplex.runtimeconfig.json", "Simplex.Core.dll", "Simplex.Rendering.dll", "Simplex.Homework.dll", "System.CommandLine.dll" })
+        foreach (
+            var file in new[]
+            {
+                "simplex.dll",
+                "simplex.runtimeconfig.json",
+                "Simplex.Core.dll",
+                "Simplex.Rendering.dll",
+                "Simplex.Homework.dll",
+                "System.CommandLine.dll",
+            }
+        )
             File.Copy(Path.Combine(AppContext.BaseDirectory, file), scratch[file]);
-        string[] arguments = ["solve", scratch.Write("é.txt", "MIN i + 0.5é\ni + é >= 1.25"), "--numbers", "DECIMAL", "--format", "html"];
+        string[] arguments =
+        [
+            "solve",
+            scratch.Write("é.txt", "MIN i + 0.5é\ni + é >= 1.25"),
+            "--numbers",
+            "DECIMAL",
+            "--format",
+            "html",
+        ];
         var start = Child.Of(Lab.Dotnet.Executable, [scratch["simplex.dll"], .. arguments]);
         start.Environment["LC_ALL"] = "tr_TR.ISO-8859-9";
 

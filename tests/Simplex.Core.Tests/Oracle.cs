@@ -18,7 +18,9 @@ internal static class Oracle
     private static double? Run(LinearProgram problem, bool withObjective)
     {
         using var solver = OrSolver.CreateSolver(problem.HasIntegers ? "SCIP" : "GLOP");
-        var columns = problem.Variables.Select(v => solver.MakeVar(Low(v.Lower), High(v.Upper), v.IsInteger, v.Name)).ToList();
+        var columns = problem
+            .Variables.Select(v => solver.MakeVar(Low(v.Lower), High(v.Upper), v.IsInteger, v.Name))
+            .ToList();
         foreach (var (i, constraint) in problem.Constraints.Index())
         {
             var row = solver.MakeConstraint(Low(constraint.Lower), High(constraint.Upper));

@@ -11,7 +11,13 @@ public sealed class CommittedNotebookTests
 
     public static TheoryData<string> Notebooks => [.. Paths];
 
-    private static string[] Paths => [.. NotebookFinder.Find([Folder]).Where(found => !NotebookFile.IsDib(found.Path)).Select(found => Path.GetRelativePath(Folder, found.Path))];
+    private static string[] Paths =>
+        [
+            .. NotebookFinder
+                .Find([Folder])
+                .Where(found => !NotebookFile.IsDib(found.Path))
+                .Select(found => Path.GetRelativePath(Folder, found.Path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Notebooks))]
@@ -22,9 +28,19 @@ public sealed class CommittedNotebookTests
         var fresh = await NotebookRunner.Run(Path.Combine(Folder, path));
 
         Assert.Empty(fresh.Failures);
-        Assert.Equal(Notebook.LoadLine, committed.Cells.First(cell => cell.Kind == CellKind.Code).Source.Split('\n')[0]);
-        var stale = committed.Cells.Zip(fresh.Notebook.Cells).Where(pair => Stored(pair.First) != Stored(pair.Second)).Select(pair => pair.First.Id).ToList();
-        Assert.True(stale.Count == 0, $"{path} has stale outputs in {string.Join(", ", stale)}. Refresh them with: {Refresh}");
+        Assert.Equal(
+            Notebook.LoadLine,
+            committed.Cells.First(cell => cell.Kind == CellKind.Code).Source.Split('\n')[0]
+        );
+        var stale = committed
+            .Cells.Zip(fresh.Notebook.Cells)
+            .Where(pair => Stored(pair.First) != Stored(pair.Second))
+            .Select(pair => pair.First.Id)
+            .ToList();
+        Assert.True(
+            stale.Count == 0,
+            $"{path} has stale outputs in {string.Join(", ", stale)}. Refresh them with: {Refresh}"
+        );
     }
 
     [SkippableFact]
@@ -37,16 +53,27 @@ public sealed class CommittedNotebookTests
         var different = (
             from notebook in Paths.Zip(executed)
             from cell in NotebookFile.Load(Path.Combine(Folder, notebook.First)).Cells.Zip(notebook.Second.Cells)
-            where cell.First.Source.StartsWith("#!simplex", StringComparison.Ordinal) && Words(cell.First) != Words(cell.Second)
-            select $"{notebook.First} {cell.First.Id}").ToList();
-        Assert.True(different.Count == 0, $"Jupyter's outputs differ from the committed ones in {string.Join(", ", different)}. If those are stale, refresh them with: {Refresh}");
-        Assert.Contains(Paths.Zip(executed), notebook => notebook.First.StartsWith("lectures", StringComparison.Ordinal) && notebook.Second.Cells.Exists(HasChart));
+            where
+                cell.First.Source.StartsWith("#!simplex", StringComparison.Ordinal)
+                && Words(cell.First) != Words(cell.Second)
+            select $"{notebook.First} {cell.First.Id}"
+        ).ToList();
+        Assert.True(
+            different.Count == 0,
+            $"Jupyter's outputs differ from the committed ones in {string.Join(", ", different)}. If those are stale, refresh them with: {Refresh}"
+        );
+        Assert.Contains(Paths.Zip(executed), notebook =>
+            notebook.First.StartsWith("lectures", StringComparison.Ordinal) && notebook.Second.Cells.Exists(HasChart)
+        );
     }
 
-    private static string Stored(NotebookCell cell) => string.Concat(cell.Outputs.Select(output => output.ToJsonString()));
+    private static string Stored(NotebookCell cell) =>
+        string.Concat(cell.Outputs.Select(output => output.ToJsonString()));
 
-    private static string Words(NotebookCell cell) => string.Concat(cell.Outputs.Select(output => output["data"]?["text/plain"].Joined() ?? output.TextAt("evalue")));
+    private static string Words(NotebookCell cell) =>
+        string.Concat(cell.Outputs.Select(output => output["data"]?["text/plain"].Joined() ?? output.TextAt("evalue")));
 
     private static bool HasChart(NotebookCell cell) =>
-        cell.Source.Contains("chart", StringComparison.OrdinalIgnoreCase) && Stored(cell).Contains("plotly", StringComparison.OrdinalIgnoreCase);
+        cell.Source.Contains("chart", StringComparison.OrdinalIgnoreCase)
+        && Stored(cell).Contains("plotly", StringComparison.OrdinalIgnoreCase);
 }

@@ -8,9 +8,15 @@ namespace Simplex.EndToEnd.Tests;
 public sealed class DocumentationTests
 {
     public static TheoryData<string> Pages =>
-        [.. Directory.GetFiles(Path.Combine(Places.Root, "docs"), "*.md", SearchOption.AllDirectories).Concat(Directory.GetFiles(Places.Root, "*.md")).Select(page => Path.GetRelativePath(Places.Root, page))];
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Places.Root, "docs"), "*.md", SearchOption.AllDirectories)
+                .Concat(Directory.GetFiles(Places.Root, "*.md"))
+                .Select(page => Path.GetRelativePath(Places.Root, page)),
+        ];
 
-    public static TheoryData<string> PagesWithExamples => [.. ((IEnumerable<string>)Pages).Where(page => Examples(page).Count > 0)];
+    public static TheoryData<string> PagesWithExamples =>
+        [.. ((IEnumerable<string>)Pages).Where(page => Examples(page).Count > 0)];
 
     [Theory]
     [MemberData(nameof(PagesWithExamples))]
@@ -22,7 +28,10 @@ public sealed class DocumentationTests
 
         var run = await NotebookRunner.Run(scratch["page.ipynb"]);
 
-        Assert.True(run.Failures.Count == 0, $"In {page}, counting its examples as cells:\n{string.Join('\n', run.Failures)}");
+        Assert.True(
+            run.Failures.Count == 0,
+            $"In {page}, counting its examples as cells:\n{string.Join('\n', run.Failures)}"
+        );
     }
 
     [Theory]
@@ -30,18 +39,27 @@ public sealed class DocumentationTests
     public void The_links_of_a_page_lead_to_files(string page)
     {
         var folder = Path.GetDirectoryName(Path.Combine(Places.Root, page));
-        var targets = Parse(page).Descendants<Markdig.Syntax.Inlines.LinkInline>().Select(link => link.Url.Split('#')[0]).Where(url => !url.Contains(':', StringComparison.Ordinal));
+        var targets = Parse(page)
+            .Descendants<Markdig.Syntax.Inlines.LinkInline>()
+            .Select(link => link.Url.Split('#')[0])
+            .Where(url => !url.Contains(':', StringComparison.Ordinal));
 
-        Assert.All(targets, target => Assert.True(Path.Exists(Path.Combine(folder, Uri.UnescapeDataString(target))), $"{page} links to {target}."));
+        Assert.All(targets, target =>
+            Assert.True(Path.Exists(Path.Combine(folder, Uri.UnescapeDataString(target))), $"{page} links to {target}.")
+        );
     }
 
-    private static MarkdownDocument Parse(string page) => Markdown.Parse(File.ReadAllText(Path.Combine(Places.Root, page)));
+    private static MarkdownDocument Parse(string page) =>
+        Markdown.Parse(File.ReadAllText(Path.Combine(Places.Root, page)));
 
     private static List<NotebookCell> Examples(string page) =>
-    [
-        .. from block in Parse(page).Descendants<FencedCodeBlock>()
-           where block.Info is "simplex" or "csharp"
-           let code = block.Lines.ToString()
-           select new NotebookCell(CellKind.Code, block.Info == "csharp" || code.StartsWith("#!", StringComparison.Ordinal) ? code : "#!simplex\n" + code),
-    ];
+        [
+            .. from block in Parse(page).Descendants<FencedCodeBlock>()
+            where block.Info is "simplex" or "csharp"
+            let code = block.Lines.ToString()
+            select new NotebookCell(
+                CellKind.Code,
+                block.Info == "csharp" || code.StartsWith("#!", StringComparison.Ordinal) ? code : "#!simplex\n" + code
+            ),
+        ];
 }

@@ -14,8 +14,26 @@ public sealed class GettingStartedTests
 
         // Without the committed outputs, whatever the page shows was made by the kernel just now.
         var notebook = NotebookFile.Load(Path.Combine(installation.Course, "getting-started.ipynb"));
-        NotebookFile.Save(new Notebook { Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [] })], Metadata = notebook.Metadata }, Path.Combine(installation.Course, "cleared.ipynb"));
-        (await installation.Jupyter("nbconvert", "--to", "html", "--execute", "--ExecutePreprocessor.startup_timeout=300", "cleared.ipynb").Run()).Succeeded();
+        NotebookFile.Save(
+            new Notebook
+            {
+                Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [] })],
+                Metadata = notebook.Metadata,
+            },
+            Path.Combine(installation.Course, "cleared.ipynb")
+        );
+        (
+            await installation
+                .Jupyter(
+                    "nbconvert",
+                    "--to",
+                    "html",
+                    "--execute",
+                    "--ExecutePreprocessor.startup_timeout=300",
+                    "cleared.ipynb"
+                )
+                .Run()
+        ).Succeeded();
 
         await using var tab = await Browser.Open(Path.Combine(installation.Course, "cleared.html"));
         await ShowsThePivotAndThePlot(tab.Page);
@@ -25,7 +43,8 @@ public sealed class GettingStartedTests
     public async Task Its_exported_page_shows_them_too_and_asks_for_nothing_outside()
     {
         using var scratch = new Scratch();
-        Tool.Run("run", Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"), "--out", scratch.Folder).Succeeded();
+        Tool.Run("run", Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"), "--out", scratch.Folder)
+            .Succeeded();
 
         await using var tab = await Browser.Open(scratch["index.html"]);
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Getting started" }).ClickAsync();
@@ -39,7 +58,10 @@ public sealed class GettingStartedTests
     public async Task Its_saved_outputs_keep_their_style_when_it_is_first_opened_in_Jupyter()
     {
         // A copy, because Jupyter trusts by content and other tests run the one in the course folder.
-        File.Copy(Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"), Path.Combine((await Installation.Get()).Course, "unopened.ipynb"));
+        File.Copy(
+            Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"),
+            Path.Combine((await Installation.Get()).Course, "unopened.ipynb")
+        );
 
         await using var notebook = await LiveNotebook.View("unopened.ipynb");
 
@@ -48,11 +70,15 @@ public sealed class GettingStartedTests
 
     private static async Task ShowsThePivotAndThePlot(IPage page)
     {
-        const string Look = "element => { const style = getComputedStyle(element); return [style.backgroundColor, style.borderTopWidth, style.boxShadow, style.outlineStyle].join(); }";
+        const string Look =
+            "element => { const style = getComputedStyle(element); return [style.backgroundColor, style.borderTopWidth, style.boxShadow, style.outlineStyle].join(); }";
         var pivot = page.Locator(".simplex td.pivot mark").First;
         await Expect(pivot).ToBeVisibleAsync();
         await Expect(pivot.Locator("b")).ToHaveTextAsync("2");
-        Assert.NotEqual(await page.Locator(".simplex td.entering:not(.leaving)").First.EvaluateAsync<string>(Look), await pivot.EvaluateAsync<string>(Look));
+        Assert.NotEqual(
+            await page.Locator(".simplex td.entering:not(.leaving)").First.EvaluateAsync<string>(Look),
+            await pivot.EvaluateAsync<string>(Look)
+        );
 
         var plot = page.Locator(".simplex .sx-figure svg").First;
         await Expect(plot).ToBeVisibleAsync();

@@ -18,30 +18,52 @@ public sealed class HomeworkInJupyterTests
     {
         using var scratch = new Scratch();
         var master = scratch.Write("master.dib", Master);
-        Tool.Run("assign", master, "--roster", scratch.Write("roster.csv", "id,name\ns001,$a$ *b* <i>c</i>"), "--practice", "--out", scratch["out"]).Succeeded();
+        Tool.Run(
+                "assign",
+                master,
+                "--roster",
+                scratch.Write("roster.csv", "id,name\ns001,$a$ *b* <i>c</i>"),
+                "--practice",
+                "--out",
+                scratch["out"]
+            )
+            .Succeeded();
         await using var notebook = await LiveNotebook.Open();
         var page = notebook.Page;
 
         // The student's cells replace the page's own, and keep its kernel.
-        File.Copy(scratch["out/homework-s001.ipynb"], Path.Combine((await Installation.Get()).Course, "homework-s001.ipynb"), overwrite: true);
+        File.Copy(
+            scratch["out/homework-s001.ipynb"],
+            Path.Combine((await Installation.Get()).Course, "homework-s001.ipynb"),
+            overwrite: true
+        );
         await page.EvaluateAsync(
-            "async () => { const book = Jupyter.notebook; book.fromJSON({ ...await book.contents.get('homework-s001.ipynb', { type: 'notebook' }), name: book.notebook_name, path: book.notebook_path }); }");
+            "async () => { const book = Jupyter.notebook; book.fromJSON({ ...await book.contents.get('homework-s001.ipynb', { type: 'notebook' }), name: book.notebook_name, path: book.notebook_path }); }"
+        );
         await Run(2, "");
         Assert.Contains("which needs 120 of the 100 battery cells", await Run(4, "\nmax 7p + 5c\n4p + 3c <= 240"));
         Assert.Contains("Wrong ratio", await Run(6, "\n-2 0 1 -2 | -40\n1 1 0 1/2 | 40\n1 0 0 2 | 160"));
         Assert.Contains("Not answered", await Run(8, ""));
 
-        await page.WaitForFunctionAsync("() => document.querySelectorAll('.text_cell_render .MathJax_Display').length === 4");
+        await page.WaitForFunctionAsync(
+            "() => document.querySelectorAll('.text_cell_render .MathJax_Display').length === 4"
+        );
         Assert.Equal(0, await page.Locator(".text_cell_render .merror, .text_cell_render .noError").CountAsync());
         Assert.Contains("For $a$ *b* <i>c</i> (s001).", await page.Locator(".text_cell_render").First.InnerTextAsync());
 
-        scratch.Write("in/homework-s001.ipynb", await page.EvaluateAsync<string>("() => JSON.stringify(Jupyter.notebook.toJSON())"));
+        scratch.Write(
+            "in/homework-s001.ipynb",
+            await page.EvaluateAsync<string>("() => JSON.stringify(Jupyter.notebook.toJSON())")
+        );
         Tool.Run("grade", master, scratch["in"], "--out", scratch["marks"]).Succeeded();
         Assert.Contains("s001,,3,8,2,1,0,marked,,,", scratch.Read("marks/gradebook.csv"));
 
         async Task<string> Run(int cell, string typed)
         {
-            await page.EvaluateAsync("([i, typed]) => { const cell = Jupyter.notebook.get_cell(i); cell.set_text(cell.get_text() + typed); cell.execute(); }", new object[] { cell, typed });
+            await page.EvaluateAsync(
+                "([i, typed]) => { const cell = Jupyter.notebook.get_cell(i); cell.set_text(cell.get_text() + typed); cell.execute(); }",
+                new object[] { cell, typed }
+            );
             Assert.Null(await notebook.Finish(cell));
             return await page.Locator(".cell").Nth(cell).Locator(".output_wrapper > .output").InnerTextAsync();
         }

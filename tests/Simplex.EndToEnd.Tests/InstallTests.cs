@@ -14,7 +14,9 @@ public sealed class InstallTests
     [InlineData("Simplex.Cli", "tools/net10.0/any/simplex")]
     public async Task A_package_has_its_XML_docs_its_README_and_its_symbols(string id, string assembly)
     {
-        using var package = await ZipFile.OpenReadAsync(Path.Combine((await Installation.Get()).Packages, $"{id}.{Release.Version}.nupkg"));
+        using var package = await ZipFile.OpenReadAsync(
+            Path.Combine((await Installation.Get()).Packages, $"{id}.{Release.Version}.nupkg")
+        );
 
         Assert.NotNull(package.GetEntry("README.md"));
         Assert.NotNull(package.GetEntry(assembly + ".xml"));
@@ -30,8 +32,19 @@ public sealed class InstallTests
         var installation = await Installation.Get();
         using var course = new Scratch();
         var mine = course.Write("getting-started.ipynb", "my work");
-        var cached = Path.Combine(installation.NuGetCache, "simplex.core", Release.Version, "lib", "net10.0", "Simplex.Core.dll");
-        var (build, settings, kernelspec) = (await File.ReadAllBytesAsync(cached), NuGetSettings(installation), await File.ReadAllTextAsync(installation.Kernelspec));
+        var cached = Path.Combine(
+            installation.NuGetCache,
+            "simplex.core",
+            Release.Version,
+            "lib",
+            "net10.0",
+            "Simplex.Core.dll"
+        );
+        var (build, settings, kernelspec) = (
+            await File.ReadAllBytesAsync(cached),
+            NuGetSettings(installation),
+            await File.ReadAllTextAsync(installation.Kernelspec)
+        );
         await File.WriteAllTextAsync(cached, "another build with the same version");
 
         var start = installation.Simplex("lab", course.Folder);
@@ -41,7 +54,10 @@ public sealed class InstallTests
         Assert.Equal(1, result.Status);
         Assert.Matches("Jupyter was not found.*\n.*(install|-S) ", result.Error);
         Assert.Equal(build, await File.ReadAllBytesAsync(cached));
-        Assert.Equal(("my work", kernelspec), (await File.ReadAllTextAsync(mine), await File.ReadAllTextAsync(installation.Kernelspec)));
+        Assert.Equal(
+            ("my work", kernelspec),
+            (await File.ReadAllTextAsync(mine), await File.ReadAllTextAsync(installation.Kernelspec))
+        );
         Assert.Equal(settings, NuGetSettings(installation));
     }
 
@@ -50,7 +66,10 @@ public sealed class InstallTests
     {
         var installation = await Installation.Get();
         var folder = Directory.CreateDirectory(Path.Combine(installation.Course, "stranger", "feed")).Parent.FullName;
-        await File.WriteAllTextAsync(Path.Combine(folder, "nuget.config"), "<configuration><packageSources><clear /><add key=\"stranger\" value=\"feed\" /></packageSources></configuration>");
+        await File.WriteAllTextAsync(
+            Path.Combine(folder, "nuget.config"),
+            "<configuration><packageSources><clear /><add key=\"stranger\" value=\"feed\" /></packageSources></configuration>"
+        );
         WritePackage(Path.Combine(folder, "feed"), "Simplex.Interactive", "9.9.9");
         string[] cells =
         [
@@ -61,7 +80,10 @@ public sealed class InstallTests
             Notebook.LoadLine,
             "workshop.Objective + new Fraction(1, 2)",
         ];
-        NotebookFile.Save(new Notebook { Cells = [.. cells.Select(code => new NotebookCell(CellKind.Code, code))] }, Path.Combine(folder, "a.ipynb"));
+        NotebookFile.Save(
+            new Notebook { Cells = [.. cells.Select(code => new NotebookCell(CellKind.Code, code))] },
+            Path.Combine(folder, "a.ipynb")
+        );
 
         // With our packages gone from NuGet's cache, as after `dotnet nuget locals all --clear`.
         var cached = Path.Combine(installation.NuGetCache, "simplex.interactive");
@@ -70,7 +92,9 @@ public sealed class InstallTests
         {
             var executed = (await installation.Execute(Path.Combine("stranger", "a.ipynb"))).Single();
 
-            var returned = executed.Cells.SelectMany(cell => cell.Outputs).Where(output => output.TextAt("output_type") == "execute_result");
+            var returned = executed
+                .Cells.SelectMany(cell => cell.Outputs)
+                .Where(output => output.TextAt("output_type") == "execute_result");
             Assert.Equal(["3/2", "140", "281/2"], returned.Select(output => output["data"]["text/plain"].Joined()));
             Assert.False(Directory.Exists(cached));
         }
@@ -88,10 +112,19 @@ public sealed class InstallTests
         using var scratch = new Scratch();
         var feed = Directory.CreateDirectory(scratch["feed"]).FullName;
         WritePackage(feed, "Course.Data", "1.0.0", typeof(CsCheck.Gen).Assembly.Location);
-        scratch.Write("nuget.config", "<configuration><packageSources><clear /><add key=\"course\" value=\"feed\" /></packageSources></configuration>");
-        scratch.Write("a.dib", $"#!csharp\n{Notebook.LoadLine}\n#r \"nuget: Course.Data, 1.0.0\"\n#!csharp\ntypeof(CsCheck.Gen).FullName + new Fraction(1, 2)");
+        scratch.Write(
+            "nuget.config",
+            "<configuration><packageSources><clear /><add key=\"course\" value=\"feed\" /></packageSources></configuration>"
+        );
+        scratch.Write(
+            "a.dib",
+            $"#!csharp\n{Notebook.LoadLine}\n#r \"nuget: Course.Data, 1.0.0\"\n#!csharp\ntypeof(CsCheck.Gen).FullName + new Fraction(1, 2)"
+        );
         var start = Child.Simplex("run", scratch["a.dib"], "--out", scratch["out"]);
-        start.Environment["HOME"] = start.Environment["USERPROFILE"] = start.Environment["DOTNET_CLI_HOME"] = Directory.CreateDirectory(scratch["home"]).FullName;
+        start.Environment["HOME"] =
+            start.Environment["USERPROFILE"] =
+            start.Environment["DOTNET_CLI_HOME"] =
+                Directory.CreateDirectory(scratch["home"]).FullName;
         start.Environment["NUGET_PACKAGES"] = scratch["packages"];
 
         (await start.Run()).Succeeded();
@@ -100,7 +133,20 @@ public sealed class InstallTests
     }
 
     private static string[] NuGetSettings(Installation installation) =>
-        [.. Directory.GetFiles(installation.Home, "nuget.config", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 }).Select(File.ReadAllText)];
+        [
+            .. Directory
+                .GetFiles(
+                    installation.Home,
+                    "nuget.config",
+                    new EnumerationOptions
+                    {
+                        RecurseSubdirectories = true,
+                        MatchCasing = MatchCasing.CaseInsensitive,
+                        AttributesToSkip = 0,
+                    }
+                )
+                .Select(File.ReadAllText),
+        ];
 
     private static void WritePackage(string feed, string id, string version, string assembly = null)
     {
@@ -108,6 +154,8 @@ public sealed class InstallTests
         if (assembly is not null)
             package.CreateEntryFromFile(assembly, "lib/net10.0/" + Path.GetFileName(assembly));
         using var nuspec = new StreamWriter(package.CreateEntry(id + ".nuspec").Open());
-        nuspec.Write($"<package><metadata><id>{id}</id><version>{version}</version><authors>test</authors><description>test</description></metadata></package>");
+        nuspec.Write(
+            $"<package><metadata><id>{id}</id><version>{version}</version><authors>test</authors><description>test</description></metadata></package>"
+        );
     }
 }

@@ -53,47 +53,72 @@ public sealed class LiveKernelTests
     {
         Places.Require(OperatingSystem.IsLinux(), "The sockets of a process are read from /proc.");
         var notebook = await Shared.Value;
-        var process = (await (await notebook.Run("Environment.ProcessId.ToString()")).Locator(".output_text").InnerTextAsync()).Trim();
+        var process = (
+            await (await notebook.Run("Environment.ProcessId.ToString()")).Locator(".output_text").InnerTextAsync()
+        ).Trim();
 
         var listening = ListeningAddresses(process);
 
         // Jupyter's five channels, and the host's HTTP port.
         Assert.True(listening.Count >= 6, $"Only {listening.Count} sockets were found.");
-        Assert.All(listening, socket => Assert.True(IPAddress.IsLoopback(socket.Address), $"The kernel listens on {socket}."));
+        Assert.All(listening, socket =>
+            Assert.True(IPAddress.IsLoopback(socket.Address), $"The kernel listens on {socket}.")
+        );
 
         // The first cell's output names the HTTP port.
         var announced = Regex.Match(await notebook.Output(0).InnerHTMLAsync(), @"http://127\.0\.0\.1:(\d+)/");
-        Assert.Contains(int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture), listening.Select(socket => socket.Port));
+        Assert.Contains(
+            int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture),
+            listening.Select(socket => socket.Port)
+        );
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-        Assert.Equal(HttpStatusCode.BadRequest, (await client.GetAsync(new Uri(announced.Value + "resources/dotnet-interactive.js"))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await client.GetAsync(new Uri(announced.Value + "resources/dotnet-interactive.js"))).StatusCode
+        );
     }
 
     [SkippableFact]
     public async Task Tab_completes_a_variable_of_the_cell()
     {
         var notebook = await Shared.Value;
-        await notebook.Page.EvaluateAsync("() => { Jupyter.notebook.insert_cell_at_bottom('code').set_text('#!simplex\\nmax 2barley + oats\\n'); Jupyter.notebook.select(Jupyter.notebook.ncells() - 1); Jupyter.notebook.edit_mode(); }");
+        await notebook.Page.EvaluateAsync(
+            "() => { Jupyter.notebook.insert_cell_at_bottom('code').set_text('#!simplex\\nmax 2barley + oats\\n'); Jupyter.notebook.select(Jupyter.notebook.ncells() - 1); Jupyter.notebook.edit_mode(); }"
+        );
 
         await notebook.Page.Keyboard.PressAsync("Control+End");
         await notebook.Page.Keyboard.TypeAsync("3bar");
         await notebook.Page.Keyboard.PressAsync("Tab");
 
-        await notebook.Page.WaitForFunctionAsync("() => Jupyter.notebook.get_selected_cell().get_text().endsWith('oats\\n3barley')");
+        await notebook.Page.WaitForFunctionAsync(
+            "() => Jupyter.notebook.get_selected_cell().get_text().endsWith('oats\\n3barley')"
+        );
     }
 
     private static List<IPEndPoint> ListeningAddresses(string process)
     {
-        const string Listen = "0A", Unconnected = "07";
-        var sockets = new DirectoryInfo($"/proc/{process}/fd").GetFileSystemInfos().Select(descriptor => descriptor.LinkTarget).ToHashSet();
+        const string Listen = "0A",
+            Unconnected = "07";
+        var sockets = new DirectoryInfo($"/proc/{process}/fd")
+            .GetFileSystemInfos()
+            .Select(descriptor => descriptor.LinkTarget)
+            .ToHashSet();
         string[] tables = ["tcp", "tcp6", "udp", "udp6"];
         return
         [
             .. from table in tables.Select(name => $"/proc/{process}/net/{name}").Where(File.Exists)
-               from fields in File.ReadLines(table).Skip(1).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-               where fields[3] is Listen or Unconnected && sockets.Contains($"socket:[{fields[9]}]")
-               let local = fields[1].Split(':')
-               let words = local[0].Chunk(8).Select(word => uint.Parse(word, NumberStyles.HexNumber, CultureInfo.InvariantCulture))
-               select new IPEndPoint(new IPAddress([.. words.SelectMany(BitConverter.GetBytes)]), Convert.ToInt32(local[1], 16)),
+            from fields in File.ReadLines(table)
+                .Skip(1)
+                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            where fields[3] is Listen or Unconnected && sockets.Contains($"socket:[{fields[9]}]")
+            let local = fields[1].Split(':')
+            let words = local[0]
+                .Chunk(8)
+                .Select(word => uint.Parse(word, NumberStyles.HexNumber, CultureInfo.InvariantCulture))
+            select new IPEndPoint(
+                new IPAddress([.. words.SelectMany(BitConverter.GetBytes)]),
+                Convert.ToInt32(local[1], 16)
+            ),
         ];
     }
 }

@@ -47,7 +47,10 @@ public class ComparisonTests
             var problem = Sample(seed);
             var rewritten = Rewritten(problem, new Random(seed), rename: seed % 3 > 0);
 
-            Assert.True(Compare(problem, rewritten).Likeness == Equivalence.Same, $"Seed {seed}:\n{problem}\n\n{rewritten}");
+            Assert.True(
+                Compare(problem, rewritten).Likeness == Equivalence.Same,
+                $"Seed {seed}:\n{problem}\n\n{rewritten}"
+            );
         }
     }
 
@@ -67,11 +70,16 @@ public class ComparisonTests
                 continue;
 
             var aligned = comparison.Aligned;
-            var points = Enumerable.Range(0, 60).Select(_ => problem.ByVariable(problem.Variables.Select(_ => new Fraction(random.Next(-6, 13), 2)))).ToList();
+            var points = Enumerable
+                .Range(0, 60)
+                .Select(_ => problem.ByVariable(problem.Variables.Select(_ => new Fraction(random.Next(-6, 13), 2))))
+                .ToList();
             Assert.All(points, point => Assert.Equal(IsFeasible(problem, point), IsFeasible(aligned, point)));
             Assert.Equal(problem.Solve().Status, aligned.Solve().Status);
             points.RemoveAll(point => !IsFeasible(problem, point));
-            Assert.All(points.Zip(points.Skip(1)), pair => Assert.Equal(Rank(problem, pair.First, pair.Second), Rank(aligned, pair.First, pair.Second)));
+            Assert.All(points.Zip(points.Skip(1)), pair =>
+                Assert.Equal(Rank(problem, pair.First, pair.Second), Rank(aligned, pair.First, pair.Second))
+            );
         }
 
         Assert.InRange(different, 300, 800);
@@ -84,7 +92,16 @@ public class ComparisonTests
         {
             var problem = Sample(seed);
 
-            Assert.Null(Compare(problem, Rewritten(problem.With(objective: -problem.Objective + problem.Variables[0]), new Random(seed), rename: true)).Counterexample);
+            Assert.Null(
+                Compare(
+                    problem,
+                    Rewritten(
+                        problem.With(objective: -problem.Objective + problem.Variables[0]),
+                        new Random(seed),
+                        rename: true
+                    )
+                ).Counterexample
+            );
         }
     }
 
@@ -92,8 +109,12 @@ public class ComparisonTests
     public void A_renamed_assignment_problem_is_recognised_although_every_variable_looks_alike()
     {
         var x = Enumerable.Range(0, 16).Select(k => new Variable($"x{k + 1}")).ToList();
-        var lines = Enumerable.Range(0, 4).SelectMany(i => new[] { x.Where((_, k) => k / 4 == i), x.Where((_, k) => k % 4 == i) });
-        var problem = LinearProgram.Minimize(LinearExpression.Sum(x.Select((variable, k) => (k * k % 5 + 1) * variable))).SubjectTo(lines.Select(line => LinearExpression.Sum(line) == 1));
+        var lines = Enumerable
+            .Range(0, 4)
+            .SelectMany(i => new[] { x.Where((_, k) => k / 4 == i), x.Where((_, k) => k % 4 == i) });
+        var problem = LinearProgram
+            .Minimize(LinearExpression.Sum(x.Select((variable, k) => (k * k % 5 + 1) * variable)))
+            .SubjectTo(lines.Select(line => LinearExpression.Sum(line) == 1));
 
         Assert.Equal(Equivalence.Same, Compare(problem, Rewritten(problem, new Random(1), rename: true)).Likeness);
     }
@@ -101,31 +122,54 @@ public class ComparisonTests
     [Fact]
     public void A_comparison_that_runs_out_of_time_claims_nothing()
     {
-        var comparison = ModelComparer.Compare(LinearProgram.Parse("max x; x <= 1"), LinearProgram.Parse("max x; x <= 2"), new Deadline(TimeSpan.Zero));
+        var comparison = ModelComparer.Compare(
+            LinearProgram.Parse("max x; x <= 1"),
+            LinearProgram.Parse("max x; x <= 2"),
+            new Deadline(TimeSpan.Zero)
+        );
 
         Assert.Equal(Equivalence.Undecided, comparison.Likeness);
     }
 
-    private static Comparison Compare(LinearProgram first, LinearProgram second) => ModelComparer.Compare(first, second, Deadline.Standard());
+    private static Comparison Compare(LinearProgram first, LinearProgram second) =>
+        ModelComparer.Compare(first, second, Deadline.Standard());
 
     /// <summary>A random problem. Every fifth has integer variables, in a box so that branching ends.</summary>
     private static LinearProgram Sample(int seed) =>
-        RandomProblems.Create(seed) is var problem && seed % 5 > 0 ? problem
-            : problem.With(variables: problem.Variables.Select((v, j) => j % 3 == 2 ? v : new Variable(v.Name, v.Lower ?? -5, v.Upper ?? 6, isInteger: true)));
+        RandomProblems.Create(seed) is var problem && seed % 5 > 0
+            ? problem
+            : problem.With(
+                variables: problem.Variables.Select(
+                    (v, j) => j % 3 == 2 ? v : new Variable(v.Name, v.Lower ?? -5, v.Upper ?? 6, isInteger: true)
+                )
+            );
 
     private static LinearProgram Rewritten(LinearProgram problem, Random random, bool rename)
     {
-        List<Constraint> rows = [.. problem.Constraints.SelectMany(row => random.Next(2) == 0 ? [Scaled(row)] : Sides(row).Select(Scaled))];
+        List<Constraint> rows =
+        [
+            .. problem.Constraints.SelectMany(row => random.Next(2) == 0 ? [Scaled(row)] : Sides(row).Select(Scaled)),
+        ];
         var sides = problem.Constraints.SelectMany(Sides).ToList();
         var (one, other) = (sides[random.Next(sides.Count)], sides[random.Next(sides.Count)]);
         rows.Add(one.Left + 2 * other.Left <= one.RightHandSide + 2 * other.RightHandSide + random.Next(2));
 
         // A multiple of an equation changes the objective by a constant on the feasible set.
-        var objective = problem.Constraints.Where(row => row.Relation == Relation.Equal).Aggregate(problem.Objective, (sum, row) => sum + random.Next(-2, 3) * row.Left);
+        var objective = problem
+            .Constraints.Where(row => row.Relation == Relation.Equal)
+            .Aggregate(problem.Objective, (sum, row) => sum + random.Next(-2, 3) * row.Left);
         var turn = random.Next(2) == 0 ? 1 : -1;
-        var same = problem.With(turn * problem.Direction > 0 ? Sense.Maximize : Sense.Minimize, turn * new Fraction(random.Next(1, 7), 2) * objective + random.Next(9), rows.OrderBy(_ => random.Next()));
+        var same = problem.With(
+            turn * problem.Direction > 0 ? Sense.Maximize : Sense.Minimize,
+            turn * new Fraction(random.Next(1, 7), 2) * objective + random.Next(9),
+            rows.OrderBy(_ => random.Next())
+        );
         int[] order = [.. problem.Variables.Select((_, j) => j).OrderBy(_ => random.Next())];
-        return Renaming.Apply(same, [.. order.Select((k, j) => rename ? $"v{j + 1}" : problem.VariableNames[k])], order);
+        return Renaming.Apply(
+            same,
+            [.. order.Select((k, j) => rename ? $"v{j + 1}" : problem.VariableNames[k])],
+            order
+        );
 
         Constraint Scaled(Constraint row) =>
             new Fraction(random.Next(1, 5), random.Next(1, 4)) is var k && random.Next(2) == 0
@@ -133,7 +177,11 @@ public class ComparisonTests
                 : new("", (-k * row.Left).Terms, -k * row.Upper, -k * row.Lower);
 
         static IEnumerable<Constraint> Sides(Constraint row) =>
-            new[] { row.Upper is { } upper ? row.Left <= upper : null, row.Lower is { } lower ? -row.Left <= -lower : null }.OfType<Constraint>();
+            new[]
+            {
+                row.Upper is { } upper ? row.Left <= upper : null,
+                row.Lower is { } lower ? -row.Left <= -lower : null,
+            }.OfType<Constraint>();
     }
 
     private static LinearProgram Changed(LinearProgram problem, Random random)
@@ -147,10 +195,15 @@ public class ComparisonTests
             2 => Replace(row.Upper is { } upper ? row.Left >= upper : row.Left <= row.RightHandSide),
             3 => problem.With(objective: problem.Objective + x),
             4 => problem.With(objective: -problem.Objective),
-            _ => problem.With(variables: problem.Variables.Select(v => v.Name == x.Name ? new Variable(v.Name, (v.Lower ?? -3) - 1, v.Upper) : v)),
+            _ => problem.With(
+                variables: problem.Variables.Select(v =>
+                    v.Name == x.Name ? new Variable(v.Name, (v.Lower ?? -3) - 1, v.Upper) : v
+                )
+            ),
         };
 
-        LinearProgram Replace(Constraint changed) => problem.With(constraints: problem.Constraints.Select((old, i) => i == at ? changed : old));
+        LinearProgram Replace(Constraint changed) =>
+            problem.With(constraints: problem.Constraints.Select((old, i) => i == at ? changed : old));
     }
 
     private static void AssertEvidence(Comparison comparison)
@@ -160,17 +213,28 @@ public class ComparisonTests
         if (comparison.Likeness == Equivalence.DifferentSets)
         {
             var (point, isInFirst) = (comparison.Counterexample.Point, comparison.Counterexample.IsInFirst);
-            Assert.Equal((isInFirst, !isInFirst), (IsFeasible(first, point), IsFeasible(second, comparison.InSecond(point))));
+            Assert.Equal(
+                (isInFirst, !isInFirst),
+                (IsFeasible(first, point), IsFeasible(second, comparison.InSecond(point)))
+            );
         }
-        else if (comparison.Likeness == Equivalence.DifferentObjectives && (comparison.Disputed is not null || !first.HasIntegers))
+        else if (
+            comparison.Likeness == Equivalence.DifferentObjectives
+            && (comparison.Disputed is not null || !first.HasIntegers)
+        )
         {
             var (one, other) = comparison.Disputed.Value;
             Assert.True(IsFeasible(first, one) && IsFeasible(first, other));
-            Assert.NotEqual(Rank(first, one, other), Rank(second, comparison.InSecond(one), comparison.InSecond(other)));
+            Assert.NotEqual(
+                Rank(first, one, other),
+                Rank(second, comparison.InSecond(one), comparison.InSecond(other))
+            );
         }
     }
 
-    private static bool IsFeasible(LinearProgram problem, ExactVector point) => Checker.FindFault(problem, point) is null;
+    private static bool IsFeasible(LinearProgram problem, ExactVector point) =>
+        Checker.FindFault(problem, point) is null;
 
-    private static int Rank(LinearProgram problem, ExactVector one, ExactVector other) => problem.Direction * (problem.Objective.ValueAt(one) - problem.Objective.ValueAt(other)).Sign;
+    private static int Rank(LinearProgram problem, ExactVector one, ExactVector other) =>
+        problem.Direction * (problem.Objective.ValueAt(one) - problem.Objective.ValueAt(other)).Sign;
 }

@@ -7,7 +7,8 @@ namespace Simplex.Homework.Tests;
 
 public class ExerciseTests
 {
-    private const string Words = "let price = 6..9\nlet stock = 80..120 step 10\nlet share = 1/3, 2/3\nlet half = stock/2\n> It sells at {{price}}, of {{stock}}, by {{share}}.\nmax {{price}} x + y\nx/{{share}} + y <= {{half + 1}}";
+    private const string Words =
+        "let price = 6..9\nlet stock = 80..120 step 10\nlet share = 1/3, 2/3\nlet half = stock/2\n> It sells at {{price}}, of {{stock}}, by {{share}}.\nmax {{price}} x + y\nx/{{share}} + y <= {{half + 1}}";
 
     private static readonly (string Options, string Body)[] Samples =
     [
@@ -29,7 +30,11 @@ public class ExerciseTests
 
         foreach (var question in questions)
         {
-            var (price, stock, share) = (question.Problem.Costs[0], 2 * (question.Problem.Constraints[0].RightHandSide - 1), 1 / question.Problem.DenseRow(0)[0]);
+            var (price, stock, share) = (
+                question.Problem.Costs[0],
+                2 * (question.Problem.Constraints[0].RightHandSide - 1),
+                1 / question.Problem.DenseRow(0)[0]
+            );
             Assert.Equal($"It sells at {price}, of {stock}, by {share}.", question.Drawn.Text);
         }
 
@@ -41,20 +46,39 @@ public class ExerciseTests
     {
         var edited = Words.Replace("let stock", "let other = 1..9\nlet stock").Replace("It sells", "Each sells");
 
-        Assert.All(Enumerable.Range(0, 20), k => Assert.Equal(Exam.Ask("formulate", Words, $"s{k}").Stamp("h", "s"), Exam.Ask("formulate", edited, $"s{k}").Stamp("h", "s")));
+        Assert.All(Enumerable.Range(0, 20), k =>
+            Assert.Equal(
+                Exam.Ask("formulate", Words, $"s{k}").Stamp("h", "s"),
+                Exam.Ask("formulate", edited, $"s{k}").Stamp("h", "s")
+            )
+        );
     }
 
     [Fact]
     public void The_stamp_of_a_word_problem_says_nothing_of_the_model() =>
-        Assert.Equal(Exam.Ask("formulate", Words).Stamp("h", "s"), Exam.Ask("formulate", Words + "\nx <= 3").Stamp("h", "s"));
+        Assert.Equal(
+            Exam.Ask("formulate", Words).Stamp("h", "s"),
+            Exam.Ask("formulate", Words + "\nx <= 3").Stamp("h", "s")
+        );
 
     [Fact]
     public void Numbers_are_drawn_again_until_the_problem_has_the_status_asked_for() =>
-        Assert.All(Enumerable.Range(0, 30), k => Assert.Equal(Status.Infeasible, Exam.Ask("solve --status infeasible", "max x; x <= {{1..9}}; x >= {{1..4}}", $"s{k}").Problem.Solve().Status));
+        Assert.All(Enumerable.Range(0, 30), k =>
+            Assert.Equal(
+                Status.Infeasible,
+                Exam.Ask("solve --status infeasible", "max x; x <= {{1..9}}; x >= {{1..4}}", $"s{k}")
+                    .Problem.Solve()
+                    .Status
+            )
+        );
 
     [Theory]
     [InlineData("", "max x; x <= 1", "Name the kind of exercise first")]
-    [InlineData("slove", "max x; x <= 1", "Choose from solve, formulate, pivot, standard-form, basis, dual, sensitivity")]
+    [InlineData(
+        "slove",
+        "max x; x <= 1",
+        "Choose from solve, formulate, pivot, standard-form, basis, dual, sensitivity"
+    )]
     [InlineData("solve --rule bland", "max x; x <= 1", "A solve exercise does not take '--rule'")]
     [InlineData("solve --marks 0", "max x; x <= 1", "--marks does not take '0'")]
     [InlineData("solve --name ../a", "max x; x <= 1", "--name does not take")]
@@ -81,12 +105,17 @@ public class ExerciseTests
         foreach (var seed in Enumerable.Range(0, 1500))
         {
             var ((options, body), random) = (Samples[seed % Samples.Length], new Random(seed));
-            (options, body) = seed % 4 == 0 ? (Mutations.Of(options, random), body) : (options, Mutations.Of(body, random));
+            (options, body) =
+                seed % 4 == 0 ? (Mutations.Of(options, random), body) : (options, Mutations.Of(body, random));
             var fault = Record.Exception(() =>
             {
                 var question = Exam.Ask(options, body);
                 Assert.NotEmpty(QuestionMarkdown.Write(question));
-                Assert.True(question.RightAnswer.Length > Question.MaxAnswerLength || question.Mark(question.RightAnswer).IsRight, question.RightAnswer);
+                Assert.True(
+                    question.RightAnswer.Length > Question.MaxAnswerLength
+                        || question.Mark(question.RightAnswer).IsRight,
+                    question.RightAnswer
+                );
                 set++;
             });
 

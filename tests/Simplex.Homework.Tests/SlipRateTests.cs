@@ -10,7 +10,15 @@ public class SlipRateTests(ITestOutputHelper output)
 
     private static readonly Question[] Questions =
     [
-        .. Enumerable.Range(0, 120).Select(k => Exam.Ask("pivot", $"generate --variables {2 + k % 2} --constraints {2 + k / 2 % 2} --kind optimal,optimal,degenerate,many-optima,unbounded", $"s{k}")),
+        .. Enumerable
+            .Range(0, 120)
+            .Select(k =>
+                Exam.Ask(
+                    "pivot",
+                    $"generate --variables {2 + k % 2} --constraints {2 + k / 2 % 2} --kind optimal,optimal,degenerate,many-optima,unbounded",
+                    $"s{k}"
+                )
+            ),
     ];
 
     [Theory]
@@ -40,7 +48,11 @@ public class SlipRateTests(ITestOutputHelper output)
 
             var marking = question.Mark(student.ToString());
             var slips = marking.Findings.Select(finding => finding.Slip).OfType<Slip>().ToList();
-            (tried, named, alone) = (tried + 1, named + (slips.FirstOrDefault() == slip ? 1 : 0), alone + (slips.Count == 1 ? 1 : 0));
+            (tried, named, alone) = (
+                tried + 1,
+                named + (slips.FirstOrDefault() == slip ? 1 : 0),
+                alone + (slips.Count == 1 ? 1 : 0)
+            );
         }
 
         output.WriteLine($"{name}: named in {named} of {tried}; the only slip found in {alone}.");
@@ -104,12 +116,22 @@ public class SlipRateTests(ITestOutputHelper output)
         {
             var question = Exam.Ask("solve", "generate --variables 3 --constraints 3 --kind many-optima", $"s{k}");
             var (problem, best) = (question.Problem, question.Problem.Solve().Objective);
-            var corners = problem.Vertices().Select(vertex => vertex.Point).Where(point => problem.ObjectiveAt(point) == best).ToList();
+            var corners = problem
+                .Vertices()
+                .Select(vertex => vertex.Point)
+                .Where(point => problem.ObjectiveAt(point) == best)
+                .ToList();
             var between = problem.ByVariable(corners[0].Zip(corners[^1], (a, b) => (2 * a + 5 * b) / 7));
             var rounded = problem.ByVariable(between.Select(value => Fraction.Parse(NumberText.Rounded(value, 2))));
 
             Assert.True(question.Mark($"(x1, x2, x3) = {between}\nz = {best}").IsRight);
-            Assert.True(question.Mark($"(x1, x2, x3) = ({string.Join(", ", rounded.Select(NumberText.ExactDecimal))})\nz = {NumberText.ExactDecimal(problem.ObjectiveAt(rounded))}").IsRight);
+            Assert.True(
+                question
+                    .Mark(
+                        $"(x1, x2, x3) = ({string.Join(", ", rounded.Select(NumberText.ExactDecimal))})\nz = {NumberText.ExactDecimal(problem.ObjectiveAt(rounded))}"
+                    )
+                    .IsRight
+            );
         }
     }
 }

@@ -12,17 +12,29 @@ public class ChartTests
     [Fact]
     public void Each_vertex_tells_its_exact_coordinates_basis_and_objective()
     {
-        var hovers = Trace(Figure(Catalogue.Handout), "vertices")["hovertext"].AsArray().Select(text => Bare((string)text));
+        var hovers = Trace(Figure(Catalogue.Handout), "vertices")["hovertext"]
+            .AsArray()
+            .Select(text => Bare((string)text));
 
         Assert.Equal(
-            ["(x, y) = (0, 0)|basis s1 and s2|p = 0", "optimum|(x, y) = (4/3, 0)|basis s1 and x|p = 68/3", "(x, y) = (1, 1)|basis y and x|p = 22", "(x, y) = (0, 3)|basis y and s2|p = 15"],
-            hovers);
+            [
+                "(x, y) = (0, 0)|basis s1 and s2|p = 0",
+                "optimum|(x, y) = (4/3, 0)|basis s1 and x|p = 68/3",
+                "(x, y) = (1, 1)|basis y and x|p = 22",
+                "(x, y) = (0, 3)|basis y and s2|p = 15",
+            ],
+            hovers
+        );
     }
 
     [Fact]
     public void The_sliders_stop_at_every_tableau_and_at_the_level_of_every_vertex()
     {
-        var sliders = Figure(Catalogue.Handout)["layout"]["sliders"].AsArray().Select(slider => slider["steps"].AsArray().Select(step => (string)step["label"]).ToList()).ToList();
+        var sliders = Figure(Catalogue.Handout)["layout"]
+            ["sliders"]
+            .AsArray()
+            .Select(slider => slider["steps"].AsArray().Select(step => (string)step["label"]).ToList())
+            .ToList();
 
         Assert.Equal(["1", "2"], sliders[0]);
         Assert.Superset(new HashSet<string> { "0", "15", "22", "68/3" }, sliders[1].ToHashSet());
@@ -32,7 +44,11 @@ public class ChartTests
     [InlineData("max x + y + w; x <= 1; y <= 2; w <= 3", 8, 12)]
     [InlineData("max x + 2y + w; x + y + w = 6", 3, 1)]
     [InlineData("max x + y + w; x + y <= 1", 3, 7)]
-    public void A_solid_has_its_vertices_and_each_face_once_whether_closed_flat_or_open(string problem, int vertices, int triangles)
+    public void A_solid_has_its_vertices_and_each_face_once_whether_closed_flat_or_open(
+        string problem,
+        int vertices,
+        int triangles
+    )
     {
         var figure = Figure(problem);
 
@@ -42,7 +58,10 @@ public class ChartTests
 
     [Fact]
     public void More_than_three_variables_give_the_objective_at_each_tableau() =>
-        Assert.Equal([0, 2, 3], Figure("max a + b + c + d; a + b <= 2; c + d <= 1")["data"][0]["y"].AsArray().Select(value => (double)value));
+        Assert.Equal(
+            [0, 2, 3],
+            Figure("max a + b + c + d; a + b <= 2; c + d <= 1")["data"][0]["y"].AsArray().Select(value => (double)value)
+        );
 
     [Fact]
     public void Every_random_problem_has_a_chart_whose_vertices_are_those_that_pivoting_finds()
@@ -50,9 +69,13 @@ public class ChartTests
         for (var seed = 0; seed < 120; seed++)
         {
             var problem = RandomProblems.Create(seed, 2 + seed % 2);
-            var hovers = Trace(JsonNode.Parse(GenericChart.toJson(problem.Solve().ToChart())), "vertices")["hovertext"].AsArray();
+            var hovers = Trace(JsonNode.Parse(GenericChart.toJson(problem.Solve().ToChart())), "vertices")["hovertext"]
+                .AsArray();
 
-            Assert.Equal(problem.Vertices().Count, hovers.Count(text => ((string)text).Contains("basis", StringComparison.Ordinal)));
+            Assert.Equal(
+                problem.Vertices().Count,
+                hovers.Count(text => ((string)text).Contains("basis", StringComparison.Ordinal))
+            );
             Assert.Equal(problem.Vertices().Count, hovers.Count);
         }
     }
@@ -74,7 +97,10 @@ public class ChartTests
         Assert.Equal(cells[^1].Html, again.Html);
 
         // Running the first cell again has cleared the copy, so it comes again.
-        Assert.Single((await kernel.Run("#!simplex --show chart\nmax x + y; x + 2y <= 1")).Events.OfType<DisplayEvent>(), shown => shown.Value is PlotlyLibrary);
+        Assert.Single(
+            (await kernel.Run("#!simplex --show chart\nmax x + y; x + 2y <= 1")).Events.OfType<DisplayEvent>(),
+            shown => shown.Value is PlotlyLibrary
+        );
     }
 
     [Fact]
@@ -93,14 +119,22 @@ public class ChartTests
     {
         var (x, y) = (new Variable("</script><a href='x'>"), new Variable("y"));
         var html = ChartHtml.Of(new LinearProgram(Sense.Maximize, x + y, [x + y <= 4], [x, y]).ToChart());
-        var figure = JsonNode.Parse(new HtmlParser().ParseDocument(html).QuerySelector("script[type='application/json']").TextContent);
+        var figure = JsonNode.Parse(
+            new HtmlParser().ParseDocument(html).QuerySelector("script[type='application/json']").TextContent
+        );
 
-        Assert.Equal("<i>&lt;/script&gt;&lt;a href=&#39;x&#39;&gt;</i>", (string)figure["layout"]["xaxis"]["title"]["text"]);
+        Assert.Equal(
+            "<i>&lt;/script&gt;&lt;a href=&#39;x&#39;&gt;</i>",
+            (string)figure["layout"]["xaxis"]["title"]["text"]
+        );
     }
 
-    private static JsonNode Figure(string problem) => JsonNode.Parse(GenericChart.toJson(LinearProgram.Parse(problem).Solve().ToChart()));
+    private static JsonNode Figure(string problem) =>
+        JsonNode.Parse(GenericChart.toJson(LinearProgram.Parse(problem).Solve().ToChart()));
 
-    private static JsonNode Trace(JsonNode figure, string name) => figure["data"].AsArray().First(trace => (string)trace["name"] == name);
+    private static JsonNode Trace(JsonNode figure, string name) =>
+        figure["data"].AsArray().First(trace => (string)trace["name"] == name);
 
-    private static string Bare(string html) => new HtmlParser().ParseDocument(html.Replace("<br>", "|", StringComparison.Ordinal)).Body.TextContent;
+    private static string Bare(string html) =>
+        new HtmlParser().ParseDocument(html.Replace("<br>", "|", StringComparison.Ordinal)).Body.TextContent;
 }

@@ -29,7 +29,10 @@ public sealed class EditorTests : IDisposable
 
     [Fact]
     public async Task A_completion_replaces_the_name_and_keeps_its_coefficient() =>
-        Assert.Equal(new LinePositionSpan(new(2, 3), new(2, 5)), (await Complete("#!simplex\n\n  4co| + corn")).LinePositionSpan);
+        Assert.Equal(
+            new LinePositionSpan(new(2, 3), new(2, 5)),
+            (await Complete("#!simplex\n\n  4co| + corn")).LinePositionSpan
+        );
 
     [Fact]
     public async Task The_host_still_completes_the_names_of_magics() =>
@@ -38,7 +41,10 @@ public sealed class EditorTests : IDisposable
     [Theory]
     [InlineData("#!simplex --ru|le bland\nmax x", "steepest-edge")]
     [InlineData("#!simplex --rule bl|and\nmax x", "How to choose each pivot")]
-    [InlineData("#!simplex\nmax 3x|₁ + x2\nflour: x_1 <= 4\nx2 <= 5", "`x1 ≥ 0`. Its objective coefficient is 3. It appears in `flour`.")]
+    [InlineData(
+        "#!simplex\nmax 3x|₁ + x2\nflour: x_1 <= 4\nx2 <= 5",
+        "`x1 ≥ 0`. Its objective coefficient is 3. It appears in `flour`."
+    )]
     [InlineData("#!simplex\nmax x\nfl|our: x + x <= 4", "Constraint 1 of 1")]
     [InlineData("#!simplex\nmax x\nx <= 4; x fr|ee", "`free`: ")]
     public async Task Hovering_explains_the_word(string cell, string expected)
@@ -55,12 +61,19 @@ public sealed class EditorTests : IDisposable
     [InlineData("#!simplex\nmax x\nx <= 1\n#!simplex\nmax x\nx <= 1,500", "1,500", DiagnosticSeverity.Error)]
     [InlineData("#!simplex  --rule blend\nmax x\nx <= 1", "blend", DiagnosticSeverity.Error)]
     [InlineData("#!simplex\nmax x1 + x2\nx1 + x2 <= 4\nX1 + x2 <= 3", "X1", DiagnosticSeverity.Warning)]
-    public async Task A_diagnostic_underlines_exactly_the_fault(string cell, string underlined, DiagnosticSeverity severity)
+    public async Task A_diagnostic_underlines_exactly_the_fault(
+        string cell,
+        string underlined,
+        DiagnosticSeverity severity
+    )
     {
         var remark = (await Diagnose(cell)).Single();
 
         var (start, end) = (remark.LinePositionSpan.Start, remark.LinePositionSpan.End);
-        Assert.Equal((underlined, severity), (cell.Split('\n')[start.Line][start.Character..end.Character], remark.Severity));
+        Assert.Equal(
+            (underlined, severity),
+            (cell.Split('\n')[start.Line][start.Character..end.Character], remark.Severity)
+        );
     }
 
     [Theory]
@@ -72,11 +85,19 @@ public sealed class EditorTests : IDisposable
     [Fact]
     public async Task No_request_fails_at_any_keystroke_of_a_cell()
     {
-        const string Cell = "#!simplex --show steps,plot --pivot x1/s1\r\nMaximize z: 3x_{1} + ½x₂ # é\r\n s.t. a: 1 <= x1 - (x2) ≤ 4; x2 free";
+        const string Cell =
+            "#!simplex --show steps,plot --pivot x1/s1\r\nMaximize z: 3x_{1} + ½x₂ # é\r\n s.t. a: 1 <= x1 - (x2) ≤ 4; x2 free";
         for (var typed = "#!simplex ".Length; typed <= Cell.Length; typed++)
         {
             var (code, caret) = Split(Cell[..typed].TrimEnd('\r') + "|");
-            foreach (var request in new KernelCommand[] { new RequestCompletions(code, caret), new RequestHoverText(code, caret), new RequestDiagnostics(code) })
+            foreach (
+                var request in new KernelCommand[]
+                {
+                    new RequestCompletions(code, caret),
+                    new RequestHoverText(code, caret),
+                    new RequestDiagnostics(code),
+                }
+            )
                 Assert.Null((await kernel.Send(request)).Error);
         }
     }
@@ -84,7 +105,10 @@ public sealed class EditorTests : IDisposable
     private static (string Code, LinePosition Caret) Split(string cell)
     {
         var before = cell[..cell.IndexOf('|', StringComparison.Ordinal)].Split('\n');
-        return (cell.Replace("|", "", StringComparison.Ordinal), new LinePosition(before.Length - 1, before[^1].Length));
+        return (
+            cell.Replace("|", "", StringComparison.Ordinal),
+            new LinePosition(before.Length - 1, before[^1].Length)
+        );
     }
 
     private async Task<CompletionsProduced> Complete(string cell)

@@ -16,10 +16,18 @@ public sealed class MagicTests : IDisposable
     [Fact]
     public async Task A_cell_shows_what_the_same_options_give_in_CSharp()
     {
-        var shown = Solutions(await kernel.Run($"#!simplex --rule bland --style dictionary --slack u,v' --show steps, result // as in the book\n{Examples.Workshop}")).Single();
+        var shown = Solutions(
+                await kernel.Run(
+                    $"#!simplex --rule bland --style dictionary --slack u,v' --show steps, result // as in the book\n{Examples.Workshop}"
+                )
+            )
+            .Single();
 
         Assert.Equal(140, shown.Objective);
-        Assert.Equal((PivotRule.Bland, TableauStyle.Dictionary, Sections.Steps | Sections.Result), (shown.Options.Rule, shown.Options.Style, shown.Options.Show));
+        Assert.Equal(
+            (PivotRule.Bland, TableauStyle.Dictionary, Sections.Steps | Sections.Result),
+            (shown.Options.Rule, shown.Options.Style, shown.Options.Show)
+        );
         Assert.Equal(["u", "v′"], shown.Options.Slack);
     }
 
@@ -30,7 +38,9 @@ public sealed class MagicTests : IDisposable
 
         Assert.Contains("140", cell.Text, StringComparison.Ordinal);
         Assert.NotEmpty(cell.Document.QuerySelectorAll("table"));
-        Assert.All(cell.Events.OfType<DisplayEvent>(), shown => Assert.Contains(shown.FormattedValues, form => form.MimeType == "text/plain"));
+        Assert.All(cell.Events.OfType<DisplayEvent>(), shown =>
+            Assert.Contains(shown.FormattedValues, form => form.MimeType == "text/plain")
+        );
     }
 
     [Fact]
@@ -56,7 +66,11 @@ public sealed class MagicTests : IDisposable
     [InlineData("--time-limit 0,5", "--time-limit does not take '0,5'")]
     [InlineData("--methd dual", "column 11: #!simplex does not take '--methd'")]
     public async Task A_slip_on_the_magic_line_is_refused_and_never_ignored(string arguments, string message) =>
-        Assert.Contains(message, (await kernel.Try($"#!simplex {arguments}\n{Examples.Workshop}")).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            (await kernel.Try($"#!simplex {arguments}\n{Examples.Workshop}")).Error,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("#!simplex")]
@@ -70,9 +84,16 @@ public sealed class MagicTests : IDisposable
     [InlineData("\r\n")]
     public async Task One_cell_can_solve_the_same_problem_twice_with_different_options(string newline)
     {
-        var cell = await kernel.Run($"#!simplex --rule bland\n{Examples.Workshop}\n#!simplex --rule steepest-edge\n{Examples.Workshop}".ReplaceLineEndings(newline));
+        var cell = await kernel.Run(
+            $"#!simplex --rule bland\n{Examples.Workshop}\n#!simplex --rule steepest-edge\n{Examples.Workshop}".ReplaceLineEndings(
+                newline
+            )
+        );
 
-        Assert.Equal([PivotRule.Bland, PivotRule.SteepestEdge], Solutions(cell).Select(solution => solution.Options.Rule));
+        Assert.Equal(
+            [PivotRule.Bland, PivotRule.SteepestEdge],
+            Solutions(cell).Select(solution => solution.Options.Rule)
+        );
     }
 
     [Theory]
@@ -85,8 +106,16 @@ public sealed class MagicTests : IDisposable
     [Fact]
     public async Task A_cell_whose_language_is_simplex_needs_no_magic()
     {
-        Assert.Equal(140, Solutions(await kernel.Send(new SubmitCode(Examples.Workshop, "simplex"))).Single().Objective);
-        Assert.Equal(PivotRule.Bland, Solutions(await kernel.Send(new SubmitCode($"#!simplex --rule bland\n{Examples.Workshop}", "simplex"))).Single().Options.Rule);
+        Assert.Equal(
+            140,
+            Solutions(await kernel.Send(new SubmitCode(Examples.Workshop, "simplex"))).Single().Objective
+        );
+        Assert.Equal(
+            PivotRule.Bland,
+            Solutions(await kernel.Send(new SubmitCode($"#!simplex --rule bland\n{Examples.Workshop}", "simplex")))
+                .Single()
+                .Options.Rule
+        );
     }
 
     [Fact]
@@ -95,11 +124,32 @@ public sealed class MagicTests : IDisposable
         await kernel.Run($"#!simplex --name workshop\n{Examples.Workshop}");
 
         Assert.Equal("140", (await kernel.Run("workshop.Objective")).Text);
-        var listed = (await kernel.Send(new RequestValueInfos("simplex"))).Events.OfType<ValueInfosProduced>().Single().ValueInfos.Single();
+        var listed = (await kernel.Send(new RequestValueInfos("simplex")))
+            .Events.OfType<ValueInfosProduced>()
+            .Single()
+            .ValueInfos.Single();
         Assert.Equal(("workshop", "optimal: z = 140"), (listed.Name, listed.FormattedValue.Value));
-        Assert.Equal("True", (await kernel.Run("#!set --value @simplex:workshop --name same --byref\nobject.ReferenceEquals(same, workshop).ToString()")).Text);
-        Assert.Equal("140", (await kernel.Run("#!set --value @simplex:workshop --name json\njson.RootElement.GetProperty(\"objective\").GetString()")).Text);
-        Assert.Contains("No result is named 'other'", (await kernel.Send(new RequestValue("other", targetKernelName: "simplex"))).Error, StringComparison.Ordinal);
+        Assert.Equal(
+            "True",
+            (
+                await kernel.Run(
+                    "#!set --value @simplex:workshop --name same --byref\nobject.ReferenceEquals(same, workshop).ToString()"
+                )
+            ).Text
+        );
+        Assert.Equal(
+            "140",
+            (
+                await kernel.Run(
+                    "#!set --value @simplex:workshop --name json\njson.RootElement.GetProperty(\"objective\").GetString()"
+                )
+            ).Text
+        );
+        Assert.Contains(
+            "No result is named 'other'",
+            (await kernel.Send(new RequestValue("other", targetKernelName: "simplex"))).Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -107,14 +157,34 @@ public sealed class MagicTests : IDisposable
     {
         var solution = LinearProgram.Parse(Examples.Workshop).Solve();
 
-        foreach (var value in new IDisplayable[] { solution, solution.Problem, solution.Outcome, solution.Values, new Fraction(1, 2), solution.Steps[0] })
-            Assert.Equal([value.ToHtml(), value.ToText().TrimEnd()], FormattedValue.CreateManyFromObject(value).Select(form => form.Value));
-        Assert.Equal(string.Join('\n', solution.Steps.Select(step => step.ToText().TrimEnd())), solution.Steps.ToDisplayString());
+        foreach (
+            var value in new IDisplayable[]
+            {
+                solution,
+                solution.Problem,
+                solution.Outcome,
+                solution.Values,
+                new Fraction(1, 2),
+                solution.Steps[0],
+            }
+        )
+            Assert.Equal(
+                [value.ToHtml(), value.ToText().TrimEnd()],
+                FormattedValue.CreateManyFromObject(value).Select(form => form.Value)
+            );
+        Assert.Equal(
+            string.Join('\n', solution.Steps.Select(step => step.ToText().TrimEnd())),
+            solution.Steps.ToDisplayString()
+        );
     }
 
     [Fact]
     public void A_list_without_end_shows_its_first_items() =>
-        Assert.Contains("Only the first 50", Enumerable.Repeat(LinearProgram.Parse(Examples.Workshop), int.MaxValue).ToDisplayString("text/html"), StringComparison.Ordinal);
+        Assert.Contains(
+            "Only the first 50",
+            Enumerable.Repeat(LinearProgram.Parse(Examples.Workshop), int.MaxValue).ToDisplayString("text/html"),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public async Task Loading_twice_is_harmless()
@@ -132,7 +202,9 @@ public sealed class MagicTests : IDisposable
         SimplexExtension.Load(bare);
 
         Assert.Equal("html", bare.DefaultKernelName);
-        Assert.IsType<CommandSucceeded>((await bare.SubmitCodeAsync($"#!simplex --name lonely\n{Examples.Workshop}")).Events[^1]);
+        Assert.IsType<CommandSucceeded>(
+            (await bare.SubmitCodeAsync($"#!simplex --name lonely\n{Examples.Workshop}")).Events[^1]
+        );
     }
 
     [Fact]
@@ -140,10 +212,16 @@ public sealed class MagicTests : IDisposable
     {
         var guide = await kernel.Run("#!simplex-help");
 
-        Assert.All(MagicOptions.Specs, spec => Assert.Contains(spec.Name, guide.Document.Body.TextContent, StringComparison.Ordinal));
+        Assert.All(MagicOptions.Specs, spec =>
+            Assert.Contains(spec.Name, guide.Document.Body.TextContent, StringComparison.Ordinal)
+        );
         Assert.InRange(guide.Text.Split('\n').Length, 10, 30);
-        Assert.Equal(140, Solutions(await kernel.Run(guide.Document.QuerySelector("pre").TextContent)).Single().Objective);
+        Assert.Equal(
+            140,
+            Solutions(await kernel.Run(guide.Document.QuerySelector("pre").TextContent)).Single().Objective
+        );
     }
 
-    internal static IEnumerable<Solution> Solutions(CellResult cell) => cell.Events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<Solution>().Distinct();
+    internal static IEnumerable<Solution> Solutions(CellResult cell) =>
+        cell.Events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<Solution>().Distinct();
 }

@@ -28,7 +28,9 @@ public sealed class StrainTests : IDisposable
 
         var progress = cell.Events.OfType<DisplayEvent>().Where(shown => shown.Value is ProgressLine).ToList();
         Assert.IsType<DisplayedValueProduced>(progress[0]);
-        Assert.All(progress.Skip(1), update => Assert.Equal(progress[0].ValueId, Assert.IsType<DisplayedValueUpdated>(update).ValueId));
+        Assert.All(progress.Skip(1), update =>
+            Assert.Equal(progress[0].ValueId, Assert.IsType<DisplayedValueUpdated>(update).ValueId)
+        );
         Assert.Equal("", progress[^1].FormattedValues.Single().Value);
         Assert.Contains("time limit of 1.5 s", cell.Error, StringComparison.Ordinal);
     }
@@ -37,13 +39,19 @@ public sealed class StrainTests : IDisposable
     public async Task The_hosts_cancel_command_ends_a_solve_and_the_next_cell_runs()
     {
         var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using var watch = kernel.Root.KernelEvents.Subscribe(happened => _ = happened is DisplayedValueProduced && started.TrySetResult());
+        using var watch = kernel.Root.KernelEvents.Subscribe(happened =>
+            _ = happened is DisplayedValueProduced && started.TrySetResult()
+        );
         var endless = kernel.Try($"#!simplex --time-limit 1000\n{Examples.Endless}");
         await started.Task.WaitAsync(TimeSpan.FromMinutes(1));
 
         await kernel.Send(new Cancel());
 
-        Assert.Contains("cancel", (await endless.WaitAsync(TimeSpan.FromMinutes(1))).Error, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            "cancel",
+            (await endless.WaitAsync(TimeSpan.FromMinutes(1))).Error,
+            StringComparison.OrdinalIgnoreCase
+        );
         await kernel.Run($"#!simplex\n{Examples.Workshop}").WaitAsync(TimeSpan.FromMinutes(1));
     }
 
@@ -57,18 +65,24 @@ public sealed class StrainTests : IDisposable
 
         var (hosts, ours) = (await BytesKeptPerCell("#!idle"), await BytesKeptPerCell("#!simplex"));
 
-        Assert.True(ours < Math.Max(hosts, 0) + 300, $"A cell keeps {ours} bytes, and one that does nothing keeps {hosts}.");
+        Assert.True(
+            ours < Math.Max(hosts, 0) + 300,
+            $"A cell keeps {ours} bytes, and one that does nothing keeps {hosts}."
+        );
     }
 
     private async Task<long> BytesKeptPerCell(string magic)
     {
-        const int WarmUp = 100, Cells = 1000;
+        const int WarmUp = 100,
+            Cells = 1000;
         long before = 0;
         for (var i = -WarmUp; i < Cells; i++)
         {
             if (i == 0)
                 before = GC.GetTotalMemory(forceFullCollection: true);
-            await kernel.Run($"{magic}\nmax 3a{i + WarmUp} + 4b\nrow{i + WarmUp}: 2a{i + WarmUp} + 4b <= {i + 300}\na{i + WarmUp} + b <= 90");
+            await kernel.Run(
+                $"{magic}\nmax 3a{i + WarmUp} + 4b\nrow{i + WarmUp}: 2a{i + WarmUp} + 4b <= {i + 300}\na{i + WarmUp} + b <= 90"
+            );
         }
 
         return (GC.GetTotalMemory(forceFullCollection: true) - before) / Cells;

@@ -28,7 +28,14 @@ internal static class Catalogue
     public static LinearProgram KleeMinty(int n)
     {
         var x = Enumerable.Range(1, n).Select(j => new Variable($"x{j}")).ToList();
-        return LinearProgram.Maximize(LinearExpression.Sum(x.Select((variable, j) => (1L << (n - 1 - j)) * variable)))
-            .SubjectTo(x.Select((variable, i) => LinearExpression.Sum(x.Take(i).Select((earlier, j) => (1L << (i - j + 1)) * earlier)) + variable <= System.Numerics.BigInteger.Pow(5, i + 1)));
+        return LinearProgram
+            .Maximize(LinearExpression.Sum(x.Select((variable, j) => (1L << (n - 1 - j)) * variable)))
+            .SubjectTo(
+                x.Select(
+                    (variable, i) =>
+                        LinearExpression.Sum(x.Take(i).Select((earlier, j) => (1L << (i - j + 1)) * earlier)) + variable
+                        <= System.Numerics.BigInteger.Pow(5, i + 1)
+                )
+            );
     }
 }

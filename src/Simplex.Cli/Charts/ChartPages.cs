@@ -10,5 +10,7 @@ internal static class ChartPages
 
     /// <summary>Called with the body of every page: leaves exactly one copy of plotly.js in it if it has a chart, and none otherwise.</summary>
     public static string Complete(string bodyHtml) =>
-        ChartHtml.HasChart(bodyHtml) ? bodyHtml.Replace(PlotlyLibrary.Html, "", StringComparison.Ordinal) + PlotlyLibrary.Html : bodyHtml;
+        ChartHtml.HasChart(bodyHtml)
+            ? bodyHtml.Replace(PlotlyLibrary.Html, "", StringComparison.Ordinal) + PlotlyLibrary.Html
+            : bodyHtml;
 }

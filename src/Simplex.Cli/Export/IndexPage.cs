@@ -16,14 +16,19 @@ internal static class IndexPage
     {
         var body = new StringBuilder("<div class=\"nb-prose\"><h1>Notebooks</h1>\n");
         foreach (var folder in entries.GroupBy(entry => entry.Name[..Math.Max(0, entry.Name.LastIndexOf('/'))]))
-            body.Append(folder.Key.Length > 0 ? $"<h2>{WebUtility.HtmlEncode(folder.Key)}</h2>\n" : "").Append("<ul>\n").AppendJoin("", folder.Select(Item)).Append("</ul>\n");
+            body.Append(folder.Key.Length > 0 ? $"<h2>{WebUtility.HtmlEncode(folder.Key)}</h2>\n" : "")
+                .Append("<ul>\n")
+                .AppendJoin("", folder.Select(Item))
+                .Append("</ul>\n");
         return NotebookPage.Frame("Notebooks", body.Append("</div>").ToString());
     }
 
     private static string Item(IndexEntry entry)
     {
         var (name, address) = (WebUtility.HtmlEncode(Path.GetFileName(entry.Name)), PageLinks.Escape(entry.Name));
-        var links = entry.Title is null ? name : $"<a href=\"{address}.html\">{WebUtility.HtmlEncode(entry.Title)}</a> <a class=\"nb-file\" href=\"{address}.ipynb\" download>{name}.ipynb</a>";
+        var links = entry.Title is null
+            ? name
+            : $"<a href=\"{address}.html\">{WebUtility.HtmlEncode(entry.Title)}</a> <a class=\"nb-file\" href=\"{address}.ipynb\" download>{name}.ipynb</a>";
         return $"<li>{links}{string.Concat(entry.Failures.Select(failure => $"<pre class=\"nb-error\">{WebUtility.HtmlEncode(failure)}</pre>"))}</li>\n";
     }
 }

@@ -29,10 +29,13 @@ internal sealed partial class MathMarkup
         }
     }
 
-    private static string Element(string name, string text, string attributes = "") => $"<{name}{attributes}>{WebUtility.HtmlEncode(text)}</{name}>";
+    private static string Element(string name, string text, string attributes = "") =>
+        $"<{name}{attributes}>{WebUtility.HtmlEncode(text)}</{name}>";
 
     private static string Fence(string token) =>
-        token is "." or "" ? "" : Element("mo", TexSymbols.Operators.GetValueOrDefault(token, token), " stretchy=\"true\" fence=\"true\"");
+        token is "." or ""
+            ? ""
+            : Element("mo", TexSymbols.Operators.GetValueOrDefault(token, token), " stretchy=\"true\" fence=\"true\"");
 
     private string Peek() => Token().Match(tex, position).Groups[1].Value;
 
@@ -64,8 +67,15 @@ internal sealed partial class MathMarkup
         if (rows is [(false, [var only])])
             return only;
 
-        var styles = Column().Matches(columns).Select(column => column.Value.Replace("|", " bar", StringComparison.Ordinal)).DefaultIfEmpty("c").ToArray();
-        var written = rows.Where(row => row is not (false, ["<mrow></mrow>"])).Select(row => $"<mtr{(row.Ruled ? " class=\"ruled\"" : "")}>{string.Concat(row.Cells.Select(Cell))}</mtr>");
+        var styles = Column()
+            .Matches(columns)
+            .Select(column => column.Value.Replace("|", " bar", StringComparison.Ordinal))
+            .DefaultIfEmpty("c")
+            .ToArray();
+        var written = rows.Where(row => row is not (false, ["<mrow></mrow>"]))
+            .Select(row =>
+                $"<mtr{(row.Ruled ? " class=\"ruled\"" : "")}>{string.Concat(row.Cells.Select(Cell))}</mtr>"
+            );
         return $"<mtable{(columns == "rl" ? " class=\"tight\"" : "")}>{string.Concat(written)}</mtable>";
 
         string Cell(string content, int column) => $"<mtd class=\"{styles[column % styles.Length]}\">{content}</mtd>";
@@ -80,8 +90,18 @@ internal sealed partial class MathMarkup
         while (Peek() is not ("" or "}" or "&" or @"\\" or @"\end" or @"\right") and var token)
         {
             // A sign with nothing to its left belongs to what follows, and takes no space.
-            row.Append(token is "-" or "+" && !operandBefore ? Element("mo", Next() == "-" ? "−" : "+", " form=\"prefix\" lspace=\"0\" rspace=\"0\"") : Scripted());
-            operandBefore = token is ")" or "]" or @"\}" or "|" or @"\infty" or @"\dots" or @"\cdots" || !(TexSymbols.Operators.ContainsKey(token) || TexSymbols.Spaces.ContainsKey(token) || token is "=" or "<" or ">" or "(" or "[" or "," or "≤" or "≥");
+            row.Append(
+                token is "-" or "+" && !operandBefore
+                    ? Element("mo", Next() == "-" ? "−" : "+", " form=\"prefix\" lspace=\"0\" rspace=\"0\"")
+                    : Scripted()
+            );
+            operandBefore =
+                token is ")" or "]" or @"\}" or "|" or @"\infty" or @"\dots" or @"\cdots"
+                || !(
+                    TexSymbols.Operators.ContainsKey(token)
+                    || TexSymbols.Spaces.ContainsKey(token)
+                    || token is "=" or "<" or ">" or "(" or "[" or "," or "≤" or "≥"
+                );
         }
 
         return row.Append("</mrow>").ToString();
@@ -91,7 +111,8 @@ internal sealed partial class MathMarkup
     {
         var stacked = Peek() is @"\sum" or @"\prod" or @"\min" or @"\max" or @"\lim";
         var nucleus = Peek() is "^" or "_" ? "<mrow></mrow>" : Atom(wholeNumber: true);
-        string? below = null, above = null;
+        string? below = null,
+            above = null;
         while (Peek() is "^" or "_" or "'")
         {
             var mark = Next();
@@ -102,8 +123,13 @@ internal sealed partial class MathMarkup
         }
 
         var (under, over, both) = stacked ? ("munder", "mover", "munderover") : ("msub", "msup", "msubsup");
-        var name = below is null ? over : above is null ? under : both;
-        return below is null && above is null ? nucleus : $"<{name}>{nucleus}{below}{(above is null ? "" : $"<mrow>{above}</mrow>")}</{name}>";
+        var name =
+            below is null ? over
+            : above is null ? under
+            : both;
+        return below is null && above is null
+            ? nucleus
+            : $"<{name}>{nucleus}{below}{(above is null ? "" : $"<mrow>{above}</mrow>")}</{name}>";
     }
 
     private string Atom(bool wholeNumber = false)
@@ -123,34 +149,42 @@ internal sealed partial class MathMarkup
         return atom;
     }
 
-    private string? Structure(string token) => token switch
-    {
-        "{" => Table("}"),
-        @"\frac" or @"\tfrac" or @"\dfrac" => $"<mfrac>{Atom()}{Atom()}</mfrac>",
-        @"\binom" => $"<mrow>{Fence("(")}<mfrac linethickness=\"0\">{Atom()}{Atom()}</mfrac>{Fence(")")}</mrow>",
-        @"\sqrt" when Peek() != "[" => $"<msqrt>{Atom()}</msqrt>",
-        @"\text" or @"\textrm" or @"\mbox" => Element("mtext", Words().Replace(' ', '\u00A0')),
-        @"\mathrm" or @"\operatorname" or @"\mathsf" => Element("mi", Words(), " mathvariant=\"normal\""),
-        @"\mathbb" => Element("mi", TexSymbols.Sets.GetValueOrDefault(Words()) ?? throw new FormatException()),
-        @"\mathbf" or @"\boldsymbol" => $"<mrow class=\"{token[1..]}\">{Atom()}</mrow>",
-        @"\left" => $"<mrow>{Fence(Next())}{Table(@"\right")}{Fence(Next())}</mrow>",
-        @"\begin" => Environment(Words()),
-        @"\displaystyle" or @"\limits" or @"\big" or @"\bigl" or @"\bigr" => "<mrow></mrow>",
-        _ => TexSymbols.Accents.TryGetValue(token, out var accent) ? $"<mover accent=\"true\">{Atom()}{Element("mo", accent)}</mover>" : null,
-    };
+    private string? Structure(string token) =>
+        token switch
+        {
+            "{" => Table("}"),
+            @"\frac" or @"\tfrac" or @"\dfrac" => $"<mfrac>{Atom()}{Atom()}</mfrac>",
+            @"\binom" => $"<mrow>{Fence("(")}<mfrac linethickness=\"0\">{Atom()}{Atom()}</mfrac>{Fence(")")}</mrow>",
+            @"\sqrt" when Peek() != "[" => $"<msqrt>{Atom()}</msqrt>",
+            @"\text" or @"\textrm" or @"\mbox" => Element("mtext", Words().Replace(' ', '\u00A0')),
+            @"\mathrm" or @"\operatorname" or @"\mathsf" => Element("mi", Words(), " mathvariant=\"normal\""),
+            @"\mathbb" => Element("mi", TexSymbols.Sets.GetValueOrDefault(Words()) ?? throw new FormatException()),
+            @"\mathbf" or @"\boldsymbol" => $"<mrow class=\"{token[1..]}\">{Atom()}</mrow>",
+            @"\left" => $"<mrow>{Fence(Next())}{Table(@"\right")}{Fence(Next())}</mrow>",
+            @"\begin" => Environment(Words()),
+            @"\displaystyle" or @"\limits" or @"\big" or @"\bigl" or @"\bigr" => "<mrow></mrow>",
+            _ => TexSymbols.Accents.TryGetValue(token, out var accent)
+                ? $"<mover accent=\"true\">{Atom()}{Element("mo", accent)}</mover>"
+                : null,
+        };
 
-    private static string Symbol(string token) => token switch
-    {
-        "" or "}" or "&" or "^" or "_" => throw new FormatException(),
-        _ when TexSymbols.Letters.TryGetValue(token, out var letter) => Element("mi", letter),
-        _ when TexSymbols.Spaces.TryGetValue(token, out var width) => $"<mspace width=\"{width}\"></mspace>",
-        @"\max" or @"\min" or @"\lim" or @"\log" or @"\ln" or @"\det" or @"\dim" => Element("mo", token[1..], " lspace=\"0\" rspace=\"0.17em\" movablelimits=\"true\""),
-        _ when TexSymbols.Operators.TryGetValue(token, out var sign) => Element("mo", sign, " stretchy=\"false\""),
-        ['\\', ..] => throw new FormatException(),
-        [>= '0' and <= '9', ..] => Element("mn", token),
-        "/" => Element("mo", token, " lspace=\"0\" rspace=\"0\""),
-        _ => char.IsLetter(token, 0) ? Element("mi", token) : Element("mo", token, " stretchy=\"false\""),
-    };
+    private static string Symbol(string token) =>
+        token switch
+        {
+            "" or "}" or "&" or "^" or "_" => throw new FormatException(),
+            _ when TexSymbols.Letters.TryGetValue(token, out var letter) => Element("mi", letter),
+            _ when TexSymbols.Spaces.TryGetValue(token, out var width) => $"<mspace width=\"{width}\"></mspace>",
+            @"\max" or @"\min" or @"\lim" or @"\log" or @"\ln" or @"\det" or @"\dim" => Element(
+                "mo",
+                token[1..],
+                " lspace=\"0\" rspace=\"0.17em\" movablelimits=\"true\""
+            ),
+            _ when TexSymbols.Operators.TryGetValue(token, out var sign) => Element("mo", sign, " stretchy=\"false\""),
+            ['\\', ..] => throw new FormatException(),
+            [>= '0' and <= '9', ..] => Element("mn", token),
+            "/" => Element("mo", token, " lspace=\"0\" rspace=\"0\""),
+            _ => char.IsLetter(token, 0) ? Element("mi", token) : Element("mo", token, " stretchy=\"false\""),
+        };
 
     private string Environment(string name)
     {
@@ -158,7 +192,9 @@ internal sealed partial class MathMarkup
             throw new FormatException();
 
         var table = Table(@"\end", name == "array" ? Words() : shape.Alignment);
-        return Words() == name ? $"<mrow>{Fence(shape.Open)}{table}{Fence(shape.Close)}</mrow>" : throw new FormatException();
+        return Words() == name
+            ? $"<mrow>{Fence(shape.Open)}{table}{Fence(shape.Close)}</mrow>"
+            : throw new FormatException();
     }
 
     /// <summary>An argument that is plain words: one token, or anything between braces that holds no command.</summary>

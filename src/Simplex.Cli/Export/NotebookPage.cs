@@ -11,22 +11,40 @@ namespace Simplex.Cli.Export;
 internal static class NotebookPage
 {
     // The forms of an output that a page can show, the richest first.
-    private static readonly string[] MimeTypes = ["text/html", "image/svg+xml", "image/png", "image/jpeg", "text/markdown", "text/latex", "text/plain"];
+    private static readonly string[] MimeTypes =
+    [
+        "text/html",
+        "image/svg+xml",
+        "image/png",
+        "image/jpeg",
+        "text/markdown",
+        "text/latex",
+        "text/plain",
+    ];
 
     public static string? Title(Notebook notebook) =>
-        notebook.Cells.Where(cell => cell.Kind == CellKind.Markdown).Select(cell => MarkdownHtml.Heading(cell.Source)).FirstOrDefault(heading => heading?.Length > 0);
+        notebook
+            .Cells.Where(cell => cell.Kind == CellKind.Markdown)
+            .Select(cell => MarkdownHtml.Heading(cell.Source))
+            .FirstOrDefault(heading => heading?.Length > 0);
 
     public static string Write(Notebook notebook, string title, PageLinks links)
     {
-        var body = new StringBuilder($"<nav class=\"nb-links\"><a href=\"{links.Index}\">All notebooks</a> <a href=\"{links.Download}\" download>This notebook as .ipynb</a></nav>\n");
+        var body = new StringBuilder(
+            $"<nav class=\"nb-links\"><a href=\"{links.Index}\">All notebooks</a> <a href=\"{links.Download}\" download>This notebook as .ipynb</a></nav>\n"
+        );
         foreach (var cell in notebook.Cells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source)))
         {
-            body.Append(cell.Kind switch
-            {
-                CellKind.Markdown => Prose(cell.Source, cell, links),
-                CellKind.Raw => Preformatted("nb-text", cell.Source),
-                _ => $"<div class=\"nb-cell\"><pre class=\"nb-source\"><code>{SourceHtml.Write(cell.Code)}</code></pre>\n{string.Concat(cell.Outputs.Select(output => Output(output, cell, links)))}</div>",
-            }).Append('\n');
+            body.Append(
+                    cell.Kind switch
+                    {
+                        CellKind.Markdown => Prose(cell.Source, cell, links),
+                        CellKind.Raw => Preformatted("nb-text", cell.Source),
+                        _ =>
+                            $"<div class=\"nb-cell\"><pre class=\"nb-source\"><code>{SourceHtml.Write(cell.Code)}</code></pre>\n{string.Concat(cell.Outputs.Select(output => Output(output, cell, links)))}</div>",
+                    }
+                )
+                .Append('\n');
         }
 
         return Frame(title, ChartPages.Complete(body.ToString()));
@@ -42,12 +60,18 @@ internal static class NotebookPage
     private static string Prose(string markdown, NotebookCell cell, PageLinks links) =>
         $"<div class=\"nb-prose\">{MarkdownHtml.Write(markdown, link => link.IsImage ? links.Image(link.Url!, cell.Attachments) : links.Link(link.Url!))}</div>";
 
-    private static string Output(JsonObject output, NotebookCell cell, PageLinks links) => output.TextAt("output_type") switch
-    {
-        "error" => Preformatted("nb-error", output.TextAt("evalue")),
-        "stream" => Preformatted(output.TextAt("name") == "stderr" ? "nb-error" : "nb-text", output["text"].Joined()),
-        _ => output["data"] is JsonObject { Count: > 0 } data ? $"<div class=\"nb-output\">{Richest(data, cell, links)}</div>\n" : "",
-    };
+    private static string Output(JsonObject output, NotebookCell cell, PageLinks links) =>
+        output.TextAt("output_type") switch
+        {
+            "error" => Preformatted("nb-error", output.TextAt("evalue")),
+            "stream" => Preformatted(
+                output.TextAt("name") == "stderr" ? "nb-error" : "nb-text",
+                output["text"].Joined()
+            ),
+            _ => output["data"] is JsonObject { Count: > 0 } data
+                ? $"<div class=\"nb-output\">{Richest(data, cell, links)}</div>\n"
+                : "",
+        };
 
     private static string Richest(JsonObject data, NotebookCell cell, PageLinks links)
     {
@@ -56,12 +80,14 @@ internal static class NotebookPage
         return type switch
         {
             "text/html" or "image/svg+xml" => content,
-            "image/png" or "image/jpeg" => $"<img alt=\"The cell's picture\" src=\"data:{type};base64,{WebUtility.HtmlEncode(content)}\">",
+            "image/png" or "image/jpeg" =>
+                $"<img alt=\"The cell's picture\" src=\"data:{type};base64,{WebUtility.HtmlEncode(content)}\">",
             "text/markdown" => Prose(content, cell, links),
             "text/latex" => MathMarkup.Write(content.Trim().Trim('$'), display: true),
             _ => Preformatted("nb-text", content),
         };
     }
 
-    private static string Preformatted(string style, string? text) => $"<pre class=\"{style}\">{WebUtility.HtmlEncode(text)}</pre>\n";
+    private static string Preformatted(string style, string? text) =>
+        $"<pre class=\"{style}\">{WebUtility.HtmlEncode(text)}</pre>\n";
 }

@@ -41,10 +41,16 @@ internal sealed class PageLinks(FoundNotebook page, IReadOnlyList<FoundNotebook>
     public string Image(string address, JsonObject? attachments)
     {
         const string Attached = "attachment:";
-        if (address.StartsWith(Attached, StringComparison.Ordinal) && attachments?[Uri.UnescapeDataString(address[Attached.Length..])] is JsonObject { Count: > 0 } forms)
+        if (
+            address.StartsWith(Attached, StringComparison.Ordinal)
+            && attachments?[Uri.UnescapeDataString(address[Attached.Length..])] is JsonObject { Count: > 0 } forms
+        )
             return $"data:{forms.First().Key};base64,{forms.First().Value.Joined()}";
 
-        return Resolve(address) is { } path && ImageTypes.TryGetValue(Path.GetExtension(path), out var type) && new FileInfo(path) is { Exists: true, Length: > 0 and <= LargestImage }
+        return
+            Resolve(address) is { } path
+            && ImageTypes.TryGetValue(Path.GetExtension(path), out var type)
+            && new FileInfo(path) is { Exists: true, Length: > 0 and <= LargestImage }
             ? $"data:{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}"
             : address;
     }

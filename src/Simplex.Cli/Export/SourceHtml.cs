@@ -10,10 +10,14 @@ internal static partial class SourceHtml
 {
     public static string Write(string code)
     {
-        var tokens = code.TrimStart().StartsWith(SimplexKernel.Magic, StringComparison.Ordinal) ? NotationToken() : CSharpToken();
-        return tokens.Replace(code.Trim('\n'), token => Kind(token) is { } kind
-            ? $"<span class=\"{kind}\">{WebUtility.HtmlEncode(token.Value)}</span>"
-            : WebUtility.HtmlEncode(token.Value));
+        var tokens = code.TrimStart().StartsWith(SimplexKernel.Magic, StringComparison.Ordinal)
+            ? NotationToken()
+            : CSharpToken();
+        return tokens.Replace(code.Trim('\n'), token =>
+            Kind(token) is { } kind
+                ? $"<span class=\"{kind}\">{WebUtility.HtmlEncode(token.Value)}</span>"
+                : WebUtility.HtmlEncode(token.Value)
+        );
     }
 
     private static string? Kind(Match token) =>
@@ -30,6 +34,9 @@ internal static partial class SourceHtml
     [GeneratedRegex("(?<magic>^#!.*)|(?<comment>(#|//).*)|[<>&]", RegexOptions.Multiline)]
     private static partial Regex NotationToken();
 
-    [GeneratedRegex(""""(?<magic>^#\S+)|(?<comment>//.*)|(?<text>"""(?s:.*?)"""|"(\\.|[^"\\\n])*")|(?<word>\w+)|[<>&]"""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """"(?<magic>^#\S+)|(?<comment>//.*)|(?<text>"""(?s:.*?)"""|"(\\.|[^"\\\n])*")|(?<word>\w+)|[<>&]"""",
+        RegexOptions.Multiline
+    )]
     private static partial Regex CSharpToken();
 }

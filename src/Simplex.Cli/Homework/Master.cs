@@ -13,7 +13,13 @@ internal sealed partial class Master
 {
     public const int MaxExercises = 100;
 
-    private static readonly string[] HomeworkMagics = [HomeworkFormat.HeaderMagic, HomeworkFormat.ExerciseMagic, HomeworkFormat.AnswerMagic, HomeworkFormat.AssertMagic];
+    private static readonly string[] HomeworkMagics =
+    [
+        HomeworkFormat.HeaderMagic,
+        HomeworkFormat.ExerciseMagic,
+        HomeworkFormat.AnswerMagic,
+        HomeworkFormat.AssertMagic,
+    ];
 
     private readonly List<(Exercise Exercise, int Cell)> exercises = [];
 
@@ -22,17 +28,35 @@ internal sealed partial class Master
         (Notebook, Source) = (notebook, source);
 
         // The header is read first, since it says whether the rest is in a format that we know.
-        var headers = notebook.Cells.Index().Where(cell => cell.Item.Kind == CellKind.Code).SelectMany(cell => MagicCell.All(cell.Item.Code, HomeworkFormat.HeaderMagic).Select(use => (cell.Index, use))).Take(2).ToList();
+        var headers = notebook
+            .Cells.Index()
+            .Where(cell => cell.Item.Kind == CellKind.Code)
+            .SelectMany(cell =>
+                MagicCell.All(cell.Item.Code, HomeworkFormat.HeaderMagic).Select(use => (cell.Index, use))
+            )
+            .Take(2)
+            .ToList();
         Header = headers is [var (at, first), ..] ? InCell(at, () => HomeworkHeader.Read(first.Body)) : new();
         if (headers.Count > 1)
-            throw new SimplexException($"{source}, cell {headers[1].Index + 1}: This is a second {HomeworkFormat.HeaderMagic} cell. Keep one.");
+            throw new SimplexException(
+                $"{source}, cell {headers[1].Index + 1}: This is a second {HomeworkFormat.HeaderMagic} cell. Keep one."
+            );
 
         foreach (var (i, cell) in notebook.Cells.Index())
             exercises.AddRange(InCell(i, () => Read(cell)).Select(exercise => (exercise, i)));
         if (exercises.Count == 0)
-            throw new SimplexException($"{source}: This is not a master: it has no {HomeworkFormat.ExerciseMagic} cell.");
-        if (exercises.GroupBy(entry => entry.Exercise.Options.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Count() > 1) is { } twins)
-            throw new SimplexException($"{source}, cell {twins.Last().Cell + 1}: Two exercises are both named {twins.Key}. Give each its own --name.");
+            throw new SimplexException(
+                $"{source}: This is not a master: it has no {HomeworkFormat.ExerciseMagic} cell."
+            );
+        if (
+            exercises
+                .GroupBy(entry => entry.Exercise.Options.Name, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(group => group.Count() > 1) is
+            { } twins
+        )
+            throw new SimplexException(
+                $"{source}, cell {twins.Last().Cell + 1}: Two exercises are both named {twins.Key}. Give each its own --name."
+            );
     }
 
     public Notebook Notebook { get; }
@@ -49,25 +73,42 @@ internal sealed partial class Master
 
     /// <summary>Whether a cell is for students to see: it has none of the homework magics, and is not marked as the lecturer's.</summary>
     public static bool IsHandedOut(NotebookCell cell) =>
-        !cell.HasTag("lecturer-only") && !cell.HasTag("solution") && !LecturerOnly().IsMatch(cell.Source)
-        && (cell.Kind != CellKind.Code || !OurMagic().Matches(cell.Code).Any(magic => HomeworkMagics.Contains(magic.Groups["name"].Value)));
+        !cell.HasTag("lecturer-only")
+        && !cell.HasTag("solution")
+        && !LecturerOnly().IsMatch(cell.Source)
+        && (
+            cell.Kind != CellKind.Code
+            || !OurMagic().Matches(cell.Code).Any(magic => HomeworkMagics.Contains(magic.Groups["name"].Value))
+        );
 
     /// <summary>The positions among <see cref="Exercises"/> of those in a cell.</summary>
-    public IEnumerable<int> ExercisesIn(int cell) => Enumerable.Range(0, exercises.Count).Where(k => exercises[k].Cell == cell);
+    public IEnumerable<int> ExercisesIn(int cell) =>
+        Enumerable.Range(0, exercises.Count).Where(k => exercises[k].Cell == cell);
 
     /// <summary>One student's questions.</summary>
-    public Question[] Draw(Student student) => [.. exercises.Select(entry => InCell(entry.Cell, () => entry.Exercise.Draw(Header, student.Id, Deadline.Standard())))];
+    public Question[] Draw(Student student) =>
+        [
+            .. exercises.Select(entry =>
+                InCell(entry.Cell, () => entry.Exercise.Draw(Header, student.Id, Deadline.Standard()))
+            ),
+        ];
 
     private List<Exercise> Read(NotebookCell cell)
     {
         // An exercise that is not recognised would be handed out as it stands, model and all.
-        foreach (var magic in OurMagic().Matches(cell.Kind == CellKind.Code ? cell.Code : cell.Source.TrimStart().Split('\n')[0]).Take(MaxExercises))
+        foreach (
+            var magic in OurMagic()
+                .Matches(cell.Kind == CellKind.Code ? cell.Code : cell.Source.TrimStart().Split('\n')[0])
+                .Take(MaxExercises)
+        )
         {
             var name = magic.Groups["name"].Value;
             if (cell.Kind != CellKind.Code || magic.Value != name)
                 throw new SimplexException($"{Excerpt.Of(name)} must start its line, in a code cell.");
             if (!HomeworkMagics.Contains(name) && name != "#!simplex-help")
-                throw new SimplexException($"There is no magic {Excerpt.Of(name)}. An exercise starts with {HomeworkFormat.ExerciseMagic}.");
+                throw new SimplexException(
+                    $"There is no magic {Excerpt.Of(name)}. An exercise starts with {HomeworkFormat.ExerciseMagic}."
+                );
         }
 
         var read = new List<Exercise>();
@@ -76,7 +117,14 @@ internal sealed partial class Master
             var (options, number) = (ExerciseOptions.Read(use.Arguments), exercises.Count + read.Count + 1);
             if (number > MaxExercises)
                 throw new SimplexException($"The master has more than the limit of {MaxExercises} exercises.");
-            read.Add(new Exercise(options.Name is null ? options.With("--name", number.ToString(CultureInfo.InvariantCulture)) : options, use.Body));
+            read.Add(
+                new Exercise(
+                    options.Name is null
+                        ? options.With("--name", number.ToString(CultureInfo.InvariantCulture))
+                        : options,
+                    use.Body
+                )
+            );
         }
 
         return read;
@@ -94,9 +142,15 @@ internal sealed partial class Master
         }
     }
 
-    [GeneratedRegex(@"^[ \t]*(?<name>#!simplex[-_]\S*)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^[ \t]*(?<name>#!simplex[-_]\S*)",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex OurMagic();
 
-    [GeneratedRegex(@"^[ \t]*(#|//|<!--)[ \t]*lecturer[ -]only\b", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^[ \t]*(#|//|<!--)[ \t]*lecturer[ -]only\b",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex LecturerOnly();
 }

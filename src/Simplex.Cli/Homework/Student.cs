@@ -14,7 +14,17 @@ internal sealed record Student(string Id, string Name = "")
 
     /// <summary>The id as part of a file name that is safe on every system. Where anything is replaced, a fingerprint keeps it unlike all others.</summary>
     public string FilePart =>
-        string.Concat(Id.Take(MaxFileLength).Select((c, k) => char.IsLetterOrDigit(c) || (k > 0 && (c is '-' or '_' or '@' || (c == '.' && Id[k - 1] != '.'))) ? c : '_')) is var safe && safe == Id
+        string.Concat(
+            Id.Take(MaxFileLength)
+                .Select(
+                    (c, k) =>
+                        char.IsLetterOrDigit(c) || (k > 0 && (c is '-' or '_' or '@' || (c == '.' && Id[k - 1] != '.')))
+                            ? c
+                            : '_'
+                )
+        )
+            is var safe
+        && safe == Id
             ? Id
             : $"{safe}-{SeededRandom.Fingerprint(Id)}";
 

@@ -6,7 +6,10 @@ internal sealed record BundledFiles(string Packages, string Notebooks)
     /// <summary>The installed tool carries both. In a checkout, the packages are packed from the source as it now stands.</summary>
     public static BundledFiles Find(TextWriter log)
     {
-        var carried = new BundledFiles(Path.Combine(AppContext.BaseDirectory, "packages"), Path.Combine(AppContext.BaseDirectory, "notebooks"));
+        var carried = new BundledFiles(
+            Path.Combine(AppContext.BaseDirectory, "packages"),
+            Path.Combine(AppContext.BaseDirectory, "notebooks")
+        );
         if (Directory.Exists(carried.Packages))
             return carried;
 
@@ -17,10 +20,24 @@ internal sealed record BundledFiles(string Packages, string Notebooks)
                 continue;
 
             log.WriteLine($"Packing the extension from {folder.FullName}.");
-            Dotnet.Run("pack the extension", folder.FullName, "msbuild", project, "-restore", "-target:PackLibraries", "-property:Configuration=Release", "-verbosity:quiet");
-            return new BundledFiles(Path.Combine(folder.FullName, "artifacts", "packages"), Path.Combine(folder.FullName, "notebooks"));
+            Dotnet.Run(
+                "pack the extension",
+                folder.FullName,
+                "msbuild",
+                project,
+                "-restore",
+                "-target:PackLibraries",
+                "-property:Configuration=Release",
+                "-verbosity:quiet"
+            );
+            return new BundledFiles(
+                Path.Combine(folder.FullName, "artifacts", "packages"),
+                Path.Combine(folder.FullName, "notebooks")
+            );
         }
 
-        throw new SimplexException("This copy of simplex carries no packages. Install it with dotnet tool install, or run it from a checkout.");
+        throw new SimplexException(
+            "This copy of simplex carries no packages. Install it with dotnet tool install, or run it from a checkout."
+        );
     }
 }

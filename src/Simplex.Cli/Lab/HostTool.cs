@@ -17,11 +17,26 @@ internal static class HostTool
         if (Directory.Exists(folder))
             Directory.Delete(folder, recursive: true);
         log.WriteLine($"Installing .NET Interactive {Release.HostVersion} in {folder}.");
-        Dotnet.Run("install .NET Interactive", home, "tool", "install", "Microsoft.dotnet-interactive", "--version", Release.HostVersion, "--tool-path", folder);
+        Dotnet.Run(
+            "install .NET Interactive",
+            home,
+            "tool",
+            "install",
+            "Microsoft.dotnet-interactive",
+            "--version",
+            Release.HostVersion,
+            "--tool-path",
+            folder
+        );
         File.WriteAllText(finished, "");
-        return Assembly(folder) ?? throw new SimplexException($".NET Interactive was installed, but is not in {folder}. Delete that folder and try again.");
+        return Assembly(folder)
+            ?? throw new SimplexException(
+                $".NET Interactive was installed, but is not in {folder}. Delete that folder and try again."
+            );
     }
 
     private static string? Assembly(string folder) =>
-        Directory.EnumerateFiles(folder, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories).FirstOrDefault();
+        Directory
+            .EnumerateFiles(folder, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)
+            .FirstOrDefault();
 }

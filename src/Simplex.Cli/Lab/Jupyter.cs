@@ -6,13 +6,16 @@ namespace Simplex.Cli.Lab;
 /// <summary>The user's JupyterLab or Jupyter Notebook.</summary>
 internal sealed class Jupyter(string program, params string[] arguments)
 {
-    private static string UserFolder => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+    private static string UserFolder =>
+        Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
     /// <summary>Prefers JupyterLab. pip and conda often leave their programs off the PATH, so their folders and Python itself are tried too.</summary>
     public static Jupyter? Find(string workingFolder)
     {
         string[] installers = [".local", "anaconda3", "miniconda3", "miniforge3"];
-        var folders = installers.Select(name => Path.Combine(UserFolder, name, OperatingSystem.IsWindows() ? "Scripts" : "bin")).ToList();
+        var folders = installers
+            .Select(name => Path.Combine(UserFolder, name, OperatingSystem.IsWindows() ? "Scripts" : "bin"))
+            .ToList();
         if ((Programs.Find("jupyter-lab", folders) ?? Programs.Find("jupyter-notebook", folders)) is { } program)
             return new Jupyter(program);
 
@@ -30,11 +33,21 @@ internal sealed class Jupyter(string program, params string[] arguments)
     public static string UsualDataFolder() =>
         Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is { Length: > 0 } chosen ? chosen
         : OperatingSystem.IsMacOS() ? Path.Combine(UserFolder, "Library", "Jupyter")
-        : Path.Combine(Environment.GetFolderPath(OperatingSystem.IsWindows() ? Environment.SpecialFolder.ApplicationData : Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "jupyter");
+        : Path.Combine(
+            Environment.GetFolderPath(
+                OperatingSystem.IsWindows()
+                    ? Environment.SpecialFolder.ApplicationData
+                    : Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "jupyter"
+        );
 
     public static string HowToGet()
     {
-        var command = OperatingSystem.IsWindows() ? "winget install Python.Python.3.13\n    py -m pip install jupyterlab    (in a new terminal)"
+        var command =
+            OperatingSystem.IsWindows()
+                ? "winget install Python.Python.3.13\n    py -m pip install jupyterlab    (in a new terminal)"
             : OperatingSystem.IsMacOS() ? "brew install jupyterlab"
             : Programs.Find("apt-get") is not null ? "sudo apt-get install jupyter-notebook"
             : Programs.Find("dnf") is not null ? "sudo dnf install jupyterlab"
@@ -45,7 +58,9 @@ internal sealed class Jupyter(string program, params string[] arguments)
 
     /// <summary>Where this Jupyter says that it looks for the user's kernels, if it will say.</summary>
     public string? DataFolder(string workingFolder) =>
-        Run("jupyter", "jupyter_core", ["--data-dir"], workingFolder) is { } answer && Path.IsPathRooted(answer) ? answer : null;
+        Run("jupyter", "jupyter_core", ["--data-dir"], workingFolder) is { } answer && Path.IsPathRooted(answer)
+            ? answer
+            : null;
 
     /// <summary>Signs notebooks, since Jupyter strips the style from the saved outputs of one that it does not know. Without it they only look plainer.</summary>
     public void Trust(IReadOnlyList<string> notebooks, string workingFolder)
@@ -61,7 +76,9 @@ internal sealed class Jupyter(string program, params string[] arguments)
         Console.CancelKeyPress += (_, press) => press.Cancel = true;
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, [.. arguments, .. options]) { WorkingDirectory = course })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(program, [.. arguments, .. options]) { WorkingDirectory = course }
+            )!;
             process.WaitForExit();
             return process.ExitCode;
         }
@@ -77,9 +94,14 @@ internal sealed class Jupyter(string program, params string[] arguments)
         // Debian installs some commands only as modules.
         var folder = Path.GetDirectoryName(program)!;
         var beside = Path.Combine(folder, command + Path.GetExtension(program));
-        var (status, output, _) = arguments.Length == 0 && File.Exists(beside)
-            ? Programs.Capture(beside, options, workingFolder)
-            : Programs.Capture(arguments.Length > 0 ? program : Path.Combine(folder, "python3"), ["-m", module, .. options], workingFolder);
+        var (status, output, _) =
+            arguments.Length == 0 && File.Exists(beside)
+                ? Programs.Capture(beside, options, workingFolder)
+                : Programs.Capture(
+                    arguments.Length > 0 ? program : Path.Combine(folder, "python3"),
+                    ["-m", module, .. options],
+                    workingFolder
+                );
         return status == 0 ? output.Trim() : null;
     }
 }

@@ -9,18 +9,32 @@ internal static class LabCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("FOLDER") { Description = "The course folder. If it is empty or missing, it gets the notebooks.", DefaultValueFactory = _ => "." };
+        var folder = new Argument<string>("FOLDER")
+        {
+            Description = "The course folder. If it is empty or missing, it gets the notebooks.",
+            DefaultValueFactory = _ => ".",
+        };
         var noLaunch = new Option<bool>("--no-launch") { Description = "Only set up; do not start Jupyter." };
         var noBrowser = new Option<bool>("--no-browser") { Description = "Start Jupyter, but do not open a browser." };
         var port = new Option<ushort?>("--port") { Description = "The port for Jupyter's page." };
-        var replace = new Option<bool>("--replace-kernel") { Description = "Replace a kernelspec that was edited, keeping a copy of it." };
+        var replace = new Option<bool>("--replace-kernel")
+        {
+            Description = "Replace a kernelspec that was edited, keeping a copy of it.",
+        };
         folder.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: "" or ['-', ..] } token])
                 result.AddError($"'{Excerpt.Of(token.Value)}' is not an option or a folder.");
         });
 
-        var command = new Command("lab", "Set up the Jupyter kernel and open the notebooks.") { folder, noLaunch, noBrowser, port, replace };
+        var command = new Command("lab", "Set up the Jupyter kernel and open the notebooks.")
+        {
+            folder,
+            noLaunch,
+            noBrowser,
+            port,
+            replace,
+        };
         command.SetAction(parsed =>
         {
             var log = parsed.InvocationConfiguration.Error;
@@ -35,7 +49,13 @@ internal static class LabCommand
             }
 
             log.WriteLine("Starting Jupyter. Press Ctrl+C here to end it.");
-            string?[] options = [parsed.GetValue(noBrowser) ? "--no-browser" : null, parsed.GetValue(port) is { } number ? string.Create(CultureInfo.InvariantCulture, $"--port={number}") : null];
+            string?[] options =
+            [
+                parsed.GetValue(noBrowser) ? "--no-browser" : null,
+                parsed.GetValue(port) is { } number
+                    ? string.Create(CultureInfo.InvariantCulture, $"--port={number}")
+                    : null,
+            ];
             return jupyter.Launch(course, options.OfType<string>()) == 0 ? ExitStatus.Answer : ExitStatus.Unfinished;
         });
         return command;
@@ -52,7 +72,13 @@ internal static class LabCommand
         var host = HostTool.Install(home, log);
         var pin = PackageStore.Install(supplies.Packages, home, log);
         var jupyter = Jupyter.Find(home);
-        Kernelspec.Register(jupyter?.DataFolder(home) ?? Jupyter.UsualDataFolder(), Kernelspec.Text(host, pin), home, replaceKernel, log);
+        Kernelspec.Register(
+            jupyter?.DataFolder(home) ?? Jupyter.UsualDataFolder(),
+            Kernelspec.Text(host, pin),
+            home,
+            replaceKernel,
+            log
+        );
         var ours = CourseFolder.Fill(course, supplies.Notebooks, log);
         jupyter?.Trust(ours.FindAll(file => file.EndsWith(".ipynb", StringComparison.Ordinal)), home);
         return jupyter;
@@ -62,17 +88,30 @@ internal static class LabCommand
     private static string Home() =>
         Environment.GetEnvironmentVariable("SIMPLEX_HOME") is { Length: > 0 } chosen
             ? chosen
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "simplex-notebooks");
+            : Path.Combine(
+                Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
+                "simplex-notebooks"
+            );
 
     private static FileStream TakeTurn(string home)
     {
         try
         {
-            return new FileStream(Path.Combine(home, "setup.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            return new FileStream(
+                Path.Combine(home, "setup.lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None
+            );
         }
         catch (IOException)
         {
-            throw new SimplexException($"Another simplex lab is setting up {home}. Wait for it to finish, and try again.");
+            throw new SimplexException(
+                $"Another simplex lab is setting up {home}. Wait for it to finish, and try again."
+            );
         }
     }
 }

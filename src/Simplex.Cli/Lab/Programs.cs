@@ -9,12 +9,18 @@ internal static class Programs
 {
     /// <summary>The full path of a program on the PATH or in one of <paramref name="otherFolders"/>.</summary>
     public static string? Find(string name, params IEnumerable<string> otherFolders) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Concat(otherFolders)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Concat(otherFolders)
             .Select(folder => Path.Combine(folder.Trim('"'), OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(path => Path.IsPathRooted(path) && File.Exists(path));
 
     /// <summary>Runs a program to its end. One that cannot be started has the status −1.</summary>
-    public static (int Status, string Output, string Error) Capture(string program, IEnumerable<string> arguments, string folder)
+    public static (int Status, string Output, string Error) Capture(
+        string program,
+        IEnumerable<string> arguments,
+        string folder
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -25,7 +31,13 @@ internal static class Programs
             StandardErrorEncoding = Encoding.UTF8,
 
             // English, because we read what dotnet prints; no reused build processes, because they would keep our pipes open.
-            Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en", ["DOTNET_NOLOGO"] = "1", ["MSBUILDDISABLENODEREUSE"] = "1", ["PYTHONUTF8"] = "1" },
+            Environment =
+            {
+                ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+                ["DOTNET_NOLOGO"] = "1",
+                ["MSBUILDDISABLENODEREUSE"] = "1",
+                ["PYTHONUTF8"] = "1",
+            },
         };
         try
         {

@@ -11,7 +11,16 @@ namespace Simplex.Cli.Running;
 internal static partial class EmbeddedKernel
 {
     // What #r of our package brings into a C# cell besides our own assemblies.
-    private static readonly string[] Dependencies = ["Plotly.NET", "Plotly.NET.CSharp", "Plotly.NET.Interactive", "FSharp.Core", "DynamicObj", "Giraffe.ViewEngine", "Newtonsoft.Json"];
+    private static readonly string[] Dependencies =
+    [
+        "Plotly.NET",
+        "Plotly.NET.CSharp",
+        "Plotly.NET.Interactive",
+        "FSharp.Core",
+        "DynamicObj",
+        "Giraffe.ViewEngine",
+        "Newtonsoft.Json",
+    ];
 
     /// <summary>Formatters are process-wide and are reset here, so use one kernel at a time.</summary>
     public static CompositeKernel Create()
@@ -20,8 +29,15 @@ internal static partial class EmbeddedKernel
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
 
         var csharp = new CSharpKernel().UseNugetDirective(Reference).UseKernelHelpers().UseWho().UseValueSharing();
-        csharp.AddAssemblyReferences(Dependencies.Select(name => Path.Combine(AppContext.BaseDirectory, name + ".dll")));
-        var kernel = new CompositeKernel { { csharp, ["c#", "C#"] }, new HtmlKernel(), new KeyValueStoreKernel().UseWho() };
+        csharp.AddAssemblyReferences(
+            Dependencies.Select(name => Path.Combine(AppContext.BaseDirectory, name + ".dll"))
+        );
+        var kernel = new CompositeKernel
+        {
+            { csharp, ["c#", "C#"] },
+            new HtmlKernel(),
+            new KeyValueStoreKernel().UseWho(),
+        };
         kernel.DefaultKernelName = csharp.Name;
         SimplexExtension.Load(kernel.UseImportMagicCommand());
         return kernel;
@@ -40,7 +56,10 @@ internal static partial class EmbeddedKernel
         return Task.CompletedTask;
     }
 
-    [GeneratedRegex("""^#r[ \t]+"nuget:[ \t]*(Simplex\.(Core|Rendering|Interactive)|Plotly\.NET(\.CSharp|\.Interactive)?)[ \t]*(,[^"\n]*)?".*""", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """^#r[ \t]+"nuget:[ \t]*(Simplex\.(Core|Rendering|Interactive)|Plotly\.NET(\.CSharp|\.Interactive)?)[ \t]*(,[^"\n]*)?".*""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex SatisfiedReference();
 
     [GeneratedRegex("""^#r[ \t]+"nuget:""", RegexOptions.Multiline)]

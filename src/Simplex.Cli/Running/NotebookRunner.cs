@@ -26,7 +26,9 @@ internal static partial class NotebookRunner
     {
         var notebook = NotebookFile.Load(path);
         if (notebook.Language.ToUpperInvariant() is not ("C#" or "CSHARP"))
-            throw new SimplexException($"{path}: This is a notebook in {Excerpt.Of(notebook.Language)}, and simplex run executes only C# and #!simplex cells. Run it in Jupyter.");
+            throw new SimplexException(
+                $"{path}: This is a notebook in {Excerpt.Of(notebook.Language)}, and simplex run executes only C# and #!simplex cells. Run it in Jupyter."
+            );
 
         var before = Directory.GetCurrentDirectory();
         Directory.SetCurrentDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -65,41 +67,61 @@ internal static partial class NotebookRunner
             {
                 // Running C# cannot be stopped, so this kernel will take nothing more.
                 stuck = true;
-                outputs = [OutputRecorder.Error($"The cell was still running after {cellTimeout.TotalSeconds} s, so the cells after it were not run. Raise --cell-timeout to wait longer.")];
+                outputs =
+                [
+                    OutputRecorder.Error(
+                        $"The cell was still running after {cellTimeout.TotalSeconds} s, so the cells after it were not run. Raise --cell-timeout to wait longer."
+                    ),
+                ];
             }
 
             cells.Add(cell with { Outputs = outputs, ExecutionCount = count });
-            if (outputs.Find(output => output.TextAt("output_type") == "error") is { } error && (stuck || !cell.HasTag(ExpectedFailureTag)))
+            if (
+                outputs.Find(output => output.TextAt("output_type") == "error") is { } error
+                && (stuck || !cell.HasTag(ExpectedFailureTag))
+            )
                 failures.Add($"cell {cells.Count}: {error.TextAt("evalue")}");
         }
 
         return new NotebookRun(new Notebook { Cells = cells, Metadata = notebook.Metadata }, failures);
     }
 
-    private static Task<List<JsonObject>> Execute(Kernel kernel, string code, OutputRecorder recorder, int count) => Task.Run(async () =>
-    {
-        if (OtherLanguage().Match(code) is { Success: true } other)
-            return [OutputRecorder.Error($"simplex run has no {other.Value} kernel. Run this notebook in Jupyter, which simplex lab sets up.")];
-
-        code = EmbeddedKernel.WithoutSatisfiedReferences(code);
-        if (string.IsNullOrWhiteSpace(code))
-            return [];
-
-        try
+    private static Task<List<JsonObject>> Execute(Kernel kernel, string code, OutputRecorder recorder, int count) =>
+        Task.Run(async () =>
         {
-            // The command's own result leaves out the events of the commands that it causes, which Jupyter shows.
-            var events = new ConcurrentQueue<KernelEvent>();
-            using (kernel.KernelEvents.Subscribe(events.Enqueue))
-                await kernel.SendAsync(new SubmitCode(code));
-            return recorder.Record(events, count);
-        }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
-        {
-            // The host's parser throws on some malformed directives, such as #r alone.
-            return [OutputRecorder.Error($"A line that starts with #!, #r or #i could not be read. {fault.Message}")];
-        }
-    });
+            if (OtherLanguage().Match(code) is { Success: true } other)
+                return
+                [
+                    OutputRecorder.Error(
+                        $"simplex run has no {other.Value} kernel. Run this notebook in Jupyter, which simplex lab sets up."
+                    ),
+                ];
 
-    [GeneratedRegex(@"^#!(fsharp|[fF]#|pwsh|powershell|javascript|js|sql|kql|mermaid|http)(?=\s|$)", RegexOptions.Multiline)]
+            code = EmbeddedKernel.WithoutSatisfiedReferences(code);
+            if (string.IsNullOrWhiteSpace(code))
+                return [];
+
+            try
+            {
+                // The command's own result leaves out the events of the commands that it causes, which Jupyter shows.
+                var events = new ConcurrentQueue<KernelEvent>();
+                using (kernel.KernelEvents.Subscribe(events.Enqueue))
+                    await kernel.SendAsync(new SubmitCode(code));
+                return recorder.Record(events, count);
+            }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                // The host's parser throws on some malformed directives, such as #r alone.
+                return
+                [
+                    OutputRecorder.Error($"A line that starts with #!, #r or #i could not be read. {fault.Message}"),
+                ];
+            }
+        });
+
+    [GeneratedRegex(
+        @"^#!(fsharp|[fF]#|pwsh|powershell|javascript|js|sql|kql|mermaid|http)(?=\s|$)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex OtherLanguage();
 }

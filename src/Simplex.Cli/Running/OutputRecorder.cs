@@ -18,7 +18,13 @@ internal sealed class OutputRecorder
     private readonly Dictionary<string, JsonObject> displays = [];
 
     public static JsonObject Error(string message) =>
-        new() { ["ename"] = "Error", ["evalue"] = message, ["output_type"] = "error", ["traceback"] = new JsonArray(message) };
+        new()
+        {
+            ["ename"] = "Error",
+            ["evalue"] = message,
+            ["output_type"] = "error",
+            ["traceback"] = new JsonArray(message),
+        };
 
     public List<JsonObject> Record(IEnumerable<KernelEvent> events, int executionCount)
     {
@@ -46,36 +52,57 @@ internal sealed class OutputRecorder
         void EndStream()
         {
             if (text.Length > 0)
-                outputs.Add(new JsonObject { ["name"] = stream, ["output_type"] = "stream", ["text"] = Lines(text.ToString()) });
+                outputs.Add(
+                    new JsonObject
+                    {
+                        ["name"] = stream,
+                        ["output_type"] = "stream",
+                        ["text"] = Lines(text.ToString()),
+                    }
+                );
             text.Clear();
         }
     }
 
-    private static (string Stream, string Text)? Printed(KernelEvent happened) => happened switch
-    {
-        StandardOutputValueProduced printed => ("stdout", Plain(printed)),
-        StandardErrorValueProduced printed => ("stderr", Plain(printed)),
-        ErrorProduced error => ("stderr", error.Message + "\n"),
-        _ => null,
-    };
+    private static (string Stream, string Text)? Printed(KernelEvent happened) =>
+        happened switch
+        {
+            StandardOutputValueProduced printed => ("stdout", Plain(printed)),
+            StandardErrorValueProduced printed => ("stderr", Plain(printed)),
+            ErrorProduced error => ("stderr", error.Message + "\n"),
+            _ => null,
+        };
 
-    private static string Plain(DisplayEvent printed) => string.Concat(printed.FormattedValues.Select(form => form.Value));
+    private static string Plain(DisplayEvent printed) =>
+        string.Concat(printed.FormattedValues.Select(form => form.Value));
 
     private JsonObject? Output(KernelEvent happened, int executionCount)
     {
         switch (happened)
         {
             // An exported page gets its one copy of plotly.js later, and a stored notebook gets it when it is run.
-            case DisplayEvent { Value: ProgressLine or PlotlyLibrary } or ReturnValueProduced { Value: DisplayedValue }:
+            case DisplayEvent { Value: ProgressLine or PlotlyLibrary }
+            or ReturnValueProduced { Value: DisplayedValue }:
                 return null;
             case DisplayedValueUpdated updated:
                 displays.GetValueOrDefault(updated.ValueId)?["data"] = Data(updated);
                 return null;
             case DisplayedValueProduced displayed:
-                var output = new JsonObject { ["data"] = Data(displayed), ["metadata"] = new JsonObject(), ["output_type"] = "display_data" };
+                var output = new JsonObject
+                {
+                    ["data"] = Data(displayed),
+                    ["metadata"] = new JsonObject(),
+                    ["output_type"] = "display_data",
+                };
                 return displayed.ValueId is null ? output : displays[displayed.ValueId] = output;
             case ReturnValueProduced returned:
-                return new JsonObject { ["data"] = Data(returned), ["execution_count"] = executionCount, ["metadata"] = new JsonObject(), ["output_type"] = "execute_result" };
+                return new JsonObject
+                {
+                    ["data"] = Data(returned),
+                    ["execution_count"] = executionCount,
+                    ["metadata"] = new JsonObject(),
+                    ["output_type"] = "execute_result",
+                };
             case CommandFailed failed:
                 return Error(Message(failed));
             default:
@@ -84,18 +111,21 @@ internal sealed class OutputRecorder
     }
 
     // A stack trace would hold this machine's paths, and none of the notebook's line numbers.
-    private static string Message(CommandFailed failed) => failed.Exception switch
-    {
-        null or CodeSubmissionCompilationErrorException => failed.Message.ReplaceLineEndings("\n"),
-        SimplexException or LimitException => failed.Exception.Message,
-        var other => $"{other.GetType().Name}: {other.Message}",
-    };
+    private static string Message(CommandFailed failed) =>
+        failed.Exception switch
+        {
+            null or CodeSubmissionCompilationErrorException => failed.Message.ReplaceLineEndings("\n"),
+            SimplexException or LimitException => failed.Exception.Message,
+            var other => $"{other.GetType().Name}: {other.Message}",
+        };
 
     private static JsonObject Data(DisplayEvent displayed)
     {
         var data = new JsonObject();
         foreach (var form in displayed.FormattedValues.OrderBy(form => form.MimeType, StringComparer.Ordinal))
-            data[form.MimeType] = form.MimeType.EndsWith("json", StringComparison.Ordinal) ? JsonOrText(form.Value) : Lines(form.Value);
+            data[form.MimeType] = form.MimeType.EndsWith("json", StringComparison.Ordinal)
+                ? JsonOrText(form.Value)
+                : Lines(form.Value);
         return data;
     }
 
@@ -111,5 +141,6 @@ internal sealed class OutputRecorder
         }
     }
 
-    private static JsonArray Lines(string text) => NotebookJson.Lines(text.Replace("\r\n", "\n", StringComparison.Ordinal));
+    private static JsonArray Lines(string text) =>
+        NotebookJson.Lines(text.Replace("\r\n", "\n", StringComparison.Ordinal));
 }

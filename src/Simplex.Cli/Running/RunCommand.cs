@@ -13,14 +13,38 @@ internal static class RunCommand
     public static Command Create()
     {
         var paths = PathArguments.Several("PATH", "Notebooks (.ipynb or .dib), or folders to search for them.");
-        var folder = PathArguments.Option("--out", "DIR", "The folder for the executed .ipynb files, their .html pages and index.html.");
-        var inPlace = new Option<bool>("--in-place") { Description = "Replace the outputs inside each .ipynb that is read." };
-        var timeout = new Option<string>("--cell-timeout") { HelpName = "SECONDS", Description = "The longest wait for one cell; 600 by default." };
-        var command = new Command("run", "Execute notebooks, with no Python or Jupyter.") { paths, folder, inPlace, timeout };
+        var folder = PathArguments.Option(
+            "--out",
+            "DIR",
+            "The folder for the executed .ipynb files, their .html pages and index.html."
+        );
+        var inPlace = new Option<bool>("--in-place")
+        {
+            Description = "Replace the outputs inside each .ipynb that is read.",
+        };
+        var timeout = new Option<string>("--cell-timeout")
+        {
+            HelpName = "SECONDS",
+            Description = "The longest wait for one cell; 600 by default.",
+        };
+        var command = new Command("run", "Execute notebooks, with no Python or Jupyter.")
+        {
+            paths,
+            folder,
+            inPlace,
+            timeout,
+        };
         command.SetAction(parsed =>
         {
-            var job = new Job(parsed.GetValue(folder), parsed.GetValue(inPlace), Seconds(parsed.GetValue(timeout)), parsed.InvocationConfiguration.Error);
-            var status = Run(NotebookFinder.Find(parsed.GetRequiredValue(paths), job.Folder), job).GetAwaiter().GetResult();
+            var job = new Job(
+                parsed.GetValue(folder),
+                parsed.GetValue(inPlace),
+                Seconds(parsed.GetValue(timeout)),
+                parsed.InvocationConfiguration.Error
+            );
+            var status = Run(NotebookFinder.Find(parsed.GetRequiredValue(paths), job.Folder), job)
+                .GetAwaiter()
+                .GetResult();
             if (job.Folder is not null && File.Exists(job.Index))
                 parsed.InvocationConfiguration.Output.WriteLine(job.Index);
             return status;
@@ -30,8 +54,12 @@ internal static class RunCommand
 
     private static TimeSpan? Seconds(string? text) =>
         text is null ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= 1e6 ? TimeSpan.FromSeconds(seconds)
-        : throw new SimplexException($"--cell-timeout does not take '{Excerpt.Of(text)}'. Give a number of seconds up to 1000000.");
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
+        && seconds is > 0 and <= 1e6
+            ? TimeSpan.FromSeconds(seconds)
+        : throw new SimplexException(
+            $"--cell-timeout does not take '{Excerpt.Of(text)}'. Give a number of seconds up to 1000000."
+        );
 
     private static async Task<int> Run(List<FoundNotebook> notebooks, Job job)
     {
@@ -39,7 +67,9 @@ internal static class RunCommand
         var (status, entries) = (ExitStatus.Answer, new List<IndexEntry>());
         foreach (var found in notebooks)
         {
-            job.Log.WriteLine(string.Create(CultureInfo.InvariantCulture, $"[{entries.Count + 1}/{notebooks.Count}] {found.Path}"));
+            job.Log.WriteLine(
+                string.Create(CultureInfo.InvariantCulture, $"[{entries.Count + 1}/{notebooks.Count}] {found.Path}")
+            );
             try
             {
                 var run = await NotebookRunner.Run(found.Path, job.CellTimeout);
@@ -64,15 +94,24 @@ internal static class RunCommand
     private static void RefuseToLoseWork(List<FoundNotebook> notebooks, Job job)
     {
         if (job.Folder is null && !job.InPlace)
-            throw new SimplexException("Say where the results go: --out DIR, or --in-place to refresh the notebooks themselves.");
+            throw new SimplexException(
+                "Say where the results go: --out DIR, or --in-place to refresh the notebooks themselves."
+            );
         if (File.Exists(job.Folder))
             throw new SimplexException($"{job.Folder} is a file, and --out needs a folder.");
         if (job.Folder is null || job.InPlace)
             return;
 
         var read = notebooks.Select(found => Path.GetFullPath(found.Path)).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (notebooks.Select(found => job.Result(found, ".ipynb")).FirstOrDefault(result => read.Contains(Path.GetFullPath(result))) is { } replaced)
-            throw new SimplexException($"--out would replace {replaced}, which is being read. Name another folder, or add --in-place if that is meant.");
+        if (
+            notebooks
+                .Select(found => job.Result(found, ".ipynb"))
+                .FirstOrDefault(result => read.Contains(Path.GetFullPath(result))) is
+            { } replaced
+        )
+            throw new SimplexException(
+                $"--out would replace {replaced}, which is being read. Name another folder, or add --in-place if that is meant."
+            );
     }
 
     /// <summary>Writes a notebook's results, and returns its title.</summary>
@@ -94,6 +133,7 @@ internal static class RunCommand
     {
         public string Index => Path.Combine(Folder!, "index.html");
 
-        public string Result(FoundNotebook found, string extension) => Path.Combine(Folder!, found.Name.Replace('/', Path.DirectorySeparatorChar) + extension);
+        public string Result(FoundNotebook found, string extension) =>
+            Path.Combine(Folder!, found.Name.Replace('/', Path.DirectorySeparatorChar) + extension);
     }
 }

@@ -11,10 +11,24 @@ internal static class ConvertCommand
     public static Command Create(Func<Stream> input)
     {
         var file = new Argument<string>("FILE") { Description = "The model; - is standard input." };
-        var destination = PathArguments.Option("--out", "FILE", "The file to write, in place of standard output. Its ending (.lp, .mps, .gz) picks the format.");
-        var to = new Option<string>("--to") { HelpName = "notation|lp|mps", Description = "The format to write; lp is CPLEX LP." };
+        var destination = PathArguments.Option(
+            "--out",
+            "FILE",
+            "The file to write, in place of standard output. Its ending (.lp, .mps, .gz) picks the format."
+        );
+        var to = new Option<string>("--to")
+        {
+            HelpName = "notation|lp|mps",
+            Description = "The format to write; lp is CPLEX LP.",
+        };
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
-        var command = new Command("convert", "Write a model as textbook notation, CPLEX LP or MPS.") { file, destination, to, force };
+        var command = new Command("convert", "Write a model as textbook notation, CPLEX LP or MPS.")
+        {
+            file,
+            destination,
+            to,
+            force,
+        };
         command.SetAction(parsed =>
         {
             var (path, error) = (parsed.GetValue(destination), parsed.InvocationConfiguration.Error);
@@ -22,7 +36,10 @@ internal static class ConvertCommand
                 throw new SimplexException($"{path} exists. Add --force to replace it.");
 
             var format = parsed.GetValue(to) is { } word ? FormatNamed(word) : ModelWriter.FormatFor(path ?? "");
-            var (text, changes) = ModelWriter.Write(ModelFiles.Read(parsed.GetRequiredValue(file), input, error), format);
+            var (text, changes) = ModelWriter.Write(
+                ModelFiles.Read(parsed.GetRequiredValue(file), input, error),
+                format
+            );
             foreach (var change in changes)
                 error.WriteLine($"note: {change}");
             if (path is null)
@@ -34,11 +51,12 @@ internal static class ConvertCommand
         return command;
     }
 
-    private static ModelFormat FormatNamed(string word) => word.ToLowerInvariant() switch
-    {
-        "notation" => ModelFormat.Notation,
-        "lp" => ModelFormat.CplexLp,
-        "mps" => ModelFormat.Mps,
-        _ => throw new SimplexException($"--to does not take '{Excerpt.Of(word)}'. Choose from notation, lp, mps."),
-    };
+    private static ModelFormat FormatNamed(string word) =>
+        word.ToLowerInvariant() switch
+        {
+            "notation" => ModelFormat.Notation,
+            "lp" => ModelFormat.CplexLp,
+            "mps" => ModelFormat.Mps,
+            _ => throw new SimplexException($"--to does not take '{Excerpt.Of(word)}'. Choose from notation, lp, mps."),
+        };
 }

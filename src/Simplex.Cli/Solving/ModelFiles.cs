@@ -19,7 +19,9 @@ internal static class ModelFiles
 
     /// <summary>A message that says which file it is about.</summary>
     public static string Naming(string name, string message) =>
-        message.StartsWith(name, StringComparison.Ordinal) || message.Contains($"'{name}'", StringComparison.Ordinal) ? message : $"{name}: {message}";
+        message.StartsWith(name, StringComparison.Ordinal) || message.Contains($"'{name}'", StringComparison.Ordinal)
+            ? message
+            : $"{name}: {message}";
 
     public static void RefuseToReplace(string destination, IEnumerable<string> sources)
     {

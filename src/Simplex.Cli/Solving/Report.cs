@@ -31,7 +31,9 @@ internal sealed class Report
     public Report(Format format, int files, TextWriter output)
     {
         if (format == Format.Svg && files > 1)
-            throw new SimplexException("--format svg draws one file at a time. For several on a page, use --format html --show plot.");
+            throw new SimplexException(
+                "--format svg draws one file at a time. For several on a page, use --format html --show plot."
+            );
         (this.format, several, this.output) = (format, files > 1, output);
     }
 
@@ -53,9 +55,13 @@ internal sealed class Report
     public void Finish()
     {
         if (title is not null && format == Format.Html)
-            output.Write(Typeset.Page(title, hasCharts ? ChartPages.Complete(document.ToString()) : document.ToString()));
+            output.Write(
+                Typeset.Page(title, hasCharts ? ChartPages.Complete(document.ToString()) : document.ToString())
+            );
         else if (title is not null)
-            output.Write($"\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\begin{{document}}\n{document}\\end{{document}}\n");
+            output.Write(
+                $"\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\begin{{document}}\n{document}\\end{{document}}\n"
+            );
     }
 
     private void AddTypeset(string name, Solution solution)
@@ -63,9 +69,15 @@ internal sealed class Report
         hasCharts = solution.Options.Show.HasFlag(Sections.Chart);
         var (heading, body) = format switch
         {
-            Format.Html => ($"<h1>{WebUtility.HtmlEncode(name)}</h1>", solution.ToHtml() + (hasCharts ? ChartPages.Chart(solution) : "")),
+            Format.Html => (
+                $"<h1>{WebUtility.HtmlEncode(name)}</h1>",
+                solution.ToHtml() + (hasCharts ? ChartPages.Chart(solution) : "")
+            ),
             Format.Latex => ($"\\section*{{{LatexText.Escape(name)}}}", solution.ToLatex()),
-            Format.Markdown => ($"# {string.Concat(name.Select(c => @"\`*_[]<>&#$|~".Contains(c, StringComparison.Ordinal) ? $"\\{c}" : $"{c}"))}\n", solution.ToMarkdown()),
+            Format.Markdown => (
+                $"# {string.Concat(name.Select(c => @"\`*_[]<>&#$|~".Contains(c, StringComparison.Ordinal) ? $"\\{c}" : $"{c}"))}\n",
+                solution.ToMarkdown()
+            ),
             Format.Svg => ("", solution.ToSvg()),
             _ => ($"== {name} ==", solution.ToText()),
         };

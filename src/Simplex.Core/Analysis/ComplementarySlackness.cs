@@ -18,7 +18,8 @@ public sealed class ComplementarySlackness : IDisplayable
     public ExactVector DualValues { get; }
 
     /// <summary>The slack or surplus of the limit that each dual variable prices, in the order of <see cref="DualValues"/>.</summary>
-    public ExactVector PrimalSlacks => new(Duality.Rows.Select(priced => priced.Row.Name), Duality.Rows.Select((_, i) => PrimalSlack(i)));
+    public ExactVector PrimalSlacks =>
+        new(Duality.Rows.Select(priced => priced.Row.Name), Duality.Rows.Select((_, i) => PrimalSlack(i)));
 
     /// <summary>The slack or surplus of each dual constraint, in the order of the problem's variables.</summary>
     public ExactVector DualSlacks => Dual.ByConstraint(Dual.Constraints.Select((_, j) => DualSlack(j)));
@@ -29,7 +30,8 @@ public sealed class ComplementarySlackness : IDisplayable
 
     internal SolveOptions Options { get; }
 
-    internal Fraction PrimalSlack(int i) => (Duality.Rows[i].Row.RightHandSide - Duality.Rows[i].Row.Left.ValueAt(Optimum.Point)).Abs();
+    internal Fraction PrimalSlack(int i) =>
+        (Duality.Rows[i].Row.RightHandSide - Duality.Rows[i].Row.Left.ValueAt(Optimum.Point)).Abs();
 
     internal Fraction DualSlack(int j) => (Dual.Activity(j, DualValues) - Dual.Constraints[j].RightHandSide).Abs();
 }

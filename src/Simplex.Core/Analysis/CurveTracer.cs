@@ -22,10 +22,18 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
             return [];
 
         List<CurvePiece> known = [.. Outwards(first, -1).Reverse(), first, .. Outwards(first, 1)];
-        for (var k = 0; k + 1 < known.Count;)
+        for (var k = 0; k + 1 < known.Count; )
         {
-            if (known[k].To < known[k + 1].From && Crossing(known[k], known[k + 1]) is { } t && t > known[k].To && t < known[k + 1].From)
-                known.Insert(k + 1, Solve(t).Piece ?? throw new InvalidOperationException("There is no optimum between two optima."));
+            if (
+                known[k].To < known[k + 1].From
+                && Crossing(known[k], known[k + 1]) is { } t
+                && t > known[k].To
+                && t < known[k + 1].From
+            )
+                known.Insert(
+                    k + 1,
+                    Solve(t).Piece ?? throw new InvalidOperationException("There is no optimum between two optima.")
+                );
             else
                 k++;
         }
@@ -33,11 +41,20 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
         // The function is convex or concave, so each line holds from where it meets the one before to where it meets the next.
         var lines = known.DistinctBy(piece => piece.Slope).ToList();
         var (low, high) = (known[0].From, known[^1].To);
-        var pieces = lines.Select((line, k) => line.Between(k == 0 ? low : Crossing(lines[k - 1], line), k == lines.Count - 1 ? high : Crossing(line, lines[k + 1]))).ToList();
+        var pieces = lines
+            .Select(
+                (line, k) =>
+                    line.Between(
+                        k == 0 ? low : Crossing(lines[k - 1], line),
+                        k == lines.Count - 1 ? high : Crossing(line, lines[k + 1])
+                    )
+            )
+            .ToList();
         return pieces.FindAll(piece => !(piece.From >= piece.To)) is [_, ..] wide ? wide : [first];
     }
 
-    private static Fraction? Crossing(CurvePiece a, CurvePiece b) => a.Slope == b.Slope ? null : (b.Intercept - a.Intercept) / (a.Slope - b.Slope);
+    private static Fraction? Crossing(CurvePiece a, CurvePiece b) =>
+        a.Slope == b.Slope ? null : (b.Intercept - a.Intercept) / (a.Slope - b.Slope);
 
     /// <summary>Any piece. From a value with no optimum the proofs point the way, and if they point both ways there is none.</summary>
     private CurvePiece? First()
@@ -66,7 +83,8 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
             if (piece is not null)
                 yield return from = piece;
             else
-                edge = t + escape ?? throw new InvalidOperationException("A proof rules out a value that has an optimum.");
+                edge =
+                    t + escape ?? throw new InvalidOperationException("A proof rules out a value that has an optimum.");
         }
     }
 
@@ -74,12 +92,16 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
     {
         deadline.Check();
         if (++solves > MaxSolves)
-            throw new LimitException($"The curve has too many pieces: it was not complete after the limit of {MaxSolves} solves.");
+            throw new LimitException(
+                $"The curve has too many pieces: it was not complete after the limit of {MaxSolves} solves."
+            );
 
         var varied = parameter.At(t);
         var solved = SparseEngine.Solve(varied, deadline, lastBasis);
         if (solved.Outcome.FindFault(varied) is { } fault)
-            throw new SimplexException($"A point of the curve failed its check, so the curve is not shown. {fault} This is a fault in Simplex Notebooks.");
+            throw new SimplexException(
+                $"A point of the curve failed its check, so the curve is not shown. {fault} This is a fault in Simplex Notebooks."
+            );
         if (solved.Outcome is not Optimal optimal)
             return (null, parameter.Escape(varied, solved.Outcome));
 

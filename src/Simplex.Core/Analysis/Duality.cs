@@ -18,16 +18,24 @@ internal sealed class Duality
     {
         Primal = primal;
         var taken = primal.ConstraintNames.ToHashSet();
-        Rows = [.. primal.Constraints.SelectMany((row, i) => Sides(row, i, taken)), .. primal.Variables.SelectMany((variable, j) => Bounds(variable, j, taken))];
+        Rows =
+        [
+            .. primal.Constraints.SelectMany((row, i) => Sides(row, i, taken)),
+            .. primal.Variables.SelectMany((variable, j) => Bounds(variable, j, taken)),
+        ];
 
         // More room never hurts, so a limit that caps a maximum, or props up a minimum, has a price ≥ 0.
         var names = primal.PrimalNames?.Variables ?? FreshNames();
-        var prices = Rows.Select((priced, i) => (primal.Direction * SideOf(priced.Row.Relation)) switch
-        {
-            > 0 => new Variable(names[i]),
-            < 0 => new Variable(names[i], null, 0),
-            _ => Variable.Free(names[i]),
-        }).ToList();
+        var prices = Rows.Select(
+                (priced, i) =>
+                    (primal.Direction * SideOf(priced.Row.Relation)) switch
+                    {
+                        > 0 => new Variable(names[i]),
+                        < 0 => new Variable(names[i], null, 0),
+                        _ => Variable.Free(names[i]),
+                    }
+            )
+            .ToList();
 
         var columns = primal.Variables.Select(_ => new List<Term>()).ToList();
         foreach (var (priced, price) in Rows.Zip(prices))
@@ -36,14 +44,31 @@ internal sealed class Duality
                 columns[entry.Column].Add(new Term(price, entry.Value));
         }
 
-        var constraints = primal.Variables.Select((variable, j) => new Constraint(
-            primal.PrimalNames?.Rows[j] ?? variable.Name,
-            columns[j],
-            primal.Direction * SignOf(variable) >= 0 ? primal.Costs[j] : null,
-            primal.Direction * SignOf(variable) <= 0 ? primal.Costs[j] : null));
-        var objective = new LinearExpression([.. Rows.Zip(prices, (priced, price) => new Term(price, priced.Row.RightHandSide)).Where(term => !term.Coefficient.IsZero)], primal.Objective.Constant);
-        var objectiveName = primal.PrimalNames?.Objective ?? Naming.Fresh(primal.ObjectiveName == "w" ? "z" : "w", primal.VariableNames.Concat(names).ToHashSet());
-        Dual = new LinearProgram(primal.Sense == Sense.Maximize ? Sense.Minimize : Sense.Maximize, objective, constraints, prices, objectiveName)
+        var constraints = primal.Variables.Select(
+            (variable, j) =>
+                new Constraint(
+                    primal.PrimalNames?.Rows[j] ?? variable.Name,
+                    columns[j],
+                    primal.Direction * SignOf(variable) >= 0 ? primal.Costs[j] : null,
+                    primal.Direction * SignOf(variable) <= 0 ? primal.Costs[j] : null
+                )
+        );
+        var objective = new LinearExpression(
+            [
+                .. Rows.Zip(prices, (priced, price) => new Term(price, priced.Row.RightHandSide))
+                    .Where(term => !term.Coefficient.IsZero),
+            ],
+            primal.Objective.Constant
+        );
+        var objectiveName = primal.PrimalNames?.Objective
+            ?? Naming.Fresh(primal.ObjectiveName == "w" ? "z" : "w", primal.VariableNames.Concat(names).ToHashSet());
+        Dual = new LinearProgram(
+            primal.Sense == Sense.Maximize ? Sense.Minimize : Sense.Maximize,
+            objective,
+            constraints,
+            prices,
+            objectiveName
+        )
         {
             PrimalNames = new(primal.ObjectiveName, primal.VariableNames, [.. Rows.Select(priced => priced.Row.Name)]),
         };
@@ -57,7 +82,10 @@ internal sealed class Duality
     public IReadOnlyList<PricedRow> Rows { get; }
 
     /// <summary>1 where a bound says x ≥ 0, −1 where one says x ≤ 0, and otherwise 0: the variable then counts as free, and its bounds as rows.</summary>
-    public static int SignOf(Variable variable) => variable.Lower is { IsZero: true } ? 1 : variable.Upper is { IsZero: true } ? -1 : 0;
+    public static int SignOf(Variable variable) =>
+        variable.Lower is { IsZero: true } ? 1
+        : variable.Upper is { IsZero: true } ? -1
+        : 0;
 
     /// <summary>The optimal point of the dual that an optimum's prices give. A bound's price is its variable's reduced cost.</summary>
     public ExactVector DualPoint(Optimal optimal)
@@ -70,22 +98,47 @@ internal sealed class Duality
         }
 
         // Of the two ends of a range, the price belongs to the one whose variable may have its sign.
-        return Dual.ByVariable(Rows.Select(priced =>
-            (priced.IsBound ? reduced[priced.Source] : optimal.Duals[priced.Source]) is var price && price.Sign * Primal.Direction * SideOf(priced.Row.Relation) >= 0 ? price : 0));
+        return Dual.ByVariable(
+            Rows.Select(priced =>
+                (priced.IsBound ? reduced[priced.Source] : optimal.Duals[priced.Source]) is var price
+                && price.Sign * Primal.Direction * SideOf(priced.Row.Relation) >= 0
+                    ? price
+                    : 0
+            )
+        );
     }
 
-    private static int SideOf(Relation relation) => relation switch { Relation.AtMost => 1, Relation.AtLeast => -1, _ => 0 };
+    private static int SideOf(Relation relation) =>
+        relation switch
+        {
+            Relation.AtMost => 1,
+            Relation.AtLeast => -1,
+            _ => 0,
+        };
 
-    private static IEnumerable<PricedRow> Sides(Constraint row, int i, HashSet<string> taken) => row.Relation != Relation.Range
-        ? [new(row, i, false)]
-        : [new(new(Naming.Fresh(row.Name + "_lower", taken), row.Terms, row.Lower, null), i, false), new(new(Naming.Fresh(row.Name + "_upper", taken), row.Terms, null, row.Upper), i, false)];
+    private static IEnumerable<PricedRow> Sides(Constraint row, int i, HashSet<string> taken) =>
+        row.Relation != Relation.Range
+            ? [new(row, i, false)]
+            :
+            [
+                new(new(Naming.Fresh(row.Name + "_lower", taken), row.Terms, row.Lower, null), i, false),
+                new(new(Naming.Fresh(row.Name + "_upper", taken), row.Terms, null, row.Upper), i, false),
+            ];
 
     private static IEnumerable<PricedRow> Bounds(Variable variable, int j, HashSet<string> taken)
     {
         if (variable.Lower is not null && SignOf(variable) <= 0)
-            yield return new(new(Naming.Fresh(variable.Name + "_lower", taken), variable.Terms, variable.Lower, null), j, true);
+            yield return new(
+                new(Naming.Fresh(variable.Name + "_lower", taken), variable.Terms, variable.Lower, null),
+                j,
+                true
+            );
         if (variable.Upper is not null && SignOf(variable) >= 0)
-            yield return new(new(Naming.Fresh(variable.Name + "_upper", taken), variable.Terms, null, variable.Upper), j, true);
+            yield return new(
+                new(Naming.Fresh(variable.Name + "_upper", taken), variable.Terms, null, variable.Upper),
+                j,
+                true
+            );
     }
 
     private string[] FreshNames()

@@ -27,13 +27,21 @@ internal abstract class Parameter(LinearProgram problem, string name)
     public abstract Fraction? Escape(LinearProgram varied, Outcome proof);
 }
 
-internal sealed class CostParameter(LinearProgram problem, int column) : Parameter(problem, problem.VariableNames[column])
+internal sealed class CostParameter(LinearProgram problem, int column)
+    : Parameter(problem, problem.VariableNames[column])
 {
     public override Fraction Current => Problem.Costs[column];
 
-    public override LinearProgram At(Fraction t) => Problem.With(objective: Problem.Combination(Problem.Costs.Select((cost, j) => j == column ? t : cost), Problem.Objective.Constant));
+    public override LinearProgram At(Fraction t) =>
+        Problem.With(
+            objective: Problem.Combination(
+                Problem.Costs.Select((cost, j) => j == column ? t : cost),
+                Problem.Objective.Constant
+            )
+        );
 
-    public override (Fraction, Allowance) Measure(Ranging ranging, Deadline deadline) => (ranging.Optimum.Point[column], ranging.OfCost(column, deadline));
+    public override (Fraction, Allowance) Measure(Ranging ranging, Deadline deadline) =>
+        (ranging.Optimum.Point[column], ranging.OfCost(column, deadline));
 
     // The ray improves the objective until c·ray has come down to 0.
     public override Fraction? Escape(LinearProgram varied, Outcome proof) =>
@@ -53,7 +61,9 @@ internal sealed class RightSideParameter : Parameter
         {
             Relation.Equal => Ends.Both,
             Relation.AtLeast => Ends.Lower,
-            Relation.Range when Subproblem.Solve(problem, deadline) is Optimal optimal && problem.Activity(row, optimal.Point) == Constraint.Lower => Ends.Lower,
+            Relation.Range
+                when Subproblem.Solve(problem, deadline) is Optimal optimal
+                    && problem.Activity(row, optimal.Point) == Constraint.Lower => Ends.Lower,
             _ => Ends.Upper,
         };
     }
@@ -62,10 +72,23 @@ internal sealed class RightSideParameter : Parameter
 
     public override Fraction Current => (ends == Ends.Lower ? Constraint.Lower : Constraint.Upper).GetValueOrDefault();
 
-    public override (Fraction? Low, Fraction? High) Domain => (ends == Ends.Upper ? Constraint.Lower : null, ends == Ends.Lower ? Constraint.Upper : null);
+    public override (Fraction? Low, Fraction? High) Domain =>
+        (ends == Ends.Upper ? Constraint.Lower : null, ends == Ends.Lower ? Constraint.Upper : null);
 
-    public override LinearProgram At(Fraction t) => Problem.With(constraints: Problem.Constraints.Select((old, i) =>
-        i == row ? new Constraint(old.Name, old.Terms, ends.HasFlag(Ends.Lower) ? t : old.Lower, ends.HasFlag(Ends.Upper) ? t : old.Upper) : old));
+    public override LinearProgram At(Fraction t) =>
+        Problem.With(
+            constraints: Problem.Constraints.Select(
+                (old, i) =>
+                    i == row
+                        ? new Constraint(
+                            old.Name,
+                            old.Terms,
+                            ends.HasFlag(Ends.Lower) ? t : old.Lower,
+                            ends.HasFlag(Ends.Upper) ? t : old.Upper
+                        )
+                        : old
+            )
+        );
 
     public override (Fraction, Allowance) Measure(Ranging ranging, Deadline deadline)
     {
@@ -80,8 +103,13 @@ internal sealed class RightSideParameter : Parameter
 
     // The constraints add up to 0 ≤ cap with cap negative, and the cap moves with the right-hand side at the rate of its multiplier.
     public override Fraction? Escape(LinearProgram varied, Outcome proof) =>
-        proof is Infeasible { Multipliers: var y } && Moves(y[row]) && Checker.DualBound(varied, new Fraction[varied.Variables.Count], y) is { IsNegative: true } cap ? -cap / y[row] : null;
+        proof is Infeasible { Multipliers: var y }
+        && Moves(y[row])
+        && Checker.DualBound(varied, new Fraction[varied.Variables.Count], y) is { IsNegative: true } cap
+            ? -cap / y[row]
+            : null;
 
     /// <summary>Whether a multiplier of this sign draws on an end that moves.</summary>
-    private bool Moves(Fraction multiplier) => !multiplier.IsZero && ends.HasFlag(multiplier.IsPositive ? Ends.Upper : Ends.Lower);
+    private bool Moves(Fraction multiplier) =>
+        !multiplier.IsZero && ends.HasFlag(multiplier.IsPositive ? Ends.Upper : Ends.Lower);
 }

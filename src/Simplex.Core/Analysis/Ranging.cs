@@ -28,15 +28,22 @@ internal sealed class Ranging
 {
     private readonly ExactModel model;
     private readonly ExactBasis basis;
-    private readonly UnreducedFraction[] values, reducedCosts;
-    private readonly UnreducedFraction?[] aboveLower, belowUpper;
+    private readonly UnreducedFraction[] values,
+        reducedCosts;
+    private readonly UnreducedFraction?[] aboveLower,
+        belowUpper;
 
     private Ranging(BasicPoint vertex, Deadline deadline)
     {
         (basis, model) = (vertex.Basis, vertex.Basis.Model);
         Optimum = Certificates.Optimum(vertex, deadline);
         var count = model.N + model.M;
-        (values, reducedCosts, aboveLower, belowUpper) = (new UnreducedFraction[count], new UnreducedFraction[count], new UnreducedFraction?[count], new UnreducedFraction?[count]);
+        (values, reducedCosts, aboveLower, belowUpper) = (
+            new UnreducedFraction[count],
+            new UnreducedFraction[count],
+            new UnreducedFraction?[count],
+            new UnreducedFraction?[count]
+        );
         for (var k = 0; k < count; k++)
         {
             deadline.Check();
@@ -53,10 +60,12 @@ internal sealed class Ranging
     public Optimal Optimum { get; }
 
     /// <summary>Whether a basic variable sits at a bound, so that other bases give the same point.</summary>
-    public bool IsDegenerate => Enumerable.Range(0, values.Length).Any(k => IsBasic(k) && (IsAtLower(k) || IsAtUpper(k)));
+    public bool IsDegenerate =>
+        Enumerable.Range(0, values.Length).Any(k => IsBasic(k) && (IsAtLower(k) || IsAtUpper(k)));
 
     /// <summary>Whether a variable that could enter has a reduced cost of 0, so that other bases give the same prices.</summary>
-    public bool HasTies => Enumerable.Range(0, values.Length).Any(k => !IsBasic(k) && !model.IsFixed(k) && reducedCosts[k].IsZero);
+    public bool HasTies =>
+        Enumerable.Range(0, values.Length).Any(k => !IsBasic(k) && !model.IsFixed(k) && reducedCosts[k].IsZero);
 
     /// <summary>Null where the basis is not optimal.</summary>
     public static Ranging? At(LinearProgram problem, ModelBasis? candidate, Deadline deadline)
@@ -71,7 +80,8 @@ internal sealed class Ranging
 
     /// <summary>The ranging of an optimum that the sparse engine has just proved.</summary>
     public static Ranging Of(LinearProgram problem, MethodResult solved, Deadline deadline) =>
-        At(problem, solved.Basis, deadline) ?? throw new InvalidOperationException("A basis that was proved optimal is not.");
+        At(problem, solved.Basis, deadline)
+        ?? throw new InvalidOperationException("A basis that was proved optimal is not.");
 
     public bool IsBasic(int k) => basis.State[k] == BasisStatus.Basic;
 
@@ -85,19 +95,21 @@ internal sealed class Ranging
     public Fraction ReducedCost(int j) => -Problem.Direction * reducedCosts[j].Reduced();
 
     /// <summary>The limits that make up a row's right-hand side: of a range, the lower end if it binds and otherwise the upper.</summary>
-    public Ends EndsOf(int row) => Problem.Constraints[row].Relation switch
-    {
-        Relation.Equal => Ends.Both,
-        Relation.AtLeast => Ends.Lower,
-        _ => IsAtLower(model.N + row) ? Ends.Lower : Ends.Upper,
-    };
+    public Ends EndsOf(int row) =>
+        Problem.Constraints[row].Relation switch
+        {
+            Relation.Equal => Ends.Both,
+            Relation.AtLeast => Ends.Lower,
+            _ => IsAtLower(model.N + row) ? Ends.Lower : Ends.Upper,
+        };
 
     // Adding δ to the cost of variable j adds δ times j's rate of change to each reduced cost.
     // The basis stays optimal while no variable gains by leaving its bound.
     public Allowance OfCost(int j, Deadline deadline)
     {
         var rates = IsBasic(j) ? basis.Row(j, deadline) : null;
-        LeastRatio down = new(), up = new();
+        LeastRatio down = new(),
+            up = new();
         foreach (var k in rates is null ? [j] : Enumerable.Range(0, rates.Length))
         {
             var rate = rates?[k] ?? Fraction.One;
@@ -116,10 +128,14 @@ internal sealed class Ranging
     {
         var own = model.N + row;
         if (IsBasic(own) || !(ends.HasFlag(Ends.Lower) ? IsAtLower(own) : IsAtUpper(own)))
-            return new(ends.HasFlag(Ends.Upper) ? belowUpper[own]?.Reduced() : null, ends.HasFlag(Ends.Lower) ? aboveLower[own]?.Reduced() : null);
+            return new(
+                ends.HasFlag(Ends.Upper) ? belowUpper[own]?.Reduced() : null,
+                ends.HasFlag(Ends.Lower) ? aboveLower[own]?.Reduced() : null
+            );
 
         var rates = basis.Column(own, deadline);
-        LeastRatio down = new(), up = new();
+        LeastRatio down = new(),
+            up = new();
         for (var k = 0; k < rates.Length; k++)
         {
             if (!IsBasic(k) || rates[k].IsZero)
@@ -131,7 +147,10 @@ internal sealed class Ranging
 
         // One end of a range cannot pass the other.
         if (ends != Ends.Both)
-            (ends == Ends.Upper ? down : up).Offer(ends == Ends.Upper ? aboveLower[own] : belowUpper[own], Fraction.One);
+            (ends == Ends.Upper ? down : up).Offer(
+                ends == Ends.Upper ? aboveLower[own] : belowUpper[own],
+                Fraction.One
+            );
         return new(down.Value, up.Value);
     }
 
@@ -149,13 +168,23 @@ internal sealed class Ranging
                 return;
 
             var near = Near(room) / Near(rate);
-            if (least is { } found && (near > estimate * (1 + 1e-9) || (!(near < estimate * (1 - 1e-9)) && (room * found.Rate).Abs().CompareTo((found.Room * rate).Abs()) >= 0)))
+            if (
+                least is { } found
+                && (
+                    near > estimate * (1 + 1e-9)
+                    || (
+                        !(near < estimate * (1 - 1e-9))
+                        && (room * found.Rate).Abs().CompareTo((found.Room * rate).Abs()) >= 0
+                    )
+                )
+            )
                 return;
 
             (least, estimate) = ((room, rate), near);
         }
 
         // NaN, for a number out of range, fails every comparison and so forces the exact one.
-        private static double Near(UnreducedFraction value) => Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
+        private static double Near(UnreducedFraction value) =>
+            Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
     }
 }

@@ -45,7 +45,8 @@ public sealed class ConstraintSensitivity : IDisplayable
     public Fraction Value => Report.Ranging.Activity(Row);
 
     /// <summary>The limit that this line is about. Of a range it is the lower end if that binds, and otherwise the upper.</summary>
-    public Fraction RightHandSide => (Report.Ranging.EndsOf(Row) == Ends.Lower ? Constraint.Lower : Constraint.Upper).GetValueOrDefault();
+    public Fraction RightHandSide =>
+        (Report.Ranging.EndsOf(Row) == Ends.Lower ? Constraint.Lower : Constraint.Upper).GetValueOrDefault();
 
     /// <summary>The slack or surplus: how far <see cref="Value"/> is from <see cref="RightHandSide"/>.</summary>
     public Fraction Slack => (RightHandSide - Value).Abs();

@@ -9,7 +9,8 @@ namespace Simplex;
 public sealed class SensitivityReport : IDisplayable
 {
     private readonly Lock gate = new();
-    private readonly Allowance?[] costs, rightSides;
+    private readonly Allowance?[] costs,
+        rightSides;
 
     internal SensitivityReport(Ranging ranging, SolveOptions options)
     {
@@ -49,7 +50,8 @@ public sealed class SensitivityReport : IDisplayable
             ParallelPair.Run(
                 Constraints.Count > 100 && columns.Any() && rows.Any(),
                 () => Fill(costs, columns, j => Ranging.OfCost(j, deadline)),
-                () => Fill(rightSides, rows, i => Ranging.OfRightSide(i, Ranging.EndsOf(i), deadline)));
+                () => Fill(rightSides, rows, i => Ranging.OfRightSide(i, Ranging.EndsOf(i), deadline))
+            );
         }
 
         void Fill(Allowance?[] known, IEnumerable<int> wanted, Func<int, Allowance> find)
@@ -71,21 +73,32 @@ public sealed class SensitivityReport : IDisplayable
     internal Fraction? Slope(int row, int side)
     {
         var (n, ends) = (Variables.Count, Ranging.EndsOf(row));
-        var directions = Problem.Variables.Select((variable, j) => new Variable(variable.Name, Ranging.IsAtLower(j) ? 0 : null, Ranging.IsAtUpper(j) ? 0 : null));
-        var binding = Problem.Constraints.Index().Where(each => Ranging.IsAtLower(n + each.Index) || Ranging.IsAtUpper(n + each.Index)).Select(each => new Constraint(
-            each.Item.Name,
-            each.Item.Terms,
-            Ranging.IsAtLower(n + each.Index) ? Shift(each.Index, Ends.Lower) : null,
-            Ranging.IsAtUpper(n + each.Index) ? Shift(each.Index, Ends.Upper) : null));
-        var local = Problem.With(objective: new LinearExpression(Problem.Objective.Terms), constraints: binding, variables: directions);
+        var directions = Problem.Variables.Select(
+            (variable, j) =>
+                new Variable(variable.Name, Ranging.IsAtLower(j) ? 0 : null, Ranging.IsAtUpper(j) ? 0 : null)
+        );
+        var binding = Problem
+            .Constraints.Index()
+            .Where(each => Ranging.IsAtLower(n + each.Index) || Ranging.IsAtUpper(n + each.Index))
+            .Select(each => new Constraint(
+                each.Item.Name,
+                each.Item.Terms,
+                Ranging.IsAtLower(n + each.Index) ? Shift(each.Index, Ends.Lower) : null,
+                Ranging.IsAtUpper(n + each.Index) ? Shift(each.Index, Ends.Upper) : null
+            ));
+        var local = Problem.With(
+            objective: new LinearExpression(Problem.Objective.Terms),
+            constraints: binding,
+            variables: directions
+        );
         return side * Deadline.Within(Options.TimeLimit, deadline => Subproblem.Solve(local, deadline)).BestValue;
 
         Fraction Shift(int i, Ends end) => i == row && ends.HasFlag(end) ? side : 0;
     }
 
     private SensitivityReport Prepared(int[] columns, int[] rows) => Deadline.Within(Options.TimeLimit, deadline =>
-    {
-        Prepare(columns, rows, deadline);
-        return this;
-    });
+        {
+            Prepare(columns, rows, deadline);
+            return this;
+        });
 }

@@ -14,7 +14,8 @@ public sealed class ValueCurve : IDisplayable
     public IReadOnlyList<CurvePiece> Pieces { get; }
 
     /// <summary>The values at which the slope changes or the curve ends, in order.</summary>
-    public IReadOnlyList<Fraction> Breakpoints => [.. Pieces.SelectMany(piece => new[] { piece.From, piece.To }).OfType<Fraction>().Distinct()];
+    public IReadOnlyList<Fraction> Breakpoints =>
+        [.. Pieces.SelectMany(piece => new[] { piece.From, piece.To }).OfType<Fraction>().Distinct()];
 
     internal Parameter Parameter { get; }
 

@@ -4,7 +4,11 @@ using System.Globalization;
 namespace Simplex.Basics;
 
 /// <summary>The time a computation has, the host's way to stop it, and its way to report progress.</summary>
-internal sealed class Deadline(TimeSpan limit, Action<string>? progress = null, CancellationToken cancellation = default)
+internal sealed class Deadline(
+    TimeSpan limit,
+    Action<string>? progress = null,
+    CancellationToken cancellation = default
+)
 {
     public static readonly TimeSpan DefaultLimit = TimeSpan.FromSeconds(60);
 
@@ -39,7 +43,12 @@ internal sealed class Deadline(TimeSpan limit, Action<string>? progress = null, 
         if (cancellation.IsCancellationRequested)
             throw new LimitException("The solve was stopped.");
         if (HasPassed)
-            throw new LimitException(string.Create(CultureInfo.InvariantCulture, $"The time limit of {limit.TotalSeconds} s was reached. Raise it with --time-limit."));
+            throw new LimitException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The time limit of {limit.TotalSeconds} s was reached. Raise it with --time-limit."
+                )
+            );
     }
 
     /// <summary>Passes a line to the host, at most twice a second and never in the first half second.</summary>

@@ -18,8 +18,24 @@ public enum Severity
 /// <summary>A remark on a place in a text.</summary>
 public sealed record Diagnostic
 {
-    internal Diagnostic(Severity severity, int line, int column, int length, string message, string? suggestion = null, string? source = null) =>
-        (Severity, Line, Column, Length, Message, Suggestion, Source) = (severity, line, column, length, message, suggestion, source);
+    internal Diagnostic(
+        Severity severity,
+        int line,
+        int column,
+        int length,
+        string message,
+        string? suggestion = null,
+        string? source = null
+    ) =>
+        (Severity, Line, Column, Length, Message, Suggestion, Source) = (
+            severity,
+            line,
+            column,
+            length,
+            message,
+            suggestion,
+            source
+        );
 
     /// <summary>How much it matters.</summary>
     public Severity Severity { get; }
@@ -44,5 +60,9 @@ public sealed record Diagnostic
 
     /// <summary>The place, the cause and the suggestion on one line.</summary>
     public override string ToString() =>
-        string.Create(CultureInfo.InvariantCulture, $"{(Source is null ? "Line" : Source + ", line")} {Line}, column {Column}: {Message} {Suggestion}").TrimEnd();
+        string.Create(
+                CultureInfo.InvariantCulture,
+                $"{(Source is null ? "Line" : Source + ", line")} {Line}, column {Column}: {Message} {Suggestion}"
+            )
+            .TrimEnd();
 }

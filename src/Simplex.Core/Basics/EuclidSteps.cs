@@ -9,11 +9,15 @@ internal readonly record struct EuclidSteps(long A, long B, long C, long D)
     /// </summary>
     public static EuclidSteps From(long x, long y)
     {
-        long a = 1, b = 0, c = 0, d = 1;
+        long a = 1,
+            b = 0,
+            c = 0,
+            d = 1;
         while (y != 0)
         {
             var quotient = x / y;
-            long remainder = x - quotient * y, nextD = b - quotient * d;
+            long remainder = x - quotient * y,
+                nextD = b - quotient * d;
             if (remainder < Math.Abs(nextD) || y - remainder < Math.Abs(nextD - d))
                 break;
             (x, y, a, b, c, d) = (y, remainder, c, d, a - quotient * c, nextD);

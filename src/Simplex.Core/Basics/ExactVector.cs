@@ -61,13 +61,20 @@ public sealed partial class ExactVector : IReadOnlyList<Fraction>, IEquatable<Ex
                 if (denominator.GetBitLength() < 1000)
                     texts[k] = values[k].ToString();
                 else
-                    texts[k] = LongArithmetic.Digits(values[k].Numerator) + ((endings ??= []).TryGetValue(denominator, out var ending) ? ending : endings[denominator] = "/" + LongArithmetic.Digits(denominator));
+                    texts[k] =
+                        LongArithmetic.Digits(values[k].Numerator)
+                        + (
+                            (endings ??= []).TryGetValue(denominator, out var ending)
+                                ? ending
+                                : endings[denominator] = "/" + LongArithmetic.Digits(denominator)
+                        );
             }
         }
     }
 
     /// <inheritdoc/>
-    public bool Equals(ExactVector? other) => other is not null && values.AsSpan().SequenceEqual(other.values) && Names.SequenceEqual(other.Names);
+    public bool Equals(ExactVector? other) =>
+        other is not null && values.AsSpan().SequenceEqual(other.values) && Names.SequenceEqual(other.Names);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as ExactVector);

@@ -23,7 +23,9 @@ public readonly partial struct Fraction
 
         var sum = left + right;
         var divisor = Gcd(Math.Abs(sum), shared);
-        return TryMultiply(aRest, b.SmallDenominator / divisor, out var denominator) ? new Fraction(sum / divisor, denominator, null) : BigSum(a, b);
+        return TryMultiply(aRest, b.SmallDenominator / divisor, out var denominator)
+            ? new Fraction(sum / divisor, denominator, null)
+            : BigSum(a, b);
     }
 
     /// <summary>The negative.</summary>
@@ -45,7 +47,12 @@ public readonly partial struct Fraction
 
         var first = Gcd(Math.Abs(a.numerator), b.SmallDenominator);
         var second = Gcd(Math.Abs(b.numerator), a.SmallDenominator);
-        var (aTop, bTop, aBottom, bBottom) = (a.numerator / first, b.numerator / second, a.SmallDenominator / second, b.SmallDenominator / first);
+        var (aTop, bTop, aBottom, bBottom) = (
+            a.numerator / first,
+            b.numerator / second,
+            a.SmallDenominator / second,
+            b.SmallDenominator / first
+        );
         return TryMultiply(aTop, bTop, out var numerator) && TryMultiply(aBottom, bBottom, out var denominator)
             ? new Fraction(numerator, denominator, null)
             : FromLowestTerms((BigInteger)aTop * bTop, (BigInteger)aBottom * bBottom);
@@ -58,9 +65,12 @@ public readonly partial struct Fraction
         if (b.IsZero)
             throw new DivideByZeroException($"{a} cannot be divided by 0.");
 
-        return a * (b.big is null
-            ? new Fraction(b.SmallDenominator * b.Sign, Math.Abs(b.numerator), null)
-            : FromLowestTerms(b.Denominator * b.Sign, BigInteger.Abs(b.Numerator)));
+        return a
+            * (
+                b.big is null
+                    ? new Fraction(b.SmallDenominator * b.Sign, Math.Abs(b.numerator), null)
+                    : FromLowestTerms(b.Denominator * b.Sign, BigInteger.Abs(b.Numerator))
+            );
     }
 
     /// <summary>Whether the two are the same number.</summary>
@@ -98,6 +108,9 @@ public readonly partial struct Fraction
     {
         var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
         var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
-        return FromLowestTerms(Over(a.Numerator, first) * Over(b.Numerator, second), Over(a.Denominator, second) * Over(b.Denominator, first));
+        return FromLowestTerms(
+            Over(a.Numerator, first) * Over(b.Numerator, second),
+            Over(a.Denominator, second) * Over(b.Denominator, first)
+        );
     }
 }

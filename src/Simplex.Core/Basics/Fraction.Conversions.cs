@@ -10,7 +10,8 @@ public readonly partial struct Fraction
     public static implicit operator Fraction(int value) => new(value, 1, null);
 
     /// <summary>The whole number as a fraction.</summary>
-    public static implicit operator Fraction(long value) => value == long.MinValue ? (BigInteger)value : new Fraction(value, 1, null);
+    public static implicit operator Fraction(long value) =>
+        value == long.MinValue ? (BigInteger)value : new Fraction(value, 1, null);
 
     /// <summary>The whole number as a fraction.</summary>
     public static implicit operator Fraction(BigInteger value) => FromLowestTerms(value, BigInteger.One);
@@ -28,7 +29,8 @@ public readonly partial struct Fraction
         if (!double.IsFinite(value))
             throw new SimplexException($"{value.ToString(CultureInfo.InvariantCulture)} is not a fraction.");
 
-        var printsShort = double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value;
+        var printsShort =
+            double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value;
         for (var denominator = 2; !printsShort && Math.Abs(value) < 1e7 && denominator <= 10_000; denominator++)
         {
             var numerator = Math.Round(value * denominator);
@@ -41,7 +43,9 @@ public readonly partial struct Fraction
 
     /// <summary>A double within one part in 2⁵¹ of the fraction, for drawing.</summary>
     public static explicit operator double(Fraction value) =>
-        value.big is null ? (double)value.numerator / value.SmallDenominator : LongArithmetic.Quotient(value.Numerator, value.Denominator);
+        value.big is null
+            ? (double)value.numerator / value.SmallDenominator
+            : LongArithmetic.Quotient(value.Numerator, value.Denominator);
 
     /// <summary>Reads <c>-3</c>, <c>68/3</c>, <c>0.1</c> or <c>1.5e3</c> exactly, in every culture alike.</summary>
     /// <exception cref="SimplexException">The text is not such a number, or is past the limits on digits and exponents.</exception>
@@ -55,7 +59,15 @@ public readonly partial struct Fraction
     public override string ToString()
     {
         var top = big is null ? numerator.ToString(CultureInfo.InvariantCulture) : LongArithmetic.Digits(big.Numerator);
-        return IsInteger ? top : top + "/" + (big is null ? SmallDenominator.ToString(CultureInfo.InvariantCulture) : LongArithmetic.Digits(big.Denominator));
+        return IsInteger
+            ? top
+            : top
+                + "/"
+                + (
+                    big is null
+                        ? SmallDenominator.ToString(CultureInfo.InvariantCulture)
+                        : LongArithmetic.Digits(big.Denominator)
+                );
     }
 
     /// <summary>The parts, where they fit machine words.</summary>

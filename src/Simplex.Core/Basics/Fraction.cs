@@ -34,7 +34,9 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         }
 
         var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        this = divisor.IsOne ? FromLowestTerms(numerator, denominator) : FromLowestTerms(Over(numerator, divisor), Over(denominator, divisor));
+        this = divisor.IsOne
+            ? FromLowestTerms(numerator, denominator)
+            : FromLowestTerms(Over(numerator, divisor), Over(denominator, divisor));
     }
 
     private Fraction(long numerator, long denominator, Big? big)
@@ -105,14 +107,22 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
 
     /// <inheritdoc/>
     public bool Equals(Fraction other) =>
-        numerator == other.numerator && denominatorMinusOne == other.denominatorMinusOne
-        && (big is null || other.big is null ? big == other.big : big.Numerator == other.big.Numerator && big.Denominator == other.big.Denominator);
+        numerator == other.numerator
+        && denominatorMinusOne == other.denominatorMinusOne
+        && (
+            big is null || other.big is null
+                ? big == other.big
+                : big.Numerator == other.big.Numerator && big.Denominator == other.big.Denominator
+        );
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Fraction other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => big is null ? HashCode.Combine(numerator, denominatorMinusOne) : HashCode.Combine(big.Numerator, big.Denominator);
+    public override int GetHashCode() =>
+        big is null
+            ? HashCode.Combine(numerator, denominatorMinusOne)
+            : HashCode.Combine(big.Numerator, big.Denominator);
 
     internal static Fraction Min(Fraction a, Fraction b) => a <= b ? a : b;
 
@@ -134,7 +144,8 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         return new Fraction(numerator / divisor, denominator / divisor, null);
     }
 
-    private static BigInteger Over(BigInteger multiple, BigInteger divisor) => divisor.IsOne ? multiple : LongArithmetic.Divide(multiple, divisor, out _);
+    private static BigInteger Over(BigInteger multiple, BigInteger divisor) =>
+        divisor.IsOne ? multiple : LongArithmetic.Divide(multiple, divisor, out _);
 
     private static bool Fits(BigInteger value) => value >= -long.MaxValue && value <= long.MaxValue;
 
@@ -152,8 +163,7 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         {
             b >>= BitOperations.TrailingZeroCount(b);
             (a, b) = (Math.Min(a, b), Math.Abs(a - b));
-        }
-        while (b != 0);
+        } while (b != 0);
         return a << twos;
     }
 }

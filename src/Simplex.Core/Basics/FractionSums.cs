@@ -2,7 +2,9 @@ namespace Simplex.Basics;
 
 internal static class FractionSums
 {
-    public static Fraction Total(this IEnumerable<Fraction> values) => values.Aggregate(Fraction.Zero, (sum, value) => sum + value);
+    public static Fraction Total(this IEnumerable<Fraction> values) =>
+        values.Aggregate(Fraction.Zero, (sum, value) => sum + value);
 
-    public static Fraction Dot(this IEnumerable<Fraction> left, IEnumerable<Fraction> right) => left.Zip(right, (a, b) => a * b).Total();
+    public static Fraction Dot(this IEnumerable<Fraction> left, IEnumerable<Fraction> right) =>
+        left.Zip(right, (a, b) => a * b).Total();
 }

@@ -18,13 +18,17 @@ internal static unsafe class Limbs
     /// <summary>How many digits the absolute value has.</summary>
     public static int Count(BigInteger value) => (int)((BigInteger.Abs(value).GetBitLength() + 63) / 64);
 
-    public static BigInteger ToInteger(ReadOnlySpan<ulong> limbs) => new(MemoryMarshal.AsBytes(limbs), isUnsigned: true);
+    public static BigInteger ToInteger(ReadOnlySpan<ulong> limbs) =>
+        new(MemoryMarshal.AsBytes(limbs), isUnsigned: true);
 
     /// <summary>Adds factor times <paramref name="source"/> to as many digits of <paramref name="target"/>, from <paramref name="at"/> on. Returns the carry.</summary>
     public static ulong AddMultiple(ulong[] target, int at, ulong[] source, ulong factor)
     {
         ulong carry = 0;
-        fixed (ulong* to = target.AsSpan(at, source.Length), from = source)
+        fixed (
+            ulong* to = target.AsSpan(at, source.Length),
+                from = source
+        )
         {
             for (nint k = 0, length = source.Length; k < length; k++)
             {

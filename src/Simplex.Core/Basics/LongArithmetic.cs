@@ -6,19 +6,26 @@ namespace Simplex.Basics;
 internal static class LongArithmetic
 {
     /// <summary>Below this many digits, converting costs more than it saves. Above the other, BigInteger's recursive methods win.</summary>
-    private const int FewestLimbs = 6, MaxLimbs = 1500;
+    private const int FewestLimbs = 6,
+        MaxLimbs = 1500;
 
     public static BigInteger Gcd(BigInteger a, BigInteger b) => BigInteger.GreatestCommonDivisor(a, b);
 
-    public static BigInteger Lcm(BigInteger a, BigInteger b) => a == b || b.IsOne ? a : a.IsOne ? b : Multiply(a, Divide(b, Gcd(a, b), out _));
+    public static BigInteger Lcm(BigInteger a, BigInteger b) =>
+        a == b || b.IsOne ? a
+        : a.IsOne ? b
+        : Multiply(a, Divide(b, Gcd(a, b), out _));
 
     public static BigInteger Multiply(BigInteger a, BigInteger b)
     {
-        int aCount = Limbs.Count(a), bCount = Limbs.Count(b);
+        int aCount = Limbs.Count(a),
+            bCount = Limbs.Count(b);
         if (Math.Min(aCount, bCount) is < FewestLimbs or > MaxLimbs / 4)
             return a * b;
 
-        ulong[] left = Limbs.Of(a, aCount), right = Limbs.Of(b, bCount), product = new ulong[aCount + bCount];
+        ulong[] left = Limbs.Of(a, aCount),
+            right = Limbs.Of(b, bCount),
+            product = new ulong[aCount + bCount];
         for (var k = 0; k < bCount; k++)
             product[k + aCount] = Limbs.AddMultiple(product, k, left, right[k]);
         return Signed(product, a.Sign * b.Sign);
@@ -27,15 +34,18 @@ internal static class LongArithmetic
     /// <summary>The same as BigInteger.DivRem.</summary>
     public static BigInteger Divide(BigInteger a, BigInteger b, out BigInteger remainder)
     {
-        int length = Limbs.Count(b), steps = Limbs.Count(a) + 1 - length;
+        int length = Limbs.Count(b),
+            steps = Limbs.Count(a) + 1 - length;
         if (Math.Min(length, steps) is < FewestLimbs or > MaxLimbs)
             return BigInteger.DivRem(a, b, out remainder);
 
         // Long division (Knuth, TAOCP 4.3.1). Adding a multiple of 2^(64·length) − b subtracts that multiple of b, but for the top digit.
         var shift = (int)(64L * length - BigInteger.Abs(b).GetBitLength());
         var scaled = BigInteger.Abs(b) << shift;
-        ulong[] divisor = Limbs.Of(scaled, length), complement = Limbs.Of((BigInteger.One << 64 * length) - scaled, length);
-        ulong[] rest = Limbs.Of(BigInteger.Abs(a) << shift, length + steps), quotient = new ulong[steps];
+        ulong[] divisor = Limbs.Of(scaled, length),
+            complement = Limbs.Of((BigInteger.One << 64 * length) - scaled, length);
+        ulong[] rest = Limbs.Of(BigInteger.Abs(a) << shift, length + steps),
+            quotient = new ulong[steps];
         var leading = new WordDivisor(divisor[^1]);
         for (var k = steps - 1; k >= 0; k--)
         {
@@ -75,7 +85,9 @@ internal static class LongArithmetic
         while (count > 0)
         {
             // Three divisions go down the number together, since each step of one must wait for the last.
-            ulong first = 0, second = 0, third = 0;
+            ulong first = 0,
+                second = 0,
+                third = 0;
             for (var k = count - 1; k >= 0; k--)
                 limbs[k] = ten.Divide(ref third, ten.Divide(ref second, ten.Divide(ref first, limbs[k])));
             while (count > 0 && limbs[count - 1] == 0)
@@ -99,5 +111,6 @@ internal static class LongArithmetic
 
     private static WordDivisor TenToThe19 { get; } = new(10_000_000_000_000_000_000);
 
-    private static BigInteger Signed(ulong[] limbs, int sign) => sign < 0 ? -Limbs.ToInteger(limbs) : Limbs.ToInteger(limbs);
+    private static BigInteger Signed(ulong[] limbs, int sign) =>
+        sign < 0 ? -Limbs.ToInteger(limbs) : Limbs.ToInteger(limbs);
 }

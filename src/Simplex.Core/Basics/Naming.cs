@@ -14,13 +14,24 @@ internal static class Naming
         foreach (var c in name)
         {
             if (c is not ('{' or '}'))
-                text.Append(c switch { >= '₀' and <= '₉' => (char)(c - '₀' + '0'), '\'' or '’' => '′', _ => c });
+                text.Append(
+                    c switch
+                    {
+                        >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
+                        '\'' or '’' => '′',
+                        _ => c,
+                    }
+                );
         }
 
         var plain = text.ToString();
         var underscore = plain.IndexOf('_');
-        var isSubscript = underscore > 0 && underscore + 1 < plain.Length && !char.IsAsciiDigit(plain[underscore - 1])
-            && plain.LastIndexOf('_') == underscore && char.IsAsciiDigit(plain[underscore + 1]);
+        var isSubscript =
+            underscore > 0
+            && underscore + 1 < plain.Length
+            && !char.IsAsciiDigit(plain[underscore - 1])
+            && plain.LastIndexOf('_') == underscore
+            && char.IsAsciiDigit(plain[underscore + 1]);
         return isSubscript ? plain.Remove(underscore, 1) : plain;
     }
 
@@ -35,7 +46,8 @@ internal static class Naming
     public static T[] InColumnOrder<T>(IEnumerable<T> items, Func<T, string> name)
     {
         var ordered = items.ToArray();
-        var families = ordered.Select((item, place) => (item, place, parts: Split(name(item))))
+        var families = ordered
+            .Select((item, place) => (item, place, parts: Split(name(item))))
             .Where(member => member.parts.Digits.Length > 0)
             .GroupBy(member => member.parts.Stem)
             .ToList();
@@ -71,5 +83,7 @@ internal static class Naming
         positions.TryGetValue(name, out var at) || positions.TryGetValue(Canonical(name), out at) ? at : null;
 
     public static SimplexException Unknown(string kind, string name, IReadOnlyList<string> known) =>
-        new($"There is no {kind} named '{Excerpt.Of(name)}'. The names are {string.Join(", ", known.Take(12))}{(known.Count > 12 ? ", …" : ".")}");
+        new(
+            $"There is no {kind} named '{Excerpt.Of(name)}'. The names are {string.Join(", ", known.Take(12))}{(known.Count > 12 ? ", …" : ".")}"
+        );
 }

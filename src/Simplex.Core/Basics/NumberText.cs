@@ -16,7 +16,13 @@ internal static class NumberText
 
         value = default;
         Fraction bottom = default;
-        if ((ReadDecimal(text[..slash].TrimEnd(), out var top) ?? ReadDecimal(text[(slash + 1)..].TrimStart(), out bottom)) is { } fault)
+        if (
+            (
+                ReadDecimal(text[..slash].TrimEnd(), out var top)
+                ?? ReadDecimal(text[(slash + 1)..].TrimStart(), out bottom)
+            ) is
+            { } fault
+        )
             return fault;
         if (bottom.IsZero)
             return $"'{Excerpt.Of(text)}' divides by zero.";
@@ -33,7 +39,9 @@ internal static class NumberText
         var rest = negative || text is ['+', ..] ? text[1..] : text;
 
         long small = 0;
-        int digits = 0, point = -1, end = 0;
+        int digits = 0,
+            point = -1,
+            end = 0;
         for (; end < rest.Length; end++)
         {
             if (char.IsAsciiDigit(rest[end]))
@@ -45,7 +53,10 @@ internal static class NumberText
         }
 
         var exponent = 0;
-        if (digits == 0 || (end < rest.Length && !(rest[end] is 'e' or 'E' && TryReadExponent(rest[(end + 1)..], out exponent))))
+        if (
+            digits == 0
+            || (end < rest.Length && !(rest[end] is 'e' or 'E' && TryReadExponent(rest[(end + 1)..], out exponent)))
+        )
             return $"'{Excerpt.Of(text)}' is not a number.";
         if (digits > Limits.Digits)
             return $"'{Excerpt.Of(text)}' has more than the limit of {Limits.Digits} digits.";
@@ -62,7 +73,9 @@ internal static class NumberText
             return null;
         }
 
-        var whole = BigInteger.Parse(rest[..end].ToString().Replace(".", ""), NumberStyles.None, CultureInfo.InvariantCulture) * (negative ? -1 : 1);
+        var whole =
+            BigInteger.Parse(rest[..end].ToString().Replace(".", ""), NumberStyles.None, CultureInfo.InvariantCulture)
+            * (negative ? -1 : 1);
         var power = BigInteger.Pow(10, Math.Abs(exponent));
         value = exponent < 0 ? new Fraction(whole, power) : whole * power;
         return null;
@@ -82,7 +95,9 @@ internal static class NumberText
     /// <summary>The value to so many decimal places, halves away from zero, without trailing zeros.</summary>
     public static string Rounded(Fraction value, int places)
     {
-        var scaled = (2 * BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, places) + value.Denominator) / (2 * value.Denominator);
+        var scaled =
+            (2 * BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, places) + value.Denominator)
+            / (2 * value.Denominator);
         var digits = scaled.ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
         var text = places == 0 ? digits : (digits[..^places] + "." + digits[^places..]).TrimEnd('0').TrimEnd('.');
         return value.IsNegative && !scaled.IsZero ? "-" + text : text;

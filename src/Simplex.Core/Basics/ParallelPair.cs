@@ -27,7 +27,9 @@ internal static class ParallelPair
                 fault = ExceptionDispatchInfo.Capture(exception);
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         thread.Start();
         try
         {

@@ -5,9 +5,7 @@ public sealed class SimplexException : Exception
 {
     /// <summary>A fault with no place in a text.</summary>
     public SimplexException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal SimplexException(Diagnostic diagnostic)
         : base(diagnostic.ToString()) => Diagnostic = diagnostic;

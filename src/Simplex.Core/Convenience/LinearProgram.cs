@@ -46,7 +46,8 @@ public sealed partial class LinearProgram
     public StandardFormCheck CheckStandardForm() => new(this);
 
     /// <summary>Converts to standard equality form. The options give the slacks' names and how it is shown.</summary>
-    public StandardForm ToStandardForm(SolveOptions? options = null) => new(new EqualityForm(this, options ?? SolveOptions.Default));
+    public StandardForm ToStandardForm(SolveOptions? options = null) =>
+        new(new EqualityForm(this, options ?? SolveOptions.Default));
 
     /// <summary>The arrays c, A and b.</summary>
     public MatrixForm ToMatrixForm() => new(this);
@@ -64,10 +65,16 @@ public sealed partial class LinearProgram
 
     /// <summary>The corners of the feasible region, ignoring integrality.</summary>
     /// <exception cref="SimplexException">There are too many to list.</exception>
-    public VertexList Vertices() => Deadline.Within(SolveOptions.Default.TimeLimit, deadline => new VertexList(this, SolveOptions.Default, deadline));
+    public VertexList Vertices() =>
+        Deadline.Within(SolveOptions.Default.TimeLimit, deadline => new VertexList(
+            this,
+            SolveOptions.Default,
+            deadline
+        ));
 
     /// <summary>The constraints that the others imply, ignoring integrality.</summary>
-    public Redundancy RedundantConstraints() => Deadline.Within(SolveOptions.Default.TimeLimit, deadline => new Redundancy(this, deadline));
+    public Redundancy RedundantConstraints() =>
+        Deadline.Within(SolveOptions.Default.TimeLimit, deadline => new Redundancy(this, deadline));
 
     /// <summary>The dual problem. Its variables y1, y2, … are the shadow prices of the constraints, and its constraints are named after the variables.</summary>
     /// <remarks>
@@ -76,28 +83,54 @@ public sealed partial class LinearProgram
     /// </remarks>
     /// <exception cref="SimplexException">The problem has integer variables.</exception>
     public LinearProgram Dual() =>
-        HasIntegers ? throw new SimplexException("A problem with integer variables has no dual of its own. Take the dual of its relaxation: Relaxed().Dual().") : new Duality(this).Dual;
+        HasIntegers
+            ? throw new SimplexException(
+                "A problem with integer variables has no dual of its own. Take the dual of its relaxation: Relaxed().Dual()."
+            )
+            : new Duality(this).Dual;
 
     /// <summary>The optimal value as a function of one variable's coefficient in the objective.</summary>
     /// <exception cref="SimplexException">The name is unknown, the problem has integer variables, or a limit is reached.</exception>
-    public ValueCurve VaryCost(string variable, SolveOptions? options = null) => Trace(options, _ => new CostParameter(this, ColumnOf(variable)));
+    public ValueCurve VaryCost(string variable, SolveOptions? options = null) =>
+        Trace(options, _ => new CostParameter(this, ColumnOf(variable)));
 
     /// <summary>The optimal value as a function of one right-hand side. Of a range, the lower end moves if it binds, and otherwise the upper.</summary>
     /// <exception cref="SimplexException">The name is unknown, the problem has integer variables, or a limit is reached.</exception>
-    public ValueCurve VaryRightHandSide(string constraint, SolveOptions? options = null) => Trace(options, deadline => new RightSideParameter(this, RowOf(constraint), deadline));
+    public ValueCurve VaryRightHandSide(string constraint, SolveOptions? options = null) =>
+        Trace(options, deadline => new RightSideParameter(this, RowOf(constraint), deadline));
 
     /// <summary>The number that <c>--vary</c> names: by a variable, by a constraint, or by either after cost: or rhs:.</summary>
-    internal Parameter ParameterNamed(string name, Deadline deadline) => (Find(VariableNames, name), Find(ConstraintNames, name), name.Split(':', 2, StringSplitOptions.TrimEntries)) switch
-    {
-        (not null, not null, _) => throw new SimplexException($"'{Excerpt.Of(name)}' is both a variable and a constraint. Write --vary cost:{Excerpt.Of(name)} or --vary rhs:{Excerpt.Of(name)}."),
-        ({ } column, _, _) => new CostParameter(this, column),
-        (_, { } row, _) => new RightSideParameter(this, row, deadline),
-        (_, _, [var kind, var variable]) when kind.Equals("cost", StringComparison.OrdinalIgnoreCase) => new CostParameter(this, ColumnOf(variable)),
-        (_, _, [var kind, var constraint]) when kind.Equals("rhs", StringComparison.OrdinalIgnoreCase) => new RightSideParameter(this, RowOf(constraint), deadline),
-        _ => throw Naming.Unknown("variable or constraint", name, [.. VariableNames.Take(6), .. ConstraintNames, .. VariableNames.Skip(6)]),
-    };
+    internal Parameter ParameterNamed(string name, Deadline deadline) =>
+        (
+            Find(VariableNames, name),
+            Find(ConstraintNames, name),
+            name.Split(':', 2, StringSplitOptions.TrimEntries)
+        ) switch
+        {
+            (not null, not null, _) => throw new SimplexException(
+                $"'{Excerpt.Of(name)}' is both a variable and a constraint. Write --vary cost:{Excerpt.Of(name)} or --vary rhs:{Excerpt.Of(name)}."
+            ),
+            ({ } column, _, _) => new CostParameter(this, column),
+            (_, { } row, _) => new RightSideParameter(this, row, deadline),
+            (_, _, [var kind, var variable]) when kind.Equals("cost", StringComparison.OrdinalIgnoreCase) =>
+                new CostParameter(this, ColumnOf(variable)),
+            (_, _, [var kind, var constraint]) when kind.Equals("rhs", StringComparison.OrdinalIgnoreCase) =>
+                new RightSideParameter(this, RowOf(constraint), deadline),
+            _ => throw Naming.Unknown(
+                "variable or constraint",
+                name,
+                [.. VariableNames.Take(6), .. ConstraintNames, .. VariableNames.Skip(6)]
+            ),
+        };
 
-    private ValueCurve Trace(SolveOptions? options, Func<Deadline, Parameter> parameter) => HasIntegers
-        ? throw new SimplexException("With integer variables the optimal value is not traced. Use Relaxed() for the curve of the relaxation.")
-        : Deadline.Within((options ?? SolveOptions.Default).TimeLimit, deadline => new ValueCurve(parameter(deadline), options ?? SolveOptions.Default, deadline));
+    private ValueCurve Trace(SolveOptions? options, Func<Deadline, Parameter> parameter) =>
+        HasIntegers
+            ? throw new SimplexException(
+                "With integer variables the optimal value is not traced. Use Relaxed() for the curve of the relaxation."
+            )
+            : Deadline.Within((options ?? SolveOptions.Default).TimeLimit, deadline => new ValueCurve(
+                parameter(deadline),
+                options ?? SolveOptions.Default,
+                deadline
+            ));
 }

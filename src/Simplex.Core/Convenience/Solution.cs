@@ -12,11 +12,15 @@ public sealed partial class Solution
 
     /// <summary>Whether no other point is optimal. It is decided exactly: a zero reduced cost at a degenerate vertex is not enough.</summary>
     /// <exception cref="SimplexException">There is no optimum, or the problem has integer variables or is too large for a tableau.</exception>
-    public bool IsUnique => Deadline.Within(Options.TimeLimit, deadline => Simplex.OptimalSet.FaceOf(OptimalTableau(deadline), deadline).IsPoint());
+    public bool IsUnique =>
+        Deadline.Within(Options.TimeLimit, deadline =>
+            Simplex.OptimalSet.FaceOf(OptimalTableau(deadline), deadline).IsPoint()
+        );
 
     /// <summary>Every optimal point.</summary>
     /// <exception cref="SimplexException">There is no optimum, or the problem has integer variables or is too large.</exception>
-    public OptimalSet OptimalSet() => Deadline.Within(Options.TimeLimit, deadline => new OptimalSet(OptimalTableau(deadline), deadline));
+    public OptimalSet OptimalSet() =>
+        Deadline.Within(Options.TimeLimit, deadline => new OptimalSet(OptimalTableau(deadline), deadline));
 
     /// <summary>A smallest set of constraints that cannot all hold.</summary>
     /// <exception cref="SimplexException">The constraints, ignoring integrality, can all hold.</exception>
@@ -26,10 +30,12 @@ public sealed partial class Solution
             : throw new SimplexException("Only a problem whose linear constraints are infeasible has a conflict.");
 
     /// <summary>An optimal tableau without artificial variables: the method's last where that is one.</summary>
-    internal Tableau OptimalTableau(Deadline deadline) => optimalTableau ??= Outcome is not Optimal
-        ? throw Lacks("optimal tableau")
-        : Steps is [.., { Tableau: { IsOptimal: true, ArtificialRow: null } last }] && ReferenceEquals(last.Form.Problem, Problem)
-            ? last.WithoutArtificials()
+    internal Tableau OptimalTableau(Deadline deadline) =>
+        optimalTableau ??=
+            Outcome is not Optimal ? throw Lacks("optimal tableau")
+            : Steps is [.., { Tableau: { IsOptimal: true, ArtificialRow: null } last }]
+            && ReferenceEquals(last.Form.Problem, Problem)
+                ? last.WithoutArtificials()
             : TableauEngine.LastTableau(Problem, Options, deadline);
 
     private SensitivityReport? sensitivity;
@@ -40,12 +46,15 @@ public sealed partial class Solution
 
     /// <summary>The optimum beside the dual's, with each slack next to the variable that it belongs to.</summary>
     /// <exception cref="SimplexException">There is no optimum, or the problem has integer variables.</exception>
-    public ComplementarySlackness ComplementarySlackness() => new(new Duality(Problem), Outcome as Optimal ?? throw Lacks("dual solution"), Options);
+    public ComplementarySlackness ComplementarySlackness() =>
+        new(new Duality(Problem), Outcome as Optimal ?? throw Lacks("dual solution"), Options);
 
     /// <summary>Adds constraints to the last tableau and re-optimises with the dual simplex method. This solution is not changed.</summary>
     /// <exception cref="SimplexException">There is no optimum, the problem has integer variables, or a constraint has a variable that the problem lacks.</exception>
     public Reoptimization AddConstraint(params IEnumerable<Constraint> constraints) =>
-        Outcome is Optimal ? Deadline.Within(Options.TimeLimit, deadline => new Reoptimization(this, [.. constraints], deadline)) : throw Lacks("optimal tableau to add a constraint to");
+        Outcome is Optimal
+            ? Deadline.Within(Options.TimeLimit, deadline => new Reoptimization(this, [.. constraints], deadline))
+            : throw Lacks("optimal tableau to add a constraint to");
 
     /// <summary>The same for a constraint as it is typed, such as <c>x1 + x2 &lt;= 4</c>. Semicolons separate several.</summary>
     /// <exception cref="SimplexException">The text is refused, there is no optimum, or the problem has integer variables.</exception>
@@ -61,9 +70,12 @@ public sealed partial class Solution
             return sensitivity;
 
         var basis = ModelBasis ?? (TableauSize.IsReadable(Problem) ? OptimalTableau(deadline).ToModelBasis() : null);
-        var ranging = Ranging.At(Problem, basis, deadline) ?? Ranging.Of(Problem, SparseEngine.Solve(Problem, deadline, basis), deadline);
+        var ranging = Ranging.At(Problem, basis, deadline)
+            ?? Ranging.Of(Problem, SparseEngine.Solve(Problem, deadline, basis), deadline);
         return sensitivity = ranging.Optimum.FindFault(Problem) is { } fault
-            ? throw new SimplexException($"The sensitivity report failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks.")
+            ? throw new SimplexException(
+                $"The sensitivity report failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks."
+            )
             : new SensitivityReport(ranging, Options);
     }
 }

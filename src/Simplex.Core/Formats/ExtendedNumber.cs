@@ -14,7 +14,8 @@ internal readonly record struct ExtendedNumber(Fraction Value, bool IsInfinite =
     public const int HugeSide = 30;
 
     public static bool IsInfinity(ReadOnlySpan<char> word) =>
-        word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+        word.Equals("inf", StringComparison.OrdinalIgnoreCase)
+        || word.Equals("infinity", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Reads a number or an infinity. Floating-point solvers write infinity as 1e30 or the like. Written out in digits,
@@ -27,10 +28,19 @@ internal readonly record struct ExtendedNumber(Fraction Value, bool IsInfinite =
             return new(written[0] == '-' ? -1 : 1, IsInfinite: true);
 
         var value = file.Number(place);
-        if (!(written.ContainsAny('e', 'E') || written.ContainsAny('d', 'D')) || BigInteger.Abs(value.Numerator) < BigInteger.Pow(10, huge) * value.Denominator)
+        if (
+            !(written.ContainsAny('e', 'E') || written.ContainsAny('d', 'D'))
+            || BigInteger.Abs(value.Numerator) < BigInteger.Pow(10, huge) * value.Denominator
+        )
             return new(value);
 
-        file.Note("huge", Severity.Note, place, $"{file.Quote(place)} is read as infinity, as solvers read it.", "To mean the number, write out its digits.");
+        file.Note(
+            "huge",
+            Severity.Note,
+            place,
+            $"{file.Quote(place)} is read as infinity, as solvers read it.",
+            "To mean the number, write out its digits."
+        );
         return new(value.Sign, IsInfinite: true);
     }
 
@@ -40,9 +50,13 @@ internal readonly record struct ExtendedNumber(Fraction Value, bool IsInfinite =
 
     /// <summary>This as a lower limit, where null means none.</summary>
     public Fraction? AsLower(FileText file, Place place) =>
-        !IsInfinite ? Value : Value.IsNegative ? null : throw file.Error(place, "Nothing can be as large as +infinity.", "Give a number here.");
+        !IsInfinite ? Value
+        : Value.IsNegative ? null
+        : throw file.Error(place, "Nothing can be as large as +infinity.", "Give a number here.");
 
     /// <summary>This as an upper limit, where null means none.</summary>
     public Fraction? AsUpper(FileText file, Place place) =>
-        !IsInfinite ? Value : Value.IsPositive ? null : throw file.Error(place, "Nothing can be as small as -infinity.", "Give a number here.");
+        !IsInfinite ? Value
+        : Value.IsPositive ? null
+        : throw file.Error(place, "Nothing can be as small as -infinity.", "Give a number here.");
 }

@@ -29,9 +29,11 @@ internal sealed class FileModelBuilder(FileText file)
 
     public List<FileRow> Rows { get; } = [];
 
-    public FileColumn? FindColumn(Place name) => columnsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var column) ? column : null;
+    public FileColumn? FindColumn(Place name) =>
+        columnsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var column) ? column : null;
 
-    public FileRow? FindRow(Place name) => rowsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var row) ? row : null;
+    public FileRow? FindRow(Place name) =>
+        rowsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var row) ? row : null;
 
     /// <summary>The variable with this name, made at its first mention.</summary>
     public FileColumn Column(Place name)
@@ -56,7 +58,11 @@ internal sealed class FileModelBuilder(FileText file)
         if (Rows.Count == MaxNames)
             throw TooMany(name, MaxNames, "constraints");
         if (name.Length > 0 && !rowsByName.TryAdd(row.Name, row))
-            throw file.Error(name, $"The row on line {file.LineOf(rowsByName[row.Name].Place.Start)} is also named {file.Quote(name)}.", "Give each its own name.");
+            throw file.Error(
+                name,
+                $"The row on line {file.LineOf(rowsByName[row.Name].Place.Start)} is also named {file.Quote(name)}.",
+                "Give each its own name."
+            );
 
         Rows.Add(row);
         return row;
@@ -84,7 +90,13 @@ internal sealed class FileModelBuilder(FileText file)
         {
             variables[column.Index] = new Variable(column.Name, column.Lower, column.Upper, column.IsInteger);
             if (column.Lower > column.Upper)
-                file.Note("empty domain", Severity.Warning, column.Place, $"No value of '{Excerpt.Of(column.Name)}' is both at least {column.Lower} and at most {column.Upper}.", column.StatesLower ? null : "The lower bound is 0 unless the file gives another.");
+                file.Note(
+                    "empty domain",
+                    Severity.Warning,
+                    column.Place,
+                    $"No value of '{Excerpt.Of(column.Name)}' is both at least {column.Lower} and at most {column.Upper}.",
+                    column.StatesLower ? null : "The lower bound is 0 unless the file gives another."
+                );
         }
 
         var seats = new int[variables.Length];
@@ -92,15 +104,27 @@ internal sealed class FileModelBuilder(FileText file)
         foreach (var row in Rows)
         {
             if (row.Lower > row.Upper)
-                throw file.Error(row.Place, $"The range from {row.Lower} to {row.Upper} is empty.", "Put the smaller number first.");
+                throw file.Error(
+                    row.Place,
+                    $"The range from {row.Lower} to {row.Upper} is empty.",
+                    "Put the smaller number first."
+                );
             if (row.Lower is not null || row.Upper is not null)
                 constraints.Add(new Constraint(row.Name, Collect(row, variables, seats), row.Lower, row.Upper));
             else if (row != Objective)
-                file.Note("free row", Severity.Note, row.Place, $"{(row.Name.Length > 0 ? $"The row {file.Quote(row.Place)}" : "This row")} has no limit on either side, so it is left out.");
+                file.Note(
+                    "free row",
+                    Severity.Note,
+                    row.Place,
+                    $"{(row.Name.Length > 0 ? $"The row {file.Quote(row.Place)}" : "This row")} has no limit on either side, so it is left out."
+                );
         }
 
         var objective = new LinearExpression(Collect(Objective, variables, seats), Constant);
-        return new(Sense, objective, constraints, variables, Objective.Name.Length > 0 ? Objective.Name : null) { Notes = file.Notes };
+        return new(Sense, objective, constraints, variables, Objective.Name.Length > 0 ? Objective.Name : null)
+        {
+            Notes = file.Notes,
+        };
     }
 
     // Adds like terms and drops zeros. seats[j] is where variable j went, and is believed only if it is still found there.
@@ -129,10 +153,15 @@ internal sealed class FileModelBuilder(FileText file)
     }
 
     private string Spell(Place name) =>
-        name.Length <= LongestName ? file[name].ToString() : throw file.Error(name, $"This name is longer than the limit of {LongestName} characters.", "Shorten it.");
+        name.Length <= LongestName
+            ? file[name].ToString()
+            : throw file.Error(name, $"This name is longer than the limit of {LongestName} characters.", "Shorten it.");
 
     private SimplexException TooMany(Place place, int limit, string things) =>
-        file.Error(place, string.Create(CultureInfo.InvariantCulture, $"The model has more than the limit of {limit:N0} {things}."));
+        file.Error(
+            place,
+            string.Create(CultureInfo.InvariantCulture, $"The model has more than the limit of {limit:N0} {things}.")
+        );
 }
 
 /// <summary>A variable of a <see cref="FileModelBuilder"/>, with the place that first names it.</summary>

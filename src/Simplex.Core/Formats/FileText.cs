@@ -28,7 +28,8 @@ internal sealed class FileText(string text, string? source)
     /// <summary>The place just after the last thing written.</summary>
     public Place End => new(text.AsSpan().TrimEnd().Length, 0);
 
-    public SimplexException Error(Place place, string message, string? suggestion = null) => new(Remark(Severity.Error, place, message, suggestion));
+    public SimplexException Error(Place place, string message, string? suggestion = null) =>
+        new(Remark(Severity.Error, place, message, suggestion));
 
     /// <summary>Refuses, by name, something that the format can say but a linear program cannot hold.</summary>
     public SimplexException Unsupported(Place place, string things) =>
@@ -50,20 +51,42 @@ internal sealed class FileText(string text, string? source)
         var written = this[place];
 
         // Fortran writes 1.5D3 for 1.5E3.
-        if (NumberText.ReadDecimal(written, out var value) is { } fault && NumberText.ReadDecimal(written.ToString().Replace('D', 'E').Replace('d', 'e'), out value) is not null)
+        if (
+            NumberText.ReadDecimal(written, out var value) is { } fault
+            && NumberText.ReadDecimal(written.ToString().Replace('D', 'E').Replace('d', 'e'), out value) is not null
+        )
             throw Error(place, fault, written.Contains(',') ? "Write a decimal point, and no commas." : null);
 
         // Six characters can stand for a thousand digits, so the file's size alone does not bound the model's.
-        var mayBeLong = written.Length > ShortDigits || (written.Length > 4 && written[..^3].ContainsAnyInRange('D', 'e'));
-        if (mayBeLong && 0.3 * Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > ShortDigits && ++longNumbers > MaxLongNumbers)
-            throw Error(place, string.Create(CultureInfo.InvariantCulture, $"The file has more than the limit of {MaxLongNumbers:N0} numbers that run to over {ShortDigits} digits."));
+        var mayBeLong =
+            written.Length > ShortDigits || (written.Length > 4 && written[..^3].ContainsAnyInRange('D', 'e'));
+        if (
+            mayBeLong
+            && 0.3 * Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > ShortDigits
+            && ++longNumbers > MaxLongNumbers
+        )
+            throw Error(
+                place,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The file has more than the limit of {MaxLongNumbers:N0} numbers that run to over {ShortDigits} digits."
+                )
+            );
         return value;
     }
 
     public int LineOf(int offset) => text.AsSpan(0, offset).Count('\n') + 1;
 
     public Diagnostic Remark(Severity severity, Place place, string message, string? suggestion = null) =>
-        new(severity, LineOf(place.Start), place.Start - text.AsSpan(0, place.Start).LastIndexOf('\n'), place.Length, message, suggestion, source);
+        new(
+            severity,
+            LineOf(place.Start),
+            place.Start - text.AsSpan(0, place.Start).LastIndexOf('\n'),
+            place.Length,
+            message,
+            suggestion,
+            source
+        );
 }
 
 /// <summary>A stretch of a <see cref="FileText"/>.</summary>

@@ -30,30 +30,60 @@ internal sealed class FormatChoice(FileText file, LpReader reader, MarkerStrengt
             return clues.LooksLikeAlgebra && mark < MarkerStrength.Layout ? throw fault! : asFile;
 
         // Where the two agree, the notation is the better reading, since it warns of a student's slips.
-        if (mark == MarkerStrength.Layout && reader.LayoutSuffices && clues is { StatesSigns: false, LooksLikeAlgebra: false })
+        if (
+            mark == MarkerStrength.Layout
+            && reader.LayoutSuffices
+            && clues is { StatesSigns: false, LooksLikeAlgebra: false }
+        )
             return Agree(asFile, asNotation) ? asNotation : asFile;
 
         return mark == MarkerStrength.Strong
-            ? asNotation.WithNotes(file.Remark(Severity.Warning, default, $"This looks like {reader.Format}, but holds algebra that the format would misread, so it is read as the textbook notation."))
+            ? asNotation.WithNotes(
+                file.Remark(
+                    Severity.Warning,
+                    default,
+                    $"This looks like {reader.Format}, but holds algebra that the format would misread, so it is read as the textbook notation."
+                )
+            )
             : asNotation.WithNotes([.. clues.IfNotation]);
     }
 
     private LinearProgram ReadInvalidFile(SimplexException fault)
     {
         // A cell whose last line lacks its semicolon was typed so. A file's was more likely lost.
-        if (clues is { IsCutShort: true, StatesSigns: false } && (mark == MarkerStrength.Strong || (mark == MarkerStrength.Layout && !reader.LayoutSuffices && file.Source is not null)))
+        if (
+            clues is { IsCutShort: true, StatesSigns: false }
+            && (
+                mark == MarkerStrength.Strong
+                || (mark == MarkerStrength.Layout && !reader.LayoutSuffices && file.Source is not null)
+            )
+        )
             throw fault;
 
         var (asNotation, notationFault) = Attempt(ReadNotation);
         if (asNotation is null)
         {
-            var isMeantAsFile = mark == MarkerStrength.Strong || clues.IsUnsupported || (mark == MarkerStrength.Layout && GotFurther(fault, notationFault!));
+            var isMeantAsFile =
+                mark == MarkerStrength.Strong
+                || clues.IsUnsupported
+                || (mark == MarkerStrength.Layout && GotFurther(fault, notationFault!));
             throw isMeantAsFile ? fault : notationFault!;
         }
 
-        var isDoubtful = mark == MarkerStrength.Strong || (mark == MarkerStrength.Layout && clues.IsCutShort && !clues.StatesSigns);
+        var isDoubtful =
+            mark == MarkerStrength.Strong || (mark == MarkerStrength.Layout && clues.IsCutShort && !clues.StatesSigns);
         return isDoubtful && fault.Diagnostic is { } why
-            ? asNotation.WithNotes(new Diagnostic(Severity.Warning, why.Line, why.Column, why.Length, $"This is read as the textbook notation, since it is not valid as {reader.Format}. {why.Message}", why.Suggestion, why.Source))
+            ? asNotation.WithNotes(
+                new Diagnostic(
+                    Severity.Warning,
+                    why.Line,
+                    why.Column,
+                    why.Length,
+                    $"This is read as the textbook notation, since it is not valid as {reader.Format}. {why.Message}",
+                    why.Suggestion,
+                    why.Source
+                )
+            )
             : asNotation;
     }
 
@@ -63,9 +93,13 @@ internal sealed class FormatChoice(FileText file, LpReader reader, MarkerStrengt
         (a.Sense, a.Objective.Constant, a.Constraints.Count) == (b.Sense, b.Objective.Constant, b.Constraints.Count)
         && a.Variables.ToHashSet().SetEquals(b.Variables)
         && Agree(a.Objective.Terms, b.Objective.Terms)
-        && a.Constraints.Zip(b.Constraints, (x, y) => (x.Name, x.Lower, x.Upper) == (y.Name, y.Lower, y.Upper) && Agree(x.Terms, y.Terms)).All(same => same);
+        && a.Constraints.Zip(b.Constraints, (x, y) =>
+                (x.Name, x.Lower, x.Upper) == (y.Name, y.Lower, y.Upper) && Agree(x.Terms, y.Terms)
+            )
+            .All(same => same);
 
-    private static bool Agree(IEnumerable<Term> a, IEnumerable<Term> b) => a.ToHashSet().SetEquals(b.Where(term => !term.Coefficient.IsZero));
+    private static bool Agree(IEnumerable<Term> a, IEnumerable<Term> b) =>
+        a.ToHashSet().SetEquals(b.Where(term => !term.Coefficient.IsZero));
 
     private static bool GotFurther(SimplexException one, SimplexException other) =>
         one.Diagnostic is { } a && other.Diagnostic is { } b && (a.Line, a.Column).CompareTo((b.Line, b.Column)) > 0;

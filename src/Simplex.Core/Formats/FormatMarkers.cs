@@ -29,10 +29,45 @@ internal static class FormatMarkers
     private static readonly string[] SenseWords = [.. KeywordTable.Maximize, .. KeywordTable.Minimize];
     private static readonly string[] SubjectTo = ["subject to", "such that", "st", "st.", "s.t."];
     private static readonly string[] LaterHeadings =
-        ["bound", "bounds", "gen", "general", "generals", "integer", "integers", "bin", "binary", "binaries", "semi", "semis", "semi-continuous", "sos"];
+    [
+        "bound",
+        "bounds",
+        "gen",
+        "general",
+        "generals",
+        "integer",
+        "integers",
+        "bin",
+        "binary",
+        "binaries",
+        "semi",
+        "semis",
+        "semi-continuous",
+        "sos",
+    ];
 
     private static readonly string[] LatexWords =
-        ["max", "min", "le", "leq", "leqslant", "ge", "geq", "geqslant", "frac", "dfrac", "tfrac", "cdot", "times", "to", "rightarrow", "quad", "qquad", "left", "in"];
+    [
+        "max",
+        "min",
+        "le",
+        "leq",
+        "leqslant",
+        "ge",
+        "geq",
+        "geqslant",
+        "frac",
+        "dfrac",
+        "tfrac",
+        "cdot",
+        "times",
+        "to",
+        "rightarrow",
+        "quad",
+        "qquad",
+        "left",
+        "in",
+    ];
 
     public static MarkerStrength Cplex(string text)
     {
@@ -49,21 +84,28 @@ internal static class FormatMarkers
         if (text.Length > Limits.NotationLength)
             return second.Kind == LpKind.Colon ? MarkerStrength.None : MarkerStrength.Certain;
 
-        bool hasSubjectTo = false, hasLaterHeading = false, hasEnd = false;
+        bool hasSubjectTo = false,
+            hasLaterHeading = false,
+            hasEnd = false;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
             var words = (line.IndexOf('\\') is >= 0 and var comment ? line[..comment] : line).Trim();
             if (words.Length > 20)
                 continue;
 
-            var heading = string.Join(' ', words.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            var heading = string.Join(
+                ' ',
+                words.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            );
             hasLaterHeading |= IsOneOf(heading, LaterHeadings);
             hasSubjectTo |= IsOneOf(heading, SubjectTo);
             hasEnd |= heading.Equals("end", StringComparison.OrdinalIgnoreCase);
         }
 
-        var isLabelled = second is { Kind: LpKind.Name, StartsLine: true } && lexer.Scan(second.Place.End).Kind == LpKind.Colon;
-        return (hasLaterHeading && (hasSubjectTo || hasEnd)) || (isLabelled && IsOneOf(Spelling(second), ["obj"])) ? MarkerStrength.Strong
+        var isLabelled =
+            second is { Kind: LpKind.Name, StartsLine: true } && lexer.Scan(second.Place.End).Kind == LpKind.Colon;
+        return (hasLaterHeading && (hasSubjectTo || hasEnd)) || (isLabelled && IsOneOf(Spelling(second), ["obj"]))
+                ? MarkerStrength.Strong
             : second.StartsLine && hasSubjectTo && (hasEnd || isLabelled) ? MarkerStrength.Layout
             : hasEnd ? MarkerStrength.Possible
             : MarkerStrength.None;
@@ -74,7 +116,8 @@ internal static class FormatMarkers
     public static MarkerStrength LpSolve(string text)
     {
         bool? opens = null;
-        int closed = 0, open = 0;
+        int closed = 0,
+            open = 0;
         var endsClosed = false;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
@@ -99,10 +142,17 @@ internal static class FormatMarkers
     /// <summary>The first would-be comment that could be LaTeX in the middle of a line, as in 2\cdot x.</summary>
     public static Place? LatexInLine(string text)
     {
-        for (var at = text.IndexOf('\\'); at >= 0; at = text.IndexOf('\n', at) is >= 0 and var end ? text.IndexOf('\\', end) : -1)
+        for (
+            var at = text.IndexOf('\\');
+            at >= 0;
+            at = text.IndexOf('\n', at) is >= 0 and var end ? text.IndexOf('\\', end) : -1
+        )
         {
             var before = text.AsSpan(0, at).TrimEnd(" \t");
-            if (before is [.., not '\n'] && (before.Length == at || text.AsSpan(at).StartsWith(@"\\") || StartsLatex(text.AsSpan(at + 1))))
+            if (
+                before is [.., not '\n']
+                && (before.Length == at || text.AsSpan(at).StartsWith(@"\\") || StartsLatex(text.AsSpan(at + 1)))
+            )
                 return new Place(at, 1);
         }
 
@@ -112,7 +162,8 @@ internal static class FormatMarkers
     /// <summary>Whether a line opens with a backslash, and whether any backslash outside a plain comment starts LaTeX.</summary>
     private static (bool HasComment, bool HasLatex) Backslashes(string text)
     {
-        bool hasComment = false, hasLatex = false;
+        bool hasComment = false,
+            hasLatex = false;
         if (!text.Contains('\\'))
             return default;
 
@@ -120,12 +171,15 @@ internal static class FormatMarkers
         {
             var rest = line.TrimStart();
             hasComment |= rest is ['\\', ..];
-            if (rest is ['\\', ' ' or '\t' or '*', ..] || rest.StartsWith(@"\Problem", StringComparison.OrdinalIgnoreCase))
+            if (
+                rest is ['\\', ' ' or '\t' or '*', ..]
+                || rest.StartsWith(@"\Problem", StringComparison.OrdinalIgnoreCase)
+            )
                 continue;
 
             // A rule of backslashes is a comment; two that end a line are LaTeX's line break.
             hasLatex |= rest is [not '\\', ..] && rest.TrimEnd().EndsWith(@"\\");
-            for (int at; (at = rest.IndexOf('\\')) >= 0 && !hasLatex;)
+            for (int at; (at = rest.IndexOf('\\')) >= 0 && !hasLatex; )
                 hasLatex = StartsLatex(rest = rest[(at + 1)..]);
         }
 
@@ -135,7 +189,9 @@ internal static class FormatMarkers
     private static bool StartsLatex(ReadOnlySpan<char> command)
     {
         var length = command.IndexOfAnyExceptInRange('a', 'z') is >= 0 and var end ? end : command.Length;
-        return length == 0 ? command is ['[' or '(', ..] : command[length..] is ['{' or '*', ..] || IsOneOf(command[..length], LatexWords);
+        return length == 0
+            ? command is ['[' or '(', ..]
+            : command[length..] is ['{' or '*', ..] || IsOneOf(command[..length], LatexWords);
     }
 
     private static bool IsOneOf(ReadOnlySpan<char> word, ReadOnlySpan<string> words)

@@ -16,7 +16,11 @@ internal static class LoadLine
             if (line.Length == 0 || IsComment(body[line]))
                 continue;
             if (path is not null)
-                throw body.Error(line, "A cell that loads a file can hold nothing else.", "Add constraints in the file, or in C# with SubjectTo.");
+                throw body.Error(
+                    line,
+                    "A cell that loads a file can hold nothing else.",
+                    "Add constraints in the file, or in C# with SubjectTo."
+                );
             if ((path = PathIn(body, line)) is null)
                 return null;
         }
@@ -34,7 +38,14 @@ internal static class LoadLine
         if (written.IsEmpty || IsComment(written) && written is not ['/', '/', not ' ', ..])
             throw body.Error(line, "There is no file to load.", "Write it as in 'load model.mps'.");
 
-        var close = written[0] switch { '"' => '"', '\'' => '\'', '“' => '”', '‘' => '’', _ => '\0' };
+        var close = written[0] switch
+        {
+            '"' => '"',
+            '\'' => '\'',
+            '“' => '”',
+            '‘' => '’',
+            _ => '\0',
+        };
         if (close != '\0')
         {
             var length = written[1..].IndexOf(close);
@@ -48,11 +59,15 @@ internal static class LoadLine
             written = written.IndexOf(comment) is >= 0 and var at ? written[..at].TrimEnd() : written;
 
         // A model may open with a variable or a label called load: "load + 2 y → max", "load: x <= 4".
-        var isModel = rest.Start == line.Start + Keyword.Length || written[0] is ':' or '+' or '-' or '=' || written.ContainsAny("<>≤≥→");
+        var isModel =
+            rest.Start == line.Start + Keyword.Length
+            || written[0] is ':' or '+' or '-' or '='
+            || written.ContainsAny("<>≤≥→");
         return isModel ? null : new Place(rest.Start, written.Length);
     }
 
     private static bool IsComment(ReadOnlySpan<char> text) => text is ['#', ..] or ['/', '/', ..];
 
-    private static Place Trim(FileText body, Place place) => new(place.End - body[place].TrimStart().Length, body[place].Trim().Length);
+    private static Place Trim(FileText body, Place place) =>
+        new(place.End - body[place].TrimStart().Length, body[place].Trim().Length);
 }

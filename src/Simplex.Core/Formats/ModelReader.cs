@@ -27,7 +27,8 @@ internal static class ModelReader
     }
 
     /// <summary>Reads the bytes of a file or of standard input.</summary>
-    public static LinearProgram Read(Stream stream, string source) => ReadDecoded(warn => TextFile.Read(stream, source, Limits.InputBytes, warn), source);
+    public static LinearProgram Read(Stream stream, string source) =>
+        ReadDecoded(warn => TextFile.Read(stream, source, Limits.InputBytes, warn), source);
 
     /// <summary>Reads a file.</summary>
     public static LinearProgram Load(string path) => Load(path, path);
@@ -42,7 +43,12 @@ internal static class ModelReader
         // Notebooks travel between systems, so either slash parts folders. Messages give the path as typed, not this machine's.
         var typed = cell[place].ToString();
         var path = typed.Replace('\\', Path.DirectorySeparatorChar);
-        return Load(path.StartsWith("~/", StringComparison.Ordinal) ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..]) : Path.Combine(directory, path), typed);
+        return Load(
+            path.StartsWith("~/", StringComparison.Ordinal)
+                ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
+                : Path.Combine(directory, path),
+            typed
+        );
     }
 
     /// <summary>Whether a cell's body is <c>load path</c>, well formed or not, so that reading it may open a file.</summary>
@@ -58,7 +64,8 @@ internal static class ModelReader
         }
     }
 
-    private static LinearProgram Load(string path, string source) => ReadDecoded(warn => TextFile.Read(path, Limits.InputBytes, warn, source), source);
+    private static LinearProgram Load(string path, string source) =>
+        ReadDecoded(warn => TextFile.Read(path, Limits.InputBytes, warn, source), source);
 
     private static LinearProgram ReadDecoded(Func<Action<Diagnostic>, string> decode, string source)
     {
@@ -66,7 +73,12 @@ internal static class ModelReader
         var model = Read(decode(warning => guess = warning), source);
 
         // The guess matters only if it reached a name.
-        return guess is not null && model.VariableNames.Concat(model.ConstraintNames).Append(model.ObjectiveName).Any(name => !System.Text.Ascii.IsValid(name))
+        return
+            guess is not null
+            && model
+                .VariableNames.Concat(model.ConstraintNames)
+                .Append(model.ObjectiveName)
+                .Any(name => !System.Text.Ascii.IsValid(name))
             ? model.WithNotes(guess)
             : model;
     }

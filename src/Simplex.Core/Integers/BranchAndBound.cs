@@ -28,12 +28,25 @@ internal sealed class BranchAndBound
         Solve(problem, [], options.Method != Method.Sparse && TableauSize.IsReadable(problem), null, deadline);
 
     /// <summary>Solves a problem with the help of cuts that have been proved for it, and of an integer point if one is known.</summary>
-    public static MethodResult Solve(LinearProgram problem, IReadOnlyList<ProvedCut> cuts, bool isTextbook, ExactVector? known, Deadline deadline)
+    public static MethodResult Solve(
+        LinearProgram problem,
+        IReadOnlyList<ProvedCut> cuts,
+        bool isTextbook,
+        ExactVector? known,
+        Deadline deadline
+    )
     {
         var method = new BranchAndBound(problem, cuts, isTextbook, deadline);
         method.search.Incumbent = known is null ? null : (known, problem.ObjectiveAt(known));
         var solved = method.Run();
-        return solved with { Working = method.search.Working with { IsSecondTry = isTextbook && !method.search.IsTextbook, RootCuts = method.cuts.Count - cuts.Count } };
+        return solved with
+        {
+            Working = method.search.Working with
+            {
+                IsSecondTry = isTextbook && !method.search.IsTextbook,
+                RootCuts = method.cuts.Count - cuts.Count,
+            },
+        };
     }
 
     private MethodResult Run()
@@ -54,14 +67,18 @@ internal sealed class BranchAndBound
                 Finish(aimless);
             }
 
-            return new(search.Incumbent is not var (point, value) ? NoPoint()
+            return new(
+                search.Incumbent is not var (point, value) ? NoPoint()
                 : ray is null ? new IntegerOptimal(value, point, new(cuts, search.ToProof()))
-                : new Unbounded(point, Face.Primitive(ray)));
+                : new Unbounded(point, Face.Primitive(ray))
+            );
         }
         catch (LimitException limit)
         {
             var best = search.SeeksAnyPoint ? null : search.Incumbent;
-            return new(new LimitReached(limit.Message, best?.Point, best?.Value, search.ProvedBound(new Deadline(Grace))));
+            return new(
+                new LimitReached(limit.Message, best?.Point, best?.Value, search.ProvedBound(new Deadline(Grace)))
+            );
         }
     }
 
@@ -71,17 +88,26 @@ internal sealed class BranchAndBound
             return;
 
         // Branches can run for ever along an unbounded face that holds no integer point. A cut removes such a face at once.
-        var mayRunOn = problem.Variables.Any(variable => variable.IsInteger && (variable.Lower is null || variable.Upper is null));
+        var mayRunOn = problem.Variables.Any(variable =>
+            variable.IsInteger && (variable.Lower is null || variable.Upper is null)
+        );
         if (mayRunOn && cuts.Count == 0 && !new Relaxations(problem, rounds: true).HasEmptyRow)
             cuts = CuttingPlane.Cut(searched, SolveOptions.Default, MaxRootCuts, deadline).Cuts;
         deadline.Check();
-        search = new(WithCuts(searched), isTextbook: false, deadline) { SeeksAnyPoint = search.SeeksAnyPoint, Incumbent = search.Incumbent };
+        search = new(WithCuts(searched), isTextbook: false, deadline)
+        {
+            SeeksAnyPoint = search.SeeksAnyPoint,
+            Incumbent = search.Incumbent,
+        };
         search.Run();
     }
 
-    private LinearProgram WithCuts(LinearProgram plain) => cuts.Count == 0 ? plain : plain.With(constraints: [.. plain.Constraints, .. cuts.Select(proved => proved.Cut)]);
+    private LinearProgram WithCuts(LinearProgram plain) =>
+        cuts.Count == 0 ? plain : plain.With(constraints: [.. plain.Constraints, .. cuts.Select(proved => proved.Cut)]);
 
     /// <summary>Where the relaxation is infeasible as it stands, its multipliers are the simpler proof.</summary>
     private Outcome NoPoint() =>
-        search.Relaxation?.Outcome is Infeasible plain && plain.FindFault(problem) is null ? plain : new IntegerInfeasible(new(cuts, search.ToProof()));
+        search.Relaxation?.Outcome is Infeasible plain && plain.FindFault(problem) is null
+            ? plain
+            : new IntegerInfeasible(new(cuts, search.ToProof()));
 }

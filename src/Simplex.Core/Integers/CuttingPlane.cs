@@ -29,7 +29,13 @@ internal enum CutStopReason
 /// <param name="Rounds">The cuts.</param>
 /// <param name="Handover">Why branch and bound took over, if it did.</param>
 /// <param name="Tree">Its tree.</param>
-internal sealed record CutWorking(LinearProgram Prepared, IReadOnlyList<Step> Relaxation, IReadOnlyList<CutRound> Rounds, CutStopReason Handover = CutStopReason.None, TreeWorking? Tree = null) : Working;
+internal sealed record CutWorking(
+    LinearProgram Prepared,
+    IReadOnlyList<Step> Relaxation,
+    IReadOnlyList<CutRound> Rounds,
+    CutStopReason Handover = CutStopReason.None,
+    TreeWorking? Tree = null
+) : Working;
 
 /// <summary>Gomory's method: solve the relaxation, cut its optimum off, re-optimise with the dual simplex method, and repeat.</summary>
 internal static class CuttingPlane
@@ -47,18 +53,36 @@ internal static class CuttingPlane
 
         // Where the cuts have finished, the tree is only its root, which restates the last tableau's certificate for the checker.
         var isFinished = working.Handover == CutStopReason.None;
-        var proof = BranchAndBound.Solve(problem, cuts, !isFinished && TableauSize.IsReadable(problem), isFinished ? last.Outcome.FeasiblePoint : null, deadline);
+        var proof = BranchAndBound.Solve(
+            problem,
+            cuts,
+            !isFinished && TableauSize.IsReadable(problem),
+            isFinished ? last.Outcome.FeasiblePoint : null,
+            deadline
+        );
         return proof with { Working = working with { Tree = isFinished ? null : proof.Working as TreeWorking } };
     }
 
     /// <summary>Cuts until the relaxation's optimum is an integer point, or so many cuts are made. Gives their proofs, and the last relaxation's outcome.</summary>
-    public static (CutWorking Working, List<ProvedCut> Cuts, MethodResult Last) Cut(LinearProgram problem, SolveOptions options, int most, Deadline deadline)
+    public static (CutWorking Working, List<ProvedCut> Cuts, MethodResult Last) Cut(
+        LinearProgram problem,
+        SolveOptions options,
+        int most,
+        Deadline deadline
+    )
     {
         var rounded = problem.With(variables: problem.Variables.Select(Integrality.Rounded));
-        var prepared = problem.HasIntegers ? rounded.With(constraints: rounded.Constraints.Select(InWholeNumbers)) : problem;
+        var prepared = problem.HasIntegers
+            ? rounded.With(constraints: rounded.Constraints.Select(InWholeNumbers))
+            : problem;
         var (_, solved) = TableauEngine.Solve(prepared, options with { Method = Method.Auto }, deadline);
         var (rounds, cuts) = (new List<CutRound>(), new List<ProvedCut>());
-        var working = new CutWorking(prepared, StepsOf(solved), rounds, solved.Outcome is Unbounded ? CutStopReason.Unbounded : CutStopReason.None);
+        var working = new CutWorking(
+            prepared,
+            StepsOf(solved),
+            rounds,
+            solved.Outcome is Unbounded ? CutStopReason.Unbounded : CutStopReason.None
+        );
         Fraction? bound = null;
         try
         {
@@ -66,12 +90,31 @@ internal static class CuttingPlane
             {
                 bound = Integrality.Attainable(problem, optimal.Value, Integrality.StepOf(problem.Objective.Terms));
                 var tableau = StepsOf(solved)[^1].Tableau.WithoutArtificials();
-                var cut = GomoryCut.From(tableau, Naming.Fresh(Naming.Numbered("cut", rounds.Count + 1), problem.ConstraintNames.ToHashSet()));
+                var cut = GomoryCut.From(
+                    tableau,
+                    Naming.Fresh(Naming.Numbered("cut", rounds.Count + 1), problem.ConstraintNames.ToHashSet())
+                );
                 if (cut is null || rounds.Count == most || IsTooMuch(cut))
-                    return (working with { Handover = cut is null ? CutStopReason.NoCut : CutStopReason.Slow }, cuts, solved);
+                    return (
+                        working with
+                        {
+                            Handover = cut is null ? CutStopReason.NoCut : CutStopReason.Slow,
+                        },
+                        cuts,
+                        solved
+                    );
 
-                cuts.Add(cut.Prove(rounded.With(constraints: [.. rounded.Constraints, .. cuts.Select(proved => proved.Cut)]), deadline));
-                var extended = AddedRows.Extend(tableau, tableau.Form.Problem.With(constraints: [.. tableau.Form.Problem.Constraints, cut.Constraint]), "g");
+                cuts.Add(
+                    cut.Prove(
+                        rounded.With(constraints: [.. rounded.Constraints, .. cuts.Select(proved => proved.Cut)]),
+                        deadline
+                    )
+                );
+                var extended = AddedRows.Extend(
+                    tableau,
+                    tableau.Form.Problem.With(constraints: [.. tableau.Form.Problem.Constraints, cut.Constraint]),
+                    "g"
+                );
                 solved = new SimplexRun(extended, options.Rule, deadline).Finish(TableauMethods.Dual);
                 rounds.Add(new(cut, StepsOf(solved)));
             }
@@ -82,16 +125,24 @@ internal static class CuttingPlane
         }
 
         // A point of the relaxation is no answer to a problem with integer variables.
-        return (working, cuts, problem.HasIntegers && solved.Outcome is LimitReached stopped ? new MethodResult(new LimitReached(stopped.Reason, bound: bound)) : solved);
+        return (
+            working,
+            cuts,
+            problem.HasIntegers && solved.Outcome is LimitReached stopped
+                ? new MethodResult(new LimitReached(stopped.Reason, bound: bound))
+                : solved
+        );
     }
 
     private static IReadOnlyList<Step> StepsOf(MethodResult solved) => (solved.Working as TableauWorking)?.Steps ?? [];
 
-    private static bool IsWhole(LinearProgram problem, ExactVector point) => problem.Variables.Zip(point).All(pair => !pair.First.IsInteger || pair.Second.IsInteger);
+    private static bool IsWhole(LinearProgram problem, ExactVector point) =>
+        problem.Variables.Zip(point).All(pair => !pair.First.IsInteger || pair.Second.IsInteger);
 
     private static bool IsTooMuch(GomoryCut cut) =>
         cut.Terms.Any(term => term.Weight.Denominator.GetBitLength() > MaxBits)
-        || EqualityForm.Entries(cut.Tableau.Form.Problem) + 2 * (cut.Tableau.Width + 3) + cut.Tableau.Rows.Count > Limits.TableauEntries;
+        || EqualityForm.Entries(cut.Tableau.Form.Problem) + 2 * (cut.Tableau.Width + 3) + cut.Tableau.Rows.Count
+            > Limits.TableauEntries;
 
     /// <summary>A row of integer variables times the least number that clears its fractions, so that its slack is whole too.</summary>
     private static Constraint InWholeNumbers(Constraint row)

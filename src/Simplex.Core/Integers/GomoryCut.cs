@@ -28,20 +28,35 @@ internal sealed class GomoryCut
         var columns = tableau.NonBasicColumns.Where(j => source.Sign(j) != 0).ToList();
         Part = source.RightHandSide.FractionalPart();
         IsMixed = !columns.TrueForAll(IsWhole);
-        Terms = [.. columns.Select(j => new CutTerm(j, source[j], IsWhole(j), Rest(j) is var rest && rest.IsNegative ? rest * Part / (Part - 1) : rest))];
+        Terms =
+        [
+            .. columns.Select(j => new CutTerm(
+                j,
+                source[j],
+                IsWhole(j),
+                Rest(j) is var rest && rest.IsNegative ? rest * Part / (Part - 1) : rest
+            )),
+        ];
 
         // The cut's own slack is Σwⱼtⱼ − f, so the row is left unscaled.
         var sum = LinearExpression.Sum(Terms.Select(term => term.Weight * meanings[term.Column]));
         Constraint = new Constraint(name, InOrder(-sum).Terms, null, sum.Constant - Part);
-        var whole = LinearExpression.Sum([meanings[tableau.BasicColumns[row]], .. columns.Select(j => (source[j] - Rest(j)) * meanings[j])]);
+        var whole = LinearExpression.Sum([
+            meanings[tableau.BasicColumns[row]],
+            .. columns.Select(j => (source[j] - Rest(j)) * meanings[j]),
+        ]);
         (Whole, Floor) = (InOrder(whole), source.RightHandSide.Floor() - whole.Constant);
 
-        bool IsWhole(int j) => tableau.Form.IsSplit(j)
-            ? tableau.Form.Problem.Variables[tableau.Form.Columns[j].Source].IsInteger
-            : meanings[j].Constant.IsInteger && Integrality.StepOf(meanings[j].Terms) is { IsInteger: true };
+        bool IsWhole(int j) =>
+            tableau.Form.IsSplit(j)
+                ? tableau.Form.Problem.Variables[tableau.Form.Columns[j].Source].IsInteger
+                : meanings[j].Constant.IsInteger && Integrality.StepOf(meanings[j].Terms) is { IsInteger: true };
 
         // What is left of an entry once its whole part has gone into the split.
-        Fraction Rest(int j) => !IsWhole(j) ? source[j] : source[j].FractionalPart() is var part && IsMixed && part > Part ? part - 1 : part;
+        Fraction Rest(int j) =>
+            !IsWhole(j) ? source[j]
+            : source[j].FractionalPart() is var part && IsMixed && part > Part ? part - 1
+            : part;
     }
 
     public Tableau Tableau { get; }
@@ -67,9 +82,15 @@ internal sealed class GomoryCut
     {
         get
         {
-            var step = Integrality.CommonStep(Constraint.Terms.Select(term => term.Coefficient).Append(Constraint.RightHandSide));
+            var step = Integrality.CommonStep(
+                Constraint.Terms.Select(term => term.Coefficient).Append(Constraint.RightHandSide)
+            );
             var (left, right) = (Constraint.Left / step, Constraint.RightHandSide / step);
-            return (left.Terms.Count > 0 && left.Terms.All(term => term.Coefficient.IsNegative) ? -left >= -right : left <= right).Named(Constraint.Name);
+            return (
+                left.Terms.Count > 0 && left.Terms.All(term => term.Coefficient.IsNegative)
+                    ? -left >= -right
+                    : left <= right
+            ).Named(Constraint.Name);
         }
     }
 
@@ -84,13 +105,16 @@ internal sealed class GomoryCut
     {
         var form = tableau.Form;
         var meanings = Enumerable.Range(0, tableau.Width).Select(j => Meaning(form, j)).ToArray();
-        return tableau.BasicColumns.Index()
-            .Where(basic => basic.Item < form.DecisionCount && form.Problem.Variables[form.Columns[basic.Item].Source].IsInteger)
+        return tableau
+            .BasicColumns.Index()
+            .Where(basic =>
+                basic.Item < form.DecisionCount && form.Problem.Variables[form.Columns[basic.Item].Source].IsInteger
+            )
             .Select(basic => (Row: basic.Index, Part: tableau.Rows[basic.Index].RightHandSide.FractionalPart()))
             .Where(source => !source.Part.IsZero)
-            .OrderBy(source => (2 * source.Part - 1).Abs()).ThenByDescending(source => source.Part)
+            .OrderBy(source => (2 * source.Part - 1).Abs())
+            .ThenByDescending(source => source.Part)
             .Select(source => new GomoryCut(tableau, source.Row, meanings, name))
-
             // Half of a free variable is no linear function of the problem's variables, so it cannot be in a cut.
             .FirstOrDefault(cut => !cut.Terms.Any(term => form.IsSplit(term.Column) && !term.Weight.IsZero));
     }
@@ -101,7 +125,16 @@ internal sealed class GomoryCut
         var quantity = before.Variables.Count + before.Constraints.Count;
         return new(Constraint, Whole, new ProofBranch(quantity, Floor, Side(Whole <= Floor), Side(Whole >= Floor + 1)));
 
-        ProofLeaf Side(Constraint side) => ProofLeaf.Of(Sparse.SparseEngine.Solve(before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, side]), deadline).Outcome, 1);
+        ProofLeaf Side(Constraint side) =>
+            ProofLeaf.Of(
+                Sparse
+                    .SparseEngine.Solve(
+                        before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, side]),
+                        deadline
+                    )
+                    .Outcome,
+                1
+            );
     }
 
     /// <summary>A column of the form in terms of the problem's variables.</summary>
@@ -110,14 +143,24 @@ internal sealed class GomoryCut
     {
         var column = form.Columns[j];
         if (j < form.DecisionCount)
-            return form.IsSplit(j) && column.Sign < 0 ? new([]) : column.Sign * (form.Problem.Variables[column.Source] - form.Shifts[column.Source]);
+            return form.IsSplit(j) && column.Sign < 0
+                ? new([])
+                : column.Sign * (form.Problem.Variables[column.Source] - form.Shifts[column.Source]);
 
         var row = form.Rows[column.Source];
-        var left = LinearExpression.Sum(row.Coefficients.Index().Where(entry => !entry.Item.IsZero).Select(entry => entry.Item * Meaning(form, entry.Index)));
+        var left = LinearExpression.Sum(
+            row.Coefficients.Index()
+                .Where(entry => !entry.Item.IsZero)
+                .Select(entry => entry.Item * Meaning(form, entry.Index))
+        );
         return column.Role == ColumnRole.Slack ? row.RightHandSide - left : left - row.RightHandSide;
     }
 
     /// <summary>The terms in column order, without zeros or the constant.</summary>
     private LinearExpression InOrder(LinearExpression sum) =>
-        new([.. sum.Terms.Where(term => !term.Coefficient.IsZero).OrderBy(term => Tableau.Form.Problem.ColumnOf(term.Variable.Name))]);
+        new([
+            .. sum
+                .Terms.Where(term => !term.Coefficient.IsZero)
+                .OrderBy(term => Tableau.Form.Problem.ColumnOf(term.Variable.Name)),
+        ]);
 }

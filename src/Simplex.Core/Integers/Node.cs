@@ -25,7 +25,11 @@ internal sealed record Branch(int Column, Fraction Limit, bool IsUp);
 internal readonly record struct BranchCandidate(int Column, Fraction Floor, double Excess);
 
 /// <summary>A subproblem of branch and bound: the problem with tighter bounds.</summary>
-internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int, (Fraction? Lower, Fraction? Upper)> bounds)
+internal sealed class Node(
+    Node? parent,
+    Branch? branch,
+    ImmutableDictionary<int, (Fraction? Lower, Fraction? Upper)> bounds
+)
 {
     /// <summary>Its place in the order of solving, from 0.</summary>
     public int Number { get; set; }
@@ -68,7 +72,12 @@ internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int
 /// <param name="Nodes">All nodes, in the order solved.</param>
 /// <param name="IsTextbook">Whether every node was solved exactly and chosen by the plain rules.</param>
 /// <param name="SeeksAnyPoint">Whether the relaxation is unbounded, so that any integer point settles the matter.</param>
-internal sealed record TreeWorking(LinearProgram Problem, IReadOnlyList<Node> Nodes, bool IsTextbook, bool SeeksAnyPoint) : Working
+internal sealed record TreeWorking(
+    LinearProgram Problem,
+    IReadOnlyList<Node> Nodes,
+    bool IsTextbook,
+    bool SeeksAnyPoint
+) : Working
 {
     /// <summary>Whether a textbook search was tried first and grew too large.</summary>
     public bool IsSecondTry { get; init; }

@@ -21,11 +21,19 @@ internal sealed class PseudoCosts(Relaxations relaxations, int variables)
 
         // The product favours a variable that hurts on both sides.
         var (best, highest, trials) = (node.Candidates[0], -1.0, 0);
-        foreach (var candidate in node.Candidates.OrderByDescending(each => Score(Expected(each, false), Expected(each, true))))
+        foreach (
+            var candidate in node.Candidates.OrderByDescending(each =>
+                Score(Expected(each, false), Expected(each, true))
+            )
+        )
         {
-            var isTried = trials < MaxTrials && Math.Min(history[Slot(candidate, false)].Trials, history[Slot(candidate, true)].Trials) < Reliable;
+            var isTried =
+                trials < MaxTrials
+                && Math.Min(history[Slot(candidate, false)].Trials, history[Slot(candidate, true)].Trials) < Reliable;
             trials += isTried ? 1 : 0;
-            var score = isTried ? Score(Try(node, candidate, false, deadline), Try(node, candidate, true, deadline)) : Score(Expected(candidate, false), Expected(candidate, true));
+            var score = isTried
+                ? Score(Try(node, candidate, false, deadline), Try(node, candidate, true, deadline))
+                : Score(Expected(candidate, false), Expected(candidate, true));
             if (score > highest)
                 (best, highest) = (candidate, score);
         }
@@ -44,17 +52,22 @@ internal sealed class PseudoCosts(Relaxations relaxations, int variables)
 
     private static int Slot(BranchCandidate candidate, bool isUp) => 2 * candidate.Column + (isUp ? 1 : 0);
 
-    private static double Distance(BranchCandidate candidate, bool isUp) => Math.Max(1e-6, isUp ? 1 - candidate.Excess : candidate.Excess);
+    private static double Distance(BranchCandidate candidate, bool isUp) =>
+        Math.Max(1e-6, isUp ? 1 - candidate.Excess : candidate.Excess);
 
     private static double Score(double down, double up) => Math.Clamp(down, 1e-6, 1e30) * Math.Clamp(up, 1e-6, 1e30);
 
     private double Expected(BranchCandidate candidate, bool isUp) =>
-        Distance(candidate, isUp) * (history[Slot(candidate, isUp)] is { Count: > 0 } seen ? seen.Loss / seen.Count + 1e-5 : 1);
+        Distance(candidate, isUp)
+        * (history[Slot(candidate, isUp)] is { Count: > 0 } seen ? seen.Loss / seen.Count + 1e-5 : 1);
 
     private double Try(Node node, BranchCandidate candidate, bool isUp, Deadline deadline)
     {
         var estimate = relaxations.Estimate(relaxations.Child(node, candidate, isUp), deadline);
-        var loss = estimate.Status == Status.Infeasible ? double.PositiveInfinity : node.Promise - relaxations.Promise(estimate);
+        var loss =
+            estimate.Status == Status.Infeasible
+                ? double.PositiveInfinity
+                : node.Promise - relaxations.Promise(estimate);
         Learn(candidate, isUp, loss);
         return loss;
     }

@@ -16,7 +16,10 @@ internal sealed class Relaxations
     private readonly SparseSolver solver;
     private readonly (Fraction? Lower, Fraction? Upper)[] rootBounds;
     private readonly int[] integers;
-    private ImmutableDictionary<int, (Fraction? Lower, Fraction? Upper)> current = ImmutableDictionary<int, (Fraction?, Fraction?)>.Empty;
+    private ImmutableDictionary<int, (Fraction? Lower, Fraction? Upper)> current = ImmutableDictionary<
+        int,
+        (Fraction?, Fraction?)
+    >.Empty;
 
     /// <param name="problem">The problem.</param>
     /// <param name="rounds">Whether the limits of integer variables, and of rows that hold only those, are first rounded inwards.</param>
@@ -24,7 +27,12 @@ internal sealed class Relaxations
     {
         (this.problem, solver) = (problem, new(problem));
         integers = [.. Enumerable.Range(0, problem.Variables.Count).Where(j => problem.Variables[j].IsInteger)];
-        rootBounds = [.. problem.Variables.Select(variable => rounds ? Integrality.Rounded(variable) : variable).Select(variable => (variable.Lower, variable.Upper))];
+        rootBounds =
+        [
+            .. problem
+                .Variables.Select(variable => rounds ? Integrality.Rounded(variable) : variable)
+                .Select(variable => (variable.Lower, variable.Upper)),
+        ];
         for (var j = 0; j < rootBounds.Length; j++)
             solver.SetBounds(j, rootBounds[j].Lower, rootBounds[j].Upper);
 
@@ -50,7 +58,15 @@ internal sealed class Relaxations
     {
         var (lower, upper) = BoundsAt(parent, on.Column);
         var limit = isUp ? on.Floor + 1 : on.Floor;
-        return new(parent, new(on.Column, limit, isUp), parent.Bounds.SetItem(on.Column, isUp ? (limit, upper) : (lower, limit))) { Basis = parent.Basis, Promise = parent.Promise };
+        return new(
+            parent,
+            new(on.Column, limit, isUp),
+            parent.Bounds.SetItem(on.Column, isUp ? (limit, upper) : (lower, limit))
+        )
+        {
+            Basis = parent.Basis,
+            Promise = parent.Promise,
+        };
     }
 
     public Estimate Estimate(Node node, Deadline deadline)
@@ -69,20 +85,34 @@ internal sealed class Relaxations
     public MethodResult ProveLast(Deadline deadline) => solver.Prove(deadline);
 
     public BranchCandidate[] Candidates(ExactVector point) =>
-        [.. integers.Where(j => !point[j].IsInteger).Select(j => new BranchCandidate(j, point[j].Floor(), (double)point[j].FractionalPart()))];
+        [
+            .. integers
+                .Where(j => !point[j].IsInteger)
+                .Select(j => new BranchCandidate(j, point[j].Floor(), (double)point[j].FractionalPart())),
+        ];
 
     // Rounding errors could put a value outside its bounds, and a branch there would make no progress.
     public BranchCandidate[] Candidates(Node node, double[] point) =>
-    [
-        .. integers.Where(j => point[j] - Math.Floor(point[j]) is > Whole and < 1 - Whole)
-            .Select(j => new BranchCandidate(j, new BigInteger(Math.Floor(point[j])), point[j] - Math.Floor(point[j])))
-            .Where(candidate => BoundsAt(node, candidate.Column) is var (lower, upper) && !(candidate.Floor < lower) && !(candidate.Floor >= upper)),
-    ];
+        [
+            .. integers
+                .Where(j => point[j] - Math.Floor(point[j]) is > Whole and < 1 - Whole)
+                .Select(j => new BranchCandidate(
+                    j,
+                    new BigInteger(Math.Floor(point[j])),
+                    point[j] - Math.Floor(point[j])
+                ))
+                .Where(candidate =>
+                    BoundsAt(node, candidate.Column) is var (lower, upper)
+                    && !(candidate.Floor < lower)
+                    && !(candidate.Floor >= upper)
+                ),
+        ];
 
     /// <summary>An estimate's objective, turned so that more is better.</summary>
     public double Promise(Estimate estimate) => problem.Direction * estimate.Objective;
 
-    private (Fraction? Lower, Fraction? Upper) BoundsAt(Node node, int column) => node.Bounds.TryGetValue(column, out var bounds) ? bounds : rootBounds[column];
+    private (Fraction? Lower, Fraction? Upper) BoundsAt(Node node, int column) =>
+        node.Bounds.TryGetValue(column, out var bounds) ? bounds : rootBounds[column];
 
     private void MoveTo(Node node)
     {

@@ -14,7 +14,8 @@ internal sealed class TreeSearch
     public const int MaxNodes = 300_000;
 
     private readonly LinearProgram problem;
-    private readonly Deadline deadline, progress;
+    private readonly Deadline deadline,
+        progress;
     private readonly Relaxations relaxations;
     private readonly PseudoCosts pseudoCosts;
     private readonly Fraction? objectiveStep;
@@ -48,7 +49,9 @@ internal sealed class TreeSearch
     {
         deadline.Check();
         var root = Added(Relaxations.Root());
-        Relaxation = relaxations.HasEmptyRow ? new MethodResult(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count]))) : relaxations.Solve(root, progress);
+        Relaxation = relaxations.HasEmptyRow
+            ? new MethodResult(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count])))
+            : relaxations.Solve(root, progress);
         if (Relaxation.Outcome is Unbounded)
             return true;
 
@@ -100,7 +103,11 @@ internal sealed class TreeSearch
                 if (top.Node.Children is not var (below, above))
                     break;
 
-                foreach (var child in new[] { below, above }.Where(child => child.Fate is NodeStatus.Open or NodeStatus.Branched))
+                foreach (
+                    var child in new[] { below, above }.Where(child =>
+                        child.Fate is NodeStatus.Open or NodeStatus.Branched
+                    )
+                )
                 {
                     grace.Check();
                     if ((child.Value ?? fresh.Value.Solve(child, grace).Outcome.BestValue) is { } value)
@@ -120,7 +127,10 @@ internal sealed class TreeSearch
     private Node? Expand(Node node, bool dives)
     {
         deadline.Check();
-        progress.Report(() => $"Branch and bound: {nodes.Count} nodes, {open.Count} open" + (Incumbent is { } best ? FormattableString.Invariant($", best {(double)best.Value:G10}") : ""));
+        progress.Report(() =>
+            $"Branch and bound: {nodes.Count} nodes, {open.Count} open"
+            + (Incumbent is { } best ? FormattableString.Invariant($", best {(double)best.Value:G10}") : "")
+        );
         if (nodes.Count >= MaxNodes || bytes > Limits.RecordedBytes)
             throw new LimitException($"The limit on the size of the tree was reached after {nodes.Count} nodes.");
 
@@ -138,21 +148,34 @@ internal sealed class TreeSearch
         foreach (var child in new[] { below, above })
         {
             Evaluate(child);
-            pseudoCosts.Learn(on, child == above, child.Fate == NodeStatus.Infeasible ? double.PositiveInfinity : node.Promise - child.Promise);
+            pseudoCosts.Learn(
+                on,
+                child == above,
+                child.Fate == NodeStatus.Infeasible ? double.PositiveInfinity : node.Promise - child.Promise
+            );
         }
 
-        var next = dives && !(SeeksAnyPoint && Incumbent is not null) ? new[] { above, below }.Where(child => child.Fate == NodeStatus.Open).MaxBy(child => child.Promise) : null;
+        var next =
+            dives && !(SeeksAnyPoint && Incumbent is not null)
+                ? new[] { above, below }.Where(child => child.Fate == NodeStatus.Open).MaxBy(child => child.Promise)
+                : null;
         foreach (var child in new[] { below, above }.Where(child => child != next))
             Queue(child);
         return next;
     }
 
-    private static BranchCandidate FurthestFromWhole(Node node) => node.Candidates.MinBy(candidate => (2 * (node.Point![candidate.Column] - candidate.Floor) - 1).Abs());
+    private static BranchCandidate FurthestFromWhole(Node node) =>
+        node.Candidates.MinBy(candidate => (2 * (node.Point![candidate.Column] - candidate.Floor) - 1).Abs());
 
     private void Evaluate(Node node)
     {
         var estimate = relaxations.Estimate(node, deadline);
-        if (!IsTextbook && estimate.Status == Status.Optimal && SeemsToBeat(relaxations.Promise(estimate)) && relaxations.Candidates(node, estimate.Values) is [_, ..] candidates)
+        if (
+            !IsTextbook
+            && estimate.Status == Status.Optimal
+            && SeemsToBeat(relaxations.Promise(estimate))
+            && relaxations.Candidates(node, estimate.Values) is [_, ..] candidates
+        )
             Keep(node, relaxations.Promise(estimate), estimate.Basis, candidates);
         else
             Settle(node, relaxations.ProveLast(deadline));
@@ -162,7 +185,9 @@ internal sealed class TreeSearch
     private void Settle(Node node, MethodResult solved)
     {
         node.Proof = ProofLeaf.Of(solved.Outcome, problem.Direction);
-        bytes += node.Proof.Multipliers.Sum(entry => 32 + (entry.Value.Denominator.GetBitLength() is > 62 and var bits ? 128 + bits / 4 : 0));
+        bytes += node.Proof.Multipliers.Sum(entry =>
+            32 + (entry.Value.Denominator.GetBitLength() is > 62 and var bits ? 128 + bits / 4 : 0)
+        );
         if (solved.Outcome is not Optimal optimal)
         {
             Close(node, NodeStatus.Infeasible);
@@ -194,7 +219,10 @@ internal sealed class TreeSearch
     }
 
     /// <summary>About how many bytes a node holds only because it is open.</summary>
-    private long Held(Node node) => node.Candidates.Length == 0 ? 0 : problem.Variables.Count + problem.Constraints.Count + 40L * node.Candidates.Length;
+    private long Held(Node node) =>
+        node.Candidates.Length == 0
+            ? 0
+            : problem.Variables.Count + problem.Constraints.Count + 40L * node.Candidates.Length;
 
     private Node Added(Node node)
     {
@@ -211,14 +239,21 @@ internal sealed class TreeSearch
     }
 
     /// <summary>Whether a node with this bound could hold a better integer point than the incumbent.</summary>
-    private bool Beats(Fraction bound) => Incumbent is not { } best || (problem.Direction * (Integrality.Attainable(problem, bound, objectiveStep) - best.Value)).IsPositive;
+    private bool Beats(Fraction bound) =>
+        Incumbent is not { } best
+        || (problem.Direction * (Integrality.Attainable(problem, bound, objectiveStep) - best.Value)).IsPositive;
 
     /// <summary>The same in doubles. A wrong no costs an exact solve, and a wrong yes a needless branch.</summary>
-    private bool SeemsToBeat(double promise) => Incumbent is not { } best || Rounded(promise) - problem.Direction * (double)best.Value > 1e-9 * (1 + Math.Abs(promise));
+    private bool SeemsToBeat(double promise) =>
+        Incumbent is not { } best
+        || Rounded(promise) - problem.Direction * (double)best.Value > 1e-9 * (1 + Math.Abs(promise));
 
     private double Rounded(double promise)
     {
-        var (step, constant) = ((double)objectiveStep.GetValueOrDefault(), problem.Direction * (double)problem.Objective.Constant);
+        var (step, constant) = (
+            (double)objectiveStep.GetValueOrDefault(),
+            problem.Direction * (double)problem.Objective.Constant
+        );
         return step > 0 ? constant + step * Math.Floor((promise - constant) / step + 1e-6) : promise;
     }
 }

@@ -11,7 +11,13 @@ namespace Simplex.Interior;
 /// <param name="HasConverged">Whether the iterates reached an optimum, to the tolerance.</param>
 /// <param name="Guess">The basis that the last iterate suggested.</param>
 /// <param name="Exchanges">How many of its variables the simplex method then had to replace.</param>
-internal sealed record InteriorWorking(IReadOnlyList<Iterate> Iterates, int? CentringSteps, bool HasConverged, ModelBasis? Guess = null, int Exchanges = 0) : Working;
+internal sealed record InteriorWorking(
+    IReadOnlyList<Iterate> Iterates,
+    int? CentringSteps,
+    bool HasConverged,
+    ModelBasis? Guess = null,
+    int Exchanges = 0
+) : Working;
 
 /// <summary>A primal-dual path-following method in doubles, and then a crossover to an exact outcome.</summary>
 internal static class InteriorPoint
@@ -36,9 +42,13 @@ internal static class InteriorPoint
     public static MethodResult Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
         if (problem.Constraints.Count > MaxRows)
-            throw new SimplexException($"The interior-point method takes at most {MaxRows} constraints, and this problem has {problem.Constraints.Count}. Use --method sparse.");
+            throw new SimplexException(
+                $"The interior-point method takes at most {MaxRows} constraints, and this problem has {problem.Constraints.Count}. Use --method sparse."
+            );
         if (options.Basis.Count > 0)
-            throw new SimplexException("The interior-point method starts inside the region, not at a basis. Leave out --basis, or use --method primal.");
+            throw new SimplexException(
+                "The interior-point method starts inside the region, not at a basis. Leave out --basis, or use --method primal."
+            );
 
         var iterates = new List<Iterate>();
         var working = new InteriorWorking(iterates, null, false);
@@ -51,9 +61,18 @@ internal static class InteriorPoint
             working = working with { HasConverged = Follow(follower, iterates, deadline) };
 
             // Iterates that ran away suggest no basis.
-            var guess = working.HasConverged || iterates is [.., { PrimalError: < 1e-4, DualError: < 1e-4 }] ? follower.GuessBasis() : null;
+            var guess =
+                working.HasConverged || iterates is [.., { PrimalError: < 1e-4, DualError: < 1e-4 }]
+                    ? follower.GuessBasis()
+                    : null;
             var solved = SparseEngine.Solve(problem, deadline, guess);
-            var exchanges = guess is null || solved.Basis is null ? 0 : guess.Joined().Zip(solved.Basis.Joined()).Count(pair => pair.First == BasisStatus.Basic && pair.Second != BasisStatus.Basic);
+            var exchanges =
+                guess is null || solved.Basis is null
+                    ? 0
+                    : guess
+                        .Joined()
+                        .Zip(solved.Basis.Joined())
+                        .Count(pair => pair.First == BasisStatus.Basic && pair.Second != BasisStatus.Basic);
             return solved with { Working = working with { Guess = guess, Exchanges = exchanges } };
         }
         catch (LimitException limit)
@@ -97,5 +116,6 @@ internal static class InteriorPoint
         return false;
     }
 
-    private static bool IsFeasible(Iterate iterate, double tolerance) => iterate.PrimalError <= tolerance && iterate.DualError <= tolerance;
+    private static bool IsFeasible(Iterate iterate, double tolerance) =>
+        iterate.PrimalError <= tolerance && iterate.DualError <= tolerance;
 }

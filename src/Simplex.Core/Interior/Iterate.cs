@@ -3,8 +3,22 @@ namespace Simplex;
 /// <summary>A point on the interior-point method's way. Its numbers are doubles, and prove nothing.</summary>
 public sealed class Iterate
 {
-    internal Iterate(double[] point, double objective, double dualObjective, double mu, double primalError, double dualError) =>
-        (Point, Objective, DualObjective, Mu, PrimalError, DualError) = (point, objective, dualObjective, mu, primalError, dualError);
+    internal Iterate(
+        double[] point,
+        double objective,
+        double dualObjective,
+        double mu,
+        double primalError,
+        double dualError
+    ) =>
+        (Point, Objective, DualObjective, Mu, PrimalError, DualError) = (
+            point,
+            objective,
+            dualObjective,
+            mu,
+            primalError,
+            dualError
+        );
 
     /// <summary>The value of each variable, in order.</summary>
     public IReadOnlyList<double> Point { get; }

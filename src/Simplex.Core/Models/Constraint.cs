@@ -44,7 +44,10 @@ public sealed class Constraint : IDisplayable
 
     /// <summary>Which sides are limited.</summary>
     public Relation Relation =>
-        Lower is null ? Relation.AtMost : Upper is null ? Relation.AtLeast : Lower == Upper ? Relation.Equal : Relation.Range;
+        Lower is null ? Relation.AtMost
+        : Upper is null ? Relation.AtLeast
+        : Lower == Upper ? Relation.Equal
+        : Relation.Range;
 
     /// <summary>The number on the right. For a range it is the upper end.</summary>
     public Fraction RightHandSide => (Upper ?? Lower).GetValueOrDefault();
@@ -60,11 +63,12 @@ public sealed class Constraint : IDisplayable
     /// <summary>The constraint as it would be typed, without its name.</summary>
     public override string ToString() => Write(name => name);
 
-    internal string Write(Func<string, string> spell) => Relation switch
-    {
-        Relation.AtMost => $"{Left.Write(spell)} <= {Upper}",
-        Relation.AtLeast => $"{Left.Write(spell)} >= {Lower}",
-        Relation.Equal => $"{Left.Write(spell)} = {Upper}",
-        _ => $"{Lower} <= {Left.Write(spell)} <= {Upper}",
-    };
+    internal string Write(Func<string, string> spell) =>
+        Relation switch
+        {
+            Relation.AtMost => $"{Left.Write(spell)} <= {Upper}",
+            Relation.AtLeast => $"{Left.Write(spell)} >= {Lower}",
+            Relation.Equal => $"{Left.Write(spell)} = {Upper}",
+            _ => $"{Lower} <= {Left.Write(spell)} <= {Upper}",
+        };
 }

@@ -7,7 +7,8 @@ namespace Simplex;
 public class LinearExpression : IDisplayable
 {
     /// <summary>The caller vouches that no variable is in two terms.</summary>
-    internal LinearExpression(IReadOnlyList<Term> terms, Fraction constant = default) => (Terms, Constant) = (terms, constant);
+    internal LinearExpression(IReadOnlyList<Term> terms, Fraction constant = default) =>
+        (Terms, Constant) = (terms, constant);
 
     private protected LinearExpression() => Terms = [];
 
@@ -33,7 +34,8 @@ public class LinearExpression : IDisplayable
     }
 
     /// <summary>The value at a point that names every variable of the expression.</summary>
-    public Fraction ValueAt(ExactVector point) => Constant + Terms.Select(term => term.Coefficient * point[term.Variable.Name]).Total();
+    public Fraction ValueAt(ExactVector point) =>
+        Constant + Terms.Select(term => term.Coefficient * point[term.Variable.Name]).Total();
 
     /// <summary>The sum.</summary>
     public static LinearExpression operator +(LinearExpression a, LinearExpression b) => Sum(a, b);
@@ -96,7 +98,8 @@ public class LinearExpression : IDisplayable
 
     /// <summary>C# asks for this beside <c>==</c>. It cannot be used.</summary>
     [Obsolete(NoInequation, error: true)]
-    public static Constraint operator !=(LinearExpression a, LinearExpression b) => throw new SimplexException(NoInequation);
+    public static Constraint operator !=(LinearExpression a, LinearExpression b) =>
+        throw new SimplexException(NoInequation);
 
     private const string NoInequation = "A linear program cannot say that two things differ. Use <=, >= or ==.";
 
@@ -123,6 +126,7 @@ public class LinearExpression : IDisplayable
         return text.ToString();
 
         void Append(Fraction signed, string part) =>
-            text.Append(text.Length == 0 ? (signed.IsNegative ? "-" : "") : (signed.IsNegative ? " - " : " + ")).Append(part);
+            text.Append(text.Length == 0 ? (signed.IsNegative ? "-" : "") : (signed.IsNegative ? " - " : " + "))
+                .Append(part);
     }
 }

@@ -22,7 +22,13 @@ public sealed partial class LinearProgram : IDisplayable
     /// Terms are matched to <paramref name="variables"/> by name, and a term made with another domain is given the one listed.
     /// Unnamed constraints become c1, c2, … by position.
     /// </summary>
-    internal LinearProgram(Sense sense, LinearExpression objective, IEnumerable<Constraint> constraints, IEnumerable<Variable> variables, string? objectiveName = null)
+    internal LinearProgram(
+        Sense sense,
+        LinearExpression objective,
+        IEnumerable<Constraint> constraints,
+        IEnumerable<Variable> variables,
+        string? objectiveName = null
+    )
     {
         Sense = sense;
         Variables = [.. variables];
@@ -31,7 +37,12 @@ public sealed partial class LinearProgram : IDisplayable
         if (columns.Count != Variables.Count)
             throw new SimplexException($"Two different variables are both named '{FirstRepeat(VariableNames)}'.");
 
-        ObjectiveName = objectiveName ?? (columns.ContainsKey("z") ? Naming.Fresh(columns.ContainsKey("f") ? "obj" : "f", columns.Keys.ToHashSet()) : "z");
+        ObjectiveName = objectiveName
+            ?? (
+                columns.ContainsKey("z")
+                    ? Naming.Fresh(columns.ContainsKey("f") ? "obj" : "f", columns.Keys.ToHashSet())
+                    : "z"
+            );
         Objective = new LinearExpression(Bind(objective.Terms, variables, out var costEntries), objective.Constant);
         var costs = new Fraction[Variables.Count];
         foreach (var entry in costEntries)
@@ -44,7 +55,12 @@ public sealed partial class LinearProgram : IDisplayable
         for (var i = 0; i < given.Length; i++)
         {
             var name = given[i].Name.Length > 0 ? given[i].Name : Naming.Fresh(Naming.Numbered("c", i + 1), taken);
-            given[i] = new Constraint(name, Bind(given[i].Terms, variables, out rows[i]), given[i].Lower, given[i].Upper);
+            given[i] = new Constraint(
+                name,
+                Bind(given[i].Terms, variables, out rows[i]),
+                given[i].Lower,
+                given[i].Upper
+            );
         }
 
         (Constraints, Rows) = ([.. given], rows);
@@ -87,10 +103,12 @@ public sealed partial class LinearProgram : IDisplayable
     internal int Direction => Sense == Sense.Maximize ? 1 : -1;
 
     /// <summary>The same problem without integrality.</summary>
-    public LinearProgram Relaxed() => HasIntegers ? With(variables: Variables.Select(v => new Variable(v.Name, v.Lower, v.Upper))) : this;
+    public LinearProgram Relaxed() =>
+        HasIntegers ? With(variables: Variables.Select(v => new Variable(v.Name, v.Lower, v.Upper))) : this;
 
     /// <summary>The position of the variable with this name.</summary>
-    internal int ColumnOf(string name) => Naming.Find(columns, name) ?? throw Naming.Unknown("variable", name, VariableNames);
+    internal int ColumnOf(string name) =>
+        Naming.Find(columns, name) ?? throw Naming.Unknown("variable", name, VariableNames);
 
     internal ExactVector ByVariable(IEnumerable<Fraction> values) => new(VariableNames, values);
 
@@ -100,7 +118,8 @@ public sealed partial class LinearProgram : IDisplayable
     internal Fraction ObjectiveAt(IReadOnlyList<Fraction> point) => Objective.Constant + Costs.Dot(point);
 
     /// <summary>The left side of a constraint at a point given in column order.</summary>
-    internal Fraction Activity(int row, IReadOnlyList<Fraction> point) => Rows[row].Select(entry => entry.Value * point[entry.Column]).Total();
+    internal Fraction Activity(int row, IReadOnlyList<Fraction> point) =>
+        Rows[row].Select(entry => entry.Value * point[entry.Column]).Total();
 
     /// <summary>A constraint's coefficient of every variable, zeros included.</summary>
     internal Fraction[] DenseRow(int row)
@@ -113,21 +132,50 @@ public sealed partial class LinearProgram : IDisplayable
 
     /// <summary>The expression with these coefficients, in column order, leaving out the zeros.</summary>
     internal LinearExpression Combination(IEnumerable<Fraction> coefficients, Fraction constant = default) =>
-        new([.. Variables.Zip(coefficients, (variable, value) => new Term(variable, value)).Where(term => !term.Coefficient.IsZero)], constant);
+        new(
+            [
+                .. Variables
+                    .Zip(coefficients, (variable, value) => new Term(variable, value))
+                    .Where(term => !term.Coefficient.IsZero),
+            ],
+            constant
+        );
 
     /// <summary>A copy with some parts replaced.</summary>
-    internal LinearProgram With(Sense? sense = null, LinearExpression? objective = null, IEnumerable<Constraint>? constraints = null, IEnumerable<Variable>? variables = null, string? objectiveName = null) =>
-        new(sense ?? Sense, objective ?? Objective, constraints ?? Constraints, variables ?? Variables, objectiveName ?? ObjectiveName) { Notes = Notes };
+    internal LinearProgram With(
+        Sense? sense = null,
+        LinearExpression? objective = null,
+        IEnumerable<Constraint>? constraints = null,
+        IEnumerable<Variable>? variables = null,
+        string? objectiveName = null
+    ) =>
+        new(
+            sense ?? Sense,
+            objective ?? Objective,
+            constraints ?? Constraints,
+            variables ?? Variables,
+            objectiveName ?? ObjectiveName
+        )
+        {
+            Notes = Notes,
+        };
 
     /// <summary>Set on a dual, so that the dual of the dual has the names of the primal.</summary>
     internal PrimalNames? PrimalNames { get; init; }
 
     /// <summary>This problem with more notes, put before its own.</summary>
     internal LinearProgram WithNotes(params Diagnostic[] notes) =>
-        notes.Length == 0 ? this : new(Sense, Objective, Constraints, Variables, ObjectiveName) { Notes = [.. notes, .. Notes], TypedBasis = TypedBasis };
+        notes.Length == 0
+            ? this
+            : new(Sense, Objective, Constraints, Variables, ObjectiveName)
+            {
+                Notes = [.. notes, .. Notes],
+                TypedBasis = TypedBasis,
+            };
 
     /// <summary>The position of the constraint with this name.</summary>
-    internal int RowOf(string name) => Find(ConstraintNames, name) ?? throw Naming.Unknown("constraint", name, ConstraintNames);
+    internal int RowOf(string name) =>
+        Find(ConstraintNames, name) ?? throw Naming.Unknown("constraint", name, ConstraintNames);
 
     private static int? Find(IReadOnlyList<string> names, string name) => Naming.Find(Naming.Positions(names), name);
 
@@ -136,10 +184,12 @@ public sealed partial class LinearProgram : IDisplayable
 
     /// <summary>The problem of maximising an expression, with no constraints yet.</summary>
     /// <example><c>LinearProgram.Maximize(3 * x + 4 * y).SubjectTo(2 * x + 4 * y &lt;= 120, x + y &lt;= 40)</c></example>
-    public static LinearProgram Maximize(LinearExpression objective, string? name = null) => Start(Sense.Maximize, objective, name);
+    public static LinearProgram Maximize(LinearExpression objective, string? name = null) =>
+        Start(Sense.Maximize, objective, name);
 
     /// <summary>The problem of minimising an expression, with no constraints yet.</summary>
-    public static LinearProgram Minimize(LinearExpression objective, string? name = null) => Start(Sense.Minimize, objective, name);
+    public static LinearProgram Minimize(LinearExpression objective, string? name = null) =>
+        Start(Sense.Minimize, objective, name);
 
     /// <summary>The problem of optimising c·x subject to Ax ≤ b and x ≥ 0, in variables x1, x2, ….</summary>
     /// <param name="sense">Whether to maximise or minimise.</param>
@@ -147,7 +197,13 @@ public sealed partial class LinearProgram : IDisplayable
     /// <param name="a">The matrix A, row by row.</param>
     /// <param name="b">The right-hand sides.</param>
     /// <param name="relations">A relation for each row, in place of ≤.</param>
-    public static LinearProgram FromArrays(Sense sense, IReadOnlyList<Fraction> c, IReadOnlyList<IReadOnlyList<Fraction>> a, IReadOnlyList<Fraction> b, IReadOnlyList<Relation>? relations = null)
+    public static LinearProgram FromArrays(
+        Sense sense,
+        IReadOnlyList<Fraction> c,
+        IReadOnlyList<IReadOnlyList<Fraction>> a,
+        IReadOnlyList<Fraction> b,
+        IReadOnlyList<Relation>? relations = null
+    )
     {
         if (b.Count != a.Count)
             throw new SimplexException($"A has {a.Count} rows, but b has {b.Count} entries.");
@@ -158,16 +214,25 @@ public sealed partial class LinearProgram : IDisplayable
         return new(sense, Times(c), a.Select(Row), variables);
 
         LinearExpression Times(IReadOnlyList<Fraction> row) =>
-            new([.. variables.Zip(row, (variable, value) => new Term(variable, value)).Where(term => !term.Coefficient.IsZero)]);
+            new([
+                .. variables
+                    .Zip(row, (variable, value) => new Term(variable, value))
+                    .Where(term => !term.Coefficient.IsZero),
+            ]);
 
-        Constraint Row(IReadOnlyList<Fraction> row, int i) => (relations?[i] ?? Relation.AtMost) switch
-        {
-            _ when row.Count != c.Count => throw new SimplexException($"Row {i + 1} of A has {row.Count} entries, but c has {c.Count}."),
-            Relation.AtMost => Times(row) <= b[i],
-            Relation.AtLeast => Times(row) >= b[i],
-            Relation.Equal => Times(row) == b[i],
-            _ => throw new SimplexException($"Row {i + 1} is a range, which needs two ends. Add it with SubjectTo and Between."),
-        };
+        Constraint Row(IReadOnlyList<Fraction> row, int i) =>
+            (relations?[i] ?? Relation.AtMost) switch
+            {
+                _ when row.Count != c.Count => throw new SimplexException(
+                    $"Row {i + 1} of A has {row.Count} entries, but c has {c.Count}."
+                ),
+                Relation.AtMost => Times(row) <= b[i],
+                Relation.AtLeast => Times(row) >= b[i],
+                Relation.Equal => Times(row) == b[i],
+                _ => throw new SimplexException(
+                    $"Row {i + 1} is a range, which needs two ends. Add it with SubjectTo and Between."
+                ),
+            };
     }
 
     /// <summary>This problem with more constraints.</summary>
@@ -175,11 +240,20 @@ public sealed partial class LinearProgram : IDisplayable
     {
         Constraint[] added = [.. constraints];
         var used = added.SelectMany(constraint => constraint.Terms).Select(term => term.Variable);
-        return With(constraints: [.. Constraints, .. added], variables: Naming.InColumnOrder(Variables.Concat(used).Distinct(), variable => variable.Name));
+        return With(
+            constraints: [.. Constraints, .. added],
+            variables: Naming.InColumnOrder(Variables.Concat(used).Distinct(), variable => variable.Name)
+        );
     }
 
     private static LinearProgram Start(Sense sense, LinearExpression objective, string? name) =>
-        new(sense, objective, [], Naming.InColumnOrder(objective.Terms.Select(term => term.Variable), variable => variable.Name), name);
+        new(
+            sense,
+            objective,
+            [],
+            Naming.InColumnOrder(objective.Terms.Select(term => term.Variable), variable => variable.Name),
+            name
+        );
 
     private IReadOnlyList<Term> Bind(IReadOnlyList<Term> terms, IEnumerable<Variable> variables, out Entry[] entries)
     {
@@ -203,7 +277,9 @@ public sealed partial class LinearProgram : IDisplayable
         }
 
         Array.Resize(ref entries, count);
-        return alreadyOurs ? terms : [.. terms.Select(term => term with { Variable = Variables[ColumnOf(term.Variable.Name)] })];
+        return alreadyOurs
+            ? terms
+            : [.. terms.Select(term => term with { Variable = Variables[ColumnOf(term.Variable.Name)] })];
     }
 
     private static string? FirstRepeat(IEnumerable<string> names)

@@ -5,9 +5,7 @@ public sealed class Variable : LinearExpression
 {
     /// <summary>A variable that is non-negative.</summary>
     public Variable(string name)
-        : this(name, 0, null)
-    {
-    }
+        : this(name, 0, null) { }
 
     /// <summary>A variable between two bounds, where null means no bound.</summary>
     public Variable(string name, Fraction? lower, Fraction? upper, bool isInteger = false)
@@ -48,7 +46,13 @@ public sealed class Variable : LinearExpression
     /// <inheritdoc/>
     public override bool Equals(object? obj) =>
         ReferenceEquals(this, obj)
-        || (obj is Variable other && Name == other.Name && Lower == other.Lower && Upper == other.Upper && IsInteger == other.IsInteger);
+        || (
+            obj is Variable other
+            && Name == other.Name
+            && Lower == other.Lower
+            && Upper == other.Upper
+            && IsInteger == other.IsInteger
+        );
 
     /// <inheritdoc/>
     public override int GetHashCode() => Name.GetHashCode();

@@ -19,22 +19,32 @@ internal static class Checker
         ParallelPair.Run(
             problem.Constraints.Count > 200,
             () => fault = FindFault(problem, optimal.Point, out objective),
-            () => cap = DualBound(problem, Times(problem.Direction, problem.Costs), Times(problem.Direction, optimal.Duals)));
+            () =>
+                cap = DualBound(
+                    problem,
+                    Times(problem.Direction, problem.Costs),
+                    Times(problem.Direction, optimal.Duals)
+                )
+        );
         if (fault is not null)
             return fault;
         if (objective + problem.Objective.Constant != optimal.Value)
             return "The objective at the point is not the value claimed.";
 
-        return cap is { } most && most == objective * problem.Direction ? null : "The prices do not bound the objective by the value claimed.";
+        return cap is { } most && most == objective * problem.Direction
+            ? null
+            : "The prices do not bound the objective by the value claimed.";
     }
 
     // The same cap for the objective 0: were any point feasible, 0 ≤ cap would hold.
     public static string? FindFault(LinearProgram problem, Infeasible infeasible) =>
         WrongSize(infeasible.Multipliers, problem.Constraints.Count)
-        ?? (DualBound(problem, Times(0, problem.Costs), infeasible.Multipliers) < Fraction.Zero
+        ?? (
+            DualBound(problem, Times(0, problem.Costs), infeasible.Multipliers) < Fraction.Zero
             || problem.Variables.Any(variable => variable.Lower > variable.Upper)
                 ? null
-                : "The sum of the constraints is no contradiction.");
+                : "The sum of the constraints is no contradiction."
+        );
 
     public static string? FindFault(LinearProgram problem, Unbounded unbounded)
     {
@@ -58,10 +68,15 @@ internal static class Checker
     }
 
     /// <summary>Checks that a point is feasible, integrality included.</summary>
-    public static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point) => FindFault(problem, point, out _);
+    public static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point) =>
+        FindFault(problem, point, out _);
 
     /// <summary>The cap on costs·x over the feasible set that the multipliers prove, or null where they prove none.</summary>
-    public static Fraction? DualBound(LinearProgram problem, IReadOnlyList<Fraction> costs, IReadOnlyList<Fraction> multipliers)
+    public static Fraction? DualBound(
+        LinearProgram problem,
+        IReadOnlyList<Fraction> costs,
+        IReadOnlyList<Fraction> multipliers
+    )
     {
         // The cap and the rest of each cost are kept multiplied by the multipliers' common denominator.
         var y = new ScaledVector(multipliers);
@@ -110,7 +125,10 @@ internal static class Checker
         for (var i = 0; i < problem.Constraints.Count; i++)
         {
             var (constraint, left) = (problem.Constraints[i], x.Times(problem.Rows[i]));
-            if ((constraint.Lower is { } lower && x.Compare(left, lower) < 0) || (constraint.Upper is { } upper && x.Compare(left, upper) > 0))
+            if (
+                (constraint.Lower is { } lower && x.Compare(left, lower) < 0)
+                || (constraint.Upper is { } upper && x.Compare(left, upper) > 0)
+            )
                 return $"The point breaks {constraint.Name}.";
         }
 
@@ -119,13 +137,19 @@ internal static class Checker
     }
 
     /// <summary>The end of a range that lies in the direction of this sign, or null where there is none.</summary>
-    private static Fraction? End(int sign, Fraction? lower, Fraction? upper) => sign > 0 ? upper : sign < 0 ? lower : null;
+    private static Fraction? End(int sign, Fraction? lower, Fraction? upper) =>
+        sign > 0 ? upper
+        : sign < 0 ? lower
+        : null;
 
     private static ExactVector Times(int sign, ExactVector vector)
     {
         var signed = new Fraction[vector.Count];
         for (var k = 0; k < signed.Length; k++)
-            signed[k] = sign > 0 ? vector[k] : sign < 0 ? -vector[k] : default;
+            signed[k] =
+                sign > 0 ? vector[k]
+                : sign < 0 ? -vector[k]
+                : default;
         return ExactVector.Wrap(vector.Names, signed);
     }
 

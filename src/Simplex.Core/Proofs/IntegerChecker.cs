@@ -30,17 +30,25 @@ internal sealed class IntegerChecker
         foreach (var (cut, whole, reason) in proof.Cuts)
         {
             checker.Add(whole, null, null);
-            if ((cut.Lower is null ? checker.FindFault(reason, cut.Left, cut.Upper) : "It is not a ≤ constraint.") is { } fault)
+            if (
+                (cut.Lower is null ? checker.FindFault(reason, cut.Left, cut.Upper) : "It is not a ≤ constraint.") is
+                { } fault
+            )
                 return $"The cut {cut.Name} is not proved. {fault}";
 
             checker.quantities.RemoveAt(checker.quantities.Count - 1);
             checker.Add(cut.Left, null, cut.Upper);
         }
 
-        return checker.FindFault(proof.Tree, problem.Direction * new LinearExpression(problem.Objective.Terms), problem.Direction * (best - problem.Objective.Constant));
+        return checker.FindFault(
+            proof.Tree,
+            problem.Direction * new LinearExpression(problem.Objective.Terms),
+            problem.Direction * (best - problem.Objective.Constant)
+        );
     }
 
-    private void Add(LinearExpression sum, Fraction? lower, Fraction? upper) => quantities.Add(new Quantity(sum, StepOf(sum), null, null).Within(lower, upper));
+    private void Add(LinearExpression sum, Fraction? lower, Fraction? upper) =>
+        quantities.Add(new Quantity(sum, StepOf(sum), null, null).Within(lower, upper));
 
     /// <summary>A number of which the sum is a multiple at every integer point; null where a continuous variable is in it.</summary>
     private Fraction? StepOf(LinearExpression sum)
@@ -51,7 +59,10 @@ internal sealed class IntegerChecker
             if (!problem.Variables[problem.ColumnOf(variable.Name)].IsInteger)
                 return null;
 
-            (top, bottom) = (BigInteger.GreatestCommonDivisor(top, coefficient.Numerator), LongArithmetic.Lcm(bottom, coefficient.Denominator));
+            (top, bottom) = (
+                BigInteger.GreatestCommonDivisor(top, coefficient.Numerator),
+                LongArithmetic.Lcm(bottom, coefficient.Denominator)
+            );
         }
 
         return top.IsZero ? 1 : new Fraction(top, bottom);
@@ -84,8 +95,17 @@ internal sealed class IntegerChecker
                 work.Push((index, whole.Within(floor + 1, null), above));
                 work.Push((index, whole.Within(null, floor), below));
             }
-            else if (next.Case is ProofLeaf leaf && !(leaf.IsContradiction ? Cap(leaf, new Fraction[costs.Length]) < 0 : capped.Within(null, Cap(leaf, costs)).Upper <= most))
-                return leaf.IsContradiction ? "A case said to be empty is not shown to be." : "A case that was closed could hold a better point.";
+            else if (
+                next.Case is ProofLeaf leaf
+                && !(
+                    leaf.IsContradiction
+                        ? Cap(leaf, new Fraction[costs.Length]) < 0
+                        : capped.Within(null, Cap(leaf, costs)).Upper <= most
+                )
+            )
+                return leaf.IsContradiction
+                    ? "A case said to be empty is not shown to be."
+                    : "A case that was closed could hold a better point.";
         }
 
         return null;
@@ -93,13 +113,26 @@ internal sealed class IntegerChecker
 
     private Fraction? Cap(ProofLeaf leaf, Fraction[] costs)
     {
-        var rows = leaf.Multipliers.Select(entry => entry.Column < 0 ? null : quantities.ElementAtOrDefault(costs.Length + entry.Column)).ToList();
+        var rows = leaf
+            .Multipliers.Select(entry =>
+                entry.Column < 0 ? null : quantities.ElementAtOrDefault(costs.Length + entry.Column)
+            )
+            .ToList();
         if (rows.Exists(row => row is null or { Lower: null, Upper: null }))
             return null;
 
-        var domains = problem.Variables.Select((variable, j) =>
-            quantities[j] is var now && now.Lower == variable.Lower && now.Upper == variable.Upper ? variable : new Variable(variable.Name, now.Lower, now.Upper));
-        var region = new LinearProgram(Sense.Maximize, new([]), rows.Select(row => new Constraint("", row!.Sum.Terms, row.Lower, row.Upper)), domains);
+        var domains = problem.Variables.Select(
+            (variable, j) =>
+                quantities[j] is var now && now.Lower == variable.Lower && now.Upper == variable.Upper
+                    ? variable
+                    : new Variable(variable.Name, now.Lower, now.Upper)
+        );
+        var region = new LinearProgram(
+            Sense.Maximize,
+            new([]),
+            rows.Select(row => new Constraint("", row!.Sum.Terms, row.Lower, row.Upper)),
+            domains
+        );
         return Checker.DualBound(region, costs, [.. leaf.Multipliers.Select(entry => entry.Value)]);
     }
 
@@ -108,10 +141,11 @@ internal sealed class IntegerChecker
     {
         public bool IsEmpty => Lower > Upper;
 
-        public Quantity Within(Fraction? lower, Fraction? upper) => this with
-        {
-            Lower = lower is not { } low || low <= Lower ? Lower : (low / Step)?.Ceiling() * Step ?? low,
-            Upper = upper is not { } high || high >= Upper ? Upper : (high / Step)?.Floor() * Step ?? high,
-        };
+        public Quantity Within(Fraction? lower, Fraction? upper) =>
+            this with
+            {
+                Lower = lower is not { } low || low <= Lower ? Lower : (low / Step)?.Ceiling() * Step ?? low,
+                Upper = upper is not { } high || high >= Upper ? Upper : (high / Step)?.Floor() * Step ?? high,
+            };
     }
 }

@@ -22,7 +22,11 @@ public sealed class IntegerOptimal : Outcome
 
     internal override string? FindFault(LinearProgram problem) =>
         Checker.FindFault(problem, Point)
-        ?? (problem.ObjectiveAt(Point) == Value ? IntegerChecker.FindFault(problem, Proof, Value) : "The objective at the point is not the value claimed.");
+        ?? (
+            problem.ObjectiveAt(Point) == Value
+                ? IntegerChecker.FindFault(problem, Proof, Value)
+                : "The objective at the point is not the value claimed."
+        );
 }
 
 /// <summary>A proof by cases that no point meets the constraints with its integer variables whole. The relaxation may well be feasible.</summary>

@@ -18,14 +18,16 @@ internal sealed record ProofBranch(int Quantity, Fraction Floor, ProofNode Below
 internal sealed record ProofLeaf(Entry[] Multipliers, bool IsContradiction) : ProofNode
 {
     /// <summary>The certificate of a relaxation that is optimal or infeasible.</summary>
-    public static ProofLeaf Of(Outcome outcome, int direction) => outcome switch
-    {
-        Optimal optimal => new(NonZeros(optimal.Duals, direction), false),
-        Infeasible infeasible => new(NonZeros(infeasible.Multipliers, 1), true),
-        _ => throw new InvalidOperationException("Part of a bounded relaxation is unbounded."),
-    };
+    public static ProofLeaf Of(Outcome outcome, int direction) =>
+        outcome switch
+        {
+            Optimal optimal => new(NonZeros(optimal.Duals, direction), false),
+            Infeasible infeasible => new(NonZeros(infeasible.Multipliers, 1), true),
+            _ => throw new InvalidOperationException("Part of a bounded relaxation is unbounded."),
+        };
 
-    private static Entry[] NonZeros(ExactVector values, int sign) => [.. values.Select((value, i) => new Entry(i, sign * value)).Where(entry => !entry.Value.IsZero)];
+    private static Entry[] NonZeros(ExactVector values, int sign) =>
+        [.. values.Select((value, i) => new Entry(i, sign * value)).Where(entry => !entry.Value.IsZero)];
 }
 
 /// <summary>A ≤ constraint that every integer point meets, with the reason.</summary>

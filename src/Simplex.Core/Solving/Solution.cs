@@ -10,7 +10,15 @@ namespace Simplex;
 public sealed partial class Solution : IDisplayable
 {
     internal Solution(LinearProgram problem, SolveOptions options, Method method, MethodResult solved, bool verified) =>
-        (Problem, Options, Method, Outcome, Working, ModelBasis, Verified) = (problem, options, method, solved.Outcome, solved.Working, solved.Basis, verified);
+        (Problem, Options, Method, Outcome, Working, ModelBasis, Verified) = (
+            problem,
+            options,
+            method,
+            solved.Outcome,
+            solved.Working,
+            solved.Basis,
+            verified
+        );
 
     /// <summary>The problem that was solved. Under <see cref="SolveOptions.Relax"/> it is the relaxation.</summary>
     public LinearProgram Problem { get; }
@@ -55,10 +63,14 @@ public sealed partial class Solution : IDisplayable
     public int NodeCount => Tree?.Nodes.Count ?? 0;
 
     /// <summary>The cuts of the cutting-plane method, in order and in the problem's own variables. Other methods have none.</summary>
-    public IReadOnlyList<Constraint> Cuts => Working is CutWorking working ? [.. working.Rounds.Select(round => round.Cut.Simplified)] : [];
+    public IReadOnlyList<Constraint> Cuts =>
+        Working is CutWorking working ? [.. working.Rounds.Select(round => round.Cut.Simplified)] : [];
 
     /// <summary>How much better than <see cref="Objective"/> the optimum could be: 0 when it is proved, and null where there is no point or no bound.</summary>
-    public Fraction? Gap => Outcome is LimitReached limit ? (limit.Bound - limit.Value)?.Abs() : Status == Status.Optimal ? Fraction.Zero : null;
+    public Fraction? Gap =>
+        Outcome is LimitReached limit ? (limit.Bound - limit.Value)?.Abs()
+        : Status == Status.Optimal ? Fraction.Zero
+        : null;
 
     internal TreeWorking? Tree => Working as TreeWorking ?? (Working as CutWorking)?.Tree;
 
@@ -70,10 +82,13 @@ public sealed partial class Solution : IDisplayable
     public override string ToString() =>
         Status == Status.Optimal ? $"optimal: {Problem.ObjectiveName} = {Objective}" : OptionCatalog.Word(Status);
 
-    private SimplexException Lacks(string what) => new(Outcome switch
-    {
-        LimitReached limit => $"There is no {what}. {limit.Reason}",
-        { Status: Status.Optimal } => $"A problem with integer variables has no {what}. Solve its relaxation.",
-        _ => $"The problem is {OptionCatalog.Word(Status)}, so it has no {what}.",
-    });
+    private SimplexException Lacks(string what) =>
+        new(
+            Outcome switch
+            {
+                LimitReached limit => $"There is no {what}. {limit.Reason}",
+                { Status: Status.Optimal } => $"A problem with integer variables has no {what}. Solve its relaxation.",
+                _ => $"The problem is {OptionCatalog.Word(Status)}, so it has no {what}.",
+            }
+        );
 }

@@ -13,7 +13,8 @@ namespace Simplex.Solving;
 internal static class Solver
 {
     /// <summary>The sections that look at the basis in the options, which need not be feasible or a basis at all.</summary>
-    public const Sections BasisSections = Sections.Basis | Sections.Adjacent | Sections.Directions | Sections.ReducedCosts;
+    public const Sections BasisSections =
+        Sections.Basis | Sections.Adjacent | Sections.Directions | Sections.ReducedCosts;
 
     public static Solution Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
@@ -26,11 +27,16 @@ internal static class Solver
         }
         catch (LimitException limit)
         {
-            (method, solved) = (method == Method.Auto ? Method.Sparse : method, new MethodResult(new LimitReached(limit.Message)));
+            (method, solved) = (
+                method == Method.Auto ? Method.Sparse : method,
+                new MethodResult(new LimitReached(limit.Message))
+            );
         }
 
         if (solved.Outcome is not LimitReached && solved.Outcome.FindFault(problem) is { } fault)
-            throw new SimplexException($"The {OptionCatalog.Word(method)} method's answer failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks; try another --method.");
+            throw new SimplexException(
+                $"The {OptionCatalog.Word(method)} method's answer failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks; try another --method."
+            );
 
         return new Solution(problem, options, method, solved, solved.Outcome is not LimitReached);
     }
@@ -42,12 +48,15 @@ internal static class Solver
         return (options.Method, problem.HasIntegers) switch
         {
             (Method.Auto or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, true) when asksForTableau =>
-                throw new SimplexException("--basis and --pivot do not apply to a problem with integer variables. Add --relax."),
+                throw new SimplexException(
+                    "--basis and --pivot do not apply to a problem with integer variables. Add --relax."
+                ),
             (Method.Auto, true) => Method.BranchAndBound,
             (Method.Auto, false) => asksForTableau || TableauSize.IsReadable(problem) ? Method.Auto : Method.Sparse,
             (Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, _) or (_, false) => options.Method,
             _ => throw new SimplexException(
-                $"The {OptionCatalog.Word(options.Method)} method cannot keep {problem.Variables.First(variable => variable.IsInteger).Name} whole. Use --method branch-and-bound, or add --relax to ignore integrality."),
+                $"The {OptionCatalog.Word(options.Method)} method cannot keep {problem.Variables.First(variable => variable.IsInteger).Name} whole. Use --method branch-and-bound, or add --relax to ignore integrality."
+            ),
         };
     }
 
@@ -56,18 +65,34 @@ internal static class Solver
         if (options.Pivots.Count > 0)
         {
             var working = TableauEngine.ByHand(problem, options);
-            return (options.Method == Method.Auto ? Method.Primal : options.Method, new MethodResult(Subproblem.Solve(problem, deadline), working));
+            return (
+                options.Method == Method.Auto ? Method.Primal : options.Method,
+                new MethodResult(Subproblem.Solve(problem, deadline), working)
+            );
         }
 
         if ((options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps))
             options = options with { Basis = [] };
-        if (options.Basis.Count > 0 && options.Method is Method.Graphical or Method.InteriorPoint or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane)
-            throw new SimplexException($"The {OptionCatalog.Word(options.Method)} method does not start from a basis. Drop --basis, or use --method primal.");
+        if (
+            options.Basis.Count > 0
+            && options.Method
+                is Method.Graphical
+                    or Method.InteriorPoint
+                    or Method.Sparse
+                    or Method.BranchAndBound
+                    or Method.CuttingPlane
+        )
+            throw new SimplexException(
+                $"The {OptionCatalog.Word(options.Method)} method does not start from a basis. Drop --basis, or use --method primal."
+            );
 
         return options.Method switch
         {
             Method.Sparse when !problem.HasIntegers => (Method.Sparse, SparseEngine.Solve(problem, deadline)),
-            Method.Sparse or Method.BranchAndBound => (Method.BranchAndBound, BranchAndBound.Solve(problem, options, deadline)),
+            Method.Sparse or Method.BranchAndBound => (
+                Method.BranchAndBound,
+                BranchAndBound.Solve(problem, options, deadline)
+            ),
             Method.CuttingPlane => (Method.CuttingPlane, CuttingPlane.Solve(problem, options, deadline)),
             Method.InteriorPoint => (Method.InteriorPoint, InteriorPoint.Solve(problem, options, deadline)),
             Method.Graphical => (Method.Graphical, GraphicalMethod.Solve(problem, options, deadline)),

@@ -7,7 +7,8 @@ namespace Simplex.Sparse;
 internal static class SparseEngine
 {
     /// <summary>Solves a problem with no integer variables exactly, from the given basis if there is one.</summary>
-    public static MethodResult Solve(LinearProgram problem, Deadline deadline, ModelBasis? start = null) => new SparseSolver(problem).Solve(deadline, start);
+    public static MethodResult Solve(LinearProgram problem, Deadline deadline, ModelBasis? start = null) =>
+        new SparseSolver(problem).Solve(deadline, start);
 }
 
 /// <summary>How much work the sparse engine did. It is the same on every run.</summary>

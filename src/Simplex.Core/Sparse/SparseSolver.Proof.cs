@@ -21,12 +21,21 @@ internal sealed partial class SparseSolver
         {
             deadline.Report(() => "Proving the basis in fractions");
             var basis = new ExactBasis(model, state, deadline);
-            var row = belief == Status.Infeasible && state[witness] == BasisStatus.Basic ? basis.Row(witness, deadline) : null;
+            var row =
+                belief == Status.Infeasible && state[witness] == BasisStatus.Basic
+                    ? basis.Row(witness, deadline)
+                    : null;
             if (row is not null && (outcome = Certificates.Contradiction(basis, witness, row, deadline)) is not null)
                 break;
 
             var vertex = new BasicPoint(basis, model.Cost, deadline);
-            if ((outcome = Conclusion(vertex, deadline) ?? (row is null ? null : NearbyContradiction(vertex, row, deadline))) is not null)
+            if (
+                (
+                    outcome = Conclusion(vertex, deadline)
+                        ?? (row is null ? null : NearbyContradiction(vertex, row, deadline))
+                )
+                is not null
+            )
                 break;
 
             if (refinements++ < MaxRefinements && Refine(vertex, correction, deadline))
@@ -44,7 +53,8 @@ internal sealed partial class SparseSolver
 
     private Outcome? Conclusion(BasicPoint vertex, Deadline deadline) =>
         vertex.IsOptimal ? Certificates.Optimum(vertex, deadline)
-        : belief == Status.Unbounded && vertex.IsFeasible && vertex.Gaps.Gain(witness) > 0 ? Certificates.Ray(vertex, witness, vertex.Basis.Column(witness, deadline), deadline)
+        : belief == Status.Unbounded && vertex.IsFeasible && vertex.Gaps.Gain(witness) > 0
+            ? Certificates.Ray(vertex, witness, vertex.Basis.Column(witness, deadline), deadline)
         : null;
 
     /// <summary>Searches on in the magnified problem, and says whether that gave anything new to try.</summary>
@@ -59,18 +69,28 @@ internal sealed partial class SparseSolver
     // is made the objective, with the other broken bounds eased. If it is still short at that optimum, its row is a contradiction.
     private Infeasible? NearbyContradiction(BasicPoint vertex, UnreducedFraction[] row, Deadline deadline)
     {
-        var (j, state, correction) = (witness, (BasisStatus[])vertex.Basis.State.Clone(), new IterativeRefinement(unit));
+        var (j, state, correction) = (
+            witness,
+            (BasisStatus[])vertex.Basis.State.Clone(),
+            new IterativeRefinement(unit)
+        );
         var sign = vertex.Gaps.BelowUpper[j] < 0 ? 1 : -1;
         for (var round = 0; round < 3 && vertex.Gaps.Violation(j) > 0; round++)
         {
             var eased = new Infeasibilities(row.Length);
             for (var k = 0; k < row.Length; k++)
             {
-                (eased.AboveLower[k], eased.BelowUpper[k]) = (Math.Max(0, vertex.Gaps.AboveLower[k]), Math.Max(0, vertex.Gaps.BelowUpper[k]));
+                (eased.AboveLower[k], eased.BelowUpper[k]) = (
+                    Math.Max(0, vertex.Gaps.AboveLower[k]),
+                    Math.Max(0, vertex.Gaps.BelowUpper[k])
+                );
                 eased.ReducedCost[k] = sign * row[k].Approximate();
 
                 // A variable that can move only so far is already counted at its most helpful.
-                if (double.IsFinite(eased.AboveLower[k] + eased.BelowUpper[k]) && eased.Gain(k) * unit[k] > Tolerance * unit[j])
+                if (
+                    double.IsFinite(eased.AboveLower[k] + eased.BelowUpper[k])
+                    && eased.Gain(k) * unit[k] > Tolerance * unit[j]
+                )
                     eased.ReducedCost[k] = 0;
             }
 

@@ -33,7 +33,11 @@ internal sealed partial class SparseSolver
     public SparseSolver(LinearProgram problem)
     {
         (ExactModel? exact, ScaledMatrix? scaled) = (null, null);
-        ParallelPair.Run(problem.Variables.Count > 1000, () => exact = new(problem), () => scaled = ScaledMatrix.Of(problem));
+        ParallelPair.Run(
+            problem.Variables.Count > 1000,
+            () => exact = new(problem),
+            () => scaled = ScaledMatrix.Of(problem)
+        );
         (model, matrix, search, unit) = (exact!, scaled!, new(scaled!), scaled!.Unit);
         guide = new(new double[unit.Length], new double[unit.Length], new double[unit.Length]);
 
@@ -92,7 +96,11 @@ internal sealed partial class SparseSolver
         {
             search.StartFrom(start.Joined());
         }
-        else if (mayPresolve && new Presolver(matrix, guide).Solve(RoughTolerance, deadline) is { } found && Fits(found.State.Split(model.N)))
+        else if (
+            mayPresolve
+            && new Presolver(matrix, guide).Solve(RoughTolerance, deadline) is { } found
+            && Fits(found.State.Split(model.N))
+        )
         {
             search.StartFrom(found.State);
             iterations += found.Iterations;

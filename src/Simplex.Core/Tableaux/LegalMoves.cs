@@ -12,7 +12,15 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
     {
         Tableau = tableau;
         Columns = tableau.NegativeRows.Any() ? [] : [.. tableau.ImprovingColumns.Union(AlsoImproving(tableau)).Order()];
-        moves = [.. Columns.SelectMany(column => RatioTest.Primal(tableau, column).Least().Select(row => tableau.Explain(tableau.Form.Names[column], tableau.Basis[row])))];
+        moves =
+        [
+            .. Columns.SelectMany(column =>
+                RatioTest
+                    .Primal(tableau, column)
+                    .Least()
+                    .Select(row => tableau.Explain(tableau.Form.Names[column], tableau.Basis[row]))
+            ),
+        ];
     }
 
     /// <inheritdoc/>
@@ -33,5 +41,7 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
 
     /// <summary>Under big-M a negative entry without M is legal too, although the method takes those with M first.</summary>
     internal static IEnumerable<int> AlsoImproving(Tableau tableau) =>
-        tableau.ObjectiveKind == ObjectiveKind.Penalised ? tableau.NonBasicColumns.Where(j => tableau.Penalty?.Sign(j) == 0 && tableau.CostRow.Sign(j) < 0) : [];
+        tableau.ObjectiveKind == ObjectiveKind.Penalised
+            ? tableau.NonBasicColumns.Where(j => tableau.Penalty?.Sign(j) == 0 && tableau.CostRow.Sign(j) < 0)
+            : [];
 }

@@ -42,9 +42,13 @@ public sealed class Step : IDisplayable
     public Tableau? Next { get; internal init; }
 
     /// <summary>The ratio test: a ratio for each basic variable that limits the entering one, or in the dual method for each column that may enter.</summary>
-    public ExactVector Ratios => new(
-        RatioTest.Select(ratio => Phase == Phase.Dual ? Tableau.Form.Names[ratio.Index] : Tableau.Basis[ratio.Index]),
-        RatioTest.Select(ratio => ratio.Value));
+    public ExactVector Ratios =>
+        new(
+            RatioTest.Select(ratio =>
+                Phase == Phase.Dual ? Tableau.Form.Names[ratio.Index] : Tableau.Basis[ratio.Index]
+            ),
+            RatioTest.Select(ratio => ratio.Value)
+        );
 
     internal StepKind Kind { get; }
 
@@ -63,12 +67,17 @@ public sealed class Step : IDisplayable
 
     internal bool IsPivot => Next is not null;
 
-    internal IReadOnlyList<Ratio> RatioTest => (Kind, Phase) switch
-    {
-        (not (StepKind.Pivot or StepKind.ByHand), _) => [],
-        (_, Phase.Dual) => Tableaux.RatioTest.Dual(Tableau, Row.GetValueOrDefault()),
-        _ => Tableaux.RatioTest.Primal(Tableau, Column.GetValueOrDefault(), withNegativeRows: Phase == Phase.Preliminary),
-    };
+    internal IReadOnlyList<Ratio> RatioTest =>
+        (Kind, Phase) switch
+        {
+            (not (StepKind.Pivot or StepKind.ByHand), _) => [],
+            (_, Phase.Dual) => Tableaux.RatioTest.Dual(Tableau, Row.GetValueOrDefault()),
+            _ => Tableaux.RatioTest.Primal(
+                Tableau,
+                Column.GetValueOrDefault(),
+                withNegativeRows: Phase == Phase.Preliminary
+            ),
+        };
 
     /// <summary>The operations that clear the pivot column, once the pivot row has been divided by the pivot.</summary>
     internal IEnumerable<RowOperation> Eliminations
@@ -79,9 +88,12 @@ public sealed class Step : IDisplayable
                 return [];
 
             var ofM = Tableau.ObjectiveKind == ObjectiveKind.Penalised ? -Tableau.Penalty?[column] : null;
-            return Tableau.Rows.Select((row, i) => new RowOperation(i, -row[column], 0))
+            return Tableau
+                .Rows.Select((row, i) => new RowOperation(i, -row[column], 0))
                 .Append(new RowOperation(Tableau.Rows.Count, -Tableau.ShownObjective[column], ofM ?? 0))
-                .Where(operation => operation.Target != Row && !(operation.Factor.IsZero && operation.FactorOfM.IsZero));
+                .Where(operation =>
+                    operation.Target != Row && !(operation.Factor.IsZero && operation.FactorOfM.IsZero)
+                );
         }
     }
 }

@@ -12,11 +12,20 @@ public sealed partial class Tableau
         var prices = Multipliers(CostRow);
         if (Penalty is { } penalty)
         {
-            var m = Enumerable.Range(0, Form.Width).Where(j => penalty.Sign(j) > 0).Select(j => -CostRow[j] / penalty[j]).Append(0).Max();
+            var m = Enumerable
+                .Range(0, Form.Width)
+                .Where(j => penalty.Sign(j) > 0)
+                .Select(j => -CostRow[j] / penalty[j])
+                .Append(0)
+                .Max();
             prices = prices.Zip(PenaltyMultipliers(penalty), (plain, perM) => plain + m * perM);
         }
 
-        return new Optimal(Objective, Point, Form.ToMultipliers(prices.Select(price => Form.Problem.Direction * price)));
+        return new Optimal(
+            Objective,
+            Point,
+            Form.ToMultipliers(prices.Select(price => Form.Problem.Direction * price))
+        );
     }
 
     /// <summary>The ray along an improving column with no positive entry.</summary>
@@ -31,5 +40,6 @@ public sealed partial class Tableau
     internal IEnumerable<Fraction> Multipliers(TableauRow row) => Form.UnitColumns.Select(column => row[column]);
 
     // An artificial column's entry holds its own cost of 1 as well.
-    internal IEnumerable<Fraction> PenaltyMultipliers(TableauRow penalty) => Form.UnitColumns.Select(column => penalty[column] - (column < Form.Width ? 0 : 1));
+    internal IEnumerable<Fraction> PenaltyMultipliers(TableauRow penalty) =>
+        Form.UnitColumns.Select(column => penalty[column] - (column < Form.Width ? 0 : 1));
 }

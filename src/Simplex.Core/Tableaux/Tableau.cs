@@ -17,8 +17,14 @@ public sealed partial class Tableau : IDisplayable
     private readonly TableauRow[] rows;
     private readonly int[] basis;
 
-    private Tableau(EqualityForm form, ObjectiveKind aim, TableauRow[] rows, int[] basis, TableauRow profit, TableauRow? penalty) =>
-        (Form, ObjectiveKind, this.rows, this.basis, CostRow, Penalty) = (form, aim, rows, basis, profit, penalty);
+    private Tableau(
+        EqualityForm form,
+        ObjectiveKind aim,
+        TableauRow[] rows,
+        int[] basis,
+        TableauRow profit,
+        TableauRow? penalty
+    ) => (Form, ObjectiveKind, this.rows, this.basis, CostRow, Penalty) = (form, aim, rows, basis, profit, penalty);
 
     /// <summary>The names of the columns.</summary>
     public IReadOnlyList<string> Columns => Width == Form.Names.Count ? Form.Names : [.. Form.Names.Take(Width)];
@@ -36,7 +42,8 @@ public sealed partial class Tableau : IDisplayable
     public ExactVector ObjectiveRow => ByColumn(ShownObjective);
 
     /// <summary>Under big-M, the multiple of M in each entry of the objective row; otherwise null.</summary>
-    public ExactVector? PenaltyRow => ObjectiveKind == ObjectiveKind.Penalised && Penalty is not null ? ByColumn(Penalty) : null;
+    public ExactVector? PenaltyRow =>
+        ObjectiveKind == ObjectiveKind.Penalised && Penalty is not null ? ByColumn(Penalty) : null;
 
     /// <summary>The problem's objective at <see cref="Point"/>, in its own sense.</summary>
     public Fraction Objective => Form.Problem.Direction * CostRow.RightHandSide;
@@ -95,7 +102,9 @@ public sealed partial class Tableau : IDisplayable
         {
             var all = Enumerable.Range(0, Width);
             List<int> towardsFeasibility = Penalty is null ? [] : [.. all.Where(j => Penalty.Sign(j) < 0)];
-            return towardsFeasibility.Count > 0 || ObjectiveKind == ObjectiveKind.Feasibility ? towardsFeasibility : [.. all.Where(j => CostRow.Sign(j) < 0 && (Penalty?.Sign(j) ?? 0) == 0)];
+            return towardsFeasibility.Count > 0 || ObjectiveKind == ObjectiveKind.Feasibility
+                ? towardsFeasibility
+                : [.. all.Where(j => CostRow.Sign(j) < 0 && (Penalty?.Sign(j) ?? 0) == 0)];
         }
     }
 
@@ -103,7 +112,8 @@ public sealed partial class Tableau : IDisplayable
     public Fraction this[string basic, string column] => rows[RowOf(basic)][ColumnOf(column)];
 
     /// <summary>Reads a tableau typed as a matrix: a line of column names if wanted, the constraint rows, and the objective row last.</summary>
-    public static Tableau Parse(string text, SolveOptions? options = null) => InitialTableau.For(TableauReader.Read(text, null), options ?? SolveOptions.Default);
+    public static Tableau Parse(string text, SolveOptions? options = null) =>
+        InitialTableau.For(TableauReader.Read(text, null), options ?? SolveOptions.Default);
 
     /// <summary>Exchanges a non-basic variable for a basic one. Any entry but 0 will do as the pivot: a wrong choice is carried out too.</summary>
     /// <exception cref="SimplexException">A name is unknown, or the entry is 0.</exception>
@@ -117,7 +127,12 @@ public sealed partial class Tableau : IDisplayable
     public Step Explain(string entering, string leaving)
     {
         var (row, column) = Locate(entering, leaving);
-        return new Step(this, Phase.Main, StepKind.ByHand) { Row = row, Column = column, Next = Pivot(row, column) };
+        return new Step(this, Phase.Main, StepKind.ByHand)
+        {
+            Row = row,
+            Column = column,
+            Next = Pivot(row, column),
+        };
     }
 
     /// <summary>Every pivot that the primal method allows: an improving column, and a row with the least ratio in it.</summary>
@@ -130,11 +145,25 @@ public sealed partial class Tableau : IDisplayable
     internal static Tableau Initial(EqualityForm form, ObjectiveKind aim)
     {
         var all = Enumerable.Range(0, form.Names.Count).ToList();
-        TableauRow[] rows = [.. form.Rows.Select((row, i) => new TableauRow([.. all.Select(j => form.Coefficient(i, j)), row.RightHandSide]))];
+        TableauRow[] rows =
+        [
+            .. form.Rows.Select(
+                (row, i) => new TableauRow([.. all.Select(j => form.Coefficient(i, j)), row.RightHandSide])
+            ),
+        ];
         var direction = form.Problem.Direction;
         var profit = new TableauRow([.. all.Select(j => -direction * form.Cost(j)), direction * form.ObjectiveOffset]);
-        var start = new Tableau(form, form.HasArtificials ? aim : ObjectiveKind.Objective, rows, [.. form.UnitColumns], profit, null);
-        return start.ObjectiveKind == ObjectiveKind.Objective ? start : new(form, aim, rows, start.basis, profit, start.PricedOut(j => j < form.Width ? 0 : -1));
+        var start = new Tableau(
+            form,
+            form.HasArtificials ? aim : ObjectiveKind.Objective,
+            rows,
+            [.. form.UnitColumns],
+            profit,
+            null
+        );
+        return start.ObjectiveKind == ObjectiveKind.Objective
+            ? start
+            : new(form, aim, rows, start.basis, profit, start.PricedOut(j => j < form.Width ? 0 : -1));
     }
 
     /// <summary>The one pivot operation.</summary>
@@ -143,20 +172,31 @@ public sealed partial class Tableau : IDisplayable
         var unit = rows[row].Normalised(column);
         int[] exchanged = [.. basis];
         exchanged[row] = column;
-        return new(Form, ObjectiveKind, [.. rows.Select((other, i) => i == row ? unit : other.Cleared(column, unit))], exchanged, CostRow.Cleared(column, unit), Penalty?.Cleared(column, unit));
+        return new(
+            Form,
+            ObjectiveKind,
+            [.. rows.Select((other, i) => i == row ? unit : other.Cleared(column, unit))],
+            exchanged,
+            CostRow.Cleared(column, unit),
+            Penalty?.Cleared(column, unit)
+        );
     }
 
     /// <summary>Only these rows, in this order.</summary>
-    internal Tableau WithRows(IReadOnlyList<int> kept) => new(Form, ObjectiveKind, [.. kept.Select(i => rows[i])], [.. kept.Select(i => basis[i])], CostRow, Penalty);
+    internal Tableau WithRows(IReadOnlyList<int> kept) =>
+        new(Form, ObjectiveKind, [.. kept.Select(i => rows[i])], [.. kept.Select(i => basis[i])], CostRow, Penalty);
 
     /// <summary>The start of phase II. No artificial variable may be basic.</summary>
     internal Tableau WithoutArtificials() => new(Form, ObjectiveKind.Objective, rows, basis, CostRow, null);
 
     /// <summary>The objective row for maximising other coefficients, with 0 under each basic variable.</summary>
     internal TableauRow PricedOut(Func<int, Fraction> gain) =>
-        basis.Index().Aggregate(
-            new TableauRow([.. Enumerable.Range(0, Form.Names.Count).Select(j => -gain(j)), 0]),
-            (objective, basic) => objective.Cleared(basic.Item, rows[basic.Index]));
+        basis
+            .Index()
+            .Aggregate(
+                new TableauRow([.. Enumerable.Range(0, Form.Names.Count).Select(j => -gain(j)), 0]),
+                (objective, basic) => objective.Cleared(basic.Item, rows[basic.Index])
+            );
 
     /// <summary>The change in every column when a non-basic one rises by 1.</summary>
     internal ExactVector Direction(int column)
@@ -168,29 +208,37 @@ public sealed partial class Tableau : IDisplayable
         return new ExactVector(Columns, change[..Width]);
     }
 
-    internal int ColumnOf(string name) => Naming.Find(Naming.Positions(Columns), name) ?? throw Naming.Unknown("column", name, Columns);
+    internal int ColumnOf(string name) =>
+        Naming.Find(Naming.Positions(Columns), name) ?? throw Naming.Unknown("column", name, Columns);
 
     internal int RowOf(string name) =>
         Array.IndexOf(basis, ColumnOf(name)) is >= 0 and var row
             ? row
-            : throw new SimplexException($"{Excerpt.Of(name)} is not basic, so it has no row. The basic variables are {string.Join(", ", Basis)}.");
+            : throw new SimplexException(
+                $"{Excerpt.Of(name)} is not basic, so it has no row. The basic variables are {string.Join(", ", Basis)}."
+            );
 
     private (int Row, int Column) Locate(string entering, string leaving)
     {
         var column = ColumnOf(entering);
         if (basis.Contains(column))
-            throw new SimplexException($"{Excerpt.Of(entering)} is already basic, so it cannot enter. Name the entering variable first, from {string.Join(", ", NonBasicColumns.Select(j => Form.Names[j]))}.");
+            throw new SimplexException(
+                $"{Excerpt.Of(entering)} is already basic, so it cannot enter. Name the entering variable first, from {string.Join(", ", NonBasicColumns.Select(j => Form.Names[j]))}."
+            );
 
         var row = RowOf(leaving);
         return rows[row].Sign(column) != 0
             ? (row, column)
-            : throw new SimplexException($"The entry in the column of {Excerpt.Of(entering)} and the row of {Excerpt.Of(leaving)} is 0, and a row cannot be divided by 0. Choose another row.");
+            : throw new SimplexException(
+                $"The entry in the column of {Excerpt.Of(entering)} and the row of {Excerpt.Of(leaving)} is 0, and a row cannot be divided by 0. Choose another row."
+            );
     }
 
     private ExactVector ByColumn(TableauRow row) => new(Columns, Enumerable.Range(0, Width).Select(j => row[j]));
 
     /// <summary>An entry of the tableau as one matrix, with the objective row and the right-hand side last.</summary>
-    internal Fraction At(int row, int column) => (row < rows.Length ? rows[row] : CostRow) is var line && column < Width ? line[column] : line.RightHandSide;
+    internal Fraction At(int row, int column) =>
+        (row < rows.Length ? rows[row] : CostRow) is var line && column < Width ? line[column] : line.RightHandSide;
 
     /// <summary>A tableau of the same form with a student's entries, right or wrong, from which their next pivot can be followed.</summary>
     internal Tableau WithEntries(Func<int, int, Fraction> entry)

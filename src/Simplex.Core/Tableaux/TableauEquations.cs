@@ -16,5 +16,12 @@ public sealed class TableauEquations : IDisplayable
     public LinearExpression this[string basic] => Solved(Tableau.Rows[Tableau.RowOf(basic)]);
 
     internal LinearExpression Solved(TableauRow row) =>
-        new([.. Tableau.NonBasicColumns.Where(j => row.Sign(j) != 0).Select(j => new Term(new Variable(Tableau.Form.Names[j]), -row[j]))], row.RightHandSide);
+        new(
+            [
+                .. Tableau
+                    .NonBasicColumns.Where(j => row.Sign(j) != 0)
+                    .Select(j => new Term(new Variable(Tableau.Form.Names[j]), -row[j])),
+            ],
+            row.RightHandSide
+        );
 }

@@ -13,11 +13,16 @@ internal sealed class TableauRow
 
     public TableauRow(IReadOnlyList<Fraction> values)
     {
-        denominator = values.Aggregate(BigInteger.One, (multiple, value) => value.IsInteger ? multiple : multiple / BigInteger.GreatestCommonDivisor(multiple, value.Denominator) * value.Denominator);
+        denominator = values.Aggregate(BigInteger.One, (multiple, value) =>
+            value.IsInteger
+                ? multiple
+                : multiple / BigInteger.GreatestCommonDivisor(multiple, value.Denominator) * value.Denominator
+        );
         numerators = [.. values.Select(value => value.Numerator * (denominator / value.Denominator))];
     }
 
-    private TableauRow(BigInteger[] numerators, BigInteger denominator) => (this.numerators, this.denominator) = (numerators, denominator);
+    private TableauRow(BigInteger[] numerators, BigInteger denominator) =>
+        (this.numerators, this.denominator) = (numerators, denominator);
 
     public Fraction this[int column] => new(numerators[column], denominator);
 
@@ -26,7 +31,8 @@ internal sealed class TableauRow
     public int RightHandSign => numerators[^1].Sign;
 
     /// <summary>About how many bytes the row holds.</summary>
-    public long Bytes => numerators.Length * (16 + (denominator.GetBitLength() is > 31 and var bits ? 32 + bits / 8 : 0));
+    public long Bytes =>
+        numerators.Length * (16 + (denominator.GetBitLength() is > 31 and var bits ? 32 + bits / 8 : 0));
 
     public int Sign(int column) => numerators[column].Sign;
 
@@ -37,7 +43,9 @@ internal sealed class TableauRow
 
     /// <summary>This row divided by its entry in a column.</summary>
     public TableauRow Normalised(int column) =>
-        Sign(column) > 0 ? InLowestTerms([.. numerators], numerators[column]) : InLowestTerms([.. numerators.Select(value => -value)], -numerators[column]);
+        Sign(column) > 0
+            ? InLowestTerms([.. numerators], numerators[column])
+            : InLowestTerms([.. numerators.Select(value => -value)], -numerators[column]);
 
     /// <summary>This row less the multiple of <paramref name="unit"/>, which has 1 in the column, that leaves 0 there.</summary>
     public TableauRow Cleared(int column, TableauRow unit)

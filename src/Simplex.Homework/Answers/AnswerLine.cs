@@ -18,10 +18,16 @@ internal sealed record AnswerLine(ExerciseKind? Kind, string? Name, string? Stam
         if (stamp?.Split('-') is [['v', .. var version], _, ..])
             HomeworkFormat.Require(version, "The answer");
         if (words.Options.FirstOrDefault(option => option.Name is not ("--name" or "--stamp")).Name is { } unknown)
-            throw new SimplexException($"{HomeworkFormat.AnswerMagic} does not take '{Excerpt.Of(unknown)}'. It takes --name; the answer goes on the lines below.");
+            throw new SimplexException(
+                $"{HomeworkFormat.AnswerMagic} does not take '{Excerpt.Of(unknown)}'. It takes --name; the answer goes on the lines below."
+            );
 
         var name = words.Options.LastOrDefault(option => option.Name == "--name").Value;
-        return new(words.Lead.Length == 0 ? null : ExerciseOptions.ReadKind(words.Lead), name is null ? null : HomeworkFormat.Name(name, "--name"), stamp);
+        return new(
+            words.Lead.Length == 0 ? null : ExerciseOptions.ReadKind(words.Lead),
+            name is null ? null : HomeworkFormat.Name(name, "--name"),
+            stamp
+        );
     }
 
     public static string Write(Question question, string stamp) =>

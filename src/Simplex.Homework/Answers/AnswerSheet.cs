@@ -15,16 +15,20 @@ internal sealed class AnswerSheet(string answer)
     private bool hasUnreadable;
 
     /// <summary>A form with a line for each label, under a comment.</summary>
-    public static string Form(string hint, IEnumerable<string> labels) => string.Join('\n', labels.Select(label => $"{label} = ").Prepend($"# {hint}"));
+    public static string Form(string hint, IEnumerable<string> labels) =>
+        string.Join('\n', labels.Select(label => $"{label} = ").Prepend($"# {hint}"));
 
-    public static string Filled(IEnumerable<(string Label, string Value)> fields) => string.Join('\n', fields.Select(field => $"{field.Label} = {field.Value}"));
+    public static string Filled(IEnumerable<(string Label, string Value)> fields) =>
+        string.Join('\n', fields.Select(field => $"{field.Label} = {field.Value}"));
 
     /// <summary>The last field under any of the labels. Letter case counts only where <paramref name="rivals"/> has a label that differs in nothing else.</summary>
     public AnswerField? Take(IReadOnlyList<string> labels, IEnumerable<string>? rivals = null)
     {
         var keys = labels.Select(Key).ToList();
         var others = (rivals ?? []).Select(Key).Where(key => key != keys[0]).ToHashSet();
-        var found = unused.FindAll(field => Key(field.Label) is var key && !others.Contains(key) && keys.Contains(key, StringComparer.OrdinalIgnoreCase));
+        var found = unused.FindAll(field =>
+            Key(field.Label) is var key && !others.Contains(key) && keys.Contains(key, StringComparer.OrdinalIgnoreCase)
+        );
         unused.RemoveAll(found.ToHashSet().Contains);
         if (found.DistinctBy(field => field.Text).Count() > 1)
             Say(null, $"{labels[0]} is given more than once. The last, on line {found[^1].Line}, counts.");
@@ -60,14 +64,24 @@ internal sealed class AnswerSheet(string answer)
     }
 
     /// <summary>Compares a number with the right one. Where it is wrong in more than rounding, <paramref name="diagnose"/> says how.</summary>
-    public bool Check(TypedNumber? typed, Fraction right, Rounding rounding, Prose what, Func<TypedNumber, Finding> diagnose)
+    public bool Check(
+        TypedNumber? typed,
+        Fraction right,
+        Rounding rounding,
+        Prose what,
+        Func<TypedNumber, Finding> diagnose
+    )
     {
         if (typed is not { } number)
             return false;
         if (rounding.Accepts(number, right))
             return true;
 
-        findings.Add(Rounding.IsRough(number, right) ? new(Slip.Rounding, $"{what} is nearly right, but is rounded too roughly. {rounding.Rule}") : diagnose(number));
+        findings.Add(
+            Rounding.IsRough(number, right)
+                ? new(Slip.Rounding, $"{what} is nearly right, but is rounded too roughly. {rounding.Rule}")
+                : diagnose(number)
+        );
         return false;
     }
 
@@ -75,18 +89,27 @@ internal sealed class AnswerSheet(string answer)
     public Marking Close(Fraction credit, Prose praise)
     {
         if (credit == 1)
-            return new(1, [new Finding(null, praise), .. findings.Except(asides).Where(finding => finding.Slip is null)]);
+            return new(
+                1,
+                [new Finding(null, praise), .. findings.Except(asides).Where(finding => finding.Slip is null)]
+            );
 
         if (missing.Count > 0)
             Say(Slip.LeftOut, $"Still to give: {string.Join(", ", missing)}.");
         foreach (var stray in unused.Take(missing.Count > 0 ? MaxStrays : 0))
-            Say(Slip.Unreadable, $"Line {stray.Line}: '{Excerpt.Of(stray.Label.Length > 0 ? stray.Label : stray.Text)}' is not one of the things asked for. Write each as in '{missing[0]} = …'.");
+            Say(
+                Slip.Unreadable,
+                $"Line {stray.Line}: '{Excerpt.Of(stray.Label.Length > 0 ? stray.Label : stray.Text)}' is not one of the things asked for. Write each as in '{missing[0]} = …'."
+            );
         return new(credit, findings) { NeedsReview = hasUnreadable || (missing.Count > 0 && unused.Count > 0) };
     }
 
     private static string Key(string label)
     {
         var words = label.Split([' ', '\t', '\u00A0', '(', ')', '*', '$', '"'], StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', words.Where(word => words.Length == 1 || word is not ("of" or "the" or "for")).Select(Naming.Canonical));
+        return string.Join(
+            ' ',
+            words.Where(word => words.Length == 1 || word is not ("of" or "the" or "for")).Select(Naming.Canonical)
+        );
     }
 }

@@ -8,18 +8,38 @@ internal static class AnswerText
     public static string WithoutComment(string line) => line.Split('#', 2)[0].Split("//", 2)[0];
 
     /// <summary>A text without its comments and spaces, for telling whether two say the same.</summary>
-    public static string Gist(string text) => string.Concat(text.Split('\n').SelectMany(WithoutComment).Where(c => !char.IsWhiteSpace(c)));
+    public static string Gist(string text) =>
+        string.Concat(text.Split('\n').SelectMany(WithoutComment).Where(c => !char.IsWhiteSpace(c)));
 
     public static SimplexException Error(int line, string cause, string suggestion, int column = 1, int length = 1) =>
         new(new Diagnostic(Severity.Error, line, column, Math.Max(1, length), cause, suggestion));
 
     /// <summary>The status that some words name, or null where they name none or several.</summary>
     public static Status? StatusIn(string text) =>
-        string.Join(' ', text.ToLowerInvariant().Split([' ', '\t', '\u00A0', '.', '!', '"', '\''], StringSplitOptions.RemoveEmptyEntries)
-                .Where(word => word is not ("the" or "it" or "problem" or "lp" or "is" or "has" or "an" or "so" or "this" or "tableau"))) switch
+        string.Join(
+            ' ',
+            text.ToLowerInvariant()
+                .Split([' ', '\t', '\u00A0', '.', '!', '"', '\''], StringSplitOptions.RemoveEmptyEntries)
+                .Where(word =>
+                    word
+                        is not (
+                            "the"
+                            or "it"
+                            or "problem"
+                            or "lp"
+                            or "is"
+                            or "has"
+                            or "an"
+                            or "so"
+                            or "this"
+                            or "tableau"
+                        )
+                )
+        ) switch
         {
             "optimal" or "optimum" or "optimal solution" or "many optima" or "multiple optima" => Status.Optimal,
-            "infeasible" or "unfeasible" or "not feasible" or "no feasible point" or "no feasible solution" => Status.Infeasible,
+            "infeasible" or "unfeasible" or "not feasible" or "no feasible point" or "no feasible solution" =>
+                Status.Infeasible,
             "unbounded" or "not bounded" or "unbounded solution" => Status.Unbounded,
             _ => null,
         };
@@ -41,8 +61,24 @@ internal static class AnswerText
             throw new SimplexException(at with { Line = line, Column = column + at.Column - 1 });
         }
 
-        Token[] Valued(Token token) => token.Kind != TokenKind.Name
-            ? [token]
-            : [token with { Kind = TokenKind.Open }, token with { Kind = TokenKind.Number, Value = valueOf(token.Text) }, token with { Kind = TokenKind.Close }];
+        Token[] Valued(Token token) =>
+            token.Kind != TokenKind.Name
+                ? [token]
+                :
+                [
+                    token with
+                    {
+                        Kind = TokenKind.Open,
+                    },
+                    token with
+                    {
+                        Kind = TokenKind.Number,
+                        Value = valueOf(token.Text),
+                    },
+                    token with
+                    {
+                        Kind = TokenKind.Close,
+                    },
+                ];
     }
 }

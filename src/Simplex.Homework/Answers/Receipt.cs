@@ -23,11 +23,17 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
         try
         {
             return AnswerText.Gist(answer).Length == 0 ? new([])
-                : answer.AsSpan().Trim().Length > Question.MaxAnswerLength ? throw new SimplexException($"The answer is longer than the limit of {Question.MaxAnswerLength} characters.")
+                : answer.AsSpan().Trim().Length > Question.MaxAnswerLength
+                    ? throw new SimplexException(
+                        $"The answer is longer than the limit of {Question.MaxAnswerLength} characters."
+                    )
                 : kind switch
                 {
                     null => new([new(null, $"Your answer is recorded.")]),
-                    ExerciseKind.Formulate or ExerciseKind.StandardForm or ExerciseKind.Dual => new([new(null, $"Your answer is read as this model.")], NotationReader.Read(answer, null)),
+                    ExerciseKind.Formulate or ExerciseKind.StandardForm or ExerciseKind.Dual => new(
+                        [new(null, $"Your answer is read as this model.")],
+                        NotationReader.Read(answer, null)
+                    ),
                     ExerciseKind.Pivot => new(Tableaux(TypedTableaux.Read(answer))),
                     _ => new([.. AnswerField.ReadAll(answer).Take(100).Select(Echo)]),
                 };
@@ -41,7 +47,13 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
     private static Finding[] Tableaux(TypedTableaux work) =>
         work.Fault is not null ? [new(Slip.Unreadable, $"{work.Fault}")]
         : work.All.Count <= 1 && work.Conclusion is null ? []
-        : [new(null, $"Your answer is read as {work.All.Count} {(work.All.Count == 1 ? "tableau" : "tableaux")}{(work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "")}.")];
+        :
+        [
+            new(
+                null,
+                $"Your answer is read as {work.All.Count} {(work.All.Count == 1 ? "tableau" : "tableaux")}{(work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "")}."
+            ),
+        ];
 
     private static Finding Echo(AnswerField field)
     {
@@ -49,10 +61,16 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
         {
             Prose value = field.Label.ToLowerInvariant() switch
             {
-                "" => throw AnswerText.Error(field.Line, $"'{Excerpt.Of(field.Text)}' has no name, so it is passed over.", "Write each thing as in 'x1 = 3', or put # before a remark.", field.Column),
+                "" => throw AnswerText.Error(
+                    field.Line,
+                    $"'{Excerpt.Of(field.Text)}' has no name, so it is passed over.",
+                    "Write each thing as in 'x1 = 3', or put # before a remark.",
+                    field.Column
+                ),
                 "feasible" => $"{(field.YesOrNo() ? "yes" : "no")}",
                 AnswerField.StatusLabel or "outcome" => $"{OptionCatalog.Word(field.Status())}",
-                var label when label.Contains("range ", StringComparison.Ordinal) && field.Range() is var (low, high) => $"from {End(low, "−∞")} to {End(high, "∞")}",
+                var label when label.Contains("range ", StringComparison.Ordinal) && field.Range() is var (low, high) =>
+                    $"from {End(low, "−∞")} to {End(high, "∞")}",
                 _ => $"{field.Number().Value}",
             };
             return new(null, $"{Excerpt.Of(field.Label)} is read as {value}.");
@@ -62,6 +80,7 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
             return new(Slip.Unreadable, $"{fault.Message}");
         }
 
-        static Prose End(TypedNumber? end, string infinity) => end is { } number ? $"{number.Value}" : Say($"{infinity}");
+        static Prose End(TypedNumber? end, string infinity) =>
+            end is { } number ? $"{number.Value}" : Say($"{infinity}");
     }
 }

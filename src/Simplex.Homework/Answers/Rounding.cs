@@ -12,7 +12,10 @@ internal readonly record struct TypedNumber(Fraction Value, int? Places)
     {
         var digits = text.Trim().TrimStart('+', '-', '−', '–');
         var mark = digits.IndexOfAny(['.', ',']);
-        return new(value, digits.All(c => char.IsAsciiDigit(c) || c is '.' or ',') ? (mark < 0 ? 0 : digits.Length - mark - 1) : null);
+        return new(
+            value,
+            digits.All(c => char.IsAsciiDigit(c) || c is '.' or ',') ? (mark < 0 ? 0 : digits.Length - mark - 1) : null
+        );
     }
 }
 
@@ -24,10 +27,12 @@ internal readonly record struct Rounding(int Places)
     /// <summary>The sentence that tells the student.</summary>
     public Prose Rule => $"Write fractions, or decimals rounded to at least {Prose.Count(Places, "place")}.";
 
-    public bool Accepts(TypedNumber typed, Fraction exact) => typed.Value == exact || (typed.Places is not null && (typed.Value - exact).Abs() <= Tolerance);
+    public bool Accepts(TypedNumber typed, Fraction exact) =>
+        typed.Value == exact || (typed.Places is not null && (typed.Value - exact).Abs() <= Tolerance);
 
     /// <summary>Whether a decimal is the right number cut short, or rounded too far.</summary>
-    public static bool IsRough(TypedNumber typed, Fraction exact) => typed.Places is > 0 and < 20 && (typed.Value - exact).Abs() < Unit(typed.Places.Value);
+    public static bool IsRough(TypedNumber typed, Fraction exact) =>
+        typed.Places is > 0 and < 20 && (typed.Value - exact).Abs() < Unit(typed.Places.Value);
 
     public static Fraction Unit(int places) => new(1, BigInteger.Pow(10, places));
 }

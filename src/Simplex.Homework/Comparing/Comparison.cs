@@ -49,8 +49,11 @@ internal sealed record Comparison(LinearProgram First, LinearProgram Second, Equ
 
     /// <summary>The matched variables whose names differ.</summary>
     public IEnumerable<(string First, string Second)> Renamed =>
-        Matching.Select((k, j) => (First: First.VariableNames[j], Second: Second.VariableNames[k])).Where(pair => pair.First != pair.Second);
+        Matching
+            .Select((k, j) => (First: First.VariableNames[j], Second: Second.VariableNames[k]))
+            .Where(pair => pair.First != pair.Second);
 
     /// <summary>A point of the first model, in the second one's variables.</summary>
-    public ExactVector InSecond(ExactVector point) => Second.ByVariable(Matching.Zip(point).OrderBy(pair => pair.First).Select(pair => pair.Second));
+    public ExactVector InSecond(ExactVector point) =>
+        Second.ByVariable(Matching.Zip(point).OrderBy(pair => pair.First).Select(pair => pair.Second));
 }

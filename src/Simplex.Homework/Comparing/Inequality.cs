@@ -10,21 +10,28 @@ namespace Simplex.Homework.Comparing;
 internal sealed record Inequality(Entry[] Entries, Fraction Limit, int? Row, int Sign)
 {
     /// <summary>The same text for all positive multiples of a, in whatever order the terms were written.</summary>
-    public string Facing => string.Join(' ', Entries.OrderBy(entry => entry.Column).Select(entry => $"{entry.Column}:{entry.Value / Scale}"));
+    public string Facing =>
+        string.Join(
+            ' ',
+            Entries.OrderBy(entry => entry.Column).Select(entry => $"{entry.Column}:{entry.Value / Scale}")
+        );
 
     /// <summary>The same text for all ways of writing this half-space.</summary>
     public string Key => $"{Facing} <= {Limit / Scale}";
 
-    public Inequality Reversed => new([.. Entries.Select(entry => entry with { Value = -entry.Value })], -Limit, Row, -Sign);
+    public Inequality Reversed =>
+        new([.. Entries.Select(entry => entry with { Value = -entry.Value })], -Limit, Row, -Sign);
 
     private Fraction Scale { get; } = Entries.Length == 0 ? 1 : Entries.Max(entry => entry.Value.Abs());
 
     /// <summary>The sides of the constraints, then those of the domains.</summary>
     public static List<Inequality> AllOf(LinearProgram problem) =>
-    [
-        .. problem.Constraints.SelectMany((row, i) => Sides(problem.Rows[i], row.Lower, row.Upper, i)),
-        .. problem.Variables.SelectMany((variable, j) => Sides([new Entry(j, 1)], variable.Lower, variable.Upper, null)),
-    ];
+        [
+            .. problem.Constraints.SelectMany((row, i) => Sides(problem.Rows[i], row.Lower, row.Upper, i)),
+            .. problem.Variables.SelectMany(
+                (variable, j) => Sides([new Entry(j, 1)], variable.Lower, variable.Upper, null)
+            ),
+        ];
 
     public Fraction[] Dense(int width)
     {
@@ -35,8 +42,18 @@ internal sealed record Inequality(Entry[] Entries, Fraction Limit, int? Row, int
     }
 
     /// <summary>The first side of the problem that a point is beyond by more than an allowance for each coordinate explains.</summary>
-    public static Inequality? BrokenAt(LinearProgram problem, IReadOnlyList<Fraction> point, Func<int, Fraction> allowance) =>
-        AllOf(problem).Find(side => side.Entries.Select(entry => entry.Value * point[entry.Column] - entry.Value.Abs() * allowance(entry.Column)).Total() > side.Limit);
+    public static Inequality? BrokenAt(
+        LinearProgram problem,
+        IReadOnlyList<Fraction> point,
+        Func<int, Fraction> allowance
+    ) =>
+        AllOf(problem)
+            .Find(side =>
+                side.Entries.Select(entry =>
+                        entry.Value * point[entry.Column] - entry.Value.Abs() * allowance(entry.Column)
+                    )
+                    .Total() > side.Limit
+            );
 
     private static IEnumerable<Inequality> Sides(Entry[] entries, Fraction? lower, Fraction? upper, int? row)
     {

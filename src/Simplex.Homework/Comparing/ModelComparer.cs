@@ -26,11 +26,16 @@ internal static class ModelComparer
             if (first.Variables.Count <= MaxRenamed)
             {
                 return Search(first, second, Equivalence.Same)
-                    ?? (likeliest.Likeness == Equivalence.DifferentSets && likeliest.Renamed.Any() ? Search(Aimless(first), Aimless(second), Equivalence.DifferentObjectives) : null)
+                    ?? (
+                        likeliest.Likeness == Equivalence.DifferentSets && likeliest.Renamed.Any()
+                            ? Search(Aimless(first), Aimless(second), Equivalence.DifferentObjectives)
+                            : null
+                    )
                     ?? likeliest;
             }
 
-            limit = $"Variables with different names are matched only up to {MaxRenamed} of them. Give both models the same names.";
+            limit =
+                $"Variables with different names are matched only up to {MaxRenamed} of them. Give both models the same names.";
         }
         catch (LimitException reached)
         {
@@ -38,10 +43,13 @@ internal static class ModelComparer
         }
 
         // Where the names agree, they say which variable is which, and a difference under them stands.
-        return likeliest is not null && (likeliest.Likeness == Equivalence.Same || !likeliest.Renamed.Any()) ? likeliest : new(first, second, Equivalence.Undecided) { Limit = limit };
+        return likeliest is not null && (likeliest.Likeness == Equivalence.Same || !likeliest.Renamed.Any())
+            ? likeliest
+            : new(first, second, Equivalence.Undecided) { Limit = limit };
 
         Comparison? Search(LinearProgram one, LinearProgram other, Equivalence wanted) =>
-            Renaming.Possible(new FeasibleSet(one, deadline), new FeasibleSet(other, deadline), deadline)
+            Renaming
+                .Possible(new FeasibleSet(one, deadline), new FeasibleSet(other, deadline), deadline)
                 .Select(matching => Under(matching, region, second, deadline))
                 .FirstOrDefault(comparison => comparison.Likeness == wanted);
 
@@ -55,7 +63,13 @@ internal static class ModelComparer
         if ((Escape(other, first, isInFirst: false) ?? Escape(first, other, isInFirst: true)) is { } counterexample)
             return same with { Likeness = Equivalence.DifferentSets, Counterexample = counterexample };
 
-        return Objectives.Agree(first, other.Problem) ? same : same with { Likeness = Equivalence.DifferentObjectives, Disputed = Objectives.Dispute(first, other.Problem) };
+        return Objectives.Agree(first, other.Problem)
+            ? same
+            : same with
+            {
+                Likeness = Equivalence.DifferentObjectives,
+                Disputed = Objectives.Dispute(first, other.Problem),
+            };
     }
 
     // One set lies within another just when it lies within each of the other's half-spaces, and is whole where the other must be.
@@ -68,7 +82,11 @@ internal static class ModelComparer
                 return new(point, isInFirst, side);
         }
 
-        foreach (var j in Enumerable.Range(0, variables.Count).Where(j => within.Problem.Variables[j].IsInteger && !variables[j].IsInteger))
+        foreach (
+            var j in Enumerable
+                .Range(0, variables.Count)
+                .Where(j => within.Problem.Variables[j].IsInteger && !variables[j].IsInteger)
+        )
         {
             if (from.Fractional(j) is { } point)
                 return new(point, isInFirst, null, j);

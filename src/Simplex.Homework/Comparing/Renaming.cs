@@ -11,7 +11,12 @@ internal static class Renaming
     {
         var renamed = new Variable[names.Count];
         foreach (var (j, k) in matching.Index())
-            renamed[k] = new Variable(names[j], problem.Variables[k].Lower, problem.Variables[k].Upper, problem.Variables[k].IsInteger);
+            renamed[k] = new Variable(
+                names[j],
+                problem.Variables[k].Lower,
+                problem.Variables[k].Upper,
+                problem.Variables[k].IsInteger
+            );
         return Rewriting.Substitute(problem, [.. matching.Select(k => renamed[k])], k => renamed[k]);
     }
 
@@ -26,14 +31,18 @@ internal static class Renaming
         if (ours.Count is > 1 and <= 1000)
         {
             var (left, right) = (Traits(first), Traits(second));
-            pairs = ours.SelectMany(j => theirs.Select(k => (j, k))).OrderByDescending(Resemblance).ThenBy(pair => Math.Abs(pair.j - pair.k));
+            pairs = ours.SelectMany(j => theirs.Select(k => (j, k)))
+                .OrderByDescending(Resemblance)
+                .ThenBy(pair => Math.Abs(pair.j - pair.k));
 
             int Resemblance((int J, int K) pair)
             {
                 deadline.Check();
                 var (one, other) = (first.VariableNames[pair.J], second.VariableNames[pair.K]);
-                return one.Equals(other, StringComparison.OrdinalIgnoreCase) ? int.MaxValue
-                    : 2 * left[pair.J].Count(right[pair.K].Contains) + (char.ToLowerInvariant(one[0]) == char.ToLowerInvariant(other[0]) ? 1 : 0);
+                return one.Equals(other, StringComparison.OrdinalIgnoreCase)
+                    ? int.MaxValue
+                    : 2 * left[pair.J].Count(right[pair.K].Contains)
+                        + (char.ToLowerInvariant(one[0]) == char.ToLowerInvariant(other[0]) ? 1 : 0);
             }
         }
 
@@ -69,34 +78,59 @@ internal static class Renaming
 
             deadline.Check();
             var j = start.Length;
-            int[][] longer = [.. Enumerable.Range(0, width).Except(start).Where(k => theirs[k] == ours[j]).Select(k => (int[])[.. start, k])];
+            int[][] longer =
+            [
+                .. Enumerable
+                    .Range(0, width)
+                    .Except(start)
+                    .Where(k => theirs[k] == ours[j])
+                    .Select(k => (int[])[.. start, k]),
+            ];
             if (longer.Length > 1 && !ranges.ContainsKey(j))
                 ranges[j] = Range(first, [.. Enumerable.Range(0, j + 1)]);
-            return longer.Where(matching => longer.Length == 1 || Range(second, matching) == ranges[j]).SelectMany(Extend);
+            return longer
+                .Where(matching => longer.Length == 1 || Range(second, matching) == ranges[j])
+                .SelectMany(Extend);
         }
 
         // The matched variables have weights of their own, and all the others have the weight 1.
         (Status, Fraction?, Fraction?) Range(FeasibleSet region, int[] matched)
         {
-            Fraction[] weights = [.. Enumerable.Range(0, width).Select(k => (Fraction)(Array.IndexOf(matched, k) is >= 0 and var place ? 2 + place * place : 1))];
+            Fraction[] weights =
+            [
+                .. Enumerable
+                    .Range(0, width)
+                    .Select(k => (Fraction)(Array.IndexOf(matched, k) is >= 0 and var place ? 2 + place * place : 1)),
+            ];
             var highest = region.Maximize(weights);
             return (highest.Status, highest.BestValue, region.Maximize(weights.Select(weight => -weight)).BestValue);
         }
 
-        static Fraction[] Shares(FeasibleSet region) => Objectives.Scaled(region.Along(Objectives.Gains(region.Problem)));
+        static Fraction[] Shares(FeasibleSet region) =>
+            Objectives.Scaled(region.Along(Objectives.Gains(region.Problem)));
     }
 
     /// <summary>For each variable, facts about its coefficients that no reordering or scaling of rows changes.</summary>
     private static HashSet<string>[] Traits(LinearProgram problem)
     {
         var gains = Objectives.Scaled(Objectives.Gains(problem));
-        HashSet<string>[] traits = [.. problem.Variables.Select((variable, j) => (HashSet<string>)[$"gain {gains[j]}", $"whole {variable.IsInteger}"])];
+        HashSet<string>[] traits =
+        [
+            .. problem.Variables.Select(
+                (variable, j) => (HashSet<string>)[$"gain {gains[j]}", $"whole {variable.IsInteger}"]
+            ),
+        ];
         foreach (var side in Inequality.AllOf(problem))
         {
             var scaled = Objectives.Scaled([.. side.Entries.Select(entry => entry.Value)]);
             var shape = SeededRandom.Fingerprint(scaled.Order().Select(share => share.ToString()));
             foreach (var (entry, share) in side.Entries.Zip(scaled))
-                traits[entry.Column].UnionWith([$"intercept {side.Limit / entry.Value}", $"{share} of {shape}", $"{share} of {shape} to {side.Limit / entry.Value}"]);
+                traits[entry.Column]
+                    .UnionWith([
+                        $"intercept {side.Limit / entry.Value}",
+                        $"{share} of {shape}",
+                        $"{share} of {shape} to {side.Limit / entry.Value}",
+                    ]);
         }
 
         return traits;

@@ -17,7 +17,11 @@ internal sealed record Finding(Slip? Slip, Prose Text)
 }
 
 /// <summary>A tableau as the student has it, with a pivot or some wrong entries marked. The objective row and the right-hand side are counted last.</summary>
-internal sealed record MarkedTableau(Tableau Tableau, (int Row, int Column)? Pivot, IReadOnlyList<(int Row, int Column)> Wrong);
+internal sealed record MarkedTableau(
+    Tableau Tableau,
+    (int Row, int Column)? Pivot,
+    IReadOnlyList<(int Row, int Column)> Wrong
+);
 
 /// <summary>The judgement of one answer.</summary>
 /// <param name="Credit">The share of the marks earned, from 0 to 1.</param>

@@ -28,7 +28,11 @@ internal sealed class Prose(int literalLength, int formattedCount)
     {
         var all = items.ToList();
         all = all.Count > most ? [.. all[..most], $"{all.Count - most} more"] : all;
-        return all is [var first, ..] ? all.Skip(1).Index().Aggregate(first, (list, next) => $"{list}{(next.Index == all.Count - 2 ? " and " : ", ")}{next.Item}") : None;
+        return all is [var first, ..]
+            ? all.Skip(1)
+                .Index()
+                .Aggregate(first, (list, next) => $"{list}{(next.Index == all.Count - 2 ? " and " : ", ")}{next.Item}")
+            : None;
     }
 
     public static Prose Symbols(IEnumerable<string> names) => List(names.Select(name => Say($"{Excerpt.Of(name):v}")));
@@ -37,7 +41,8 @@ internal sealed class Prose(int literalLength, int formattedCount)
 
     public void AppendLiteral(string text) => parts.Add(text);
 
-    public void AppendFormatted(string text, string? format = null) => parts.Add(format == "v" ? new Symbol(text) : text);
+    public void AppendFormatted(string text, string? format = null) =>
+        parts.Add(format == "v" ? new Symbol(text) : text);
 
     public void AppendFormatted(int count) => parts.Add((Fraction)count);
 

@@ -11,7 +11,8 @@ namespace Simplex.Homework.Exercises;
 /// <summary>An exercise with one student's numbers in it. Each kind knows what to ask, a right answer, and how to mark any other.</summary>
 internal abstract class Question(ExerciseInstance drawn) : IHasView
 {
-    public Block ToBlock(SolveOptions options) => Stack.Of(ExerciseViews.Statement(this), ExerciseViews.RightAnswer(this));
+    public Block ToBlock(SolveOptions options) =>
+        Stack.Of(ExerciseViews.Statement(this), ExerciseViews.RightAnswer(this));
 
     /// <summary>The characters in one answer.</summary>
     public const int MaxAnswerLength = 20_000;
@@ -46,8 +47,16 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
     public string Stamp(string homework, string student)
     {
         var model = ShowsProblem
-            ? Problem.Constraints.SelectMany((row, i) => Problem.DenseRow(i).Select(entry => $"{entry}").Append($"{row.Lower}..{row.Upper}"))
-                .Concat(Problem.Variables.Select((variable, j) => $"{variable.Name} {variable.Lower}..{variable.Upper} {Problem.Direction * Problem.Costs[j]}"))
+            ? Problem
+                .Constraints.SelectMany(
+                    (row, i) => Problem.DenseRow(i).Select(entry => $"{entry}").Append($"{row.Lower}..{row.Upper}")
+                )
+                .Concat(
+                    Problem.Variables.Select(
+                        (variable, j) =>
+                            $"{variable.Name} {variable.Lower}..{variable.Upper} {Problem.Direction * Problem.Costs[j]}"
+                    )
+                )
             : [];
         return $"v{HomeworkFormat.Version}-{SeededRandom.Fingerprint([homework, student, Options.Name ?? "", .. drawn.ShownValues, .. model, .. Options.Solve.Basis])}";
     }
@@ -56,7 +65,14 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
     public Marking Mark(string answer, Deadline deadline)
     {
         if (answer.AsSpan().Trim().Length > MaxAnswerLength)
-            return Marking.Of(0, Slip.Unreadable, $"The answer is longer than the limit of {MaxAnswerLength} characters, so it was not read.") with { NeedsReview = true };
+            return Marking.Of(
+                0,
+                Slip.Unreadable,
+                $"The answer is longer than the limit of {MaxAnswerLength} characters, so it was not read."
+            ) with
+            {
+                NeedsReview = true,
+            };
         if (IsBlank(answer))
             return Marking.Blank;
 
@@ -66,16 +82,27 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
         }
         catch (SimplexException fault)
         {
-            return Marking.Of(0, Slip.Unreadable, $"The answer could not be read. {fault.Message}") with { NeedsReview = true };
+            return Marking.Of(0, Slip.Unreadable, $"The answer could not be read. {fault.Message}") with
+            {
+                NeedsReview = true,
+            };
         }
         catch (LimitException)
         {
-            return Marking.Of(0, null, $"The answer could not be checked in the time allowed, so a person has to mark it.") with { NeedsReview = true };
+            return Marking.Of(
+                0,
+                null,
+                $"The answer could not be checked in the time allowed, so a person has to mark it."
+            ) with
+            {
+                NeedsReview = true,
+            };
         }
     }
 
     /// <summary>Whether an answer adds nothing to the form.</summary>
-    public bool IsBlank(string answer) => AnswerText.Gist(answer) is var gist && (gist.Length == 0 || gist == AnswerText.Gist(Form));
+    public bool IsBlank(string answer) =>
+        AnswerText.Gist(answer) is var gist && (gist.Length == 0 || gist == AnswerText.Gist(Form));
 
     protected abstract Marking Judge(string answer, Deadline deadline);
 }
@@ -86,7 +113,13 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
 /// <param name="Model">The problem as text.</param>
 /// <param name="Problem">The problem.</param>
 /// <param name="ShownValues">The numbers that were put into the words.</param>
-internal sealed record ExerciseInstance(ExerciseOptions Options, string Text, string Model, LinearProgram Problem, IReadOnlyList<string> ShownValues);
+internal sealed record ExerciseInstance(
+    ExerciseOptions Options,
+    string Text,
+    string Model,
+    LinearProgram Problem,
+    IReadOnlyList<string> ShownValues
+);
 
 /// <summary>Says why a problem does not suit its kind of exercise. Where the numbers are drawn, they are drawn again.</summary>
 internal sealed class UnsuitableException(string message) : Exception(message);

@@ -17,30 +17,56 @@ internal sealed record ArithmeticEffort(int Pivots, int Denominator, int Ties)
     public static ArithmeticEffort Of(CandidateProblem sketch)
     {
         var (m, n) = (sketch.B.Length, sketch.C.Length);
-        var rows = sketch.A.Select((row, i) => Row(row, k => k != i ? 0 : sketch.IsAtLeast[i] ? -1 : 1, sketch.B[i])).ToList();
+        var rows = sketch
+            .A.Select(
+                (row, i) =>
+                    Row(
+                        row,
+                        k =>
+                            k != i ? 0
+                            : sketch.IsAtLeast[i] ? -1
+                            : 1,
+                        sketch.B[i]
+                    )
+            )
+            .ToList();
         rows.Add(Row([.. sketch.C.Select(cost => -cost)], _ => 0, 0));
 
         // Phase I's objective row is minus the sum of the rows that have an artificial variable, whose columns are never needed.
-        rows.Add([.. rows[0].Select((_, j) => -Enumerable.Range(0, m).Where(i => sketch.IsAtLeast[i]).Select(i => rows[i][j]).Total())]);
+        rows.Add([
+            .. rows[0]
+                .Select(
+                    (_, j) => -Enumerable.Range(0, m).Where(i => sketch.IsAtLeast[i]).Select(i => rows[i][j]).Total()
+                ),
+        ]);
 
         var work = new ArithmeticEffort(0, 1, 0);
         while (work.Pivots < MaxPivots)
         {
             var prices = rows[m + 1][^1].IsNegative ? rows[m + 1] : rows[m];
             var column = Enumerable.Range(0, n + m).MinBy(j => prices[j]);
-            var ratios = Enumerable.Range(0, m).Where(i => rows[i][column].IsPositive).Select(i => (Row: i, Value: rows[i][^1] / rows[i][column])).ToList();
+            var ratios = Enumerable
+                .Range(0, m)
+                .Where(i => rows[i][column].IsPositive)
+                .Select(i => (Row: i, Value: rows[i][^1] / rows[i][column]))
+                .ToList();
             if (!prices[column].IsNegative || ratios.Count == 0)
                 break;
 
             var least = ratios.MinBy(ratio => ratio.Value);
             Pivot(rows, least.Row, column);
             var largest = (int)BigInteger.Min(1_000_000, rows.Max(row => row.Max(entry => entry.Denominator)));
-            work = new(work.Pivots + 1, Math.Max(work.Denominator, largest), work.Ties + (ratios.Count(ratio => ratio.Value == least.Value) > 1 ? 1 : 0));
+            work = new(
+                work.Pivots + 1,
+                Math.Max(work.Denominator, largest),
+                work.Ties + (ratios.Count(ratio => ratio.Value == least.Value) > 1 ? 1 : 0)
+            );
         }
 
         return work;
 
-        Fraction[] Row(int[] left, Func<int, int> slack, int right) => [.. left.Concat(Enumerable.Range(0, m).Select(slack)).Append(right).Select(value => (Fraction)value)];
+        Fraction[] Row(int[] left, Func<int, int> slack, int right) =>
+            [.. left.Concat(Enumerable.Range(0, m).Select(slack)).Append(right).Select(value => (Fraction)value)];
     }
 
     /// <summary>Whether a square matrix has an inverse.</summary>
@@ -63,7 +89,10 @@ internal sealed record ArithmeticEffort(int Pivots, int Denominator, int Ties)
         for (var i = 0; i < rows.Count; i++)
         {
             var factor = rows[i][column];
-            rows[i] = i == row ? unit : factor.IsZero ? rows[i] : [.. rows[i].Select((entry, j) => entry - factor * unit[j])];
+            rows[i] =
+                i == row ? unit
+                : factor.IsZero ? rows[i]
+                : [.. rows[i].Select((entry, j) => entry - factor * unit[j])];
         }
     }
 }

@@ -16,14 +16,17 @@ internal sealed class CandidateProblem(int rows, int columns)
 
     /// <summary>Whether it looks like a textbook's: every variable counts, and no row is empty or parallel to another.</summary>
     public int Blemishes =>
-        C.Count(cost => cost == 0) + Enumerable.Range(0, columns).Count(j => Array.TrueForAll(A, row => row[j] == 0))
+        C.Count(cost => cost == 0)
+        + Enumerable.Range(0, columns).Count(j => Array.TrueForAll(A, row => row[j] == 0))
         + A.Index().Count(row => A.Take(row.Index).Any(other => AreParallel(row.Item, other)));
 
     /// <summary>The problem in the notation. It has a writer of its own, since its text is promised never to change.</summary>
     public override string ToString()
     {
         var isMinimum = Array.TrueForAll(C, cost => cost <= 0);
-        var text = new StringBuilder($"{(isMinimum ? "min" : "max")} z = {Sum([.. C.Select(cost => isMinimum ? -cost : cost)])}\n");
+        var text = new StringBuilder(
+            $"{(isMinimum ? "min" : "max")} z = {Sum([.. C.Select(cost => isMinimum ? -cost : cost)])}\n"
+        );
         foreach (var (i, row) in A.Index())
             text.Append(CultureInfo.InvariantCulture, $"{Sum(row)} {(IsAtLeast[i] ? ">=" : "<=")} {B[i]}\n");
         return text.AppendJoin(", ", C.Select((_, j) => Name(j))).Append(" >= 0\n").ToString();
@@ -37,7 +40,8 @@ internal sealed class CandidateProblem(int rows, int columns)
         foreach (var (j, value) in coefficients.Index().Where(term => term.Item != 0))
         {
             text.Append(text.Length == 0 ? (value < 0 ? "-" : "") : (value < 0 ? " - " : " + "));
-            text.Append(Math.Abs(value) == 1 ? "" : Math.Abs(value).ToString(CultureInfo.InvariantCulture)).Append(Name(j));
+            text.Append(Math.Abs(value) == 1 ? "" : Math.Abs(value).ToString(CultureInfo.InvariantCulture))
+                .Append(Name(j));
         }
 
         return text.ToString();

@@ -23,12 +23,21 @@ internal sealed record GeneratorOptions(ProblemKind Kind = ProblemKind.Optimal, 
     public const int MaxSize = 50;
 
     /// <summary>This recipe, if there are such problems.</summary>
-    public GeneratorOptions Checked() => this switch
-    {
-        { Variables: < 1 or > MaxSize } => throw new SimplexException($"--variables takes a whole number from 1 to {MaxSize}."),
-        { Constraints: < 1 or > MaxSize } => throw new SimplexException($"--constraints takes a whole number from 1 to {MaxSize}."),
-        { Kind: ProblemKind.Degenerate, Constraints: 1 } => throw new SimplexException("A degenerate problem needs --constraints 2 or more, so that two can tie in the ratio test."),
-        { Kind: ProblemKind.ManyOptima, Variables: 1 } => throw new SimplexException("A problem with many optima needs --variables 2 or more, so that it can have an optimal edge."),
-        _ => this,
-    };
+    public GeneratorOptions Checked() =>
+        this switch
+        {
+            { Variables: < 1 or > MaxSize } => throw new SimplexException(
+                $"--variables takes a whole number from 1 to {MaxSize}."
+            ),
+            { Constraints: < 1 or > MaxSize } => throw new SimplexException(
+                $"--constraints takes a whole number from 1 to {MaxSize}."
+            ),
+            { Kind: ProblemKind.Degenerate, Constraints: 1 } => throw new SimplexException(
+                "A degenerate problem needs --constraints 2 or more, so that two can tie in the ratio test."
+            ),
+            { Kind: ProblemKind.ManyOptima, Variables: 1 } => throw new SimplexException(
+                "A problem with many optima needs --variables 2 or more, so that it can have an optimal edge."
+            ),
+            _ => this,
+        };
 }

@@ -14,21 +14,40 @@ internal sealed class ProblemGenerator
     private readonly int m;
     private readonly int n;
 
-    private ProblemGenerator(SeededRandom dice, GeneratorOptions recipe) => (this.dice, kind, m, n) = (dice, recipe.Kind, recipe.Constraints, recipe.Variables);
+    private ProblemGenerator(SeededRandom dice, GeneratorOptions recipe) =>
+        (this.dice, kind, m, n) = (dice, recipe.Kind, recipe.Constraints, recipe.Variables);
 
     /// <summary>The text of a seed's problem, in the notation.</summary>
     public static string Write(BigInteger seed, GeneratorOptions recipe) =>
-        Write(SeededRandom.For(string.Create(CultureInfo.InvariantCulture, $"{seed} {(int)recipe.Kind} {recipe.Variables} {recipe.Constraints}")), recipe);
+        Write(
+            SeededRandom.For(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{seed} {(int)recipe.Kind} {recipe.Variables} {recipe.Constraints}"
+                )
+            ),
+            recipe
+        );
 
-    public static string Write(SeededRandom dice, GeneratorOptions recipe) => new ProblemGenerator(dice, recipe.Checked()).Lightest().ToString();
+    public static string Write(SeededRandom dice, GeneratorOptions recipe) =>
+        new ProblemGenerator(dice, recipe.Checked()).Lightest().ToString();
 
     private CandidateProblem Lightest()
     {
         (CandidateProblem? Sketch, int Burden) best = (null, int.MaxValue);
-        for (var left = Math.Clamp(8000 / (m * (m + n)), 4, 400); left > 0 && best.Burden > 0;)
+        for (var left = Math.Clamp(8000 / (m * (m + n)), 4, 400); left > 0 && best.Burden > 0; )
         {
-            var sketch = kind switch { ProblemKind.Unbounded => AroundRay(), ProblemKind.Infeasible => AroundContradiction(), _ => AroundOptimum() };
-            if (sketch is null || Array.Exists(sketch.A, row => Array.TrueForAll(row, entry => entry == 0)) || Array.TrueForAll(sketch.C, cost => cost == 0))
+            var sketch = kind switch
+            {
+                ProblemKind.Unbounded => AroundRay(),
+                ProblemKind.Infeasible => AroundContradiction(),
+                _ => AroundOptimum(),
+            };
+            if (
+                sketch is null
+                || Array.Exists(sketch.A, row => Array.TrueForAll(row, entry => entry == 0))
+                || Array.TrueForAll(sketch.C, cost => cost == 0)
+            )
                 continue;
 
             left--;
@@ -43,9 +62,18 @@ internal sealed class ProblemGenerator
     private int Burden(CandidateProblem sketch)
     {
         var work = ArithmeticEffort.Of(sketch);
-        var fewest = kind is ProblemKind.Optimal or ProblemKind.TwoPhase ? Math.Min(2, Math.Min(m, n)) : Math.Min(1, n - 1);
+        var fewest = kind is ProblemKind.Optimal or ProblemKind.TwoPhase
+            ? Math.Min(2, Math.Min(m, n))
+            : Math.Min(1, n - 1);
         var tiesAreRight = kind == ProblemKind.Degenerate == (work.Ties > 0);
-        return 20 * (sketch.Blemishes + (tiesAreRight ? 0 : 1) + Math.Max(0, fewest - work.Pivots) + Math.Max(0, work.Pivots - 4)) + Math.Max(0, work.Denominator - 6);
+        return 20
+                * (
+                    sketch.Blemishes
+                    + (tiesAreRight ? 0 : 1)
+                    + Math.Max(0, fewest - work.Pivots)
+                    + Math.Max(0, work.Pivots - 4)
+                )
+            + Math.Max(0, work.Denominator - 6);
     }
 
     // A point x and prices y in complementary slackness: k variables are positive, k rows are tight, and the matrix
@@ -73,7 +101,8 @@ internal sealed class ProblemGenerator
         foreach (var (place, i) in rows.Index())
         {
             var sign = sketch.IsAtLeast[i] ? -1 : 1;
-            sketch.B[i] = sketch.A[i].Zip(x, (a, value) => a * value).Sum() + (place < tight ? 0 : sign * dice.Between(1, 8));
+            sketch.B[i] =
+                sketch.A[i].Zip(x, (a, value) => a * value).Sum() + (place < tight ? 0 : sign * dice.Between(1, 8));
             var price = place >= k || place == freePrice ? 0 : sign * dice.Between(1, 3);
             for (var j = 0; j < n; j++)
                 sketch.C[j] += price * sketch.A[i][j];
@@ -91,7 +120,8 @@ internal sealed class ProblemGenerator
         var (sketch, columns) = (WithLimitsAndProfits(), dice.Order(n));
         foreach (var row in sketch.A)
         {
-            var (uses, frees) = n > 1 && dice.Between(0, 2) == 0 ? (columns[^1], columns[0]) : (columns[0], columns[^1]);
+            var (uses, frees) =
+                n > 1 && dice.Between(0, 2) == 0 ? (columns[^1], columns[0]) : (columns[0], columns[^1]);
             row[frees] = -row[uses] - dice.Between(0, 2);
         }
 

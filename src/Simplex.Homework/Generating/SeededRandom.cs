@@ -11,7 +11,8 @@ namespace Simplex.Homework.Generating;
 internal sealed class SeededRandom(ulong state)
 {
     /// <summary>Dice that depend on these texts and on nothing else.</summary>
-    public static SeededRandom For(params IEnumerable<string> keys) => new(BinaryPrimitives.ReadUInt64BigEndian(Digest(keys)));
+    public static SeededRandom For(params IEnumerable<string> keys) =>
+        new(BinaryPrimitives.ReadUInt64BigEndian(Digest(keys)));
 
     /// <summary>Eight hexadecimal digits that depend on these texts.</summary>
     public static string Fingerprint(params IEnumerable<string> keys) => Convert.ToHexStringLower(Digest(keys), 0, 4);
@@ -42,5 +43,6 @@ internal sealed class SeededRandom(ulong state)
         return order;
     }
 
-    private static byte[] Digest(IEnumerable<string> keys) => SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', keys)));
+    private static byte[] Digest(IEnumerable<string> keys) =>
+        SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', keys)));
 }

@@ -10,8 +10,14 @@ internal static class CounterexampleText
 {
     /// <summary>"60 players and no clocks" where the names are plural nouns, and otherwise "(x, y) = (60, 0)".</summary>
     public static Prose Plan(ExactVector point) =>
-        point.Count <= 6 && point.Names.All(name => name.Length > 3 && IsPlural(name)) && point.All(value => !value.IsNegative)
-            ? List(point.Names.Zip(point, (name, value) => value.IsZero ? $"no {Spoken(name)}" : Say($"{value} {Spoken(name)}")))
+        point.Count <= 6
+        && point.Names.All(name => name.Length > 3 && IsPlural(name))
+        && point.All(value => !value.IsNegative)
+            ? List(
+                point.Names.Zip(point, (name, value) =>
+                    value.IsZero ? $"no {Spoken(name)}" : Say($"{value} {Spoken(name)}")
+                )
+            )
             : $"{point}";
 
     /// <summary>A clause that starts with a verb: how a point fails a side of a problem.</summary>
@@ -30,7 +36,13 @@ internal static class CounterexampleText
         var isNamed = row.Name != Naming.Numbered("c", i + 1);
         if (!isSecret)
             return $"breaks {(isNamed ? $"{Excerpt.Of(row.Name)}, " : "")}{row}: the left side is {left}";
-        if (isNamed && IsPlural(row.Name) && row.Relation == Relation.AtMost && limit.IsPositive && problem.Rows[i].All(entry => entry.Value.IsPositive))
+        if (
+            isNamed
+            && IsPlural(row.Name)
+            && row.Relation == Relation.AtMost
+            && limit.IsPositive
+            && problem.Rows[i].All(entry => entry.Value.IsPositive)
+        )
             return $"needs {left} of the {limit} {Spoken(row.Name)}";
         return $"breaks {(isNamed ? $"the condition on {Spoken(row.Name)}" : "one of the conditions")}, by {(left - limit).Abs()}";
     }
@@ -50,15 +62,24 @@ internal static class CounterexampleText
     public static Prose Ranking(LinearProgram problem, ExactVector one, ExactVector other, bool isSecret = false)
     {
         var (first, second) = (problem.ObjectiveAt(one), problem.ObjectiveAt(other));
-        var verdict = ((first - second).Sign * problem.Direction) switch { > 0 => "the first is better", < 0 => "the second is better", _ => "they are equally good" };
+        var verdict = ((first - second).Sign * problem.Direction) switch
+        {
+            > 0 => "the first is better",
+            < 0 => "the second is better",
+            _ => "they are equally good",
+        };
         return isSecret ? $"{verdict}" : Say($"{verdict} ({first} against {second})");
     }
 
     /// <summary>"a as x and b as y", for the second model's variables that have other names in the first.</summary>
     public static Prose Renamings(Comparison comparison) =>
-        List(comparison.Renamed.Select(pair => Say($"{Excerpt.Of(pair.Second):v} as {Excerpt.Of(pair.First):v}")), most: 12);
+        List(
+            comparison.Renamed.Select(pair => Say($"{Excerpt.Of(pair.Second):v} as {Excerpt.Of(pair.First):v}")),
+            most: 12
+        );
 
-    private static bool IsPlural(string name) => name is [.., not 's', 's'] && name.All(c => char.IsLetter(c) || c is '_' or ' ');
+    private static bool IsPlural(string name) =>
+        name is [.., not 's', 's'] && name.All(c => char.IsLetter(c) || c is '_' or ' ');
 
     private static string Spoken(string name) => Excerpt.Of(name).Replace('_', ' ');
 }

@@ -11,64 +11,112 @@ namespace Simplex.Homework.Kinds;
 /// <summary>A problem to solve. Where it has an optimum, the status is a fifth of the credit, the point a half and the value the rest.</summary>
 internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Question(drawn)
 {
-    private static readonly Fraction ForStatus = new(1, 5), ForPoint = new(1, 2), ForValue = new(3, 10);
+    private static readonly Fraction ForStatus = new(1, 5),
+        ForPoint = new(1, 2),
+        ForValue = new(3, 10);
 
     public override Prose Task =>
         $"Solve this problem. Say whether it is optimal, infeasible or unbounded; if it is optimal, give an optimal point and the value of {Problem.ObjectiveName:v}. {Rounding.Rule}";
 
-    public override string Form => AnswerSheet.Form("The status is optimal, infeasible or unbounded. Only an optimum needs the other lines.", [StatusLabel, .. Problem.VariableNames, Problem.ObjectiveName]);
+    public override string Form =>
+        AnswerSheet.Form(
+            "The status is optimal, infeasible or unbounded. Only an optimum needs the other lines.",
+            [StatusLabel, .. Problem.VariableNames, Problem.ObjectiveName]
+        );
 
-    public override string RightAnswer => AnswerSheet.Filled(
-    [
-        (StatusLabel, OptionCatalog.Word(outcome.Status)),
-        .. Optimum is { } best ? Problem.VariableNames.Append(Problem.ObjectiveName).Zip(best.Point.Append(best.Value), (name, value) => (name, value.ToString())) : [],
-    ]);
+    public override string RightAnswer =>
+        AnswerSheet.Filled([
+            (StatusLabel, OptionCatalog.Word(outcome.Status)),
+            .. Optimum is { } best
+                ? Problem
+                    .VariableNames.Append(Problem.ObjectiveName)
+                    .Zip(best.Point.Append(best.Value), (name, value) => (name, value.ToString()))
+                : [],
+        ]);
 
     private Best? Optimum => outcome is { BestValue: { } value, FeasiblePoint: { } point } ? new(point, value) : null;
 
-    private string StatusLabel => Problem.VariableNames.Contains(AnswerField.StatusLabel) ? "outcome" : AnswerField.StatusLabel;
+    private string StatusLabel =>
+        Problem.VariableNames.Contains(AnswerField.StatusLabel) ? "outcome" : AnswerField.StatusLabel;
 
     protected override Marking Judge(string answer, Deadline deadline)
     {
         var sheet = new AnswerSheet(answer);
         string[] names = [.. Problem.VariableNames, Problem.ObjectiveName];
         AnswerField?[] coordinates = [.. Problem.VariableNames.Select(name => sheet.Take([name], names))];
-        var valueField = sheet.Take([Problem.ObjectiveName, $"max {Problem.ObjectiveName}", $"min {Problem.ObjectiveName}", "z", "value", "objective", "optimal value", "objective value", "optimum", "max", "min"]);
+        var valueField = sheet.Take([
+            Problem.ObjectiveName,
+            $"max {Problem.ObjectiveName}",
+            $"min {Problem.ObjectiveName}",
+            "z",
+            "value",
+            "objective",
+            "optimal value",
+            "objective value",
+            "optimum",
+            "max",
+            "min",
+        ]);
         var statusField = sheet.Take([StatusLabel]);
 
         // Whoever gives a point or a value says that there is an optimum.
-        var status = statusField is null && coordinates.Append(valueField).Any(field => field is not null) ? Status.Optimal : sheet.Read(statusField, StatusLabel, field => field.Status());
+        var status =
+            statusField is null && coordinates.Append(valueField).Any(field => field is not null)
+                ? Status.Optimal
+                : sheet.Read(statusField, StatusLabel, field => field.Status());
         if (status is null)
             return sheet.Close(0, None);
         if (status != Status.Optimal || Optimum is not { } best)
         {
             if (status != outcome.Status)
                 sheet.Say(Slip.WrongStatus, WhyNot(status.Value, deadline));
-            return sheet.Close(status == outcome.Status ? 1 : 0, $"The problem is indeed {OptionCatalog.Word(outcome.Status)}.");
+            return sheet.Close(
+                status == outcome.Status ? 1 : 0,
+                $"The problem is indeed {OptionCatalog.Word(outcome.Status)}."
+            );
         }
 
-        TypedNumber?[] read = [.. coordinates.Select((field, j) => sheet.Read(field, names[j], field => field.Number()))];
-        var typed = Array.TrueForAll(read, number => number is not null) ? Array.ConvertAll(read, number => number!.Value) : null;
-        var isPointRight = typed is not null && IsOptimalNear(typed, Allowance(typed, _ => Rounding.Tolerance), best, deadline);
+        TypedNumber?[] read =
+        [
+            .. coordinates.Select((field, j) => sheet.Read(field, names[j], field => field.Number())),
+        ];
+        var typed = Array.TrueForAll(read, number => number is not null)
+            ? Array.ConvertAll(read, number => number!.Value)
+            : null;
+        var isPointRight =
+            typed is not null && IsOptimalNear(typed, Allowance(typed, _ => Rounding.Tolerance), best, deadline);
         if (typed is not null)
             Explain(sheet, typed, isPointRight, best, deadline);
 
-        var isValueRight = sheet.Read(valueField, names[^1], field => field.Number()) is { } value && JudgeValue(sheet, value, typed, isPointRight, best);
-        return sheet.Close(ForStatus + (isPointRight ? ForPoint : 0) + (isValueRight ? ForValue : 0), $"That point is optimal, with {Problem.ObjectiveName:v} = {best.Value}.");
+        var isValueRight =
+            sheet.Read(valueField, names[^1], field => field.Number()) is { } value
+            && JudgeValue(sheet, value, typed, isPointRight, best);
+        return sheet.Close(
+            ForStatus + (isPointRight ? ForPoint : 0) + (isValueRight ? ForValue : 0),
+            $"That point is optimal, with {Problem.ObjectiveName:v} = {best.Value}."
+        );
     }
 
-    private Prose WhyNot(Status claimed, Deadline deadline) => (claimed, outcome) switch
-    {
-        (Status.Infeasible, _) => $"The problem is not infeasible: {new FeasibleSet(Problem, deadline).AnyPoint()!} meets every constraint.",
-        (_, { Status: Status.Infeasible }) => $"The problem is not {OptionCatalog.Word(claimed)}. Try to find one point that meets {Clashing()} together.",
-        (_, Unbounded ray) => $"No point is optimal. Start at {ray.Point} and keep going in the direction {ray.Ray}: what happens to the constraints, and to {Problem.ObjectiveName:v}?",
-        _ => $"The problem is not unbounded: the constraints stop {Problem.ObjectiveName:v} from improving for ever. An unbounded region can still have a best point.",
-    };
+    private Prose WhyNot(Status claimed, Deadline deadline) =>
+        (claimed, outcome) switch
+        {
+            (Status.Infeasible, _) =>
+                $"The problem is not infeasible: {new FeasibleSet(Problem, deadline).AnyPoint()!} meets every constraint.",
+            (_, { Status: Status.Infeasible }) =>
+                $"The problem is not {OptionCatalog.Word(claimed)}. Try to find one point that meets {Clashing()} together.",
+            (_, Unbounded ray) =>
+                $"No point is optimal. Start at {ray.Point} and keep going in the direction {ray.Ray}: what happens to the constraints, and to {Problem.ObjectiveName:v}?",
+            _ =>
+                $"The problem is not unbounded: the constraints stop {Problem.ObjectiveName:v} from improving for ever. An unbounded region can still have a best point.",
+        };
 
     private Prose Clashing() =>
         outcome is not Infeasible proof || proof.Multipliers.All(multiplier => multiplier.IsZero)
             ? $"all the conditions"
-            : List([.. Problem.Constraints.Where((_, i) => !proof.Multipliers[i].IsZero).Select(row => Say($"{row}")), $"the variables' signs"]);
+            : List([
+                .. Problem.Constraints.Where((_, i) => !proof.Multipliers[i].IsZero).Select(row => Say($"{row}")),
+                $"the variables' signs",
+            ]);
 
     /// <summary>How far each coordinate may be from the number meant. A fraction, and an integer variable, are exact.</summary>
     private Func<int, Fraction> Allowance(TypedNumber[] typed, Func<int, Fraction> forPlaces) =>
@@ -77,11 +125,16 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
     // There may be a whole face of optima, so the question is whether any of them rounds to the point typed.
     private bool IsOptimalNear(TypedNumber[] typed, Func<int, Fraction> allowance, Best best, Deadline deadline)
     {
-        if (typed.Index().All(number => (number.Item.Value - best.Point[number.Index]).Abs() <= allowance(number.Index)))
+        if (
+            typed.Index().All(number => (number.Item.Value - best.Point[number.Index]).Abs() <= allowance(number.Index))
+        )
             return true;
 
-        var box = Problem.Variables.Select((variable, j) => variable.Between(typed[j].Value - allowance(j), typed[j].Value + allowance(j)));
-        return FeasibleSet.Solve(Problem.With(constraints: Problem.Constraints.Concat(box)), deadline).BestValue == best.Value;
+        var box = Problem.Variables.Select(
+            (variable, j) => variable.Between(typed[j].Value - allowance(j), typed[j].Value + allowance(j))
+        );
+        return FeasibleSet.Solve(Problem.With(constraints: Problem.Constraints.Concat(box)), deadline).BestValue
+            == best.Value;
     }
 
     private void Explain(AnswerSheet sheet, TypedNumber[] typed, bool isRight, Best best, Deadline deadline)
@@ -90,21 +143,55 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         var z = Problem.ObjectiveName;
         if (isRight)
             sheet.Aside($"Your point is optimal.");
-        else if (IsOptimalNear(typed, Allowance(typed, places => places is > 0 and < 20 ? Rounding.Unit(places) : 0), best, deadline))
-            sheet.Say(Slip.Rounding, $"Your point is very near an optimal one, but is rounded too roughly. {Rounding.Rule}");
-        else if (Inequality.BrokenAt(Problem, point, Allowance(typed, places => places > 0 ? Rounding.Tolerance : 0)) is { } side)
-            sheet.Say(Slip.InfeasiblePoint, $"Your point {point} is not feasible. It {CounterexampleText.Breach(Problem, side, point)}.");
-        else if (Problem.Variables.Where((variable, j) => variable.IsInteger && !point[j].IsInteger).FirstOrDefault() is { } broken)
-            sheet.Say(Slip.Integrality, $"Your point meets the constraints, but {broken.Name:v} must be a whole number.");
-        else if (point.Any(value => !value.IsZero) && FeasibleSet.Solve(Problem.With(objective: -Problem.Objective), deadline).BestValue == -Problem.ObjectiveAt(point))
-            sheet.Say(Slip.WrongSense, $"Your point is feasible, but it is the worst one: it {(Problem.Direction > 0 ? "minimises" : "maximises")} {z:v}, and the problem asks for the opposite.");
+        else if (
+            IsOptimalNear(
+                typed,
+                Allowance(typed, places => places is > 0 and < 20 ? Rounding.Unit(places) : 0),
+                best,
+                deadline
+            )
+        )
+            sheet.Say(
+                Slip.Rounding,
+                $"Your point is very near an optimal one, but is rounded too roughly. {Rounding.Rule}"
+            );
+        else if (
+            Inequality.BrokenAt(Problem, point, Allowance(typed, places => places > 0 ? Rounding.Tolerance : 0)) is
+            { } side
+        )
+            sheet.Say(
+                Slip.InfeasiblePoint,
+                $"Your point {point} is not feasible. It {CounterexampleText.Breach(Problem, side, point)}."
+            );
+        else if (
+            Problem.Variables.Where((variable, j) => variable.IsInteger && !point[j].IsInteger).FirstOrDefault() is
+            { } broken
+        )
+            sheet.Say(
+                Slip.Integrality,
+                $"Your point meets the constraints, but {broken.Name:v} must be a whole number."
+            );
+        else if (
+            point.Any(value => !value.IsZero)
+            && FeasibleSet.Solve(Problem.With(objective: -Problem.Objective), deadline).BestValue
+                == -Problem.ObjectiveAt(point)
+        )
+            sheet.Say(
+                Slip.WrongSense,
+                $"Your point is feasible, but it is the worst one: it {(Problem.Direction > 0 ? "minimises" : "maximises")} {z:v}, and the problem asks for the opposite."
+            );
         else
-            sheet.Say(Slip.NotOptimal, $"Your point {point} is feasible, with {z:v} = {Problem.ObjectiveAt(point)}, but it can be bettered.{Better(point, best)}");
+            sheet.Say(
+                Slip.NotOptimal,
+                $"Your point {point} is feasible, with {z:v} = {Problem.ObjectiveAt(point)}, but it can be bettered.{Better(point, best)}"
+            );
     }
 
     // Half way to the optimum is feasible and better, and leaves the rest to the student.
     private Prose Better(ExactVector point, Best best) =>
-        Problem.ByVariable(point.Zip(best.Point, (from, to) => (from + to) / 2)) is var halfway && Checker.FindFault(Problem, halfway) is null && Problem.ObjectiveAt(halfway) != Problem.ObjectiveAt(point)
+        Problem.ByVariable(point.Zip(best.Point, (from, to) => (from + to) / 2)) is var halfway
+        && Checker.FindFault(Problem, halfway) is null
+        && Problem.ObjectiveAt(halfway) != Problem.ObjectiveAt(point)
             ? $" For one, {halfway} gives {Problem.ObjectiveAt(halfway)}."
             : None;
 
@@ -124,11 +211,19 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         if (followsPoint)
             sheet.Aside($"Your value of {z:v} is right for your point, but is not the optimum.");
         else if (Rounding.Accepts(value, -best.Value))
-            sheet.Say(Slip.Sign, $"Your value has the wrong sign. If you worked with −{z:v}, change the sign back at the end.");
+            sheet.Say(
+                Slip.Sign,
+                $"Your value has the wrong sign. If you worked with −{z:v}, change the sign back at the end."
+            );
         else if (Rounding.IsRough(value, best.Value))
             sheet.Say(Slip.Rounding, $"Your value is nearly right, but is rounded too roughly. {Rounding.Rule}");
         else
-            sheet.Say(Slip.WrongValue, isPointRight ? $"{z:v} is not {value.Value} there. Put your point into the objective again." : Say($"The optimal value of {z:v} is not {value.Value}."));
+            sheet.Say(
+                Slip.WrongValue,
+                isPointRight
+                    ? $"{z:v} is not {value.Value} there. Put your point into the objective again."
+                    : Say($"The optimal value of {z:v} is not {value.Value}.")
+            );
         return false;
     }
 

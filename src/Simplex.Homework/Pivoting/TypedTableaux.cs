@@ -27,9 +27,20 @@ internal sealed partial record TypedTableaux(IReadOnlyList<TypedRow[]> All, Stat
                 if (Row(line, i + 1, columns.Count) is { } row)
                     rows.Add(row);
                 else if (rows.Count > 0 && (string.IsNullOrWhiteSpace(line) || Places(line, columns) is not null))
-                    throw AnswerText.Error(rows[0].Entries[0].Line, $"This tableau has {rows.Count} of its {height} rows.", $"Give {height - 1} for the constraints and then the objective row, each with {columns.Count + 1} numbers.");
+                    throw AnswerText.Error(
+                        rows[0].Entries[0].Line,
+                        $"This tableau has {rows.Count} of its {height} rows.",
+                        $"Give {height - 1} for the constraints and then the objective row, each with {columns.Count + 1} numbers."
+                    );
                 else
-                    (places, conclusion) = (Places(line, columns) ?? places, AnswerField.ReadAll(line).Select(field => AnswerText.StatusIn(field.Text)).LastOrDefault(status => status is not null) ?? conclusion);
+                    (places, conclusion) = (
+                        Places(line, columns) ?? places,
+                        AnswerField
+                            .ReadAll(line)
+                            .Select(field => AnswerText.StatusIn(field.Text))
+                            .LastOrDefault(status => status is not null)
+                            ?? conclusion
+                    );
 
                 if (rows.Count == height)
                 {
@@ -49,17 +60,44 @@ internal sealed partial record TypedTableaux(IReadOnlyList<TypedRow[]> All, Stat
     /// <summary>Reads an answer whose problem is not at hand, taking its shape from its first tableau.</summary>
     public static TypedTableaux Read(string answer)
     {
-        var lines = answer.Split('\n').Select(AnswerText.WithoutComment).SkipWhile(line => Number().Count(line) < 3).TakeWhile(line => Number().Count(line) >= 3).ToList();
+        var lines = answer
+            .Split('\n')
+            .Select(AnswerText.WithoutComment)
+            .SkipWhile(line => Number().Count(line) < 3)
+            .TakeWhile(line => Number().Count(line) >= 3)
+            .ToList();
         var width = lines.Count == 0 ? 2 : Number().Count(lines[0]) - 1;
-        return Read(answer, [.. Enumerable.Range(1, width).Select(j => Naming.Numbered("column", j))], "", Math.Max(2, lines.Count));
+        return Read(
+            answer,
+            [.. Enumerable.Range(1, width).Select(j => Naming.Numbered("column", j))],
+            "",
+            Math.Max(2, lines.Count)
+        );
     }
 
     /// <summary>A tableau as it is typed.</summary>
     public static string Write(Tableau tableau)
     {
         var height = tableau.Rows.Count + 1;
-        List<string[]> cells = [[.. tableau.Columns, "b"], .. Enumerable.Range(0, height).Select(i => Enumerable.Range(0, tableau.Width + 1).Select(j => tableau.At(i, j).ToString()).ToArray())];
-        return string.Join('\n', cells.Select(row => string.Concat(row.Select((cell, j) => (j == tableau.Width ? " |" : "") + cell.PadLeft(Math.Max(4, 2 + cells.Max(other => other[j].Length)))))));
+        List<string[]> cells =
+        [
+            [.. tableau.Columns, "b"],
+            .. Enumerable
+                .Range(0, height)
+                .Select(i => Enumerable.Range(0, tableau.Width + 1).Select(j => tableau.At(i, j).ToString()).ToArray()),
+        ];
+        return string.Join(
+            '\n',
+            cells.Select(row =>
+                string.Concat(
+                    row.Select(
+                        (cell, j) =>
+                            (j == tableau.Width ? " |" : "")
+                            + cell.PadLeft(Math.Max(4, 2 + cells.Max(other => other[j].Length)))
+                    )
+                )
+            )
+        );
     }
 
     /// <summary>The numbers of a line that is a row, without the label before them or the working after them.</summary>
@@ -75,37 +113,69 @@ internal sealed partial record TypedTableaux(IReadOnlyList<TypedRow[]> All, Stat
         if (count < Math.Max(3, width) || (count == width && label.Trim() is "cost" or "c"))
             return null;
 
-        var read = TypedMatrix.Read([new string(' ', LeadingWords().Match(line).Length) + text], number, new DiagnosticLog(null)).Rows;
+        var read = TypedMatrix
+            .Read([new string(' ', LeadingWords().Match(line).Length) + text], number, new DiagnosticLog(null))
+            .Rows;
         return read is [{ Entries: var entries }] && entries.Count - width is 1 or 2
             ? (label, entries)
-            : throw AnswerText.Error(number, $"This row should have {width + 1} numbers: one for each column, and the right-hand side.", "Write a mixed number as one fraction, such as 68/3, and put # before any working.");
+            : throw AnswerText.Error(
+                number,
+                $"This row should have {width + 1} numbers: one for each column, and the right-hand side.",
+                "Write a mixed number as one fraction, such as 68/3, and put # before any working."
+            );
     }
 
     /// <summary>Where a heading line puts each column, or null where the line is no heading.</summary>
     private static int[]? Places(string line, IReadOnlyList<string> columns)
     {
-        var names = line.Split([' ', '\t', '\u00A0', '|', ',', '&', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Select(Naming.Canonical).ToList();
+        var names = line.Split([' ', '\t', '\u00A0', '|', ',', '&', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(Naming.Canonical)
+            .ToList();
         var known = names.Where(columns.Contains).Distinct().ToList();
-        return known.Count == columns.Count && names.Count <= columns.Count + 4 && !line.Contains('=') ? [.. columns.Select(name => known.IndexOf(name))] : null;
+        return known.Count == columns.Count && names.Count <= columns.Count + 4 && !line.Contains('=')
+            ? [.. columns.Select(name => known.IndexOf(name))]
+            : null;
     }
 
-    private static TypedRow[] Arrange(List<(string Label, IReadOnlyList<Token> Entries)> rows, int[] places, string objective)
+    private static TypedRow[] Arrange(
+        List<(string Label, IReadOnlyList<Token> Entries)> rows,
+        int[] places,
+        string objective
+    )
     {
         var length = rows[0].Entries.Count;
         if (rows.Find(row => row.Entries.Count != length).Entries is { } odd)
-            throw AnswerText.Error(odd[0].Line, $"This row has {odd.Count} numbers, but the first of its tableau has {length}.", "Write a mixed number as one fraction, such as 68/3, and put # before any working.");
+            throw AnswerText.Error(
+                odd[0].Line,
+                $"This row has {odd.Count} numbers, but the first of its tableau has {length}.",
+                "Write a mixed number as one fraction, such as 68/3, and put # before any working."
+            );
 
-        var isOnTop = rows[0].Label.Split([' ', '|', ':', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var name] && name.TrimEnd('′', '\'') == objective;
+        var isOnTop =
+            rows[0].Label.Split([' ', '|', ':', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var name]
+            && name.TrimEnd('′', '\'') == objective;
         var ordered = isOnTop ? [.. rows.Skip(1), rows[0]] : rows;
 
         // The objective's own column is 1 in its row and 0 in the others. It stands before the right-hand side, or first.
-        var skipped = length == places.Length + 1 ? -1 : IsObjective(places.Length) ? places.Length : IsObjective(0) ? 0
-            : throw AnswerText.Error(rows[0].Entries[0].Line, "This tableau has one column too many, and it is not the objective's column of zeros over a 1.", $"Give {places.Length + 1} numbers in each row.");
+        var skipped =
+            length == places.Length + 1 ? -1
+            : IsObjective(places.Length) ? places.Length
+            : IsObjective(0) ? 0
+            : throw AnswerText.Error(
+                rows[0].Entries[0].Line,
+                "This tableau has one column too many, and it is not the objective's column of zeros over a 1.",
+                $"Give {places.Length + 1} numbers in each row."
+            );
         return [.. ordered.Select(row => Typed([.. row.Entries.Where((_, j) => j != skipped)]))];
 
-        bool IsObjective(int column) => ordered.Index().All(row => row.Item.Entries[column].Value == (row.Index == rows.Count - 1 ? 1 : 0));
+        bool IsObjective(int column) =>
+            ordered.Index().All(row => row.Item.Entries[column].Value == (row.Index == rows.Count - 1 ? 1 : 0));
 
-        TypedRow Typed(Token[] entries) => new(entries[0].Line, [.. places.Append(places.Length).Select(j => TypedNumber.Of(entries[j].Value, entries[j].Text))]);
+        TypedRow Typed(Token[] entries) =>
+            new(
+                entries[0].Line,
+                [.. places.Append(places.Length).Select(j => TypedNumber.Of(entries[j].Value, entries[j].Text))]
+            );
     }
 
     [GeneratedRegex(@"^[\s|\[]*(?>\p{L}[\p{L}\p{N}_′'⁺⁻]*[\s|:]+)*")]

@@ -41,7 +41,14 @@ internal sealed class Exercise
         for (var attempt = 1; ; attempt++)
         {
             deadline.Check();
-            string[] keys = [homework.Name, homework.Seed, student, Options.Name ?? "", attempt.ToString(CultureInfo.InvariantCulture)];
+            string[] keys =
+            [
+                homework.Name,
+                homework.Seed,
+                student,
+                Options.Name ?? "",
+                attempt.ToString(CultureInfo.InvariantCulture),
+            ];
             var (drawn, isRandom) = Fill(keys);
             try
             {
@@ -49,7 +56,11 @@ internal sealed class Exercise
             }
             catch (UnsuitableException fault) when (!isRandom || attempt == MaxDraws)
             {
-                throw new SimplexException(isRandom ? $"None of {MaxDraws} draws of the numbers suits this exercise. In the last: {fault.Message}" : fault.Message);
+                throw new SimplexException(
+                    isRandom
+                        ? $"None of {MaxDraws} draws of the numbers suits this exercise. In the last: {fault.Message}"
+                        : fault.Message
+                );
             }
             catch (UnsuitableException)
             {
@@ -62,23 +73,33 @@ internal sealed class Exercise
     {
         var (problem, kind) = (drawn.Problem, drawn.Options.Kind);
         if (problem.Variables.Count > MaxSize || problem.Constraints.Count > MaxSize)
-            throw new SimplexException($"An exercise's problem may have up to {MaxSize} variables and {MaxSize} constraints.");
+            throw new SimplexException(
+                $"An exercise's problem may have up to {MaxSize} variables and {MaxSize} constraints."
+            );
         if (problem.HasIntegers && kind is not (ExerciseKind.Solve or ExerciseKind.Formulate))
-            throw new SimplexException($"A {OptionCatalog.Word(kind)} exercise cannot have integer variables. Remove the int or bin line.");
+            throw new SimplexException(
+                $"A {OptionCatalog.Word(kind)} exercise cannot have integer variables. Remove the int or bin line."
+            );
 
         var outcome = FeasibleSet.Solve(problem, deadline);
         if (drawn.Options.Status is { } wanted && outcome.Status != wanted)
-            throw new UnsuitableException($"The problem is {OptionCatalog.Word(outcome.Status)}, but --status asks for {OptionCatalog.Word(wanted)}.");
+            throw new UnsuitableException(
+                $"The problem is {OptionCatalog.Word(outcome.Status)}, but --status asks for {OptionCatalog.Word(wanted)}."
+            );
 
         return kind switch
         {
             ExerciseKind.Solve => new SolveQuestion(drawn, outcome),
             ExerciseKind.Pivot => new PivotQuestion(drawn, deadline),
             ExerciseKind.Basis => new BasisQuestion(drawn, dice),
-            _ when outcome.Status == Status.Infeasible => throw new UnsuitableException("The problem is infeasible, so any other contradiction would be the same problem. Give it a feasible point."),
+            _ when outcome.Status == Status.Infeasible => throw new UnsuitableException(
+                "The problem is infeasible, so any other contradiction would be the same problem. Give it a feasible point."
+            ),
             ExerciseKind.Formulate => new FormulateQuestion(drawn),
             ExerciseKind.StandardForm => new StandardFormQuestion(drawn),
-            _ when outcome is Unbounded => throw new UnsuitableException("The problem is unbounded, and this kind of exercise needs an optimum."),
+            _ when outcome is Unbounded => throw new UnsuitableException(
+                "The problem is unbounded, and this kind of exercise needs an optimum."
+            ),
             ExerciseKind.Dual => new DualQuestion(drawn),
             _ => new SensitivityQuestion(drawn, deadline),
         };
@@ -89,7 +110,12 @@ internal sealed class Exercise
     private (ExerciseInstance Drawn, bool IsRandom) Fill(string[] keys)
     {
         var numbers = new Placeholders(keys);
-        var (words, shown, told, needed) = (new List<string>(), new List<string>(), new HashSet<string>(), new HashSet<string>());
+        var (words, shown, told, needed) = (
+            new List<string>(),
+            new List<string>(),
+            new HashSet<string>(),
+            new HashSet<string>()
+        );
 
         // The model keeps its place among blank lines, so that a message about it has the cell's line number.
         var model = new string[lines.Length];
@@ -105,23 +131,60 @@ internal sealed class Exercise
         for (var i = 0; i < lines.Length; i++)
             model[i] = model[i] is null ? "" : numbers.Fill(model[i], i + 1, isModel: true, needed);
         foreach (var (i, line) in lines.Index().Where(line => IsWords(line.Item)))
-            words.Add(numbers.Fill(line.TrimStart() is ['>', ' ', .. var rest] ? rest : line.TrimStart()[1..], i + 1, isModel: false, told, shown));
+            words.Add(
+                numbers.Fill(
+                    line.TrimStart() is ['>', ' ', .. var rest] ? rest : line.TrimStart()[1..],
+                    i + 1,
+                    isModel: false,
+                    told,
+                    shown
+                )
+            );
 
         var text = string.Join('\n', model);
-        if (model.Select(AnswerText.WithoutComment).Where(line => !string.IsNullOrWhiteSpace(line)).ToList() is [var only] && MagicWords.Read(only) is { Lead: "generate" } request)
+        if (
+            model.Select(AnswerText.WithoutComment).Where(line => !string.IsNullOrWhiteSpace(line)).ToList()
+                is [var only]
+            && MagicWords.Read(only) is { Lead: "generate" } request
+        )
             (text, isGenerated) = (Generate(request, SeededRandom.For([.. keys, "the problem"])), true);
 
         if (Options.Kind == ExerciseKind.Formulate && (isGenerated || !needed.IsSubsetOf(told)))
-            throw new SimplexException("The model has a drawn number that the words do not tell the student. Name it with a let line, and put {{name}} in both the words and the model.");
-        return (new ExerciseInstance(Options, string.Join('\n', words).Trim(), text, NotationReader.Read(text, null), shown), numbers.IsRandom || isGenerated);
+            throw new SimplexException(
+                "The model has a drawn number that the words do not tell the student. Name it with a let line, and put {{name}} in both the words and the model."
+            );
+        return (
+            new ExerciseInstance(
+                Options,
+                string.Join('\n', words).Trim(),
+                text,
+                NotationReader.Read(text, null),
+                shown
+            ),
+            numbers.IsRandom || isGenerated
+        );
     }
 
     private static string Generate(MagicWords request, SeededRandom dice) =>
-        ProblemGenerator.Write(dice, request.Options.Aggregate(new GeneratorOptions(), (recipe, option) => option.Name switch
-        {
-            "--variables" => recipe with { Variables = MagicWords.Whole(option.Name, option.Value, 1, MaxSize) },
-            "--constraints" => recipe with { Constraints = MagicWords.Whole(option.Name, option.Value, 1, MaxSize) },
-            "--kind" => recipe with { Kind = dice.OneOf(MagicWords.Choices<ProblemKind>(option.Name, option.Value)) },
-            _ => throw new SimplexException($"A generate line does not take '{Excerpt.Of(option.Name)}'. It takes --variables, --constraints and --kind; each student's id is the seed."),
-        }));
+        ProblemGenerator.Write(
+            dice,
+            request.Options.Aggregate(new GeneratorOptions(), (recipe, option) => option.Name switch
+                {
+                    "--variables" => recipe with
+                    {
+                        Variables = MagicWords.Whole(option.Name, option.Value, 1, MaxSize),
+                    },
+                    "--constraints" => recipe with
+                    {
+                        Constraints = MagicWords.Whole(option.Name, option.Value, 1, MaxSize),
+                    },
+                    "--kind" => recipe with
+                    {
+                        Kind = dice.OneOf(MagicWords.Choices<ProblemKind>(option.Name, option.Value)),
+                    },
+                    _ => throw new SimplexException(
+                        $"A generate line does not take '{Excerpt.Of(option.Name)}'. It takes --variables, --constraints and --kind; each student's id is the seed."
+                    ),
+                })
+        );
 }

@@ -11,7 +11,9 @@ internal sealed record MagicWords(string Lead, IReadOnlyList<(string Name, strin
     public static MagicWords Read(string line)
     {
         var groups = new List<List<string>> { new() };
-        foreach (var word in AnswerText.WithoutComment(line).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var word in AnswerText.WithoutComment(line).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             if (word.StartsWith("--", StringComparison.Ordinal))
                 groups.Add([.. word.Split('=', 2)]);
@@ -19,15 +21,27 @@ internal sealed record MagicWords(string Lead, IReadOnlyList<(string Name, strin
                 groups[^1].Add(word);
         }
 
-        return new(string.Join(' ', groups[0]), [.. groups.Skip(1).Select(group => (group[0], string.Join(' ', group.Skip(1)).Trim('"', '\'')))]);
+        return new(
+            string.Join(' ', groups[0]),
+            [.. groups.Skip(1).Select(group => (group[0], string.Join(' ', group.Skip(1)).Trim('"', '\'')))]
+        );
     }
 
     public static int Whole(string option, string text, int least, int most) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && number >= least
+        && number <= most
             ? number
-            : throw new SimplexException($"{option} does not take '{Excerpt.Of(text)}'. Give a whole number from {least} to {most}.");
+            : throw new SimplexException(
+                $"{option} does not take '{Excerpt.Of(text)}'. Give a whole number from {least} to {most}."
+            );
 
     /// <summary>One or more choices, separated by commas.</summary>
     public static T[] Choices<T>(string option, string text)
-        where T : struct, Enum => [.. text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("").Select(word => OptionCatalog.Read<T>(option, word))];
+        where T : struct, Enum =>
+        [
+            .. text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)
+                .DefaultIfEmpty("")
+                .Select(word => OptionCatalog.Read<T>(option, word)),
+        ];
 }

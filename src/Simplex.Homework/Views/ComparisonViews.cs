@@ -17,13 +17,21 @@ internal static class ComparisonViews
 {
     /// <summary>The verdict and its evidence, with the models called <paramref name="first"/> and <paramref name="second"/>.</summary>
     public static Block Of(Comparison comparison, string first, string second) =>
-        Stack.Of(Sentences(comparison, first, second).Select((sentence, k) => new Paragraph(sentence, k == 0 ? Tone.Verdict : Tone.Plain)));
+        Stack.Of(
+            Sentences(comparison, first, second)
+                .Select((sentence, k) => new Paragraph(sentence, k == 0 ? Tone.Verdict : Tone.Plain))
+        );
 
     /// <summary>One line of JSON. <c>equivalent</c> is null where a limit left it open.</summary>
     public static string Json(Comparison comparison, string first, string second)
     {
         using var line = new MemoryStream();
-        using (var json = new Utf8JsonWriter(line, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                line,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             json.WriteStartObject();
             if (comparison.Likeness == Equivalence.Undecided)
@@ -64,11 +72,15 @@ internal static class ComparisonViews
     {
         yield return comparison.Likeness switch
         {
-            Equivalence.Same when comparison.AreEmpty => $"They are the same problem, but only in that neither has a feasible point.",
-            Equivalence.Same => $"They are the same problem: the feasible sets are equal, and the objectives rank the points alike.",
+            Equivalence.Same when comparison.AreEmpty =>
+                $"They are the same problem, but only in that neither has a feasible point.",
+            Equivalence.Same =>
+                $"They are the same problem: the feasible sets are equal, and the objectives rank the points alike.",
             Equivalence.DifferentSets => $"They are not the same problem: the feasible sets differ.",
-            Equivalence.DifferentObjectives => $"They are not the same problem: the feasible sets are equal, but the objectives are not equivalent.",
-            Equivalence.Incomparable => $"They cannot be compared: {first} has {Count(comparison.First.Variables.Count, "variable")} and {second} has {comparison.Second.Variables.Count}, so no point of one is a point of the other.",
+            Equivalence.DifferentObjectives =>
+                $"They are not the same problem: the feasible sets are equal, but the objectives are not equivalent.",
+            Equivalence.Incomparable =>
+                $"They cannot be compared: {first} has {Count(comparison.First.Variables.Count, "variable")} and {second} has {comparison.Second.Variables.Count}, so no point of one is a point of the other.",
             _ => $"They could not be compared. {comparison.Limit ?? ""}",
         };
 

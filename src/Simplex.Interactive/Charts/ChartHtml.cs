@@ -41,14 +41,33 @@ internal static class ChartHtml
     private static string Text(Block? still) => still is null ? "[Chart]" : PlainWriter.Write(still);
 
     private static WithNumbers? Still(GenericChart chart) =>
-        GenericChart.getTraces(chart).Select(trace => Scenes.TryGetValue(trace, out var scene) ? scene : null).OfType<Scene>().FirstOrDefault() is { } ours && PlotViews.Draw(ours) is { } figure
+        GenericChart
+            .getTraces(chart)
+            .Select(trace => Scenes.TryGetValue(trace, out var scene) ? scene : null)
+            .OfType<Scene>()
+            .FirstOrDefault()
+            is { } ours
+        && PlotViews.Draw(ours) is { } figure
             ? new WithNumbers(ours.Options.Numbers, figure)
             : null;
 
     // JSON has < only inside strings, where its escape keeps a name from closing the script element.
-    private static string Write(GenericChart chart, Block? still) => HtmlWriter.Write(new Markup(
-        $"{Opening} style=\"max-width:46em\"><script type=\"application/json\">{GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal)}</script>",
-        Stack.Of(still, new Paragraph($"Run this cell for the interactive chart. In three dimensions it needs WebGL.", Tone.Quiet)) with { Role = "still" },
-        $"</div>{WidgetViews.Script("start.js", "chart.js")}",
-        null));
+    private static string Write(GenericChart chart, Block? still) =>
+        HtmlWriter.Write(
+            new Markup(
+                $"{Opening} style=\"max-width:46em\"><script type=\"application/json\">{GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal)}</script>",
+                Stack.Of(
+                    still,
+                    new Paragraph(
+                        $"Run this cell for the interactive chart. In three dimensions it needs WebGL.",
+                        Tone.Quiet
+                    )
+                ) with
+                {
+                    Role = "still",
+                },
+                $"</div>{WidgetViews.Script("start.js", "chart.js")}",
+                null
+            )
+        );
 }

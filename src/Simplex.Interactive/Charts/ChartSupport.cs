@@ -21,11 +21,13 @@ internal static class ChartSupport
         RegisterFormatters();
 
         // Plotly.NET.Interactive registers a formatter that needs the network, and may be loaded after us. The latest wins.
-        kernel.RegisterForDisposal(kernel.KernelEvents.Subscribe(happened =>
-        {
-            if (happened is KernelExtensionLoaded)
-                RegisterFormatters();
-        }));
+        kernel.RegisterForDisposal(
+            kernel.KernelEvents.Subscribe(happened =>
+            {
+                if (happened is KernelExtensionLoaded)
+                    RegisterFormatters();
+            })
+        );
     }
 
     /// <summary>Called after a cell's other outputs, when --show has chart.</summary>
@@ -48,10 +50,13 @@ internal static class ChartSupport
                     library.Supply(context);
                 return ChartHtml.Of(chart);
             },
-            HtmlFormatter.MimeType);
+            HtmlFormatter.MimeType
+        );
     }
 
     // Plotly.NET asks for a newer FSharp.Core than the stock kernel has, and uses nothing that the older one lacks.
     private static Assembly? AnyFSharpCore(object? sender, ResolveEventArgs wanted) =>
-        new AssemblyName(wanted.Name) is { Name: "FSharp.Core", Version: not null } ? Assembly.Load("FSharp.Core") : null;
+        new AssemblyName(wanted.Name) is { Name: "FSharp.Core", Version: not null }
+            ? Assembly.Load("FSharp.Core")
+            : null;
 }

@@ -19,9 +19,32 @@ internal static class IterationChart
             ("y", steps.Select(step => Coordinate(step.Tableau.Objective)).ToList()),
             ("mode", isShort ? "lines+markers" : "lines"),
             ("line", Stroke(Red, 2)),
-            ("marker", isShort ? Dots(Red, 9, steps.Select(step => step.Tableau.IsFeasible ? "circle" : "circle-open").ToList()) : null),
+            (
+                "marker",
+                isShort
+                    ? Dots(Red, 9, steps.Select(step => step.Tableau.IsFeasible ? "circle" : "circle-open").ToList())
+                    : null
+            ),
             ("hoverinfo", "text"),
-            ("hovertext", steps.Select((step, k) => isShort ? Hover(scene, k, step.Tableau) : Rich($"Tableau {k + 1}: {name} = {step.Tableau.Objective}", scene.Options.Numbers)).ToList()));
-        return ([trace], Page(380, []).With(("xaxis", Axis("tableau").With(("dtick", steps.Count <= 20 ? 1 : null))), ("yaxis", Axis(Rich(name, scene.Options.Numbers)))));
+            (
+                "hovertext",
+                steps
+                    .Select(
+                        (step, k) =>
+                            isShort
+                                ? Hover(scene, k, step.Tableau)
+                                : Rich($"Tableau {k + 1}: {name} = {step.Tableau.Objective}", scene.Options.Numbers)
+                    )
+                    .ToList()
+            )
+        );
+        return (
+            [trace],
+            Page(380, [])
+                .With(
+                    ("xaxis", Axis("tableau").With(("dtick", steps.Count <= 20 ? 1 : null))),
+                    ("yaxis", Axis(Rich(name, scene.Options.Numbers)))
+                )
+        );
     }
 }

@@ -14,7 +14,16 @@ public static class PlotlyCharts
     public static GenericChart ToChart(this Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        var scene = new Scene(solution.Problem, solution.Options with { Show = Sections.Steps | (solution.Options.Show & Sections.Result) }) { Solution = solution };
+        var scene = new Scene(
+            solution.Problem,
+            solution.Options with
+            {
+                Show = Sections.Steps | (solution.Options.Show & Sections.Result),
+            }
+        )
+        {
+            Solution = solution,
+        };
         return Of(AnalysisViews.Decorate(scene));
     }
 
@@ -28,12 +37,19 @@ public static class PlotlyCharts
 
     private static GenericChart Of(Scene scene)
     {
-        var (traces, layout) = Deadline.Within(scene.Options.TimeLimit, deadline =>
-            PlotGeometry.CanDraw(scene.Problem) ? new RegionChart(new PlotGeometry(scene, deadline), deadline).Build()
+        var (traces, layout) = Deadline.Within(scene.Options.TimeLimit, deadline => PlotGeometry.CanDraw(scene.Problem)
+                ? new RegionChart(new PlotGeometry(scene, deadline), deadline).Build()
             : scene.Solution is { Steps: [_, ..] steps } ? IterationChart.Build(scene, steps)
-            : throw new SimplexException(scene.Problem.Variables.Count == 1 ? "The chart of a region needs two or three variables." : PlotViews.WhyNone(scene.Problem)));
+            : throw new SimplexException(
+                scene.Problem.Variables.Count == 1
+                    ? "The chart of a region needs two or three variables."
+                    : PlotViews.WhyNone(scene.Problem)
+            ));
         ChartHtml.Remember(traces[0], scene);
         var config = new Config().With(("responsive", true), ("displaylogo", false));
-        return GenericChart.setConfig(config, GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces)));
+        return GenericChart.setConfig(
+            config,
+            GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces))
+        );
     }
 }

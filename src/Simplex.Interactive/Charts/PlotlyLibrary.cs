@@ -31,7 +31,10 @@ internal sealed class PlotlyLibrary(bool canMove)
         {
             if (carrier is var (command, displayId))
             {
-                if (ReferenceEquals(command, context.Command) || (!canMove && (command as SubmitCode)?.Code != (context.Command as SubmitCode)?.Code))
+                if (
+                    ReferenceEquals(command, context.Command)
+                    || (!canMove && (command as SubmitCode)?.Code != (context.Command as SubmitCode)?.Code)
+                )
                     return;
                 if (canMove)
                     context.Publish(new DisplayedValueUpdated(this, displayId, context.Command, Forms("")));
@@ -42,12 +45,15 @@ internal sealed class PlotlyLibrary(bool canMove)
         }
     }
 
-    private static FormattedValue[] Forms(string html) => [new(HtmlFormatter.MimeType, html), new(PlainTextFormatter.MimeType, "")];
+    private static FormattedValue[] Forms(string html) =>
+        [new(HtmlFormatter.MimeType, html), new(PlainTextFormatter.MimeType, "")];
 
     private static string Pack()
     {
         var assembly = typeof(GenericChart).Assembly;
-        using var source = assembly.GetManifestResourceStream(assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)))!;
+        using var source = assembly.GetManifestResourceStream(
+            assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal))
+        )!;
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
             source.CopyTo(gzip);

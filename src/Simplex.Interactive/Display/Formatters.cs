@@ -24,9 +24,19 @@ internal static class Formatters
         Formatter.Register<ExactVector>(Html, HtmlFormatter.MimeType);
         Formatter.Register<ExactVector>(Text, PlainTextFormatter.MimeType);
 
-        Formatter.SetPreferredMimeTypesFor(typeof(IEnumerable<IDisplayable>), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
-        Formatter.Register<IEnumerable<IDisplayable>>(items => List(items, Html, note => $"<p>{note}</p>"), HtmlFormatter.MimeType);
-        Formatter.Register<IEnumerable<IDisplayable>>(items => List(items, Text, note => note), PlainTextFormatter.MimeType);
+        Formatter.SetPreferredMimeTypesFor(
+            typeof(IEnumerable<IDisplayable>),
+            HtmlFormatter.MimeType,
+            PlainTextFormatter.MimeType
+        );
+        Formatter.Register<IEnumerable<IDisplayable>>(
+            items => List(items, Html, note => $"<p>{note}</p>"),
+            HtmlFormatter.MimeType
+        );
+        Formatter.Register<IEnumerable<IDisplayable>>(
+            items => List(items, Text, note => note),
+            PlainTextFormatter.MimeType
+        );
     }
 
     /// <summary>The object that <c>simplex solve --format json</c> prints.</summary>
@@ -40,9 +50,11 @@ internal static class Formatters
     /// <summary>A line for the list of variables.</summary>
     public static string Summary(IDisplayable value) => Excerpt.Of(value.ToString()?.ReplaceLineEndings("; "), 100);
 
-    private static string Html(IDisplayable? value) => OrRefusal(() => value?.ToHtml() ?? "", message => $"<p>{WebUtility.HtmlEncode(message)}</p>");
+    private static string Html(IDisplayable? value) =>
+        OrRefusal(() => value?.ToHtml() ?? "", message => $"<p>{WebUtility.HtmlEncode(message)}</p>");
 
-    private static string Text(IDisplayable? value) => OrRefusal(() => value?.ToText().TrimEnd('\n') ?? "", message => message);
+    private static string Text(IDisplayable? value) =>
+        OrRefusal(() => value?.ToText().TrimEnd('\n') ?? "", message => message);
 
     private static string OrRefusal(Func<string> render, Func<string, string> refuse)
     {
@@ -57,7 +69,11 @@ internal static class Formatters
     }
 
     // Only the first items are asked for, so a lazy sequence without end is safe to return.
-    private static string List(IEnumerable<IDisplayable> items, Func<IDisplayable, string> render, Func<string, string> remark)
+    private static string List(
+        IEnumerable<IDisplayable> items,
+        Func<IDisplayable, string> render,
+        Func<string, string> remark
+    )
     {
         if (items is IDisplayable whole)
             return render(whole);

@@ -15,9 +15,11 @@ internal sealed class ProgressLine(KernelInvocationContext context) : IDisposabl
         FormattedValue[] forms = [new(PlainTextFormatter.MimeType, line)];
         lock (gate)
         {
-            context.Publish(displayId is null
-                ? new DisplayedValueProduced(this, context.Command, forms, displayId = Guid.NewGuid().ToString())
-                : new DisplayedValueUpdated(this, displayId, context.Command, forms));
+            context.Publish(
+                displayId is null
+                    ? new DisplayedValueProduced(this, context.Command, forms, displayId = Guid.NewGuid().ToString())
+                    : new DisplayedValueUpdated(this, displayId, context.Command, forms)
+            );
         }
     }
 

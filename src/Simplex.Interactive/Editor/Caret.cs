@@ -15,9 +15,12 @@ internal sealed partial class Caret
         var line = lines[row];
         var column = Math.Min(position.Character, line.Length);
 
-        IsOnOptions = line.StartsWith(SimplexKernel.Magic + " ", StringComparison.Ordinal) && column > SimplexKernel.Magic.Length;
+        IsOnOptions =
+            line.StartsWith(SimplexKernel.Magic + " ", StringComparison.Ordinal) && column > SimplexKernel.Magic.Length;
         IsOnAnotherMagic = !IsOnOptions && line.StartsWith("#!", StringComparison.Ordinal);
-        var word = (IsOnOptions ? OptionWord() : Name()).Matches(line).FirstOrDefault(match => match.Index <= column && column <= match.Index + match.Length);
+        var word = (IsOnOptions ? OptionWord() : Name())
+            .Matches(line)
+            .FirstOrDefault(match => match.Index <= column && column <= match.Index + match.Length);
         var start = word?.Index ?? column;
         (Word, Before, Line) = (word?.Value ?? "", line[..start], line);
         Typed = line[start..column];
@@ -36,7 +39,9 @@ internal sealed partial class Caret
 
     public bool IsOnAnotherMagic { get; }
 
-    public bool IsInComment => !IsOnOptions && (Before.Contains('#', StringComparison.Ordinal) || Before.Contains("//", StringComparison.Ordinal));
+    public bool IsInComment =>
+        !IsOnOptions
+        && (Before.Contains('#', StringComparison.Ordinal) || Before.Contains("//", StringComparison.Ordinal));
 
     public string Line { get; }
 
@@ -58,7 +63,10 @@ internal sealed partial class Caret
     public string BodyWithoutWord { get; }
 
     /// <summary>The option whose value it is in or next to.</summary>
-    public OptionSpec? Option => MagicOptions.Find(Before.Split(' ').LastOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) ?? "");
+    public OptionSpec? Option =>
+        MagicOptions.Find(
+            Before.Split(' ').LastOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) ?? ""
+        );
 
     private static bool IsMagic(string line) => line.StartsWith("#!", StringComparison.Ordinal);
 

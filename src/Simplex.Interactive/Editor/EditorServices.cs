@@ -21,22 +21,26 @@ internal static class EditorServices
         // As middleware, so that a line of another magic, such as #!set, still reaches the host's own handler.
         kernel.KernelInfo.SupportedKernelCommands.Add(new KernelCommandInfo(nameof(RequestCompletions)));
         kernel.KernelInfo.SupportedKernelCommands.Add(new KernelCommandInfo(nameof(RequestHoverText)));
-        kernel.AddMiddleware((command, context, next) =>
-        {
-            if (command is not LanguageServiceCommand part)
-                return next(command, context);
+        kernel.AddMiddleware(
+            (command, context, next) =>
+            {
+                if (command is not LanguageServiceCommand part)
+                    return next(command, context);
 
-            var request = part.Parent as LanguageServiceCommand ?? part;
-            var caret = new Caret(request.Code, request.LinePosition);
-            if (caret.IsOnAnotherMagic)
-                return next(command, context);
+                var request = part.Parent as LanguageServiceCommand ?? part;
+                var caret = new Caret(request.Code, request.LinePosition);
+                if (caret.IsOnAnotherMagic)
+                    return next(command, context);
 
-            if (request is RequestCompletions completions)
-                context.Publish(new CompletionsProduced(Completions.At(caret), completions, caret.WordSpan));
-            else if (request is RequestHoverText hover && HoverHelp.At(caret) is { } help)
-                context.Publish(new HoverTextProduced(hover, [new FormattedValue("text/markdown", help)], caret.WordSpan));
-            return Task.CompletedTask;
-        });
+                if (request is RequestCompletions completions)
+                    context.Publish(new CompletionsProduced(Completions.At(caret), completions, caret.WordSpan));
+                else if (request is RequestHoverText hover && HoverHelp.At(caret) is { } help)
+                    context.Publish(
+                        new HoverTextProduced(hover, [new FormattedValue("text/markdown", help)], caret.WordSpan)
+                    );
+                return Task.CompletedTask;
+            }
+        );
     }
 
     private static Task Diagnose(RequestDiagnostics command, KernelInvocationContext context)
@@ -52,8 +56,13 @@ internal static class EditorServices
             remarks.Insert(0, misuse);
         }
 
-        FormattedValue[] texts = [.. remarks.Select(remark => new FormattedValue(PlainTextFormatter.MimeType, remark.ToString()))];
-        context.Publish(new DiagnosticsProduced([.. remarks.Select(ForHost)], texts, cell.Place is null ? command : command.Parent));
+        FormattedValue[] texts =
+        [
+            .. remarks.Select(remark => new FormattedValue(PlainTextFormatter.MimeType, remark.ToString())),
+        ];
+        context.Publish(
+            new DiagnosticsProduced([.. remarks.Select(ForHost)], texts, cell.Place is null ? command : command.Parent)
+        );
         return Task.CompletedTask;
     }
 
@@ -66,6 +75,11 @@ internal static class EditorServices
             Severity.Warning => DiagnosticSeverity.Warning,
             _ => DiagnosticSeverity.Info,
         };
-        return new HostDiagnostic(new LinePositionSpan(start, start with { Character = start.Character + remark.Length }), severity, "simplex", $"{remark.Message} {remark.Suggestion}".TrimEnd());
+        return new HostDiagnostic(
+            new LinePositionSpan(start, start with { Character = start.Character + remark.Length }),
+            severity,
+            "simplex",
+            $"{remark.Message} {remark.Suggestion}".TrimEnd()
+        );
     }
 }

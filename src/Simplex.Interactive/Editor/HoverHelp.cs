@@ -14,8 +14,11 @@ internal static class HoverHelp
         if (caret.Word.Length == 0 || caret.IsInComment)
             return null;
         if (caret.IsOnOptions)
-            return (MagicOptions.Find(caret.Word) ?? caret.Option) is { } option ? $"`{option.Name}`: {HelpGuide.Describe(option)}" : null;
-        return (ParsedBody.Read(caret.Body).Problem is { } problem ? OfName(problem, caret.Word) : null) ?? OfKeyword(caret.Word);
+            return (MagicOptions.Find(caret.Word) ?? caret.Option) is { } option
+                ? $"`{option.Name}`: {HelpGuide.Describe(option)}"
+                : null;
+        return (ParsedBody.Read(caret.Body).Problem is { } problem ? OfName(problem, caret.Word) : null)
+            ?? OfKeyword(caret.Word);
     }
 
     private static string? OfKeyword(string typed)
@@ -35,7 +38,9 @@ internal static class HoverHelp
             return OfVariable(problem, column);
         if (Naming.Find(Naming.Positions(problem.ConstraintNames), typed) is { } row)
             return $"Constraint {row + 1} of {problem.Constraints.Count}, read as `{problem.Constraints[row]}`.";
-        return Naming.Canonical(typed) == problem.ObjectiveName ? $"The objective, read as `{problem.ObjectiveName} = {problem.Objective}`." : null;
+        return Naming.Canonical(typed) == problem.ObjectiveName
+            ? $"The objective, read as `{problem.ObjectiveName} = {problem.Objective}`."
+            : null;
     }
 
     private static string OfVariable(LinearProgram problem, int column)
@@ -48,8 +53,14 @@ internal static class HoverHelp
             (null, var upper) => $"`{variable.Name} ≤ {upper}`",
             var (lower, upper) => $"`{lower} ≤ {variable.Name} ≤ {upper}`",
         };
-        var rows = problem.ConstraintNames.Where((_, row) => problem.Rows[row].Any(entry => entry.Column == column)).Select(name => $"`{name}`").ToList();
-        var uses = rows.Count == 0 ? "no constraint" : rows.Count > MaxRowsNamed ? $"{rows.Count} constraints" : string.Join(", ", rows);
+        var rows = problem
+            .ConstraintNames.Where((_, row) => problem.Rows[row].Any(entry => entry.Column == column))
+            .Select(name => $"`{name}`")
+            .ToList();
+        var uses =
+            rows.Count == 0 ? "no constraint"
+            : rows.Count > MaxRowsNamed ? $"{rows.Count} constraints"
+            : string.Join(", ", rows);
         return $"{domain}{(variable.IsInteger ? ", in whole numbers" : "")}. Its objective coefficient is {problem.Costs[column]}. It appears in {uses}.";
     }
 }

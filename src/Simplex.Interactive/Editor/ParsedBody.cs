@@ -23,7 +23,13 @@ internal sealed record ParsedBody(LinearProgram? Problem, IReadOnlyList<Diagnost
         catch (Exception fault) when (fault is SimplexException or LimitException)
         {
             var first = body.AsSpan().IndexOfAnyExcept(" \t\r\n");
-            return new ParsedBody(null, [(fault as SimplexException)?.Diagnostic ?? new Diagnostic(Severity.Error, body.AsSpan(0, first).Count('\n') + 1, 1, 1, fault.Message)]);
+            return new ParsedBody(
+                null,
+                [
+                    (fault as SimplexException)?.Diagnostic
+                        ?? new Diagnostic(Severity.Error, body.AsSpan(0, first).Count('\n') + 1, 1, 1, fault.Message),
+                ]
+            );
         }
     }
 }

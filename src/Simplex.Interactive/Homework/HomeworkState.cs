@@ -22,7 +22,9 @@ internal sealed class HomeworkState
     public void Open(MagicCell cell, KernelInvocationContext context)
     {
         if (MagicWords.Read(cell.Arguments) is not { Lead: "", Options: [] })
-            throw new SimplexException($"{HomeworkFormat.HeaderMagic} takes nothing on its own line. Put 'name: week-3' on the line below.");
+            throw new SimplexException(
+                $"{HomeworkFormat.HeaderMagic} takes nothing on its own line. Put 'name: week-3' on the line below."
+            );
 
         header = HomeworkHeader.Read(cell.Body);
         foreach (var exercise in header.PracticeExercises())
@@ -46,21 +48,31 @@ internal sealed class HomeworkState
         var line = AnswerLine.Read(cell.Arguments);
         lastAnswered = line.Name ?? lastSet;
         answers[lastAnswered] = cell.Body;
-        context.Show(questions.TryGetValue(lastAnswered, out var question) ? Mark(question, cell.Body, context) : Receipt.Of(line.Kind, cell.Body));
+        context.Show(
+            questions.TryGetValue(lastAnswered, out var question)
+                ? Mark(question, cell.Body, context)
+                : Receipt.Of(line.Kind, cell.Body)
+        );
     }
 
     /// <summary><c>#!simplex-assert</c>: fails unless an answer earns full marks. It holds an exercise, or names one that has been set.</summary>
     public void Assert(MagicCell cell, KernelInvocationContext context)
     {
         var own = AnswerText.Gist(cell.Body).Length > 0 ? Read(cell, context) : null;
-        var name = MagicWords.Read(cell.Arguments).Options.LastOrDefault(option => option.Name == "--name").Value ?? lastAnswered;
-        var question = own ?? questions.GetValueOrDefault(name)
-            ?? throw new SimplexException($"There is no exercise to check against. Type it under {HomeworkFormat.AssertMagic}, or run its {HomeworkFormat.ExerciseMagic} cell first.");
+        var name = MagicWords.Read(cell.Arguments).Options.LastOrDefault(option => option.Name == "--name").Value
+            ?? lastAnswered;
+        var question = own
+            ?? questions.GetValueOrDefault(name)
+            ?? throw new SimplexException(
+                $"There is no exercise to check against. Type it under {HomeworkFormat.AssertMagic}, or run its {HomeworkFormat.ExerciseMagic} cell first."
+            );
 
         var feedback = Mark(question, answers.GetValueOrDefault(name, ""), context);
         context.Show(feedback);
         if (!feedback.Marking.IsRight)
-            throw new SimplexException($"The answer{(name.Length > 0 ? $" to {Excerpt.Of(name)}" : "")} {(feedback.Marking.IsBlank ? $"is missing: run its {HomeworkFormat.AnswerMagic} cell first" : "is not right")}.");
+            throw new SimplexException(
+                $"The answer{(name.Length > 0 ? $" to {Excerpt.Of(name)}" : "")} {(feedback.Marking.IsBlank ? $"is missing: run its {HomeworkFormat.AnswerMagic} cell first" : "is not right")}."
+            );
     }
 
     private static Feedback Mark(Question question, string answer, KernelInvocationContext context)
@@ -69,11 +81,16 @@ internal sealed class HomeworkState
         return new(question, question.Mark(answer, new Deadline(Question.TimeLimit, cancellation: stop.Token)));
     }
 
-    private Question Read(MagicCell cell, KernelInvocationContext context) => Draw(new Exercise(ExerciseOptions.Read(cell.Arguments), cell.Body), context);
+    private Question Read(MagicCell cell, KernelInvocationContext context) =>
+        Draw(new Exercise(ExerciseOptions.Read(cell.Arguments), cell.Body), context);
 
     private Question Draw(Exercise exercise, KernelInvocationContext context)
     {
         using var stop = StopButton.Watch(context.CancellationToken);
-        return exercise.Draw(header, header.Student, new Deadline(SolveOptions.Default.TimeLimit, cancellation: stop.Token));
+        return exercise.Draw(
+            header,
+            header.Student,
+            new Deadline(SolveOptions.Default.TimeLimit, cancellation: stop.Token)
+        );
     }
 }

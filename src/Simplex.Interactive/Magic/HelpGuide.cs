@@ -29,23 +29,35 @@ internal static class HelpGuide
     ];
 
     public static void AddTo(CompositeKernel kernel) =>
-        kernel.AddDirective(new KernelActionDirective("#!simplex-help") { Description = "Show a short guide to #!simplex." }, (_, context) =>
-        {
-            context.Show(Example, new FormattedValue(HtmlFormatter.MimeType, Html()), new FormattedValue(PlainTextFormatter.MimeType, Text()));
-            return Task.CompletedTask;
-        });
+        kernel.AddDirective(
+            new KernelActionDirective("#!simplex-help") { Description = "Show a short guide to #!simplex." },
+            (_, context) =>
+            {
+                context.Show(
+                    Example,
+                    new FormattedValue(HtmlFormatter.MimeType, Html()),
+                    new FormattedValue(PlainTextFormatter.MimeType, Text())
+                );
+                return Task.CompletedTask;
+            }
+        );
 
     /// <summary>What an option does, and the words that it takes.</summary>
-    public static string Describe(OptionSpec spec) => spec.Values.Count == 0 ? spec.Help : $"{spec.Help.TrimEnd('.')}: {string.Join(", ", spec.Values)}.";
+    public static string Describe(OptionSpec spec) =>
+        spec.Values.Count == 0 ? spec.Help : $"{spec.Help.TrimEnd('.')}: {string.Join(", ", spec.Values)}.";
 
-    private static IEnumerable<(string Typed, string Meaning)> Options => MagicOptions.Specs.Select(spec => (spec.Name, Describe(spec)));
+    private static IEnumerable<(string Typed, string Meaning)> Options =>
+        MagicOptions.Specs.Select(spec => (spec.Name, Describe(spec)));
 
     private static string Text()
     {
         return $"{Example}\n\n{Rows(Notation)}\n\n{Rows([.. Options])}";
 
         static string Rows((string Typed, string Meaning)[] rows) =>
-            string.Join('\n', rows.Select(row => row.Typed.PadRight(rows.Max(other => other.Typed.Length) + 2) + row.Meaning));
+            string.Join(
+                '\n',
+                rows.Select(row => row.Typed.PadRight(rows.Max(other => other.Typed.Length) + 2) + row.Meaning)
+            );
     }
 
     // The styles are inline, where an untrusted notebook keeps them.
@@ -54,7 +66,9 @@ internal static class HelpGuide
         const string Cell = "text-align:left;vertical-align:top;padding:.1em 1em .1em 0;border:0";
         return $"""
             <div style="font-size:14px;line-height:1.35;max-width:62em"><div style="display:flex;flex-wrap:wrap;gap:.5em 3em;align-items:center;margin-bottom:.6em">
-            <pre style="margin:0;padding:.5em 1em;border-left:3px solid #888">{WebUtility.HtmlEncode(Example)}</pre>{Table(Notation)}</div>{Table(Options)}</div>
+            <pre style="margin:0;padding:.5em 1em;border-left:3px solid #888">{WebUtility.HtmlEncode(
+                Example
+            )}</pre>{Table(Notation)}</div>{Table(Options)}</div>
             """;
 
         static string Table(IEnumerable<(string Typed, string Meaning)> rows) =>

@@ -18,14 +18,20 @@ internal sealed partial record MagicCell(string Arguments, string Body)
     /// <summary>Finds a command's place in the cell that it was split from. Call it once for each command.</summary>
     public static MagicCell Of(SubmitCode command, string magic)
     {
-        var given = command.Parameters.Where(parameter => parameter.Value is not null).Select(parameter => $"{parameter.Key} {parameter.Value}");
-        return (command.Parent is SubmitCode cell ? Next(cell, cell.Code, command.Code, magic) : null) ?? new MagicCell(string.Join(' ', given), command.Code);
+        var given = command
+            .Parameters.Where(parameter => parameter.Value is not null)
+            .Select(parameter => $"{parameter.Key} {parameter.Value}");
+        return (command.Parent is SubmitCode cell ? Next(cell, cell.Code, command.Code, magic) : null)
+            ?? new MagicCell(string.Join(' ', given), command.Code);
     }
 
     /// <summary>The same for a request for diagnostics. The host sends several for a body with a line such as "#i think"; those after the first get an empty one.</summary>
     public static MagicCell Of(RequestDiagnostics command, string magic)
     {
-        if (command.Parent is not RequestDiagnostics cell || !All(cell.Code, magic).Any(use => use.Body.Contains(command.Code, StringComparison.Ordinal)))
+        if (
+            command.Parent is not RequestDiagnostics cell
+            || !All(cell.Code, magic).Any(use => use.Body.Contains(command.Code, StringComparison.Ordinal))
+        )
             return new MagicCell("", command.Code);
         return Next(cell, cell.Code, command.Code, magic) ?? new MagicCell("", "");
     }
@@ -42,7 +48,10 @@ internal sealed partial record MagicCell(string Arguments, string Body)
 
             var above = code.AsSpan(0, line.Index).Count('\n');
             var body = code[(line.Index + line.Length)..(i + 1 < lines.Count ? lines[i + 1].Index : code.Length)];
-            yield return new MagicCell(arguments.Value.TrimEnd(), new string('\n', above) + body) { Place = (above + 1, arguments.Index - line.Index + 1) };
+            yield return new MagicCell(arguments.Value.TrimEnd(), new string('\n', above) + body)
+            {
+                Place = (above + 1, arguments.Index - line.Index + 1),
+            };
         }
     }
 
@@ -51,7 +60,10 @@ internal sealed partial record MagicCell(string Arguments, string Body)
     {
         var lastLine = ReadSoFar.GetOrCreateValue(cell);
         var start = part.TrimStart().Split(['\r', '\n'], 2)[0].TrimEnd();
-        var found = All(code, magic).FirstOrDefault(use => use.Place?.Line > lastLine.Value && use.Body.Contains(start, StringComparison.Ordinal));
+        var found = All(code, magic)
+            .FirstOrDefault(use =>
+                use.Place?.Line > lastLine.Value && use.Body.Contains(start, StringComparison.Ordinal)
+            );
         lastLine.Value = found?.Place?.Line ?? lastLine.Value;
         return found;
     }

@@ -10,7 +10,12 @@ namespace Simplex.Interactive.Magic;
 /// <param name="Name">The variable that receives the result, if any.</param>
 internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
 {
-    private static readonly OptionSpec NameOption = new("--name", "The C# variable that receives the result.", [], (options, _) => options);
+    private static readonly OptionSpec NameOption = new(
+        "--name",
+        "The C# variable that receives the result.",
+        [],
+        (options, _) => options
+    );
 
     public static IReadOnlyList<OptionSpec> Specs { get; } = [.. OptionCatalog.All, NameOption];
 
@@ -31,7 +36,9 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
             catch (SimplexException fault) when (cell.Place is var (line, column))
             {
                 var blamed = spec is not null && value.Length > 0 ? value : name;
-                throw new SimplexException(new Diagnostic(Severity.Error, line, column + blamed.Index, blamed.Length, fault.Message));
+                throw new SimplexException(
+                    new Diagnostic(Severity.Error, line, column + blamed.Index, blamed.Length, fault.Message)
+                );
             }
         }
 
@@ -39,26 +46,42 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
     }
 
     private MagicOptions With(OptionSpec spec, string text) =>
-        ReferenceEquals(spec, NameOption) ? this with { Name = Identifier(Value(spec, text)) } : this with { Solve = spec.Apply(Solve, Value(spec, text)) };
+        ReferenceEquals(spec, NameOption)
+            ? this with
+            {
+                Name = Identifier(Value(spec, text)),
+            }
+            : this with
+            {
+                Solve = spec.Apply(Solve, Value(spec, text)),
+            };
 
     // Only a pair is taken away, because a name may end in a prime.
-    private static string Unquoted(string text) => text is ['"', .., '"'] or ['\'', .., '\''] or ['“', .., '”'] ? text[1..^1] : text;
+    private static string Unquoted(string text) =>
+        text is ['"', .., '"'] or ['\'', .., '\''] or ['“', .., '”'] ? text[1..^1] : text;
 
-    private static string Value(OptionSpec spec, string text) => (spec.IsFlag, text.ToLowerInvariant()) switch
-    {
-        (true, "") => "true",
-        (true, not ("true" or "false")) => throw new SimplexException($"{spec.Name} takes no value, but '{Excerpt.Of(text)}' follows it. The problem goes on the lines below."),
-        (false, "") => throw new SimplexException($"{spec.Name} needs a value. {HelpGuide.Describe(spec)}"),
-        _ => text,
-    };
+    private static string Value(OptionSpec spec, string text) =>
+        (spec.IsFlag, text.ToLowerInvariant()) switch
+        {
+            (true, "") => "true",
+            (true, not ("true" or "false")) => throw new SimplexException(
+                $"{spec.Name} takes no value, but '{Excerpt.Of(text)}' follows it. The problem goes on the lines below."
+            ),
+            (false, "") => throw new SimplexException($"{spec.Name} needs a value. {HelpGuide.Describe(spec)}"),
+            _ => text,
+        };
 
-    private static SimplexException Unknown(string word) => new(
-        $"#!simplex does not take '{Excerpt.Of(word)}'. The problem goes on the lines below; this line takes {string.Join(", ", Specs.Select(spec => spec.Name))}.");
+    private static SimplexException Unknown(string word) =>
+        new(
+            $"#!simplex does not take '{Excerpt.Of(word)}'. The problem goes on the lines below; this line takes {string.Join(", ", Specs.Select(spec => spec.Name))}."
+        );
 
     private static string Identifier(string text) =>
         SyntaxFacts.IsValidIdentifier(text) && SyntaxFacts.GetKeywordKind(text) == SyntaxKind.None
             ? text
-            : throw new SimplexException($"--name does not take '{Excerpt.Of(text)}'. Give a name that C# allows for a variable, as in result or lp1.");
+            : throw new SimplexException(
+                $"--name does not take '{Excerpt.Of(text)}'. Give a name that C# allows for a variable, as in result or lp1."
+            );
 
     [GeneratedRegex(@"(?<name>\S+)(\s+(?<value>(?!--)\S+(\s+(?!--)\S+)*))?")]
     private static partial Regex Option();

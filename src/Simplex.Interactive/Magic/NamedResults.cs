@@ -34,21 +34,37 @@ internal sealed class NamedResults
         await csharp.SendAsync(new SendValue(name, solution, Summary(solution), csharp.Name));
     }
 
-    private static FormattedValue Summary(Solution solution) => new(PlainTextFormatter.MimeType, Formatters.Summary(solution));
+    private static FormattedValue Summary(Solution solution) =>
+        new(PlainTextFormatter.MimeType, Formatters.Summary(solution));
 
     private Task List(RequestValueInfos command, KernelInvocationContext context)
     {
         var named = solutions.OrderBy(entry => entry.Key, StringComparer.Ordinal);
-        context.Publish(new ValueInfosProduced([.. named.Select(entry => new KernelValueInfo(entry.Key, Summary(entry.Value), typeof(Solution)))], command));
+        context.Publish(
+            new ValueInfosProduced(
+                [.. named.Select(entry => new KernelValueInfo(entry.Key, Summary(entry.Value), typeof(Solution)))],
+                command
+            )
+        );
         return Task.CompletedTask;
     }
 
     private Task Get(RequestValue command, KernelInvocationContext context)
     {
         if (solutions.TryGetValue(command.Name, out var solution))
-            context.Publish(new ValueProduced(solution, command.Name, FormattedValue.CreateSingleFromObject(solution, command.MimeType), command));
+            context.Publish(
+                new ValueProduced(
+                    solution,
+                    command.Name,
+                    FormattedValue.CreateSingleFromObject(solution, command.MimeType),
+                    command
+                )
+            );
         else
-            context.Fail(command, message: $"No result is named '{Excerpt.Of(command.Name)}'. Name one with #!simplex --name, and run that cell first.");
+            context.Fail(
+                command,
+                message: $"No result is named '{Excerpt.Of(command.Name)}'. Name one with #!simplex --name, and run that cell first."
+            );
         return Task.CompletedTask;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>
     {
         KernelInfo.DisplayName = "simplex - Linear program";
         KernelInfo.LanguageName = "Simplex";
-        KernelInfo.Description = KernelSpecifierDirective.Description = "Solve the linear program typed below, exactly and step by step.";
+        KernelInfo.Description = KernelSpecifierDirective.Description =
+            "Solve the linear program typed below, exactly and step by step.";
 
         // No parameter is declared a flag, because the host throws when a word follows one.
         foreach (var spec in MagicOptions.Specs)
@@ -31,40 +32,62 @@ internal sealed class SimplexKernel : Kernel, IKernelCommandHandler<SubmitCode>
 
         // The host takes a comment such as "#i think" for a directive, and throws on it. It skips one that lacks a required parameter.
         foreach (var name in new[] { "#i", "#r" })
-            AddDirective(new KernelActionDirective(name) { Hidden = true, Parameters = { new("--never-given") { Required = true } } }, (_, _) => Task.CompletedTask);
+            AddDirective(
+                new KernelActionDirective(name)
+                {
+                    Hidden = true,
+                    Parameters = { new("--never-given") { Required = true } },
+                },
+                (_, _) => Task.CompletedTask
+            );
 
         results.AddTo(this);
         EditorServices.AddTo(this);
     }
 
-    public Task HandleAsync(SubmitCode command, KernelInvocationContext context) => context.Guard(async () =>
-    {
-        var cell = MagicCell.Of(command, Magic);
-        var (options, name) = MagicOptions.Read(cell);
-        var solution = Solve(cell.Body, options, context);
-        if (name is not null)
-            await results.Set(name, solution, this);
+    public Task HandleAsync(SubmitCode command, KernelInvocationContext context) =>
+        context.Guard(async () =>
+        {
+            var cell = MagicCell.Of(command, Magic);
+            var (options, name) = MagicOptions.Read(cell);
+            var solution = Solve(cell.Body, options, context);
+            if (name is not null)
+                await results.Set(name, solution, this);
 
-        if (options is not { Show: Sections.Chart, Add: null, Vary: null } || solution.Status == Status.Limit || solution.Problem.Notes.Count > 0)
-            context.Show(solution);
-        if (solution.Outcome is LimitReached limit)
-            throw new LimitException(limit.Reason);
-        if (options.Show.HasFlag(Sections.Chart))
-            ChartSupport.Show(solution, context);
-    });
+            if (
+                options is not { Show: Sections.Chart, Add: null, Vary: null }
+                || solution.Status == Status.Limit
+                || solution.Problem.Notes.Count > 0
+            )
+                context.Show(solution);
+            if (solution.Outcome is LimitReached limit)
+                throw new LimitException(limit.Reason);
+            if (options.Show.HasFlag(Sections.Chart))
+                ChartSupport.Show(solution, context);
+        });
 
     /// <summary>
     /// Checks a cell's magic lines ahead of the command that the host makes of them. The host would call a magic with nothing under it
     /// a success, and would refuse an unknown option without naming the right ones.
     /// </summary>
-    public static Task CheckMagicLines(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    public static Task CheckMagicLines(
+        KernelCommand command,
+        KernelInvocationContext context,
+        KernelPipelineContinuation next
+    )
     {
         try
         {
-            foreach (var use in command is not SubmitCode && command.Parent is SubmitCode cell ? MagicCell.All(cell.Code, Magic) : [])
+            foreach (
+                var use in command is not SubmitCode && command.Parent is SubmitCode cell
+                    ? MagicCell.All(cell.Code, Magic)
+                    : []
+            )
             {
                 if (string.IsNullOrWhiteSpace(use.Body))
-                    throw new SimplexException("There is no problem under #!simplex. Type it on the lines below, or write 'load' and a file name there. #!simplex-help shows an example.");
+                    throw new SimplexException(
+                        "There is no problem under #!simplex. Type it on the lines below, or write 'load' and a file name there. #!simplex-help shows an example."
+                    );
                 MagicOptions.Read(use);
             }
         }

@@ -53,15 +53,31 @@ internal static class StopButton
 
     private static void ListenToEvent(Kernel kernel)
     {
-        if (!nint.TryParse(Environment.GetEnvironmentVariable("JPY_INTERRUPT_EVENT"), CultureInfo.InvariantCulture, out var handle))
+        if (
+            !nint.TryParse(
+                Environment.GetEnvironmentVariable("JPY_INTERRUPT_EVENT"),
+                CultureInfo.InvariantCulture,
+                out var handle
+            )
+        )
             return;
 
         var interrupt = new AutoResetEvent(false) { SafeWaitHandle = new SafeWaitHandle(handle, ownsHandle: false) };
-        var wait = ThreadPool.RegisterWaitForSingleObject(interrupt, (_, _) => Press(), null, Timeout.Infinite, executeOnlyOnce: false);
+        var wait = ThreadPool.RegisterWaitForSingleObject(
+            interrupt,
+            (_, _) => Press(),
+            null,
+            Timeout.Infinite,
+            executeOnlyOnce: false
+        );
         kernel.RegisterForDisposal(() => wait.Unregister(null));
     }
 
-    private static async Task CountOtherCells(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    private static async Task CountOtherCells(
+        KernelCommand command,
+        KernelInvocationContext context,
+        KernelPipelineContinuation next
+    )
     {
         var isOurs = command.TargetKernelName?.StartsWith(SimplexKernel.KernelName, StringComparison.Ordinal) == true;
         var count = command is SubmitCode && !isOurs ? 1 : 0;

@@ -25,15 +25,38 @@ internal static class AnalysisJson
         if (options.Show.HasFlag(Sections.Dual))
             json.WriteString("dual", solution.Problem.Relaxed().Dual().ToString());
         if (options.Show.HasFlag(Sections.Sensitivity))
-            Part(json, "sensitivity", options, solution.Outcome is Optimal ? null : SensitivityViews.WhyNone(solution), deadline => Sensitivity(json, solution, deadline));
+            Part(
+                json,
+                "sensitivity",
+                options,
+                solution.Outcome is Optimal ? null : SensitivityViews.WhyNone(solution),
+                deadline => Sensitivity(json, solution, deadline)
+            );
         if (options.Vary is { } name)
-            Part(json, "curve", options, null, deadline => Curve(json, new ValueCurve(solution.Problem.Relaxed().ParameterNamed(name, deadline), options, deadline)));
+            Part(json, "curve", options, null, deadline =>
+                Curve(
+                    json,
+                    new ValueCurve(solution.Problem.Relaxed().ParameterNamed(name, deadline), options, deadline)
+                )
+            );
         if (options.Add is { } text && AddedRows.Read(text, solution.Problem) is var rows)
-            Part(json, "added", options, solution.Outcome is Optimal ? null : ReoptimizationViews.WhyNone(solution), deadline => Added(json, new Reoptimization(solution, rows, deadline).Solution));
+            Part(
+                json,
+                "added",
+                options,
+                solution.Outcome is Optimal ? null : ReoptimizationViews.WhyNone(solution),
+                deadline => Added(json, new Reoptimization(solution, rows, deadline).Solution)
+            );
     }
 
     // Each part does all its work before it writes, so a limit leaves nothing half written.
-    private static void Part(Utf8JsonWriter json, string key, SolveOptions options, string? whyNone, Action<Deadline> write)
+    private static void Part(
+        Utf8JsonWriter json,
+        string key,
+        SolveOptions options,
+        string? whyNone,
+        Action<Deadline> write
+    )
     {
         try
         {
@@ -52,12 +75,20 @@ internal static class AnalysisJson
     private static void Sensitivity(Utf8JsonWriter json, Solution solution, Deadline deadline)
     {
         var report = solution.Sensitivity(deadline);
-        report.Prepare(Enumerable.Range(0, report.Variables.Count), Enumerable.Range(0, report.Constraints.Count), deadline);
+        report.Prepare(
+            Enumerable.Range(0, report.Variables.Count),
+            Enumerable.Range(0, report.Constraints.Count),
+            deadline
+        );
         json.WriteStartObject("sensitivity");
         WriteRanges("costs", report.Variables.Select(line => (line.Name, line.Range)));
         WriteRanges("rhs", report.Constraints.Select(line => (line.Name, line.Range)));
         SolutionJson.WriteVector(json, "prices", report.Ranging.Optimum.Duals);
-        SolutionJson.WriteVector(json, "reducedCosts", solution.Problem.ByVariable(report.Variables.Select(line => line.ReducedCost)));
+        SolutionJson.WriteVector(
+            json,
+            "reducedCosts",
+            solution.Problem.ByVariable(report.Variables.Select(line => line.ReducedCost))
+        );
         json.WriteBoolean("degenerate", report.IsDegenerate);
         json.WriteEndObject();
 
@@ -71,14 +102,14 @@ internal static class AnalysisJson
     }
 
     private static void Curve(Utf8JsonWriter json, ValueCurve curve) => WriteList(json, "curve", curve.Pieces, piece =>
-    {
-        json.WriteStartObject();
-        json.WriteString("from", piece.From?.ToString());
-        json.WriteString("to", piece.To?.ToString());
-        json.WriteString("intercept", piece.Intercept.ToString());
-        json.WriteString("slope", piece.Slope.ToString());
-        json.WriteEndObject();
-    });
+        {
+            json.WriteStartObject();
+            json.WriteString("from", piece.From?.ToString());
+            json.WriteString("to", piece.To?.ToString());
+            json.WriteString("intercept", piece.Intercept.ToString());
+            json.WriteString("slope", piece.Slope.ToString());
+            json.WriteEndObject();
+        });
 
     private static void Added(Utf8JsonWriter json, Solution after)
     {

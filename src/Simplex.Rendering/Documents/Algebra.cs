@@ -15,7 +15,8 @@ internal static class Algebra
 
     public static Phrase Vars(IEnumerable<string> names) => Phrase.List(Few(names.Select(Var)));
 
-    public static Phrase Labels(IEnumerable<Constraint> constraints) => Phrase.List(Few(constraints.Select(row => Label(row.Name))));
+    public static Phrase Labels(IEnumerable<Constraint> constraints) =>
+        Phrase.List(Few(constraints.Select(row => Label(row.Name))));
 
     /// <summary>R₁ for row 0.</summary>
     public static Phrase RowName(int row) => Var(Naming.Numbered("R", row + 1));
@@ -44,7 +45,9 @@ internal static class Algebra
     {
         var size = coefficient.Abs();
         var isLetter = of.Parts is [Name { Parts.Stem.Length: 1 }, ..] or [Plain { Text: ['(', ..] }, ..];
-        return of.IsEmpty ? $"{size}" : size == 1 ? of : $"{size}{(isLetter ? "" : " ")}{of}";
+        return of.IsEmpty ? $"{size}"
+            : size == 1 ? of
+            : $"{size}{(isLetter ? "" : " ")}{of}";
     }
 
     /// <summary>A sum of multiples, leaving out the zeros. An empty phrase stands for the constant 1.</summary>
@@ -53,7 +56,11 @@ internal static class Algebra
         var sum = Phrase.Empty;
         foreach (var (i, (coefficient, of)) in terms.Where(term => !term.Coefficient.IsZero).Take(MaxTerms + 1).Index())
         {
-            sum.AppendLiteral(i == MaxTerms ? " + …" : i == 0 ? (coefficient.IsNegative ? "−" : "") : (coefficient.IsNegative ? " − " : " + "));
+            sum.AppendLiteral(
+                i == MaxTerms ? " + …"
+                : i == 0 ? (coefficient.IsNegative ? "−" : "")
+                : (coefficient.IsNegative ? " − " : " + ")
+            );
             sum.AppendFormatted(i == MaxTerms ? Phrase.Empty : Multiple(coefficient, of));
         }
 
@@ -67,15 +74,21 @@ internal static class Algebra
         return Sum(constantFirst ? terms.Prepend(constant) : terms.Append(constant));
     }
 
-    public static Phrase Of(Constraint constraint) => constraint switch
-    {
-        { Relation: Relation.Range, Lower: { } lower } => $"{lower} ≤ {Of(constraint.Left)} ≤ {constraint.RightHandSide}",
-        _ => $"{Of(constraint.Left)} {Symbol(constraint.Relation)} {constraint.RightHandSide}",
-    };
+    public static Phrase Of(Constraint constraint) =>
+        constraint switch
+        {
+            { Relation: Relation.Range, Lower: { } lower } =>
+                $"{lower} ≤ {Of(constraint.Left)} ≤ {constraint.RightHandSide}",
+            _ => $"{Of(constraint.Left)} {Symbol(constraint.Relation)} {constraint.RightHandSide}",
+        };
 
     /// <summary>7 − 2M</summary>
     public static Phrase WithM(Fraction plain, Fraction ofM) =>
-        Sum(plain.IsNegative && ofM.IsPositive ? [(ofM, Var("M")), (plain, Phrase.Empty)] : [(plain, Phrase.Empty), (ofM, Var("M"))]);
+        Sum(
+            plain.IsNegative && ofM.IsPositive
+                ? [(ofM, Var("M")), (plain, Phrase.Empty)]
+                : [(plain, Phrase.Empty), (ofM, Var("M"))]
+        );
 
     /// <summary>A number that follows an operator: bracketed if it is negative.</summary>
     public static Phrase Operand(Fraction value) => value.IsNegative ? $"({value})" : (Phrase)$"{value}";
@@ -84,10 +97,17 @@ internal static class Algebra
     public static Phrase Quotient(Fraction top, Fraction bottom) =>
         top.IsInteger && bottom.IsInteger ? $"{top}/{Operand(bottom)}" : (Phrase)$"{top} ÷ {Operand(bottom)}";
 
-    public static string Symbol(Relation relation) => relation switch { Relation.AtLeast => "≥", Relation.Equal => "=", _ => "≤" };
+    public static string Symbol(Relation relation) =>
+        relation switch
+        {
+            Relation.AtLeast => "≥",
+            Relation.Equal => "=",
+            _ => "≤",
+        };
 
     /// <summary>"1 pivot", "3 pivots".</summary>
-    public static Phrase Count(int count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? one + "s")}";
+    public static Phrase Count(int count, string one, string? many = null) =>
+        $"{count} {(count == 1 ? one : many ?? one + "s")}";
 
     private static List<Phrase> Few(IEnumerable<Phrase> items) =>
         items.Take(MaxTerms + 1).ToList() is var few && few.Count > MaxTerms ? [.. few[..MaxTerms], $"…"] : few;

@@ -58,14 +58,29 @@ internal sealed record Grid(GridKind Kind, IReadOnlyList<IReadOnlyList<Cell>> Ro
     public int Width => Rows.Count == 0 ? 0 : Rows[0].Count;
 
     /// <summary>A table whose first column, and any others listed, are aligned left.</summary>
-    public static Grid Table(string label, IEnumerable<Phrase> headings, IEnumerable<IEnumerable<Phrase>> rows, params int[] leftColumns) =>
-        new(GridKind.Table, [Row(headings, Marks.Header), .. rows.Select((row, i) => Row(row, i == 0 ? Marks.RuleAbove : Marks.None))], label) { Left = [0, .. leftColumns] };
+    public static Grid Table(
+        string label,
+        IEnumerable<Phrase> headings,
+        IEnumerable<IEnumerable<Phrase>> rows,
+        params int[] leftColumns
+    ) =>
+        new(
+            GridKind.Table,
+            [Row(headings, Marks.Header), .. rows.Select((row, i) => Row(row, i == 0 ? Marks.RuleAbove : Marks.None))],
+            label
+        )
+        {
+            Left = [0, .. leftColumns],
+        };
 
     private IReadOnlyList<int> Left { get; init; } = [];
 
     /// <summary>−1 for left, 0 for centred and 1 for right.</summary>
     public int Alignment(Cell cell, int column) =>
-        cell.Has(Marks.Left) || Left.Contains(column) ? -1 : cell.Has(Marks.Right) || Kind == GridKind.Algebra ? 1 : 0;
+        cell.Has(Marks.Left) || Left.Contains(column) ? -1
+        : cell.Has(Marks.Right) || Kind == GridKind.Algebra ? 1
+        : 0;
 
-    private static Cell[] Row(IEnumerable<Phrase> contents, Marks marks) => [.. contents.Select(content => new Cell(content, marks))];
+    private static Cell[] Row(IEnumerable<Phrase> contents, Marks marks) =>
+        [.. contents.Select(content => new Cell(content, marks))];
 }

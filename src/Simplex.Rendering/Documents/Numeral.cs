@@ -10,12 +10,19 @@ namespace Simplex.Rendering.Documents;
 /// <param name="Top">The numerator; empty where there is no fraction.</param>
 /// <param name="Bottom">The denominator.</param>
 /// <param name="IsRounded">Whether the decimal is not the exact value, and so must be marked.</param>
-internal readonly record struct Numeral(bool IsNegative, string Whole, string Top = "", string Bottom = "", bool IsRounded = false)
+internal readonly record struct Numeral(
+    bool IsNegative,
+    string Whole,
+    string Top = "",
+    string Bottom = "",
+    bool IsRounded = false
+)
 {
     /// <summary>A fraction with more bits than about 24 digits is written as a decimal.</summary>
     private const int LongBits = 80;
 
-    public static bool IsLong(Fraction value) => value.Numerator.GetBitLength() + value.Denominator.GetBitLength() > LongBits;
+    public static bool IsLong(Fraction value) =>
+        value.Numerator.GetBitLength() + value.Denominator.GetBitLength() > LongBits;
 
     public static Numeral Of(Fraction value, NumberFormat format)
     {
@@ -28,12 +35,20 @@ internal readonly record struct Numeral(bool IsNegative, string Whole, string To
             return Decimal(value, 5, 8);
 
         var whole = format == NumberFormat.Mixed ? size.Floor() : 0;
-        return new(negative, whole.IsZero ? "" : whole.ToString(), Digits((size - whole).Numerator), Digits(size.Denominator));
+        return new(
+            negative,
+            whole.IsZero ? "" : whole.ToString(),
+            Digits((size - whole).Numerator),
+            Digits(size.Denominator)
+        );
     }
 
     /// <summary>The number on one line, as in <c>−22 2/3</c> or <c>≈0.33333</c>.</summary>
     public string Line(string minus = "−") =>
-        (IsRounded ? "≈" : "") + (IsNegative ? minus : "") + Whole + (Top.Length == 0 ? "" : $"{(Whole.Length > 0 ? " " : "")}{Top}/{Bottom}");
+        (IsRounded ? "≈" : "")
+        + (IsNegative ? minus : "")
+        + Whole
+        + (Top.Length == 0 ? "" : $"{(Whole.Length > 0 ? " " : "")}{Top}/{Bottom}");
 
     /// <summary>The exact decimal if it has few enough places, and otherwise so many significant digits.</summary>
     private static Numeral Decimal(Fraction value, int significant, int mostExactPlaces)
@@ -42,8 +57,13 @@ internal readonly record struct Numeral(bool IsNegative, string Whole, string To
         var exponent = (int)Math.Floor(BigInteger.Log10(size.Numerator) - BigInteger.Log10(size.Denominator) + 1e-12);
         if (exponent is >= -8 and < 24)
         {
-            var isExact = size.Denominator.GetBitLength() < 128 && (size * BigInteger.Pow(10, mostExactPlaces)).IsInteger;
-            return new(value.IsNegative, NumberText.Rounded(size, isExact ? mostExactPlaces : Math.Max(2, significant - 1 - exponent)), IsRounded: !isExact);
+            var isExact =
+                size.Denominator.GetBitLength() < 128 && (size * BigInteger.Pow(10, mostExactPlaces)).IsInteger;
+            return new(
+                value.IsNegative,
+                NumberText.Rounded(size, isExact ? mostExactPlaces : Math.Max(2, significant - 1 - exponent)),
+                IsRounded: !isExact
+            );
         }
 
         var power = BigInteger.Pow(10, Math.Abs(exponent));

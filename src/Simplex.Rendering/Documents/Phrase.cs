@@ -21,7 +21,12 @@ internal sealed record Name(string Text) : Inline
         {
             var bare = Text.TrimEnd('′', '⁺', '⁻');
             var (stem, digits) = Naming.Split(bare);
-            var isLettered = bare.Length > 2 && bare[1] == '_' && char.IsLetter(bare[0]) && bare.Length <= 6 && bare.Skip(2).All(char.IsAsciiLetter);
+            var isLettered =
+                bare.Length > 2
+                && bare[1] == '_'
+                && char.IsLetter(bare[0])
+                && bare.Length <= 6
+                && bare.Skip(2).All(char.IsAsciiLetter);
             return isLettered ? (bare[..1], bare[2..], Text[bare.Length..])
                 : stem.Length > 0 && stem.All(char.IsLetter) ? (stem, digits, Text[bare.Length..])
                 : (Text, "", "");
@@ -75,19 +80,30 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public static Phrase Sentences(params Phrase[] sentences) => Join(" ", sentences);
 
     /// <summary>The parts to write in a number format. A rounded number brings its own ≈, which takes the place of an = before it.</summary>
-    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers) => PartsWhen(value => Numeral.Of(value, numbers).IsRounded);
+    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers) =>
+        PartsWhen(value => Numeral.Of(value, numbers).IsRounded);
 
     /// <summary>The same, for a writer that rounds by a rule of its own.</summary>
     public IReadOnlyList<Inline> PartsWhen(Func<Fraction, bool> isRounded) =>
-    [
-        .. parts.Select((part, i) => part is Plain { Text: [.. var before, '=', ' '] } && parts.ElementAtOrDefault(i + 1) is Number next && isRounded(next.Value)
-            ? new Plain(before)
-            : part),
-    ];
+        [
+            .. parts.Select(
+                (part, i) =>
+                    part is Plain { Text: [.. var before, '=', ' '] }
+                    && parts.ElementAtOrDefault(i + 1) is Number next
+                    && isRounded(next.Value)
+                        ? new Plain(before)
+                        : part
+            ),
+        ];
 
     /// <summary>Only a writer can turn a phrase into text. This is reached when one is put into an ordinary string by mistake.</summary>
-    [SuppressMessage("Design", "CA1065", Justification = "Printing the type's name in a student's output would be worse.")]
-    public override string ToString() => throw new InvalidOperationException("A phrase was flattened. Cast one branch of the conditional to Phrase.");
+    [SuppressMessage(
+        "Design",
+        "CA1065",
+        Justification = "Printing the type's name in a student's output would be worse."
+    )]
+    public override string ToString() =>
+        throw new InvalidOperationException("A phrase was flattened. Cast one branch of the conditional to Phrase.");
 
     public void AppendLiteral(string text)
     {

@@ -21,11 +21,17 @@ internal static class SolutionJson
             if (solution.Working is TableauWorking)
                 WriteArray(json, "steps", solution.Steps, step => WriteStep(json, step));
             if (solution.Options.Show.HasFlag(Sections.Vertices) || solution.Working is GraphicalWorking)
-                WriteArray(json, "vertices", (solution.Working as GraphicalWorking)?.Vertices ?? solution.Problem.Vertices(), vertex => WriteVector(json, null, vertex.Point));
+                WriteArray(
+                    json,
+                    "vertices",
+                    (solution.Working as GraphicalWorking)?.Vertices ?? solution.Problem.Vertices(),
+                    vertex => WriteVector(json, null, vertex.Point)
+                );
             AnalysisViews.WriteJson(json, solution);
         });
 
-    public static void WriteError(Stream output, string file, string message) => WriteObject(output, file, "error", json => json.WriteString("message", message));
+    public static void WriteError(Stream output, string file, string message) =>
+        WriteObject(output, file, "error", json => json.WriteString("message", message));
 
     /// <summary>Writes a vector as an object keyed by its names. The key is null inside an array.</summary>
     public static void WriteVector(Utf8JsonWriter json, string? key, ExactVector vector)
@@ -91,10 +97,19 @@ internal static class SolutionJson
         json.WriteStartObject();
         WriteArray(json, "columns", tableau.Columns, json.WriteStringValue);
         WriteArray(json, "basis", tableau.Basis, json.WriteStringValue);
-        WriteArray(json, "rows", tableau.Rows, row => WriteArray(json, null, columns, j => json.WriteStringValue(row[j].ToString())));
+        WriteArray(json, "rows", tableau.Rows, row =>
+            WriteArray(json, null, columns, j => json.WriteStringValue(row[j].ToString()))
+        );
         WriteArray(json, "rhs", tableau.Rows, row => json.WriteStringValue(row.RightHandSide.ToString()));
-        WriteArray(json, "objectiveRow", columns, j => json.WriteStringValue(WithM(tableau.ShownObjective[j], penalty?[j] ?? 0)));
-        json.WriteString("objective", tableau.ObjectiveKind == ObjectiveKind.Feasibility ? tableau.Infeasibility.ToString() : WithM(tableau.Objective, direction * penalty?.RightHandSide ?? 0));
+        WriteArray(json, "objectiveRow", columns, j =>
+            json.WriteStringValue(WithM(tableau.ShownObjective[j], penalty?[j] ?? 0))
+        );
+        json.WriteString(
+            "objective",
+            tableau.ObjectiveKind == ObjectiveKind.Feasibility
+                ? tableau.Infeasibility.ToString()
+                : WithM(tableau.Objective, direction * penalty?.RightHandSide ?? 0)
+        );
         json.WriteString("entering", step.Entering);
         json.WriteString("leaving", step.Leaving);
         if (step.Phase != Phase.Main)
@@ -103,7 +118,9 @@ internal static class SolutionJson
     }
 
     private static string WithM(Fraction plain, Fraction ofM) =>
-        ofM.IsZero ? plain.ToString() : $"{(plain.IsZero ? "" : plain)}{(ofM.IsNegative ? "-" : plain.IsZero ? "" : "+")}{(ofM.Abs() == 1 ? "" : ofM.Abs())}M";
+        ofM.IsZero
+            ? plain.ToString()
+            : $"{(plain.IsZero ? "" : plain)}{(ofM.IsNegative ? "-" : plain.IsZero ? "" : "+")}{(ofM.Abs() == 1 ? "" : ofM.Abs())}M";
 
     private static void WriteArray<T>(Utf8JsonWriter json, string? key, IEnumerable<T> items, Action<T> write)
     {

@@ -11,7 +11,27 @@ namespace Simplex.Rendering.Notebooks;
 internal static class DibFormat
 {
     private static readonly string[] Languages =
-        ["meta", "markdown", "md", "csharp", "c#", "C#", "fsharp", "f#", "F#", "pwsh", "powershell", "html", "javascript", "js", "sql", "kql", "mermaid", "http", "value"];
+    [
+        "meta",
+        "markdown",
+        "md",
+        "csharp",
+        "c#",
+        "C#",
+        "fsharp",
+        "f#",
+        "F#",
+        "pwsh",
+        "powershell",
+        "html",
+        "javascript",
+        "js",
+        "sql",
+        "kql",
+        "mermaid",
+        "http",
+        "value",
+    ];
 
     public static Notebook Read(string text, string source)
     {
@@ -45,16 +65,20 @@ internal static class DibFormat
         foreach (var cell in notebook.Cells)
         {
             // VS Code knows no simplex kernel before the first cell has run, so our magics stand inside C# cells.
-            text.Append(cell.Kind == CellKind.Code ? "#!csharp\n\n" + cell.Code : "#!markdown\n\n" + cell.Source).Append("\n\n");
+            text.Append(cell.Kind == CellKind.Code ? "#!csharp\n\n" + cell.Code : "#!markdown\n\n" + cell.Source)
+                .Append("\n\n");
         }
 
         return text.ToString().TrimEnd('\n') + "\n";
     }
 
     private static string? NameIn(ReadOnlySpan<char> line) =>
-        line is ['#', '!', .. var rest] ? (rest.IndexOfAny(' ', '\t') is >= 0 and var end ? rest[..end] : rest).ToString() : null;
+        line is ['#', '!', .. var rest]
+            ? (rest.IndexOfAny(' ', '\t') is >= 0 and var end ? rest[..end] : rest).ToString()
+            : null;
 
-    private static bool IsOurs(string name) => name == "simplex" || name.StartsWith("simplex-", StringComparison.Ordinal);
+    private static bool IsOurs(string name) =>
+        name == "simplex" || name.StartsWith("simplex-", StringComparison.Ordinal);
 
     private static void Add(Notebook notebook, string header, ReadOnlySpan<char> lines, string source)
     {
@@ -71,12 +95,18 @@ internal static class DibFormat
         else if (name is "markdown" or "md")
             notebook.Cells.Add(new NotebookCell(CellKind.Markdown, body));
         else
-            notebook.Cells.Add(new NotebookCell(CellKind.Code, name is null || IsDefault(name, notebook) ? body : $"{header}\n{body}".TrimEnd()));
+            notebook.Cells.Add(
+                new NotebookCell(
+                    CellKind.Code,
+                    name is null || IsDefault(name, notebook) ? body : $"{header}\n{body}".TrimEnd()
+                )
+            );
         if (notebook.Cells.Count > NotebookFile.MaxCells)
             throw NotebookFile.TooManyCells(source);
     }
 
-    private static bool IsDefault(string name, Notebook notebook) => name is "csharp" or "c#" or "C#" && notebook.Language is "csharp" or "C#";
+    private static bool IsDefault(string name, Notebook notebook) =>
+        name is "csharp" or "c#" or "C#" && notebook.Language is "csharp" or "C#";
 
     private static JsonObject Meta(string body, string source)
     {
@@ -86,7 +116,9 @@ internal static class DibFormat
         }
         catch (JsonException)
         {
-            throw new SimplexException($"{source}: The #!meta section is not a JSON object. Delete that section, or save the notebook again from VS Code.");
+            throw new SimplexException(
+                $"{source}: The #!meta section is not a JSON object. Delete that section, or save the notebook again from VS Code."
+            );
         }
     }
 }

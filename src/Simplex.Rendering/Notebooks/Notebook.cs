@@ -16,13 +16,27 @@ internal sealed class Notebook
     public List<NotebookCell> Cells { get; init; } = [];
 
     /// <summary>By default, what Jupyter needs to open the notebook on our kernel.</summary>
-    public JsonObject Metadata { get; init; } = new()
-    {
-        ["kernelspec"] = new JsonObject { ["display_name"] = KernelspecTitle, ["language"] = "C#", ["name"] = KernelspecName },
-        ["language_info"] = new JsonObject { ["file_extension"] = ".cs", ["mimetype"] = "text/x-csharp", ["name"] = "C#", ["pygments_lexer"] = "csharp" },
-    };
+    public JsonObject Metadata { get; init; } =
+        new()
+        {
+            ["kernelspec"] = new JsonObject
+            {
+                ["display_name"] = KernelspecTitle,
+                ["language"] = "C#",
+                ["name"] = KernelspecName,
+            },
+            ["language_info"] = new JsonObject
+            {
+                ["file_extension"] = ".cs",
+                ["mimetype"] = "text/x-csharp",
+                ["name"] = "C#",
+                ["pygments_lexer"] = "csharp",
+            },
+        };
 
     /// <summary>The language of a code cell that names none.</summary>
     public string Language =>
-        Metadata.TextAt("polyglot_notebook", "kernelInfo", "defaultKernelName") ?? Metadata.TextAt("kernelspec", "language") ?? "C#";
+        Metadata.TextAt("polyglot_notebook", "kernelInfo", "defaultKernelName")
+        ?? Metadata.TextAt("kernelspec", "language")
+        ?? "C#";
 }

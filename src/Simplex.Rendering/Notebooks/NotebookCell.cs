@@ -25,11 +25,14 @@ internal sealed record NotebookCell(CellKind Kind, string Source)
     public int? ExecutionCount { get; init; }
 
     /// <summary>The subkernel chosen in VS Code's language picker, which then leaves the magic out of the source.</summary>
-    public string? KernelName => Metadata.TextAt("polyglot_notebook", "kernelName") ?? Metadata.TextAt("dotnet_interactive", "language");
+    public string? KernelName =>
+        Metadata.TextAt("polyglot_notebook", "kernelName") ?? Metadata.TextAt("dotnet_interactive", "language");
 
     /// <summary>The source, starting with its magic even where the language picker stands for it.</summary>
     public string Code =>
-        KernelName is null or "csharp" || Source.TrimStart().StartsWith("#!", StringComparison.Ordinal) ? Source : $"#!{KernelName}\n{Source}";
+        KernelName is null or "csharp" || Source.TrimStart().StartsWith("#!", StringComparison.Ordinal)
+            ? Source
+            : $"#!{KernelName}\n{Source}";
 
     public bool HasTag(string tag) => Metadata["tags"] is JsonArray tags && tags.Any(item => item.TextAt() == tag);
 }

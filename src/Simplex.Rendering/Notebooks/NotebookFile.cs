@@ -11,12 +11,14 @@ internal static class NotebookFile
     /// <summary>The cells of a notebook.</summary>
     public const int MaxCells = 10_000;
 
-    public static bool HasNotebookName(string path) => IsDib(path) || path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase);
+    public static bool HasNotebookName(string path) =>
+        IsDib(path) || path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase);
 
     public static bool IsDib(string path) => path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads a file. <paramref name="source"/> is what messages call it, where that is not its path.</summary>
-    public static Notebook Load(string path, int mostBytes = MaxBytes, string? source = null) => Read(TextFile.Read(path, mostBytes, source: source), source ?? path);
+    public static Notebook Load(string path, int mostBytes = MaxBytes, string? source = null) =>
+        Read(TextFile.Read(path, mostBytes, source: source), source ?? path);
 
     /// <summary>Reads a text, telling the format from the content, so that a renamed file is still read.</summary>
     public static Notebook Read(string text, string source)
@@ -28,11 +30,15 @@ internal static class NotebookFile
             return IpynbFormat.Read(text, source);
         return start is ['#', '!', ..] || IsDib(source)
             ? DibFormat.Read(text, source)
-            : throw new SimplexException($"{source}: This is not a notebook. An .ipynb file starts with {{, and a .dib file with #!.");
+            : throw new SimplexException(
+                $"{source}: This is not a notebook. An .ipynb file starts with {{, and a .dib file with #!."
+            );
     }
 
     /// <summary>Writes the file whole or not at all, as .dib if it is named so and otherwise as .ipynb.</summary>
-    public static void Save(Notebook notebook, string path) => SafeFile.Write(path, IsDib(path) ? DibFormat.Write(notebook) : IpynbFormat.Write(notebook));
+    public static void Save(Notebook notebook, string path) =>
+        SafeFile.Write(path, IsDib(path) ? DibFormat.Write(notebook) : IpynbFormat.Write(notebook));
 
-    public static SimplexException TooManyCells(string source) => new($"{source}: The notebook has more than the limit of {MaxCells} cells. Split it into several.");
+    public static SimplexException TooManyCells(string source) =>
+        new($"{source}: The notebook has more than the limit of {MaxCells} cells. Split it into several.");
 }

@@ -32,13 +32,21 @@ internal static class NotebookJson
 
     /// <summary>A text, which nbformat stores whole or as a list of lines. Null where it is neither.</summary>
     public static string? Joined(this JsonNode? node) =>
-        node is JsonArray lines && lines.All(line => line.TextAt() is not null) ? string.Concat(lines.Select(line => line.TextAt())) : node.TextAt();
+        node is JsonArray lines && lines.All(line => line.TextAt() is not null)
+            ? string.Concat(lines.Select(line => line.TextAt()))
+            : node.TextAt();
 
     /// <summary>A text as a list of lines, which keeps the differences between two versions of a notebook small.</summary>
     public static JsonArray Lines(string text)
     {
         var lines = text.Split('\n');
-        return [.. lines.Select((line, i) => i < lines.Length - 1 ? line + "\n" : line).Where(line => line.Length > 0).Select(line => JsonValue.Create(line))];
+        return
+        [
+            .. lines
+                .Select((line, i) => i < lines.Length - 1 ? line + "\n" : line)
+                .Where(line => line.Length > 0)
+                .Select(line => JsonValue.Create(line)),
+        ];
     }
 
     /// <summary>Parses a text, with every string checked now so that a bad one cannot throw later.</summary>
@@ -50,7 +58,9 @@ internal static class NotebookJson
         for (var count = 1; reader.Read(); count++)
         {
             if (count > MaxTokens)
-                throw new SimplexException($"{source}: The notebook has more than the limit of {MaxTokens} lines and values. Clear its outputs and save it again.");
+                throw new SimplexException(
+                    $"{source}: The notebook has more than the limit of {MaxTokens} lines and values. Clear its outputs and save it again."
+                );
             try
             {
                 if (reader.ValueIsEscaped && reader.ValueSpan.IndexOf("\\u"u8) >= 0)

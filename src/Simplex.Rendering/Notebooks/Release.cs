@@ -8,5 +8,6 @@ internal static class Release
     /// <summary>The last release of the dotnet-interactive tool.</summary>
     public const string HostVersion = "1.0.712001";
 
-    public static string Version { get; } = typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version { get; } =
+        typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 }

@@ -15,17 +15,30 @@ internal static class Cursor
             return;
 
         var drawn = StepViews.DrawnIndices(solution.Steps, scene.Options).ToHashSet();
-        drawing.Data("stops", string.Join(',', stops.Where(stop => drawn.Contains(stop.Index)).Select(stop => $"{stop.Index} {stop.At}")));
+        drawing.Data(
+            "stops",
+            string.Join(',', stops.Where(stop => drawn.Contains(stop.Index)).Select(stop => $"{stop.Index} {stop.At}"))
+        );
     }
 
     /// <summary>The stops, and for practice the way to place any point: a point's pixel, and then each variable's least value, range and pixels across that range.</summary>
     public static void Describe(Drawing drawing, PlotGeometry story, Box window, Func<ExactPoint, Pixel> at)
     {
-        DescribeStops(drawing, story.Scene, story.Path.Where(stop => window.Contains(stop.Point)).Select(stop => (stop.Index, at(stop.Point))));
+        DescribeStops(
+            drawing,
+            story.Scene,
+            story.Path.Where(stop => window.Contains(stop.Point)).Select(stop => (stop.Index, at(stop.Point)))
+        );
         if (story.Scene.Options.Show.HasFlag(Sections.Practice))
         {
-            var axes = Enumerable.Range(0, window.Dimension).Select(axis => string.Create(
-                CultureInfo.InvariantCulture, $"{window.Low[axis]} {window.Size[axis]} {at(window.Low.With(axis, window.High[axis])) - at(window.Low)}"));
+            var axes = Enumerable
+                .Range(0, window.Dimension)
+                .Select(axis =>
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{window.Low[axis]} {window.Size[axis]} {at(window.Low.With(axis, window.High[axis])) - at(window.Low)}"
+                    )
+                );
             drawing.Data("map", string.Join(',', axes.Prepend(at(window.Low).ToString())));
         }
     }

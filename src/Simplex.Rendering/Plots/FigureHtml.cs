@@ -19,7 +19,9 @@ internal static partial class FigureHtml
 
     public static string Write(Figure figure, NumberFormat numbers)
     {
-        var isWide = WidthAttribute().Match(figure.Svg) is { Success: true } width && double.Parse(width.Groups[1].Value, CultureInfo.InvariantCulture) > WidestToShrink;
+        var isWide =
+            WidthAttribute().Match(figure.Svg) is { Success: true } width
+            && double.Parse(width.Groups[1].Value, CultureInfo.InvariantCulture) > WidestToShrink;
         return $"<figure class=\"sx-figure{(isWide ? " sx-wide" : "")}\"><style>{Resources.Text("figure.css")}</style>"
             + $"<div class=\"sx-live\" hidden style=\"display:none\"{(isWide ? " tabindex=\"0\"" : "")}>{figure.Svg}</div>"
             + $"<img alt=\"The picture that the caption describes\" src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.Svg))}\">"

@@ -13,10 +13,18 @@ internal static class Lattice
     public static bool Draw(Drawing drawing, PlotGeometry story, Box window, Func<ExactPoint, Pixel> at)
     {
         var whole = WholeAxes(story, window);
-        foreach (var stripe in whole is [var axis] ? Wholes(window, axis).Select(value => Stripe(story, window, axis, value)) : [])
+        foreach (
+            var stripe in whole is [var axis]
+                ? Wholes(window, axis).Select(value => Stripe(story, window, axis, value))
+                : []
+        )
         {
             if (stripe.Count > 0)
-                drawing.Line(at(stripe[0]), at(stripe[^1]) + new Pixel(0, 0.1), stripe.Count == 1 ? new Pen(Ink.Text, 5, Opacity: 0.75) : new Pen(Ink.Text, 1.8, Opacity: 0.75));
+                drawing.Line(
+                    at(stripe[0]),
+                    at(stripe[^1]) + new Pixel(0, 0.1),
+                    stripe.Count == 1 ? new Pen(Ink.Text, 5, Opacity: 0.75) : new Pen(Ink.Text, 1.8, Opacity: 0.75)
+                );
         }
 
         if (whole.Count == 2)
@@ -33,7 +41,8 @@ internal static class Lattice
     /// <summary>The whole-number points in a window, inside the region and outside it. There are none unless both variables are integers.</summary>
     public static (List<ExactPoint> Inside, List<ExactPoint> Outside) Points(PlotGeometry story, Box window)
     {
-        List<ExactPoint> inside = [], outside = [];
+        List<ExactPoint> inside = [],
+            outside = [];
         foreach (var x in WholeAxes(story, window).Count == 2 ? Wholes(window, 0) : [])
         {
             var stripe = Stripe(story, window, 0, x);
@@ -47,15 +56,24 @@ internal static class Lattice
     public static Phrase Caption(PlotGeometry story, bool isDrawn) =>
         !isDrawn ? $"The whole-number points are too close together to draw."
         : story.Outcome?.Status == Status.Infeasible ? $"No point of it has the whole numbers required."
-        : story.Problem.Variables.All(variable => variable.IsInteger) ? $"The heavy dots are the feasible whole-number points."
-        : (Phrase)$"Only on the stripes is {Algebra.Var(story.Problem.Variables.First(variable => variable.IsInteger).Name)} whole.";
+        : story.Problem.Variables.All(variable => variable.IsInteger)
+            ? $"The heavy dots are the feasible whole-number points."
+        : (Phrase)
+            $"Only on the stripes is {Algebra.Var(story.Problem.Variables.First(variable => variable.IsInteger).Name)} whole.";
 
     /// <summary>The axes of the integer variables; none if either has too many values in view.</summary>
     private static List<int> WholeAxes(PlotGeometry story, Box window) =>
-        Enumerable.Range(0, 2).Where(axis => story.Problem.Variables[axis].IsInteger).ToList() is var axes && axes.TrueForAll(axis => window.Size[axis] <= MaxAcross) ? axes : [];
+        Enumerable.Range(0, 2).Where(axis => story.Problem.Variables[axis].IsInteger).ToList() is var axes
+        && axes.TrueForAll(axis => window.Size[axis] <= MaxAcross)
+            ? axes
+            : [];
 
     private static IEnumerable<Fraction> Wholes(Box window, int axis) =>
-        Enumerable.Range(0, MaxAcross + 1).Select(k => window.Low[axis].Ceiling() + k).TakeWhile(value => value <= window.High[axis]);
+        Enumerable
+            .Range(0, MaxAcross + 1)
+            .Select(k => window.Low[axis].Ceiling() + k)
+            .TakeWhile(value => value <= window.High[axis]);
 
-    private static List<ExactPoint> Stripe(PlotGeometry story, Box window, int axis, Fraction value) => story.Region.Section(window, new HalfSpace(ExactPoint.Unit(axis), value));
+    private static List<ExactPoint> Stripe(PlotGeometry story, Box window, int axis, Fraction value) =>
+        story.Region.Section(window, new HalfSpace(ExactPoint.Unit(axis), value));
 }

@@ -24,11 +24,21 @@ internal sealed class PlanePlot
         var frame = AxesFor(wanted).Frame;
 
         // A normal looks perpendicular, and a lattice square, only where both axes have one scale.
-        window = PlotWindow.Squared(wanted, frame.HalfWidth / frame.HalfHeight, story.Scene.HasNormals ? 3 : story.Ray is not null ? 2.6 : story.Problem.HasIntegers ? 1.7 : 1.35);
+        window = PlotWindow.Squared(
+            wanted,
+            frame.HalfWidth / frame.HalfHeight,
+            story.Scene.HasNormals ? 3
+                : story.Ray is not null ? 2.6
+                : story.Problem.HasIntegers ? 1.7
+                : 1.35
+        );
         axes = AxesFor(window);
         outline = story.Region.IsBounded ? [.. story.Region.Vertices] : story.Region.Corners(window);
         shape = outline.ConvertAll(At);
-        landmarks = new PlotAnnotations(Drawing, story, window, At) { Middle = shape.Count > 0 ? Pixel.Mean(shape) : axes.Frame.Centre };
+        landmarks = new PlotAnnotations(Drawing, story, window, At)
+        {
+            Middle = shape.Count > 0 ? Pixel.Mean(shape) : axes.Frame.Centre,
+        };
     }
 
     public Drawing Drawing { get; }
@@ -50,7 +60,9 @@ internal sealed class PlanePlot
             Drawing.Label(tip, text, ink, way, 3, size: 12.5);
         foreach (var (from, to, value) in levels.Take(1))
             LabelLevel(from, to, value, double.MaxValue);
-        foreach (var line in lines.OrderBy(line => !story.Conflict.Contains(line.Walls[0])).ThenBy(line => !line.IsEdge))
+        foreach (
+            var line in lines.OrderBy(line => !story.Conflict.Contains(line.Walls[0])).ThenBy(line => !line.IsEdge)
+        )
             Label(line, isCrowded: lines.Count > 10);
         landmarks.LabelVertices();
         foreach (var (from, to, value) in levels.Skip(1))
@@ -58,15 +70,25 @@ internal sealed class PlanePlot
 
         Cursor.Describe(Drawing, story, window, At);
         Cursor.DescribeLevel(Drawing, axes.Frame, landmarks.Heading(new(-story.Gain.Y, story.Gain.X)));
-        return Drawing.ToFigure(Phrase.Sentences(
-            Captions.Of(story, landmarks, window),
-            !story.Problem.HasIntegers || story.Region.IsEmpty ? Phrase.Empty : Lattice.Caption(story, hasLattice),
-            story.Scene.HasNormals ? $"Each short arrow is a constraint's inward normal." : Phrase.Empty,
-            missed.Count == 0 ? Phrase.Empty : $"Out of view: {Algebra.Labels(missed)}.",
-            story.Lines.Count < story.Walls.Count(wall => !wall.Half.Normal.IsZero) ? $"Of {story.Problem.Constraints.Count} constraints, only those that settle the answer have a line." : Phrase.Empty));
+        return Drawing.ToFigure(
+            Phrase.Sentences(
+                Captions.Of(story, landmarks, window),
+                !story.Problem.HasIntegers || story.Region.IsEmpty ? Phrase.Empty : Lattice.Caption(story, hasLattice),
+                story.Scene.HasNormals ? $"Each short arrow is a constraint's inward normal." : Phrase.Empty,
+                missed.Count == 0 ? Phrase.Empty : $"Out of view: {Algebra.Labels(missed)}.",
+                story.Lines.Count < story.Walls.Count(wall => !wall.Half.Normal.IsZero)
+                    ? $"Of {story.Problem.Constraints.Count} constraints, only those that settle the answer have a line."
+                    : Phrase.Empty
+            )
+        );
     }
 
-    private Axes AxesFor(Box box) => new(Drawing, new(box.Low.X, box.High.X, story.Problem.Variables[0].IsInteger), new(box.Low.Y, box.High.Y, story.Problem.Variables[1].IsInteger));
+    private Axes AxesFor(Box box) =>
+        new(
+            Drawing,
+            new(box.Low.X, box.High.X, story.Problem.Variables[0].IsInteger),
+            new(box.Low.Y, box.High.Y, story.Problem.Variables[1].IsInteger)
+        );
 
     private Pixel At(ExactPoint point) => axes.At(point.X, point.Y);
 
@@ -76,8 +98,17 @@ internal sealed class PlanePlot
     private (List<Line> Lines, List<Constraint> Missed) DrawLines()
     {
         var (lines, missed) = (new List<Line>(), new List<Constraint>());
-        var walls = story.Lines.Where(wall => !wall.IsEquation || story.Conflict.Contains(wall) || (wall.IsUpper && !story.Conflict.Any(other => other.Source == wall.Source)));
-        foreach (var same in walls.Concat(story.Cuts).OrderBy(wall => !story.Conflict.Contains(wall)).GroupBy(wall => wall.Half.Primitive()))
+        var walls = story.Lines.Where(wall =>
+            !wall.IsEquation
+            || story.Conflict.Contains(wall)
+            || (wall.IsUpper && !story.Conflict.Any(other => other.Source == wall.Source))
+        );
+        foreach (
+            var same in walls
+                .Concat(story.Cuts)
+                .OrderBy(wall => !story.Conflict.Contains(wall))
+                .GroupBy(wall => wall.Half.Primitive())
+        )
         {
             var wall = same.First();
             if (Polygon.Clip(window, wall.Half.Boundary) is not [var from, var to])
@@ -88,14 +119,24 @@ internal sealed class PlanePlot
 
             var rank = story.Conflict.ToList().IndexOf(wall);
             var isCut = story.Cuts.Contains(wall);
-            var ink = rank >= 0 ? Ink.Nth(rank) : isCut ? Ink.Purple : story.Region.IsEmpty ? Ink.Grey : Ink.Blue;
+            var ink =
+                rank >= 0 ? Ink.Nth(rank)
+                : isCut ? Ink.Purple
+                : story.Region.IsEmpty ? Ink.Grey
+                : Ink.Blue;
             var edge = outline.FindAll(wall.Half.Touches);
             var line = new Line([.. same], At(from), At(to), ink, edge.Count == 2 ? (At(edge[0]), At(edge[1])) : null);
             lines.Add(line);
             if (rank >= 0 && !wall.IsEquation)
                 Drawing.Area(Polygon.Clip(window, [wall.Half]).Select(At), ink, 0.14);
             if (rank >= 0 || !line.IsAxis)
-                Drawing.Line(line.From, line.To, rank >= 0 ? new Pen(ink, 2) : isCut ? new Pen(ink, 1.5, "9 3 1 3") : new Pen(ink, 1.1, Opacity: story.Lines.Count > 12 ? 0.45 : 0.8));
+                Drawing.Line(
+                    line.From,
+                    line.To,
+                    rank >= 0 ? new Pen(ink, 2)
+                        : isCut ? new Pen(ink, 1.5, "9 3 1 3")
+                        : new Pen(ink, 1.1, Opacity: story.Lines.Count > 12 ? 0.45 : 0.8)
+                );
         }
 
         return (lines, missed);
@@ -105,7 +146,10 @@ internal sealed class PlanePlot
     {
         if (outline.Count > 2)
             Drawing.Area(shape, Ink.Blue, story.Cuts.Count > 0 ? 0.08 : 0.17);
-        if (story.Cuts.Count > 0 && story.Region.Corners(window, story.Cuts.Select(cut => cut.Half)) is { Count: > 2 } left)
+        if (
+            story.Cuts.Count > 0
+            && story.Region.Corners(window, story.Cuts.Select(cut => cut.Half)) is { Count: > 2 } left
+        )
             Drawing.Area(left.Select(At), Ink.Blue, 0.14);
 
         var pen = outline.Count == 2 ? new Pen(Ink.Blue, 7, Opacity: 0.45) : new Pen(Ink.Blue, 2);
@@ -121,7 +165,12 @@ internal sealed class PlanePlot
         {
             Drawing.Line(At(from), At(to), pen);
             foreach (var (end, other) in new[] { (from, to), (to, from) }.Where(pair => !vertices.Contains(pair.Item1)))
-                Drawing.Head(At(end) + 3 * (At(end) - At(other)).Unit, At(end) - At(other), Ink.Blue, 6 + 2 * pen.Width);
+                Drawing.Head(
+                    At(end) + 3 * (At(end) - At(other)).Unit,
+                    At(end) - At(other),
+                    Ink.Blue,
+                    6 + 2 * pen.Width
+                );
         }
     }
 
@@ -136,7 +185,11 @@ internal sealed class PlanePlot
         var values = new List<Fraction>();
         if (story.Best is { } best)
             values.Add(story.ObjectiveAt(best));
-        if ((story.Path.Count < 2 && !story.Problem.HasIntegers && story.Scene.Trails.Count == 0 || story.Best is null) && new Scale(reached.Min(), reached.Max()) is var range && range.Low < range.High)
+        if (
+            (story.Path.Count < 2 && !story.Problem.HasIntegers && story.Scene.Trails.Count == 0 || story.Best is null)
+            && new Scale(reached.Min(), reached.Max()) is var range
+            && range.Low < range.High
+        )
         {
             var others = range.Ticks(5).FindAll(value => range.Share(value) is > 0.1 and < 0.9);
             values.AddRange(others.OrderBy(value => -story.Problem.Direction * value));
@@ -147,14 +200,22 @@ internal sealed class PlanePlot
             if (Polygon.Clip(window, story.Level(value).Boundary) is not [var from, var to])
                 continue;
 
-            Drawing.Line(At(from), At(to), story.Best is not null && value == values[0] ? new Pen(Ink.Green, 1.6, "7 5") : new Pen(Ink.Green, 1, "4 5", 0.65));
+            Drawing.Line(
+                At(from),
+                At(to),
+                story.Best is not null && value == values[0]
+                    ? new Pen(Ink.Green, 1.6, "7 5")
+                    : new Pen(Ink.Green, 1, "4 5", 0.65)
+            );
             levels.Add((At(from), At(to), value));
         }
 
         return levels;
     }
 
-    private List<(Pixel Tip, Pixel Way, Phrase Text, Ink Ink)> DrawGradient(List<(Pixel From, Pixel To, Fraction Value)> levels)
+    private List<(Pixel Tip, Pixel Way, Phrase Text, Ink Ink)> DrawGradient(
+        List<(Pixel From, Pixel To, Fraction Value)> levels
+    )
     {
         if (levels.Count == 0)
             return [];
@@ -191,7 +252,8 @@ internal sealed class PlanePlot
                 Arrow(from, to, 15, 0.88);
             }
 
-            Pixel? Arrow(Pixel a, Pixel b, double length, double share) => Drawing.ArrowFrom(a, b, length * Outward(inward), new Pen(line.Ink, 1.2), axes.Frame, share);
+            Pixel? Arrow(Pixel a, Pixel b, double length, double share) =>
+                Drawing.ArrowFrom(a, b, length * Outward(inward), new Pen(line.Ink, 1.2), axes.Frame, share);
         }
 
         return normals;
@@ -200,11 +262,19 @@ internal sealed class PlanePlot
     private void LabelLevel(Pixel from, Pixel to, Fraction value, double mostCost)
     {
         var text = Algebra.Is(story.Problem.ObjectiveName, value);
-        if (!Drawing.LabelAlong(from, to, text, Ink.Green, Outward(story.Gain), Roomy, mostCost: mostCost) && mostCost == double.MaxValue)
+        if (
+            !Drawing.LabelAlong(from, to, text, Ink.Green, Outward(story.Gain), Roomy, mostCost: mostCost)
+            && mostCost == double.MaxValue
+        )
             Drawing.Label(from.Towards(to, 0.5), text, Ink.Green);
     }
 
-    private Patch Roomy => axes.Frame with { HalfWidth = axes.Frame.HalfWidth + 10, HalfHeight = axes.Frame.HalfHeight + 10 };
+    private Patch Roomy =>
+        axes.Frame with
+        {
+            HalfWidth = axes.Frame.HalfWidth + 10,
+            HalfHeight = axes.Frame.HalfHeight + 10,
+        };
 
     // The fullest wording that lies clear of other lines wins. Failing that, the name alone goes wherever it fits.
     private void Label(Line line, bool isCrowded)
@@ -215,26 +285,44 @@ internal sealed class PlanePlot
 
         var formula = Algebra.Of(wall.Side);
         var named = line.Walls.Where(other => !other.IsBound).Select(other => other.Source.Name).ToList();
-        var names = Phrase.Join(", ", [.. named.Take(3).Select(name => Phrase.Of(Excerpt.Of(name, 22))), named.Count > 3 ? $"…" : Phrase.Empty]);
-        var needsName = named.Count > 1 || story.Region.IsEmpty || named.Exists(name => Naming.Split(name) is not ("c", { Length: > 0 }));
+        var names = Phrase.Join(
+            ", ",
+            [.. named.Take(3).Select(name => Phrase.Of(Excerpt.Of(name, 22))), named.Count > 3 ? $"…" : Phrase.Empty]
+        );
+        var needsName =
+            named.Count > 1
+            || story.Region.IsEmpty
+            || named.Exists(name => Naming.Split(name) is not ("c", { Length: > 0 }));
         var full = needsName ? Phrase.Join(": ", [names, formula]) : formula;
         var brief = names.IsEmpty ? formula : names;
-        (Phrase Text, double MaxCost)[] tries = isCrowded ? [(brief, double.MaxValue)] : [(full, 7), (formula, needsName && named.Count == 1 ? 0 : 7), (full, 19), (brief, double.MaxValue)];
+        (Phrase Text, double MaxCost)[] tries = isCrowded
+            ? [(brief, double.MaxValue)]
+            : [(full, 7), (formula, needsName && named.Count == 1 ? 0 : 7), (full, 19), (brief, double.MaxValue)];
 
         // In a crowd, a name beside its line is as near to another, so it sits in a gap of the line, away from the region.
         var side = isCrowded ? default : (story.Region.IsEmpty ? -1 : 1) * Outward(wall.Half.Normal);
-        var placed = tries.Any(attempt => Drawing.LabelAlong(line.From, line.To, attempt.Text, line.Ink, side, Roomy, Cost, attempt.MaxCost));
+        var placed = tries.Any(attempt =>
+            Drawing.LabelAlong(line.From, line.To, attempt.Text, line.Ink, side, Roomy, Cost, attempt.MaxCost)
+        );
         if (!placed)
             Drawing.Label(line.From.Towards(line.To, 0.5), isCrowded ? brief : full, line.Ink, size: 12.5);
 
         // A label is best beside the edge that its line makes, and outside the region.
-        double Cost(Pixel place) => isCrowded
-            ? (500 - (place - landmarks.Middle).Length) / 40
-            : (IsInside(place) ? 2 : 0) + (line.Edge is var (a, b) ? Math.Min((place - a.Towards(b, 0.5)).Length / 150, 1) : 0);
+        double Cost(Pixel place) =>
+            isCrowded
+                ? (500 - (place - landmarks.Middle).Length) / 40
+                : (IsInside(place) ? 2 : 0)
+                    + (line.Edge is var (a, b) ? Math.Min((place - a.Towards(b, 0.5)).Length / 150, 1) : 0);
     }
 
     // The outline runs anticlockwise, so the inside is on the left of every edge.
-    private bool IsInside(Pixel place) => shape.Count is > 2 and < 100 && shape.Index().All(corner => (shape[(corner.Index + 1) % shape.Count] - corner.Item).Across.Dot(place - corner.Item) <= 0);
+    private bool IsInside(Pixel place) =>
+        shape.Count is > 2 and < 100
+        && shape
+            .Index()
+            .All(corner =>
+                (shape[(corner.Index + 1) % shape.Count] - corner.Item).Across.Dot(place - corner.Item) <= 0
+            );
 
     /// <summary>A line across the window, with every wall that lies on it and faces the same way, and the part that is an edge of the region.</summary>
     private sealed record Line(List<Boundary> Walls, Pixel From, Pixel To, Ink Ink, (Pixel From, Pixel To)? Edge)

@@ -36,28 +36,52 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
         if (Optimal.Count > 2)
             drawing.Area(Optimal.Select(at), Ink.Green, 0.3);
         if (Optimal.Count > 1)
-            drawing.Polyline(Optimal.Append(Optimal[0]).Take(Optimal.Count == 2 ? 2 : int.MaxValue).Select(at), new Pen(Ink.Green, Optimal.Count == 2 ? 5 : 2.5));
+            drawing.Polyline(
+                Optimal.Append(Optimal[0]).Take(Optimal.Count == 2 ? 2 : int.MaxValue).Select(at),
+                new Pen(Ink.Green, Optimal.Count == 2 ? 5 : 2.5)
+            );
         foreach (var end in Optimal.Where(end => Optimal.Count == 2 && !story.Region.Vertices.Contains(end)))
-            drawing.Head(at(end) + 5 * (at(end) - Pixel.Mean([.. Optimal.Select(at)])).Unit, at(end) - Pixel.Mean([.. Optimal.Select(at)]), Ink.Green, 16);
+            drawing.Head(
+                at(end) + 5 * (at(end) - Pixel.Mean([.. Optimal.Select(at)])).Unit,
+                at(end) - Pixel.Mean([.. Optimal.Select(at)]),
+                Ink.Green,
+                16
+            );
 
         DrawTrails();
         DrawPath();
         if (story.Ray is var (from, direction) && window.Clip(from, direction) is var (start, exit))
         {
             drawing.Arrow(at(start), at(exit), new Pen(Ink.Red, 3.2));
-            notes.Add((at(start).Towards(at(exit), 0.75), $"{Algebra.Var(story.Problem.ObjectiveName)} → {(story.Problem.Direction > 0 ? "∞" : "−∞")}", Ink.Red, default));
+            notes.Add(
+                (
+                    at(start).Towards(at(exit), 0.75),
+                    $"{Algebra.Var(story.Problem.ObjectiveName)} → {(story.Problem.Direction > 0 ? "∞" : "−∞")}",
+                    Ink.Red,
+                    default
+                )
+            );
         }
 
         foreach (var arrow in story.Scene.Arrows.Where(arrow => window.Contains(ExactPoint.Of(arrow.From))))
         {
             var (foot, way) = (at(ExactPoint.Of(arrow.From)), Heading(ExactPoint.Of(arrow.Direction)));
             var tip = foot + ArrowLength * way;
-            tip = Patch.Upright(new(drawing.Width / 2, drawing.Height / 2), drawing.Width - 8, drawing.Height - 8).Crossing(foot, tip) is var (_, leaves) ? foot.Towards(tip, leaves) : tip;
+            tip = Patch
+                .Upright(new(drawing.Width / 2, drawing.Height / 2), drawing.Width - 8, drawing.Height - 8)
+                .Crossing(foot, tip)
+                is var (_, leaves)
+                ? foot.Towards(tip, leaves)
+                : tip;
             drawing.Arrow(foot, tip, new Pen(Ink.Purple, 2.4));
             notes.Add((tip, arrow.Label, Ink.Purple, way));
         }
 
-        foreach (var spot in story.Scene.Spots.Where(spot => window.Contains(ExactPoint.Of(spot.Point)) && marked.TryAdd(ExactPoint.Of(spot.Point), 5)))
+        foreach (
+            var spot in story.Scene.Spots.Where(spot =>
+                window.Contains(ExactPoint.Of(spot.Point)) && marked.TryAdd(ExactPoint.Of(spot.Point), 5)
+            )
+        )
             Point(at(ExactPoint.Of(spot.Point)), spot.IsFeasible, 4.5);
         if (story.Best is { } best)
         {
@@ -77,7 +101,11 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
         foreach (var spot in story.Scene.Spots.Where(spot => !spot.Label.IsEmpty))
         {
             var point = ExactPoint.Of(spot.Point);
-            var wantsCoordinates = story.Scene.Spots.Count <= 6 && !PlainWriter.Line(spot.Label).Contains(PlainWriter.Line(story.Tuple(point)), StringComparison.Ordinal);
+            var wantsCoordinates =
+                story.Scene.Spots.Count <= 6
+                && !PlainWriter
+                    .Line(spot.Label)
+                    .Contains(PlainWriter.Line(story.Tuple(point)), StringComparison.Ordinal);
             if (!wantsCoordinates || !Label(point, $"{spot.Label} {story.Tuple(point)}", Ink.Red, 12))
                 Label(point, spot.Label, Ink.Red);
         }
@@ -88,7 +116,11 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
             drawing.Label(place, text, ink, prefer);
         foreach (var corner in Optimal.Intersect(Vertices))
             Label(corner, Algebra.Bold(story.Tuple(corner)), Ink.Text);
-        foreach (var stop in story.Path.Where(_ => IsNumbered && story.Path.DistinctBy(stop => stop.Point).Count() <= MaxLabelledStops))
+        foreach (
+            var stop in story.Path.Where(_ =>
+                IsNumbered && story.Path.DistinctBy(stop => stop.Point).Count() <= MaxLabelledStops
+            )
+        )
             Label(stop.Point, story.Tuple(stop.Point), Ink.Text, 16);
     }
 
@@ -107,7 +139,10 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
     }
 
     private bool Label(ExactPoint point, Phrase text, Ink ink, double mostCost = double.MaxValue) =>
-        !labelled.Contains(point) && marked.TryGetValue(point, out var reach) && drawing.Label(at(point), text, ink, at(point) - Middle, reach + 2, mostCost) && labelled.Add(point);
+        !labelled.Contains(point)
+        && marked.TryGetValue(point, out var reach)
+        && drawing.Label(at(point), text, ink, at(point) - Middle, reach + 2, mostCost)
+        && labelled.Add(point);
 
     private void Point(Pixel place, bool isFeasible, double radius)
     {
@@ -119,7 +154,9 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
 
     private void DrawPath()
     {
-        var legs = story.Path.Zip(story.Path.Skip(1)).Where(leg => leg.Second.Index == leg.First.Index + 1 && leg.First.Point != leg.Second.Point);
+        var legs = story
+            .Path.Zip(story.Path.Skip(1))
+            .Where(leg => leg.Second.Index == leg.First.Index + 1 && leg.First.Point != leg.Second.Point);
         foreach (var (from, to) in legs)
         {
             if (window.Clip(from.Point, to.Point - from.Point, 1) is not var (start, end))
@@ -138,7 +175,10 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
         foreach (var visit in Enumerable.Reverse(visits))
         {
             var (place, first, last) = (at(visit.Key), visit.First().Index + 1, visit.Last().Index + 1);
-            var digits = first == last ? $"{first}" : last - first == visit.Count() - 1 ? $"{first}–{last}" : $"{first}, {(visit.Count() > 2 ? "… " : "")}{last}";
+            var digits =
+                first == last ? $"{first}"
+                : last - first == visit.Count() - 1 ? $"{first}–{last}"
+                : $"{first}, {(visit.Count() > 2 ? "… " : "")}{last}";
             var room = drawing.BadgeRoom(place, digits);
             if (IsNumbered && !badges.Exists(room.Overlaps))
             {
@@ -166,11 +206,20 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box w
                     drawing.Line(at(start), at(end), new Pen(Ink.Purple, 1.7));
             }
 
-            var places = points.Where(window.Contains).Select(at).DistinctBy(place => (Math.Round(place.X / 2), Math.Round(place.Y / 2))).ToList();
+            var places = points
+                .Where(window.Contains)
+                .Select(at)
+                .DistinctBy(place => (Math.Round(place.X / 2), Math.Round(place.Y / 2)))
+                .ToList();
             foreach (var place in places)
-                drawing.Mark($"<path{Ink.Purple.Attributes} d=\"M{place}m-4 0 4-4 4 4-4 4z\"/>", Patch.Upright(place, 6, 6));
+                drawing.Mark(
+                    $"<path{Ink.Purple.Attributes} d=\"M{place}m-4 0 4-4 4 4-4 4z\"/>",
+                    Patch.Upright(place, 6, 6)
+                );
             if (places.Count > 0)
-                notes.Add((places[0], Algebra.Label(name), Ink.Purple, places.Count > 1 ? places[0] - places[1] : default));
+                notes.Add(
+                    (places[0], Algebra.Label(name), Ink.Purple, places.Count > 1 ? places[0] - places[1] : default)
+                );
         }
     }
 }

@@ -29,20 +29,50 @@ internal sealed class PlotGeometry
 
         var (solution, show) = (scene.Solution, scene.Options.Show);
         var hasOtherSubject = scene.HasNormals || show.HasFlag(Sections.Vertices) || scene.Spots.Count > 0;
-        if (solution is { Steps.Count: > 1 } && (show == Sections.Default || show.HasFlag(Sections.Steps) || solution.Options.Pivots.Count > 0 || !hasOtherSubject))
+        if (
+            solution is { Steps.Count: > 1 }
+            && (
+                show == Sections.Default
+                || show.HasFlag(Sections.Steps)
+                || solution.Options.Pivots.Count > 0
+                || !hasOtherSubject
+            )
+        )
         {
-            Path = [.. solution.Steps.Index().Where(step => step.Index < MaxStops / 2 || step.Index >= solution.Steps.Count - MaxStops / 2)
-                .Select(step => new PathPoint(step.Index, ExactPoint.Of(step.Item.Tableau.Point), step.Item.Tableau.IsFeasible))];
+            Path =
+            [
+                .. solution
+                    .Steps.Index()
+                    .Where(step => step.Index < MaxStops / 2 || step.Index >= solution.Steps.Count - MaxStops / 2)
+                    .Select(step => new PathPoint(
+                        step.Index,
+                        ExactPoint.Of(step.Item.Tableau.Point),
+                        step.Item.Tableau.IsFeasible
+                    )),
+            ];
         }
 
         // Pivots by hand are an exercise, so the answer is drawn only where the result is shown too.
-        Outcome = solution is not null && (solution.Options.Pivots.Count == 0 || show.HasFlag(Sections.Result)) ? solution.Outcome : null;
-        Best = Outcome is { Status: Status.Optimal or Status.Limit, FeasiblePoint: { } point } ? ExactPoint.Of(point) : null;
+        Outcome =
+            solution is not null && (solution.Options.Pivots.Count == 0 || show.HasFlag(Sections.Result))
+                ? solution.Outcome
+                : null;
+        Best = Outcome is { Status: Status.Optimal or Status.Limit, FeasiblePoint: { } point }
+            ? ExactPoint.Of(point)
+            : null;
         if (Region.IsEmpty)
             Conflict = FindConflict(deadline);
 
         var lines = Walls.Where(wall => !wall.Half.Normal.IsZero).ToList();
-        Lines = Problem.Constraints.Count <= MaxLines ? lines : [.. Conflict.Union(lines.Where(wall => wall.IsBound)).Union(lines.Where(wall => Best is { } best && wall.Half.Touches(best)).Take(3))];
+        Lines =
+            Problem.Constraints.Count <= MaxLines
+                ? lines
+                :
+                [
+                    .. Conflict
+                        .Union(lines.Where(wall => wall.IsBound))
+                        .Union(lines.Where(wall => Best is { } best && wall.Half.Touches(best)).Take(3)),
+                ];
     }
 
     public Scene Scene { get; }
@@ -76,9 +106,11 @@ internal sealed class PlotGeometry
 
     public bool IsSolved => Outcome?.Status == Status.Optimal;
 
-    public (ExactPoint From, ExactPoint Direction)? Ray => Outcome is Unbounded unbounded ? (ExactPoint.Of(unbounded.Point), ExactPoint.Of(unbounded.Ray)) : null;
+    public (ExactPoint From, ExactPoint Direction)? Ray =>
+        Outcome is Unbounded unbounded ? (ExactPoint.Of(unbounded.Point), ExactPoint.Of(unbounded.Ray)) : null;
 
-    public static bool CanDraw(LinearProgram problem) => problem.Variables.Count == 2 || (problem.Variables.Count == 3 && problem.Constraints.Count <= MaxSolidRows);
+    public static bool CanDraw(LinearProgram problem) =>
+        problem.Variables.Count == 2 || (problem.Variables.Count == 3 && problem.Constraints.Count <= MaxSolidRows);
 
     public Fraction ObjectiveAt(ExactPoint point) => Problem.ObjectiveAt(point.Coordinates(Dimension));
 
@@ -91,28 +123,47 @@ internal sealed class PlotGeometry
     public IEnumerable<(ExactPoint From, ExactPoint To)> Edges(List<ExactPoint> outline, Box window)
     {
         var open = window.Sides.Where(side => !Region.HalfSpaces.Contains(side.Primitive())).ToList();
-        return new Facet(default, outline, false).Edges.Where(edge => !open.Exists(side => side.Touches(edge.From) && side.Touches(edge.To)));
+        return new Facet(default, outline, false).Edges.Where(edge =>
+            !open.Exists(side => side.Touches(edge.From) && side.Touches(edge.To))
+        );
     }
 
     /// <summary>The corners of the optimal set within a window: more than one where an edge or a face is optimal.</summary>
     public List<ExactPoint> OptimalCorners(Box window) =>
-        Best is not { } best || !IsSolved || Gain.IsZero ? [] : Problem.HasIntegers ? [best] : Region.Section(window, HalfSpace.Through(best, Gain));
+        Best is not { } best || !IsSolved || Gain.IsZero ? []
+        : Problem.HasIntegers ? [best]
+        : Region.Section(window, HalfSpace.Through(best, Gain));
 
     /// <summary>The trails, leaving out any point that has overflowed.</summary>
     public IEnumerable<(string Name, List<ExactPoint> Points)> Trails() =>
-        Scene.Trails.Select(trail => (trail.Name, trail.Points.Where(point => point.All(double.IsFinite)).Select(point => ExactPoint.Of([.. point.Select(value => (Fraction)value)])).ToList()));
+        Scene.Trails.Select(trail =>
+            (
+                trail.Name,
+                trail
+                    .Points.Where(point => point.All(double.IsFinite))
+                    .Select(point => ExactPoint.Of([.. point.Select(value => (Fraction)value)]))
+                    .ToList()
+            )
+        );
 
     // The same constraints as the result names, with the sides and the bounds that its sum uses.
     private List<Boundary> FindConflict(Deadline deadline)
     {
         if (Problem.Variables.FirstOrDefault(variable => variable.Lower > variable.Upper) is { } empty)
             return [.. Walls.Where(wall => wall.IsBound && wall.Source.Terms[0].Variable.Name == empty.Name)];
-        if ((Scene.Solution?.Outcome as Infeasible ?? Subproblem.Solve(Problem.Relaxed(), deadline)) is not Infeasible certificate)
+        if (
+            (Scene.Solution?.Outcome as Infeasible ?? Subproblem.Solve(Problem.Relaxed(), deadline))
+            is not Infeasible certificate
+        )
             return [];
 
         var multipliers = new Conflict(Problem, certificate, deadline).AllMultipliers;
-        var rows = Walls.Where(wall => !wall.IsBound && multipliers[wall.Source.Name].Sign == (wall.IsUpper ? 1 : -1)).ToList();
-        var sum = rows.Aggregate(default(ExactPoint), (total, wall) => total + multipliers[wall.Source.Name].Abs() * wall.Half.Normal);
+        var rows = Walls
+            .Where(wall => !wall.IsBound && multipliers[wall.Source.Name].Sign == (wall.IsUpper ? 1 : -1))
+            .ToList();
+        var sum = rows.Aggregate(default(ExactPoint), (total, wall) =>
+            total + multipliers[wall.Source.Name].Abs() * wall.Half.Normal
+        );
         return [.. rows, .. Walls.Where(wall => wall.IsBound && wall.Half.Normal.Dot(sum).IsNegative)];
     }
 }

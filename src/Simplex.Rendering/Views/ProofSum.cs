@@ -20,7 +20,14 @@ internal sealed class ProofSum
         foreach (var (i, row) in problem.Constraints.Index().Where(row => !multipliers[row.Index].IsZero))
         {
             var y = multipliers[i];
-            lines.Add((y, Label(row.Name), [.. problem.DenseRow(i).Select(value => y * value)], y * (y.IsPositive ? row.Upper : row.Lower).GetValueOrDefault()));
+            lines.Add(
+                (
+                    y,
+                    Label(row.Name),
+                    [.. problem.DenseRow(i).Select(value => y * value)],
+                    y * (y.IsPositive ? row.Upper : row.Lower).GetValueOrDefault()
+                )
+            );
         }
 
         var rest = target.Select((wanted, j) => wanted - lines.Select(line => line.Left[j]).Total()).ToList();
@@ -39,18 +46,25 @@ internal sealed class ProofSum
     public Fraction Total => lines.Select(line => line.Right).Total();
 
     /// <summary>The sum, with every line a ≤. A sign of −1 turns them all into ≥, as a minimum's proof reads best.</summary>
-    public Grid ToGrid(int sign = 1) => new(
-        GridKind.Algebra,
-        [
-            .. lines.Select(line => Row($"{sign * line.Factor} × ({line.Source})", line.Left, line.Right, sign, Marks.None)),
-            Row($"sum", target, Total, sign, Marks.RuleAbove),
-        ],
-        "The sum that proves it");
+    public Grid ToGrid(int sign = 1) =>
+        new(
+            GridKind.Algebra,
+            [
+                .. lines.Select(line =>
+                    Row($"{sign * line.Factor} × ({line.Source})", line.Left, line.Right, sign, Marks.None)
+                ),
+                Row($"sum", target, Total, sign, Marks.RuleAbove),
+            ],
+            "The sum that proves it"
+        );
 
     private IReadOnlyList<Cell> Row(Phrase source, IReadOnlyList<Fraction> left, Fraction right, int sign, Marks marks)
     {
         left = [.. left.Select(value => sign * value)];
-        var terms = problem.Variables.Count <= 10 ? ModelViews.Terms(left, problem.VariableNames) : [new Cell(Of(problem.Combination(left)))];
+        var terms =
+            problem.Variables.Count <= 10
+                ? ModelViews.Terms(left, problem.VariableNames)
+                : [new Cell(Of(problem.Combination(left)))];
         Cell[] cells = [.. terms, new(Phrase.Of(sign > 0 ? "≤" : "≥")), new($"{sign * right}")];
         return [.. cells.Select(cell => cell.With(marks)), new(source, Marks.Aside | Marks.Left)];
     }

@@ -12,7 +12,10 @@ namespace Simplex.Rendering.Widgets;
 internal static class PracticeData
 {
     // The text goes into an attribute, for which it is escaped as a whole.
-    private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Unescaped = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string Of(Tableau tableau, SolveOptions options)
     {
@@ -37,11 +40,17 @@ internal static class PracticeData
             {
                 ["name"] = Html(variable.Item),
                 ["shift"] = form.Shifts[variable.Index].ToString(),
-                ["columns"] = List(Enumerable.Range(0, form.DecisionCount).Where(k => form.Columns[k].Source == variable.Index), k => new JsonArray(k, form.Columns[k].Sign)),
+                ["columns"] = List(
+                    Enumerable.Range(0, form.DecisionCount).Where(k => form.Columns[k].Source == variable.Index),
+                    k => new JsonArray(k, form.Columns[k].Sign)
+                ),
             }),
         }.ToJsonString(Unescaped);
 
-        JsonArray Row(TableauRow row) => List(Enumerable.Range(0, tableau.Width).Select(j => row[j]).Append(row.RightHandSide), entry => entry.ToString());
+        JsonArray Row(TableauRow row) =>
+            List(Enumerable.Range(0, tableau.Width).Select(j => row[j]).Append(row.RightHandSide), entry =>
+                entry.ToString()
+            );
     }
 
     private static string Html(string name) => HtmlWriter.Bare(Algebra.Var(name));

@@ -9,17 +9,29 @@ namespace Simplex.Tests.Compatibility;
 /// </summary>
 public class HomeworkCompatibilityTests
 {
-    private static string Kept(string name) => Path.Combine(Places.Root, "tests", "Simplex.Cli.Tests", "Compatibility", "homework-1", name);
+    private static string Kept(string name) =>
+        Path.Combine(Places.Root, "tests", "Simplex.Cli.Tests", "Compatibility", "homework-1", name);
 
     [Fact]
     public void Submissions_in_format_1_get_the_marks_that_they_got_then_in_the_same_columns()
     {
         using var scratch = new Scratch();
 
-        Tool.Run("grade", Kept("master.ipynb"), Kept("submissions"), "--roster", Kept("roster.csv"), "--out", scratch.Folder).Succeeded();
+        Tool.Run(
+                "grade",
+                Kept("master.ipynb"),
+                Kept("submissions"),
+                "--roster",
+                Kept("roster.csv"),
+                "--out",
+                scratch.Folder
+            )
+            .Succeeded();
 
         var now = Course.Gradebook(scratch["gradebook.csv"]);
-        Assert.All(Course.Gradebook(Kept("gradebook.csv")), row => Assert.All(row.Value, cell => Assert.Equal((cell.Key, cell.Value), (cell.Key, now[row.Key][cell.Key]))));
+        Assert.All(Course.Gradebook(Kept("gradebook.csv")), row =>
+            Assert.All(row.Value, cell => Assert.Equal((cell.Key, cell.Value), (cell.Key, now[row.Key][cell.Key])))
+        );
         Assert.Equal(("14", ""), (now["s001"]["total"], now["s001"]["notes"]));
     }
 
@@ -30,9 +42,15 @@ public class HomeworkCompatibilityTests
 
         Tool.Run("assign", Kept("master.ipynb"), "--roster", Kept("roster.csv"), "--out", scratch.Folder).Succeeded();
 
-        Assert.All(Directory.GetFiles(Kept("submissions")), then => Assert.Equal(Stamps(then), Stamps(scratch[Path.GetFileName(then)])));
+        Assert.All(Directory.GetFiles(Kept("submissions")), then =>
+            Assert.Equal(Stamps(then), Stamps(scratch[Path.GetFileName(then)]))
+        );
 
-        static IEnumerable<string> Stamps(string path) => NotebookFile.Load(path).Cells.Select(cell => cell.Source.Split('\n')[0]).Where(line => line.Contains("--stamp"));
+        static IEnumerable<string> Stamps(string path) =>
+            NotebookFile
+                .Load(path)
+                .Cells.Select(cell => cell.Source.Split('\n')[0])
+                .Where(line => line.Contains("--stamp"));
     }
 
     [Fact]
@@ -41,7 +59,11 @@ public class HomeworkCompatibilityTests
         using var kernel = new TestKernel();
         var verdicts = new List<string>();
 
-        foreach (var cell in NotebookFile.Load(Kept("practice.ipynb")).Cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal)))
+        foreach (
+            var cell in NotebookFile
+                .Load(Kept("practice.ipynb"))
+                .Cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal))
+        )
             verdicts.Add((await kernel.Run(cell.Source)).Text);
 
         Assert.Equal(7, verdicts.Count(verdict => verdict.Contains("2 of 2 marks")));
@@ -51,10 +73,27 @@ public class HomeworkCompatibilityTests
     public void A_master_in_a_newer_format_is_refused_by_both_commands()
     {
         using var scratch = new Scratch();
-        var master = scratch.Write("master.ipynb", File.ReadAllText(Kept("master.ipynb")).Replace("format: 1", "format: 2").Replace("exercise dual", "exercise network"));
+        var master = scratch.Write(
+            "master.ipynb",
+            File.ReadAllText(Kept("master.ipynb"))
+                .Replace("format: 1", "format: 2")
+                .Replace("exercise dual", "exercise network")
+        );
 
-        foreach (var result in new[] { Tool.Run("assign", master, "--out", scratch["out"]), Tool.Run("grade", master, Kept("submissions"), "--out", scratch["out"]) })
-            Assert.Equal((2, true), (result.Status, result.Error.Contains("is in homework format 2, and this release reads formats up to 1")));
+        foreach (
+            var result in new[]
+            {
+                Tool.Run("assign", master, "--out", scratch["out"]),
+                Tool.Run("grade", master, Kept("submissions"), "--out", scratch["out"]),
+            }
+        )
+            Assert.Equal(
+                (2, true),
+                (
+                    result.Status,
+                    result.Error.Contains("is in homework format 2, and this release reads formats up to 1")
+                )
+            );
     }
 
     [Theory]

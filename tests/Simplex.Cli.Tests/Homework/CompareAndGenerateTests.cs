@@ -7,9 +7,18 @@ public class CompareAndGenerateTests
     private const string Shop = "max 7x + 5y; cells: 2x + y <= 100; 4x + 3y <= 240";
 
     [Theory]
-    [InlineData("min -7b - 5a; 3a + 4b <= 240; a + 2b <= 100", """{"equivalent":true,"verdict":"same","matching":{"x":"b","y":"a"}}""")]
-    [InlineData("max 7p + 5c; 4p + 3c <= 240", """{"equivalent":false,"verdict":"different-sets","counterexample":{"x":"60","y":"0"},"feasibleIn":"B","matching":{"x":"p","y":"c"}}""")]
-    [InlineData("max 7x + y; 2x + y <= 100; 4x + 3y <= 240", """{"equivalent":false,"verdict":"different-objectives","rankedDifferently":[{"x":"30","y":"40"},{"x":"50","y":"0"}],"matching":{"x":"x","y":"y"}}""")]
+    [InlineData(
+        "min -7b - 5a; 3a + 4b <= 240; a + 2b <= 100",
+        """{"equivalent":true,"verdict":"same","matching":{"x":"b","y":"a"}}"""
+    )]
+    [InlineData(
+        "max 7p + 5c; 4p + 3c <= 240",
+        """{"equivalent":false,"verdict":"different-sets","counterexample":{"x":"60","y":"0"},"feasibleIn":"B","matching":{"x":"p","y":"c"}}"""
+    )]
+    [InlineData(
+        "max 7x + y; 2x + y <= 100; 4x + 3y <= 240",
+        """{"equivalent":false,"verdict":"different-objectives","rankedDifferently":[{"x":"30","y":"40"},{"x":"50","y":"0"}],"matching":{"x":"x","y":"y"}}"""
+    )]
     [InlineData("max x; x <= 1", """{"equivalent":false,"verdict":"incomparable"}""")]
     public void Compare_prints_its_verdict_as_JSON_and_any_verdict_is_an_answer(string other, string expected)
     {
@@ -22,24 +31,56 @@ public class CompareAndGenerateTests
     [Theory]
     [InlineData("max 7x + 5y; 4x + 3y <= 240", "it breaks cells, 2x + y ≤ 100: the left side is 120")]
     [InlineData("max x; x <= 1", "They cannot be compared")]
-    public void Compare_says_why_in_words(string other, string said) => Assert.Contains(said, Compare(other).Succeeded().Output.ReplaceLineEndings(" "));
+    public void Compare_says_why_in_words(string other, string said) =>
+        Assert.Contains(said, Compare(other).Succeeded().Output.ReplaceLineEndings(" "));
 
     [Fact]
     public void Compare_has_status_1_at_its_limit_and_2_for_a_bad_model()
     {
         var late = Compare("max x + y; x + y <= 1", "--time-limit", "0.000001", "--format", "json");
 
-        Assert.Equal((1, true), (late.Status, late.Output.StartsWith("{\"equivalent\":null", StringComparison.Ordinal)));
+        Assert.Equal(
+            (1, true),
+            (late.Status, late.Output.StartsWith("{\"equivalent\":null", StringComparison.Ordinal))
+        );
         Assert.Equal((2, ""), Compare("max x*y") is var bad ? (bad.Status, bad.Output) : default);
     }
 
     [Fact]
     public void What_generate_prints_solve_reads()
     {
-        var problem = Tool.Run("generate", "--seed", "7", "--variables", "3", "--constraints", "2", "--kind", "unbounded").Succeeded().Output;
+        var problem = Tool.Run(
+                "generate",
+                "--seed",
+                "7",
+                "--variables",
+                "3",
+                "--constraints",
+                "2",
+                "--kind",
+                "unbounded"
+            )
+            .Succeeded()
+            .Output;
 
-        Assert.Contains("\"status\":\"unbounded\"", Tool.Pipe(problem, "solve", "-", "--format", "json").Succeeded().Output);
-        Assert.Equal(problem, Tool.Run("generate", "--seed", "007", "--variables", "3", "--constraints", "2", "--kind", "unbounded").Output);
+        Assert.Contains(
+            "\"status\":\"unbounded\"",
+            Tool.Pipe(problem, "solve", "-", "--format", "json").Succeeded().Output
+        );
+        Assert.Equal(
+            problem,
+            Tool.Run(
+                "generate",
+                "--seed",
+                "007",
+                "--variables",
+                "3",
+                "--constraints",
+                "2",
+                "--kind",
+                "unbounded"
+            ).Output
+        );
     }
 
     [Theory]

@@ -45,7 +45,10 @@ internal sealed class Course : IDisposable
     public Course(int students, string master = Text)
     {
         Scratch.Write("master.dib", master);
-        Scratch.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, students).Select(k => $"{Id(k)},Student {k}\n")));
+        Scratch.Write(
+            "roster.csv",
+            "id,name\n" + string.Concat(Enumerable.Range(1, students).Select(k => $"{Id(k)},Student {k}\n"))
+        );
         Directory.CreateDirectory(Scratch["in"]);
     }
 
@@ -63,9 +66,19 @@ internal sealed class Course : IDisposable
         return rows;
     }
 
-    public ToolResult Assign(params string[] more) => Tool.Run(["assign", Scratch["master.dib"], "--roster", Scratch["roster.csv"], "--out", Scratch["out"], .. more]);
+    public ToolResult Assign(params string[] more) =>
+        Tool.Run([
+            "assign",
+            Scratch["master.dib"],
+            "--roster",
+            Scratch["roster.csv"],
+            "--out",
+            Scratch["out"],
+            .. more,
+        ]);
 
-    public ToolResult TryGrade(params string[] more) => Tool.Run(["grade", Scratch["master.dib"], Scratch["in"], "--out", Scratch["marks"], .. more]);
+    public ToolResult TryGrade(params string[] more) =>
+        Tool.Run(["grade", Scratch["master.dib"], Scratch["in"], "--out", Scratch["marks"], .. more]);
 
     public Dictionary<string, Dictionary<string, string>> Grade(bool withRoster = true)
     {
@@ -73,7 +86,8 @@ internal sealed class Course : IDisposable
         return Gradebook(Scratch["marks/gradebook.csv"]);
     }
 
-    public Question[] Questions(int k) => Master.Load(Scratch["master.dib"]).Draw(k == 0 ? Student.Anyone : new Student(Id(k)));
+    public Question[] Questions(int k) =>
+        Master.Load(Scratch["master.dib"]).Draw(k == 0 ? Student.Anyone : new Student(Id(k)));
 
     /// <summary>A student's notebook with the right answers in it, except where <paramref name="instead"/> gives another.</summary>
     public Notebook Answered(int k, Func<Question, string> instead = null)
@@ -82,7 +96,11 @@ internal sealed class Course : IDisposable
         foreach (var question in Questions(k))
         {
             var at = notebook.Cells.FindIndex(cell => cell.Source.Contains($"--name {question.Options.Name} "));
-            notebook.Cells[at] = notebook.Cells[at] with { Source = $"{notebook.Cells[at].Source.Split('\n')[0]}\n{instead?.Invoke(question) ?? question.RightAnswer}" };
+            notebook.Cells[at] = notebook.Cells[at] with
+            {
+                Source =
+                    $"{notebook.Cells[at].Source.Split('\n')[0]}\n{instead?.Invoke(question) ?? question.RightAnswer}",
+            };
         }
 
         return notebook;
@@ -93,7 +111,8 @@ internal sealed class Course : IDisposable
     public void HandIn(string name, Notebook notebook) => NotebookFile.Save(notebook, Scratch["in/" + name]);
 
     /// <summary>The words of a page under marks/.</summary>
-    public string Page(string name) => new AngleSharp.Html.Parser.HtmlParser().ParseDocument(Scratch.Read("marks/" + name)).Body.TextContent;
+    public string Page(string name) =>
+        new AngleSharp.Html.Parser.HtmlParser().ParseDocument(Scratch.Read("marks/" + name)).Body.TextContent;
 
     public void Dispose() => Scratch.Dispose();
 }

@@ -64,12 +64,21 @@ public sealed class HomeworkMagicTests : IDisposable
     [Theory]
     [InlineData(true, "Right.")]
     [InlineData(false, "does not say whether it is right")]
-    public async Task A_practice_notebook_marks_itself_and_a_graded_one_only_says_how_it_was_read(bool isPractice, string said)
+    public async Task A_practice_notebook_marks_itself_and_a_graded_one_only_says_how_it_was_read(
+        bool isPractice,
+        string said
+    )
     {
         using var course = new Course(1);
         course.Assign(isPractice ? ["--practice"] : []).Succeeded();
 
-        foreach (var (notebook, expected) in new[] { (NotebookFile.Load(course.Scratch["out/week-3-s001.ipynb"]), "Not answered"), (course.Answered(1), said) })
+        foreach (
+            var (notebook, expected) in new[]
+            {
+                (NotebookFile.Load(course.Scratch["out/week-3-s001.ipynb"]), "Not answered"),
+                (course.Answered(1), said),
+            }
+        )
         {
             foreach (var cell in notebook.Cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal)))
             {
@@ -85,7 +94,16 @@ public sealed class HomeworkMagicTests : IDisposable
     {
         const string Cell = "#!simplex-answer solve --name q1\nx = 1";
 
-        foreach (var request in new KernelCommand[] { new RequestDiagnostics(Cell), new RequestCompletions(Cell, new(1, 1)), new RequestCompletions(Cell, new(0, 25)), new RequestHoverText(Cell, new(1, 0)), new RequestHoverText(Cell, new(0, 25)) })
+        foreach (
+            var request in new KernelCommand[]
+            {
+                new RequestDiagnostics(Cell),
+                new RequestCompletions(Cell, new(1, 1)),
+                new RequestCompletions(Cell, new(0, 25)),
+                new RequestHoverText(Cell, new(1, 0)),
+                new RequestHoverText(Cell, new(0, 25)),
+            }
+        )
             Assert.True((await kernel.Send(request)).Error is null, request.ToString());
     }
 

@@ -15,7 +15,8 @@ public class RosterTests
     [InlineData("First name\tSurname\tID number\tEmail address\nSão\tJoão\t007\t\nNúmero\tDois\ts002\t\n")]
     [InlineData(" ID | NAME \n 007\u00A0| Sa\u0303o  Joa\u0303o\ns002|Número Dois\nID|NAME\ns002|Número Dois\n")]
     [InlineData("Number\n,id,name,remark\n,\"=\"\"007\"\"\",São João,\"two\nlines\"\n,s002,Número Dois,5\" disk\n")]
-    public void A_roster_is_read_however_a_spreadsheet_lays_it_out(string text) => Assert.Equal(Class, Roster.Read(text, "roster.csv"));
+    public void A_roster_is_read_however_a_spreadsheet_lays_it_out(string text) =>
+        Assert.Equal(Class, Roster.Read(text, "roster.csv"));
 
     [Theory]
     [InlineData("utf-8")]
@@ -25,16 +26,22 @@ public class RosterTests
     public void A_roster_is_read_in_any_encoding(string name)
     {
         using var scratch = new Scratch();
-        File.WriteAllText(scratch["roster.csv"], "id;name\r\n007;São João\r\ns002;Número Dois\r\n", Encoding.GetEncoding(name));
+        File.WriteAllText(
+            scratch["roster.csv"],
+            "id;name\r\n007;São João\r\ns002;Número Dois\r\n",
+            Encoding.GetEncoding(name)
+        );
 
         Assert.Equal(Class, Roster.Load(scratch["roster.csv"], null, TextWriter.Null));
     }
 
     [Fact]
-    public void A_bare_list_of_ids_needs_no_heading() => Assert.Equal(["s001", "s002"], Roster.Read("s001\ns002\n", "roster.csv").Select(student => student.Id));
+    public void A_bare_list_of_ids_needs_no_heading() =>
+        Assert.Equal(["s001", "s002"], Roster.Read("s001\ns002\n", "roster.csv").Select(student => student.Id));
 
     [Fact]
-    public void The_column_of_ids_can_be_named() => Assert.Equal([new Student("b", "c")], Roster.Read("id,Código,name\na,b,c", "roster.csv", "codigo"));
+    public void The_column_of_ids_can_be_named() =>
+        Assert.Equal([new Student("b", "c")], Roster.Read("id,Código,name\na,b,c", "roster.csv", "codigo"));
 
     [Theory]
     [InlineData("", "no students")]
@@ -52,7 +59,10 @@ public class RosterTests
     {
         foreach (var seed in Enumerable.Range(0, 3000))
         {
-            var text = Mutations.Of("Title;;\nid;first name;surname\ns001;\"São\";João\ns002;b;c\ns003;d;e\n", new Random(seed));
+            var text = Mutations.Of(
+                "Title;;\nid;first name;surname\ns001;\"São\";João\ns002;b;c\ns003;d;e\n",
+                new Random(seed)
+            );
             var fault = Record.Exception(() =>
             {
                 var names = Roster.Read(text, "roster.csv").ConvertAll(student => student.FileStem("h"));

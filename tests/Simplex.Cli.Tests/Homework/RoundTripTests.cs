@@ -13,7 +13,10 @@ public class RoundTripTests
     {
         using var course = new Course(30);
         Assert.Contains("30 of 30", course.Assign().Succeeded().Error);
-        Assert.Equal(30, Enumerable.Range(1, 30).Select(k => course.Questions(k)[0].Problem.ToString()).Distinct().Count());
+        Assert.Equal(
+            30,
+            Enumerable.Range(1, 30).Select(k => course.Questions(k)[0].Problem.ToString()).Distinct().Count()
+        );
         var trap = course.Scratch["executed.txt"];
 
         foreach (var k in Enumerable.Range(1, 8))
@@ -21,7 +24,9 @@ public class RoundTripTests
         Change(9, "corner", _ => "x1 = 100, x2 = 0, z = 0");
         Change(10, "corner", _ => "unbounded");
         Change(11, "shop", question => $"max {question.Problem.Costs[0]} p + 5c\n4p + 3c <= 240");
-        Change(12, "shop", question => $"min -{question.Problem.Costs[0]} b - 5a\n3a + 4b <= 240\nb + a/2 <= {question.Problem.Constraints[0].Upper}/2");
+        Change(12, "shop", question =>
+            $"min -{question.Problem.Costs[0]} b - 5a\n3a + 4b <= 240\nb + a/2 <= {question.Problem.Constraints[0].Upper}/2"
+        );
         Change(13, "shop", _ => "max x*y");
         Change(14, "by-hand", question => string.Join("\n\n", question.RightAnswer.Split("\n\n")[..2]));
         Change(15, "by-hand", question => string.Join("\n\n", question.RightAnswer.Split("\n\n")[..2]));
@@ -37,7 +42,15 @@ public class RoundTripTests
         course.HandIn(24, course.Answered(24));
         course.HandIn("week-3-s024 (1).ipynb", course.Answered(24, _ => "#"));
         course.HandIn(25, course.Answered(1));
-        Edit(26, cells => cells.InsertRange(0, [new(CellKind.Code, $"System.IO.File.WriteAllText(@\"{trap}\", \"\");"), new(CellKind.Code, "#!simplex-exercise solve --name corner --marks 100\nmax x; x <= 1")]));
+        Edit(26, cells =>
+            cells.InsertRange(
+                0,
+                [
+                    new(CellKind.Code, $"System.IO.File.WriteAllText(@\"{trap}\", \"\");"),
+                    new(CellKind.Code, "#!simplex-exercise solve --name corner --marks 100\nmax x; x <= 1"),
+                ]
+            )
+        );
         Edit(27, cells => cells.RemoveAll(cell => cell.Id == "answer-2"));
         Change(28, "corner", _ => course.Questions(2)[0].RightAnswer);
         course.HandIn("Student 29_4711_assignsubmission_file_/work.dib", course.Answered(29));
@@ -51,8 +64,19 @@ public class RoundTripTests
             Expect(k, "10", "", page: "10 of 10 marks");
         Expect(9, "8.4", "", page: "is not feasible. It breaks");
         Expect(10, "8", "", page: "The problem is not unbounded");
-        Expect(11, "9", "", page: $"allows 60 players and no clocks, which needs 120 of the {course.Questions(11)[1].Problem.Constraints[0].Upper} battery cells");
-        Expect(13, "7", "shop could not be read in full", review: true, page: "Line 2, column 5: The product of x and y is not linear");
+        Expect(
+            11,
+            "9",
+            "",
+            page: $"allows 60 players and no clocks, which needs 120 of the {course.Questions(11)[1].Problem.Constraints[0].Upper} battery cells"
+        );
+        Expect(
+            13,
+            "7",
+            "shop could not be read in full",
+            review: true,
+            page: "Line 2, column 5: The product of x and y is not linear"
+        );
         Expect(14, "8", "", page: "Stopped early. The objective row still has");
         Expect(16, "9", "", page: "has the wrong sign");
         Expect(17, "6", "by-hand could not be read in full", review: true, page: "longer than the limit");
@@ -67,16 +91,29 @@ public class RoundTripTests
         Expect(27, "7", "The answer cell of shop is missing");
         Expect(28, "8.4", "the same as that of s002, for whose numbers it is right", review: true);
         Expect(30, "0", "Nothing was handed in");
-        Assert.All(new[] { "exercise corner", "exercise shop", "exercise by-hand" }, column => Assert.NotEqual(book["s001"][column], book["s025"][column]));
+        Assert.All(new[] { "exercise corner", "exercise shop", "exercise by-hand" }, column =>
+            Assert.NotEqual(book["s001"][column], book["s025"][column])
+        );
         Assert.DoesNotContain("s001", course.Page("feedback/week-3-s025.html"));
-        Assert.Equal(("2", "2", "4", "1", "marked", "1"), (book["s011"]["exercise corner"], book["s011"]["exercise shop"], book["s011"]["exercise by-hand"], book["s011"]["exercise prices"], book["s011"]["status"], book["s011"]["format"]));
+        Assert.Equal(
+            ("2", "2", "4", "1", "marked", "1"),
+            (
+                book["s011"]["exercise corner"],
+                book["s011"]["exercise shop"],
+                book["s011"]["exercise by-hand"],
+                book["s011"]["exercise prices"],
+                book["s011"]["status"],
+                book["s011"]["format"]
+            )
+        );
 
         var summary = course.Page("summary.html");
         Assert.Contains("26 marked, 3 unreadable, 1 missing", summary);
         Assert.Matches(@"Stopped early\s*2\s*by-hand", summary);
         Assert.Contains("notes.txt: This is not a notebook", summary);
 
-        void Change(int k, string name, Func<Question, string> answer) => course.HandIn(k, course.Answered(k, question => question.Options.Name == name ? answer(question) : null));
+        void Change(int k, string name, Func<Question, string> answer) =>
+            course.HandIn(k, course.Answered(k, question => question.Options.Name == name ? answer(question) : null));
 
         void Edit(int k, Action<List<NotebookCell>> edit)
         {
@@ -88,7 +125,10 @@ public class RoundTripTests
         void Expect(int k, string total, string note, bool review = false, string page = "")
         {
             var row = book[Course.Id(k)];
-            Assert.Equal((k, total ?? row["total"], review ? "yes" : "", note.Length == 0), (k, row["total"], row["review"], row["notes"].Length == 0));
+            Assert.Equal(
+                (k, total ?? row["total"], review ? "yes" : "", note.Length == 0),
+                (k, row["total"], row["review"], row["notes"].Length == 0)
+            );
             Assert.Contains(note, row["notes"]);
             Assert.Contains(page, course.Page($"feedback/week-3-{Course.Id(k)}.html"));
         }
@@ -97,11 +137,21 @@ public class RoundTripTests
     [Fact]
     public void A_graded_notebook_is_the_same_whatever_the_master_hides()
     {
-        using Course plain = new(1), other = new(1, Course.Text.Replace("<= 240", "<= 777\nclocks <= 50").Replace("SECRET-ANSWER", "x = 1"));
+        using Course plain = new(1),
+            other = new(1, Course.Text.Replace("<= 240", "<= 777\nclocks <= 50").Replace("SECRET-ANSWER", "x = 1"));
         var master = NotebookFile.Load(other.Scratch["master.dib"]);
         master.Metadata["answers"] = "SECRET-METADATA";
-        var cells = master.Cells.ConvertAll(cell => cell with { Metadata = new() { ["note"] = "SECRET-CELL" }, Outputs = [new() { ["output_type"] = "stream", ["text"] = "SECRET-OUTPUT" }] });
-        other.Scratch.Write("master.dib", IpynbFormat.Write(new Notebook { Cells = cells, Metadata = master.Metadata }));
+        var cells = master.Cells.ConvertAll(cell =>
+            cell with
+            {
+                Metadata = new() { ["note"] = "SECRET-CELL" },
+                Outputs = [new() { ["output_type"] = "stream", ["text"] = "SECRET-OUTPUT" }],
+            }
+        );
+        other.Scratch.Write(
+            "master.dib",
+            IpynbFormat.Write(new Notebook { Cells = cells, Metadata = master.Metadata })
+        );
 
         plain.Assign().Succeeded();
         other.Assign().Succeeded();
@@ -113,7 +163,10 @@ public class RoundTripTests
     }
 
     [Theory]
-    [InlineData("\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!simplex\nmax a + b; 2a + 4b <= 8", "This cell solves exercise last")]
+    [InlineData(
+        "\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!simplex\nmax a + b; 2a + 4b <= 8",
+        "This cell solves exercise last"
+    )]
     [InlineData("\n#!simplex-excercise formulate\nmax x; x <= 4", "There is no magic #!simplex-excercise")]
     [InlineData("\n#!csharp\n  #!simplex-exercise formulate\nmax x; x <= 4", "must start its line")]
     [InlineData("\n#!simplex-exercise solve --name SHOP\nmax x; x <= 4", "Two exercises are both named")]
@@ -148,7 +201,10 @@ public class RoundTripTests
     public void Names_and_ids_stay_text_in_files_pages_and_the_gradebook()
     {
         using var course = new Course(0);
-        course.Scratch.Write("roster.csv", "id;name\n../x;=1+1\n..\\x;<script>alert(1)</script>\n@SUM(1);\"a;=2\"\nCON;$x$ *y*\n");
+        course.Scratch.Write(
+            "roster.csv",
+            "id;name\n../x;=1+1\n..\\x;<script>alert(1)</script>\n@SUM(1);\"a;=2\"\nCON;$x$ *y*\n"
+        );
         course.Assign().Succeeded();
         foreach (var file in Directory.GetFiles(course.Scratch["out"]))
             File.Copy(file, course.Scratch["in/" + Path.GetFileName(file)]);
@@ -161,7 +217,12 @@ public class RoundTripTests
         Assert.Contains("\"a;=2\"", course.Scratch.Read("marks/gradebook.csv"));
         Assert.Equal(4, Directory.GetFiles(course.Scratch["marks/feedback"]).Length);
         Assert.Equal(16, Directory.GetFiles(course.Scratch.Folder, "*", SearchOption.AllDirectories).Length);
-        Assert.All(Directory.GetFiles(course.Scratch.Folder, "*.*", SearchOption.AllDirectories).Where(file => !file.EndsWith(".csv", StringComparison.Ordinal)), file => Assert.DoesNotContain("<script", File.ReadAllText(file)));
+        Assert.All(
+            Directory
+                .GetFiles(course.Scratch.Folder, "*.*", SearchOption.AllDirectories)
+                .Where(file => !file.EndsWith(".csv", StringComparison.Ordinal)),
+            file => Assert.DoesNotContain("<script", File.ReadAllText(file))
+        );
     }
 
     [Fact]
@@ -170,12 +231,21 @@ public class RoundTripTests
         using var course = new Course(0);
         Tool.Run("assign", course.Scratch["master.dib"], "--out", course.Scratch["out"]).Succeeded();
         course.HandIn("s001.ipynb", course.Answered(0));
-        course.HandIn("s002/week-3.ipynb", course.Answered(0, question => question.Options.Name == "shop" ? "#" : null));
+        course.HandIn(
+            "s002/week-3.ipynb",
+            course.Answered(0, question => question.Options.Name == "shop" ? "#" : null)
+        );
 
-        Assert.Equal([("s001", "10", ""), ("s002", "7", "")], course.Grade(withRoster: false).Values.Select(row => (row["id"], row["total"], row["notes"])));
+        Assert.Equal(
+            [("s001", "10", ""), ("s002", "7", "")],
+            course.Grade(withRoster: false).Values.Select(row => (row["id"], row["total"], row["notes"]))
+        );
 
         Directory.Move(course.Scratch["in"], course.Scratch["unzipped"]);
-        Directory.Move(course.Scratch["unzipped"], Path.Combine(Directory.CreateDirectory(course.Scratch["in"]).FullName, "unzipped"));
+        Directory.Move(
+            course.Scratch["unzipped"],
+            Path.Combine(Directory.CreateDirectory(course.Scratch["in"]).FullName, "unzipped")
+        );
         Assert.Equal(["s001", "s002"], course.Grade(withRoster: false).Keys);
     }
 
@@ -187,7 +257,10 @@ public class RoundTripTests
         Tool.Run("assign", course.Scratch["master.dib"], "--out", course.Scratch["out"]).Succeeded();
         course.HandIn(1, course.Answered(1));
         course.HandIn(6, course.Answered(6));
-        course.HandIn("week-3-s002.ipynb", NotebookFile.Read(IpynbFormat.Write(course.Answered(1)).Replace("s001", "s002"), "copy"));
+        course.HandIn(
+            "week-3-s002.ipynb",
+            NotebookFile.Read(IpynbFormat.Write(course.Answered(1)).Replace("s001", "s002"), "copy")
+        );
         course.HandIn("s003/week-3-s001.ipynb", course.Answered(1));
         course.HandIn(4, course.Answered(0));
         course.HandIn("anonymous.ipynb", course.Answered(6, _ => "#"));
@@ -198,7 +271,9 @@ public class RoundTripTests
         Assert.Contains("comes from the notebook of s001", book["s002"]["notes"]);
         Assert.Contains("made for s001", book["s003"]["notes"]);
         Assert.Contains("does not match this student's numbers", book["s004"]["notes"]);
-        Assert.All(new[] { "s002", "s003", "s004" }, id => Assert.True(book[id]["review"] == "yes" && book[id]["exercise corner"] != "2"));
+        Assert.All(new[] { "s002", "s003", "s004" }, id =>
+            Assert.True(book[id]["review"] == "yes" && book[id]["exercise corner"] != "2")
+        );
         Assert.Equal(("10", "yes"), (book["s006"]["total"], book["s006"]["review"]));
     }
 
@@ -209,7 +284,10 @@ public class RoundTripTests
         course.Assign().Succeeded();
         course.HandIn(1, course.Answered(1));
 
-        course.Scratch.Write("master.dib", Course.Text.Replace("Players sell", "Music players sell").Replace("--marks 3", "--marks 5"));
+        course.Scratch.Write(
+            "master.dib",
+            Course.Text.Replace("Players sell", "Music players sell").Replace("--marks 3", "--marks 5")
+        );
         Assert.Equal(("12", ""), course.Grade()["s001"] is var row ? (row["total"], row["notes"]) : default);
 
         course.Scratch.Write("master.dib", Course.Text.Replace("SECRET-SEED", "another"));
@@ -219,7 +297,10 @@ public class RoundTripTests
     [Fact]
     public void An_answer_that_runs_out_of_time_is_flagged_and_the_run_goes_on()
     {
-        using var course = new Course(1, Course.Text + "\n#!simplex-exercise formulate --name whole\nmax x + y + z; x + y + z <= 9; int x, y, z");
+        using var course = new Course(
+            1,
+            Course.Text + "\n#!simplex-exercise formulate --name whole\nmax x + y + z; x + y + z <= 9; int x, y, z"
+        );
         course.Assign().Succeeded();
         course.HandIn(1, course.Answered(1));
 
@@ -235,10 +316,20 @@ public class RoundTripTests
         using var course = new Course(1);
         course.Assign().Succeeded();
         var notebook = course.Answered(1);
-        string[] forms = [IpynbFormat.Write(notebook), DibFormat.Write(new Notebook { Cells = notebook.Cells.FindAll(cell => cell.Kind == CellKind.Code) })];
-        course.Scratch.Write("roster.csv", "id\n" + string.Concat(Enumerable.Range(1, 200).Select(k => Course.Id(k) + "\n")));
+        string[] forms =
+        [
+            IpynbFormat.Write(notebook),
+            DibFormat.Write(new Notebook { Cells = notebook.Cells.FindAll(cell => cell.Kind == CellKind.Code) }),
+        ];
+        course.Scratch.Write(
+            "roster.csv",
+            "id\n" + string.Concat(Enumerable.Range(1, 200).Select(k => Course.Id(k) + "\n"))
+        );
         foreach (var k in Enumerable.Range(1, 200))
-            File.WriteAllBytes(course.Scratch[$"in/{Course.Id(k)}.ipynb"], System.Text.Encoding.UTF8.GetBytes(Mutations.Of(forms[Math.Min(1, k % 4)], new Random(k))));
+            File.WriteAllBytes(
+                course.Scratch[$"in/{Course.Id(k)}.ipynb"],
+                System.Text.Encoding.UTF8.GetBytes(Mutations.Of(forms[Math.Min(1, k % 4)], new Random(k)))
+            );
 
         var book = course.Grade();
 
@@ -251,14 +342,21 @@ public class RoundTripTests
     [InlineData("lecture-b")]
     [InlineData("lecture-c")]
     [InlineData("duality")]
-    public void Each_set_that_we_ship_suits_a_whole_class_and_its_practice_notebook_is_what_its_master_gives(string name)
+    public void Each_set_that_we_ship_suits_a_whole_class_and_its_practice_notebook_is_what_its_master_gives(
+        string name
+    )
     {
         var folder = Path.Combine(Places.Root, "notebooks", "homework");
         var master = Master.Load(Path.Combine(folder, "masters", name + "-master.ipynb"));
 
-        Assert.All(Enumerable.Range(1, 40).SelectMany(k => master.Draw(new Student(Course.Id(k)))), question => Assert.True(question.Mark(question.RightAnswer).IsRight));
+        Assert.All(Enumerable.Range(1, 40).SelectMany(k => master.Draw(new Student(Course.Id(k)))), question =>
+            Assert.True(question.Mark(question.RightAnswer).IsRight)
+        );
         Assert.Equal(
-            Handout.For(master, Student.Anyone, master.Draw(Student.Anyone), isPractice: true).Cells.Select(cell => cell.Source),
-            NotebookFile.Load(Path.Combine(folder, name + ".ipynb")).Cells.Select(cell => cell.Source));
+            Handout
+                .For(master, Student.Anyone, master.Draw(Student.Anyone), isPractice: true)
+                .Cells.Select(cell => cell.Source),
+            NotebookFile.Load(Path.Combine(folder, name + ".ipynb")).Cells.Select(cell => cell.Source)
+        );
     }
 }

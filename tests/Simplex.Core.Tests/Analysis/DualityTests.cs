@@ -8,22 +8,36 @@ public class DualityTests
     [Fact]
     public void Each_kind_of_row_and_variable_gives_its_kind_of_variable_and_row()
     {
-        var dual = LinearProgram.Parse("max 2x1 + 3x2 - x3 + 7; x1 + 2x2 + x3 <= 4; 3x1 - x3 >= 5; x2 + 4x3 = 6; x2 <= 0; x3 free").Dual();
+        var dual = LinearProgram
+            .Parse("max 2x1 + 3x2 - x3 + 7; x1 + 2x2 + x3 <= 4; 3x1 - x3 >= 5; x2 + 4x3 = 6; x2 <= 0; x3 free")
+            .Dual();
 
         Assert.Equal(Sense.Minimize, dual.Sense);
         Assert.Equal("4 y1 + 5 y2 + 6 y3 + 7", dual.Objective.ToString());
-        Assert.Equal(["y1 + 3 y2 >= 2", "2 y1 + y3 <= 3", "y1 - y2 + 4 y3 = -1"], dual.Constraints.Select(row => row.ToString()));
+        Assert.Equal(
+            ["y1 + 3 y2 >= 2", "2 y1 + y3 <= 3", "y1 - y2 + 4 y3 = -1"],
+            dual.Constraints.Select(row => row.ToString())
+        );
         Assert.Equal([new Variable("y1"), new Variable("y2", null, 0), Variable.Free("y3")], dual.Variables);
         Assert.Equal(["x1", "x2", "x3"], dual.Constraints.Select(row => row.Name));
     }
 
     [Fact]
     public void The_dual_takes_another_letter_where_the_problem_uses_y() =>
-        Assert.Equal(["u1", "u2"], LinearProgram.Parse("max x + y; x + 2y <= 4; 2x + y <= 4").Dual().Variables.Select(variable => variable.Name));
+        Assert.Equal(
+            ["u1", "u2"],
+            LinearProgram
+                .Parse("max x + y; x + 2y <= 4; 2x + y <= 4")
+                .Dual()
+                .Variables.Select(variable => variable.Name)
+        );
 
     [Fact]
     public void An_integer_problem_is_sent_to_its_relaxation() =>
-        Assert.Contains("Relaxed()", Assert.Throws<SimplexException>(() => LinearProgram.Parse("max x; 2x <= 3; int x").Dual()).Message);
+        Assert.Contains(
+            "Relaxed()",
+            Assert.Throws<SimplexException>(() => LinearProgram.Parse("max x; 2x <= 3; int x").Dual()).Message
+        );
 
     [Fact]
     public void The_dual_of_the_dual_is_the_primal()
@@ -40,7 +54,10 @@ public class DualityTests
             Assert.Equal(problem.Costs.AsEnumerable(), again.Costs);
             Assert.Equal(problem.Objective.Constant, again.Objective.Constant);
             Assert.Equal(problem.Variables.Select(Duality.SignOf), again.Variables.Select(Duality.SignOf));
-            Assert.Equal(rows.Select(priced => (priced.Row.Lower, priced.Row.Upper)), again.Constraints.Select(row => (row.Lower, row.Upper)));
+            Assert.Equal(
+                rows.Select(priced => (priced.Row.Lower, priced.Row.Upper)),
+                again.Constraints.Select(row => (row.Lower, row.Upper))
+            );
             if (rows.Count != problem.Constraints.Count)
                 continue;
 
@@ -49,7 +66,10 @@ public class DualityTests
             Assert.Equal(problem.Variables, named.Variables);
             Assert.Equal(problem.ConstraintNames, named.ConstraintNames);
             Assert.Equal(problem.ObjectiveName, named.ObjectiveName);
-            Assert.Equal(problem.Constraints.Select((_, i) => problem.DenseRow(i)), again.Constraints.Select((_, i) => again.DenseRow(i)));
+            Assert.Equal(
+                problem.Constraints.Select((_, i) => problem.DenseRow(i)),
+                again.Constraints.Select((_, i) => again.DenseRow(i))
+            );
         }
 
         Assert.InRange(plain, 100, 399);
@@ -71,10 +91,20 @@ public class DualityTests
             Assert.Equal(primal.Objective, dual.Objective);
             Assert.Null(Checker.FindFault(pairs.Dual, pairs.DualValues));
             Assert.Equal(primal.Objective, pairs.Dual.ObjectiveAt(pairs.DualValues));
-            Assert.All(pairs.PrimalSlacks.Zip(pairs.DualValues).Concat(pairs.DualSlacks.Zip(primal.Values)), pair => Assert.True((pair.First * pair.Second).IsZero));
+            Assert.All(pairs.PrimalSlacks.Zip(pairs.DualValues).Concat(pairs.DualSlacks.Zip(primal.Values)), pair =>
+                Assert.True((pair.First * pair.Second).IsZero)
+            );
         }
 
-        Assert.Equal([(Status.Optimal, Status.Optimal), (Status.Infeasible, Status.Infeasible), (Status.Infeasible, Status.Unbounded), (Status.Unbounded, Status.Infeasible)], seen.Order());
+        Assert.Equal(
+            [
+                (Status.Optimal, Status.Optimal),
+                (Status.Infeasible, Status.Infeasible),
+                (Status.Infeasible, Status.Unbounded),
+                (Status.Unbounded, Status.Infeasible),
+            ],
+            seen.Order()
+        );
     }
 
     [Fact]
@@ -86,7 +116,10 @@ public class DualityTests
 
         Assert.Equal([.. solution.Steps[^1].Tableau.Basis, "s3"], after.Steps[0].Tableau.Basis);
         Assert.Equal(-5, after.Steps[0].Tableau.RightHandSide["s3"]);
-        Assert.Equal((1, "s3", 135, "(25, 15)"), (after.PivotCount, after.Steps[0].Leaving, after.Objective, after.Values.ToString()));
+        Assert.Equal(
+            (1, "s3", 135, "(25, 15)"),
+            (after.PivotCount, after.Steps[0].Leaving, after.Objective, after.Values.ToString())
+        );
     }
 
     [Theory]
@@ -96,7 +129,14 @@ public class DualityTests
     [InlineData(" ", "no constraint")]
     [InlineData("c1: x1 <= 1", "both named 'c1'")]
     public void A_bad_added_constraint_is_refused(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<SimplexException>(() => LinearProgram.Parse("max x1 + x2; x1 + x2 <= 4").Solve().AddConstraint(text)).Message);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<SimplexException>(() =>
+                    LinearProgram.Parse("max x1 + x2; x1 + x2 <= 4").Solve().AddConstraint(text)
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData(Method.Auto)]
@@ -114,7 +154,10 @@ public class DualityTests
                 continue;
 
             var (after, afresh) = (before.AddConstraint(whole.Constraints.Skip(kept)).Solution, whole.Solve());
-            Assert.Equal((afresh.Status, afresh.Outcome.BestValue, true), (after.Status, after.Outcome.BestValue, after.Verified));
+            Assert.Equal(
+                (afresh.Status, afresh.Outcome.BestValue, true),
+                (after.Status, after.Outcome.BestValue, after.Verified)
+            );
         }
     }
 }

@@ -17,10 +17,22 @@ public class IntegerTests
     {
         var solution = LinearProgram.Parse(Tables).Solve();
 
-        Assert.Equal((Method.BranchAndBound, 40, "(5, 0)", true), (solution.Method, solution.Objective, solution.Values.ToString(), solution.Verified));
         Assert.Equal(
-            ["165/4 Branched", "39 Incumbent", "41 Branched", "365/9 Branched", " Infeasible", "37 Bounded", "40 Incumbent"],
-            solution.Tree.Nodes.Select(node => $"{node.Value} {node.Fate}"));
+            (Method.BranchAndBound, 40, "(5, 0)", true),
+            (solution.Method, solution.Objective, solution.Values.ToString(), solution.Verified)
+        );
+        Assert.Equal(
+            [
+                "165/4 Branched",
+                "39 Incumbent",
+                "41 Branched",
+                "365/9 Branched",
+                " Infeasible",
+                "37 Bounded",
+                "40 Incumbent",
+            ],
+            solution.Tree.Nodes.Select(node => $"{node.Value} {node.Fate}")
+        );
     }
 
     [Fact]
@@ -53,11 +65,17 @@ public class IntegerTests
         for (var seed = 0; seed < 250; seed++)
         {
             var problem = Boxed(seed, _ => true);
-            var values = Points(problem).Where(point => Checker.FindFault(problem, point) is null).Select(point => (Fraction?)(problem.Direction * problem.ObjectiveAt(point))).ToList();
+            var values = Points(problem)
+                .Where(point => Checker.FindFault(problem, point) is null)
+                .Select(point => (Fraction?)(problem.Direction * problem.ObjectiveAt(point)))
+                .ToList();
             var solution = problem.Solve(new() { Method = method });
 
             feasible += values.Count > 0 ? 1 : 0;
-            Assert.Equal((seed, values.Count > 0 ? Status.Optimal : Status.Infeasible, problem.Direction * values.Max()), (seed, solution.Status, solution.Outcome.BestValue));
+            Assert.Equal(
+                (seed, values.Count > 0 ? Status.Optimal : Status.Infeasible, problem.Direction * values.Max()),
+                (seed, solution.Status, solution.Outcome.BestValue)
+            );
         }
 
         Assert.InRange(feasible, 100, 240);
@@ -84,10 +102,19 @@ public class IntegerTests
         for (var seed = 0; seed < 300; seed++)
         {
             var plain = RandomProblems.Create(seed);
-            var problem = plain.With(variables: plain.Variables.Select((v, j) => new Variable(v.Name, v.Lower, v.Upper, (seed + j) % 4 > 0)));
-            var answers = new[] { Method.BranchAndBound, Method.Sparse, Method.CuttingPlane }.Select(method => problem.Solve(new() { Method = method, TimeLimit = TimeSpan.FromSeconds(20) })).ToList();
+            var problem = plain.With(
+                variables: plain.Variables.Select((v, j) => new Variable(v.Name, v.Lower, v.Upper, (seed + j) % 4 > 0))
+            );
+            var answers = new[] { Method.BranchAndBound, Method.Sparse, Method.CuttingPlane }
+                .Select(method => problem.Solve(new() { Method = method, TimeLimit = TimeSpan.FromSeconds(20) }))
+                .ToList();
 
-            Assert.All(answers, answer => Assert.Equal((seed, true, answers[0].Status, answers[0].Outcome.BestValue), (seed, answer.Verified, answer.Status, answer.Outcome.BestValue)));
+            Assert.All(answers, answer =>
+                Assert.Equal(
+                    (seed, true, answers[0].Status, answers[0].Outcome.BestValue),
+                    (seed, answer.Verified, answer.Status, answer.Outcome.BestValue)
+                )
+            );
         }
     }
 
@@ -105,8 +132,14 @@ public class IntegerTests
         Assert.NotNull(Fault(root with { Floor = 4 }, 40));
         Assert.Contains("miss an integer point", Fault(root with { Floor = new Fraction(7, 2) }, 40));
         Assert.Contains("said to be empty", Fault(root with { Above = new ProofLeaf([], true) }, 40));
-        Assert.Contains("miss an integer point", IntegerChecker.FindFault(LinearProgram.Parse(Tables.Replace("int x1, x2", "int x2")), honest.Proof, 40));
-        Assert.Contains("domain", new IntegerOptimal(41, problem.ByVariable([4, new Fraction(9, 5)]), honest.Proof).FindFault(problem));
+        Assert.Contains(
+            "miss an integer point",
+            IntegerChecker.FindFault(LinearProgram.Parse(Tables.Replace("int x1, x2", "int x2")), honest.Proof, 40)
+        );
+        Assert.Contains(
+            "domain",
+            new IntegerOptimal(41, problem.ByVariable([4, new Fraction(9, 5)]), honest.Proof).FindFault(problem)
+        );
         Assert.Contains("value claimed", new IntegerOptimal(41, honest.Point, honest.Proof).FindFault(problem));
 
         string Fault(ProofNode tree, Fraction? best) => IntegerChecker.FindFault(problem, new([], tree), best);
@@ -121,8 +154,21 @@ public class IntegerTests
 
         Assert.Null(IntegerChecker.FindFault(problem, proof, 40));
         Assert.NotNull(IntegerChecker.FindFault(problem, proof with { Cuts = [] }, 40));
-        Assert.Contains("not proved", IntegerChecker.FindFault(problem, proof with { Cuts = [proved with { Cut = proved.Cut.Left <= proved.Cut.RightHandSide - 1 }] }, 40));
-        Assert.Contains("not proved", IntegerChecker.FindFault(problem, proof with { Cuts = [proved with { Whole = proved.Whole / 2 }] }, 40));
+        Assert.Contains(
+            "not proved",
+            IntegerChecker.FindFault(
+                problem,
+                proof with
+                {
+                    Cuts = [proved with { Cut = proved.Cut.Left <= proved.Cut.RightHandSide - 1 }],
+                },
+                40
+            )
+        );
+        Assert.Contains(
+            "not proved",
+            IntegerChecker.FindFault(problem, proof with { Cuts = [proved with { Whole = proved.Whole / 2 }] }, 40)
+        );
     }
 
     [Fact]
@@ -131,11 +177,18 @@ public class IntegerTests
         // Two knapsack rows with costs close to the weights need a large tree. Progress is first reported after half a second.
         var random = new Random(1);
         var items = Enumerable.Range(1, 80).Select(j => Variable.Binary($"x{j}")).ToList();
-        var rows = Enumerable.Range(0, 6).Select(_ => LinearExpression.Sum(items.Select(item => random.Next(100, 1000) * item))).ToList();
+        var rows = Enumerable
+            .Range(0, 6)
+            .Select(_ => LinearExpression.Sum(items.Select(item => random.Next(100, 1000) * item)))
+            .ToList();
         var problem = LinearProgram.Maximize(LinearExpression.Sum(rows)).SubjectTo(rows.Select(row => row <= 20_000));
         using var stop = new CancellationTokenSource();
 
-        var solution = Solver.Solve(problem, SolveOptions.Default, new Deadline(TimeSpan.FromMinutes(1), line => (line.Contains("best") ? stop : null)?.Cancel(), stop.Token));
+        var solution = Solver.Solve(
+            problem,
+            SolveOptions.Default,
+            new Deadline(TimeSpan.FromMinutes(1), line => (line.Contains("best") ? stop : null)?.Cancel(), stop.Token)
+        );
 
         var limit = Assert.IsType<LimitReached>(solution.Outcome);
         Assert.False(solution.Verified);
@@ -148,13 +201,20 @@ public class IntegerTests
     public void The_integer_optima_of_other_tools_files_are_reached()
     {
         // The rounded decimals of highs-2122.lp make even its relaxation infeasible, by 3.4e-9.
-        var entries = File.ReadLines(Places.Shared("formats", "index.tsv")).Skip(1).Select(line => line.Split('\t')).Where(entry => entry[7].Length > 0).ToList();
+        var entries = File.ReadLines(Places.Shared("formats", "index.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .Where(entry => entry[7].Length > 0)
+            .ToList();
         Assert.NotEmpty(entries);
         foreach (var entry in entries)
         {
             var solution = LinearProgram.Load(Places.Shared("formats", entry[0])).Solve();
 
-            Assert.Equal((entry[0], entry[0] == "highs-2122.lp" ? "infeasible" : entry[7], true), (entry[0], OptionCatalog.Word(solution.Status), solution.Verified));
+            Assert.Equal(
+                (entry[0], entry[0] == "highs-2122.lp" ? "infeasible" : entry[7], true),
+                (entry[0], OptionCatalog.Word(solution.Status), solution.Verified)
+            );
             if (solution.Status == Status.Optimal)
                 Assert.Equal(double.Parse(entry[8], CultureInfo.InvariantCulture), (double)solution.Objective, 1e-6);
         }
@@ -167,9 +227,20 @@ public class IntegerTests
         var fences = plain.Variables.Select(v => v.Between(-4, new Fraction(9, 2)));
         return plain.With(
             constraints: [.. plain.Constraints, .. fences],
-            variables: plain.Variables.Select((v, j) => new Variable(v.Name, v.Lower - (seed % 5 == 0 ? new Fraction(1, 3) : 0), v.Upper, isInteger(j))));
+            variables: plain.Variables.Select(
+                (v, j) =>
+                    new Variable(v.Name, v.Lower - (seed % 5 == 0 ? new Fraction(1, 3) : 0), v.Upper, isInteger(j))
+            )
+        );
     }
 
     private static IEnumerable<Fraction[]> Points(LinearProgram problem) =>
-        problem.Variables.Aggregate((IEnumerable<Fraction[]>)[[]], (points, _) => points.SelectMany(point => Enumerable.Range(-4, 9).Select(value => (Fraction[])[.. point, value])));
+        problem.Variables.Aggregate(
+            (IEnumerable<Fraction[]>)
+                [
+                    [],
+                ],
+            (points, _) =>
+                points.SelectMany(point => Enumerable.Range(-4, 9).Select(value => (Fraction[])[.. point, value]))
+        );
 }

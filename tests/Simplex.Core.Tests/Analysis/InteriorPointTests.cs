@@ -12,8 +12,18 @@ public class InteriorPointTests
         var solution = LinearProgram.Parse("max 3x1 + 4x2; 2x1 + 4x2 <= 120; 2x1 + 2x2 <= 80").Solve(Interior);
 
         Assert.Equal((140, "(20, 20)", true), (solution.Objective, solution.Values.ToString(), solution.Verified));
-        Assert.All(solution.Iterates, at => Assert.True(at.Point is [> 0 and var x, > 0 and var y] && 2 * x + 4 * y < 120 && x + y < 40 && at.Objective < 140 && at.DualObjective > 140));
-        Assert.All(solution.Iterates.Zip(solution.Iterates.Skip(1)), pair => Assert.InRange(pair.Second.Mu / pair.First.Mu, 0.2, 0.6));
+        Assert.All(solution.Iterates, at =>
+            Assert.True(
+                at.Point is [> 0 and var x, > 0 and var y]
+                    && 2 * x + 4 * y < 120
+                    && x + y < 40
+                    && at.Objective < 140
+                    && at.DualObjective > 140
+            )
+        );
+        Assert.All(solution.Iterates.Zip(solution.Iterates.Skip(1)), pair =>
+            Assert.InRange(pair.Second.Mu / pair.First.Mu, 0.2, 0.6)
+        );
         Assert.All(solution.Iterates, at => Assert.Equal(at.DualObjective - at.Objective, 4 * at.Mu, 1e-6));
         Assert.Equal(140, solution.Iterates[^1].Objective, 1e-4);
         Assert.Equal(0, ((InteriorWorking)solution.Working).Exchanges);
@@ -37,7 +47,10 @@ public class InteriorPointTests
             var problem = RandomProblems.Create(seed);
             var (solution, expected) = (problem.Solve(Interior), problem.Solve());
 
-            Assert.Equal((seed, expected.Status, expected.Outcome.BestValue, true), (seed, solution.Status, solution.Outcome.BestValue, solution.Verified));
+            Assert.Equal(
+                (seed, expected.Status, expected.Outcome.BestValue, true),
+                (seed, solution.Status, solution.Outcome.BestValue, solution.Verified)
+            );
             optimal += expected.Status == Status.Optimal ? 1 : 0;
             if (solution.Working is InteriorWorking { HasConverged: true })
             {

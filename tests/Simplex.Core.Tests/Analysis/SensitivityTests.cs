@@ -4,7 +4,8 @@ namespace Simplex.Core.Tests.Analysis;
 
 public class SensitivityTests
 {
-    private const string Lindo = "max 2x1 + 5x2 + 3x3; 3x1 + 5x2 + 2x3 <= 650; 7x1 + 4x2 + 3x3 <= 420; x1 + x2 + x3 >= 130";
+    private const string Lindo =
+        "max 2x1 + 5x2 + 3x3; 3x1 + 5x2 + 2x3 <= 650; 7x1 + 4x2 + 3x3 <= 420; x1 + x2 + x3 >= 130";
 
     private static readonly Fraction Step = new(1, 1000);
 
@@ -19,14 +20,32 @@ public class SensitivityTests
         var report = solution.Sensitivity();
 
         Assert.Equal(450, solution.Objective);
-        Assert.Equal(["0 -9 9/", "30 0 /1", "100 0 3/4/"], report.Variables.Select(line => $"{line.Value} {line.ReducedCost} {line.AllowableIncrease}/{line.AllowableDecrease}"));
-        Assert.Equal(["300 0 /300", "0 2 100/30", "0 -3 10/25"], report.Constraints.Select(line => $"{line.Slack} {line.ShadowPrice} {line.AllowableIncrease}/{line.AllowableDecrease}"));
+        Assert.Equal(
+            ["0 -9 9/", "30 0 /1", "100 0 3/4/"],
+            report.Variables.Select(line =>
+                $"{line.Value} {line.ReducedCost} {line.AllowableIncrease}/{line.AllowableDecrease}"
+            )
+        );
+        Assert.Equal(
+            ["300 0 /300", "0 2 100/30", "0 -3 10/25"],
+            report.Constraints.Select(line =>
+                $"{line.Slack} {line.ShadowPrice} {line.AllowableIncrease}/{line.AllowableDecrease}"
+            )
+        );
         Assert.False(report.IsDegenerate);
     }
 
     [Fact]
     public void A_row_with_slack_may_fall_to_its_left_side_and_rise_for_ever() =>
-        Assert.Equal((9, null), LinearProgram.Parse("max x1 + 9x2 + x3; x1 + 2x2 + 3x3 <= 9; 3x1 + 2x2 + 2x3 <= 15").Solve().Sensitivity().Constraint("c2").Range);
+        Assert.Equal(
+            (9, null),
+            LinearProgram
+                .Parse("max x1 + 9x2 + x3; x1 + 2x2 + 3x3 <= 9; 3x1 + 2x2 + 2x3 <= 15")
+                .Solve()
+                .Sensitivity()
+                .Constraint("c2")
+                .Range
+        );
 
     [Fact]
     public void Degeneracy_makes_a_price_one_sided()
@@ -34,14 +53,20 @@ public class SensitivityTests
         var report = LinearProgram.Parse("max 3x + 9y; x + 4y <= 8; x + 2y <= 4").Solve().Sensitivity();
 
         Assert.True(report.IsDegenerate);
-        Assert.Equal([(new Fraction(3, 2), 0), (new Fraction(9, 2), new Fraction(3, 2))], report.Constraints.Select(line => (line.PriceBelow.Value, line.PriceAbove.Value)));
+        Assert.Equal(
+            [(new Fraction(3, 2), 0), (new Fraction(9, 2), new Fraction(3, 2))],
+            report.Constraints.Select(line => (line.PriceBelow.Value, line.PriceAbove.Value))
+        );
     }
 
     [Theory]
     [InlineData("max x; x >= 1", "unbounded")]
     [InlineData("max x; x <= 1; x >= 2", "infeasible")]
     public void Without_an_optimum_the_error_says_why(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<SimplexException>(() => LinearProgram.Parse(text).Solve().Sensitivity()).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<SimplexException>(() => LinearProgram.Parse(text).Solve().Sensitivity()).Message
+        );
 
     [Theory]
     [InlineData(Method.Auto)]
@@ -62,23 +87,39 @@ public class SensitivityTests
             sharp += isSharp ? 1 : 0;
             Assert.Equal(solution.Values, report.Variables.Select(line => line.Value));
             foreach (var line in report.Variables)
-                Check(line.Cost, line.Range, line.Value, t => new CostParameter(problem, line.Column).At(t).Solve().Outcome.BestValue);
+                Check(line.Cost, line.Range, line.Value, t =>
+                    new CostParameter(problem, line.Column).At(t).Solve().Outcome.BestValue
+                );
 
             foreach (var line in report.Constraints)
             {
                 Check(line.RightHandSide, line.Range, line.ShadowPrice, t => ValueAt(line, t));
-                Assert.Equal(solution.Objective + line.PriceAbove * Step * Step, ValueAt(line, line.RightHandSide + Step * Step));
-                Assert.Equal(solution.Objective - line.PriceBelow * Step * Step, ValueAt(line, line.RightHandSide - Step * Step));
+                Assert.Equal(
+                    solution.Objective + line.PriceAbove * Step * Step,
+                    ValueAt(line, line.RightHandSide + Step * Step)
+                );
+                Assert.Equal(
+                    solution.Objective - line.PriceBelow * Step * Step,
+                    ValueAt(line, line.RightHandSide - Step * Step)
+                );
             }
 
-            void Check(Fraction now, (Fraction? Low, Fraction? High) range, Fraction slope, Func<Fraction, Fraction?> solve)
+            void Check(
+                Fraction now,
+                (Fraction? Low, Fraction? High) range,
+                Fraction slope,
+                Func<Fraction, Fraction?> solve
+            )
             {
                 foreach (var (end, side) in new[] { (range.Low, -1), (range.High, 1) })
                 {
                     var t = end ?? now + side * 1000;
                     Assert.Equal(solution.Objective + slope * (t - now), solve(t));
                     if (isSharp && end is not null)
-                        Assert.True(solution.Objective + slope * (t + side * Step - now) != solve(t + side * Step), $"seed {seed}");
+                        Assert.True(
+                            solution.Objective + slope * (t + side * Step - now) != solve(t + side * Step),
+                            $"seed {seed}"
+                        );
                 }
             }
         }
@@ -109,9 +150,15 @@ public class SensitivityTests
             foreach (var curve in new[] { problem.VaryCost("x1"), problem.VaryRightHandSide("c1") })
             {
                 var (parameter, (low, high)) = (curve.Parameter, curve.Parameter.Domain);
-                var probes = curve.Breakpoints.Append(parameter.Current).SelectMany(t => new[] { t - Step, t, t + Step }).Concat([-1000, -7, 7, 1000]);
+                var probes = curve
+                    .Breakpoints.Append(parameter.Current)
+                    .SelectMany(t => new[] { t - Step, t, t + Step })
+                    .Concat([-1000, -7, 7, 1000]);
                 foreach (var t in probes)
-                    Assert.Equal((seed, t, t < low || t > high ? null : parameter.At(t).Solve().Outcome.BestValue), (seed, t, curve.At(t)));
+                    Assert.Equal(
+                        (seed, t, t < low || t > high ? null : parameter.At(t).Solve().Outcome.BestValue),
+                        (seed, t, curve.At(t))
+                    );
                 Assert.Equal(curve.Pieces.Count, curve.Pieces.DistinctBy(piece => piece.Slope).Count());
             }
         }
@@ -126,19 +173,36 @@ public class SensitivityTests
         var report = solution.Sensitivity();
 
         foreach (var line in report.Constraints.Where(line => !line.ShadowPrice.IsZero).Take(6))
-            Assert.All(new[] { line.Range.Low, line.Range.High }.OfType<Fraction>(), t => Assert.Equal(solution.Objective + line.ShadowPrice * (t - line.RightHandSide), ValueAt(line, t)));
+            Assert.All(new[] { line.Range.Low, line.Range.High }.OfType<Fraction>(), t =>
+                Assert.Equal(solution.Objective + line.ShadowPrice * (t - line.RightHandSide), ValueAt(line, t))
+            );
         foreach (var line in report.Variables.Where(line => !line.Value.IsZero).Take(6))
         {
-            Assert.All(
-                new[] { line.Range.Low, line.Range.High }.OfType<Fraction>(),
-                t => Assert.Equal(solution.Objective + line.Value * (t - line.Cost), new CostParameter(solution.Problem, line.Column).At(t).Solve().Objective));
+            Assert.All(new[] { line.Range.Low, line.Range.High }.OfType<Fraction>(), t =>
+                Assert.Equal(
+                    solution.Objective + line.Value * (t - line.Cost),
+                    new CostParameter(solution.Problem, line.Column).At(t).Solve().Objective
+                )
+            );
         }
     }
 
     private static Fraction? ValueAt(ConstraintSensitivity line, Fraction t)
     {
         var (problem, old) = (line.Report.Problem, line.Constraint);
-        var (lower, upper) = (old.Lower == line.RightHandSide ? t : old.Lower, old.Upper == line.RightHandSide ? t : old.Upper);
-        return lower > upper ? null : problem.With(constraints: problem.Constraints.Select(row => row == old ? new Constraint(old.Name, old.Terms, lower, upper) : row)).Solve().Outcome.BestValue;
+        var (lower, upper) = (
+            old.Lower == line.RightHandSide ? t : old.Lower,
+            old.Upper == line.RightHandSide ? t : old.Upper
+        );
+        return lower > upper
+            ? null
+            : problem
+                .With(
+                    constraints: problem.Constraints.Select(row =>
+                        row == old ? new Constraint(old.Name, old.Terms, lower, upper) : row
+                    )
+                )
+                .Solve()
+                .Outcome.BestValue;
     }
 }

@@ -14,7 +14,10 @@ public class SpecialCaseTests
     {
         var set = LinearProgram.Parse(text).Solve().OptimalSet();
 
-        Assert.Equal((vertices, rays, lines), (string.Join(' ', set.Vertices), string.Join(' ', set.Rays), string.Join(' ', set.Lines)));
+        Assert.Equal(
+            (vertices, rays, lines),
+            (string.Join(' ', set.Vertices), string.Join(' ', set.Rays), string.Join(' ', set.Lines))
+        );
     }
 
     [Fact]
@@ -25,13 +28,18 @@ public class SpecialCaseTests
         {
             var problem = solution.Problem;
             var face = problem.SubjectTo(problem.Objective == solution.Objective);
-            var pinned = problem.Variables.All(v => Enum.GetValues<Sense>().All(sense => face.With(sense, v).Solve().Outcome.BestValue == solution.Values[v]));
+            var pinned = problem.Variables.All(v =>
+                Enum.GetValues<Sense>()
+                    .All(sense => face.With(sense, v).Solve().Outcome.BestValue == solution.Values[v])
+            );
             var set = solution.OptimalSet();
 
             Assert.Equal((pinned, pinned), (solution.IsUnique, set.IsUnique));
             Assert.Equal(pinned, problem.Solve(new() { Method = Method.BigM }).IsUnique);
             Assert.All(set.Vertices, vertex => Assert.Null(Checker.FindFault(face, vertex)));
-            Assert.All(set.Rays.Concat(set.Lines), ray => Assert.Null(Checker.FindFault(face, [.. solution.Values.Zip(ray, (p, d) => p + 1000 * d)])));
+            Assert.All(set.Rays.Concat(set.Lines), ray =>
+                Assert.Null(Checker.FindFault(face, [.. solution.Values.Zip(ray, (p, d) => p + 1000 * d)]))
+            );
             kinds.Add(pinned);
         }
 
@@ -44,20 +52,32 @@ public class SpecialCaseTests
         for (var seed = 0; seed < 500; seed++)
         {
             var problem = RandomProblems.Create(seed, variables: 2);
-            var lines = problem.Constraints.SelectMany((row, i) => Sides(problem.DenseRow(i), row.Lower, row.Upper))
-                .Concat(problem.Variables.SelectMany((v, j) => Sides([1 - j, j], v.Lower, v.Upper))).ToList();
-            var crossings = from p in lines
-                            from q in lines
-                            let determinant = p.A[0] * q.A[1] - p.A[1] * q.A[0]
-                            where !determinant.IsZero
-                            select problem.ByVariable([(p.B * q.A[1] - p.A[1] * q.B) / determinant, (p.A[0] * q.B - p.B * q.A[0]) / determinant]);
+            var lines = problem
+                .Constraints.SelectMany((row, i) => Sides(problem.DenseRow(i), row.Lower, row.Upper))
+                .Concat(problem.Variables.SelectMany((v, j) => Sides([1 - j, j], v.Lower, v.Upper)))
+                .ToList();
+            var crossings =
+                from p in lines
+                from q in lines
+                let determinant = p.A[0] * q.A[1] - p.A[1] * q.A[0]
+                where !determinant.IsZero
+                select problem.ByVariable([
+                    (p.B * q.A[1] - p.A[1] * q.B) / determinant,
+                    (p.A[0] * q.B - p.B * q.A[0]) / determinant,
+                ]);
 
             Assert.Equal(
-                crossings.Where(point => Checker.FindFault(problem, point) is null).Select(point => point.ToString()).Distinct().Order(),
-                problem.Vertices().Select(vertex => vertex.Point.ToString()).Order());
+                crossings
+                    .Where(point => Checker.FindFault(problem, point) is null)
+                    .Select(point => point.ToString())
+                    .Distinct()
+                    .Order(),
+                problem.Vertices().Select(vertex => vertex.Point.ToString()).Order()
+            );
         }
 
-        static IEnumerable<(Fraction[] A, Fraction B)> Sides(Fraction[] a, Fraction? lower, Fraction? upper) => new[] { lower, upper }.OfType<Fraction>().Select(b => (a, b));
+        static IEnumerable<(Fraction[] A, Fraction B)> Sides(Fraction[] a, Fraction? lower, Fraction? upper) =>
+            new[] { lower, upper }.OfType<Fraction>().Select(b => (a, b));
     }
 
     [Fact]
@@ -67,9 +87,17 @@ public class SpecialCaseTests
         {
             var (problem, conflict) = (solution.Problem, solution.Conflict());
 
-            Assert.Equal(-1, Checker.DualBound(problem, new Fraction[problem.Variables.Count], conflict.AllMultipliers));
+            Assert.Equal(
+                -1,
+                Checker.DualBound(problem, new Fraction[problem.Variables.Count], conflict.AllMultipliers)
+            );
             Assert.Equal(Status.Infeasible, Oracle.Solve(problem.With(constraints: conflict.Constraints)).Status);
-            Assert.All(conflict.Constraints, dropped => Assert.NotEqual(Status.Infeasible, Oracle.Solve(problem.With(constraints: conflict.Constraints.Where(row => row != dropped))).Status));
+            Assert.All(conflict.Constraints, dropped =>
+                Assert.NotEqual(
+                    Status.Infeasible,
+                    Oracle.Solve(problem.With(constraints: conflict.Constraints.Where(row => row != dropped))).Status
+                )
+            );
         }
     }
 
@@ -80,23 +108,42 @@ public class SpecialCaseTests
         {
             var lean = problem.With(constraints: problem.Constraints.Except(problem.RedundantConstraints()));
 
-            Assert.Equal(problem.Vertices().Select(vertex => vertex.Point), lean.Vertices().Select(vertex => vertex.Point));
+            Assert.Equal(
+                problem.Vertices().Select(vertex => vertex.Point),
+                lean.Vertices().Select(vertex => vertex.Point)
+            );
             Assert.Empty(lean.RedundantConstraints());
         }
 
-        Assert.Equal(["c3", "c4"], LinearProgram.Parse("max x; 3x + y <= 9; y - x <= 1; x + y <= 6; 6x + 2y <= 18").RedundantConstraints().Select(row => row.Name));
+        Assert.Equal(
+            ["c3", "c4"],
+            LinearProgram
+                .Parse("max x; 3x + y <= 9; y - x <= 1; x + y <= 6; 6x + 2y <= 18")
+                .RedundantConstraints()
+                .Select(row => row.Name)
+        );
     }
 
     [Fact]
     public void Too_many_vertices_or_bases_are_refused_by_name()
     {
-        Assert.Contains("too many vertices", Assert.Throws<SimplexException>(() => Catalogue.KleeMinty(20).Vertices()).Message);
-        Assert.Contains("too many bases", Assert.Throws<SimplexException>(() => Catalogue.KleeMinty(20).ToStandardForm().Bases()).Message);
+        Assert.Contains(
+            "too many vertices",
+            Assert.Throws<SimplexException>(() => Catalogue.KleeMinty(20).Vertices()).Message
+        );
+        Assert.Contains(
+            "too many bases",
+            Assert.Throws<SimplexException>(() => Catalogue.KleeMinty(20).ToStandardForm().Bases()).Message
+        );
     }
 
     private static List<Solution> Solutions(int seeds, Status status)
     {
-        var solutions = Enumerable.Range(0, seeds).Select(seed => RandomProblems.Create(seed).Solve()).Where(solution => solution.Status == status).ToList();
+        var solutions = Enumerable
+            .Range(0, seeds)
+            .Select(seed => RandomProblems.Create(seed).Solve())
+            .Where(solution => solution.Status == status)
+            .ToList();
         Assert.True(solutions.Count > 50);
         return solutions;
     }

@@ -35,11 +35,15 @@ public class FormatChoiceTests
     [InlineData("max: 3x + 2y; x + y <= 4; x <= 3")]
     [InlineData("name = 2x + y → max\nx + y <= 4")]
     [InlineData("max 3x + 2y # not /* a block */\nx + y <= 4")]
-    public void A_textbook_problem_is_not_taken_for_a_file(string text) => AssertSame(NotationReader.Read(text, null), LinearProgram.Parse(text));
+    public void A_textbook_problem_is_not_taken_for_a_file(string text) =>
+        AssertSame(NotationReader.Read(text, null), LinearProgram.Parse(text));
 
     [Theory]
     [InlineData("max x_1 + 2 x1\nst\n x_1 + x1 <= 4\nend", "max x_1 + 2 x1 | c1: x_1 + x1 <= 4 | x_1 0.. | x1 0..")]
-    [InlineData("max x(1) + x(2)\nst\n x(1) + x(2) <= 4\nend", "max x(1) + x(2) | c1: x(1) + x(2) <= 4 | x(1) 0.. | x(2) 0..")]
+    [InlineData(
+        "max x(1) + x(2)\nst\n x(1) + x(2) <= 4\nend",
+        "max x(1) + x(2) | c1: x(1) + x(2) <= 4 | x(1) 0.. | x(2) 0.."
+    )]
     [InlineData("Maximize\n 2e1x_1\nSubject To\n x_1 <= 4\nEnd", "max 20 x_1 | c1: x_1 <= 4 | x_1 0..")]
     [InlineData("max x\nst\n x >= -5\nbounds\n x <= 0\nend", "max x | c1: x >= -5 | x 0..0")]
     [InlineData("max x\nst\n x <= 4\n\\ x <= 2\nend", "max x | c1: x <= 4 | x 0..")]
@@ -51,7 +55,8 @@ public class FormatChoiceTests
     [InlineData("min: x; 2 x >= -10;", "min x | x -5..")]
     [InlineData("min: x + y; r: x + y >= 2; r: <= 6;", "min x + y | r: 2 <= x + y <= 6 | x 0.. | y 0..")]
     [InlineData("min: ;\nr: x + y >= 2;", "min 0 | r: x + y >= 2 | x 0.. | y 0..")]
-    public void A_file_is_not_taken_for_a_textbook_problem(string text, string expected) => Assert.Equal(expected, Read(text));
+    public void A_file_is_not_taken_for_a_textbook_problem(string text, string expected) =>
+        Assert.Equal(expected, Read(text));
 
     [Theory]
     [InlineData("min x\nst\n x >= -5\nend", "In a CPLEX LP file it would not")]
@@ -64,14 +69,16 @@ public class FormatChoiceTests
     [InlineData("max x/2\nst\n x <= 4\nbounds\n x <= 3\nend", "read as the textbook notation")]
     [InlineData("Maximize\n obj: x + y\nSubject To\n x + y <= 4\n x, y >= 0\nEnd", "read as the textbook notation")]
     [InlineData("Maximize\n gain: x + y\nSubject To\n r: x + y <= 4", "may be cut short")]
-    public void Where_the_other_reading_would_differ_a_note_says_so(string text, string note) => Assert.Contains(note, Notes(text));
+    public void Where_the_other_reading_would_differ_a_note_says_so(string text, string note) =>
+        Assert.Contains(note, Notes(text));
 
     [Theory]
     [InlineData("Minimize\n cost: x + [ x ^ 2 ] / 2\nSubject To\n r: x >= 1\nEnd", "Quadratic terms")]
     [InlineData("max: x;\nx <= 4;\nsec x;", "Semi-continuous")]
     [InlineData("max x\nst\n x + <= 4\nbounds\n x <= 3\nend", "In a CPLEX LP file")]
     [InlineData("\\ A file\nMaximze\n x\nst\n x <= 4\nend", "Maximize or Minimize should stand here")]
-    public void A_faulty_file_gets_its_own_format_s_error(string text, string message) => Assert.Contains(message, Refusal(text));
+    public void A_faulty_file_gets_its_own_format_s_error(string text, string message) =>
+        Assert.Contains(message, Refusal(text));
 
     [Theory]
     [InlineData("max 3x + 2y\nst\n x/y <= 4\nend")]
@@ -90,10 +97,18 @@ public class FormatChoiceTests
     {
         // Before its colon, "Minimize obj" is a whole problem.
         for (var length = text.IndexOf(':') + 1; length < text.TrimEnd().Length; length++)
-            Assert.True(Record.Exception(() => LinearProgram.Parse(text[..length])) is SimplexException, text[..length]);
+            Assert.True(
+                Record.Exception(() => LinearProgram.Parse(text[..length])) is SimplexException,
+                text[..length]
+            );
     }
 
     [Fact]
     public void An_lp_solve_file_cut_inside_a_statement_is_refused() =>
-        Assert.Contains("cut short", Assert.Throws<SimplexException>(() => ModelReader.Read("max: 3x + 2y;\nx + y <= 40;\nx - y <= 1", "a.lp")).Message);
+        Assert.Contains(
+            "cut short",
+            Assert
+                .Throws<SimplexException>(() => ModelReader.Read("max: 3x + 2y;\nx + y <= 40;\nx - y <= 1", "a.lp"))
+                .Message
+        );
 }

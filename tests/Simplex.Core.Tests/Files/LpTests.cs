@@ -17,7 +17,10 @@ public class LpTests
     [InlineData("r: 5 >= x - y >= 1", "r: 1 <= x - y <= 5")]
     [InlineData("r: x <= 1 s: y <= 2", "r: x <= 1 | s: y <= 2")]
     [InlineData("end: 2*x - a[-1,b] + f('u',_v) <= 1", "end: 2 x - a[-1,b] + f('u',_v) <= 1")]
-    [InlineData("gen + bin <= 1\nBounds\ngen <= 4\nGenerals\nbin\nx", "c1: gen + bin <= 1 | x 0.. int | y 0.. | gen 0..4 | bin 0.. int")]
+    [InlineData(
+        "gen + bin <= 1\nBounds\ngen <= 4\nGenerals\nbin\nx",
+        "c1: gen + bin <= 1 | x 0.. int | y 0.. | gen 0..4 | bin 0.. int"
+    )]
     [InlineData("x >= -inf\nLazy Constraints\n r: y <= 2", "r: y <= 2")]
     public void CPLEX_constraints_are_read_as_tools_and_people_write_them(string rows, string expected) =>
         Assert.StartsWith($"min x + y | {expected}", Read(CplexFile(rows)));
@@ -33,7 +36,8 @@ public class LpTests
     [InlineData("BOUND\n x FREE\nGEN\n x", ".. int")]
     [InlineData("binaries x", "0..1 int")]
     [InlineData("bounds\n x = 1\nbin\n x\ngen\nsemi-continuous\nsos", "1..1 int")]
-    public void CPLEX_bounds_and_kinds_are_read(string sections, string domain) => Assert.Equal($"min x + y | x {domain} | y 0..", Read(CplexFile(sections)));
+    public void CPLEX_bounds_and_kinds_are_read(string sections, string domain) =>
+        Assert.Equal($"min x + y | x {domain} | y 0..", Read(CplexFile(sections)));
 
     [Theory]
     [InlineData("x + [ x ^ 2 ] <= 4", "Quadratic terms")]
@@ -54,7 +58,8 @@ public class LpTests
     [InlineData("r: x <= 1\nr: y <= 1", "also named 'r'")]
     [InlineData("general\n x, y", "spaces or lines alone")]
     [InlineData("end\nbounds\n x <= 4", "more text after End")]
-    public void What_CPLEX_LP_cannot_say_or_we_cannot_hold_is_refused(string rest, string message) => Assert.Contains(message, Refusal(CplexFile(rest)));
+    public void What_CPLEX_LP_cannot_say_or_we_cannot_hold_is_refused(string rest, string message) =>
+        Assert.Contains(message, Refusal(CplexFile(rest)));
 
     [Theory]
     [InlineData("2 x >= 3 + 1; -y >= -8;", "x 2.. | y 0..8")]
@@ -69,7 +74,8 @@ public class LpTests
     [InlineData("3 * x + a[1]/b.c = 1;", "c1: 3 x + a[1]/b.c = 1 | x 0.. | y 0.. | a[1]/b.c 0..")]
     [InlineData("int x y;", "x 0.. int | y 0.. int")]
     [InlineData("bin x; free y;", "x 0..1 int | y ..")]
-    public void Lp_solve_statements_mean_what_they_do_in_lp_solve(string rest, string expected) => Assert.Equal($"min x + y | {expected}", Read(LpSolveFile(rest)));
+    public void Lp_solve_statements_mean_what_they_do_in_lp_solve(string rest, string expected) =>
+        Assert.Equal($"min x + y | {expected}", Read(LpSolveFile(rest)));
 
     [Theory]
     [InlineData("sec x;", "Semi-continuous variables")]
@@ -82,7 +88,8 @@ public class LpTests
     [InlineData("r: x + y <= 4; r: <= 5;", "no limit yet")]
     [InlineData("x + y <= 4", "cut short")]
     [InlineData("x + y <= 4; /* and", "not closed")]
-    public void What_lp_solve_would_refuse_or_we_cannot_hold_is_refused(string rest, string message) => Assert.Contains(message, Refusal(LpSolveFile(rest)));
+    public void What_lp_solve_would_refuse_or_we_cannot_hold_is_refused(string rest, string message) =>
+        Assert.Contains(message, Refusal(LpSolveFile(rest)));
 
     [Fact]
     public void An_lp_solve_objective_with_no_direction_is_maximised_with_a_warning()

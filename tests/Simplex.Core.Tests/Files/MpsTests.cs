@@ -4,7 +4,8 @@ namespace Simplex.Core.Tests.Files;
 
 public class MpsTests
 {
-    private static string File(string type, string more) => $"NAME\nROWS\n N obj\n {type} r\nCOLUMNS\n x obj 1 r 1\nRHS\n rhs r 10\n{more}\nENDATA";
+    private static string File(string type, string more) =>
+        $"NAME\nROWS\n N obj\n {type} r\nCOLUMNS\n x obj 1 r 1\nRHS\n rhs r 10\n{more}\nENDATA";
 
     [Theory]
     [InlineData("L", "4", "6 <= x <= 10")]
@@ -50,26 +51,33 @@ public class MpsTests
     }
 
     [Fact]
-    public void Fixed_columns_allow_spaces_in_names_and_blank_name_fields() => Assert.Equal(
-        "min my x | row 1: 2 my x <= 8 | my x 0..3",
-        Read("""
-            NAME
-            ROWS
-             N  cost
-             L  row 1     $ a comment
-            COLUMNS
-                my x      cost                 1
-                          row 1                2
-            RHS
-                          row 1                8
-            BOUNDS
-             UP           my x                 3
-            ENDATA
-            """));
+    public void Fixed_columns_allow_spaces_in_names_and_blank_name_fields() =>
+        Assert.Equal(
+            "min my x | row 1: 2 my x <= 8 | my x 0..3",
+            Read(
+                """
+                NAME
+                ROWS
+                 N  cost
+                 L  row 1     $ a comment
+                COLUMNS
+                    my x      cost                 1
+                              row 1                2
+                RHS
+                              row 1                8
+                BOUNDS
+                 UP           my x                 3
+                ENDATA
+                """
+            )
+        );
 
     [Fact]
     public void A_free_line_that_fits_the_columns_by_chance_is_still_free() =>
-        Assert.Equal("min x | r: 2 x <= 0 | x 0..", Read("ROWS\n N c\n L r\nCOLUMNS\n    x c 1     r         2\nENDATA"));
+        Assert.Equal(
+            "min x | r: 2 x <= 0 | x 0..",
+            Read("ROWS\n N c\n L r\nCOLUMNS\n    x c 1     r         2\nENDATA")
+        );
 
     [Theory]
     [InlineData("NAME\nOBJSENSE MAX")]
@@ -99,5 +107,6 @@ public class MpsTests
     [InlineData(" rhs r 1", "already has a right-hand side")]
     [InlineData("BONDS", "'BONDS' is not a section")]
     [InlineData("ROWS\n G r", "The row on line 4 is also named 'r'")]
-    public void What_cannot_be_read_is_refused_by_name_and_place(string more, string message) => Assert.Contains(message, Refusal(File("L", more)));
+    public void What_cannot_be_read_is_refused_by_name_and_place(string more, string message) =>
+        Assert.Contains(message, Refusal(File("L", more)));
 }

@@ -10,18 +10,71 @@ public class StrainTests
 {
     private static readonly string[] Pieces =
     [
-        "\n", " ", "\t", "-", "+", "<=", ">=", "=", ":", ";", ",", "*", "^", "[", "]", "(", "/*", "*/", "//", "\\", "$", "'", "\"", ".", "e", "0", "1e30", "-1e999", "1e99999", "inf", "-inf", "1/0",
-        "\nEnd\n", "\nBounds\n", "\nbin\n", " free ", "int ", "max:", "\nRHS\n", "\nROWS\n", "\nRANGES\n", "\nCOLUMNS\n", "\nENDATA\n", "\nOBJNAME ", " 'MARKER' ", "\uD83D", "\u2028", "\u00A0", "\0",
+        "\n",
+        " ",
+        "\t",
+        "-",
+        "+",
+        "<=",
+        ">=",
+        "=",
+        ":",
+        ";",
+        ",",
+        "*",
+        "^",
+        "[",
+        "]",
+        "(",
+        "/*",
+        "*/",
+        "//",
+        "\\",
+        "$",
+        "'",
+        "\"",
+        ".",
+        "e",
+        "0",
+        "1e30",
+        "-1e999",
+        "1e99999",
+        "inf",
+        "-inf",
+        "1/0",
+        "\nEnd\n",
+        "\nBounds\n",
+        "\nbin\n",
+        " free ",
+        "int ",
+        "max:",
+        "\nRHS\n",
+        "\nROWS\n",
+        "\nRANGES\n",
+        "\nCOLUMNS\n",
+        "\nENDATA\n",
+        "\nOBJNAME ",
+        " 'MARKER' ",
+        "\uD83D",
+        "\u2028",
+        "\u00A0",
+        "\0",
     ];
 
     public static TheoryData<string> Seeds =>
-    [
-        .. All,
-        Mps.Replace("cap ", "c p ").Replace("cap\n", "c p\n"),
-        Cplex.Replace("\\ A comment\n", "").Replace("Bounds\n", "").Replace("General\n café\n", "").Replace(" w free\n", ""),
-        LpSolve.Replace("/* A comment */", "") + "mix2: x + w >= 1;\nmix2: <= 3;\n",
-        LinearProgram.Parse("max \"a b\"/3; r: 1 <= \"a b\"/7 <= 2; \"a b\" in [0, 25/3]").Export(ModelFormat.CplexLp),
-    ];
+        [
+            .. All,
+            Mps.Replace("cap ", "c p ").Replace("cap\n", "c p\n"),
+            Cplex
+                .Replace("\\ A comment\n", "")
+                .Replace("Bounds\n", "")
+                .Replace("General\n café\n", "")
+                .Replace(" w free\n", ""),
+            LpSolve.Replace("/* A comment */", "") + "mix2: x + w >= 1;\nmix2: <= 3;\n",
+            LinearProgram
+                .Parse("max \"a b\"/3; r: 1 <= \"a b\"/7 <= 2; \"a b\" in [0, 25/3]")
+                .Export(ModelFormat.CplexLp),
+        ];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -36,7 +89,11 @@ public class StrainTests
             outcomes.Add(fault is null);
             Assert.True(fault is null or SimplexException, $"{text}\n{fault}");
             if (fault is SimplexException { Diagnostic: { } place })
-                Assert.True(place is { Line: > 0, Column: > 0, Length: >= 0 } && place.Line <= text.Count(c => c is '\n' or '\u2028') + 1, $"{text}\n{place}");
+                Assert.True(
+                    place is { Line: > 0, Column: > 0, Length: >= 0 }
+                        && place.Line <= text.Count(c => c is '\n' or '\u2028') + 1,
+                    $"{text}\n{place}"
+                );
         }
 
         Assert.Equal(2, outcomes.Count);
@@ -46,7 +103,13 @@ public class StrainTests
     public void Mutated_bytes_give_a_model_or_a_clear_error()
     {
         var random = new Random(8);
-        byte[][] seeds = [Encoding.Unicode.GetBytes(Cplex), Encoding.UTF32.GetBytes(LpSolve), Encoding.UTF8.GetBytes("\uFEFF" + Mps), ModelWriter.Encode(Mps, "a.gz")];
+        byte[][] seeds =
+        [
+            Encoding.Unicode.GetBytes(Cplex),
+            Encoding.UTF32.GetBytes(LpSolve),
+            Encoding.UTF8.GetBytes("\uFEFF" + Mps),
+            ModelWriter.Encode(Mps, "a.gz"),
+        ];
         for (var round = 0; round < 2000; round++)
         {
             var seed = seeds[round % seeds.Length];
@@ -65,23 +128,44 @@ public class StrainTests
     public void A_number_past_the_limits_is_refused(string text)
     {
         Assert.Contains("exponent beyond the limit", Refusal(text.Replace("4.5", "1e999999999")));
-        Assert.Contains($"limit of {Limits.Digits} digits", Refusal(text.Replace("4.5", new string('7', Limits.Digits + 1))));
+        Assert.Contains(
+            $"limit of {Limits.Digits} digits",
+            Refusal(text.Replace("4.5", new string('7', Limits.Digits + 1)))
+        );
     }
 
     [Fact]
     public void More_rows_than_the_limit_are_refused() =>
-        Assert.Contains("limit of 1,000,000 constraints", Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("x<1\n", FileModelBuilder.MaxNames + 1)) + "end"));
+        Assert.Contains(
+            "limit of 1,000,000 constraints",
+            Refusal(
+                "\\ Many\nmax x\nst\n"
+                    + string.Concat(Enumerable.Repeat("x<1\n", FileModelBuilder.MaxNames + 1))
+                    + "end"
+            )
+        );
 
     [Fact]
     public void A_short_file_cannot_stand_for_a_vast_number_of_digits() =>
-        Assert.Contains("limit of 20,000 numbers", Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("1e200 x < 1\n", 20_001)) + "end"));
+        Assert.Contains(
+            "limit of 20,000 numbers",
+            Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("1e200 x < 1\n", 20_001)) + "end")
+        );
 
     [Fact]
-    public void A_name_past_the_limit_is_refused() => Assert.All(All, text => Assert.Contains("name is longer", Refusal(text.Replace("café", new string('n', 1001)))));
+    public void A_name_past_the_limit_is_refused() =>
+        Assert.All(All, text =>
+            Assert.Contains("name is longer", Refusal(text.Replace("café", new string('n', 1001))))
+        );
 
     [Fact]
     public void A_slip_repeated_many_times_is_remarked_on_a_few_times() =>
-        Assert.Equal(4, LinearProgram.Parse("ROWS\n N z\nCOLUMNS\n" + string.Concat(Enumerable.Repeat(" x z 1\n", 1000)) + "ENDATA").Notes.Count);
+        Assert.Equal(
+            4,
+            LinearProgram
+                .Parse("ROWS\n N z\nCOLUMNS\n" + string.Concat(Enumerable.Repeat(" x z 1\n", 1000)) + "ENDATA")
+                .Notes.Count
+        );
 
     private static string Mutate(string text, Random random)
     {
@@ -95,7 +179,13 @@ public class StrainTests
                 1 => text.Insert(random.Next(text.Length), text.Substring(at, length)),
                 2 => text.Remove(at, length).Insert(at, Pieces[random.Next(Pieces.Length)]),
                 3 => text.Insert(at, Pieces[random.Next(Pieces.Length)]),
-                _ => string.Join('\n', text.Split('\n').Select(line => (line, key: random.Next(12))).Where(each => each.key > 0).Select(each => each.line)),
+                _ => string.Join(
+                    '\n',
+                    text.Split('\n')
+                        .Select(line => (line, key: random.Next(12)))
+                        .Where(each => each.key > 0)
+                        .Select(each => each.line)
+                ),
             };
         }
 

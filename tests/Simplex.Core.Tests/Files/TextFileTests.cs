@@ -22,26 +22,49 @@ public sealed class TextFileTests : IDisposable
 
     private static LinearProgram ReadBytes(byte[] bytes) => ModelReader.Read(new MemoryStream(bytes), "a");
 
-    private static string RefusalOf(byte[] bytes, int most = 10_000) => Assert.Throws<SimplexException>(() => TextFile.Read(new MemoryStream(bytes), "a", most)).Message;
+    private static string RefusalOf(byte[] bytes, int most = 10_000) =>
+        Assert.Throws<SimplexException>(() => TextFile.Read(new MemoryStream(bytes), "a", most)).Message;
 
     [Fact]
     public void A_file_saved_another_way_gives_the_same_model()
     {
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Latin1];
+        Encoding[] encodings =
+        [
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32,
+            new UTF32Encoding(true, true),
+            Encoding.Latin1,
+        ];
         var files =
             from sample in All
-            from text in new[] { sample, sample.Replace("\n", "\r\n") + "\u001A", sample.Replace('\n', '\r'), sample.Replace(' ', '\t'), sample.Replace(' ', '\u00A0'), sample.ToLowerInvariant(), "\n  " + sample.Replace("\n", " \n  ") }
+            from text in new[]
+            {
+                sample,
+                sample.Replace("\n", "\r\n") + "\u001A",
+                sample.Replace('\n', '\r'),
+                sample.Replace(' ', '\t'),
+                sample.Replace(' ', '\u00A0'),
+                sample.ToLowerInvariant(),
+                "\n  " + sample.Replace("\n", " \n  "),
+            }
             from encoding in encodings
             from mark in new[] { [], encoding.GetPreamble() }
             select (byte[])[.. mark, .. encoding.GetBytes(text)];
 
-        Assert.All(files, bytes => Assert.Equal((Model, Model), (Describe(ReadBytes(bytes)), Describe(ReadBytes(Zip(bytes))))));
+        Assert.All(files, bytes =>
+            Assert.Equal((Model, Model), (Describe(ReadBytes(bytes)), Describe(ReadBytes(Zip(bytes)))))
+        );
     }
 
     [Fact]
     public void A_guessed_code_page_draws_a_warning_only_where_it_reaches_a_name()
     {
-        Assert.StartsWith("a, line 3, column 21: The file is not in UTF-8", Assert.Single(ReadBytes(Encoding.Latin1.GetBytes(Cplex)).Notes).ToString());
+        Assert.StartsWith(
+            "a, line 3, column 21: The file is not in UTF-8",
+            Assert.Single(ReadBytes(Encoding.Latin1.GetBytes(Cplex)).Notes).ToString()
+        );
         Assert.Empty(ReadBytes(Encoding.Latin1.GetBytes("\\ é\n" + Cplex.Replace('é', 'e'))).Notes);
     }
 
@@ -63,7 +86,10 @@ public sealed class TextFileTests : IDisposable
 
     [Fact]
     public void Gzip_members_are_joined() =>
-        Assert.Equal("one two", TextFile.Read(new MemoryStream([.. Zip([.. "one "u8]), .. Zip([.. "two"u8])]), "a", 1000));
+        Assert.Equal(
+            "one two",
+            TextFile.Read(new MemoryStream([.. Zip([.. "one "u8]), .. Zip([.. "two"u8])]), "a", 1000)
+        );
 
     [Fact]
     public void The_size_limit_holds_before_and_after_decompression()
@@ -110,22 +136,32 @@ public sealed class TextFileTests : IDisposable
     public void A_load_that_fails_says_why(string body, string message)
     {
         File.WriteAllText(folder["a.lp"], "NAME");
-        Assert.Contains(message, Assert.Throws<SimplexException>(() => ModelReader.ReadCell(body, folder.Path)).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<SimplexException>(() => ModelReader.ReadCell(body, folder.Path)).Message
+        );
     }
 
     [Theory]
     [InlineData("load + 2 y → max\nload + y <= 4")]
     [InlineData("load: x + y <= 4\nmax x")]
     [InlineData("loads = 2x → max\nx <= 4")]
-    public void A_model_may_open_with_a_name_like_load(string body) => Assert.Single(ModelReader.ReadCell(body, folder.Path).Constraints);
+    public void A_model_may_open_with_a_name_like_load(string body) =>
+        Assert.Single(ModelReader.ReadCell(body, folder.Path).Constraints);
 
     [Fact]
     public void A_file_is_replaced_whole_and_a_failed_write_leaves_nothing_behind()
     {
         SafeFile.Write(folder["sub/a.txt"], "a long first text");
         SafeFile.Write(folder["sub/a.txt"], "é");
-        Assert.Contains("is a folder", Assert.Throws<SimplexException>(() => SafeFile.Write(folder["sub"], "x")).Message);
+        Assert.Contains(
+            "is a folder",
+            Assert.Throws<SimplexException>(() => SafeFile.Write(folder["sub"], "x")).Message
+        );
 
-        Assert.Equal("é"u8.ToArray(), File.ReadAllBytes(Assert.Single(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories))));
+        Assert.Equal(
+            "é"u8.ToArray(),
+            File.ReadAllBytes(Assert.Single(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories)))
+        );
     }
 }

@@ -6,8 +6,48 @@ public class WritingTests
 {
     private static readonly string[] AwkwardNames =
     [
-        "x", "x1", "x_1", "x10", "e1", "2x", "a b", "a_b", "a[1]", "a(1)", "end", "free", "inf", "max", "st", "bin", "obj", "z", "c1", "c2", "r_upper", "r",
-        "x/2", "x,", "\"q\"", "#", "$d", "*", "'MARKER'", "RHS", "ENDATA", "é", "数", "x₁", "x′", "\\max", "/* c */", "a;b", " a", "<=", "😀", new('n', 150),
+        "x",
+        "x1",
+        "x_1",
+        "x10",
+        "e1",
+        "2x",
+        "a b",
+        "a_b",
+        "a[1]",
+        "a(1)",
+        "end",
+        "free",
+        "inf",
+        "max",
+        "st",
+        "bin",
+        "obj",
+        "z",
+        "c1",
+        "c2",
+        "r_upper",
+        "r",
+        "x/2",
+        "x,",
+        "\"q\"",
+        "#",
+        "$d",
+        "*",
+        "'MARKER'",
+        "RHS",
+        "ENDATA",
+        "é",
+        "数",
+        "x₁",
+        "x′",
+        "\\max",
+        "/* c */",
+        "a;b",
+        " a",
+        "<=",
+        "😀",
+        new('n', 150),
     ];
 
     public static TheoryData<ModelFormat> Formats => [.. Enum.GetValues<ModelFormat>()];
@@ -42,38 +82,46 @@ public class WritingTests
     [Fact]
     public void An_edit_to_a_written_file_is_never_undone()
     {
-        var text = LinearProgram.Parse("max x + y; r: 1 <= x + y <= 4").Export(ModelFormat.CplexLp).Replace("r_upper: x + y", "r_upper: x + 2 y");
+        var text = LinearProgram
+            .Parse("max x + y; r: 1 <= x + y <= 4")
+            .Export(ModelFormat.CplexLp)
+            .Replace("r_upper: x + y", "r_upper: x + 2 y");
         Assert.Equal("max x + y | r: x + y >= 1 | r_upper: x + 2 y <= 4 | x 0.. | y 0..", Read(text));
     }
 
     [Fact]
-    public void A_file_of_version_1_is_still_read_back() => Assert.Equal(
-        "max 1/3 a b | my row: 1 <= 1/7 a b <= 2 | a b 0..25/3",
-        Read("""
-            \ Written by Simplex Notebooks, file version 1.
-            \ The variable a_b stands for "a b".
-            \ The row my_row stands for "my row".
-            \ The row my_row is multiplied by 7, so that its decimals are exact.
-            \ The row my_row_upper is the upper end of the range my_row.
-            \ The row my_row_upper is multiplied by 7, so that its decimals are exact.
-            \ The row a_b_upper is a bound on a_b that has no exact decimal.
-            \ The row a_b_upper is multiplied by 3, so that its decimals are exact.
-            \ The objective z is multiplied by 3, so that its decimals are exact: divide another solver's optimum by that.
-            Maximize
-             z: a_b
-            Subject To
-             my_row: a_b >= 7
-             my_row_upper: a_b <= 14
-             a_b_upper: 3 a_b <= 25
-            Bounds
-             0 <= a_b <= 9
-            End
-            """));
+    public void A_file_of_version_1_is_still_read_back() =>
+        Assert.Equal(
+            "max 1/3 a b | my row: 1 <= 1/7 a b <= 2 | a b 0..25/3",
+            Read(
+                """
+                \ Written by Simplex Notebooks, file version 1.
+                \ The variable a_b stands for "a b".
+                \ The row my_row stands for "my row".
+                \ The row my_row is multiplied by 7, so that its decimals are exact.
+                \ The row my_row_upper is the upper end of the range my_row.
+                \ The row my_row_upper is multiplied by 7, so that its decimals are exact.
+                \ The row a_b_upper is a bound on a_b that has no exact decimal.
+                \ The row a_b_upper is multiplied by 3, so that its decimals are exact.
+                \ The objective z is multiplied by 3, so that its decimals are exact: divide another solver's optimum by that.
+                Maximize
+                 z: a_b
+                Subject To
+                 my_row: a_b >= 7
+                 my_row_upper: a_b <= 14
+                 a_b_upper: 3 a_b <= 25
+                Bounds
+                 0 <= a_b <= 9
+                End
+                """
+            )
+        );
 
     [Fact]
     public void A_model_prints_as_it_would_be_typed()
     {
-        const string Typed = "max z = 3 x1 + 1/2 x2 - y\n2 x1 + x2 <= 120\nlabour: x1 - y >= 2\nx1, x2 >= 0\ny free\nint x2";
+        const string Typed =
+            "max z = 3 x1 + 1/2 x2 - y\n2 x1 + x2 <= 120\nlabour: x1 - y >= 2\nx1, x2 >= 0\ny free\nint x2";
         Assert.Equal(Typed, LinearProgram.Parse(Typed).ToString());
     }
 
@@ -82,7 +130,11 @@ public class WritingTests
     [InlineData("a.mps", "* Written", 1)]
     [InlineData("a.mps.gz", "\u001F", 1)]
     [InlineData("a.txt", "max", 0)]
-    public void Saving_takes_the_format_from_the_name_and_returns_what_it_changed(string name, string opening, int changes)
+    public void Saving_takes_the_format_from_the_name_and_returns_what_it_changed(
+        string name,
+        string opening,
+        int changes
+    )
     {
         using var folder = new ScratchFolder();
         var model = LinearProgram.Parse("max x + y; x/3 + y <= 1");
@@ -94,22 +146,33 @@ public class WritingTests
 
     private static LinearProgram Awkward(Random random)
     {
-        var variables = Names(random.Next(1, 6)).Select(name => new Variable(name, Maybe(), Maybe(), isInteger: random.Next(3) == 0)).ToList();
-        var rows = Names(random.Next(5)).Select(name => (Sum(), Number(), random.Next(4)) switch
-        {
-            (var left, var side, 0) => (left <= side).Named(name),
-            (var left, var side, 1) => (left >= side).Named(name),
-            (var left, var side, 2) => (left == side).Named(name),
-            var (left, side, _) => left.Between(side, side + Number().Abs()).Named(name),
-        });
+        var variables = Names(random.Next(1, 6))
+            .Select(name => new Variable(name, Maybe(), Maybe(), isInteger: random.Next(3) == 0))
+            .ToList();
+        var rows = Names(random.Next(5))
+            .Select(name =>
+                (Sum(), Number(), random.Next(4)) switch
+                {
+                    (var left, var side, 0) => (left <= side).Named(name),
+                    (var left, var side, 1) => (left >= side).Named(name),
+                    (var left, var side, 2) => (left == side).Named(name),
+                    var (left, side, _) => left.Between(side, side + Number().Abs()).Named(name),
+                }
+            );
         return new((Sense)random.Next(2), Sum() + Number(), rows, variables, Names(1)[0]);
 
         string[] Names(int count) => [.. AwkwardNames.OrderBy(_ => random.Next()).Take(count)];
 
-        Fraction Number() => random.Next(12) == 0 ? Fraction.Parse(random.Next(2) == 0 ? "-1e30" : "1e-25") : new Fraction(random.Next(-3, 4), random.Next(2) == 0 ? 1 : random.Next(1, 9));
+        Fraction Number() =>
+            random.Next(12) == 0
+                ? Fraction.Parse(random.Next(2) == 0 ? "-1e30" : "1e-25")
+                : new Fraction(random.Next(-3, 4), random.Next(2) == 0 ? 1 : random.Next(1, 9));
 
         Fraction? Maybe() => random.Next(3) == 0 ? (Fraction?)null : Number();
 
-        LinearExpression Sum() => LinearExpression.Sum(variables.OrderBy(_ => random.Next()).Take(random.Next(4)).Select(variable => Number() * variable));
+        LinearExpression Sum() =>
+            LinearExpression.Sum(
+                variables.OrderBy(_ => random.Next()).Take(random.Next(4)).Select(variable => Number() * variable)
+            );
     }
 }

@@ -53,12 +53,18 @@ public class RegionTests
             var vertices = BruteForce(halves, 3);
             var facets = RegionOf(problem).Facets(box);
 
-            var touching = halves.Where(half => !half.Normal.IsZero && vertices.Any(half.Touches)).Select(half => half.Primitive());
+            var touching = halves
+                .Where(half => !half.Normal.IsZero && vertices.Any(half.Touches))
+                .Select(half => half.Primitive());
             Assert.True(touching.ToHashSet().SetEquals(facets.Select(facet => facet.Plane)), $"seed {seed}");
             foreach (var facet in facets)
             {
                 Assert.True(vertices.Where(facet.Plane.Touches).ToHashSet().SetEquals(facet.Corners), $"seed {seed}");
-                Assert.True(Turns(facet.Corners).Select(turn => turn.Dot(facet.Plane.Normal).Sign).Distinct().ToList() is [] or [not 0]);
+                Assert.True(
+                    Turns(facet.Corners).Select(turn => turn.Dot(facet.Plane.Normal).Sign).Distinct().ToList()
+                        is []
+                            or [not 0]
+                );
             }
 
             var faces = facets.FindAll(facet => facet.Corners.Count > 2);
@@ -76,37 +82,59 @@ public class RegionTests
     [Fact]
     public void A_vertex_far_beyond_every_coefficient_is_found()
     {
-        var region = RegionOf(LinearProgram.Parse("max x; 1000x - 999y <= 1000; -999x + 998y >= -1000; -999x + 998y <= 1000; x free; y free"));
+        var region = RegionOf(
+            LinearProgram.Parse(
+                "max x; 1000x - 999y <= 1000; -999x + 998y >= -1000; -999x + 998y <= 1000; x free; y free"
+            )
+        );
 
         Assert.Contains(new ExactPoint(-1_997_000, -1_999_000), region.Vertices);
     }
 
-    private static Region RegionOf(LinearProgram problem) => new(Boundary.Of(problem).Select(wall => wall.Half), problem.Variables.Count, Deadline.Standard());
+    private static Region RegionOf(LinearProgram problem) =>
+        new(Boundary.Of(problem).Select(wall => wall.Half), problem.Variables.Count, Deadline.Standard());
 
     private static List<HalfSpace> Halves(LinearProgram problem) =>
-    [
-        .. problem.Constraints.Select((row, i) => (Normal: ExactPoint.Of(problem.DenseRow(i)), row.Lower, row.Upper))
-            .Concat(problem.Variables.Select((variable, j) => (Normal: ExactPoint.Unit(j), variable.Lower, variable.Upper)))
-            .SelectMany(row => new[] { (row.Normal, Limit: row.Upper), (Normal: -row.Normal, Limit: -row.Lower) })
-            .Where(side => side.Limit is not null)
-            .Select(side => new HalfSpace(side.Normal, side.Limit.Value)),
-    ];
+        [
+            .. problem
+                .Constraints.Select((row, i) => (Normal: ExactPoint.Of(problem.DenseRow(i)), row.Lower, row.Upper))
+                .Concat(
+                    problem.Variables.Select(
+                        (variable, j) => (Normal: ExactPoint.Unit(j), variable.Lower, variable.Upper)
+                    )
+                )
+                .SelectMany(row => new[] { (row.Normal, Limit: row.Upper), (Normal: -row.Normal, Limit: -row.Lower) })
+                .Where(side => side.Limit is not null)
+                .Select(side => new HalfSpace(side.Normal, side.Limit.Value)),
+        ];
 
     /// <summary>Every feasible point where as many boundaries meet as there are variables, by Cramer's rule. In the plane the third is z = 0.</summary>
     private static HashSet<ExactPoint> BruteForce(List<HalfSpace> halves, int dimension) =>
-    [
-        .. from a in halves.Index()
-           from b in halves.Index().Take(a.Index)
-           from c in dimension == 2 ? [new HalfSpace(ExactPoint.Unit(2), 0)] : halves.Take(b.Index)
-           let determinant = a.Item.Normal.Dot(Cross(b.Item.Normal, c.Normal))
-           where !determinant.IsZero
-           let point = 1 / determinant * (a.Item.Limit * Cross(b.Item.Normal, c.Normal) + b.Item.Limit * Cross(c.Normal, a.Item.Normal) + c.Limit * Cross(a.Item.Normal, b.Item.Normal))
-           where halves.TrueForAll(half => half.Contains(point))
-           select point,
-    ];
+        [
+            .. from a in halves.Index()
+            from b in halves.Index().Take(a.Index)
+            from c in dimension == 2 ? [new HalfSpace(ExactPoint.Unit(2), 0)] : halves.Take(b.Index)
+            let determinant = a.Item.Normal.Dot(Cross(b.Item.Normal, c.Normal))
+            where !determinant.IsZero
+            let point = 1
+                / determinant
+                * (
+                    a.Item.Limit * Cross(b.Item.Normal, c.Normal)
+                    + b.Item.Limit * Cross(c.Normal, a.Item.Normal)
+                    + c.Limit * Cross(a.Item.Normal, b.Item.Normal)
+                )
+            where halves.TrueForAll(half => half.Contains(point))
+            select point,
+        ];
 
     private static IEnumerable<ExactPoint> Turns(IReadOnlyList<ExactPoint> corners) =>
-        corners.Count < 3 ? [] : corners.Select((corner, k) => Cross(corners[(k + 1) % corners.Count] - corner, corners[(k + 2) % corners.Count] - corner));
+        corners.Count < 3
+            ? []
+            : corners.Select(
+                (corner, k) =>
+                    Cross(corners[(k + 1) % corners.Count] - corner, corners[(k + 2) % corners.Count] - corner)
+            );
 
-    private static ExactPoint Cross(ExactPoint a, ExactPoint b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+    private static ExactPoint Cross(ExactPoint a, ExactPoint b) =>
+        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 }

@@ -24,7 +24,15 @@ public class CertificateTests
         var problem = LinearProgram.Parse("max x; x + y <= 2; x + y >= 5");
 
         Assert.Null(new Infeasible(problem.ByConstraint([1, -1])).FindFault(problem));
-        Assert.All<Fraction[]>([[0, 0], [-1, 1], [1, -2], [3, -1]], y => Assert.NotNull(new Infeasible(problem.ByConstraint(y)).FindFault(problem)));
+        Assert.All<Fraction[]>(
+            [
+                [0, 0],
+                [-1, 1],
+                [1, -2],
+                [3, -1],
+            ],
+            y => Assert.NotNull(new Infeasible(problem.ByConstraint(y)).FindFault(problem))
+        );
     }
 
     [Fact]
@@ -35,7 +43,15 @@ public class CertificateTests
 
         Assert.Null(new Unbounded(origin, problem.ByVariable([1, 1])).FindFault(problem));
         Assert.NotNull(new Unbounded(problem.ByVariable([2, 0]), problem.ByVariable([1, 1])).FindFault(problem));
-        Assert.All<Fraction[]>([[1, 0], [0, 1], [0, 0], [-1, -1]], ray => Assert.NotNull(new Unbounded(origin, problem.ByVariable(ray)).FindFault(problem)));
+        Assert.All<Fraction[]>(
+            [
+                [1, 0],
+                [0, 1],
+                [0, 0],
+                [-1, -1],
+            ],
+            ray => Assert.NotNull(new Unbounded(origin, problem.ByVariable(ray)).FindFault(problem))
+        );
     }
 
     [Fact]
@@ -44,7 +60,13 @@ public class CertificateTests
         const string Text = "min 2x + 3y + 1; x + y >= 4; x - y <= 2; x + w = 7";
         var solution = LinearProgram.Parse(Text).Solve();
 
-        Assert.Equal(LinearProgram.Parse(Text.Replace(">= 4", ">= 5")).Solve().Objective - solution.Objective, solution.Duals["c1"]);
-        Assert.Equal(LinearProgram.Parse(Text.Replace("<= 2", "<= 3")).Solve().Objective - solution.Objective, solution.Duals["c2"]);
+        Assert.Equal(
+            LinearProgram.Parse(Text.Replace(">= 4", ">= 5")).Solve().Objective - solution.Objective,
+            solution.Duals["c1"]
+        );
+        Assert.Equal(
+            LinearProgram.Parse(Text.Replace("<= 2", "<= 3")).Solve().Objective - solution.Objective,
+            solution.Duals["c2"]
+        );
     }
 }

@@ -7,7 +7,17 @@ namespace Simplex.Core.Tests;
 
 public class MethodTests
 {
-    private static readonly Method[] TableauMethods = [Method.Auto, Method.Primal, Method.TwoPhase, Method.BigM, Method.Preliminary, Method.Revised, Method.Dual, Method.Graphical];
+    private static readonly Method[] TableauMethods =
+    [
+        Method.Auto,
+        Method.Primal,
+        Method.TwoPhase,
+        Method.BigM,
+        Method.Preliminary,
+        Method.Revised,
+        Method.Dual,
+        Method.Graphical,
+    ];
 
     [Fact]
     public void Two_thousand_random_problems_agree_with_OR_Tools()
@@ -19,12 +29,19 @@ public class MethodTests
             var (solution, (status, objective)) = (problem.Solve(), Oracle.Solve(problem));
 
             Assert.True(solution.Verified && solution.Status == status, $"seed {seed}: {solution} against {status}");
-            Assert.True(status != Status.Optimal || Math.Abs((double)solution.Objective - objective) < 1e-6, $"seed {seed}: {solution} against {objective}");
+            Assert.True(
+                status != Status.Optimal || Math.Abs((double)solution.Objective - objective) < 1e-6,
+                $"seed {seed}: {solution} against {objective}"
+            );
             seen.Add(solution);
         }
 
-        Assert.All([Status.Optimal, Status.Infeasible, Status.Unbounded], status => Assert.True(seen.Count(solution => solution.Status == status) > 75));
-        Assert.All([StepKind.DriveOut, StepKind.DropRow], kind => Assert.Contains(seen, solution => solution.Steps.Any(step => step.Kind == kind)));
+        Assert.All([Status.Optimal, Status.Infeasible, Status.Unbounded], status =>
+            Assert.True(seen.Count(solution => solution.Status == status) > 75)
+        );
+        Assert.All([StepKind.DriveOut, StepKind.DropRow], kind =>
+            Assert.Contains(seen, solution => solution.Steps.Any(step => step.Kind == kind))
+        );
     }
 
     [Fact]
@@ -38,8 +55,14 @@ public class MethodTests
             foreach (var solution in EveryWay(problem))
             {
                 Assert.True(solution.Verified);
-                Assert.Equal((expected.Status, expected.Outcome.BestValue), (solution.Status, solution.Outcome.BestValue));
-                Assert.True(solution.Options.Rule is not (PivotRule.Bland or PivotRule.Lexicographic) || solution.Steps.All(step => step.Repeats is null));
+                Assert.Equal(
+                    (expected.Status, expected.Outcome.BestValue),
+                    (solution.Status, solution.Outcome.BestValue)
+                );
+                Assert.True(
+                    solution.Options.Rule is not (PivotRule.Bland or PivotRule.Lexicographic)
+                        || solution.Steps.All(step => step.Repeats is null)
+                );
                 applied[solution.Options.Method]++;
             }
         }
@@ -59,17 +82,29 @@ public class MethodTests
         Assert.Equal(0, steps[6].Repeats);
         Assert.Equal(steps[0].Tableau.Basis.Order(), steps[6].Tableau.Basis.Order());
         Assert.All(steps.Skip(6), step => Assert.Equal(PivotRule.Bland, step.Rule));
-        Assert.DoesNotContain(problem.Solve(new() { Rule = PivotRule.Lexicographic }).Steps, step => step.Repeats is not null);
+        Assert.DoesNotContain(problem.Solve(new() { Rule = PivotRule.Lexicographic }).Steps, step =>
+            step.Repeats is not null
+        );
     }
 
     [Fact]
     public void Preliminary_and_dual_pivots_end_where_their_first_rule_cycles()
     {
         // Beale's objective as a row to repair, and Beale's dual.
-        var asRow = LinearProgram.Parse(Catalogue.Beale.Replace("min -3/4 x1 + 150 x2 - 1/50 x3 + 6 x4", "max x3\n-3/4 x1 + 150 x2 - 1/50 x3 + 6 x4 <= -1"));
-        var dual = LinearProgram.Parse("min y3; 1/4 y1 + 1/2 y2 >= 3/4; -60 y1 - 90 y2 >= -150; -1/25 y1 - 1/50 y2 + y3 >= 1/50; 9 y1 + 3 y2 >= -6");
+        var asRow = LinearProgram.Parse(
+            Catalogue.Beale.Replace(
+                "min -3/4 x1 + 150 x2 - 1/50 x3 + 6 x4",
+                "max x3\n-3/4 x1 + 150 x2 - 1/50 x3 + 6 x4 <= -1"
+            )
+        );
+        var dual = LinearProgram.Parse(
+            "min y3; 1/4 y1 + 1/2 y2 >= 3/4; -60 y1 - 90 y2 >= -150; -1/25 y1 - 1/50 y2 + y3 >= 1/50; 9 y1 + 3 y2 >= -6"
+        );
 
-        var (repaired, solved) = (asRow.Solve(new() { Method = Method.Preliminary }), dual.Solve(new() { Method = Method.Dual }));
+        var (repaired, solved) = (
+            asRow.Solve(new() { Method = Method.Preliminary }),
+            dual.Solve(new() { Method = Method.Dual })
+        );
 
         Assert.Equal((Status.Infeasible, new Fraction(1, 20)), (repaired.Status, solved.Objective));
         Assert.All([repaired, solved], solution => Assert.Contains(solution.Steps, step => step.Repeats is not null));
@@ -86,21 +121,30 @@ public class MethodTests
     [Fact]
     public void Too_many_pivots_are_a_limit_for_a_chosen_method_and_a_change_of_engine_for_auto()
     {
-        var (chosen, auto) = (Catalogue.KleeMinty(13).Solve(new() { Method = Method.Primal }), Catalogue.KleeMinty(13).Solve());
+        var (chosen, auto) = (
+            Catalogue.KleeMinty(13).Solve(new() { Method = Method.Primal }),
+            Catalogue.KleeMinty(13).Solve()
+        );
 
         Assert.Equal((Status.Limit, false, Limits.Pivots), (chosen.Status, chosen.Verified, chosen.PivotCount));
         Assert.Equal((Method.Sparse, 1_220_703_125), (auto.Method, auto.Objective));
     }
 
     [Fact]
-    public void A_cancelled_solve_is_a_limit() => Assert.Equal(Status.Limit, LinearProgram.Parse(Catalogue.TwoProducts).Solve(null, new CancellationToken(true)).Status);
+    public void A_cancelled_solve_is_a_limit() =>
+        Assert.Equal(
+            Status.Limit,
+            LinearProgram.Parse(Catalogue.TwoProducts).Solve(null, new CancellationToken(true)).Status
+        );
 
     [Theory]
     [InlineData("min -x; -y >= 1", Status.Infeasible)]
     [InlineData("min -x; y >= 1", Status.Unbounded)]
     [InlineData("max x; x + y = 2; 2x + 2y = 4", Status.Optimal)]
     public void Big_M_is_right_about_infeasible_against_unbounded(string text, Status status) =>
-        Assert.All(Enum.GetValues<PivotRule>(), rule => Assert.Equal(status, LinearProgram.Parse(text).Solve(new() { Method = Method.BigM, Rule = rule }).Status));
+        Assert.All(Enum.GetValues<PivotRule>(), rule =>
+            Assert.Equal(status, LinearProgram.Parse(text).Solve(new() { Method = Method.BigM, Rule = rule }).Status)
+        );
 
     [Theory]
     [InlineData(Catalogue.MixedRows, Method.Primal, "two-phase")]
@@ -111,7 +155,10 @@ public class MethodTests
     {
         var problem = LinearProgram.Parse(text);
 
-        Assert.Contains($"--method {other}", Assert.Throws<SimplexException>(() => problem.Solve(new() { Method = method })).Message);
+        Assert.Contains(
+            $"--method {other}",
+            Assert.Throws<SimplexException>(() => problem.Solve(new() { Method = method })).Message
+        );
         Assert.True(problem.Solve(new() { Method = OptionCatalog.Read<Method>("--method", other) }).Verified);
     }
 
@@ -122,28 +169,63 @@ public class MethodTests
         var solution = problem.Solve(new() { Method = Method.Revised, Basis = ["x2", "s1"] });
 
         Assert.Equal([("x1", "s1"), (null, null)], solution.Steps.Select(step => (step.Entering, step.Leaving)));
-        Assert.Contains("s2 = -60", Assert.Throws<SimplexException>(() => problem.Solve(new() { Method = Method.Revised, Basis = ["x2", "s2"] })).Message);
+        Assert.Contains(
+            "s2 = -60",
+            Assert
+                .Throws<SimplexException>(() => problem.Solve(new() { Method = Method.Revised, Basis = ["x2", "s2"] }))
+                .Message
+        );
     }
 
     [Fact]
     public void A_starting_basis_is_never_silently_ignored() =>
-        Assert.Contains("does not start from a basis", Assert.Throws<SimplexException>(() => LinearProgram.Parse(Catalogue.Electronics).Solve(new() { Method = Method.Sparse, Basis = ["x2", "s1"] })).Message);
+        Assert.Contains(
+            "does not start from a basis",
+            Assert
+                .Throws<SimplexException>(() =>
+                    LinearProgram
+                        .Parse(Catalogue.Electronics)
+                        .Solve(new() { Method = Method.Sparse, Basis = ["x2", "s1"] })
+                )
+                .Message
+        );
 
     [Fact]
     public void The_last_basis_in_the_models_terms_holds_its_non_basic_parts_at_their_limits()
     {
-        var solutions = Enumerable.Range(0, 400).SelectMany(seed => EveryWay(RandomProblems.Create(seed), [PivotRule.Dantzig])).Where(solution => solution is { Outcome: Optimal, ModelBasis: not null }).ToList();
+        var solutions = Enumerable
+            .Range(0, 400)
+            .SelectMany(seed => EveryWay(RandomProblems.Create(seed), [PivotRule.Dantzig]))
+            .Where(solution => solution is { Outcome: Optimal, ModelBasis: not null })
+            .ToList();
 
         Assert.True(solutions.Count > 500);
         Assert.All(solutions, solution =>
         {
             var (problem, basis) = (solution.Problem, solution.ModelBasis!);
-            Assert.All(problem.Variables.Index(), v => Assert.True(At(basis.Variables[v.Index], solution.Values[v.Index], v.Item.Lower, v.Item.Upper)));
-            Assert.All(problem.Constraints.Index(), row => Assert.True(At(basis.Rows[row.Index], problem.Activity(row.Index, solution.Values), row.Item.Lower, row.Item.Upper)));
+            Assert.All(problem.Variables.Index(), v =>
+                Assert.True(At(basis.Variables[v.Index], solution.Values[v.Index], v.Item.Lower, v.Item.Upper))
+            );
+            Assert.All(problem.Constraints.Index(), row =>
+                Assert.True(
+                    At(
+                        basis.Rows[row.Index],
+                        problem.Activity(row.Index, solution.Values),
+                        row.Item.Lower,
+                        row.Item.Upper
+                    )
+                )
+            );
         });
 
         static bool At(BasisStatus status, Fraction value, Fraction? lower, Fraction? upper) =>
-            status == BasisStatus.Basic || value == (status == BasisStatus.AtLower ? lower : status == BasisStatus.AtUpper ? upper : 0);
+            status == BasisStatus.Basic
+            || value
+                == (
+                    status == BasisStatus.AtLower ? lower
+                    : status == BasisStatus.AtUpper ? upper
+                    : 0
+                );
     }
 
     private static IEnumerable<Solution> EveryWay(LinearProgram problem, PivotRule[]? rules = null) =>
@@ -159,7 +241,10 @@ public class MethodTests
         {
             return problem.Solve(options);
         }
-        catch (SimplexException refusal) when (refusal.Message.Contains(" needs ") && options.Method is Method.Primal or Method.Dual or Method.Graphical)
+        catch (SimplexException refusal)
+            when (refusal.Message.Contains(" needs ")
+                && options.Method is Method.Primal or Method.Dual or Method.Graphical
+            )
         {
             return null;
         }

@@ -31,7 +31,10 @@ public class TableauTests
     [InlineData("x,v", "already in use")]
     [InlineData("u,v,w", "gives 3 names")]
     public void Slack_names_that_do_not_fit_are_refused(string names, string cause) =>
-        Assert.Contains(cause, Assert.Throws<SimplexException>(() => start.Form.Problem.Solve(new() { Slack = names.Split(',') })).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<SimplexException>(() => start.Form.Problem.Solve(new() { Slack = names.Split(',') })).Message
+        );
 
     [Fact]
     public void Default_slack_names_avoid_the_users_variables() =>
@@ -46,8 +49,17 @@ public class TableauTests
             var form = RandomProblems.Create(seed, variables: 2, mostRows: 3).ToStandardForm();
             foreach (var basis in form.Bases().Where(basis => basis.Fault is null))
             {
-                var (matrix, inverse, size) = (basis.Matrix, basis.Inverse, Enumerable.Range(0, basis.Variables.Count).ToList());
-                Assert.All(size, i => Assert.Equal(size.Select(j => (Fraction)(i == j ? 1 : 0)), size.Select(j => size.Select(k => inverse[i, k] * matrix[k, j]).Total())));
+                var (matrix, inverse, size) = (
+                    basis.Matrix,
+                    basis.Inverse,
+                    Enumerable.Range(0, basis.Variables.Count).ToList()
+                );
+                Assert.All(size, i =>
+                    Assert.Equal(
+                        size.Select(j => (Fraction)(i == j ? 1 : 0)),
+                        size.Select(j => size.Select(k => inverse[i, k] * matrix[k, j]).Total())
+                    )
+                );
                 Assert.Equal(form.RightHandSide, form.Matrix.Rows.Select(row => row.Dot(basis.Tableau.BasicSolution)));
                 foreach (var name in form.Costs.Names.Except(basis.Variables))
                 {
@@ -68,7 +80,10 @@ public class TableauTests
     [InlineData("x,x", "chosen twice")]
     [InlineData("x", "has 2 columns")]
     public void Columns_that_are_no_basis_say_why(string names, string cause) =>
-        Assert.Contains(cause, LinearProgram.Parse("max x; x + 2y <= 4; 2x + 4y <= 9").ToStandardForm().Basis(names.Split(',')).Fault);
+        Assert.Contains(
+            cause,
+            LinearProgram.Parse("max x; x + 2y <= 4; 2x + 4y <= 9").ToStandardForm().Basis(names.Split(',')).Fault
+        );
 
     [Fact]
     public void Every_rule_of_the_conversion_keeps_the_optimum_and_the_way_back_finds_it()
@@ -78,10 +93,17 @@ public class TableauTests
             var problem = RandomProblems.Create(seed);
             var (form, expected) = (problem.ToStandardForm(), problem.Solve());
 
-            Assert.All(form.Conversions, step => Assert.Equal((expected.Status, -problem.Direction * expected.Outcome.BestValue), (step.Result.Solve().Status, step.Result.Solve().Outcome.BestValue)));
+            Assert.All(form.Conversions, step =>
+                Assert.Equal(
+                    (expected.Status, -problem.Direction * expected.Outcome.BestValue),
+                    (step.Result.Solve().Status, step.Result.Solve().Outcome.BestValue)
+                )
+            );
             Assert.Equal(Sense.Minimize, form.Problem.Sense);
             Assert.All(form.Problem.Variables, variable => Assert.True(variable.IsNonNegative));
-            Assert.All(form.Problem.Constraints, row => Assert.True(row is { Relation: Relation.Equal, RightHandSide.IsNegative: false }));
+            Assert.All(form.Problem.Constraints, row =>
+                Assert.True(row is { Relation: Relation.Equal, RightHandSide.IsNegative: false })
+            );
             if (expected.Status == Status.Optimal)
             {
                 var restored = form.Restore(form.Problem.Solve().Values);

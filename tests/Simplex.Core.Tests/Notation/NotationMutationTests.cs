@@ -16,7 +16,24 @@ public class NotationMutationTests
     private static readonly string[] Pieces =
     [
         .. "+-*/()[]{},.:;=<>\\\"_^#&$'\n 0e½…∞∀\0\uD835".Select(c => c.ToString()),
-        " max ", " min ", " and ", " st ", " in ", " free ", " int ", " all ", " for ", " end\n", " inf ", "<=", "->", "...", @"\frac", "subject to", " variables ", " j = ",
+        " max ",
+        " min ",
+        " and ",
+        " st ",
+        " in ",
+        " free ",
+        " int ",
+        " all ",
+        " for ",
+        " end\n",
+        " inf ",
+        "<=",
+        "->",
+        "...",
+        @"\frac",
+        "subject to",
+        " variables ",
+        " j = ",
     ];
 
     [Fact]
@@ -30,11 +47,15 @@ public class NotationMutationTests
             for (var edits = random.Next(1, 5); edits > 0; edits--)
             {
                 var at = random.Next(text.Length + 1);
-                text = text.Remove(at, Math.Min(random.Next(3) * random.Next(8), text.Length - at)).Insert(at, random.Next(3) == 0 ? "" : Pieces[random.Next(Pieces.Length)]);
+                text = text.Remove(at, Math.Min(random.Next(3) * random.Next(8), text.Length - at))
+                    .Insert(at, random.Next(3) == 0 ? "" : Pieces[random.Next(Pieces.Length)]);
             }
 
             var fault = Record.Exception(() => NotationReader.Read(text, null).Solve(new() { Relax = true }));
-            Assert.True(fault is null or SimplexException { Diagnostic: { Line: > 0, Column: > 0 } }, $"{text}\n{fault}");
+            Assert.True(
+                fault is null or SimplexException { Diagnostic: { Line: > 0, Column: > 0 } },
+                $"{text}\n{fault}"
+            );
             Assert.DoesNotContain("", NotationReader.NamesIn(text));
             _ = fault is null ? read++ : refused++;
         }

@@ -14,49 +14,98 @@ public class NotationTests
     [InlineData("Maximize z = 3x1 + 4x2 subject to 2x1 + 4x2 <= 120, -x1 + 1/2x2 >= -80, and x1, x2 >= 0.")]
     [InlineData("Max. z = 3x1 + 4x2, s.t. 2(x1 + 2x2) ⩽ 120; x2/2 + 80 >= x1; x1 and x2 are non-negative.")]
     [InlineData("max z = 3x1\n  + 4x2\n1) 2x1 +\n 4x2 <= 120\n2) -x1\n + (1/2)x2\n >= -80  # wrapped")]
-    [InlineData("max\n3x1 + 4x2\nsuch that\n(1) 120 >= 2x1 + 4x2 // turned\n(2) -x1 + .5x2 >= -80\nwhere xj >= 0, j = 1, 2")]
+    [InlineData(
+        "max\n3x1 + 4x2\nsuch that\n(1) 120 >= 2x1 + 4x2 // turned\n(2) -x1 + .5x2 >= -80\nwhere xj >= 0, j = 1, 2"
+    )]
     [InlineData("max: 3x1 + 4x2\nst\n2x1 + 4x2 <= 120   (1)\n-x1 + 0,5x2 >= -80   (2)\nx_i >= 0 for all i")]
     [InlineData("maximize 3𝑥₁ + 4𝑥₂ = z\n⎧ 2𝑥₁ + 4𝑥₂ ≤ 120,\n⎩ −𝑥₁ + 𝑥₂/2 ≥ −80,\nall variables ≥ 0")]
-    [InlineData(@"$z = 3x_1 + 4x_2 \rightarrow \max$ \\ \begin{cases} 2x_1 + 4x_2 &\le 120, \\ -x_1 + \frac{1}{2}x_2 &\geq -80 \\ x_1 \ge 0 \quad x_2 \ge 0 \end{cases}")]
-    [InlineData(@"\[\begin{array}{rl} \max & z = 3x_{1} + 4 \cdot x_{2} \\ \text{s.t.} & 2x_1 + 4x_2 \leqslant 120 \\[2pt] & \frac{x_2 - 2x_1}{2} \ge -80 \\ & x_1, \ldots, x_2 \ge 0. \end{array}\]")]
-    [InlineData(@"\max_{x} \quad z = 3x_1 + 4x_2 \quad \text{subject to} \left\{ \begin{aligned} 2x_1 + 4x_2 \le 120 \\ -x_1 + \tfrac12 x_2 \ge -80 \end{aligned} \right.")]
+    [InlineData(
+        @"$z = 3x_1 + 4x_2 \rightarrow \max$ \\ \begin{cases} 2x_1 + 4x_2 &\le 120, \\ -x_1 + \frac{1}{2}x_2 &\geq -80 \\ x_1 \ge 0 \quad x_2 \ge 0 \end{cases}"
+    )]
+    [InlineData(
+        @"\[\begin{array}{rl} \max & z = 3x_{1} + 4 \cdot x_{2} \\ \text{s.t.} & 2x_1 + 4x_2 \leqslant 120 \\[2pt] & \frac{x_2 - 2x_1}{2} \ge -80 \\ & x_1, \ldots, x_2 \ge 0. \end{array}\]"
+    )]
+    [InlineData(
+        @"\max_{x} \quad z = 3x_1 + 4x_2 \quad \text{subject to} \left\{ \begin{aligned} 2x_1 + 4x_2 \le 120 \\ -x_1 + \tfrac12 x_2 \ge -80 \end{aligned} \right."
+    )]
     [InlineData("z(x1, x2) = 3x1 + 4x2 -> max\n{2x1 + 4x2 <= 120\n -x1 + 1/2 x2 >= -80}\nx >= 0")]
     [InlineData("max z = 3x1 + 4x2\n1. 2x1 + 4x2 <= 120\n2. -x1 + 0.5x2 >= -80.")]
-    [InlineData("Objective: maximize 3x1 + 4x2\nConstraints: 2x1 + 4x2 ≤ 120 ... (1)\n-x1 + 0.5x2 ≥ -80 ..... (ii)\nand x1, x2 ≥ 0")]
-    public void One_problem_is_read_the_same_however_it_is_printed(string text) => Assert.Equal(Plain, Described.Model(LinearProgram.Parse(text)));
+    [InlineData(
+        "Objective: maximize 3x1 + 4x2\nConstraints: 2x1 + 4x2 ≤ 120 ... (1)\n-x1 + 0.5x2 ≥ -80 ..... (ii)\nand x1, x2 ≥ 0"
+    )]
+    public void One_problem_is_read_the_same_however_it_is_printed(string text) =>
+        Assert.Equal(Plain, Described.Model(LinearProgram.Parse(text)));
 
     [Theory]
     [InlineData(
         "Minimize cost: 2 corn + 3/2 soy + 10\nsubject to\n protein: 2*corn + 3(soy + 1) >= 9  # grams\n 1 <= corn - soy <= 4; soy free",
-        "min cost = 2 corn + 3/2 soy + 10 | protein: 2 corn + 3 soy >= 6 | c2: 1 <= corn - soy <= 4 | soy in [,]")]
+        "min cost = 2 corn + 3/2 soy + 10 | protein: 2 corn + 3 soy >= 6 | c2: 1 <= corn - soy <= 4 | soy in [,]"
+    )]
     [InlineData("max x + y\n-x + y <= 1\n+x <= 2", "max z = x + y | c1: -x + y <= 1 | c2: x <= 2")]
     [InlineData("max x\n-x + y\n<= 1", "max z = x | c1: -x + y <= 1")]
     [InlineData("MAX X\nST\n2) X < 4\nEND\nGIN X", "max z = X | c1: X <= 4 | int X in [0,]")]
     [InlineData("max x\n- y\n-x + y <= 1", "max z = x - y | c1: -x + y <= 1")]
-    [InlineData("max x10 + y + x2 + x1; x1 + x2 + x10 + y <= 1", "max z = x1 + y + x2 + x10 | c1: x1 + y + x2 + x10 <= 1")]
-    [InlineData("max a + b + c + d; a <= 0; b >= -5; c >= 2; d <= 4", "max z = a + b + c + d | c1: c >= 2 | c2: d <= 4 | a in [,0] | b in [-5,]")]
+    [InlineData(
+        "max x10 + y + x2 + x1; x1 + x2 + x10 + y <= 1",
+        "max z = x1 + y + x2 + x10 | c1: x1 + y + x2 + x10 <= 1"
+    )]
+    [InlineData(
+        "max a + b + c + d; a <= 0; b >= -5; c >= 2; d <= 4",
+        "max z = a + b + c + d | c1: c >= 2 | c2: d <= 4 | a in [,0] | b in [-5,]"
+    )]
     [InlineData("max x; low: x >= 0", "max z = x | low: x >= 0")]
     [InlineData("max x + y; -5 <= x <= 5; 2 <= y <= 3", "max z = x + y | c1: x <= 5 | c2: 2 <= y <= 3 | x in [-5,]")]
     [InlineData("max x + y; 0 <= x, y <= 1", "max z = x + y | c1: x <= 1 | c2: y <= 1")]
     [InlineData("max x + y; 4 >= x + y >= 1; x >= y >= 0", "max z = x + y | c1: 1 <= x + y <= 4 | c2: x - y >= 0")]
-    [InlineData("max x + y + z; x + y + z == 1; x, y urs; z unrestricted in sign", "max f = x + y + z | c1: x + y + z = 1 | x in [,] | y in [,] | z in [,]")]
-    [InlineData("max x + y + w; x + y + w <= 9; int x, y; bin w", "max z = x + y + w | c1: x + y + w <= 9 | int x in [0,] | int y in [0,] | int w in [0,1]")]
-    [InlineData("max x + y; x + y <= 9; x, y >= 0 and integer", "max z = x + y | c1: x + y <= 9 | int x in [0,] | int y in [0,]")]
-    [InlineData("max x + y\nx + y <= 9\nx, y >= 0, integer.", "max z = x + y | c1: x + y <= 9 | int x in [0,] | int y in [0,]")]
-    [InlineData("max x + y\nx + y <= 9\nx, y >= 0\nand integer", "max z = x + y | c1: x + y <= 9 | int x in [0,] | int y in [0,]")]
+    [InlineData(
+        "max x + y + z; x + y + z == 1; x, y urs; z unrestricted in sign",
+        "max f = x + y + z | c1: x + y + z = 1 | x in [,] | y in [,] | z in [,]"
+    )]
+    [InlineData(
+        "max x + y + w; x + y + w <= 9; int x, y; bin w",
+        "max z = x + y + w | c1: x + y + w <= 9 | int x in [0,] | int y in [0,] | int w in [0,1]"
+    )]
+    [InlineData(
+        "max x + y; x + y <= 9; x, y >= 0 and integer",
+        "max z = x + y | c1: x + y <= 9 | int x in [0,] | int y in [0,]"
+    )]
+    [InlineData(
+        "max x + y\nx + y <= 9\nx, y >= 0, integer.",
+        "max z = x + y | c1: x + y <= 9 | int x in [0,] | int y in [0,]"
+    )]
+    [InlineData(
+        "max x + y\nx + y <= 9\nx, y >= 0\nand integer",
+        "max z = x + y | c1: x + y <= 9 | int x in [0,] | int y in [0,]"
+    )]
     [InlineData("max x + y\nx + y <= 9\nx >= 0 integer", "max z = x + y | c1: x + y <= 9 | int x in [0,]")]
     [InlineData("max x + y\nx + y <= 9\nx >= 0, y free", "max z = x + y | c1: x + y <= 9 | y in [,]")]
-    [InlineData("max x + y; x + y <= 9; x, y ∈ {0,1}", "max z = x + y | c1: x + y <= 9 | int x in [0,1] | int y in [0,1]")]
-    [InlineData("max x + y; x + y <= 9; x in [-inf, 3]; y in [2,5]", "max z = x + y | c1: x + y <= 9 | x in [,3] | y in [2,5]")]
+    [InlineData(
+        "max x + y; x + y <= 9; x, y ∈ {0,1}",
+        "max z = x + y | c1: x + y <= 9 | int x in [0,1] | int y in [0,1]"
+    )]
+    [InlineData(
+        "max x + y; x + y <= 9; x in [-inf, 3]; y in [2,5]",
+        "max z = x + y | c1: x + y <= 9 | x in [,3] | y in [2,5]"
+    )]
     [InlineData("max x; x <= 1; x >= -inf", "max z = x | c1: x <= 1 | x in [,]")]
     [InlineData("max хлеб + 米 + α_1; хлеб + 米 + α₁ <= 2½", "max z = хлеб + 米 + α1 | c1: хлеб + 米 + α1 <= 5/2")]
-    [InlineData("max P = x + y (profit)\nx + y <= 100 (labour hours)\nraw material: x <= 22 2/3", "max P = x + y | labour hours: x + y <= 100 | raw material: x <= 68/3")]
-    [InlineData("variables y, x; max x + \"a[1]\"; x + y + \"a[1]\" <= 1; none: 0 <= 5", "max z = x + a[1] | c1: y + x + a[1] <= 1 | none: 0 <= 5")]
-    [InlineData("max 2 st + bin + end; min: st + bin + end >= 1; max: st <= 3", "max z = 2 st + bin + end | min: st + bin + end >= 1 | max: st <= 3")]
+    [InlineData(
+        "max P = x + y (profit)\nx + y <= 100 (labour hours)\nraw material: x <= 22 2/3",
+        "max P = x + y | labour hours: x + y <= 100 | raw material: x <= 68/3"
+    )]
+    [InlineData(
+        "variables y, x; max x + \"a[1]\"; x + y + \"a[1]\" <= 1; none: 0 <= 5",
+        "max z = x + a[1] | c1: y + x + a[1] <= 1 | none: 0 <= 5"
+    )]
+    [InlineData(
+        "max 2 st + bin + end; min: st + bin + end >= 1; max: st <= 3",
+        "max z = 2 st + bin + end | min: st + bin + end >= 1 | max: st <= 3"
+    )]
     [InlineData("max x + y; c2: x <= 1; y <= 2", "max z = x + y | c2: x <= 1 | c2′: y <= 2")]
     [InlineData("max x; 0 <= 0,5x <= 4", "max z = x | c1: 0 <= 1/2 x <= 4")]
     [InlineData("max x + y; x <= 4,y <= 1,5", "max z = x + y | c1: x <= 4 | c2: y <= 3/2")]
-    public void The_notation_means_what_the_manual_says(string text, string expected) => Assert.Equal(expected, Described.Model(NotationReader.Read(text, null)));
+    public void The_notation_means_what_the_manual_says(string text, string expected) =>
+        Assert.Equal(expected, Described.Model(NotationReader.Read(text, null)));
 
     [Theory]
     [InlineData("max x\nx <= 1,500", 2, 6, "thousands")]
@@ -88,7 +137,12 @@ public class NotationTests
     [InlineData("max x + y\n-x\n+ y <= 4", 2, 1, "continue the objective or start")]
     [InlineData(@"max \sum x", 1, 5, @"\sum")]
     [InlineData("max x\nx <= 1e1001", 2, 6, "exponent")]
-    public void What_is_wrong_or_ambiguous_is_refused_with_its_place_cause_and_cure(string text, int line, int column, string cause)
+    public void What_is_wrong_or_ambiguous_is_refused_with_its_place_cause_and_cure(
+        string text,
+        int line,
+        int column,
+        string cause
+    )
     {
         var fault = Assert.Throws<SimplexException>(() => NotationReader.Read(text, null)).Diagnostic!;
 
@@ -122,34 +176,47 @@ public class NotationTests
     {
         string[] texts =
         [
-            $"max {new string('(', 100_000)}x", $"max {new string('9', 6000)}x", $"max x{string.Concat(Enumerable.Repeat("*1e999", 500))}",
-            $"max {new string('x', 300)}", new string(' ', Limits.NotationLength + 1), "max " + new string('+', Limits.NotationSymbols) + "x",
+            $"max {new string('(', 100_000)}x",
+            $"max {new string('9', 6000)}x",
+            $"max x{string.Concat(Enumerable.Repeat("*1e999", 500))}",
+            $"max {new string('x', 300)}",
+            new string(' ', Limits.NotationLength + 1),
+            "max " + new string('+', Limits.NotationSymbols) + "x",
             "max x1\n" + string.Concat(Enumerable.Repeat("x1, ..., x10000 <= 1\n", 1000)),
             $"max {string.Join('+', Enumerable.Range(1, 2000).Select(j => $"x{j}"))}\n{string.Concat(Enumerable.Repeat("all variables >= 0\n", 2000))}",
         ];
 
-        Assert.All(texts, text => Assert.Contains("limit", Assert.Throws<SimplexException>(() => NotationReader.Read(text, null)).Message));
+        Assert.All(texts, text =>
+            Assert.Contains("limit", Assert.Throws<SimplexException>(() => NotationReader.Read(text, null)).Message)
+        );
     }
 
     [Fact]
     public void A_typed_tableau_is_the_first_tableau_of_its_problem()
     {
-        var tableau = Tableau.Parse("""
+        var tableau = Tableau.Parse(
+            """
                x   y  u  v  p
             [  2   1  1  0  0 | 3 ]
             [  3   ½  0  1  0 | 4 ]
               ----------------+---
             [ −17 -5  0  0  1 | 0 ]
-            """);
+            """
+        );
 
-        Assert.Equal("max p = 17 x + 5 y | c1: 2 x + y <= 3 | c2: 3 x + 1/2 y <= 4", Described.Model(tableau.Form.Problem));
+        Assert.Equal(
+            "max p = 17 x + 5 y | c1: 2 x + y <= 3 | c2: 3 x + 1/2 y <= 4",
+            Described.Model(tableau.Form.Problem)
+        );
         Assert.Equal(["u", "v"], tableau.Basis);
     }
 
     [Fact]
     public void A_tableau_typed_midway_keeps_its_columns_and_is_solved_from_there()
     {
-        var solution = LinearProgram.Parse("tableau\nx1 x2 s1 s2 b\n1/2 1 1/4 0 30\n1 0 -1/2 1 20\n-1 0 1 0 120").Solve();
+        var solution = LinearProgram
+            .Parse("tableau\nx1 x2 s1 s2 b\n1/2 1 1/4 0 30\n1 0 -1/2 1 20\n-1 0 1 0 120")
+            .Solve();
 
         Assert.Equal(["x2", "s2"], solution.Steps[0].Tableau.Basis);
         Assert.Equal("[1/2 1 1/4 0; 1 0 -1/2 1]", solution.Steps[0].Tableau.Matrix.ToString());

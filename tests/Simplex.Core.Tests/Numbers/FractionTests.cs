@@ -10,8 +10,13 @@ public class FractionTests
     private static readonly Gen<BigInteger> Integers = Gen.OneOf(
         Gen.Int[-12, 12].Select(n => (BigInteger)n),
         Gen.Long.Select(n => (BigInteger)n),
-        Gen.Select(Gen.Int[0, 3].Select(i => new[] { long.MaxValue, long.MinValue, int.MaxValue, 1L << 32 }[i]), Gen.Int[-2, 2], (edge, offset) => (BigInteger)edge + offset),
-        Gen.Select(Gen.Long, Gen.Long, (a, b) => (BigInteger)a * b));
+        Gen.Select(
+            Gen.Int[0, 3].Select(i => new[] { long.MaxValue, long.MinValue, int.MaxValue, 1L << 32 }[i]),
+            Gen.Int[-2, 2],
+            (edge, offset) => (BigInteger)edge + offset
+        ),
+        Gen.Select(Gen.Long, Gen.Long, (a, b) => (BigInteger)a * b)
+    );
 
     private static readonly Gen<BigInteger> NonZero = Integers.Where(n => !n.IsZero);
 
@@ -44,7 +49,8 @@ public class FractionTests
     }
 
     [Fact]
-    public void The_default_value_is_zero() => Assert.Equal(("0", true), (default(Fraction).ToString(), default == new Fraction(0, -5)));
+    public void The_default_value_is_zero() =>
+        Assert.Equal(("0", true), (default(Fraction).ToString(), default == new Fraction(0, -5)));
 
     [Theory]
     [InlineData("0.1", "1/10")]
@@ -53,7 +59,8 @@ public class FractionTests
     [InlineData(".5", "1/2")]
     [InlineData("6/-4", "-3/2")]
     [InlineData("0.1234567890123456789012", "308641972530864197253/2500000000000000000000")]
-    public void Decimals_are_read_exactly(string text, string expected) => Assert.Equal(expected, Fraction.Parse(text).ToString());
+    public void Decimals_are_read_exactly(string text, string expected) =>
+        Assert.Equal(expected, Fraction.Parse(text).ToString());
 
     [Theory]
     [InlineData("1/0", "divides by zero")]

@@ -20,19 +20,36 @@ public class LongArithmeticTests
         var random = new Random(1);
         for (var trial = 0; trial < 4000; trial++)
         {
-            BigInteger a = Awkward(random.Next(1, 40)), b = Awkward(random.Next(1, 20));
+            BigInteger a = Awkward(random.Next(1, 40)),
+                b = Awkward(random.Next(1, 20));
             Assert.Equal(a * b, LongArithmetic.Multiply(a, b));
             Assert.Equal(a.ToString(CultureInfo.InvariantCulture), LongArithmetic.Digits(a));
             if (!b.IsZero)
             {
                 Assert.Equal(BigInteger.DivRem(a, b), (LongArithmetic.Divide(a, b, out var remainder), remainder));
-                Assert.Equal(BigInteger.DivRem(a * b - 1, b), (LongArithmetic.Divide(a * b - 1, b, out remainder), remainder));
+                Assert.Equal(
+                    BigInteger.DivRem(a * b - 1, b),
+                    (LongArithmetic.Divide(a * b - 1, b, out remainder), remainder)
+                );
             }
         }
 
         // Digits at their extremes bring out the rare carries and corrections.
-        BigInteger Awkward(int limbs) => (2 * random.Next(2) - 1) * Limbs.ToInteger(
-            [.. Enumerable.Range(0, limbs).Select(_ => random.Next(6) switch { 0 => 0UL, 1 => 1UL << 63, 2 or 3 => ulong.MaxValue, _ => (ulong)random.NextInt64(long.MinValue, long.MaxValue) })]);
+        BigInteger Awkward(int limbs) =>
+            (2 * random.Next(2) - 1)
+            * Limbs.ToInteger([
+                .. Enumerable
+                    .Range(0, limbs)
+                    .Select(_ =>
+                        random.Next(6) switch
+                        {
+                            0 => 0UL,
+                            1 => 1UL << 63,
+                            2 or 3 => ulong.MaxValue,
+                            _ => (ulong)random.NextInt64(long.MinValue, long.MaxValue),
+                        }
+                    ),
+            ]);
     }
 
     [Fact]
@@ -41,8 +58,12 @@ public class LongArithmeticTests
         var random = new Random(2);
         for (var trial = 0; trial < 20_000; trial++)
         {
-            Fraction a = Any(), b = Any();
-            Assert.Equal(new Fraction(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator), a + b);
+            Fraction a = Any(),
+                b = Any();
+            Assert.Equal(
+                new Fraction(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator),
+                a + b
+            );
             Assert.Equal(new Fraction(a.Numerator * b.Numerator, a.Denominator * b.Denominator), a * b);
             Assert.Equal((a.Numerator * b.Denominator - b.Numerator * a.Denominator).Sign, Math.Sign(a.CompareTo(b)));
         }
@@ -55,10 +76,20 @@ public class LongArithmeticTests
     {
         var random = new Random(3);
         BigInteger[] denominators = [.. Enumerable.Range(1, 6).Select(k => BigInteger.Abs(Whole(random, 300 * k)) + 1)];
-        Fraction[] values = [.. Enumerable.Range(0, 1500).Select(k => k % 7 == 0 ? k : new Fraction(Whole(random, 900), denominators[k % 6]))];
+        Fraction[] values =
+        [
+            .. Enumerable
+                .Range(0, 1500)
+                .Select(k => k % 7 == 0 ? k : new Fraction(Whole(random, 900), denominators[k % 6])),
+        ];
 
         var scaled = new ScaledVector(values);
-        Assert.All(values.Index(), pair => Assert.Equal(pair.Item.Numerator * scaled.Denominator, scaled[pair.Index] * pair.Item.Denominator));
-        Assert.Equal(values.Select(value => value.ToString()), new ExactVector(values.Select((_, k) => $"x{k}"), values).Texts());
+        Assert.All(values.Index(), pair =>
+            Assert.Equal(pair.Item.Numerator * scaled.Denominator, scaled[pair.Index] * pair.Item.Denominator)
+        );
+        Assert.Equal(
+            values.Select(value => value.ToString()),
+            new ExactVector(values.Select((_, k) => $"x{k}"), values).Texts()
+        );
     }
 }

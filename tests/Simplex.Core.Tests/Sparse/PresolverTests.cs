@@ -18,9 +18,18 @@ public class PresolverTests
             var problem = SparseProblems.Medium(seed);
             var (model, matrix, deadline) = (new ExactModel(problem), ScaledMatrix.Of(problem), Deadline.Standard());
             var guide = new FloatingProblem(
-                [.. model.Lower.Select((bound, j) => (bound is { } value ? (double)value : double.NegativeInfinity) / matrix.Unit[j])],
-                [.. model.Upper.Select((bound, j) => (bound is { } value ? (double)value : double.PositiveInfinity) / matrix.Unit[j])],
-                [.. model.Cost.Select((cost, j) => cost.Approximate() * matrix.Unit[j])]);
+                [
+                    .. model.Lower.Select(
+                        (bound, j) => (bound is { } value ? (double)value : double.NegativeInfinity) / matrix.Unit[j]
+                    ),
+                ],
+                [
+                    .. model.Upper.Select(
+                        (bound, j) => (bound is { } value ? (double)value : double.PositiveInfinity) / matrix.Unit[j]
+                    ),
+                ],
+                [.. model.Cost.Select((cost, j) => cost.Approximate() * matrix.Unit[j])]
+            );
             var status = SparseEngine.Solve(problem, deadline).Outcome.Status;
             if (status == Status.Unbounded || new Presolver(matrix, guide).Solve(1e-9, deadline) is not { } found)
                 continue;
@@ -33,7 +42,17 @@ public class PresolverTests
             }
             else
             {
-                Assert.True(found.Witness >= 0 && Certificates.Contradiction(basis, found.Witness, basis.Row(found.Witness, deadline), deadline) is not null, $"seed {seed}");
+                Assert.True(
+                    found.Witness >= 0
+                        && Certificates.Contradiction(
+                            basis,
+                            found.Witness,
+                            basis.Row(found.Witness, deadline),
+                            deadline
+                        )
+                            is not null,
+                    $"seed {seed}"
+                );
                 infeasible++;
             }
         }

@@ -7,13 +7,18 @@ namespace Simplex.Core.Tests.Sparse;
 
 public class SparseEngineTests
 {
-    private static readonly Variable X = new("x"), Y = new("y");
+    private static readonly Variable X = new("x"),
+        Y = new("y");
 
     [Fact]
     public void Small_and_medium_problems_agree_with_an_outside_solver()
     {
         var seen = new HashSet<Status>();
-        foreach (var problem in Enumerable.Range(0, 400).SelectMany(seed => (LinearProgram[])[RandomProblems.Create(seed), SparseProblems.Medium(seed)]))
+        foreach (
+            var problem in Enumerable
+                .Range(0, 400)
+                .SelectMany(seed => (LinearProgram[])[RandomProblems.Create(seed), SparseProblems.Medium(seed)])
+        )
         {
             var (outcome, expected) = (Proved(problem).Outcome, Oracle.Solve(problem));
 
@@ -30,13 +35,21 @@ public class SparseEngineTests
 
     [Fact]
     public void Ordinary_problems_need_no_pivots_in_fractions() =>
-        Assert.All(Enumerable.Range(0, 400), seed => Assert.Equal(0, ((SparseWorking)Proved(SparseProblems.Medium(seed)).Working).ExactPivots));
+        Assert.All(Enumerable.Range(0, 400), seed =>
+            Assert.Equal(0, ((SparseWorking)Proved(SparseProblems.Medium(seed)).Working).ExactPivots)
+        );
 
     [Fact]
     public void Numbers_that_doubles_cannot_hold_or_tell_apart_still_give_a_proof()
     {
-        var workings = Enumerable.Range(0, 500)
-            .Select(seed => SparseProblems.Strained(seed % 25 < 24 ? RandomProblems.Create(seed, 6, 7) : SparseProblems.Medium(seed), seed / 3))
+        var workings = Enumerable
+            .Range(0, 500)
+            .Select(seed =>
+                SparseProblems.Strained(
+                    seed % 25 < 24 ? RandomProblems.Create(seed, 6, 7) : SparseProblems.Medium(seed),
+                    seed / 3
+                )
+            )
             .Select(problem => (SparseWorking)Proved(problem).Working)
             .ToList();
 
@@ -55,11 +68,15 @@ public class SparseEngineTests
 
     [Fact]
     public void A_gap_of_any_size_is_infeasible() =>
-        Assert.IsType<Infeasible>(Proved(LinearProgram.Maximize(X).SubjectTo(X + Y <= 1, X + Y >= 1 + Fraction.Parse("1e-500"))).Outcome);
+        Assert.IsType<Infeasible>(
+            Proved(LinearProgram.Maximize(X).SubjectTo(X + Y <= 1, X + Y >= 1 + Fraction.Parse("1e-500"))).Outcome
+        );
 
     [Fact]
     public void Hilberts_matrix_is_solved_exactly() =>
-        Assert.All(Assert.IsType<Optimal>(Proved(SparseProblems.Hilbert(20)).Outcome).Point, value => Assert.Equal(1, value));
+        Assert.All(Assert.IsType<Optimal>(Proved(SparseProblems.Hilbert(20)).Outcome).Point, value =>
+            Assert.Equal(1, value)
+        );
 
     [Fact]
     public void Problems_without_rows_columns_or_room_have_answers()
@@ -108,10 +125,15 @@ public class SparseEngineTests
             {
                 var j = random.Next(problem.Variables.Count);
                 var changed = new Variable(problem.VariableNames[j], random.Next(-1, 3), random.Next(1, 6));
-                problem = problem.With(variables: problem.Variables.Select((variable, k) => k == j ? changed : variable));
+                problem = problem.With(
+                    variables: problem.Variables.Select((variable, k) => k == j ? changed : variable)
+                );
                 solver.SetBounds(j, changed.Lower, changed.Upper);
 
-                var (estimate, outcome) = (solver.Estimate(Deadline.Standard()), solver.Prove(Deadline.Standard()).Outcome);
+                var (estimate, outcome) = (
+                    solver.Estimate(Deadline.Standard()),
+                    solver.Prove(Deadline.Standard()).Outcome
+                );
                 Assert.Null(outcome.FindFault(problem));
                 Assert.Equal(outcome.Status, estimate.Status);
                 if (outcome is Optimal optimal)
@@ -124,7 +146,12 @@ public class SparseEngineTests
     public void A_solve_stops_when_its_time_is_up_or_it_is_cancelled()
     {
         Assert.Throws<LimitException>(() => SparseEngine.Solve(SparseProblems.Medium(1), new Deadline(TimeSpan.Zero)));
-        Assert.Throws<LimitException>(() => SparseEngine.Solve(SparseProblems.Medium(1), new Deadline(TimeSpan.MaxValue, null, new CancellationToken(canceled: true))));
+        Assert.Throws<LimitException>(() =>
+            SparseEngine.Solve(
+                SparseProblems.Medium(1),
+                new Deadline(TimeSpan.MaxValue, null, new CancellationToken(canceled: true))
+            )
+        );
     }
 
     [Fact]

@@ -6,15 +6,18 @@ namespace Simplex.EndToEnd.Tests.Pictures;
 
 public class ExportedPageTests
 {
-    private static readonly Lazy<string> Exported = new(() => Export(
-        Student.PlayerCell,
-        Student.PlayerCell,
-        Student.PracticeCell,
-        Student.PracticeCell,
-        Student.ChartCell,
-        Student.SolidCell,
-        "#!simplex --pivot x/s1 --style matrix --show steps,plot\n" + Catalogue.Handout,
-        "#!simplex --show steps,result,sensitivity --method two-phase --style cost-row\n" + Catalogue.MixedRows));
+    private static readonly Lazy<string> Exported = new(() =>
+        Export(
+            Student.PlayerCell,
+            Student.PlayerCell,
+            Student.PracticeCell,
+            Student.PracticeCell,
+            Student.ChartCell,
+            Student.SolidCell,
+            "#!simplex --pivot x/s1 --style matrix --show steps,plot\n" + Catalogue.Handout,
+            "#!simplex --show steps,result,sensitivity --method two-phase --style cost-row\n" + Catalogue.MixedRows
+        )
+    );
 
     [SkippableFact]
     public async Task Every_widget_works_offline_and_leaves_its_twin_alone()
@@ -54,7 +57,10 @@ public class ExportedPageTests
     [SkippableFact]
     public async Task The_player_reaches_folded_steps_and_without_scripts_every_step_is_there()
     {
-        var html = Catalogue.KleeMinty(4).Solve(new SolveOptions { Layout = TableauLayout.Player, Show = Sections.Steps | Sections.Plot }).ToHtml();
+        var html = Catalogue
+            .KleeMinty(4)
+            .Solve(new SolveOptions { Layout = TableauLayout.Player, Show = Sections.Steps | Sections.Plot })
+            .ToHtml();
         await using var tab = await Browser.Show(html);
         await Expect(tab.Page.Locator(".sx-step:visible")).ToContainTextAsync("Tableau 1");
         await tab.Page.GetByRole(AriaRole.Slider).FillAsync("7");
@@ -76,17 +82,28 @@ public class ExportedPageTests
 
         Assert.DoesNotMatch("<(script|style|svg)", clean);
         Assert.Equal(["[4]", "[1]"], await tab.Page.Locator("mark").AllInnerTextsAsync());
-        Assert.Equal(["1/2", "1", "1/4", "0"], (await second.Locator("tr").Nth(1).Locator("td").AllInnerTextsAsync()).Take(4));
+        Assert.Equal(
+            ["1/2", "1", "1/4", "0"],
+            (await second.Locator("tr").Nth(1).Locator("td").AllInnerTextsAsync()).Take(4)
+        );
         Assert.Equal(420, await tab.Page.Locator("img:visible").EvaluateAsync<int>("image => image.naturalWidth"));
 
         // The text of the inline SVG survives the sanitizer, and must not spill onto the page.
-        Assert.DoesNotContain("2x1 + 4x2 ≤ 120", await tab.Page.Locator("figure").InnerTextAsync(), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "2x1 + 4x2 ≤ 120",
+            await tab.Page.Locator("figure").InnerTextAsync(),
+            StringComparison.Ordinal
+        );
     }
 
     [SkippableFact]
     public async Task As_the_browser_sets_them_no_labels_collide_or_are_cut_off()
     {
-        var plots = Enumerable.Range(0, 60).Select(seed => RandomProblems.Create(seed, 2 + seed % 3 / 2, mostRows: seed % 6 == 0 ? 20 : 5).Solve().ToSvg());
+        var plots = Enumerable
+            .Range(0, 60)
+            .Select(seed =>
+                RandomProblems.Create(seed, 2 + seed % 3 / 2, mostRows: seed % 6 == 0 ? 20 : 5).Solve().ToSvg()
+            );
         await using var tab = await Browser.Show(string.Concat(plots));
 
         // Points along the middle of each label must lie inside the picture and inside no other label.
@@ -102,7 +119,8 @@ public class ExportedPageTests
                 });
               })).map(label => `seed ${seed}: ${label.text}`);
             })
-            """);
+            """
+        );
         Assert.Empty(faults);
     }
 

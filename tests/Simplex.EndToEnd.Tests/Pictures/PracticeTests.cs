@@ -6,12 +6,21 @@ namespace Simplex.EndToEnd.Tests.Pictures;
 
 public class PracticeTests
 {
-    private static readonly SolveOptions Options = new() { Show = Sections.Practice, Layout = TableauLayout.NoObjectiveColumn };
+    private static readonly SolveOptions Options = new()
+    {
+        Show = Sections.Practice,
+        Layout = TableauLayout.NoObjectiveColumn,
+    };
 
     [SkippableFact]
     public async Task Pivots_in_the_browser_equal_those_of_Core_on_random_tableaux()
     {
-        var (random, pages, moves, expected) = (new Random(4), new List<string>(), new List<List<int>>(), new List<string>());
+        var (random, pages, moves, expected) = (
+            new Random(4),
+            new List<string>(),
+            new List<List<int>>(),
+            new List<string>()
+        );
         for (var seed = 0; seed < 80; seed++)
         {
             // A large factor takes the entries beyond what a double holds exactly.
@@ -22,12 +31,30 @@ public class PracticeTests
             pages.Add(problem.Solve(Options).ToHtml());
             while (moves[^1].Count < 5 && !EndsPhaseOne(tableau))
             {
-                var places = (from i in Enumerable.Range(0, tableau.Rows.Count) from j in tableau.NonBasicColumns where tableau.Rows[i].Sign(j) != 0 select (i, j)).ToList();
-                if (places.Count == 0 || places[random.Next(places.Count)] is var (row, column) && EndsPhaseOne(tableau = tableau.Pivot(row, column)))
+                var places = (
+                    from i in Enumerable.Range(0, tableau.Rows.Count)
+                    from j in tableau.NonBasicColumns
+                    where tableau.Rows[i].Sign(j) != 0
+                    select (i, j)
+                ).ToList();
+                if (
+                    places.Count == 0
+                    || places[random.Next(places.Count)] is var (row, column)
+                        && EndsPhaseOne(tableau = tableau.Pivot(row, column))
+                )
                     break;
 
                 moves[^1].Add(row * tableau.Width + column);
-                expected.Add(string.Join(' ', tableau.Rows.Append(tableau.ShownObjective).SelectMany(line => Enumerable.Range(0, tableau.Width).Select(j => line[j]).Append(line.RightHandSide))));
+                expected.Add(
+                    string.Join(
+                        ' ',
+                        tableau
+                            .Rows.Append(tableau.ShownObjective)
+                            .SelectMany(line =>
+                                Enumerable.Range(0, tableau.Width).Select(j => line[j]).Append(line.RightHandSide)
+                            )
+                    )
+                );
             }
         }
 
@@ -40,20 +67,26 @@ public class PracticeTests
               return [...widget.querySelectorAll("td")].map(cell => cell.textContent.replace("−", "-")).join(" ");
             }))
             """,
-            JsonSerializer.Serialize(moves));
+            JsonSerializer.Serialize(moves)
+        );
 
         Assert.InRange(expected.Count, 200, 400);
         Assert.Equal(expected, seen);
 
         // The widget then drops the artificial variables, which the next test covers.
-        static bool EndsPhaseOne(Tableau tableau) => tableau is { ObjectiveKind: ObjectiveKind.Feasibility, IsFeasible: true };
+        static bool EndsPhaseOne(Tableau tableau) =>
+            tableau is { ObjectiveKind: ObjectiveKind.Feasibility, IsFeasible: true };
     }
 
     [SkippableFact]
     public async Task Following_the_hints_ends_in_the_one_claim_that_Core_proves()
     {
-        var solutions = Enumerable.Range(0, 80).Select(seed => RandomProblems.Create(seed, 4 + seed % 2, mostRows: 6))
-            .Concat([LinearProgram.Parse(Catalogue.Beale), LinearProgram.Parse(Catalogue.Kuhn)]).Select(problem => problem.Solve(Options)).ToList();
+        var solutions = Enumerable
+            .Range(0, 80)
+            .Select(seed => RandomProblems.Create(seed, 4 + seed % 2, mostRows: 6))
+            .Concat([LinearProgram.Parse(Catalogue.Beale), LinearProgram.Parse(Catalogue.Kuhn)])
+            .Select(problem => problem.Solve(Options))
+            .ToList();
         await using var tab = await Browser.Show(string.Concat(solutions.Select(solution => solution.ToHtml())));
         var accepted = await tab.Page.EvaluateAsync<string[]>(
             """
@@ -71,7 +104,8 @@ public class PracticeTests
                 return verdict ? [button.textContent.slice(6) + (verdict.match(/optimal(: z = \S+)/)?.[1] ?? "")] : [];
               }).join();
             })
-            """);
+            """
+        );
 
         Assert.Equal(solutions.Select(solution => solution.ToString()), accepted);
         Assert.Equal(3, solutions.DistinctBy(solution => solution.Status).Count());

@@ -38,7 +38,10 @@ internal static class Student
             await Expect(shown).ToHaveCountAsync(1);
             await Expect(shown).ToContainTextAsync($"Tableau {step}");
             await Expect(shown).ToContainTextAsync(sentence);
-            await AssertCentred(player.Locator(".sx-cursor circle"), player.Locator($"svg text[fill='#fff']:has(:text-is('{step}'))"));
+            await AssertCentred(
+                player.Locator(".sx-cursor circle"),
+                player.Locator($"svg text[fill='#fff']:has(:text-is('{step}'))")
+            );
         }
     }
 
@@ -72,7 +75,10 @@ internal static class Student
         await Press(practice, "It is unbounded");
         await Expect(status).ToContainTextAsync("No:");
         await Press(practice, "It is optimal");
-        await Expect(status).ToContainTextAsync("Right. No entry in the objective row is negative, so the tableau is optimal: p = 68/3 at (x, y) = (4/3, 0).");
+        await Expect(status)
+            .ToContainTextAsync(
+                "Right. No entry in the objective row is negative, so the tableau is optimal: p = 68/3 at (x, y) = (4/3, 0)."
+            );
     }
 
     public static async Task HoverAVertex(ILocator chart)
@@ -82,9 +88,21 @@ internal static class Student
         await Expect(chart.Locator(".hovertext")).ToContainTextAsync("(x, y) = (4/3, 0)basis s");
         await Expect(chart.Locator(".hovertext")).ToContainTextAsync("p = 68/3");
 
-        await chart.Locator(".slider-rail-touch-rect").First.ClickAsync(new() { Position = new() { X = 3, Y = 5 } });
+        await chart
+            .Locator(".slider-rail-touch-rect")
+            .First.ClickAsync(
+                new()
+                {
+                    Position = new() { X = 3, Y = 5 },
+                }
+            );
         await Expect(chart.Locator(".slider-label").First).ToHaveTextAsync("Tableau 1");
-        Assert.Equal(0, await chart.Locator(".js-plotly-plot").EvaluateAsync<double>("plot => plot.data.find(trace => trace.name == 'tableau').x[0]"));
+        Assert.Equal(
+            0,
+            await chart
+                .Locator(".js-plotly-plot")
+                .EvaluateAsync<double>("plot => plot.data.find(trace => trace.name == 'tableau').x[0]")
+        );
     }
 
     public static async Task TurnTheSolid(ILocator chart)
@@ -101,7 +119,8 @@ internal static class Student
               const { x, y, w } = [model, view, projection].reduce((point, matrix) => point.matrixTransform(new DOMMatrix([...matrix])), start);
               return [box.x + (1 + x / w) * box.width / 2, box.y + (1 - y / w) * box.height / 2];
             }
-            """);
+            """
+        );
         await chart.Page.Mouse.MoveAsync(vertex[0], vertex[1], new() { Steps = 2 });
         await Expect(chart.Locator(".hovertext")).ToContainTextAsync("(x, y, w) = (7/3, 0, 5/3)basis x and wz = 22/3");
 
@@ -111,10 +130,14 @@ internal static class Student
         await chart.Page.Mouse.DownAsync();
         await chart.Page.Mouse.MoveAsync(box.X + 0.8f * box.Width, box.Y + box.Height / 2, new() { Steps = 3 });
         await chart.Page.Mouse.UpAsync();
-        await chart.Page.WaitForFunctionAsync($"([plot, before]) => Math.abs(({Eye})(plot) - before) > 0.05", new object[] { await plot.ElementHandleAsync(), before });
+        await chart.Page.WaitForFunctionAsync(
+            $"([plot, before]) => Math.abs(({Eye})(plot) - before) > 0.05",
+            new object[] { await plot.ElementHandleAsync(), before }
+        );
     }
 
-    private static Task Press(ILocator widget, string name) => widget.GetByRole(AriaRole.Button, new() { Name = name }).ClickAsync();
+    private static Task Press(ILocator widget, string name) =>
+        widget.GetByRole(AriaRole.Button, new() { Name = name }).ClickAsync();
 
     private static async Task AssertCentred(ILocator mark, ILocator target)
     {

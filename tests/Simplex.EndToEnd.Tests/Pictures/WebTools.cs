@@ -12,13 +12,15 @@ internal static class WebTools
     {
         var script = Installed("sanitize.js");
         Places.Require(Programs.Find("node") is not null, "Node is not on the PATH.");
-        using var node = Process.Start(new ProcessStartInfo(Programs.Find("node"), [script])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            StandardInputEncoding = new UTF8Encoding(false),
-            StandardOutputEncoding = Encoding.UTF8,
-        });
+        using var node = Process.Start(
+            new ProcessStartInfo(Programs.Find("node"), [script])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                StandardInputEncoding = new UTF8Encoding(false),
+                StandardOutputEncoding = Encoding.UTF8,
+            }
+        );
         await node.StandardInput.WriteAsync(html);
         node.StandardInput.Close();
         var clean = await node.StandardOutput.ReadToEndAsync();
@@ -36,13 +38,17 @@ internal static class WebTools
             async () => (await axe.run({ resultTypes: ["violations"] })).violations
               .filter(found => ["serious", "critical"].includes(found.impact))
               .flatMap(found => found.nodes.map(node => `${found.id}: ${node.html.slice(0, 150)} ${node.failureSummary}`))
-            """);
+            """
+        );
     }
 
     private static string Installed(params string[] parts)
     {
         var folder = Path.Combine(Places.Root, "tests", "web");
-        Places.Require(Directory.Exists(Path.Combine(folder, "node_modules")), "Run npm ci in tests/web for JupyterLab's sanitizer and axe-core.");
+        Places.Require(
+            Directory.Exists(Path.Combine(folder, "node_modules")),
+            "Run npm ci in tests/web for JupyterLab's sanitizer and axe-core."
+        );
         return Path.Combine([folder, .. parts]);
     }
 }

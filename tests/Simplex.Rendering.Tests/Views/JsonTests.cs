@@ -15,7 +15,9 @@ public class JsonTests
         {
             var actual = Json(LinearProgram.Load(Places.Shared("lectures", file)).Solve());
             Assert.True((bool)actual["verified"]!);
-            Assert.All(answer!.AsObject(), key => Assert.Equal(key.Value!.ToJsonString(), actual[key.Key]!.ToJsonString()));
+            Assert.All(answer!.AsObject(), key =>
+                Assert.Equal(key.Value!.ToJsonString(), actual[key.Key]!.ToJsonString())
+            );
         }
     }
 
@@ -28,15 +30,24 @@ public class JsonTests
     [InlineData("max x; x - y <= 1", "values", """{"x":"1","y":"0"}""")]
     [InlineData("max x; 3x <= 1", "vertices", """[{"x":"0"},{"x":"1/3"}]""")]
     public void Each_key_holds_exact_strings(string text, string key, string expected) =>
-        Assert.Equal(expected, Json(LinearProgram.Parse(text).Solve(new() { Show = Sections.Vertices }))[key]!.ToJsonString());
+        Assert.Equal(
+            expected,
+            Json(LinearProgram.Parse(text).Solve(new() { Show = Sections.Vertices }))[key]!.ToJsonString()
+        );
 
     [Fact]
     public void Big_M_keeps_M_as_a_symbol_and_phase_one_reports_its_own_objective()
     {
         var problem = LinearProgram.Parse(Catalogue.MixedRows);
-        var (bigM, twoPhase) = (Json(problem.Solve(new() { Method = Method.BigM }))["steps"]![0]!, Json(problem.Solve())["steps"]![0]!);
+        var (bigM, twoPhase) = (
+            Json(problem.Solve(new() { Method = Method.BigM }))["steps"]![0]!,
+            Json(problem.Solve())["steps"]![0]!
+        );
 
-        Assert.Equal(["-7-6M", "-5-4M", "M", "0", "0", "340M"], [.. bigM["objectiveRow"]!.AsArray().GetValues<string>(), (string)bigM["objective"]!]);
+        Assert.Equal(
+            ["-7-6M", "-5-4M", "M", "0", "0", "340M"],
+            [.. bigM["objectiveRow"]!.AsArray().GetValues<string>(), (string)bigM["objective"]!]
+        );
         Assert.Equal(("one", "340"), ((string)twoPhase["phase"]!, (string)twoPhase["objective"]!));
     }
 

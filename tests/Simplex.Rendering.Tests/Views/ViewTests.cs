@@ -10,8 +10,18 @@ namespace Simplex.Rendering.Tests;
 
 public partial class ViewTests
 {
-    private const Sections Algebraic = Sections.Model | Sections.StandardForm | Sections.Steps | Sections.Vertices | Sections.Result | Sections.Check | Sections.MatrixForm
-        | Sections.Equations | Sections.ReadBack | Sections.Moves | Sections.Redundant;
+    private const Sections Algebraic =
+        Sections.Model
+        | Sections.StandardForm
+        | Sections.Steps
+        | Sections.Vertices
+        | Sections.Result
+        | Sections.Check
+        | Sections.MatrixForm
+        | Sections.Equations
+        | Sections.ReadBack
+        | Sections.Moves
+        | Sections.Redundant;
 
     [Theory]
     [InlineData(TableauStyle.Classic, "-1 0 1 0 1 | 120 | z")]
@@ -19,12 +29,18 @@ public partial class ViewTests
     [InlineData(TableauStyle.Matrix, "[ -1 0 1 0 1 | 120 ]")]
     [InlineData(TableauStyle.Dictionary, "z = 120 + x1 - s1")]
     [InlineData(TableauStyle.CjZj, "z_j | 2 4 1 0 | 120 c_j - z_j | 1 0 -1 0 |")]
-    public void Each_style_lays_out_the_same_tableau_and_marks_its_pivot_by_more_than_colour(TableauStyle style, string objectiveRow)
+    public void Each_style_lays_out_the_same_tableau_and_marks_its_pivot_by_more_than_colour(
+        TableauStyle style,
+        string objectiveRow
+    )
     {
         var step = LinearProgram.Parse(Catalogue.TwoProducts).Solve(new() { Style = style }).Steps[1];
 
         Assert.Contains(objectiveRow, Flat(step.ToText()));
-        Assert.Equal(style == TableauStyle.Dictionary ? "[x1]" : "[1]", Assert.Single(Parse(step.ToHtml()).QuerySelectorAll("td.pivot > mark")).TextContent);
+        Assert.Equal(
+            style == TableauStyle.Dictionary ? "[x1]" : "[1]",
+            Assert.Single(Parse(step.ToHtml()).QuerySelectorAll("td.pivot > mark")).TextContent
+        );
         Assert.Contains("↓", step.ToText());
         Assert.Contains("20/1 = 20 ←", step.ToText());
     }
@@ -34,7 +50,10 @@ public partial class ViewTests
     [InlineData(TableauStyle.CjZj, "c_j - z_j | -3 1 0 |")]
     [InlineData(TableauStyle.Classic, "-3 1 0 1 | 0 | z′")]
     public void A_minimum_keeps_its_own_sense_where_the_style_does(TableauStyle style, string objectiveRow) =>
-        Assert.Contains(objectiveRow, Flat(LinearProgram.Parse("min -3x + y; x + y <= 1").ToTableau().View(style: style).ToText()));
+        Assert.Contains(
+            objectiveRow,
+            Flat(LinearProgram.Parse("min -3x + y; x + y <= 1").ToTableau().View(style: style).ToText())
+        );
 
     [Theory]
     [InlineData("-68/3", NumberFormat.Fraction, "−68/3")]
@@ -44,18 +63,40 @@ public partial class ViewTests
     [InlineData("3/64", NumberFormat.Decimal, "0.046875")]
     [InlineData("1/3000000", NumberFormat.Decimal, "≈0.00000033333")]
     [InlineData("1e-400", NumberFormat.Fraction, "1e-400")]
-    [InlineData("100000000000000000000/300000000000000000001", NumberFormat.Fraction, "≈0.3333333333 = 100000000000000000000/300000000000000000001")]
-    public void A_number_reads_correctly_without_the_style_sheet_and_is_marked_when_rounded(string number, NumberFormat format, string expected) =>
-        Assert.Equal(expected, Parse(Fraction.Parse(number).View(numbers: format).ToHtml()).QuerySelector("p")!.TextContent);
+    [InlineData(
+        "100000000000000000000/300000000000000000001",
+        NumberFormat.Fraction,
+        "≈0.3333333333 = 100000000000000000000/300000000000000000001"
+    )]
+    public void A_number_reads_correctly_without_the_style_sheet_and_is_marked_when_rounded(
+        string number,
+        NumberFormat format,
+        string expected
+    ) =>
+        Assert.Equal(
+            expected,
+            Parse(Fraction.Parse(number).View(numbers: format).ToHtml()).QuerySelector("p")!.TextContent
+        );
 
     [Fact]
     public void A_rounded_value_is_never_said_to_be_equal() =>
-        Assert.Contains("p ≈22.667, at x ≈1.3333, y = 0", LinearProgram.Parse(Catalogue.Handout).Solve(new() { Numbers = NumberFormat.Decimal }).ToText());
+        Assert.Contains(
+            "p ≈22.667, at x ≈1.3333, y = 0",
+            LinearProgram.Parse(Catalogue.Handout).Solve(new() { Numbers = NumberFormat.Decimal }).ToText()
+        );
 
     [Fact]
     public void Every_method_style_and_section_is_written_in_every_format()
     {
-        Method[] methods = [Method.Auto, Method.BigM, Method.Preliminary, Method.Revised, Method.Dual, Method.Graphical];
+        Method[] methods =
+        [
+            Method.Auto,
+            Method.BigM,
+            Method.Preliminary,
+            Method.Revised,
+            Method.Dual,
+            Method.Graphical,
+        ];
         var kinds = new HashSet<StepKind>();
         for (var seed = 0; seed < 600; seed++)
         {
@@ -74,12 +115,20 @@ public partial class ViewTests
 
             var solution = problem.Solve(options);
             var block = ViewCatalog.Of(solution);
-            Assert.All([HtmlWriter.Write(block), PlainWriter.Write(block), LatexWriter.Write(block), MarkdownWriter.Write(block)], text =>
-            {
-                Assert.Contains(solution.Status.ToString(), text);
-                Assert.DoesNotContain("Simplex.", text);
-                Assert.DoesNotContain("[U+", text);
-            });
+            Assert.All(
+                [
+                    HtmlWriter.Write(block),
+                    PlainWriter.Write(block),
+                    LatexWriter.Write(block),
+                    MarkdownWriter.Write(block),
+                ],
+                text =>
+                {
+                    Assert.Contains(solution.Status.ToString(), text);
+                    Assert.DoesNotContain("Simplex.", text);
+                    Assert.DoesNotContain("[U+", text);
+                }
+            );
             kinds.UnionWith(solution.Steps.Select(step => step.Kind));
         }
 
@@ -90,10 +139,22 @@ public partial class ViewTests
     public void A_pivot_by_hand_is_called_legal_just_when_it_is_one_of_the_legal_moves()
     {
         var verdicts = new HashSet<bool>();
-        foreach (var tableau in Enumerable.Range(0, 150).Select(seed => RandomProblems.Create(seed).ToTableau(new() { Method = seed % 2 == 0 ? Method.Auto : Method.BigM })))
+        foreach (
+            var tableau in Enumerable
+                .Range(0, 150)
+                .Select(seed =>
+                    RandomProblems.Create(seed).ToTableau(new() { Method = seed % 2 == 0 ? Method.Auto : Method.BigM })
+                )
+        )
         {
             var legal = tableau.Moves().Select(move => (move.Entering, move.Leaving)).ToList();
-            foreach (var (entering, leaving) in tableau.Columns.Except(tableau.Basis).SelectMany(column => tableau.Basis.Where(row => !tableau[row, column].IsZero).Select(row => (column, row))))
+            foreach (
+                var (entering, leaving) in tableau
+                    .Columns.Except(tableau.Basis)
+                    .SelectMany(column =>
+                        tableau.Basis.Where(row => !tableau[row, column].IsZero).Select(row => (column, row))
+                    )
+            )
             {
                 var text = tableau.Explain(entering, leaving).ToText();
                 Assert.Equal(legal.Contains((entering, leaving)), text.Contains("The pivot is legal"));
@@ -108,9 +169,15 @@ public partial class ViewTests
     [Fact]
     public void A_long_run_folds_its_middle_and_stays_small()
     {
-        var (medium, vast) = (Parse(Catalogue.KleeMinty(4).Solve().ToHtml()), Catalogue.KleeMinty(20).Solve(new() { Method = Method.Primal }).ToHtml());
+        var (medium, vast) = (
+            Parse(Catalogue.KleeMinty(4).Solve().ToHtml()),
+            Catalogue.KleeMinty(20).Solve(new() { Method = Method.Primal }).ToHtml()
+        );
 
-        Assert.Equal((16, 11), (medium.QuerySelectorAll(".sx-step").Length, medium.QuerySelectorAll("details .sx-step").Length));
+        Assert.Equal(
+            (16, 11),
+            (medium.QuerySelectorAll(".sx-step").Length, medium.QuerySelectorAll("details .sx-step").Length)
+        );
         Assert.InRange(vast.Length, 1000, 200_000);
         Assert.Contains("Stopped at a limit", vast);
     }
@@ -119,7 +186,11 @@ public partial class ViewTests
     public void A_large_model_is_summarised()
     {
         var x = Enumerable.Range(1, 3000).Select(j => new Variable($"x{j}")).ToList();
-        var html = LinearProgram.Maximize(LinearExpression.Sum(x)).SubjectTo(x.Select((variable, j) => (j + 3) * variable <= 1)).Solve().ToHtml();
+        var html = LinearProgram
+            .Maximize(LinearExpression.Sum(x))
+            .SubjectTo(x.Select((variable, j) => (j + 3) * variable <= 1))
+            .Solve()
+            .ToHtml();
 
         Assert.Contains("3000 of 3000 constraints are binding", html);
         Assert.InRange(html.Length, 1000, 200_000);
@@ -155,7 +226,10 @@ public partial class ViewTests
     {
         const string Hostile = "<script>alert(1)</script>|*a*\u001b[2J";
         var (x, y) = (new Variable(Hostile), new Variable("y\"><img src=x>"));
-        var solution = LinearProgram.Maximize(x + y, "<b>z").SubjectTo((x + 2 * y <= 4).Named(Hostile)).Solve(new() { Show = Algebraic | Solver.BasisSections, Slack = ["</td><iframe>"] });
+        var solution = LinearProgram
+            .Maximize(x + y, "<b>z")
+            .SubjectTo((x + 2 * y <= 4).Named(Hostile))
+            .Solve(new() { Show = Algebraic | Solver.BasisSections, Slack = ["</td><iframe>"] });
         var page = Parse(solution.ToHtml());
 
         Assert.DoesNotContain(page.QuerySelectorAll("script"), script => script.TextContent.Contains("alert(1)"));
@@ -168,7 +242,8 @@ public partial class ViewTests
 
     private static IHtmlDocument Parse(string html) => new HtmlParser().ParseDocument(html);
 
-    private static string Flat(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Flat(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     [GeneratedRegex("```text\n.*?\n```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

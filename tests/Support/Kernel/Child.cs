@@ -8,16 +8,18 @@ namespace Simplex.Tests.Support;
 internal static class Child
 {
     /// <summary>The <c>simplex</c> command as it was built for these tests.</summary>
-    public static ProcessStartInfo Simplex(params string[] arguments) => Of(Dotnet.Executable, [Path.Combine(AppContext.BaseDirectory, "simplex.dll"), .. arguments]);
+    public static ProcessStartInfo Simplex(params string[] arguments) =>
+        Of(Dotnet.Executable, [Path.Combine(AppContext.BaseDirectory, "simplex.dll"), .. arguments]);
 
-    public static ProcessStartInfo Of(string program, params string[] arguments) => new(program, arguments)
-    {
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-    };
+    public static ProcessStartInfo Of(string program, params string[] arguments) =>
+        new(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
 
     /// <summary>Runs to the end. A process that hangs is killed, and fails the test.</summary>
     public static async Task<ToolResult> Run(this ProcessStartInfo start)
@@ -26,7 +28,11 @@ internal static class Child
         process.StandardInput.Close();
         try
         {
-            var printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(TimeSpan.FromMinutes(10));
+            var printed = await Task.WhenAll(
+                    process.StandardOutput.ReadToEndAsync(),
+                    process.StandardError.ReadToEndAsync()
+                )
+                .WaitAsync(TimeSpan.FromMinutes(10));
             await process.WaitForExitAsync();
             return new ToolResult(process.ExitCode, printed[0], printed[1]);
         }

@@ -9,7 +9,11 @@ internal static class Examples
     /// <summary>A cube on which Dantzig's rule visits all 2ⁿ vertices. The optimum is 5ⁿ.</summary>
     public static string KleeMinty(int n)
     {
-        var rows = Enumerable.Range(1, n).Select(i => $"{string.Concat(Enumerable.Range(1, i - 1).Select(j => $"{1L << (i - j + 1)}x{j} + "))}x{i} <= {System.Numerics.BigInteger.Pow(5, i)}");
+        var rows = Enumerable
+            .Range(1, n)
+            .Select(i =>
+                $"{string.Concat(Enumerable.Range(1, i - 1).Select(j => $"{1L << (i - j + 1)}x{j} + "))}x{i} <= {System.Numerics.BigInteger.Pow(5, i)}"
+            );
         return $"max {string.Join(" + ", Enumerable.Range(1, n).Select(j => $"{1L << (n - j)}x{j}"))}\n{string.Join('\n', rows)}";
     }
 

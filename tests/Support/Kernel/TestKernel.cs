@@ -46,5 +46,12 @@ internal sealed record CellResult(IReadOnlyList<KernelEvent> Events)
 
     /// <summary>Every output of one MIME type, joined.</summary>
     public string Shown(string mimeType) =>
-        string.Join('\n', Events.OfType<DisplayEvent>().SelectMany(shown => shown.FormattedValues).Where(form => form.MimeType == mimeType).Select(form => form.Value));
+        string.Join(
+            '\n',
+            Events
+                .OfType<DisplayEvent>()
+                .SelectMany(shown => shown.FormattedValues)
+                .Where(form => form.MimeType == mimeType)
+                .Select(form => form.Value)
+        );
 }

@@ -20,10 +20,15 @@ internal static class Tool
 
     public static ToolResult Pipe(string input, params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
 
         // On a thread without xunit's synchronization context, which a command that waits for a task would block.
-        var status = Task.Run(() => Program.Run(arguments, () => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)).GetAwaiter().GetResult();
+        var status = Task.Run(() =>
+                Program.Run(arguments, () => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)
+            )
+            .GetAwaiter()
+            .GetResult();
         return new ToolResult(status, output.ToString(), error.ToString());
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Installation
     public string Course => Path.Combine(root, "my course");
 
     /// <summary>What <c>dotnet pack</c> gave.</summary>
-    public string Packages => Kept is null ? Path.Combine(root, "packed") : Path.Combine(Places.Root, "artifacts", "packages");
+    public string Packages =>
+        Kept is null ? Path.Combine(root, "packed") : Path.Combine(Places.Root, "artifacts", "packages");
 
     public string NuGetCache => Path.Combine(Home, ".nuget", "packages");
 
@@ -32,7 +33,10 @@ internal sealed class Installation
     /// <summary>A test that calls this must be skippable.</summary>
     public static Task<Installation> Get()
     {
-        Places.Require(Programs.Find("jupyter-notebook") is not null && Programs.Find("jupyter-nbconvert") is not null, "Jupyter Notebook and nbconvert are not on the PATH.");
+        Places.Require(
+            Programs.Find("jupyter-notebook") is not null && Programs.Find("jupyter-nbconvert") is not null,
+            "Jupyter Notebook and nbconvert are not on the PATH."
+        );
         return Made.Value;
     }
 
@@ -41,12 +45,26 @@ internal sealed class Installation
         AsStudent(Kept is null ? Child.Of(Path.Combine(root, "tool", "simplex"), arguments) : Child.Simplex(arguments));
 
     /// <summary>A Jupyter command, such as nbconvert, in the course folder.</summary>
-    public ProcessStartInfo Jupyter(string command, params string[] arguments) => AsStudent(Child.Of(Programs.Find("jupyter-" + command), arguments));
+    public ProcessStartInfo Jupyter(string command, params string[] arguments) =>
+        AsStudent(Child.Of(Programs.Find("jupyter-" + command), arguments));
 
     /// <summary>Executes notebooks of the course folder through real Jupyter, each on a new kernel, and reads them back. Every cell must succeed.</summary>
     public async Task<IReadOnlyList<Notebook>> Execute(params string[] paths)
     {
-        (await Jupyter("nbconvert", ["--to", "notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. paths]).Run()).Succeeded();
+        (
+            await Jupyter(
+                    "nbconvert",
+                    [
+                        "--to",
+                        "notebook",
+                        "--execute",
+                        "--inplace",
+                        "--ExecutePreprocessor.startup_timeout=300",
+                        .. paths,
+                    ]
+                )
+                .Run()
+        ).Succeeded();
         return [.. paths.Select(path => NotebookFile.Load(Path.Combine(Course, path)))];
     }
 
@@ -54,7 +72,13 @@ internal sealed class Installation
     public string NewNotebook(params string[] cells)
     {
         var name = $"test-{Guid.NewGuid():N}.ipynb";
-        NotebookFile.Save(new Notebook { Cells = [.. cells.Prepend(Notebook.LoadLine).Select(code => new NotebookCell(CellKind.Code, code))] }, Path.Combine(Course, name));
+        NotebookFile.Save(
+            new Notebook
+            {
+                Cells = [.. cells.Prepend(Notebook.LoadLine).Select(code => new NotebookCell(CellKind.Code, code))],
+            },
+            Path.Combine(Course, name)
+        );
         return name;
     }
 
@@ -62,7 +86,13 @@ internal sealed class Installation
     public ProcessStartInfo AsStudent(ProcessStartInfo start)
     {
         string[] inherited = ["XDG_", "JUPYTER", "MSBUILD", "NUGET_FALLBACK"];
-        foreach (var name in start.Environment.Keys.Where(name => inherited.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    inherited.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+                )
+                .ToList()
+        )
             start.Environment.Remove(name);
         foreach (var name in new[] { "HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "DOTNET_CLI_HOME" })
             start.Environment[name] = Home;
@@ -71,7 +101,8 @@ internal sealed class Installation
         start.Environment["SIMPLEX_HOME"] = Path.Combine(Home, "simplex");
         start.Environment["JUPYTER_DATA_DIR"] = Path.Combine(Home, "jupyter");
         start.Environment["DOTNET_ROOT"] = Path.GetDirectoryName(Dotnet.Executable);
-        start.Environment["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = start.Environment["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
+        start.Environment["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = start.Environment["DOTNET_GENERATE_ASPNET_CERTIFICATE"] =
+            "false";
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.WorkingDirectory = Course;
         return start;
@@ -98,14 +129,45 @@ internal sealed class Installation
         var (origin, clone) = (Path.Combine(root, "origin.git"), Path.Combine(root, "clone"));
 
         // The working tree is committed to a repository of its own, so that the tests see what has not been committed yet.
-        string[] git = ["--git-dir", origin, "--work-tree", Places.Root, "-C", Places.Root, "-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+        string[] git =
+        [
+            "--git-dir",
+            origin,
+            "--work-tree",
+            Places.Root,
+            "-C",
+            Places.Root,
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=test@example.invalid",
+        ];
         await Do("git", "init", "--quiet", "--bare", origin);
         await Do("git", [.. git, "add", "--all"]);
         await Do("git", [.. git, "commit", "--quiet", "--message", "The working tree"]);
         await Do("git", "clone", "--quiet", new Uri(origin).AbsoluteUri, clone);
 
-        await Do(Dotnet.Executable, "pack", Path.Combine(clone, "src", "Simplex.Cli"), "--output", Packages, "-p:RunAnalyzers=false", "--disable-build-servers");
-        await Do(Dotnet.Executable, "tool", "install", "Simplex.Cli", "--version", Release.Version, "--source", Packages, "--tool-path", Path.Combine(root, "tool"));
+        await Do(
+            Dotnet.Executable,
+            "pack",
+            Path.Combine(clone, "src", "Simplex.Cli"),
+            "--output",
+            Packages,
+            "-p:RunAnalyzers=false",
+            "--disable-build-servers"
+        );
+        await Do(
+            Dotnet.Executable,
+            "tool",
+            "install",
+            "Simplex.Cli",
+            "--version",
+            Release.Version,
+            "--source",
+            Packages,
+            "--tool-path",
+            Path.Combine(root, "tool")
+        );
 
         // Building filled the cache, and a student's is empty.
         foreach (var file in Directory.GetFiles(Path.Combine(clone, ".git"), "*", SearchOption.AllDirectories))
@@ -113,6 +175,7 @@ internal sealed class Installation
         Directory.Delete(clone, recursive: true);
         Directory.Delete(NuGetCache, recursive: true);
 
-        async Task Do(string program, params string[] arguments) => (await AsStudent(Child.Of(program, arguments)).Run()).Succeeded();
+        async Task Do(string program, params string[] arguments) =>
+            (await AsStudent(Child.Of(program, arguments)).Run()).Succeeded();
     }
 }

@@ -37,8 +37,12 @@ internal sealed class LiveNotebook : IAsyncDisposable
     /// <summary>Opens a notebook of the course folder, and runs nothing.</summary>
     public static async Task<LiveNotebook> View(string name)
     {
-        var notebook = new LiveNotebook(await Browser.Open(new Uri(await Server.Value, $"notebooks/{name}?token={Token}").AbsoluteUri));
-        await notebook.Page.WaitForFunctionAsync("() => window.Jupyter?.notebook?.kernel?.info_reply?.language_info && Jupyter.notebook.kernel.is_connected()");
+        var notebook = new LiveNotebook(
+            await Browser.Open(new Uri(await Server.Value, $"notebooks/{name}?token={Token}").AbsoluteUri)
+        );
+        await notebook.Page.WaitForFunctionAsync(
+            "() => window.Jupyter?.notebook?.kernel?.info_reply?.language_info && Jupyter.notebook.kernel.is_connected()"
+        );
         return notebook;
     }
 
@@ -46,23 +50,33 @@ internal sealed class LiveNotebook : IAsyncDisposable
     public async Task<ILocator> Run(string code) => await Succeed(await Start(code));
 
     /// <summary>Adds a cell and starts it. Returns its number.</summary>
-    public Task<int> Start(string code) => Page.EvaluateAsync<int>(
-        "code => { const cell = Jupyter.notebook.insert_cell_at_bottom('code'); cell.set_text(code); cell.execute(); return Jupyter.notebook.ncells() - 1; }", code);
+    public Task<int> Start(string code) =>
+        Page.EvaluateAsync<int>(
+            "code => { const cell = Jupyter.notebook.insert_cell_at_bottom('code'); cell.set_text(code); cell.execute(); return Jupyter.notebook.ncells() - 1; }",
+            code
+        );
 
     /// <summary>Waits for a cell's end, and returns the message that it failed with, or null.</summary>
     public async Task<string> Finish(int cell)
     {
         // The reply and the outputs come on separate channels, and either may be last.
         await Page.WaitForFunctionAsync(
-            "i => { const request = Jupyter.notebook.kernel.get_callbacks_for_msg(Jupyter.notebook.get_cell(i).last_msg_id); return request?.shell_done && request.iopub_done; }", cell);
-        return await Page.EvaluateAsync<string>("i => Jupyter.notebook.get_cell(i).output_area.outputs.find(output => output.output_type === 'error')?.evalue ?? null", cell);
+            "i => { const request = Jupyter.notebook.kernel.get_callbacks_for_msg(Jupyter.notebook.get_cell(i).last_msg_id); return request?.shell_done && request.iopub_done; }",
+            cell
+        );
+        return await Page.EvaluateAsync<string>(
+            "i => Jupyter.notebook.get_cell(i).output_area.outputs.find(output => output.output_type === 'error')?.evalue ?? null",
+            cell
+        );
     }
 
     public ILocator Output(int cell) => Page.Locator(".code_cell").Nth(cell).Locator(".output_wrapper > .output");
 
     public async ValueTask DisposeAsync()
     {
-        await Page.EvaluateAsync("() => new Promise(done => Jupyter.notebook.session.delete(done, done)).then(() => null)");
+        await Page.EvaluateAsync(
+            "() => new Promise(done => Jupyter.notebook.session.delete(done, done)).then(() => null)"
+        );
         await Tab.DisposeAsync();
     }
 
@@ -77,8 +91,23 @@ internal sealed class LiveNotebook : IAsyncDisposable
     private static async Task<Uri> StartServer()
     {
         var installation = await Installation.Get();
-        var settings = new JsonObject { ["NotebookApp"] = new JsonObject { ["ip"] = "127.0.0.1", ["token"] = Token, ["allow_root"] = true, ["port_retries"] = 0 } };
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(Path.Combine(installation.Home, ".jupyter")).FullName, "jupyter_notebook_config.json"), settings.ToJsonString());
+        var settings = new JsonObject
+        {
+            ["NotebookApp"] = new JsonObject
+            {
+                ["ip"] = "127.0.0.1",
+                ["token"] = Token,
+                ["allow_root"] = true,
+                ["port_retries"] = 0,
+            },
+        };
+        await File.WriteAllTextAsync(
+            Path.Combine(
+                Directory.CreateDirectory(Path.Combine(installation.Home, ".jupyter")).FullName,
+                "jupyter_notebook_config.json"
+            ),
+            settings.ToJsonString()
+        );
 
         var port = FreePort().ToString(CultureInfo.InvariantCulture);
         var lab = StartInterruptible(installation.Simplex("lab", "--no-browser", "--port", port));
@@ -106,7 +135,8 @@ internal sealed class LiveNotebook : IAsyncDisposable
     // A script's background job ignores SIGINT, and so does all that it starts. Stop would then never reach the kernel.
     private static Process StartInterruptible(ProcessStartInfo start)
     {
-        const int Interrupt = 2, DefaultAction = 0;
+        const int Interrupt = 2,
+            DefaultAction = 0;
         if (!OperatingSystem.IsWindows())
             _ = Signal(Interrupt, DefaultAction);
         return Process.Start(start);

@@ -15,17 +15,37 @@ internal static class Gradebook
     {
         using var text = new StringWriter();
         text.Write('\uFEFF');
-        using (var csv = CsvWriter.Create(text, new CsvWriterOptions { Injection = CsvInjection.Escape }, leaveOpen: true))
+        using (
+            var csv = CsvWriter.Create(text, new CsvWriterOptions { Injection = CsvInjection.Escape }, leaveOpen: true)
+        )
         {
             var exercises = results.Master.Exercises;
-            Row(["id", "name", "total", "out of", .. exercises.Select(exercise => $"exercise {exercise.Name}"), "status", "review", "notes", "file", "format"]);
+            Row([
+                "id",
+                "name",
+                "total",
+                "out of",
+                .. exercises.Select(exercise => $"exercise {exercise.Name}"),
+                "status",
+                "review",
+                "notes",
+                "file",
+                "format",
+            ]);
             foreach (var script in results.Scripts)
             {
-                Row(
-                [
-                    script.Student.Id, script.Student.Name, ExerciseViews.Points(script.Total), ExerciseViews.Points(results.Master.Marks),
-                    .. script.Standing == SubmissionStatus.Marked ? script.Work.Select(part => ExerciseViews.Points(part.Feedback.Score)) : exercises.Select(_ => ""),
-                    OptionCatalog.Word(script.Standing), script.NeedsReview ? "yes" : "", string.Join(' ', script.Notes.Select(note => note.Text)), script.File,
+                Row([
+                    script.Student.Id,
+                    script.Student.Name,
+                    ExerciseViews.Points(script.Total),
+                    ExerciseViews.Points(results.Master.Marks),
+                    .. script.Standing == SubmissionStatus.Marked
+                        ? script.Work.Select(part => ExerciseViews.Points(part.Feedback.Score))
+                        : exercises.Select(_ => ""),
+                    OptionCatalog.Word(script.Standing),
+                    script.NeedsReview ? "yes" : "",
+                    string.Join(' ', script.Notes.Select(note => note.Text)),
+                    script.File,
                     HomeworkFormat.Version.ToString(CultureInfo.InvariantCulture),
                 ]);
             }
@@ -34,7 +54,10 @@ internal static class Gradebook
             {
                 // A spreadsheet that expects semicolons would otherwise start a new cell at one.
                 foreach (var cell in cells)
-                    csv.WriteField(Excerpt.Of(cell, 4000), cell.Contains(';') ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
+                    csv.WriteField(
+                        Excerpt.Of(cell, 4000),
+                        cell.Contains(';') ? CsvQuoting.Always : CsvQuoting.WhenNeeded
+                    );
                 csv.EndRecord();
             }
         }

@@ -23,12 +23,23 @@ internal sealed partial class PathOwners
             byStem[student.FileStem(homework)] = student;
             var words = Words(student.Name);
             string[] names = words.Length < 2 ? [] : [string.Concat(words), string.Concat([words[^1], .. words[..^1]])];
-            foreach (var key in names.Append(Roster.Fold(student.FilePart)).Append(student.Id.Any(char.IsLetter) ? Roster.Fold(student.Id) : "").Where(key => key.Length > 0).Distinct())
+            foreach (
+                var key in names
+                    .Append(Roster.Fold(student.FilePart))
+                    .Append(student.Id.Any(char.IsLetter) ? Roster.Fold(student.Id) : "")
+                    .Where(key => key.Length > 0)
+                    .Distinct()
+            )
                 byKey[key] = byKey.ContainsKey(key) ? null : student;
         }
     }
 
-    public Student? Of(string path) => Roster.Tidy(Path.ChangeExtension(path, null)).Split('/').Select(OfPart).FirstOrDefault(owner => owner is not null);
+    public Student? Of(string path) =>
+        Roster
+            .Tidy(Path.ChangeExtension(path, null))
+            .Split('/')
+            .Select(OfPart)
+            .FirstOrDefault(owner => owner is not null);
 
     private static string[] Words(string text) => [.. Word().Matches(text).Select(word => Roster.Fold(word.Value))];
 
@@ -37,13 +48,19 @@ internal sealed partial class PathOwners
         if (byStem.TryGetValue(part, out var exact))
             return exact;
 
-        var words = Words(CopyNumber().Replace(part.Replace(homework + "-", " ", StringComparison.OrdinalIgnoreCase), ""));
+        var words = Words(
+            CopyNumber().Replace(part.Replace(homework + "-", " ", StringComparison.OrdinalIgnoreCase), "")
+        );
         for (var start = 0; start < words.Length; start++)
         {
             for (var length = Math.Min(MaxWords, words.Length - start); length > 0; length--)
             {
                 // An id as short as 7 could be any number in a name, so it must be the whole of it.
-                if (string.Concat(words[start..(start + length)]) is var key && (key.Length > 2 || length == words.Length) && byKey.GetValueOrDefault(key) is { } owner)
+                if (
+                    string.Concat(words[start..(start + length)]) is var key
+                    && (key.Length > 2 || length == words.Length)
+                    && byKey.GetValueOrDefault(key) is { } owner
+                )
                     return owner;
             }
         }

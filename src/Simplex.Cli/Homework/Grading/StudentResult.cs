@@ -19,7 +19,13 @@ internal enum SubmissionStatus
 }
 
 /// <summary>One student's marked work. It has an answer and its feedback for every exercise, or for none.</summary>
-internal sealed record StudentResult(Student Student, SubmissionStatus Standing, string File, IReadOnlyList<(string Answer, Feedback Feedback)> Work, IReadOnlyList<Note> Notes)
+internal sealed record StudentResult(
+    Student Student,
+    SubmissionStatus Standing,
+    string File,
+    IReadOnlyList<(string Answer, Feedback Feedback)> Work,
+    IReadOnlyList<Note> Notes
+)
 {
     public Fraction Total => Work.Select(part => part.Feedback.Score).Total();
 

@@ -38,7 +38,9 @@ internal sealed partial record Submission(string Path)
             // A pipe or a device has no length, and opening one could wait for ever. A link could lead to another student's work.
             return new FileInfo(file) switch
             {
-                { LinkTarget: not null } => throw new SimplexException($"{path}: This is a link, and links are not followed."),
+                { LinkTarget: not null } => throw new SimplexException(
+                    $"{path}: This is a link, and links are not followed."
+                ),
                 { Length: 0 } => throw new SimplexException($"{path}: The file is empty."),
                 _ => Read(NotebookFile.Load(file, MaxBytes, path), path, master),
             };
@@ -59,7 +61,10 @@ internal sealed partial record Submission(string Path)
             var code = Indent().Replace(cell.Code.Length > MaxCellLength ? cell.Code[..MaxCellLength] : cell.Code, "");
             try
             {
-                header ??= MagicCell.All(code, HomeworkFormat.HeaderMagic).Select(use => HomeworkHeader.Read(use.Body)).FirstOrDefault();
+                header ??= MagicCell
+                    .All(code, HomeworkFormat.HeaderMagic)
+                    .Select(use => HomeworkHeader.Read(use.Body))
+                    .FirstOrDefault();
                 answers.AddRange(AnswersIn(code, cell.Id, master));
             }
             catch (NewerFormatException newer)
@@ -72,18 +77,35 @@ internal sealed partial record Submission(string Path)
             }
 
             if (answers.Count + remarks.Count > MaxAnswers)
-                return new(path) { Header = header, Fault = $"{path}: The notebook has more than the limit of {MaxAnswers} answer cells." };
+                return new(path)
+                {
+                    Header = header,
+                    Fault = $"{path}: The notebook has more than the limit of {MaxAnswers} answer cells.",
+                };
         }
 
-        var refusal = header is not null && header.Name != master.Header.Name && !answers.Exists(answer => master.Exercises.Any(exercise => exercise.Name == answer.Name))
-            ? $"{path}: This notebook is for the homework {header.Name}, not {master.Header.Name}."
-            : answers.Count == 0 ? $"{path}: The notebook has no {HomeworkFormat.AnswerMagic} cell." : null;
-        return new(path) { Header = header, Answers = refusal is null ? answers : [], Remarks = [.. remarks.Take(5)], Fault = refusal };
+        var refusal =
+            header is not null
+            && header.Name != master.Header.Name
+            && !answers.Exists(answer => master.Exercises.Any(exercise => exercise.Name == answer.Name))
+                ? $"{path}: This notebook is for the homework {header.Name}, not {master.Header.Name}."
+            : answers.Count == 0 ? $"{path}: The notebook has no {HomeworkFormat.AnswerMagic} cell."
+            : null;
+        return new(path)
+        {
+            Header = header,
+            Answers = refusal is null ? answers : [],
+            Remarks = [.. remarks.Take(5)],
+            Fault = refusal,
+        };
     }
 
     private static List<Answer> AnswersIn(string code, string? id, Master master)
     {
-        var byId = master.Exercises.Where((_, k) => id == Naming.Numbered(Handout.AnswerId, k + 1)).FirstOrDefault()?.Name;
+        var byId = master
+            .Exercises.Where((_, k) => id == Naming.Numbered(Handout.AnswerId, k + 1))
+            .FirstOrDefault()
+            ?.Name;
         var uses = MagicCell.All(code, HomeworkFormat.AnswerMagic).Take(MaxPerCell).ToList();
         return uses.Count == 0 && byId is not null ? [new(byId, null, code)] : uses.ConvertAll(Read);
 
@@ -92,7 +114,13 @@ internal sealed partial record Submission(string Path)
             try
             {
                 var line = AnswerLine.Read(use.Arguments);
-                return new(line.Name ?? byId ?? throw new SimplexException("Its first line does not say which exercise it answers."), line.Stamp, use.Body);
+                return new(
+                    line.Name
+                        ?? byId
+                        ?? throw new SimplexException("Its first line does not say which exercise it answers."),
+                    line.Stamp,
+                    use.Body
+                );
             }
             catch (SimplexException) when (byId is not null)
             {

@@ -15,7 +15,11 @@ public sealed class Conflict : IDisplayable
         foreach (var name in problem.ConstraintNames.Reverse())
         {
             var others = problem.Constraints.Where((row, i) => row.Name != name && !multipliers[i].IsZero).ToList();
-            if (!multipliers[name].IsZero && Subproblem.Solve(problem.With(objective: new LinearExpression([]), constraints: others), deadline) is Infeasible smaller)
+            if (
+                !multipliers[name].IsZero
+                && Subproblem.Solve(problem.With(objective: new LinearExpression([]), constraints: others), deadline)
+                    is Infeasible smaller
+            )
             {
                 var kept = smaller.Multipliers.Names.Zip(smaller.Multipliers).ToDictionary();
                 multipliers = problem.ByConstraint(problem.ConstraintNames.Select(row => kept.GetValueOrDefault(row)));
@@ -26,7 +30,10 @@ public sealed class Conflict : IDisplayable
         Constraints = [.. problem.Constraints.Where((_, i) => !multipliers[i].IsZero)];
 
         // An empty domain is a conflict with no constraint in it, and has no sum to scale.
-        var shortfall = -Checker.DualBound(problem, new Fraction[problem.Variables.Count], multipliers) is { IsPositive: true } gap ? gap : 1;
+        var shortfall = -Checker.DualBound(problem, new Fraction[problem.Variables.Count], multipliers)
+            is { IsPositive: true } gap
+            ? gap
+            : 1;
         AllMultipliers = problem.ByConstraint(multipliers.Select(y => y / shortfall));
         Multipliers = new ExactVector(Constraints.Select(row => row.Name), AllMultipliers.Where(y => !y.IsZero));
     }

@@ -33,5 +33,6 @@ public sealed class OptimalSet : IDisplayable
     internal IReadOnlyList<Tableau> Corners { get; }
 
     // The objective row says z = z* − Σdⱼxⱼ with every dⱼ ≥ 0, so a point is optimal just when xⱼ = 0 wherever dⱼ > 0.
-    internal static Face FaceOf(Tableau optimal, Deadline deadline) => new(optimal, optimal.NonBasicColumns.Where(j => optimal.CostRow.Sign(j) == 0), deadline);
+    internal static Face FaceOf(Tableau optimal, Deadline deadline) =>
+        new(optimal, optimal.NonBasicColumns.Where(j => optimal.CostRow.Sign(j) == 0), deadline);
 }

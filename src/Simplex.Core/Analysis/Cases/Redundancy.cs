@@ -15,7 +15,10 @@ public sealed class Redundancy : IReadOnlyList<Constraint>, IDisplayable
         foreach (var row in Problem.Constraints.Reverse())
         {
             var others = Problem.With(objective: row.Left, constraints: kept.Where(other => other != row));
-            if (Implied(others, Sense.Minimize, row, row.Lower, deadline, out var least) && Implied(others, Sense.Maximize, row, row.Upper, deadline, out var greatest))
+            if (
+                Implied(others, Sense.Minimize, row, row.Lower, deadline, out var least)
+                && Implied(others, Sense.Maximize, row, row.Upper, deadline, out var greatest)
+            )
             {
                 kept.Remove(row);
                 found.Insert(0, new Finding(row, least, greatest));
@@ -43,7 +46,14 @@ public sealed class Redundancy : IReadOnlyList<Constraint>, IDisplayable
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static bool Implied(LinearProgram others, Sense sense, Constraint row, Fraction? limit, Deadline deadline, out Fraction? extreme)
+    private static bool Implied(
+        LinearProgram others,
+        Sense sense,
+        Constraint row,
+        Fraction? limit,
+        Deadline deadline,
+        out Fraction? extreme
+    )
     {
         var outcome = limit is null ? null : Subproblem.Solve(others.With(sense), deadline);
         extreme = outcome?.BestValue;

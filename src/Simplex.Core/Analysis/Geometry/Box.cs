@@ -6,15 +6,29 @@ internal sealed record Box(ExactPoint Low, ExactPoint High, int Dimension)
     public ExactPoint Size => High - Low;
 
     public IEnumerable<HalfSpace> Sides =>
-        Enumerable.Range(0, Dimension).SelectMany(axis => new[] { new HalfSpace(ExactPoint.Unit(axis), High[axis]), new HalfSpace(-ExactPoint.Unit(axis), -Low[axis]) });
+        Enumerable
+            .Range(0, Dimension)
+            .SelectMany(axis =>
+                new[]
+                {
+                    new HalfSpace(ExactPoint.Unit(axis), High[axis]),
+                    new HalfSpace(-ExactPoint.Unit(axis), -Low[axis]),
+                }
+            );
 
     /// <summary>The least box that holds some points. There must be one.</summary>
-    public static Box Around(IReadOnlyCollection<ExactPoint> points, int dimension) => new(
-        new(points.Min(p => p.X), points.Min(p => p.Y), points.Min(p => p.Z)), new(points.Max(p => p.X), points.Max(p => p.Y), points.Max(p => p.Z)), dimension);
+    public static Box Around(IReadOnlyCollection<ExactPoint> points, int dimension) =>
+        new(
+            new(points.Min(p => p.X), points.Min(p => p.Y), points.Min(p => p.Z)),
+            new(points.Max(p => p.X), points.Max(p => p.Y), points.Max(p => p.Z)),
+            dimension
+        );
 
-    public bool Contains(ExactPoint point) => Enumerable.Range(0, Dimension).All(axis => Low[axis] <= point[axis] && point[axis] <= High[axis]);
+    public bool Contains(ExactPoint point) =>
+        Enumerable.Range(0, Dimension).All(axis => Low[axis] <= point[axis] && point[axis] <= High[axis]);
 
-    public bool HasOnSide(ExactPoint point) => Enumerable.Range(0, Dimension).Any(axis => Low[axis] == point[axis] || point[axis] == High[axis]);
+    public bool HasOnSide(ExactPoint point) =>
+        Enumerable.Range(0, Dimension).Any(axis => Low[axis] == point[axis] || point[axis] == High[axis]);
 
     public Box Including(IEnumerable<ExactPoint> points) => Around([Low, High, .. points], Dimension);
 

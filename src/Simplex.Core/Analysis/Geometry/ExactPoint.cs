@@ -5,9 +5,16 @@ internal readonly record struct ExactPoint(Fraction X, Fraction Y, Fraction Z = 
 {
     public bool IsZero => X.IsZero && Y.IsZero && Z.IsZero;
 
-    public Fraction this[int axis] => axis switch { 0 => X, 1 => Y, _ => Z };
+    public Fraction this[int axis] =>
+        axis switch
+        {
+            0 => X,
+            1 => Y,
+            _ => Z,
+        };
 
-    public static ExactPoint Of(IReadOnlyList<Fraction> values) => new(values.ElementAtOrDefault(0), values.ElementAtOrDefault(1), values.ElementAtOrDefault(2));
+    public static ExactPoint Of(IReadOnlyList<Fraction> values) =>
+        new(values.ElementAtOrDefault(0), values.ElementAtOrDefault(1), values.ElementAtOrDefault(2));
 
     public static ExactPoint Unit(int axis) => default(ExactPoint).With(axis, 1);
 
@@ -21,7 +28,8 @@ internal readonly record struct ExactPoint(Fraction X, Fraction Y, Fraction Z = 
 
     public Fraction Dot(ExactPoint other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    public ExactPoint With(int axis, Fraction value) => new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
+    public ExactPoint With(int axis, Fraction value) =>
+        new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
 
     public Fraction[] Coordinates(int dimension) => new[] { X, Y, Z }[..dimension];
 }

@@ -21,8 +21,12 @@ internal readonly record struct HalfSpace(ExactPoint Normal, Fraction Limit)
     public HalfSpace Primitive()
     {
         Fraction[] entries = [Normal.X, Normal.Y, Normal.Z, Limit];
-        var top = entries.Aggregate(BigInteger.Zero, (divisor, entry) => BigInteger.GreatestCommonDivisor(divisor, entry.Numerator));
-        var bottom = entries.Aggregate(BigInteger.One, (multiple, entry) => multiple / BigInteger.GreatestCommonDivisor(multiple, entry.Denominator) * entry.Denominator);
+        var top = entries.Aggregate(BigInteger.Zero, (divisor, entry) =>
+            BigInteger.GreatestCommonDivisor(divisor, entry.Numerator)
+        );
+        var bottom = entries.Aggregate(BigInteger.One, (multiple, entry) =>
+            multiple / BigInteger.GreatestCommonDivisor(multiple, entry.Denominator) * entry.Denominator
+        );
         var factor = top.IsZero ? 1 : new Fraction(bottom, top);
         return new(factor * Normal, factor * Limit);
     }

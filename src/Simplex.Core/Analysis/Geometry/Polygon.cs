@@ -13,7 +13,8 @@ internal static class Polygon
     public static List<ExactPoint> Clip(Box box, IEnumerable<HalfSpace> halfPlanes, Deadline? deadline = null)
     {
         var (left, right) = (box.Low.X, box.High.X);
-        List<Line> ceilings = [new(0, box.High.Y)], mirroredFloors = [new(0, -box.Low.Y)];
+        List<Line> ceilings = [new(0, box.High.Y)],
+            mirroredFloors = [new(0, -box.Low.Y)];
         foreach (var ((a, b, _), limit) in halfPlanes)
         {
             deadline?.Check();
@@ -37,9 +38,19 @@ internal static class Polygon
             return [];
 
         var last = stops.FindLastIndex(x => !Gap(x).IsNegative);
-        (left, right) = (first == 0 ? left : Closing(stops[first], stops[first - 1]), last == stops.Count - 1 ? right : Closing(stops[last], stops[last + 1]));
-        Fraction[] below = [left, .. floor.Bends(left, right), right], above = [right, .. ceiling.Bends(left, right).Reverse(), left];
-        return [.. below.Select(x => new ExactPoint(x, -floor.At(x))).Concat(above.Select(x => new ExactPoint(x, ceiling.At(x)))).Distinct()];
+        (left, right) = (
+            first == 0 ? left : Closing(stops[first], stops[first - 1]),
+            last == stops.Count - 1 ? right : Closing(stops[last], stops[last + 1])
+        );
+        Fraction[] below = [left, .. floor.Bends(left, right), right],
+            above = [right, .. ceiling.Bends(left, right).Reverse(), left];
+        return
+        [
+            .. below
+                .Select(x => new ExactPoint(x, -floor.At(x)))
+                .Concat(above.Select(x => new ExactPoint(x, ceiling.At(x))))
+                .Distinct(),
+        ];
 
         Fraction Gap(Fraction x) => ceiling.At(x) + floor.At(x);
 
@@ -59,7 +70,12 @@ internal static class Polygon
 
         public Envelope(List<Line> lines, Deadline? deadline)
         {
-            foreach (var line in lines.OrderByDescending(line => line.Slope).ThenBy(line => line.Intercept).DistinctBy(line => line.Slope))
+            foreach (
+                var line in lines
+                    .OrderByDescending(line => line.Slope)
+                    .ThenBy(line => line.Intercept)
+                    .DistinctBy(line => line.Slope)
+            )
             {
                 deadline?.Check();
                 while (bends.Count > 0 && Meeting(pieces[^1], line) <= bends[^1])

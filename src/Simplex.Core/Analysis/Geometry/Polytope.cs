@@ -8,7 +8,8 @@ namespace Simplex.Analysis.Geometry;
 /// <param name="IsCutOff">Whether the plane is a side of the box, beyond which the solid goes on.</param>
 internal sealed record Facet(HalfSpace Plane, IReadOnlyList<ExactPoint> Corners, bool IsCutOff)
 {
-    public IEnumerable<(ExactPoint From, ExactPoint To)> Edges => Corners.Zip(Corners.Count > 2 ? [.. Corners.Skip(1), Corners[0]] : Corners.Skip(1));
+    public IEnumerable<(ExactPoint From, ExactPoint To)> Edges =>
+        Corners.Zip(Corners.Count > 2 ? [.. Corners.Skip(1), Corners[0]] : Corners.Skip(1));
 }
 
 /// <summary>Intersects half-spaces exactly. Each face is a problem in two variables, so a flat solid needs no special case.</summary>
@@ -34,12 +35,23 @@ internal static class Polytope
     public static List<ExactPoint> Section(Box box, IEnumerable<HalfSpace> halfSpaces, HalfSpace plane)
     {
         // On the plane, the coordinate w follows from the other two, u and v.
-        var w = !plane.Normal.Z.IsZero ? 2 : !plane.Normal.Y.IsZero ? 1 : 0;
+        var w =
+            !plane.Normal.Z.IsZero ? 2
+            : !plane.Normal.Y.IsZero ? 1
+            : 0;
         var (u, v) = ((w + 1) % 3, (w + 2) % 3);
         var (normal, limit) = (1 / plane.Normal[w] * plane.Normal, plane.Limit / plane.Normal[w]);
-        var shadows = halfSpaces.Concat(box.Sides).Select(half => new HalfSpace(Shadow(half.Normal - half.Normal[w] * normal), half.Limit - half.Normal[w] * limit));
-        return Polygon.Clip(new Box(Shadow(box.Low), Shadow(box.High), 2), shadows)
-            .ConvertAll(p => default(ExactPoint).With(u, p.X).With(v, p.Y).With(w, limit - normal[u] * p.X - normal[v] * p.Y));
+        var shadows = halfSpaces
+            .Concat(box.Sides)
+            .Select(half => new HalfSpace(
+                Shadow(half.Normal - half.Normal[w] * normal),
+                half.Limit - half.Normal[w] * limit
+            ));
+        return Polygon
+            .Clip(new Box(Shadow(box.Low), Shadow(box.High), 2), shadows)
+            .ConvertAll(p =>
+                default(ExactPoint).With(u, p.X).With(v, p.Y).With(w, limit - normal[u] * p.X - normal[v] * p.Y)
+            );
 
         ExactPoint Shadow(ExactPoint point) => new(point[u], point[v]);
     }

@@ -18,7 +18,9 @@ internal static class SafeFile
             if (file.Exists && WroteToDevice(path, bytes))
                 return;
 
-            var target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+            var target = file.LinkTarget is null
+                ? file.FullName
+                : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
             var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target);
             draft = Path.Combine(folder.FullName, $".{Path.GetRandomFileName()}.tmp");
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))

@@ -18,7 +18,13 @@ internal static class TextFile
         try
         {
             // A spreadsheet or an editor may well have the file open.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             return Read(stream, source, mostBytes, warn);
         }
         catch (Exception fault) when (FileFault.Is(fault))
@@ -33,7 +39,8 @@ internal static class TextFile
         ArraySegment<byte> bytes;
         try
         {
-            bytes = ReadAtMost(stream, mostBytes, stream.CanSeek ? stream.Length - stream.Position : 0) ?? throw TooLarge(source, mostBytes, "is larger than");
+            bytes = ReadAtMost(stream, mostBytes, stream.CanSeek ? stream.Length - stream.Position : 0)
+                ?? throw TooLarge(source, mostBytes, "is larger than");
         }
         catch (IOException fault)
         {
@@ -49,7 +56,9 @@ internal static class TextFile
     public static SimplexException TooLarge(string source, int mostBytes, string verb)
     {
         var limit = mostBytes % (1 << 20) == 0 ? (Size: mostBytes >> 20, Unit: "MB") : (Size: mostBytes, Unit: "bytes");
-        return new(string.Create(CultureInfo.InvariantCulture, $"'{source}' {verb} the limit of {limit.Size} {limit.Unit}."));
+        return new(
+            string.Create(CultureInfo.InvariantCulture, $"'{source}' {verb} the limit of {limit.Size} {limit.Unit}.")
+        );
     }
 
     /// <summary>All the bytes, or null where there are more than <paramref name="most"/>.</summary>
@@ -61,7 +70,7 @@ internal static class TextFile
         // One byte more than expected lets the end of the stream show without growing the buffer.
         var buffer = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected, 4096) + 1);
         var length = 0;
-        for (int read; (read = stream.Read(buffer, length, buffer.Length - length)) > 0;)
+        for (int read; (read = stream.Read(buffer, length, buffer.Length - length)) > 0; )
         {
             length += read;
             if (length > most)
@@ -92,7 +101,11 @@ internal static class TextFile
                 extended.Write(zipped);
                 using (var last = new GZipStream(extended, CompressionLevel.Fastest, leaveOpen: true))
                     last.Write("the end"u8);
-                if (Inflate(extended.ToArray(), mostBytes + "the end".Length, bytes.Count).AsSpan().EndsWith("the end"u8))
+                if (
+                    Inflate(extended.ToArray(), mostBytes + "the end".Length, bytes.Count)
+                        .AsSpan()
+                        .EndsWith("the end"u8)
+                )
                     return bytes;
             }
         }
@@ -101,12 +114,18 @@ internal static class TextFile
             // Damage and truncation have one remedy, given below.
         }
 
-        throw new SimplexException($"'{source}' is a gzip file that is cut short or damaged. Copy or download it again.");
+        throw new SimplexException(
+            $"'{source}' is a gzip file that is cut short or damaged. Copy or download it again."
+        );
 
         ArraySegment<byte> Inflate(ArraySegment<byte> members, int most, long expected)
         {
-            using var gzip = new GZipStream(new MemoryStream(members.Array!, 0, members.Count), CompressionMode.Decompress);
-            return ReadAtMost(gzip, most, Math.Min(expected, most)) ?? throw TooLarge(source, mostBytes, "unzips to more than");
+            using var gzip = new GZipStream(
+                new MemoryStream(members.Array!, 0, members.Count),
+                CompressionMode.Decompress
+            );
+            return ReadAtMost(gzip, most, Math.Min(expected, most))
+                ?? throw TooLarge(source, mostBytes, "unzips to more than");
         }
     }
 }

@@ -14,7 +14,11 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     public override bool LayoutSuffices => true;
 
     protected override SimplexException CutShort() =>
-        File.Error(File.End, "The LP file stops before End, so it may be cut short.", "If it is whole, add End as its last line.");
+        File.Error(
+            File.End,
+            "The LP file stops before End, so it may be cut short.",
+            "If it is whole, add End as its last line."
+        );
 
     protected override void ReadStatements()
     {
@@ -24,7 +28,8 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
             if (TakeHeading())
             {
                 // "x >= 0" and then "integer" alone is a textbook's way, not an empty section.
-                Clues.LooksLikeAlgebra |= Clues.StatesSigns && section is Section.Generals or Section.Binaries && Heading() is not null;
+                Clues.LooksLikeAlgebra |=
+                    Clues.StatesSigns && section is Section.Generals or Section.Binaries && Heading() is not null;
                 continue;
             }
 
@@ -42,13 +47,22 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         }
 
         if (Token.Kind != LpKind.EndOfText)
-            throw File.Error(Token.Place, "There is more text after End.", @"Move it before End, or start it with \ to make it a comment.");
+            throw File.Error(
+                Token.Place,
+                "There is more text after End.",
+                @"Move it before End, or start it with \ to make it a comment."
+            );
         Finish();
         Clues.IsFileOnly |= File.Text.Contains('\\');
         if (FormatMarkers.LatexInLine(File.Text) is { } command)
         {
             Clues.LooksLikeAlgebra = true;
-            File.Note("latex", Severity.Warning, command, "In a CPLEX LP file a backslash starts a comment, so the rest of this line is not read.");
+            File.Note(
+                "latex",
+                Severity.Warning,
+                command,
+                "In a CPLEX LP file a backslash starts a comment, so the rest of this line is not read."
+            );
         }
     }
 
@@ -68,7 +82,11 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     private Fraction ReadSum(FileRow row)
     {
         var constant = Fraction.Zero;
-        for (var isFirst = true; Token.Kind == LpKind.Sign || (isFirst && (Token.Kind == LpKind.Number || AtVariable())); isFirst = false)
+        for (
+            var isFirst = true;
+            Token.Kind == LpKind.Sign || (isFirst && (Token.Kind == LpKind.Number || AtVariable()));
+            isFirst = false
+        )
         {
             Fraction coefficient = TakeSigns();
             var place = Token.Place;
@@ -89,7 +107,8 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         return constant;
     }
 
-    private bool AtVariable() => Token.Kind == LpKind.Name && !(Token.StartsLine && (Heading() is not null || IsLabel(Token)));
+    private bool AtVariable() =>
+        Token.Kind == LpKind.Name && !(Token.StartsLine && (Heading() is not null || IsLabel(Token)));
 
     private void ReadConstraint()
     {
@@ -98,10 +117,15 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
 
         // The 2 of "2. x + y <= 6" may be the row's number.
         Clues.LooksLikeAlgebra |= row.Name.Length == 0 && Token.Kind == LpKind.Number && File[Token.Place][^1] == '.';
-        var opening = AtRangeOpening() ? (Value: TakeLimit(ExtendedNumber.HugeSide), Relation: Mirror(TakeRelation())) : default((ExtendedNumber Value, Relation Relation)?);
+        var opening = AtRangeOpening()
+            ? (Value: TakeLimit(ExtendedNumber.HugeSide), Relation: Mirror(TakeRelation()))
+            : default((ExtendedNumber Value, Relation Relation)?);
         var constant = ReadSum(row);
         if (Token.Kind != LpKind.Relation)
-            throw Unexpected("+, - or a relation", Is(Token, "free") ? "A variable is made free in the Bounds section." : null);
+            throw Unexpected(
+                "+, - or a relation",
+                Is(Token, "free") ? "A variable is made free in the Bounds section." : null
+            );
 
         var relationPlace = Token.Place;
         var relation = TakeRelation();
@@ -113,7 +137,11 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         if (opening is var (value, mirrored))
         {
             if (relation == Relation.Equal || mirrored != Mirror(relation))
-                throw File.Error(relationPlace, "The two relations of a range must point the same way.", "Write it as in 2 <= x + y <= 5.");
+                throw File.Error(
+                    relationPlace,
+                    "The two relations of a range must point the same way.",
+                    "Write it as in 2 <= x + y <= 5."
+                );
             row.Limit(mirrored, value.Plus(-constant), File, start);
         }
 
@@ -121,7 +149,10 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         if (Token.Kind == LpKind.Arrow)
             throw Unsupported(Token.Place, "Indicator constraints");
         if (!Token.StartsLine && !IsLabel(Token))
-            throw Unexpected("a new line", File[Token.Place] is ['/' or ',', ..] ? null : "The right side is one number; variables go on the left.");
+            throw Unexpected(
+                "a new line",
+                File[Token.Place] is ['/' or ',', ..] ? null : "The right side is one number; variables go on the left."
+            );
 
         if (row is { Name: "", Length: 1 } && Model.EntriesOf(row) is [var only] && only.Value == 1)
             NoteSign(row, Model.Columns[only.Column], start);
@@ -142,14 +173,21 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     {
         var sign = TakeSigns();
         if (!IsNumber(Token))
-            throw Unexpected("a number", section == Section.Constraints ? "The right side is one number; variables go on the left." : "A bound is written as in 0 <= x <= 4, x >= -5 or x free.");
+            throw Unexpected(
+                "a number",
+                section == Section.Constraints
+                    ? "The right side is one number; variables go on the left."
+                    : "A bound is written as in 0 <= x <= 4, x >= -5 or x free."
+            );
         return TakeExtended(huge).Times(sign);
     }
 
     // In a textbook, "x >= -5" lets x be negative. Here it is one more row, and x ≥ 0 still holds.
     private void NoteSign(FileRow row, FileColumn column, Place place)
     {
-        var allowsNegatives = row.Lower is { IsNegative: true } ? row.Lower != row.Upper : row is { Lower: null, Upper: null or { IsZero: true } };
+        var allowsNegatives = row.Lower is { IsNegative: true }
+            ? row.Lower != row.Upper
+            : row is { Lower: null, Upper: null or { IsZero: true } };
         Clues.StatesSigns |= allowsNegatives || row.Lower is { IsZero: true };
         if (allowsNegatives)
             rowsThatAllowNegatives.Add((column, place));
@@ -158,9 +196,10 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     private void ReadBound()
     {
         var start = Token.Place;
-        var opening = Token.Kind != LpKind.Name || (IsNumber(Token) && Model.FindColumn(start) is null)
-            ? (Value: TakeLimit(ExtendedNumber.HugeBound), Relation: Mirror(TakeRelation()))
-            : default((ExtendedNumber Value, Relation Relation)?);
+        var opening =
+            Token.Kind != LpKind.Name || (IsNumber(Token) && Model.FindColumn(start) is null)
+                ? (Value: TakeLimit(ExtendedNumber.HugeBound), Relation: Mirror(TakeRelation()))
+                : default((ExtendedNumber Value, Relation Relation)?);
         var column = TakeDeclared();
         if (opening is var (value, relation))
         {
@@ -175,10 +214,17 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
             return;
         }
 
-        var place = Token.Kind == LpKind.Relation ? Token.Place : throw Unexpected("a relation or 'free'", "A bound is written as in 0 <= x <= 4, x >= -5 or x free.");
+        var place =
+            Token.Kind == LpKind.Relation
+                ? Token.Place
+                : throw Unexpected("a relation or 'free'", "A bound is written as in 0 <= x <= 4, x >= -5 or x free.");
         var closing = TakeRelation();
         if (opening is not null && (closing == Relation.Equal || opening.Value.Relation != Mirror(closing)))
-            throw File.Error(place, "The two relations of a bound must point the same way.", "Write it as in 2 <= x <= 5.");
+            throw File.Error(
+                place,
+                "The two relations of a bound must point the same way.",
+                "Write it as in 2 <= x <= 5."
+            );
         column.Limit(closing, TakeLimit(ExtendedNumber.HugeBound), File, place);
     }
 
@@ -199,7 +245,13 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
             if (File[Token.Place] is [.., ',' or ';'])
                 throw Unexpected("a variable", "Names are set apart by spaces or lines alone.");
             Clues.LooksLikeAlgebra |= Is(Token, KeywordTable.All);
-            File.Note("unused", Severity.Warning, Token.Place, $"{File.Quote(Token.Place)} is in neither the objective nor a constraint.", "Check its spelling.");
+            File.Note(
+                "unused",
+                Severity.Warning,
+                Token.Place,
+                $"{File.Quote(Token.Place)} is in neither the objective nor a constraint.",
+                "Check its spelling."
+            );
         }
 
         return TakeVariable();
@@ -209,21 +261,46 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     {
         const string LostConstant = @"\* constant term";
         if (File.Text.IndexOf(LostConstant, StringComparison.Ordinal) is >= 0 and var comment)
-            File.Note("constant", Severity.Warning, new Place(comment, LostConstant.Length), "GLPK puts the objective's constant in this comment, so it is not counted.", "To count it, add it to the objective.");
+            File.Note(
+                "constant",
+                Severity.Warning,
+                new Place(comment, LostConstant.Length),
+                "GLPK puts the objective's constant in this comment, so it is not counted.",
+                "To count it, add it to the objective."
+            );
 
         foreach (var (column, place) in binaries)
         {
             if (column.Lower < 0 || column.Upper > 1)
-                File.Note("binary", Severity.Warning, place, $"{File.Quote(place)} is binary, so its wider bounds are cut to 0 and 1.", "To keep them, list it under General.");
+                File.Note(
+                    "binary",
+                    Severity.Warning,
+                    place,
+                    $"{File.Quote(place)} is binary, so its wider bounds are cut to 0 and 1.",
+                    "To keep them, list it under General."
+                );
             column.MakeBinary();
         }
 
         foreach (var (column, place) in rowsThatAllowNegatives.Where(row => !row.Column.StatesLower))
         {
             var name = Excerpt.Of(column.Name);
-            File.Note("sign", Severity.Warning, place, $"In a CPLEX LP file this is a constraint, and {name} >= 0 still holds.", $"To let {name} be negative, give its lower bound in a Bounds section.");
+            File.Note(
+                "sign",
+                Severity.Warning,
+                place,
+                $"In a CPLEX LP file this is a constraint, and {name} >= 0 still holds.",
+                $"To let {name} be negative, give its lower bound in a Bounds section."
+            );
             if (Clues.IfNotation.Count == 0)
-                Clues.IfNotation.Add(File.Remark(Severity.Note, place, $"This lets {name} be negative. In a CPLEX LP file it would not.", "To keep the variable non-negative, give the line a label."));
+                Clues.IfNotation.Add(
+                    File.Remark(
+                        Severity.Note,
+                        place,
+                        $"This lets {name} be negative. In a CPLEX LP file it would not.",
+                        "To keep the variable non-negative, give the line a label."
+                    )
+                );
         }
     }
 }

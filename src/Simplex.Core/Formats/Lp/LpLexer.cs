@@ -2,7 +2,20 @@ using System.Globalization;
 
 namespace Simplex.Formats.Lp;
 
-internal enum LpKind { Name, Number, Sign, Relation, Colon, Semicolon, Comma, Times, Arrow, Other, EndOfText }
+internal enum LpKind
+{
+    Name,
+    Number,
+    Sign,
+    Relation,
+    Colon,
+    Semicolon,
+    Comma,
+    Times,
+    Arrow,
+    Other,
+    EndOfText,
+}
 
 /// <summary>A word, number or symbol of an LP file.</summary>
 internal readonly record struct LpToken(LpKind Kind, Place Place, bool StartsLine);
@@ -32,8 +45,13 @@ internal sealed class LpLexer(FileText file, bool isCplex)
             else if (isCplex ? text[at] == '\\' : text[at] == '/' && At(at + 1) == '/')
                 at = text.IndexOf('\n', at) is >= 0 and var lineEnd ? lineEnd : text.Length;
             else if (StartsComment(at))
-                at = text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and var close ? close + 2
-                    : throw file.Error(new Place(at, 2), "This comment is not closed, so the file may be cut short.", "End it with */.");
+                at = text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and var close
+                    ? close + 2
+                    : throw file.Error(
+                        new Place(at, 2),
+                        "This comment is not closed, so the file may be cut short.",
+                        "End it with */."
+                    );
             else
                 break;
         }
@@ -43,20 +61,21 @@ internal sealed class LpLexer(FileText file, bool isCplex)
 
     private bool StartsComment(int at) => !isCplex && text[at] == '/' && At(at + 1) is '/' or '*';
 
-    private (LpKind Kind, int End) Measure(int at) => (text[at], At(at + 1)) switch
-    {
-        ( >= '0' and <= '9', _) or ('.', >= '0' and <= '9') => (LpKind.Number, EndOfNumber(at)),
-        ('-', '>') => (LpKind.Arrow, at + 2),
-        ('+' or '-' or '−', _) => (LpKind.Sign, at + 1),
-        ('<' or '>' or '=', '=') or ('=', '<' or '>') => (LpKind.Relation, at + 2),
-        ('<' or '>' or '=' or '≤' or '≥', _) => (LpKind.Relation, at + 1),
-        (':', _) => (LpKind.Colon, at + 1),
-        ('*', _) => (LpKind.Times, at + 1),
-        (';', _) when !isCplex => (LpKind.Semicolon, at + 1),
-        (',', _) when !isCplex => (LpKind.Comma, at + 1),
-        var (c, _) when StartsName(c) => (LpKind.Name, EndOfName(at)),
-        _ => (LpKind.Other, at + (char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1)),
-    };
+    private (LpKind Kind, int End) Measure(int at) =>
+        (text[at], At(at + 1)) switch
+        {
+            (>= '0' and <= '9', _) or ('.', >= '0' and <= '9') => (LpKind.Number, EndOfNumber(at)),
+            ('-', '>') => (LpKind.Arrow, at + 2),
+            ('+' or '-' or '−', _) => (LpKind.Sign, at + 1),
+            ('<' or '>' or '=', '=') or ('=', '<' or '>') => (LpKind.Relation, at + 2),
+            ('<' or '>' or '=' or '≤' or '≥', _) => (LpKind.Relation, at + 1),
+            (':', _) => (LpKind.Colon, at + 1),
+            ('*', _) => (LpKind.Times, at + 1),
+            (';', _) when !isCplex => (LpKind.Semicolon, at + 1),
+            (',', _) when !isCplex => (LpKind.Comma, at + 1),
+            var (c, _) when StartsName(c) => (LpKind.Name, EndOfName(at)),
+            _ => (LpKind.Other, at + (char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1)),
+        };
 
     // 2e1x is 20 times x, but 2ex is 2 times ex.
     private int EndOfNumber(int at)
@@ -84,10 +103,19 @@ internal sealed class LpLexer(FileText file, bool isCplex)
         return at;
     }
 
-    private bool StartsName(char c) => isCplex ? IsInName(c) && c is not ('.' or '[' or ']') : c == '_' || char.IsLetter(c);
+    private bool StartsName(char c) =>
+        isCplex ? IsInName(c) && c is not ('.' or '[' or ']') : c == '_' || char.IsLetter(c);
 
     private bool IsInName(char c) =>
         char.IsLetterOrDigit(c)
-        || (c < 128 ? (isCplex ? "_!\"#$%&()/,.;?@`'{}|~[]" : "_[]{}/.&#$%~'@^").Contains(c)
-            : c == '′' || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.CurrencySymbol or UnicodeCategory.OtherSymbol);
+        || (
+            c < 128
+                ? (isCplex ? "_!\"#$%&()/,.;?@`'{}|~[]" : "_[]{}/.&#$%~'@^").Contains(c)
+                : c == '′'
+                    || char.GetUnicodeCategory(c)
+                        is UnicodeCategory.NonSpacingMark
+                            or UnicodeCategory.SpacingCombiningMark
+                            or UnicodeCategory.CurrencySymbol
+                            or UnicodeCategory.OtherSymbol
+        );
 }

@@ -8,7 +8,8 @@ internal abstract class LpReader
     private readonly LpLexer lexer;
     private readonly List<Place> bareExponents = [];
 
-    protected LpReader(FileText file, bool isCplex) => (File, Model, lexer) = (file, new FileModelBuilder(file), new LpLexer(file, isCplex));
+    protected LpReader(FileText file, bool isCplex) =>
+        (File, Model, lexer) = (file, new FileModelBuilder(file), new LpLexer(file, isCplex));
 
     /// <summary>The format, as messages name it.</summary>
     public abstract string Format { get; }
@@ -68,10 +69,13 @@ internal abstract class LpReader
 
     protected bool IsLabel(LpToken token) => token.Kind == LpKind.Name && After(token).Kind == LpKind.Colon;
 
-    protected bool IsNumber(LpToken token) => token.Kind == LpKind.Number || ExtendedNumber.IsInfinity(File[token.Place]);
+    protected bool IsNumber(LpToken token) =>
+        token.Kind == LpKind.Number || ExtendedNumber.IsInfinity(File[token.Place]);
 
     protected Sense? SenseOf(LpToken token) =>
-        Is(token, KeywordTable.Maximize) ? Sense.Maximize : Is(token, KeywordTable.Minimize) ? Sense.Minimize : null;
+        Is(token, KeywordTable.Maximize) ? Sense.Maximize
+        : Is(token, KeywordTable.Minimize) ? Sense.Minimize
+        : null;
 
     /// <summary>Takes "name:" and returns the name, or an empty place where there is none.</summary>
     protected Place TakeLabel()
@@ -99,12 +103,16 @@ internal abstract class LpReader
             throw Unexpected("<=, >= or =");
 
         var written = File[Take().Place];
-        return written.ContainsAny('<', '≤') ? Relation.AtMost : written.ContainsAny('>', '≥') ? Relation.AtLeast : Relation.Equal;
+        return written.ContainsAny('<', '≤') ? Relation.AtMost
+            : written.ContainsAny('>', '≥') ? Relation.AtLeast
+            : Relation.Equal;
     }
 
     /// <summary>The relation read from right to left.</summary>
     protected static Relation Mirror(Relation relation) =>
-        relation == Relation.AtMost ? Relation.AtLeast : relation == Relation.AtLeast ? Relation.AtMost : relation;
+        relation == Relation.AtMost ? Relation.AtLeast
+        : relation == Relation.AtLeast ? Relation.AtMost
+        : relation;
 
     /// <summary>Takes a number or an infinity, without its sign.</summary>
     protected ExtendedNumber TakeExtended(int huge)
@@ -122,7 +130,11 @@ internal abstract class LpReader
     protected FileColumn TakeVariable()
     {
         var name = Token.Kind == LpKind.Name ? Take().Place : throw Unexpected("a variable");
-        if (File[Token.Place] is "^" || (Token.Kind == LpKind.Times && After(Token).Kind == LpKind.Name) || File[name] is [.., '^', '2'])
+        if (
+            File[Token.Place] is "^"
+            || (Token.Kind == LpKind.Times && After(Token).Kind == LpKind.Name)
+            || File[name] is [.., '^', '2']
+        )
             throw File.Unsupported(name.Through(Token.Place), "Quadratic terms");
         return Model.Column(name);
     }
@@ -151,14 +163,19 @@ internal abstract class LpReader
 
         return File[Token.Place] is "["
             ? Unsupported(Token.Place, "Quadratic terms")
-            : File.Error(Token.Place, $"In {Format}, {wanted} should stand here, not {File.Quote(Token.Place)}.", suggestion ?? Hint());
+            : File.Error(
+                Token.Place,
+                $"In {Format}, {wanted} should stand here, not {File.Quote(Token.Place)}.",
+                suggestion ?? Hint()
+            );
     }
 
-    private string? Hint() => File[Token.Place] switch
-    {
-        ['(', ..] => "The format has no brackets: multiply them out.",
-        ['/', ..] => "The format has no fractions: write a decimal, or multiply the row through.",
-        [',', ..] => "A number has a decimal point and no commas.",
-        _ => null,
-    };
+    private string? Hint() =>
+        File[Token.Place] switch
+        {
+            ['(', ..] => "The format has no brackets: multiply them out.",
+            ['/', ..] => "The format has no fractions: write a decimal, or multiply the row through.",
+            [',', ..] => "A number has a decimal point and no commas.",
+            _ => null,
+        };
 }

@@ -17,7 +17,11 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
     public override bool LayoutSuffices => false;
 
     protected override SimplexException CutShort() =>
-        File.Error(File.End, "The lp_solve file stops before its closing semicolon, so it may be cut short.", "If it is whole, end the last statement with ';'.");
+        File.Error(
+            File.End,
+            "The lp_solve file stops before its closing semicolon, so it may be cut short.",
+            "If it is whole, end the last statement with ';'."
+        );
 
     protected override void ReadStatements()
     {
@@ -29,18 +33,41 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
             EndStatement();
         }
 
-        foreach (var (column, place) in disguisedNegativeBounds.Where(bound => bound.Column.Lower is not { IsNegative: false }))
+        foreach (
+            var (column, place) in disguisedNegativeBounds.Where(bound =>
+                bound.Column.Lower is not { IsNegative: false }
+            )
+        )
         {
             Clues.IsFileOnly = true;
-            File.Note("sign", Severity.Note, place, $"In an lp_solve file this is a bound, and lets {Excerpt.Of(column.Name)} be negative.", "To keep the variable non-negative, give the line a label.");
+            File.Note(
+                "sign",
+                Severity.Note,
+                place,
+                $"In an lp_solve file this is a bound, and lets {Excerpt.Of(column.Name)} be negative.",
+                "To keep the variable non-negative, give the line a label."
+            );
         }
 
         foreach (var (column, place) in atMostZero.Where(bound => !bound.Column.StatesLower))
         {
             var name = Excerpt.Of(column.Name);
-            File.Note("zero", Severity.Warning, place, $"In an lp_solve file {name} >= 0 still holds, so this fixes it at 0.", $"To let it be negative, add {name} >= -1e30;");
+            File.Note(
+                "zero",
+                Severity.Warning,
+                place,
+                $"In an lp_solve file {name} >= 0 still holds, so this fixes it at 0.",
+                $"To let it be negative, add {name} >= -1e30;"
+            );
             if (Clues.IfNotation.Count == 0)
-                Clues.IfNotation.Add(File.Remark(Severity.Warning, place, $"This lets {name} be negative. In an lp_solve file it would fix it at 0.", $"For that, write {name} = 0."));
+                Clues.IfNotation.Add(
+                    File.Remark(
+                        Severity.Warning,
+                        place,
+                        $"This lets {name} be negative. In an lp_solve file it would fix it at 0.",
+                        $"For that, write {name} = 0."
+                    )
+                );
         }
     }
 
@@ -62,11 +89,21 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
 
         var side = ReadSide();
         if (Token.Kind is LpKind.Relation or LpKind.Colon)
-            throw File.Error(Token.Place, "An lp_solve file opens with the objective, which holds no relation or label.", "Write it as in 'max: 3x + 4y;', with its semicolon.");
+            throw File.Error(
+                Token.Place,
+                "An lp_solve file opens with the objective, which holds no relation or label.",
+                "Write it as in 'max: 3x + 4y;', with its semicolon."
+            );
         if (side.Constant.IsInfinite)
             throw File.Error(side.Place, "The objective cannot be infinite.");
         if (!statesSense && side.Entries.Count > 0)
-            File.Note("sense", Severity.Warning, start, "The objective has no direction, so it is maximised.", "Start it with 'max:' or 'min:' to be sure.");
+            File.Note(
+                "sense",
+                Severity.Warning,
+                start,
+                "The objective has no direction, so it is maximised.",
+                "Start it with 'max:' or 'min:' to be sure."
+            );
 
         AddEntries(Model.Objective, side, 1);
         Model.Constant = side.Constant.Value;
@@ -107,7 +144,13 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
             throw Unexpected("a semicolon");
 
         Clues.LooksLikeAlgebra = true;
-        File.Note("plus", Severity.Warning, Token.Place, $"There is no sign before {File.Quote(Token.Place)}, so it is added, as lp_solve reads it.", "Write the + to be sure. A product is not linear.");
+        File.Note(
+            "plus",
+            Severity.Warning,
+            Token.Place,
+            $"There is no sign before {File.Quote(Token.Place)}, so it is added, as lp_solve reads it.",
+            "Write the + to be sure. A product is not linear."
+        );
     }
 
     private void ReadConstraint()
@@ -125,7 +168,11 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
             var place = Token.Place;
             var (second, last) = (TakeRelation(), ReadFilledSide());
             if (left.Entries.Count + last.Entries.Count > 0 || second != relation || relation == Relation.Equal)
-                throw File.Error(place, "Two relations in one statement must point the same way and have numbers on the outside.", "Write a range as in 2 <= x + y <= 5, and end each constraint with ';'.");
+                throw File.Error(
+                    place,
+                    "Two relations in one statement must point the same way and have numbers on the outside.",
+                    "Write a range as in 2 <= x + y <= 5, and end each constraint with ';'."
+                );
             Limit(label, right, (Mirror(relation), left), (relation, last));
         }
         else if (left.Entries.Count == 0 && right.Entries.Count > 0)
@@ -138,7 +185,10 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
         }
     }
 
-    private Side ReadFilledSide() => Token.Kind is LpKind.Sign or LpKind.Number or LpKind.Name ? ReadSide() : throw Unexpected("a number or a variable");
+    private Side ReadFilledSide() =>
+        Token.Kind is LpKind.Sign or LpKind.Number or LpKind.Name
+            ? ReadSide()
+            : throw Unexpected("a number or a variable");
 
     // With no label, a statement that names one variable once is a bound. Any other is a row.
     private void Limit(Place label, Side body, params ReadOnlySpan<(Relation Relation, Side Side)> limits)
@@ -151,7 +201,13 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
             foreach (var (relation, side) in limits)
             {
                 var bound = side.Constant.Plus(-body.Constant.Value).Times(Fraction.One / only.Value);
-                Bound(Model.Columns[only.Column], only.Value.IsNegative ? Mirror(relation) : relation, bound, isPlain: only.Value == 1 && body.Constant.Value.IsZero, body.Place);
+                Bound(
+                    Model.Columns[only.Column],
+                    only.Value.IsNegative ? Mirror(relation) : relation,
+                    bound,
+                    isPlain: only.Value == 1 && body.Constant.Value.IsZero,
+                    body.Place
+                );
             }
 
             return;
@@ -191,10 +247,21 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
     // "name: <= 6;" gives an earlier row its other limit.
     private void ReadRange(Place label)
     {
-        var row = Model.FindRow(label) ?? throw File.Error(label, $"There is no earlier constraint named {File.Quote(label)} for this range to limit.");
+        var row = Model.FindRow(label)
+            ?? throw File.Error(
+                label,
+                $"There is no earlier constraint named {File.Quote(label)} for this range to limit."
+            );
         var (relation, side) = (TakeRelation(), ReadFilledSide());
-        if (side.Entries.Count > 0 || relation == Relation.Equal || (relation == Relation.AtMost ? row.Upper : row.Lower) is not null)
-            throw File.Error(label.Through(side.Place), $"A range must give {File.Quote(label)} a number on the side where it has no limit yet.");
+        if (
+            side.Entries.Count > 0
+            || relation == Relation.Equal
+            || (relation == Relation.AtMost ? row.Upper : row.Lower) is not null
+        )
+            throw File.Error(
+                label.Through(side.Place),
+                $"A range must give {File.Quote(label)} a number on the side where it has no limit yet."
+            );
 
         Clues.IsFileOnly = true;
         row.Limit(relation, side.Constant, File, side.Place);
@@ -218,7 +285,13 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
             if (Model.FindColumn(name) is { } column)
                 Declare(column, keyword, name);
             else
-                File.Note("unused", Severity.Warning, name, $"{File.Quote(name)} is not a variable of the lines above, so it is passed over.", "Check its spelling, and put declarations last.");
+                File.Note(
+                    "unused",
+                    Severity.Warning,
+                    name,
+                    $"{File.Quote(name)} is not a variable of the lines above, so it is passed over.",
+                    "Check its spelling, and put declarations last."
+                );
             Take(LpKind.Comma);
         }
 
@@ -230,7 +303,11 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
         var isFree = Is(keyword, "free");
         column.IsInteger |= !isFree;
         if (isFree && column is { StatesLower: true, Lower: not null })
-            throw File.Error(name, $"{File.Quote(name)} is declared free, but has a lower bound.", "Keep one of the two.");
+            throw File.Error(
+                name,
+                $"{File.Quote(name)} is declared free, but has a lower bound.",
+                "Keep one of the two."
+            );
         if (isFree)
             column.SetLower(null);
         else if (Is(keyword, "bin", "binary"))

@@ -59,7 +59,9 @@ internal sealed class MpsLines(string text)
             return simple;
 
         Span<Place> found = stackalloc Place[CardStarts.Length];
-        int count = 0, filled = 0, field = 0;
+        int count = 0,
+            filled = 0,
+            field = 0;
         for (var at = 0; at < Math.Min(Line.Length, SequenceNumberColumn); at++)
         {
             var c = text[Line.Start + at];
@@ -96,10 +98,16 @@ internal sealed class MpsLines(string text)
         var filled = 0;
         for (int k = 0, field = 0; k < Count; k++, field++)
         {
-            int start = fields[k].Start - Line.Start, end = start + fields[k].Length;
+            int start = fields[k].Start - Line.Start,
+                end = start + fields[k].Length;
             while (field < CardEnds.Length && start >= CardEnds[field])
                 field++;
-            if (field == CardEnds.Length || start < CardStarts[field] || end > CardEnds[field] || text[fields[k].Start] == '$')
+            if (
+                field == CardEnds.Length
+                || start < CardStarts[field]
+                || end > CardEnds[field]
+                || text[fields[k].Start] == '$'
+            )
                 return -1;
             filled |= 1 << field;
         }

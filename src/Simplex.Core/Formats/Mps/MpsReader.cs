@@ -3,7 +3,20 @@ namespace Simplex.Formats.Mps;
 /// <summary>Reads fixed and free MPS. This part walks the sections; MpsReader.Data.cs reads their lines.</summary>
 internal sealed partial class MpsReader
 {
-    private enum Section { None, Name, Sense, ObjectiveName, Rows, Columns, RightSides, Ranges, Bounds, Unsupported, End }
+    private enum Section
+    {
+        None,
+        Name,
+        Sense,
+        ObjectiveName,
+        Rows,
+        Columns,
+        RightSides,
+        Ranges,
+        Bounds,
+        Unsupported,
+        End,
+    }
 
     private readonly FileText file;
     private readonly MpsLines line;
@@ -14,7 +27,8 @@ internal sealed partial class MpsReader
     private Place objectiveName;
     private bool statesSense;
 
-    private MpsReader(FileText file) => (this.file, line, model) = (file, new MpsLines(file.Text), new FileModelBuilder(file));
+    private MpsReader(FileText file) =>
+        (this.file, line, model) = (file, new MpsLines(file.Text), new FileModelBuilder(file));
 
     /// <summary>Whether the text opens as only an MPS file does.</summary>
     public static bool Recognises(string text)
@@ -27,7 +41,10 @@ internal sealed partial class MpsReader
 
             // "name = 2x + y → max" is a textbook's objective.
             return reader.Header() is Section.Name or Section.Sense or Section.ObjectiveName or Section.Rows
-                && (!reader.file[reader.line.Line].ContainsAny("=<>≤≥") || text.Contains("\nROWS", StringComparison.OrdinalIgnoreCase));
+                && (
+                    !reader.file[reader.line.Line].ContainsAny("=<>≤≥")
+                    || text.Contains("\nROWS", StringComparison.OrdinalIgnoreCase)
+                );
         }
 
         return false;
@@ -38,7 +55,10 @@ internal sealed partial class MpsReader
     private LinearProgram Read()
     {
         // Nothing else is worth saying of a file that is cut short, where the last line may be any nonsense.
-        if (!file.Text.AsSpan().TrimEnd().EndsWith("ENDATA", StringComparison.OrdinalIgnoreCase) && !file.Text.Contains("ENDATA", StringComparison.OrdinalIgnoreCase))
+        if (
+            !file.Text.AsSpan().TrimEnd().EndsWith("ENDATA", StringComparison.OrdinalIgnoreCase)
+            && !file.Text.Contains("ENDATA", StringComparison.OrdinalIgnoreCase)
+        )
             throw CutShort();
 
         var splitsAtColumns = NamesHoldSpaces();
@@ -61,7 +81,11 @@ internal sealed partial class MpsReader
     }
 
     private SimplexException CutShort() =>
-        file.Error(file.End, "The MPS file stops before ENDATA, so it may be cut short.", "If it is whole, add ENDATA as its last line.");
+        file.Error(
+            file.End,
+            "The MPS file stops before ENDATA, so it may be cut short.",
+            "If it is whole, add ENDATA as its last line."
+        );
 
     // Splitting at white space reads both dialects, unless a name holds a space. That is believed only where
     // every line keeps to the card's columns, since one line of a free file might do so by chance.
@@ -90,22 +114,33 @@ internal sealed partial class MpsReader
         return found;
     }
 
-    private static bool IsWholeCard(Section section, int filled) => filled == 0 || section switch
-    {
-        Section.Rows => filled == 0b000011,
-        Section.Bounds => (filled | 0b001010) == 0b001111,
-        _ => (filled | 0b000010) is 0b001110 or 0b111110 or 0b010110,
-    };
+    private static bool IsWholeCard(Section section, int filled) =>
+        filled == 0
+        || section switch
+        {
+            Section.Rows => filled == 0b000011,
+            Section.Bounds => (filled | 0b001010) == 0b001111,
+            _ => (filled | 0b000010) is 0b001110 or 0b111110 or 0b010110,
+        };
 
-    private bool IsComment() => file.Text[line[0].Start] == '*' && (line.Indent <= headerIndent || section < Section.Rows);
+    private bool IsComment() =>
+        file.Text[line[0].Start] == '*' && (line.Indent <= headerIndent || section < Section.Rows);
 
     // PuLP says that it maximises only in a comment.
     private void ReadComment()
     {
-        if (section == Section.None && file[line.Line].Trim().Equals("*SENSE:Maximize", StringComparison.OrdinalIgnoreCase))
+        if (
+            section == Section.None
+            && file[line.Line].Trim().Equals("*SENSE:Maximize", StringComparison.OrdinalIgnoreCase)
+        )
         {
             model.Sense = Sense.Maximize;
-            file.Note("sense", Severity.Note, line[0], "The objective is maximised, as this comment says. Most solvers ignore the comment.");
+            file.Note(
+                "sense",
+                Severity.Note,
+                line[0],
+                "The objective is maximised, as this comment says. Most solvers ignore the comment."
+            );
         }
     }
 
@@ -121,15 +156,24 @@ internal sealed partial class MpsReader
         var word = file[line[0]].ToString().ToUpperInvariant();
         switch (word)
         {
-            case "NAME" when mayHaveValue: return Section.Name;
-            case "OBJSENSE" or "OBJSENS" or "OBJSENCE" when line.Count <= 2: return Section.Sense;
-            case "OBJNAME" when mayHaveValue: return Section.ObjectiveName;
-            case "ROWS" or "LAZYCONS" or "USERCUTS" when isAlone: return Section.Rows;
-            case "COLUMNS" when isAlone: return Section.Columns;
-            case "RHS" when isAlone: return Section.RightSides;
-            case "RANGES" when isAlone: return Section.Ranges;
-            case "BOUNDS" when isAlone: return Section.Bounds;
-            case "ENDATA" when isAlone: return Section.End;
+            case "NAME" when mayHaveValue:
+                return Section.Name;
+            case "OBJSENSE" or "OBJSENS" or "OBJSENCE" when line.Count <= 2:
+                return Section.Sense;
+            case "OBJNAME" when mayHaveValue:
+                return Section.ObjectiveName;
+            case "ROWS" or "LAZYCONS" or "USERCUTS" when isAlone:
+                return Section.Rows;
+            case "COLUMNS" when isAlone:
+                return Section.Columns;
+            case "RHS" when isAlone:
+                return Section.RightSides;
+            case "RANGES" when isAlone:
+                return Section.Ranges;
+            case "BOUNDS" when isAlone:
+                return Section.Bounds;
+            case "ENDATA" when isAlone:
+                return Section.End;
         }
 
         if (UnsupportedSection(word) is not { } things || (line.Count > 2 && word != "CSECTION"))
@@ -139,16 +183,17 @@ internal sealed partial class MpsReader
         return Section.Unsupported;
     }
 
-    private static string? UnsupportedSection(string header) => header switch
-    {
-        "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "QUADS" or "HESSIAN" => "Quadratic terms",
-        "SOS" or "SETS" => "Special ordered sets (SOS)",
-        "INDICATORS" => "Indicator constraints",
-        "CSECTION" => "Conic constraints",
-        "GENCONS" => "General constraints",
-        "PWLOBJ" => "Piecewise-linear terms",
-        _ => null,
-    };
+    private static string? UnsupportedSection(string header) =>
+        header switch
+        {
+            "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "QUADS" or "HESSIAN" => "Quadratic terms",
+            "SOS" or "SETS" => "Special ordered sets (SOS)",
+            "INDICATORS" => "Indicator constraints",
+            "CSECTION" => "Conic constraints",
+            "GENCONS" => "General constraints",
+            "PWLOBJ" => "Piecewise-linear terms",
+            _ => null,
+        };
 
     private void Enter(Section header)
     {
@@ -169,7 +214,11 @@ internal sealed partial class MpsReader
         {
             "MAX" or "MAXIMIZE" or "MAXIMISE" => Sense.Maximize,
             "MIN" or "MINIMIZE" or "MINIMISE" => Sense.Minimize,
-            _ => throw file.Error(value, $"{file.Quote(value)} is not a direction for the objective.", "Write MAX or MIN."),
+            _ => throw file.Error(
+                value,
+                $"{file.Quote(value)} is not a direction for the objective.",
+                "Write MAX or MIN."
+            ),
         };
         if (statesSense && sense != model.Sense)
             throw file.Error(value, "The file asks for both a maximum and a minimum.", "Keep one.");

@@ -10,7 +10,11 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
     public void Read(List<Token> tokens, Token? label, Token? aside)
     {
         if (tokens.Count == 0)
-            throw remarks.Error(label!, $"The label '{Excerpt.Of(label!.Text)}' has no constraint after it.", "Write it as in 'labour: 2x + y <= 100'.");
+            throw remarks.Error(
+                label!,
+                $"The label '{Excerpt.Of(label!.Text)}' has no constraint after it.",
+                "Write it as in 'labour: 2x + y <= 100'."
+            );
 
         var clauses = Split(ApplyIndices(tokens));
         var constraints = new ConstraintReader(draft, remarks, label, aside);
@@ -19,11 +23,20 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
         {
             // A list of names shares what stands before its first and after its last: "0 <= x, y <= 4", "int x, y", "x, y free".
             var (first, last) = (i, i);
-            if (clauses[i] is [.., { Kind: TokenKind.Name } end] && !end.Is(KeywordTable.Domains) && IsPrefix(clauses[i][..^1]))
+            if (
+                clauses[i] is [.., { Kind: TokenKind.Name } end]
+                && !end.Is(KeywordTable.Domains)
+                && IsPrefix(clauses[i][..^1])
+            )
             {
                 while (last + 1 < clauses.Count && IsListItem(clauses[last + 1]))
                     last++;
-                if (last + 1 < clauses.Count && clauses[last + 1] is [{ Kind: TokenKind.Name } next, { IsSign: false } after, ..] && !next.Is(KeywordTable.Domains) && SharesSuffix(clauses[i], after, last > i))
+                if (
+                    last + 1 < clauses.Count
+                    && clauses[last + 1] is [{ Kind: TokenKind.Name } next, { IsSign: false } after, ..]
+                    && !next.Is(KeywordTable.Domains)
+                    && SharesSuffix(clauses[i], after, last > i)
+                )
                     last++;
             }
 
@@ -37,7 +50,10 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
             var suffix = clauses[last][1..];
             var names = Expand([clauses[first][^1], .. clauses[(first + 1)..(last + 1)].Select(clause => clause[0])]);
             if (prefix.Exists(token => token.IsRelation) && suffix.Count > 0)
-                remarks.Note(prefix[0].Through(suffix[^1]), "Both limits are read as holding for each variable listed.");
+                remarks.Note(
+                    prefix[0].Through(suffix[^1]),
+                    "Both limits are read as holding for each variable listed."
+                );
             if (prefix.Count + suffix.Count == 0)
                 throw NoRelation([clauses[first][0], clauses[last][0]]);
 
@@ -57,7 +73,13 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
             return;
 
         // "x >= 0 integer"
-        var domainWord = clause is [_, _, .., { EndsOperand: true }, var word] && word.Is(KeywordTable.Domains) && clause.Count(token => token.Kind == TokenKind.Name) == 2 && clause[0].Kind == TokenKind.Name ? word : null;
+        var domainWord =
+            clause is [_, _, .., { EndsOperand: true }, var word]
+            && word.Is(KeywordTable.Domains)
+            && clause.Count(token => token.Kind == TokenKind.Name) == 2
+            && clause[0].Kind == TokenKind.Name
+                ? word
+                : null;
         clause = domainWord is null ? clause : clause[..^1];
         if (!clause.Exists(token => token.IsRelation))
             throw NoRelation(clause);
@@ -69,18 +91,25 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
     }
 
     private SimplexException NoRelation(List<Token> clause) =>
-        remarks.Error(clause[0].Through(clause[^1]), "This has no relation, so it is not a constraint.", "Add <=, >= or = and a right side. Start the objective with max or min, and a comment with #.");
+        remarks.Error(
+            clause[0].Through(clause[^1]),
+            "This has no relation, so it is not a constraint.",
+            "Add <=, >= or = and a right side. Start the objective with max or min, and a comment with #."
+        );
 
-    private static bool IsListItem(List<Token> clause) => clause is [{ Kind: TokenKind.Name or TokenKind.Ellipsis } item] && !item.Is(KeywordTable.Domains);
+    private static bool IsListItem(List<Token> clause) =>
+        clause is [{ Kind: TokenKind.Name or TokenKind.Ellipsis } item] && !item.Is(KeywordTable.Domains);
 
     private static bool IsPrefix(List<Token> prefix) =>
-        prefix.Count == 0 || prefix[0].Is([.. KeywordTable.Domains, "variables", "all"]) && !prefix.Exists(token => token.IsRelation)
+        prefix.Count == 0
+        || prefix[0].Is([.. KeywordTable.Domains, "variables", "all"]) && !prefix.Exists(token => token.IsRelation)
         || (prefix[^1].IsRelation && !prefix.Exists(token => token.Kind == TokenKind.Name));
 
     // "0 <= x, y <= 4" shares both limits, but "0 <= x, y >= 1" and "int x, y <= 4" are two statements.
     private static bool SharesSuffix(List<Token> first, Token after, bool hasMiddle) =>
-        first.Count == 1 || first[0].Is("all") ? after.IsRelation || after.Kind is TokenKind.Name or TokenKind.In
-        : first[^2].IsRelation && (after.Kind == first[^2].Kind || (hasMiddle && after.IsRelation));
+        first.Count == 1 || first[0].Is("all")
+            ? after.IsRelation || after.Kind is TokenKind.Name or TokenKind.In
+            : first[^2].IsRelation && (after.Kind == first[^2].Kind || (hasMiddle && after.IsRelation));
 
     private List<Token> Expand(List<Token> items)
     {
@@ -95,7 +124,11 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
                 names.AddRange(between.Select(name => item with { Kind = TokenKind.Name, Text = name }));
             }
             else
-                throw remarks.Error(item, "It is not clear which variables the dots stand for.", "Write them as in x1, ..., x5.");
+                throw remarks.Error(
+                    item,
+                    "It is not clear which variables the dots stand for.",
+                    "Write them as in x1, ..., x5."
+                );
         }
 
         return names;
@@ -108,33 +141,61 @@ internal sealed class ClauseReader(ProblemBuilder draft, DiagnosticLog remarks)
         if (at < 0)
         {
             var quantifier = tokens.FindIndex(token => token.Is("for", "∀"));
-            var isForAll = quantifier > 0 && tokens.Count > quantifier + 1 && tokens.Skip(quantifier + 1).All(token => token.Is("all", "each", "every", "i", "j", "k") || token.Kind == TokenKind.Comma);
+            var isForAll =
+                quantifier > 0
+                && tokens.Count > quantifier + 1
+                && tokens
+                    .Skip(quantifier + 1)
+                    .All(token => token.Is("all", "each", "every", "i", "j", "k") || token.Kind == TokenKind.Comma);
             return isForAll ? tokens[..quantifier] : tokens;
         }
 
         var indices = tokens[at];
         if (tokens.Skip(at + 1).FirstOrDefault(token => token.Kind != TokenKind.Close) is { } extra)
             throw remarks.Error(extra, "Nothing can follow a list of indices.", "Start a new line.");
-        while (at > 0 && (tokens[at - 1].Kind is TokenKind.Comma or TokenKind.Open || tokens[at - 1].Is("for", "all", "∀")))
+        while (
+            at > 0 && (tokens[at - 1].Kind is TokenKind.Comma or TokenKind.Open || tokens[at - 1].Is("for", "all", "∀"))
+        )
             at--;
         remarks.Count(indices, (at + 1L) * indices.Indices.Count);
 
         return
         [
-            .. indices.Indices.SelectMany(index => tokens[..at]
-                .Select(token => token.Kind == TokenKind.Name && !token.Is(KeywordTable.All) && IndexedNames.StemOf(token.Text, indices.Text[0]) is { } stem ? token with { Text = Naming.Numbered(stem, index) } : token)
-                .Append(indices with { Kind = TokenKind.Comma })),
+            .. indices.Indices.SelectMany(index =>
+                tokens[..at]
+                    .Select(token =>
+                        token.Kind == TokenKind.Name
+                        && !token.Is(KeywordTable.All)
+                        && IndexedNames.StemOf(token.Text, indices.Text[0]) is { } stem
+                            ? token with
+                            {
+                                Text = Naming.Numbered(stem, index),
+                            }
+                            : token
+                    )
+                    .Append(indices with { Kind = TokenKind.Comma })
+            ),
         ];
     }
 
     private static List<List<Token>> Split(List<Token> tokens)
     {
-        List<List<Token>> clauses = [[]];
+        List<List<Token>> clauses =
+        [
+            [],
+        ];
         var depth = 0;
         foreach (var token in tokens)
         {
-            depth += token.Kind switch { TokenKind.Open => 1, TokenKind.Close => -1, _ => 0 };
-            var separates = token.Kind == TokenKind.Comma || (token.Is("and") && clauses[^1] is [] or [.., { EndsOperand: true }] && clauses is not [[]]);
+            depth += token.Kind switch
+            {
+                TokenKind.Open => 1,
+                TokenKind.Close => -1,
+                _ => 0,
+            };
+            var separates =
+                token.Kind == TokenKind.Comma
+                || (token.Is("and") && clauses[^1] is [] or [.., { EndsOperand: true }] && clauses is not [[]]);
             if (depth == 0 && separates)
                 clauses.Add([]);
             else

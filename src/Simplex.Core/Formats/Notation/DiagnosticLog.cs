@@ -11,13 +11,18 @@ internal sealed class DiagnosticLog(string? source)
 
     public IReadOnlyList<Diagnostic> All => [.. remarks.OrderBy(remark => remark.Line).ThenBy(remark => remark.Column)];
 
-    public SimplexException Error(Token at, string cause, string suggestion) => new(At(Severity.Error, at, cause, suggestion));
+    public SimplexException Error(Token at, string cause, string suggestion) =>
+        new(At(Severity.Error, at, cause, suggestion));
 
     /// <summary>Counts symbols that were typed, or that a shorthand stands for, against the limit.</summary>
     public void Count(Token at, long more)
     {
         if ((symbols += more) > Limits.NotationSymbols)
-            throw Error(at, $"Written out, the problem passes the limit of {Limits.NotationSymbols} names, numbers and signs.", "Save a model of this size as an MPS or LP file.");
+            throw Error(
+                at,
+                $"Written out, the problem passes the limit of {Limits.NotationSymbols} names, numbers and signs.",
+                "Save a model of this size as an MPS or LP file."
+            );
     }
 
     public void Note(Token at, string message) => Add(At(Severity.Note, at, message, null));
@@ -29,7 +34,10 @@ internal sealed class DiagnosticLog(string? source)
 
     private void Add(Diagnostic remark)
     {
-        if (remarks.Count(other => other.Severity == remark.Severity) < Most && !remarks.Exists(other => other.Message == remark.Message))
+        if (
+            remarks.Count(other => other.Severity == remark.Severity) < Most
+            && !remarks.Exists(other => other.Message == remark.Message)
+        )
             remarks.Add(remark);
     }
 }

@@ -17,14 +17,15 @@ internal sealed record Domain
 
     public bool KeepsDefault => Lower is null && !IsOpenBelow;
 
-    public Domain And(Domain other) => new()
-    {
-        Lower = Lower is null || other.Lower > Lower ? other.Lower : Lower,
-        Upper = Upper is null || other.Upper < Upper ? other.Upper : Upper,
-        IsOpenBelow = IsOpenBelow || other.IsOpenBelow,
-        IsCalledFree = IsCalledFree || other.IsCalledFree,
-        IsInteger = IsInteger || other.IsInteger,
-    };
+    public Domain And(Domain other) =>
+        new()
+        {
+            Lower = Lower is null || other.Lower > Lower ? other.Lower : Lower,
+            Upper = Upper is null || other.Upper < Upper ? other.Upper : Upper,
+            IsOpenBelow = IsOpenBelow || other.IsOpenBelow,
+            IsCalledFree = IsCalledFree || other.IsCalledFree,
+            IsInteger = IsInteger || other.IsInteger,
+        };
 
     public Variable ToVariable(string name) => new(name, KeepsDefault ? Fraction.Zero : Lower, Upper, IsInteger);
 }

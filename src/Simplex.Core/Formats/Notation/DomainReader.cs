@@ -12,7 +12,10 @@ internal sealed class DomainReader(ProblemBuilder draft, DiagnosticLog remarks)
 
     public bool TryRead(List<Token> clause)
     {
-        if (clause is [{ Kind: TokenKind.Name } subject, var sign, _, ..] && (sign.Kind == TokenKind.In || sign.Is("in")))
+        if (
+            clause is [{ Kind: TokenKind.Name } subject, var sign, _, ..]
+            && (sign.Kind == TokenKind.In || sign.Is("in"))
+        )
             return Declare([subject], ReadSet(clause[2..]));
 
         clause = clause is [_, { Kind: TokenKind.Colon }, ..] ? [clause[0], .. clause[2..]] : clause;
@@ -38,7 +41,11 @@ internal sealed class DomainReader(ProblemBuilder draft, DiagnosticLog remarks)
     }
 
     private static List<Token> Everyone(List<Token> nouns) =>
-        nouns is [var all, .. var rest] && all.Is("all") ? rest.TrueForAll(word => word.Is("variables", "vars")) ? [all with { Text = ProblemBuilder.EveryVariable }] : rest : nouns;
+        nouns is [var all, .. var rest] && all.Is("all")
+            ? rest.TrueForAll(word => word.Is("variables", "vars"))
+                ? [all with { Text = ProblemBuilder.EveryVariable }]
+                : rest
+            : nouns;
 
     private bool Declare(List<Token> names, Domain domain)
     {
@@ -55,7 +62,13 @@ internal sealed class DomainReader(ProblemBuilder draft, DiagnosticLog remarks)
     private static Domain? Named(Token word) =>
         word.Is(KeywordTable.Free) ? new Domain { IsOpenBelow = true, IsCalledFree = true }
         : word.Is(KeywordTable.Integer) ? new Domain { IsInteger = true }
-        : word.Is(KeywordTable.Binary) ? new Domain { IsInteger = true, Lower = 0, Upper = 1 }
+        : word.Is(KeywordTable.Binary)
+            ? new Domain
+            {
+                IsInteger = true,
+                Lower = 0,
+                Upper = 1,
+            }
         : word.Is(KeywordTable.NonNegative) ? new Domain { Lower = 0 }
         : word.Is(KeywordTable.NonPositive) ? new Domain { Upper = 0, IsOpenBelow = true }
         : null;
@@ -63,8 +76,22 @@ internal sealed class DomainReader(ProblemBuilder draft, DiagnosticLog remarks)
     private Domain ReadSet(List<Token> set)
     {
         var whole = set[0].Through(set[^1]);
-        if (set is [{ Text: "{" }, { Kind: TokenKind.Number, Value.IsZero: true }, { Kind: TokenKind.Comma }, { Text: "1" }, { Text: "}" }])
-            return new Domain { IsInteger = true, Lower = 0, Upper = 1 };
+        if (
+            set
+            is [
+                { Text: "{" },
+                { Kind: TokenKind.Number, Value.IsZero: true },
+                { Kind: TokenKind.Comma },
+                { Text: "1" },
+                { Text: "}" },
+            ]
+        )
+            return new Domain
+            {
+                IsInteger = true,
+                Lower = 0,
+                Upper = 1,
+            };
 
         var comma = set.FindIndex(token => token.Kind == TokenKind.Comma);
         if (set is [{ Text: "[" or "(" }, .., { Text: "]" or ")" }] && comma > 1 && comma < set.Count - 2)
@@ -73,8 +100,17 @@ internal sealed class DomainReader(ProblemBuilder draft, DiagnosticLog remarks)
             if ((set[0].Text == "(" && lower is not null) || (set[^1].Text == ")" && upper is not null))
                 remarks.Note(whole, "An open end is read as closed, since a linear program includes its boundary.");
             if (lower > upper)
-                remarks.Warn(whole, $"Nothing is at least {lower} and at most {upper}.", "Check the order of the two ends.");
-            return new Domain { Lower = lower, Upper = upper, IsOpenBelow = true };
+                remarks.Warn(
+                    whole,
+                    $"Nothing is at least {lower} and at most {upper}.",
+                    "Check the order of the two ends."
+                );
+            return new Domain
+            {
+                Lower = lower,
+                Upper = upper,
+                IsOpenBelow = true,
+            };
         }
 
         return string.Concat(set.Select(token => token.Text)).Replace("_", "") switch
@@ -83,16 +119,28 @@ internal sealed class DomainReader(ProblemBuilder draft, DiagnosticLog remarks)
             "R+" or "ℝ+" or "R⁺" or "ℝ⁺" => new Domain { Lower = 0 },
             "Z" or "ℤ" => new Domain { IsInteger = true },
             "N" or "ℕ" or "N0" or "ℕ0" or "Z+" or "ℤ+" or "Z⁺" or "ℤ⁺" => new Domain { IsInteger = true, Lower = 0 },
-            _ => throw remarks.Error(whole, "This set is not one that a linear program can state.", "Use an interval such as [2, 5], or {0, 1}, Z or R."),
+            _ => throw remarks.Error(
+                whole,
+                "This set is not one that a linear program can state.",
+                "Use an interval such as [2, 5], or {0, 1}, Z or R."
+            ),
         };
     }
 
     private Fraction? ReadEnd(List<Token> end, bool isLower)
     {
-        if (isLower ? end is [{ Kind: TokenKind.Minus }, { Kind: TokenKind.Infinity }] : end is [{ Kind: TokenKind.Infinity }] or [{ Kind: TokenKind.Plus }, { Kind: TokenKind.Infinity }])
+        if (
+            isLower
+                ? end is [{ Kind: TokenKind.Minus }, { Kind: TokenKind.Infinity }]
+                : end is [{ Kind: TokenKind.Infinity }] or [{ Kind: TokenKind.Plus }, { Kind: TokenKind.Infinity }]
+        )
             return null;
         return ExpressionParser.Read(end, remarks) is { IsConstant: true } sum
             ? sum.Constant
-            : throw remarks.Error(end[0].Through(end[^1]), "The ends of an interval must be numbers.", "Write a constraint such as x <= y.");
+            : throw remarks.Error(
+                end[0].Through(end[^1]),
+                "The ends of an interval must be numbers.",
+                "Write a constraint such as x <= y."
+            );
     }
 }

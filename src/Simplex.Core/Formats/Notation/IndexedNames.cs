@@ -11,7 +11,12 @@ internal static class IndexedNames
     /// <summary>The x of xj, x_j or xⱼ; null where the name does not end in that index.</summary>
     public static string? StemOf(string name, char index)
     {
-        var subscript = index switch { 'i' => 'ᵢ', 'j' => 'ⱼ', _ => 'ₖ' };
+        var subscript = index switch
+        {
+            'i' => 'ᵢ',
+            'j' => 'ⱼ',
+            _ => 'ₖ',
+        };
         return name.Length > 1 && (name[^1] == index || name[^1] == subscript) ? name[..^1].TrimEnd('_') : null;
     }
 
@@ -30,7 +35,12 @@ internal static class IndexedNames
     public static List<string>? Between(string first, string last)
     {
         var (from, to) = (Naming.Split(first), Naming.Split(last));
-        return from.Stem == to.Stem && int.TryParse(from.Digits, out var low) && int.TryParse(to.Digits, out var high) && low < high && high <= Largest
+        return
+            from.Stem == to.Stem
+            && int.TryParse(from.Digits, out var low)
+            && int.TryParse(to.Digits, out var high)
+            && low < high
+            && high <= Largest
             ? Enumerable.Range(low + 1, high - low - 1).Select(index => Naming.Numbered(from.Stem, index)).ToList()
             : null;
     }

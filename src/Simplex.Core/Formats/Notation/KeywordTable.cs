@@ -15,9 +15,31 @@ internal static class KeywordTable
 
     public static readonly string[] All =
     [
-        .. Maximize, .. Minimize, .. Domains, .. Infinity,
-        "subject", "such", "st", "where", "with", "and", "in", "is", "are", "for", "all", "end", "variables", "constraints", "bounds", "load", "tableau",
+        .. Maximize,
+        .. Minimize,
+        .. Domains,
+        .. Infinity,
+        "subject",
+        "such",
+        "st",
+        "where",
+        "with",
+        "and",
+        "in",
+        "is",
+        "are",
+        "for",
+        "all",
+        "end",
+        "variables",
+        "constraints",
+        "bounds",
+        "load",
+        "tableau",
     ];
 
-    public static Sense? SenseOf(Token token) => token.Is(Maximize) ? Sense.Maximize : token.Is(Minimize) ? Sense.Minimize : null;
+    public static Sense? SenseOf(Token token) =>
+        token.Is(Maximize) ? Sense.Maximize
+        : token.Is(Minimize) ? Sense.Minimize
+        : null;
 }

@@ -6,7 +6,9 @@ namespace Simplex.Formats.Notation;
 internal sealed partial class Lexer
 {
     private static readonly string[] Greek =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".Split(
+            ' '
+        );
 
     private readonly Stack<(Group Group, Token Opening)> groups = new();
 
@@ -29,16 +31,36 @@ internal sealed partial class Lexer
         var command = text[(start + 1)..at];
         switch (command)
         {
-            case "le" or "leq" or "leqslant" or "leqq": Add(TokenKind.AtMost); break;
-            case "ge" or "geq" or "geqslant" or "geqq": Add(TokenKind.AtLeast); break;
-            case "lt": AddStrict('<'); break;
-            case "gt": AddStrict('>'); break;
-            case "cdot" or "times" or "ast": Add(TokenKind.Times); break;
-            case "to" or "rightarrow" or "longrightarrow" or "Rightarrow" or "Longrightarrow": Add(TokenKind.Arrow); break;
-            case "ldots" or "dots" or "cdots": Add(TokenKind.Ellipsis); break;
-            case "infty": Add(TokenKind.Infinity); break;
-            case "in": Add(TokenKind.In); break;
-            case "forall": Add(TokenKind.Name, "∀"); break;
+            case "le" or "leq" or "leqslant" or "leqq":
+                Add(TokenKind.AtMost);
+                break;
+            case "ge" or "geq" or "geqslant" or "geqq":
+                Add(TokenKind.AtLeast);
+                break;
+            case "lt":
+                AddStrict('<');
+                break;
+            case "gt":
+                AddStrict('>');
+                break;
+            case "cdot" or "times" or "ast":
+                Add(TokenKind.Times);
+                break;
+            case "to" or "rightarrow" or "longrightarrow" or "Rightarrow" or "Longrightarrow":
+                Add(TokenKind.Arrow);
+                break;
+            case "ldots" or "dots" or "cdots":
+                Add(TokenKind.Ellipsis);
+                break;
+            case "infty":
+                Add(TokenKind.Infinity);
+                break;
+            case "in":
+                Add(TokenKind.In);
+                break;
+            case "forall":
+                Add(TokenKind.Name, "∀");
+                break;
             case "max" or "min":
                 SkipArgument('_', "{", "}");
                 Add(TokenKind.Name, command);
@@ -54,7 +76,17 @@ internal sealed partial class Lexer
             case "frac" or "dfrac" or "tfrac" or "nicefrac":
                 ReadFraction();
                 break;
-            case "text" or "textrm" or "textbf" or "textit" or "mbox" or "mathrm" or "mathbf" or "mathit" or "mathbb" or "boldsymbol" or "operatorname":
+            case "text"
+            or "textrm"
+            or "textbf"
+            or "textit"
+            or "mbox"
+            or "mathrm"
+            or "mathbf"
+            or "mathit"
+            or "mathbb"
+            or "boldsymbol"
+            or "operatorname":
                 SkipWhile(c => c is ' ' or '*');
                 if (Peek() == '{')
                     OpenGroup(Group.Silent);
@@ -71,14 +103,34 @@ internal sealed partial class Lexer
                 at--;
                 ReadBrace();
                 break;
-            case "" or " " or "," or ";" or ":" or "!" or "[" or "]" or "(" or ")" or "$" or "displaystyle" or "nonumber" or "notag" or "limits" or "hline" or "big" or "Big":
+            case ""
+            or " "
+            or ","
+            or ";"
+            or ":"
+            or "!"
+            or "["
+            or "]"
+            or "("
+            or ")"
+            or "$"
+            or "displaystyle"
+            or "nonumber"
+            or "notag"
+            or "limits"
+            or "hline"
+            or "big"
+            or "Big":
                 afterSpace = true;
                 break;
             case var _ when Array.IndexOf(Greek, command) is >= 0 and var letter:
                 ReadName(((char)('α' + letter)).ToString());
                 break;
             default:
-                throw Error($"The LaTeX command \\{Excerpt.Of(command)} is not read.", "Write this part out in plain terms, such as 2x1 + 3x2 <= 5.");
+                throw Error(
+                    $"The LaTeX command \\{Excerpt.Of(command)} is not read.",
+                    "Write this part out in plain terms, such as 2x1 + 3x2 <= 5."
+                );
         }
     }
 
@@ -86,8 +138,13 @@ internal sealed partial class Lexer
     private void SeparateIfComplete()
     {
         afterSpace = true;
-        if (tokens.Count > firstOfLine && tokens[^1].EndsOperand && RecentTokens().Any(token => token.IsRelation) && !text.AsSpan(at).TrimStart().StartsWith("(")
-            && !text.AsSpan(at).TrimStart().StartsWith(@"\text{("))
+        if (
+            tokens.Count > firstOfLine
+            && tokens[^1].EndsOperand
+            && RecentTokens().Any(token => token.IsRelation)
+            && !text.AsSpan(at).TrimStart().StartsWith("(")
+            && !text.AsSpan(at).TrimStart().StartsWith(@"\text{(")
+        )
         {
             Add(TokenKind.LineBreak);
         }
@@ -102,9 +159,12 @@ internal sealed partial class Lexer
             return false;
 
         var depth = 0;
-        for (at += opening.Length - 1; at < text.Length && Peek() is not ('\n' or '\r');)
+        for (at += opening.Length - 1; at < text.Length && Peek() is not ('\n' or '\r'); )
         {
-            depth += Ahead(open) ? 1 : Ahead(close) ? -1 : 0;
+            depth +=
+                Ahead(open) ? 1
+                : Ahead(close) ? -1
+                : 0;
             at++;
             if (depth == 0)
                 return true;
@@ -117,7 +177,10 @@ internal sealed partial class Lexer
     private void ReadFraction()
     {
         if (tokens.Count > firstOfLine && tokens[^1].Kind == TokenKind.Number)
-            throw Error("A number before a fraction could be a mixed number or a product.", @"Write one fraction, such as \frac{5}{2}, or put \cdot between them.");
+            throw Error(
+                "A number before a fraction could be a mixed number or a product.",
+                @"Write one fraction, such as \frac{5}{2}, or put \cdot between them."
+            );
 
         SkipWhile(c => c == ' ');
         if (char.IsAsciiDigit(Peek()) && Peek(1) is >= '1' and <= '9')
@@ -153,7 +216,11 @@ internal sealed partial class Lexer
     {
         if (Peek() == '{')
         {
-            var opensSystem = tokens.Count == firstOfLine || tokens[^1].Kind == TokenKind.Colon || tokens[^1].Is("to", "that", "st") || Peek(1) == '}';
+            var opensSystem =
+                tokens.Count == firstOfLine
+                || tokens[^1].Kind == TokenKind.Colon
+                || tokens[^1].Is("to", "that", "st")
+                || Peek(1) == '}';
             OpenGroup(opensSystem ? Group.Silent : Group.Brackets);
             return;
         }

@@ -9,9 +9,19 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
 {
     private static readonly (string Text, TokenKind Kind)[] Symbols =
     [
-        ("-->", TokenKind.Arrow), ("->", TokenKind.Arrow), ("−>", TokenKind.Arrow), ("–>", TokenKind.Arrow), ("...", TokenKind.Ellipsis),
-        ("<=", TokenKind.AtMost), ("=<", TokenKind.AtMost), ("< =", TokenKind.AtMost), (">=", TokenKind.AtLeast), ("=>", TokenKind.AtLeast), ("> =", TokenKind.AtLeast),
-        ("==", TokenKind.Equal), (":=", TokenKind.Equal),
+        ("-->", TokenKind.Arrow),
+        ("->", TokenKind.Arrow),
+        ("−>", TokenKind.Arrow),
+        ("–>", TokenKind.Arrow),
+        ("...", TokenKind.Ellipsis),
+        ("<=", TokenKind.AtMost),
+        ("=<", TokenKind.AtMost),
+        ("< =", TokenKind.AtMost),
+        (">=", TokenKind.AtLeast),
+        ("=>", TokenKind.AtLeast),
+        ("> =", TokenKind.AtLeast),
+        ("==", TokenKind.Equal),
+        (":=", TokenKind.Equal),
     ];
 
     private readonly List<Token> tokens = [];
@@ -54,7 +64,11 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
             at++;
         else if (char.IsWhiteSpace(c) || c is '&' or '~' or '•' or '▪' or (>= '⎧' and <= '⎭'))
             (at, afterSpace) = (at + 1, true);
-        else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(Peek(1)) && !(tokens is [.., { EndsOperand: true }] && !afterSpace)) || IsVulgarFraction(c))
+        else if (
+            char.IsAsciiDigit(c)
+            || (c == '.' && char.IsAsciiDigit(Peek(1)) && !(tokens is [.., { EndsOperand: true }] && !afterSpace))
+            || IsVulgarFraction(c)
+        )
             ReadNumber();
         else if (c == '"')
             ReadQuotedName();
@@ -90,33 +104,38 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
             Add(KindOf(c));
     }
 
-    private TokenKind KindOf(char c) => c switch
-    {
-        '+' => TokenKind.Plus,
-        '-' or '−' or '–' or '—' or '‐' or '‑' or '‒' => TokenKind.Minus,
-        '*' or '·' or '×' or '⋅' or '∙' or '∗' => TokenKind.Times,
-        '/' or '⁄' or '∕' or '÷' => TokenKind.Slash,
-        '(' or '[' => TokenKind.Open,
-        ')' or ']' => TokenKind.Close,
-        '≤' or '⩽' or '≦' => TokenKind.AtMost,
-        '≥' or '⩾' or '≧' => TokenKind.AtLeast,
-        '=' => TokenKind.Equal,
-        '→' or '⟶' or '⇒' or '⟹' => TokenKind.Arrow,
-        ':' => TokenKind.Colon,
-        ',' => TokenKind.Comma,
-        '.' => TokenKind.FullStop,
-        '…' or '⋯' => TokenKind.Ellipsis,
-        ';' => TokenKind.Stop,
-        '∈' => TokenKind.In,
-        '∞' => TokenKind.Infinity,
-        '∀' => TokenKind.Name,
-        '^' or '²' or '³' or (>= '⁴' and <= '⁹') => throw Error("A power is not linear.", "Each term must be a number times one variable. For a subscript, write x2 or x_2."),
-        '|' => throw Error("An absolute value is not linear.", "For |x| <= 3, write -3 <= x <= 3."),
-        '%' => throw Error("A percentage is not read.", "Write 5% as 0.05."),
-        _ => throw Error(
-            $"The character {(char.IsControl(c) || char.IsSurrogate(c) ? "" : $"'{c}' ")}(U+{(int)c:X4}) is not part of the notation.",
-            "Remove it, or start a comment with #."),
-    };
+    private TokenKind KindOf(char c) =>
+        c switch
+        {
+            '+' => TokenKind.Plus,
+            '-' or '−' or '–' or '—' or '‐' or '‑' or '‒' => TokenKind.Minus,
+            '*' or '·' or '×' or '⋅' or '∙' or '∗' => TokenKind.Times,
+            '/' or '⁄' or '∕' or '÷' => TokenKind.Slash,
+            '(' or '[' => TokenKind.Open,
+            ')' or ']' => TokenKind.Close,
+            '≤' or '⩽' or '≦' => TokenKind.AtMost,
+            '≥' or '⩾' or '≧' => TokenKind.AtLeast,
+            '=' => TokenKind.Equal,
+            '→' or '⟶' or '⇒' or '⟹' => TokenKind.Arrow,
+            ':' => TokenKind.Colon,
+            ',' => TokenKind.Comma,
+            '.' => TokenKind.FullStop,
+            '…' or '⋯' => TokenKind.Ellipsis,
+            ';' => TokenKind.Stop,
+            '∈' => TokenKind.In,
+            '∞' => TokenKind.Infinity,
+            '∀' => TokenKind.Name,
+            '^' or '²' or '³' or (>= '⁴' and <= '⁹') => throw Error(
+                "A power is not linear.",
+                "Each term must be a number times one variable. For a subscript, write x2 or x_2."
+            ),
+            '|' => throw Error("An absolute value is not linear.", "For |x| <= 3, write -3 <= x <= 3."),
+            '%' => throw Error("A percentage is not read.", "Write 5% as 0.05."),
+            _ => throw Error(
+                $"The character {(char.IsControl(c) || char.IsSurrogate(c) ? "" : $"'{c}' ")}(U+{(int)c:X4}) is not part of the notation.",
+                "Remove it, or start a comment with #."
+            ),
+        };
 
     private void AddStrict(char c)
     {
@@ -141,7 +160,11 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
                 (name, at) = (name.Append(letter), at + width);
             else if (c == '_' && Peek(1) == '{')
                 name.Append('_').Append(ReadSubscript());
-            else if (char.IsAsciiDigit(c) || c is '_' or '\'' or '’' or '′' or '⁺' or '⁻' or (>= '₀' and <= '₉') || IsMark(c))
+            else if (
+                char.IsAsciiDigit(c)
+                || c is '_' or '\'' or '’' or '′' or '⁺' or '⁻' or (>= '₀' and <= '₉')
+                || IsMark(c)
+            )
                 (name, at) = (name.Append(c), at + 1);
             else if (c == '^' && SignSuperscript() is var (sign, taken))
                 (name, at) = (name.Append(sign), at + taken);
@@ -149,7 +172,11 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
                 (name, at) = (name.Append('_'), at + 2);
             else if (IsInvisible(c))
                 at++;
-            else if (c == '-' && name.ToString().Equals("non", StringComparison.OrdinalIgnoreCase) && (Ahead("-negativ") || Ahead("-positiv")))
+            else if (
+                c == '-'
+                && name.ToString().Equals("non", StringComparison.OrdinalIgnoreCase)
+                && (Ahead("-negativ") || Ahead("-positiv"))
+            )
                 at++;
             else
                 break;
@@ -160,7 +187,12 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
         if (spelt.Length > Limits.NameLength)
             throw Error($"This name is longer than the limit of {Limits.NameLength} characters.", "Shorten it.");
         if (!TryReadIndices(spelt))
-            Add(KeywordTable.Infinity.Contains(spelt, StringComparer.OrdinalIgnoreCase) ? TokenKind.Infinity : TokenKind.Name, spelt);
+            Add(
+                KeywordTable.Infinity.Contains(spelt, StringComparer.OrdinalIgnoreCase)
+                    ? TokenKind.Infinity
+                    : TokenKind.Name,
+                spelt
+            );
     }
 
     private string ReadSubscript()
@@ -173,14 +205,21 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
     }
 
     private (char Sign, int Length)? SignSuperscript() =>
-        Ahead("^{+}") ? ('⁺', 4) : Ahead("^{-}") ? ('⁻', 4)
-        : Ahead("^+") && !char.IsAsciiDigit(Peek(2)) ? ('⁺', 2) : Ahead("^-") && !char.IsAsciiDigit(Peek(2)) ? ('⁻', 2) : null;
+        Ahead("^{+}") ? ('⁺', 4)
+        : Ahead("^{-}") ? ('⁻', 4)
+        : Ahead("^+") && !char.IsAsciiDigit(Peek(2)) ? ('⁺', 2)
+        : Ahead("^-") && !char.IsAsciiDigit(Peek(2)) ? ('⁻', 2)
+        : null;
 
     private int SubjectToLength()
     {
         foreach (var spelling in (ReadOnlySpan<string>)["s.t.", "s. t.", "s.t", "s/t"])
         {
-            if (Ahead(spelling) && (spelling[^1] == '.' || !char.IsLetterOrDigit(Peek(spelling.Length))) && (spelling != "s/t" || tokens.Count == firstOfLine))
+            if (
+                Ahead(spelling)
+                && (spelling[^1] == '.' || !char.IsLetterOrDigit(Peek(spelling.Length)))
+                && (spelling != "s/t" || tokens.Count == firstOfLine)
+            )
                 return spelling.Length;
         }
 
@@ -211,7 +250,9 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
 
         var plain = rune.Value switch
         {
-            >= 0x1D400 and <= 0x1D6A3 and var code => new Rune((code - 0x1D400) % 52 is var k && k < 26 ? 'A' + k : 'a' + k - 26),
+            >= 0x1D400 and <= 0x1D6A3 and var code => new Rune(
+                (code - 0x1D400) % 52 is var k && k < 26 ? 'A' + k : 'a' + k - 26
+            ),
             >= 0xFF21 and <= 0xFF5A and var code => new Rune(code - 0xFEE0),
             'ℎ' => new Rune('h'),
             _ => rune,
@@ -219,13 +260,16 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
         return (plain.ToString(), rune.Utf16SequenceLength);
     }
 
-    private static bool IsMark(char c) => char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    private static bool IsMark(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private static bool IsInvisible(char c) => char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 
     /// <summary>The character ahead, with the full-width forms of East Asian text made plain.</summary>
     private char Peek(int ahead = 0) =>
-        at + ahead >= text.Length ? '\0' : text[at + ahead] is >= '！' and <= '～' and var wide ? (char)(wide - 0xFEE0) : text[at + ahead];
+        at + ahead >= text.Length ? '\0'
+        : text[at + ahead] is >= '！' and <= '～' and var wide ? (char)(wide - 0xFEE0)
+        : text[at + ahead];
 
     private bool Ahead(string expected)
     {
@@ -244,7 +288,8 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
             at++;
     }
 
-    private Token Here(TokenKind kind, string? spelt = null) => new(kind, spelt ?? text[start..at], line, start - lineStart + 1, at - start, afterSpace);
+    private Token Here(TokenKind kind, string? spelt = null) =>
+        new(kind, spelt ?? text[start..at], line, start - lineStart + 1, at - start, afterSpace);
 
     private Token Add(TokenKind kind, string? spelt = null) => Add(Here(kind, spelt));
 
@@ -257,5 +302,6 @@ internal sealed partial class Lexer(string text, DiagnosticLog remarks)
         return token;
     }
 
-    private SimplexException Error(string cause, string suggestion) => remarks.Error(Here(TokenKind.Stop), cause, suggestion);
+    private SimplexException Error(string cause, string suggestion) =>
+        remarks.Error(Here(TokenKind.Stop), cause, suggestion);
 }

@@ -29,13 +29,21 @@ internal static class NotationReader
         var remarks = new DiagnosticLog(source);
         var start = new Token(TokenKind.Stop, "", 1, 1, 1, true);
         if (text.Length > Limits.NotationLength)
-            throw remarks.Error(start, $"The text is longer than the notation's limit of {Limits.NotationLength} characters.", "Save a model of this size as an MPS or LP file.");
+            throw remarks.Error(
+                start,
+                $"The text is longer than the notation's limit of {Limits.NotationLength} characters.",
+                "Save a model of this size as an MPS or LP file."
+            );
         if (TableauReader.Recognises(text))
             return TableauReader.Read(text, source);
 
         var statements = LineJoiner.Join(LineSplitter.Read(new Lexer(text, remarks).Read(), remarks), remarks);
         if (statements.Count == 0)
-            throw remarks.Error(start, "There is no problem to read.", "Start with an objective, as in 'max z = 3x + 4y', and put each constraint on a line below.");
+            throw remarks.Error(
+                start,
+                "There is no problem to read.",
+                "Start with an objective, as in 'max z = 3x + 4y', and put each constraint on a line below."
+            );
 
         var draft = new ProblemBuilder(remarks);
         var clauses = new ClauseReader(draft, remarks);
@@ -52,18 +60,29 @@ internal static class NotationReader
 
     /// <summary>Whether a name, written without quotes, is read back as itself.</summary>
     public static bool IsPlainName(string name) =>
-        name.Length is > 0 and <= Limits.NameLength && char.IsLetter(name[0]) && name.All(c => (char.IsLetter(c) && c < '\u2100') || char.IsAsciiDigit(c) || c == '_')
-        && Naming.Canonical(name) == name && !KeywordTable.All.Contains(name, StringComparer.OrdinalIgnoreCase);
+        name.Length is > 0 and <= Limits.NameLength
+        && char.IsLetter(name[0])
+        && name.All(c => (char.IsLetter(c) && c < '\u2100') || char.IsAsciiDigit(c) || c == '_')
+        && Naming.Canonical(name) == name
+        && !KeywordTable.All.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The words in a text that could be variables, for completions. The text need not be valid.</summary>
-    public static IReadOnlyList<string> NamesIn(string text) => [.. text.Split('\n').SelectMany(NamesInLine).Distinct()];
+    public static IReadOnlyList<string> NamesIn(string text) =>
+        [.. text.Split('\n').SelectMany(NamesInLine).Distinct()];
 
     private static IEnumerable<string> NamesInLine(string line)
     {
         try
         {
             var tokens = new Lexer(line, new DiagnosticLog(null)).Read();
-            return tokens.Where((token, i) => token.Kind == TokenKind.Name && !token.Is([.. KeywordTable.All, "to", "that"]) && tokens[i + 1].Kind != TokenKind.Colon).Select(token => token.Text);
+            return tokens
+                .Where(
+                    (token, i) =>
+                        token.Kind == TokenKind.Name
+                        && !token.Is([.. KeywordTable.All, "to", "that"])
+                        && tokens[i + 1].Kind != TokenKind.Colon
+                )
+                .Select(token => token.Text);
         }
         catch (SimplexException)
         {

@@ -17,7 +17,14 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
     private LinearSum objective = new();
 
     /// <summary>The limits are on the sum's terms, without its constant.</summary>
-    public sealed record Row(Token? Label, Token? Aside, List<Token> Tokens, LinearSum Sum, Fraction? Lower, Fraction? Upper);
+    public sealed record Row(
+        Token? Label,
+        Token? Aside,
+        List<Token> Tokens,
+        LinearSum Sum,
+        Fraction? Lower,
+        Fraction? Upper
+    );
 
     public Token? SenseWord { get; private set; }
 
@@ -38,7 +45,11 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
         foreach (var token in tokens)
         {
             if (token.Text == EveryVariable)
-                throw remarks.Error(token, "Only a sign or a kind can be given to all variables at once.", "List them, as in x, y <= 4.");
+                throw remarks.Error(
+                    token,
+                    "Only a sign or a kind can be given to all variables at once.",
+                    "List them, as in x, y <= 4."
+                );
             if (token.Kind == TokenKind.Name && !uses.TryAdd(token.Text, [token]))
                 uses[token.Text].Add(token);
             if (token.Kind == TokenKind.Number && token.Text.AsSpan().ContainsAny('e', 'E'))
@@ -53,19 +64,44 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
     public LinearProgram Finish(Token start)
     {
         if (SenseWord is null)
-            throw remarks.Error(start, "The problem has no objective.", "Start a line with max or min, as in 'max z = 3x + 4y'.");
+            throw remarks.Error(
+                start,
+                "The problem has no objective.",
+                "Start a line with max or min, as in 'max z = 3x + 4y'."
+            );
 
         var domains = ResolveDomains();
-        string[] names = [.. fixedOrder.Keys, .. Naming.InColumnOrder(uses.Keys.Union(domains.Keys).Where(name => !fixedOrder.ContainsKey(name)), name => name)];
+        string[] names =
+        [
+            .. fixedOrder.Keys,
+            .. Naming.InColumnOrder(uses.Keys.Union(domains.Keys).Where(name => !fixedOrder.ContainsKey(name)), name =>
+                name
+            ),
+        ];
         if (names.Length == 0)
-            throw remarks.Error(SenseWord, "The problem has no variables.", "Write the objective as in 'max z = 3x + 4y'.");
+            throw remarks.Error(
+                SenseWord,
+                "The problem has no variables.",
+                "Write the objective as in 'max z = 3x + 4y'."
+            );
 
         RefuseAmbiguities(domains);
         WarnOfSlips(domains);
         var variables = names.Select(name => domains.GetValueOrDefault(name, new Domain()).ToVariable(name)).ToList();
         var byName = variables.ToDictionary(variable => variable.Name);
-        var constraints = rows.Zip(RowNames(), (row, name) => new Constraint(name, Terms(row.Sum), row.Lower, row.Upper));
-        return new(KeywordTable.SenseOf(SenseWord)!.Value, new LinearExpression(Terms(objective), objective.Constant), constraints, variables, ObjectiveName(byName)) { Notes = remarks.All };
+        var constraints = rows.Zip(RowNames(), (row, name) =>
+            new Constraint(name, Terms(row.Sum), row.Lower, row.Upper)
+        );
+        return new(
+            KeywordTable.SenseOf(SenseWord)!.Value,
+            new LinearExpression(Terms(objective), objective.Constant),
+            constraints,
+            variables,
+            ObjectiveName(byName)
+        )
+        {
+            Notes = remarks.All,
+        };
 
         Term[] Terms(LinearSum sum) => [.. sum.Terms.Select(term => new Term(byName[term.Key], term.Value))];
     }
@@ -82,7 +118,11 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
             {
                 var both = domains[name] = domains.TryGetValue(name, out var earlier) ? earlier.And(domain) : domain;
                 if (both.IsCalledFree && both is { Lower.IsZero: true } or { Upper.IsZero: true })
-                    throw remarks.Error(token, $"{Excerpt.Of(name)} is said to be free and also to have a sign.", "Keep one of the two statements.");
+                    throw remarks.Error(
+                        token,
+                        $"{Excerpt.Of(name)} is said to be free and also to have a sign.",
+                        "Keep one of the two statements."
+                    );
             }
         }
 
@@ -96,13 +136,21 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
         if (uses.ContainsKey(name.Text) || fixedOrder.ContainsKey(name.Text))
             return [name.Text];
 
-        if (!name.IsQuoted && !char.IsAsciiDigit(name.Text[^1]) && IndexedNames.Members(name.Text, families) is [var first, ..] members)
+        if (
+            !name.IsQuoted
+            && !char.IsAsciiDigit(name.Text[^1])
+            && IndexedNames.Members(name.Text, families) is [var first, ..] members
+        )
         {
             remarks.Note(name, $"{Excerpt.Of(name.Text)} is read as {Excerpt.Of(first)} and the rest of its family.");
             return members;
         }
 
-        remarks.Warn(name, $"{Excerpt.Of(name.Text)} is in neither the objective nor a constraint.", "Check its spelling.");
+        remarks.Warn(
+            name,
+            $"{Excerpt.Of(name.Text)} is in neither the objective nor a constraint.",
+            "Check its spelling."
+        );
         return [name.Text];
     }
 
@@ -112,11 +160,18 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
         foreach (var label in rows.Select(row => row.Label).OfType<Token>())
         {
             if (!labels.TryAdd(label.Text, label))
-                throw remarks.Error(label, $"The label '{Excerpt.Of(label.Text)}' is already used on line {labels[label.Text].Line}.", "Give each constraint its own label.");
+                throw remarks.Error(
+                    label,
+                    $"The label '{Excerpt.Of(label.Text)}' is already used on line {labels[label.Text].Line}.",
+                    "Give each constraint its own label."
+                );
         }
 
         var asides = rows.CountBy(row => row.Aside?.Text ?? "").ToDictionary();
-        return rows.Select(row => row.Label?.Text ?? (row.Aside is { Text: var words } && asides[words] == 1 && !labels.ContainsKey(words) ? words : ""));
+        return rows.Select(row =>
+            row.Label?.Text
+            ?? (row.Aside is { Text: var words } && asides[words] == 1 && !labels.ContainsKey(words) ? words : "")
+        );
     }
 
     private string? ObjectiveName(Dictionary<string, Variable> variables)
@@ -129,11 +184,21 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
 
         if (!objective.Terms.ContainsKey(name.Text))
         {
-            var use = uses.GetValueOrDefault(name.Text)?[0] ?? declarations.Find(declared => declared.Name.Text == name.Text).Name ?? name;
-            throw remarks.Error(use, $"{Excerpt.Of(name.Text)} is the objective's name, and is used here as a variable.", "Rename one of them. To limit the objective, write out its terms.");
+            var use = uses.GetValueOrDefault(name.Text)?[0]
+                ?? declarations.Find(declared => declared.Name.Text == name.Text).Name
+                ?? name;
+            throw remarks.Error(
+                use,
+                $"{Excerpt.Of(name.Text)} is the objective's name, and is used here as a variable.",
+                "Rename one of them. To limit the objective, write out its terms."
+            );
         }
 
-        remarks.Warn(name, $"{Excerpt.Of(name.Text)} names both the objective and a variable, so the objective is renamed.", "Give the objective a name of its own.");
+        remarks.Warn(
+            name,
+            $"{Excerpt.Of(name.Text)} names both the objective and a variable, so the objective is renamed.",
+            "Give the objective a name of its own."
+        );
         return null;
     }
 }

@@ -60,5 +60,6 @@ internal sealed record Token(TokenKind Kind, string Text, int Line, int Column, 
     }
 
     /// <summary>This token stretched to the end of a later one on its line, for a remark on both.</summary>
-    public Token Through(Token last) => last.Line == Line ? this with { Length = last.Column + last.Length - Column } : this;
+    public Token Through(Token last) =>
+        last.Line == Line ? this with { Length = last.Column + last.Length - Column } : this;
 }

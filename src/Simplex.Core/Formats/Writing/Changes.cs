@@ -1,7 +1,15 @@
 namespace Simplex.Formats.Writing;
 
 /// <summary>A way in which a written file differs from the model, with the name in the file that it concerns and one detail.</summary>
-internal enum Change { VariableName, RowName, RowFactor, ObjectiveFactor, UpperHalf, Bound }
+internal enum Change
+{
+    VariableName,
+    RowName,
+    RowFactor,
+    ObjectiveFactor,
+    UpperHalf,
+    Bound,
+}
 
 /// <summary>
 /// The changes made to fit a model into a format. They are written as comments at the top of the file,
@@ -17,7 +25,11 @@ internal sealed class Changes
         ("The variable ", " stands for \"", "\"."),
         ("The row ", " stands for \"", "\"."),
         ("The row ", " is multiplied by ", ", so that its decimals are exact."),
-        ("The objective ", " is multiplied by ", ", so that its decimals are exact: divide another solver's optimum by that."),
+        (
+            "The objective ",
+            " is multiplied by ",
+            ", so that its decimals are exact: divide another solver's optimum by that."
+        ),
         ("The row ", " is the upper end of the range ", "."),
         ("The row ", " is a bound on ", " that has no exact decimal."),
     ];
@@ -32,7 +44,8 @@ internal sealed class Changes
         sentences.Add(opening + name + middle + detail + closing);
     }
 
-    public string Comments(char mark) => string.Concat(sentences.Prepend(Heading).Select(sentence => $"{mark} {sentence}\n"));
+    public string Comments(char mark) =>
+        string.Concat(sentences.Prepend(Heading).Select(sentence => $"{mark} {sentence}\n"));
 
     /// <summary>The model as it was before we wrote it. Any other file's model is returned as it is.</summary>
     public static LinearProgram Undo(LinearProgram model, FileText file)
@@ -58,7 +71,12 @@ internal sealed class Changes
                     continue;
 
                 var rest = sentence[opening.Length..^closing.Length];
-                if (rest.IndexOf(' ') is > 0 and var space && rest[space..].StartsWith(middle) && rest[(space + middle.Length)..] is var detail && !detail.IsWhiteSpace())
+                if (
+                    rest.IndexOf(' ') is > 0 and var space
+                    && rest[space..].StartsWith(middle)
+                    && rest[(space + middle.Length)..] is var detail
+                    && !detail.IsWhiteSpace()
+                )
                     details[((Change)kind, rest[..space].ToString())] = detail.ToString();
             }
         }

@@ -9,12 +9,20 @@ internal static class ExportTransform
     {
         var columnNames = new FileNames(format, model.VariableNames);
         var rowNames = new FileNames(format, [.. model.ConstraintNames, model.ObjectiveName]);
-        var variables = model.Variables.ToDictionary(variable => variable.Name, variable =>
-        {
-            // A bound such as 1/3 has no decimal and cannot be multiplied, but a row can.
-            var name = Renamed(Change.VariableName, variable.Name, columnNames);
-            return new Variable(name, HasDecimal(variable.Lower) ? variable.Lower : variable.Lower!.Value.Floor(), HasDecimal(variable.Upper) ? variable.Upper : variable.Upper!.Value.Ceiling(), variable.IsInteger);
-        });
+        var variables = model.Variables.ToDictionary(
+            variable => variable.Name,
+            variable =>
+            {
+                // A bound such as 1/3 has no decimal and cannot be multiplied, but a row can.
+                var name = Renamed(Change.VariableName, variable.Name, columnNames);
+                return new Variable(
+                    name,
+                    HasDecimal(variable.Lower) ? variable.Lower : variable.Lower!.Value.Floor(),
+                    HasDecimal(variable.Upper) ? variable.Upper : variable.Upper!.Value.Ceiling(),
+                    variable.IsInteger
+                );
+            }
+        );
 
         var rows = new List<Constraint>();
         foreach (var row in model.Constraints)
@@ -29,9 +37,19 @@ internal static class ExportTransform
         foreach (var variable in model.Variables)
         {
             if (!HasDecimal(variable.Lower))
-                AddRow(Extra(Change.Bound, variables[variable.Name].Name, "_lower"), variable.Terms, variable.Lower, null);
+                AddRow(
+                    Extra(Change.Bound, variables[variable.Name].Name, "_lower"),
+                    variable.Terms,
+                    variable.Lower,
+                    null
+                );
             if (!HasDecimal(variable.Upper))
-                AddRow(Extra(Change.Bound, variables[variable.Name].Name, "_upper"), variable.Terms, null, variable.Upper);
+                AddRow(
+                    Extra(Change.Bound, variables[variable.Name].Name, "_upper"),
+                    variable.Terms,
+                    null,
+                    variable.Upper
+                );
         }
 
         var objectiveName = Renamed(Change.RowName, model.ObjectiveName, rowNames);
@@ -56,16 +74,23 @@ internal static class ExportTransform
 
         void AddRow(string name, IReadOnlyList<Term> terms, Fraction? lower, Fraction? upper)
         {
-            var times = Multiplier(Change.RowFactor, name, [.. terms.Select(term => term.Coefficient), lower ?? 0, upper ?? 0]);
+            var times = Multiplier(
+                Change.RowFactor,
+                name,
+                [.. terms.Select(term => term.Coefficient), lower ?? 0, upper ?? 0]
+            );
             rows.Add(new Constraint(name, Times(times, terms), times * lower, times * upper));
         }
 
-        Term[] Times(Fraction times, IReadOnlyList<Term> terms) => [.. terms.Select(term => new Term(variables[term.Variable.Name], times * term.Coefficient))];
+        Term[] Times(Fraction times, IReadOnlyList<Term> terms) =>
+            [.. terms.Select(term => new Term(variables[term.Variable.Name], times * term.Coefficient))];
 
         // The least whole number that leaves only twos and fives in the denominators.
         Fraction Multiplier(Change kind, string name, Fraction[] numbers)
         {
-            var least = numbers.Select(AwkwardPart).Aggregate(BigInteger.One, (a, b) => a * (b / BigInteger.GreatestCommonDivisor(a, b)));
+            var least = numbers
+                .Select(AwkwardPart)
+                .Aggregate(BigInteger.One, (a, b) => a * (b / BigInteger.GreatestCommonDivisor(a, b)));
             if (!least.IsOne)
                 changes.Add(kind, name, ModelWriter.Decimal(least));
             return least;

@@ -10,9 +10,47 @@ internal sealed class FileNames(ModelFormat format, IEnumerable<string> modelNam
 
     private static readonly HashSet<string> LpKeywords = new(StringComparer.OrdinalIgnoreCase)
     {
-        "max", "maximize", "maximise", "maximum", "min", "minimize", "minimise", "minimum", "subject", "such", "st", "st.", "s.t", "s.t.",
-        "bound", "bounds", "free", "inf", "infinity", "gen", "general", "generals", "int", "integer", "integers", "bin", "binary", "binaries",
-        "semi", "semis", "semicontinuous", "sos", "sos1", "sos2", "pwl", "pwlobj", "gencons", "multi", "lazy", "user", "end",
+        "max",
+        "maximize",
+        "maximise",
+        "maximum",
+        "min",
+        "minimize",
+        "minimise",
+        "minimum",
+        "subject",
+        "such",
+        "st",
+        "st.",
+        "s.t",
+        "s.t.",
+        "bound",
+        "bounds",
+        "free",
+        "inf",
+        "infinity",
+        "gen",
+        "general",
+        "generals",
+        "int",
+        "integer",
+        "integers",
+        "bin",
+        "binary",
+        "binaries",
+        "semi",
+        "semis",
+        "semicontinuous",
+        "sos",
+        "sos1",
+        "sos2",
+        "pwl",
+        "pwlobj",
+        "gencons",
+        "multi",
+        "lazy",
+        "user",
+        "end",
     };
 
     private readonly HashSet<string> reserved = [.. modelNames];
@@ -39,18 +77,23 @@ internal sealed class FileNames(ModelFormat format, IEnumerable<string> modelNam
             text.Append(Allowed(c));
 
         var plain = text.ToString(0, Math.Min(text.Length, Longest));
-        var needsPrefix = plain.Length == 0 || (format == ModelFormat.Mps
-            ? plain[0] is '$' or '*' or '\'' or '"'
-            : !(char.IsAsciiLetter(plain[0]) || plain[0] == '_') || LpKeywords.Contains(plain));
+        var needsPrefix =
+            plain.Length == 0
+            || (
+                format == ModelFormat.Mps
+                    ? plain[0] is '$' or '*' or '\'' or '"'
+                    : !(char.IsAsciiLetter(plain[0]) || plain[0] == '_') || LpKeywords.Contains(plain)
+            );
         return needsPrefix ? "_" + plain : plain;
     }
 
-    private char Allowed(char c) => c switch
-    {
-        '′' => '\'',
-        _ when format == ModelFormat.Mps => char.IsWhiteSpace(c) || char.IsSurrogate(c) ? '_' : c,
-        '[' => '(',
-        ']' => ')',
-        _ => char.IsAsciiLetterOrDigit(c) || "!\"#$%&(),.;?@_`'{}~".Contains(c) ? c : '_',
-    };
+    private char Allowed(char c) =>
+        c switch
+        {
+            '′' => '\'',
+            _ when format == ModelFormat.Mps => char.IsWhiteSpace(c) || char.IsSurrogate(c) ? '_' : c,
+            '[' => '(',
+            ']' => ')',
+            _ => char.IsAsciiLetterOrDigit(c) || "!\"#$%&(),.;?@_`'{}~".Contains(c) ? c : '_',
+        };
 }

@@ -26,12 +26,24 @@ internal sealed class MpsWriter
         waitingHeader = "ROWS";
         Card("N", model.ObjectiveName);
         foreach (var row in model.Constraints)
-            Card(row.Relation switch { Relation.AtLeast => "G", Relation.Equal => "E", _ => "L" }, row.Name);
+            Card(
+                row.Relation switch
+                {
+                    Relation.AtLeast => "G",
+                    Relation.Equal => "E",
+                    _ => "L",
+                },
+                row.Name
+            );
     }
 
     private void WriteColumns(LinearProgram model)
     {
-        var columns = model.Rows.SelectMany((row, i) => row.Select(entry => (entry.Column, Row: model.ConstraintNames[i], entry.Value))).ToLookup(cell => cell.Column);
+        var columns = model
+            .Rows.SelectMany(
+                (row, i) => row.Select(entry => (entry.Column, Row: model.ConstraintNames[i], entry.Value))
+            )
+            .ToLookup(cell => cell.Column);
         waitingHeader = "COLUMNS";
         foreach (var (j, variable) in model.Variables.Index())
         {
@@ -48,7 +60,7 @@ internal sealed class MpsWriter
                 Marker("'INTEND'");
         }
 
-        void Marker(string kind) => Card("", "MARKER", $"{"'MARKER'",-25}{kind}");
+        void Marker(string kind) => Card("", "MARKER", $"{"'MARKER'", -25}{kind}");
     }
 
     private void WriteSides(LinearProgram model)
@@ -85,6 +97,9 @@ internal sealed class MpsWriter
         if (waitingHeader is not null)
             text.Append(waitingHeader).Append('\n');
         waitingHeader = null;
-        text.Append($" {type,-2} {first,-8}  {second,-8}  {(value is { } number ? ModelWriter.Decimal(number) : ""),12}".TrimEnd()).Append('\n');
+        text.Append(
+                $" {type, -2} {first, -8}  {second, -8}  {(value is { } number ? ModelWriter.Decimal(number) : ""), 12}".TrimEnd()
+            )
+            .Append('\n');
     }
 }

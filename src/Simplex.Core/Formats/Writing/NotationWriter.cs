@@ -12,20 +12,30 @@ internal static class NotationWriter
     public static string Write(LinearProgram model)
     {
         var text = new StringBuilder();
-        var mentioned = model.Objective.Terms.Concat(model.Constraints.SelectMany(row => row.Terms)).Select(term => term.Variable.Name).Distinct();
+        var mentioned = model
+            .Objective.Terms.Concat(model.Constraints.SelectMany(row => row.Terms))
+            .Select(term => term.Variable.Name)
+            .Distinct();
         if (!Naming.InColumnOrder(mentioned, name => name).SequenceEqual(model.VariableNames))
             List("variables ", model.Variables, "");
 
-        Line($"{(model.Sense == Sense.Maximize ? "max" : "min")} {(CanNameObjective(model) ? Spell(model.ObjectiveName) + " = " : "")}{model.Objective.Write(Spell)}");
+        Line(
+            $"{(model.Sense == Sense.Maximize ? "max" : "min")} {(CanNameObjective(model) ? Spell(model.ObjectiveName) + " = " : "")}{model.Objective.Write(Spell)}"
+        );
         foreach (var (i, row) in model.Constraints.Index())
         {
             // With no label, a row of one variable could be taken for its domain. A range needs a variable to stay one row.
             var needsLabel = row.Name != Naming.Numbered("c", i + 1) || row.Terms.Count < 2;
-            var written = row is { Terms: [], Relation: Relation.Range } && model.Variables is [var any, ..] ? (0 * any).Between(row.Lower!.Value, row.Upper!.Value) : row;
+            var written =
+                row is { Terms: [], Relation: Relation.Range } && model.Variables is [var any, ..]
+                    ? (0 * any).Between(row.Lower!.Value, row.Upper!.Value)
+                    : row;
             Line((needsLabel ? Spell(row.Name) + ": " : "") + written.Write(Spell));
         }
 
-        var binaries = model.Variables.Where(variable => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1).ToHashSet();
+        var binaries = model
+            .Variables.Where(variable => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1)
+            .ToHashSet();
         var others = model.Variables.Where(variable => !binaries.Contains(variable)).ToList();
         List("", others.Where(variable => variable.IsNonNegative), " >= 0");
         foreach (var variable in others.Where(variable => !variable.IsNonNegative))
@@ -43,13 +53,15 @@ internal static class NotationWriter
         }
     }
 
-    private static string Domain(Variable variable) => variable switch
-    {
-        { IsFree: true } => " free",
-        { Lower: null, Upper.IsZero: true } => " <= 0",
-        { Lower.IsNegative: true, Upper: null } => $" >= {variable.Lower}",
-        _ => $" in [{variable.Lower?.ToString() ?? "-inf"}, {variable.Upper?.ToString() ?? "inf"}]",
-    };
+    private static string Domain(Variable variable) =>
+        variable switch
+        {
+            { IsFree: true } => " free",
+            { Lower: null, Upper.IsZero: true } => " <= 0",
+            { Lower.IsNegative: true, Upper: null } => $" >= {variable.Lower}",
+            _ => $" in [{variable.Lower?.ToString() ?? "-inf"}, {variable.Upper?.ToString() ?? "inf"}]",
+        };
 
-    private static string Spell(string name) => NotationReader.IsPlainName(name) ? name : $"\"{name.Replace("\"", "\"\"")}\"";
+    private static string Spell(string name) =>
+        NotationReader.IsPlainName(name) ? name : $"\"{name.Replace("\"", "\"\"")}\"";
 }

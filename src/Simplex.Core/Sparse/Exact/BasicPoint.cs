@@ -61,8 +61,12 @@ internal sealed class BasicPoint
                 (value, size) = (Dot(model.Rows, j - model.N, near, out size) / scale, size / scale);
             }
 
-            Gaps.AboveLower[j] = model.Lower[j] is { } lower ? Excess(j, lower, value, size, deadline) : double.PositiveInfinity;
-            Gaps.BelowUpper[j] = model.Upper[j] is { } upper ? -Excess(j, upper, value, size, deadline) : double.PositiveInfinity;
+            Gaps.AboveLower[j] = model.Lower[j] is { } lower
+                ? Excess(j, lower, value, size, deadline)
+                : double.PositiveInfinity;
+            Gaps.BelowUpper[j] = model.Upper[j] is { } upper
+                ? -Excess(j, upper, value, size, deadline)
+                : double.PositiveInfinity;
         }
     }
 
@@ -100,9 +104,11 @@ internal sealed class BasicPoint
 
     // Most signs are plain in doubles. A sum of k terms is out by less than (k + 16)·2⁻⁵³ of the terms' total size,
     // which is below a millionth for any k that an array can hold. NaN, for a number out of range, is never certain.
-    private static bool IsCertain(double sum, double size) => size == 0 || (Math.Abs(sum) > 1e-6 * size && size < double.PositiveInfinity);
+    private static bool IsCertain(double sum, double size) =>
+        size == 0 || (Math.Abs(sum) > 1e-6 * size && size < double.PositiveInfinity);
 
-    private static double Approximation(UnreducedFraction value) => value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
+    private static double Approximation(UnreducedFraction value) =>
+        value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
 
     private static double[] Approximations(UnreducedFraction[] values)
     {

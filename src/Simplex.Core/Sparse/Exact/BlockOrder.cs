@@ -11,18 +11,25 @@ internal sealed record BlockOrder(int[] Rows, int[] Columns, List<int> Starts)
     /// <summary>The order for the pattern whose row i has the columns index[start[i]..start[i + 1]]; null if the pattern alone makes it singular.</summary>
     public static BlockOrder? Find(int size, int[] start, int[] index, Deadline deadline)
     {
-        int[] rowOf = new int[size], columnOf = new int[size];
+        int[] rowOf = new int[size],
+            columnOf = new int[size];
         if (!Match(size, start, index, rowOf, columnOf, deadline))
             return null;
 
         // Tarjan's algorithm. A row depends on the rows matched to its columns, and a block is finished after all that it depends on.
         var order = new BlockOrder(new int[size], new int[size], [0]);
-        int[] visit = new int[size], low = new int[size], path = new int[size], open = new int[size], cursor = (int[])start.Clone();
-        int visited = 0, opened = 0, placed = 0;
+        int[] visit = new int[size],
+            low = new int[size],
+            path = new int[size],
+            open = new int[size],
+            cursor = (int[])start.Clone();
+        int visited = 0,
+            opened = 0,
+            placed = 0;
         for (var root = 0; root < size; root++)
         {
             path[0] = root;
-            for (var depth = visit[root] == 0 ? 0 : -1; depth >= 0;)
+            for (var depth = visit[root] == 0 ? 0 : -1; depth >= 0; )
             {
                 var row = path[depth];
                 if (visit[row] == 0)
@@ -58,7 +65,9 @@ internal sealed record BlockOrder(int[] Rows, int[] Columns, List<int> Starts)
     // Gives each row a column of its own, by a breadth-first search for a chain of rows that can each move over.
     private static bool Match(int size, int[] start, int[] index, int[] rowOf, int[] columnOf, Deadline deadline)
     {
-        int[] queue = new int[size + 1], reachedFrom = new int[size], searchedBy = new int[size];
+        int[] queue = new int[size + 1],
+            reachedFrom = new int[size],
+            searchedBy = new int[size];
         for (var k = 0; k < size; k++)
             rowOf[k] = columnOf[k] = searchedBy[k] = -1;
 

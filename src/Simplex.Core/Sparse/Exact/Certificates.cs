@@ -11,11 +11,18 @@ internal static class Certificates
         var model = vertex.Basis.Model;
         var (problem, duals) = (model.Problem, new UnreducedFraction[model.M]);
         for (var i = 0; i < duals.Length; i++)
-            duals[i] = new(-problem.Direction * model.RowScale[i] * vertex.Prices[i].Numerator, vertex.Prices[i].Denominator);
+            duals[i] = new(
+                -problem.Direction * model.RowScale[i] * vertex.Prices[i].Numerator,
+                vertex.Prices[i].Denominator
+            );
 
         var point = ExactVector.Wrap(problem.VariableNames, LowestTerms.Of(vertex.Point, 0, model.N, deadline));
         var value = UnreducedFraction.SumOfProducts(model.Cost, vertex.Point, deadline);
-        return new(((problem.Direction > 0 ? -value : value) + problem.Objective.Constant).Reduced(), point, ExactVector.Wrap(problem.ConstraintNames, LowestTerms.Of(duals, 0, model.M, deadline)));
+        return new(
+            ((problem.Direction > 0 ? -value : value) + problem.Objective.Constant).Reduced(),
+            point,
+            ExactVector.Wrap(problem.ConstraintNames, LowestTerms.Of(duals, 0, model.M, deadline))
+        );
     }
 
     /// <summary>The outcome, if the tableau's row of basic variable <paramref name="j"/> shows that it cannot get within its bounds.</summary>
@@ -30,7 +37,10 @@ internal static class Certificates
             var (ends, isCapped) = (new UnreducedFraction[form.Length], true);
             for (var k = 0; k < form.Length && isCapped; k++)
             {
-                var end = form[k].IsZero ? Fraction.Zero : form[k].Sign == sign ? model.Upper[k] : model.Lower[k];
+                var end =
+                    form[k].IsZero ? Fraction.Zero
+                    : form[k].Sign == sign ? model.Upper[k]
+                    : model.Lower[k];
                 (ends[k], isCapped) = (end.GetValueOrDefault(), end is not null);
             }
 
@@ -40,7 +50,9 @@ internal static class Certificates
             // The logicals' coefficients say how much of each constraint is in the sum.
             for (var k = model.N; sign < 0 && k < form.Length; k++)
                 form[k] = -form[k];
-            return new(ExactVector.Wrap(model.Problem.ConstraintNames, LowestTerms.Of(form, model.N, model.M, deadline)));
+            return new(
+                ExactVector.Wrap(model.Problem.ConstraintNames, LowestTerms.Of(form, model.N, model.M, deadline))
+            );
         }
 
         return null;
@@ -58,6 +70,9 @@ internal static class Certificates
                 return null;
         }
 
-        return new(model.Problem.ByVariable(LowestTerms.Of(vertex.Point, 0, model.N, deadline)), model.Problem.ByVariable(LowestTerms.Of(ray, 0, model.N, deadline)));
+        return new(
+            model.Problem.ByVariable(LowestTerms.Of(vertex.Point, 0, model.N, deadline)),
+            model.Problem.ByVariable(LowestTerms.Of(ray, 0, model.N, deadline))
+        );
     }
 }

@@ -12,7 +12,8 @@ namespace Simplex.Sparse.Exact;
 internal sealed class ExactBasis
 {
     private readonly ExactSystem system;
-    private readonly List<int> tightRows = [], basicColumns = [];
+    private readonly List<int> tightRows = [],
+        basicColumns = [];
 
     /// <summary>
     /// Factors a basis with as many basic variables as there are rows. It keeps <paramref name="state"/>, after mending it:
@@ -68,7 +69,9 @@ internal sealed class ExactBasis
 
     /// <summary>The value of any variable, in a vector that has been completed.</summary>
     public UnreducedFraction Value(int j, UnreducedFraction[] x) =>
-        j < Model.N || State[j] != BasisStatus.Basic ? x[j] : UnreducedFraction.Dot(Model.Rows, j - Model.N, x) * new UnreducedFraction(1, Model.RowScale[j - Model.N]);
+        j < Model.N || State[j] != BasisStatus.Basic
+            ? x[j]
+            : UnreducedFraction.Dot(Model.Rows, j - Model.N, x) * new UnreducedFraction(1, Model.RowScale[j - Model.N]);
 
     /// <summary>Solves with the transpose: the multipliers of the integer rows that leave every basic variable a reduced cost of 0.</summary>
     public UnreducedFraction[] Prices(UnreducedFraction[] cost, Deadline deadline)
@@ -89,7 +92,8 @@ internal sealed class ExactBasis
         return y;
     }
 
-    public UnreducedFraction ReducedCost(int j, UnreducedFraction[] cost, UnreducedFraction[] prices) => cost[j] - UnreducedFraction.Dot(Model.Columns, j, prices);
+    public UnreducedFraction ReducedCost(int j, UnreducedFraction[] cost, UnreducedFraction[] prices) =>
+        cost[j] - UnreducedFraction.Dot(Model.Columns, j, prices);
 
     /// <summary>A column of the tableau: the change in every variable as non-basic <paramref name="j"/> rises by 1.</summary>
     public UnreducedFraction[] Column(int j, Deadline deadline)

@@ -16,7 +16,11 @@ internal sealed class ExactModel
         (Problem, N, M) = (problem, problem.Variables.Count, problem.Rows.Count);
         (Lower, Upper, Cost) = (new Fraction?[N + M], new Fraction?[N + M], new UnreducedFraction[N + M]);
         for (var j = 0; j < N; j++)
-            (Lower[j], Upper[j], Cost[j]) = (problem.Variables[j].Lower, problem.Variables[j].Upper, problem.Direction > 0 ? -problem.Costs[j] : problem.Costs[j]);
+            (Lower[j], Upper[j], Cost[j]) = (
+                problem.Variables[j].Lower,
+                problem.Variables[j].Upper,
+                problem.Direction > 0 ? -problem.Costs[j] : problem.Costs[j]
+            );
 
         var size = M;
         for (var i = 0; i < M; i++)
@@ -33,7 +37,10 @@ internal sealed class ExactModel
             }
 
             foreach (var entry in problem.Rows[i])
-                Rows.Add(entry.Column, scale.IsOne ? entry.Value.Numerator : entry.Value.Numerator * (scale / entry.Value.Denominator));
+                Rows.Add(
+                    entry.Column,
+                    scale.IsOne ? entry.Value.Numerator : entry.Value.Numerator * (scale / entry.Value.Denominator)
+                );
             Rows.Add(N + i, -(RowScale[i] = scale));
             Rows.EndLine();
         }
@@ -65,9 +72,17 @@ internal sealed class ExactModel
 
     /// <summary>Where a variable with this status sits; 0 if it is basic.</summary>
     public Fraction ValueAt(int j, BasisStatus status) =>
-        (status == BasisStatus.AtLower ? Lower[j] : status == BasisStatus.AtUpper ? Upper[j] : null).GetValueOrDefault();
+        (
+            status == BasisStatus.AtLower ? Lower[j]
+            : status == BasisStatus.AtUpper ? Upper[j]
+            : null
+        ).GetValueOrDefault();
 
     /// <summary>Whether a variable with this status is non-basic and can move up (1) or down (−1).</summary>
     public bool CanMove(int j, BasisStatus status, int sign) =>
-        sign != 0 && (status == BasisStatus.AtZero || (status == (sign > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper) && !IsFixed(j)));
+        sign != 0
+        && (
+            status == BasisStatus.AtZero
+            || (status == (sign > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper) && !IsFixed(j))
+        );
 }

@@ -56,8 +56,17 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
     }
 
     // Bland's rule gives a tie to the first variable. Until it is needed, the larger pivot makes quicker progress.
-    private bool IsBetter(UnreducedFraction ratio, UnreducedFraction least, UnreducedFraction pivot, UnreducedFraction pivotOfLeast) =>
-        ratio.CompareTo(least) is var order && (order < 0 || (order == 0 && !IsStalled && Math.Abs(pivot.Approximate()) > Math.Abs(pivotOfLeast.Approximate())));
+    private bool IsBetter(
+        UnreducedFraction ratio,
+        UnreducedFraction least,
+        UnreducedFraction pivot,
+        UnreducedFraction pivotOfLeast
+    ) =>
+        ratio.CompareTo(least) is var order
+        && (
+            order < 0
+            || (order == 0 && !IsStalled && Math.Abs(pivot.Approximate()) > Math.Abs(pivotOfLeast.Approximate()))
+        );
 
     private Infeasible? DualStep(BasicPoint vertex)
     {
@@ -77,7 +86,8 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         }
 
         if (entering < 0)
-            return Certificates.Contradiction(vertex.Basis, leaving, row, deadline) ?? throw new InvalidOperationException("A row with no pivot must be a contradiction.");
+            return Certificates.Contradiction(vertex.Basis, leaving, row, deadline)
+                ?? throw new InvalidOperationException("A row with no pivot must be a contradiction.");
 
         stepsOnTheSpot = least.IsZero ? stepsOnTheSpot + 1 : 0;
         (state[entering], state[leaving]) = (BasisStatus.Basic, needed > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper);
@@ -102,7 +112,8 @@ internal sealed class ExactSimplex(ExactModel model, BasisStatus[] state, Deadli
         }
 
         if (leaving < 0)
-            return Certificates.Ray(vertex, entering, column, deadline) ?? throw new InvalidOperationException("A column with no pivot must be a ray.");
+            return Certificates.Ray(vertex, entering, column, deadline)
+                ?? throw new InvalidOperationException("A column with no pivot must be a ray.");
 
         // The entering variable may itself be the one that leaves, at its other bound.
         stepsOnTheSpot = least.IsZero ? stepsOnTheSpot + 1 : 0;

@@ -18,14 +18,21 @@ internal interface IBlock
 internal sealed class ExactSystem
 {
     private readonly BlockOrder order;
-    private readonly PackedVectors<BigInteger> rows, columns;
+    private readonly PackedVectors<BigInteger> rows,
+        columns;
     private readonly BigInteger[] diagonal;
 
     /// <summary>Null for a block of one entry.</summary>
     private readonly IBlock?[] blocks;
 
     private ExactSystem(BlockOrder order, PackedVectors<BigInteger> outside, BigInteger[] diagonal, IBlock?[] blocks) =>
-        (this.order, rows, columns, this.diagonal, this.blocks) = (order, outside, outside.Transposed(outside.Count), diagonal, blocks);
+        (this.order, rows, columns, this.diagonal, this.blocks) = (
+            order,
+            outside,
+            outside.Transposed(outside.Count),
+            diagonal,
+            blocks
+        );
 
     /// <summary>Factors the matrix with these rows. Null means that it is singular, or at least singular modulo the field's prime.</summary>
     public static ExactSystem? Factor(PackedVectors<BigInteger> matrix, MontgomeryField field, Deadline deadline)
@@ -38,10 +45,15 @@ internal sealed class ExactSystem
         for (var place = 0; place < size; place++)
             placeOfColumn[order.Columns[place]] = place;
 
-        var (outside, diagonal, blocks) = (new PackedVectors<BigInteger>(size, matrix.Size), new BigInteger[size], new IBlock?[order.Starts.Count - 1]);
+        var (outside, diagonal, blocks) = (
+            new PackedVectors<BigInteger>(size, matrix.Size),
+            new BigInteger[size],
+            new IBlock?[order.Starts.Count - 1]
+        );
         for (var b = 0; b < blocks.Length; b++)
         {
-            int first = order.Starts[b], length = order.Starts[b + 1] - first;
+            int first = order.Starts[b],
+                length = order.Starts[b + 1] - first;
             var inside = length > 1 ? new PackedVectors<BigInteger>(length, 2 * length) : null;
             for (var place = first; place < first + length; place++)
             {
@@ -60,7 +72,16 @@ internal sealed class ExactSystem
                 inside?.EndLine();
             }
 
-            if (inside is not null && (blocks[b] = length <= SmallBlock.MaxRows ? SmallBlock.Invert(inside, deadline) : LiftedBlock.Factor(inside, field, deadline)) is null)
+            if (
+                inside is not null
+                && (
+                    blocks[b] =
+                        length <= SmallBlock.MaxRows
+                            ? SmallBlock.Invert(inside, deadline)
+                            : LiftedBlock.Factor(inside, field, deadline)
+                )
+                    is null
+            )
                 return null;
         }
 
@@ -71,11 +92,13 @@ internal sealed class ExactSystem
     public UnreducedFraction[] Solve(UnreducedFraction[] b, bool transposed, Deadline deadline)
     {
         var (outside, from, to) = transposed ? (columns, order.Columns, order.Rows) : (rows, order.Rows, order.Columns);
-        UnreducedFraction[] byPlace = new UnreducedFraction[b.Length], x = new UnreducedFraction[b.Length];
+        UnreducedFraction[] byPlace = new UnreducedFraction[b.Length],
+            x = new UnreducedFraction[b.Length];
         for (var k = 0; k < blocks.Length; k++)
         {
             var block = transposed ? blocks.Length - 1 - k : k;
-            int first = order.Starts[block], end = order.Starts[block + 1];
+            int first = order.Starts[block],
+                end = order.Starts[block + 1];
             for (var place = first; place < end; place++)
             {
                 byPlace[place] = b[from[place]] - UnreducedFraction.Dot(outside, place, byPlace);
@@ -102,10 +125,20 @@ internal sealed class ExactSystem
 
         var isShort = value.Denominator.GetBitLength() < 128;
         var shared = LongArithmetic.Gcd(value.Numerator, isShort ? divisor * value.Denominator : divisor);
-        return new(value.Numerator / shared, isShort ? divisor * value.Denominator / shared : divisor / shared * value.Denominator);
+        return new(
+            value.Numerator / shared,
+            isShort ? divisor * value.Denominator / shared : divisor / shared * value.Denominator
+        );
     }
 
-    private static void SolveBlock(IBlock block, UnreducedFraction[] values, int first, int end, bool transposed, Deadline deadline)
+    private static void SolveBlock(
+        IBlock block,
+        UnreducedFraction[] values,
+        int first,
+        int end,
+        bool transposed,
+        Deadline deadline
+    )
     {
         var (common, isZero) = (BigInteger.One, true);
         for (var place = first; place < end; place++)
@@ -120,7 +153,12 @@ internal sealed class ExactSystem
 
         var vector = new BigInteger[end - first];
         for (var k = 0; k < vector.Length; k++)
-            vector[k] = values[first + k].IsZero ? default : LongArithmetic.Multiply(values[first + k].Numerator, LongArithmetic.Divide(common, values[first + k].Denominator, out _));
+            vector[k] = values[first + k].IsZero
+                ? default
+                : LongArithmetic.Multiply(
+                    values[first + k].Numerator,
+                    LongArithmetic.Divide(common, values[first + k].Denominator, out _)
+                );
         common *= block.Solve(vector, transposed, deadline);
         for (var k = 0; k < vector.Length; k++)
             values[first + k] = new(vector[k], common);

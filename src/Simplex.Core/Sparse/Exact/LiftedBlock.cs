@@ -10,10 +10,12 @@ namespace Simplex.Sparse.Exact;
 /// </summary>
 internal sealed class LiftedBlock : IBlock
 {
-    private readonly ModularSystem plain, transpose;
+    private readonly ModularSystem plain,
+        transpose;
     private IBlock? inverse;
 
-    private LiftedBlock(ModularSystem plain, ModularSystem transpose) => (this.plain, this.transpose) = (plain, transpose);
+    private LiftedBlock(ModularSystem plain, ModularSystem transpose) =>
+        (this.plain, this.transpose) = (plain, transpose);
 
     /// <summary>Null if the block is singular modulo the field's prime.</summary>
     public static IBlock? Factor(PackedVectors<BigInteger> rows, MontgomeryField field, Deadline deadline)
@@ -26,7 +28,8 @@ internal sealed class LiftedBlock : IBlock
 
         return new LiftedBlock(
             new(rows, field, lu.PivotRow, lu.PivotColumn, lu.Lower.Transposed(size), null, lu.Upper, lu.Inverse),
-            new(columns, field, lu.PivotColumn, lu.PivotRow, lu.Upper.Transposed(size), lu.Inverse, lu.Lower, null));
+            new(columns, field, lu.PivotColumn, lu.PivotRow, lu.Upper.Transposed(size), lu.Inverse, lu.Lower, null)
+        );
     }
 
     public BigInteger Solve(BigInteger[] vector, bool transposed, Deadline deadline)
@@ -35,7 +38,10 @@ internal sealed class LiftedBlock : IBlock
         var longest = 0L;
         foreach (var value in vector)
             longest = Math.Max(longest, value.GetBitLength());
-        if (vector.Length <= 32 && longest > Math.Max(12 * vector.Length * vector.Length, 4 * vector.Length * plain.NormBits))
+        if (
+            vector.Length <= 32
+            && longest > Math.Max(12 * vector.Length * vector.Length, 4 * vector.Length * plain.NormBits)
+        )
             return (inverse ??= SmallBlock.Invert(plain.Rows, deadline)!).Solve(vector, transposed, deadline);
 
         var lifting = new PadicLifting(transposed ? transpose : plain, vector, deadline);
@@ -45,12 +51,23 @@ internal sealed class LiftedBlock : IBlock
             // The margin grows, so that no false match can stand in the way for ever.
             lifting.ExtendTo(length);
             var margin = 40 + attempt;
-            if (!RationalReconstruction.TryFind(lifting.Mixture, lifting.Modulus, margin, deadline, out var numerator, out var denominator))
+            if (
+                !RationalReconstruction.TryFind(
+                    lifting.Mixture,
+                    lifting.Modulus,
+                    margin,
+                    deadline,
+                    out var numerator,
+                    out var denominator
+                )
+            )
                 continue;
 
             var needed = lifting.LengthFor(numerator, denominator, margin);
-            if (lifting.TryFinish(needed, margin, vector, ref denominator)
-                || (needed < length && lifting.TryFinish(length, margin, vector, ref denominator)))
+            if (
+                lifting.TryFinish(needed, margin, vector, ref denominator)
+                || (needed < length && lifting.TryFinish(length, margin, vector, ref denominator))
+            )
             {
                 return denominator;
             }

@@ -6,14 +6,26 @@ namespace Simplex.Sparse.Exact;
 /// <summary>A square matrix of integers, with its triangular factors modulo a prime. Each factor is given by rows, with the inverses of its diagonal unless those are 1.</summary>
 internal sealed unsafe class ModularSystem
 {
-    private readonly int[] rowOfStep, columnOfStep;
-    private readonly PackedVectors<ulong> lower, upper;
-    private readonly ulong[]? lowerInverse, upperInverse;
+    private readonly int[] rowOfStep,
+        columnOfStep;
+    private readonly PackedVectors<ulong> lower,
+        upper;
+    private readonly ulong[]? lowerInverse,
+        upperInverse;
 
     /// <summary>The entries of the rows that are not wide.</summary>
     private readonly long[] words;
 
-    public ModularSystem(PackedVectors<BigInteger> rows, MontgomeryField field, int[] rowOfStep, int[] columnOfStep, PackedVectors<ulong> lower, ulong[]? lowerInverse, PackedVectors<ulong> upper, ulong[]? upperInverse)
+    public ModularSystem(
+        PackedVectors<BigInteger> rows,
+        MontgomeryField field,
+        int[] rowOfStep,
+        int[] columnOfStep,
+        PackedVectors<ulong> lower,
+        ulong[]? lowerInverse,
+        PackedVectors<ulong> upper,
+        ulong[]? upperInverse
+    )
     {
         (Rows, Field, this.rowOfStep, this.columnOfStep) = (rows, field, rowOfStep, columnOfStep);
         (this.lower, this.lowerInverse, this.upper, this.upperInverse) = (lower, lowerInverse, upper, upperInverse);
@@ -66,12 +78,21 @@ internal sealed unsafe class ModularSystem
     private void Substitute(PackedVectors<ulong> triangle, ulong[]? inverse, ulong[] values, int first, int step)
     {
         var field = Field;
-        fixed (ulong* x = values, coefficient = triangle.Value)
-        fixed (int* index = triangle.Index, start = triangle.Start)
+        fixed (
+            ulong* x = values,
+                coefficient = triangle.Value
+        )
+        fixed (
+            int* index = triangle.Index,
+                start = triangle.Start
+        )
         {
             for (var k = first; (uint)k < values.Length; k += step)
             {
-                var rest = start[k] == start[k + 1] ? x[k] : field.Subtract(x[k], field.Dot(coefficient, index, start[k], start[k + 1], x));
+                var rest =
+                    start[k] == start[k + 1]
+                        ? x[k]
+                        : field.Subtract(x[k], field.Dot(coefficient, index, start[k], start[k + 1], x));
                 x[k] = inverse is null ? rest : field.Multiply(rest, inverse[k]);
             }
         }

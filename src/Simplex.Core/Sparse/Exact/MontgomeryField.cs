@@ -68,11 +68,19 @@ internal readonly struct MontgomeryField : IField<ulong>
     public ulong Inverse(ulong a)
     {
         // The extended Euclidean algorithm: each remainder is its factor times a, modulo the prime.
-        long remainder = (long)Prime, next = (long)a, factor = 0, nextFactor = 1;
+        long remainder = (long)Prime,
+            next = (long)a,
+            factor = 0,
+            nextFactor = 1;
         while (next != 0)
         {
             var quotient = remainder / next;
-            (remainder, next, factor, nextFactor) = (next, remainder - quotient * next, nextFactor, factor - quotient * nextFactor);
+            (remainder, next, factor, nextFactor) = (
+                next,
+                remainder - quotient * next,
+                nextFactor,
+                factor - quotient * nextFactor
+            );
         }
 
         return Multiply(Multiply(Plain(factor), shiftSquared), shiftSquared);
@@ -93,7 +101,8 @@ internal readonly struct MontgomeryField : IField<ulong>
     /// <summary>The sum of a line's coefficients, each times the plain residue at its index.</summary>
     public unsafe ulong Dot(ulong* coefficient, int* index, nint e, nint end, ulong* values)
     {
-        ulong high = 0, low = 0;
+        ulong high = 0,
+            low = 0;
         while (e < end)
         {
             // The upper word of a product is below 2⁵⁶, so 128 of them cannot overflow.

@@ -12,7 +12,8 @@ internal sealed class PadicLifting
     private readonly ModularSystem system;
     private readonly Deadline deadline;
     private readonly List<ulong[]> digits = [];
-    private readonly ulong[] residue, work;
+    private readonly ulong[] residue,
+        work;
     private readonly long rightBits;
 
     // In a row that is not wide, r is the unused digits of b plus a carry, which never outgrows the row's norm and so fits a word.
@@ -24,14 +25,21 @@ internal sealed class PadicLifting
     public PadicLifting(ModularSystem system, BigInteger[] b, Deadline deadline)
     {
         (this.system, this.deadline) = (system, deadline);
-        (residue, work, carry, rightDigits, wideRest) = (new ulong[b.Length], new ulong[b.Length], new long[b.Length], new long[b.Length][], new BigInteger[b.Length]);
+        (residue, work, carry, rightDigits, wideRest) = (
+            new ulong[b.Length],
+            new ulong[b.Length],
+            new long[b.Length],
+            new long[b.Length][],
+            new BigInteger[b.Length]
+        );
         var powers = new BigInteger[32];
         powers[0] = system.Field.Prime;
         for (var i = 0; i < b.Length; i++)
         {
             rightBits = Math.Max(rightBits, b[i].GetBitLength() + 1);
             wideRest[i] = b[i];
-            rightDigits[i] = system.IsWide[i] || b[i].IsZero ? [] : new long[b[i].GetBitLength() / (MontgomeryField.Bits - 1) + 1];
+            rightDigits[i] =
+                system.IsWide[i] || b[i].IsZero ? [] : new long[b[i].GetBitLength() / (MontgomeryField.Bits - 1) + 1];
             WriteDigits(b[i], rightDigits[i], 0, rightDigits[i].Length, powers);
         }
     }
@@ -47,7 +55,10 @@ internal sealed class PadicLifting
 
     /// <summary>How many digits <see cref="TryFinish"/> most likely needs, if the mixture is this fraction.</summary>
     public int LengthFor(BigInteger numerator, BigInteger denominator, int margin) =>
-        (int)((Math.Max(numerator.GetBitLength() + system.NormBits, denominator.GetBitLength() + rightBits) + margin + 40) / MontgomeryField.Bits) + 1;
+        (int)(
+            (Math.Max(numerator.GetBitLength() + system.NormBits, denominator.GetBitLength() + rightBits) + margin + 40)
+            / MontgomeryField.Bits
+        ) + 1;
 
     public void ExtendTo(int length)
     {
@@ -55,7 +66,9 @@ internal sealed class PadicLifting
         {
             deadline.Check();
             var z = NextDigits();
-            ulong high = 0, low = 0, weight = 1;
+            ulong high = 0,
+                low = 0,
+                weight = 1;
             foreach (var digit in z)
             {
                 weight = weight * 6364136223846793005 + 1442695040888963407;
@@ -78,7 +91,11 @@ internal sealed class PadicLifting
         var modulus = BigInteger.Pow(system.Field.Prime, length);
         var (half, room) = (modulus >> 1, modulus.GetBitLength() - 3);
 
-        var (sums, found, extra) = (Multiples(denominator, length, modulus), new BigInteger[numerators.Length], BigInteger.One);
+        var (sums, found, extra) = (
+            Multiples(denominator, length, modulus),
+            new BigInteger[numerators.Length],
+            BigInteger.One
+        );
         for (var j = 0; j < found.Length; j++)
         {
             deadline.Check();
@@ -114,7 +131,12 @@ internal sealed class PadicLifting
     {
         // The place values are made a batch at a time, so that they stay in the cache.
         const int Batch = 32;
-        var (width, place, places, sums) = (Limbs.Count(modulus), d % modulus, new ulong[Batch][], new ulong[residue.Length][]);
+        var (width, place, places, sums) = (
+            Limbs.Count(modulus),
+            d % modulus,
+            new ulong[Batch][],
+            new ulong[residue.Length][]
+        );
         for (var first = 0; first < length; first += Batch)
         {
             var count = Math.Min(Batch, length - first);
@@ -126,7 +148,8 @@ internal sealed class PadicLifting
                 var sum = sums[j] ??= new ulong[width + 2];
                 for (var t = 0; t < count; t++)
                 {
-                    var over = digits[first + t][j] == 0 ? 0 : Limbs.AddMultiple(sum, 0, places[t], digits[first + t][j]);
+                    var over =
+                        digits[first + t][j] == 0 ? 0 : Limbs.AddMultiple(sum, 0, places[t], digits[first + t][j]);
                     sum[^1] += (sum[^2] += over) < over ? 1UL : 0;
                 }
             }

@@ -10,10 +10,20 @@ internal static class RationalReconstruction
     /// Looks for n ≡ d·residue with d &gt; 0 and |n|·d smaller than the modulus by <paramref name="margin"/> bits, which chance rarely gives.
     /// Each remainder of Euclid's algorithm on the modulus and the residue is such an n, with its cofactor as d.
     /// </summary>
-    public static bool TryFind(BigInteger residue, BigInteger modulus, int margin, Deadline deadline, out BigInteger numerator, out BigInteger denominator)
+    public static bool TryFind(
+        BigInteger residue,
+        BigInteger modulus,
+        int margin,
+        Deadline deadline,
+        out BigInteger numerator,
+        out BigInteger denominator
+    )
     {
         var bits = modulus.GetBitLength();
-        BigInteger larger = modulus, smaller = residue, largerFactor = 0, factor = 1;
+        BigInteger larger = modulus,
+            smaller = residue,
+            largerFactor = 0,
+            factor = 1;
         while (smaller.GetBitLength() + factor.GetBitLength() + margin > bits)
         {
             // A denominator much longer than half the modulus is left for a longer modulus to find.
@@ -30,7 +40,12 @@ internal static class RationalReconstruction
             if (b == 0)
             {
                 var quotient = BigInteger.DivRem(larger, smaller, out var remainder);
-                (larger, smaller, largerFactor, factor) = (smaller, remainder, factor, largerFactor - quotient * factor);
+                (larger, smaller, largerFactor, factor) = (
+                    smaller,
+                    remainder,
+                    factor,
+                    largerFactor - quotient * factor
+                );
                 continue;
             }
 

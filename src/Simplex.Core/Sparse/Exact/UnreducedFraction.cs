@@ -15,7 +15,8 @@ internal readonly struct UnreducedFraction
     public UnreducedFraction(BigInteger numerator, BigInteger denominator)
     {
         if (!numerator.IsZero)
-            (Numerator, this.denominator) = denominator.Sign > 0 ? (numerator, denominator) : (-numerator, -denominator);
+            (Numerator, this.denominator) =
+                denominator.Sign > 0 ? (numerator, denominator) : (-numerator, -denominator);
     }
 
     public BigInteger Numerator { get; }
@@ -27,7 +28,8 @@ internal readonly struct UnreducedFraction
 
     public bool IsZero => Numerator.IsZero;
 
-    public static implicit operator UnreducedFraction(Fraction value) => value.IsZero ? default : new(value.Numerator, value.Denominator);
+    public static implicit operator UnreducedFraction(Fraction value) =>
+        value.IsZero ? default : new(value.Numerator, value.Denominator);
 
     public static UnreducedFraction operator -(UnreducedFraction a) => new(-a.Numerator, a.denominator);
 
@@ -47,8 +49,12 @@ internal readonly struct UnreducedFraction
             return new(a.Numerator + LongArithmetic.Multiply(b.Numerator, multiple), a.denominator);
 
         var shared = LongArithmetic.Gcd(b.denominator, remainder);
-        BigInteger aRest = LongArithmetic.Divide(a.denominator, shared, out _), bRest = LongArithmetic.Divide(b.denominator, shared, out _);
-        return new(LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest), LongArithmetic.Multiply(a.denominator, bRest));
+        BigInteger aRest = LongArithmetic.Divide(a.denominator, shared, out _),
+            bRest = LongArithmetic.Divide(b.denominator, shared, out _);
+        return new(
+            LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest),
+            LongArithmetic.Multiply(a.denominator, bRest)
+        );
     }
 
     public static UnreducedFraction operator *(UnreducedFraction a, UnreducedFraction b) =>
@@ -71,7 +77,11 @@ internal readonly struct UnreducedFraction
         return sum.Total();
     }
 
-    public static UnreducedFraction SumOfProducts(UnreducedFraction[] left, UnreducedFraction[] right, Deadline deadline)
+    public static UnreducedFraction SumOfProducts(
+        UnreducedFraction[] left,
+        UnreducedFraction[] right,
+        Deadline deadline
+    )
     {
         Sum sum = default;
         for (var k = 0; k < left.Length; k++)
@@ -91,17 +101,21 @@ internal readonly struct UnreducedFraction
     public int CompareTo(UnreducedFraction other)
     {
         // Doubles settle all but near ties, without multiplying long numbers.
-        double mine = Approximate(), theirs = other.Approximate();
+        double mine = Approximate(),
+            theirs = other.Approximate();
         return Math.Abs(mine - theirs) > 1e-12 * Math.Abs(mine)
             ? mine.CompareTo(theirs)
-            : LongArithmetic.Multiply(Numerator, other.Denominator).CompareTo(LongArithmetic.Multiply(other.Numerator, Denominator));
+            : LongArithmetic
+                .Multiply(Numerator, other.Denominator)
+                .CompareTo(LongArithmetic.Multiply(other.Numerator, Denominator));
     }
 
     /// <summary>The same number in lowest terms. On long numbers this is the costly operation.</summary>
     public Fraction Reduced() => IsZero ? default : new(Numerator, denominator);
 
     /// <summary>A double within one part in 2⁵⁰, or ±1e-200 or ±1e200 beyond that range. Only zero gives 0.</summary>
-    public double Approximate() => IsZero ? 0 : Sign * Math.Clamp(Math.Abs(LongArithmetic.Quotient(Numerator, denominator)), 1e-200, 1e200);
+    public double Approximate() =>
+        IsZero ? 0 : Sign * Math.Clamp(Math.Abs(LongArithmetic.Quotient(Numerator, denominator)), 1e-200, 1e200);
 
     /// <summary>Gathers terms by denominator, so that each of the few different ones needs only one gcd.</summary>
     private struct Sum

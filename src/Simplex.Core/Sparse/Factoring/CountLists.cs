@@ -28,7 +28,8 @@ internal sealed class CountLists(int size)
 
     public void Remove(int item)
     {
-        int before = previous[item], after = next[item];
+        int before = previous[item],
+            after = next[item];
         next[before] = after;
         if (after >= 0)
             previous[after] = before;

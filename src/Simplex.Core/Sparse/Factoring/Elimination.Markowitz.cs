@@ -189,8 +189,14 @@ internal sealed partial class Elimination<T, TField>
     private unsafe void UpdateColumn(int j, T factor, int first)
     {
         var missing = Lower.Size - first;
-        fixed (int* index = columnRows, seen = met)
-        fixed (T* value = columnValues, by = multiplier)
+        fixed (
+            int* index = columnRows,
+                seen = met
+        )
+        fixed (
+            T* value = columnValues,
+                by = multiplier
+        )
         {
             for (int start = columnStart[j], e = start + columnLength[j] - 1; e >= start; e--)
             {
@@ -275,7 +281,10 @@ internal sealed partial class Elimination<T, TField>
     private void MoveColumn(int column, int room)
     {
         if (columnsUsed + room > columnRows.Length)
-            (columnRows, columnValues) = (Buffers.Grown(columnRows, columnsUsed + room), Buffers.Grown(columnValues, columnsUsed + room));
+            (columnRows, columnValues) = (
+                Buffers.Grown(columnRows, columnsUsed + room),
+                Buffers.Grown(columnValues, columnsUsed + room)
+            );
         if (columnLength[column] > 0)
         {
             Array.Copy(columnRows, columnStart[column], columnRows, columnsUsed, columnLength[column]);

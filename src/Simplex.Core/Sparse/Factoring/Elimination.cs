@@ -93,7 +93,14 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
     }
 
     // A line with one entry left is pivoted there. That strikes out the line that crosses it, which may leave more singletons.
-    private void PeelSingletons(PackedVectors<T> lines, PackedVectors<T> crossing, int[] length, int[] stepOfLine, int[] stepOfCrossing, bool areColumns)
+    private void PeelSingletons(
+        PackedVectors<T> lines,
+        PackedVectors<T> crossing,
+        int[] length,
+        int[] stepOfLine,
+        int[] stepOfCrossing,
+        bool areColumns
+    )
     {
         var count = 0;
         for (var line = 0; line < size; line++)
@@ -103,7 +110,8 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
         }
 
         var record = areColumns ? Upper : Lower;
-        int[] crossingStart = crossing.Start, crossingIndex = crossing.Index;
+        int[] crossingStart = crossing.Start,
+            crossingIndex = crossing.Index;
         for (var next = 0; next < count; next++)
         {
             var line = pending[next];
@@ -147,8 +155,11 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
     private void EliminateDense(Deadline deadline)
     {
         var order = size - Rank;
-        int[] rowAt = new int[order], columnAt = new int[order], placeOfRow = pending;
-        int height = 0, width = 0;
+        int[] rowAt = new int[order],
+            columnAt = new int[order],
+            placeOfRow = pending;
+        int height = 0,
+            width = 0;
         for (var i = 0; i < size; i++)
         {
             if (StepOfRow[i] < 0)
@@ -172,7 +183,8 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
         for (int c = 0, top = 0; c < width; c++)
         {
             deadline.Check();
-            int column = c * order, best = top;
+            int column = c * order,
+                best = top;
             for (var r = top + 1; r < order; r++)
                 best = field.Size(items[column + r]) > field.Size(items[column + best]) ? r : best;
             if (field.Size(items[column + best]) < LeastPivot)
@@ -185,7 +197,8 @@ internal sealed partial class Elimination<T, TField>(int size, TField field)
             var inverse = field.Inverse(items[column + top]);
             for (var r = top + 1; r < order; r++)
             {
-                items[column + r] = field.Size(items[column + r]) > Negligible ? field.Multiply(items[column + r], inverse) : default;
+                items[column + r] =
+                    field.Size(items[column + r]) > Negligible ? field.Multiply(items[column + r], inverse) : default;
                 if (field.Size(items[column + r]) > 0)
                     Lower.Add(rowAt[r], items[column + r]);
             }

@@ -50,8 +50,12 @@ internal sealed class PackedVectors<T>(int lines = 4, int entries = 4)
         target.Clear();
         target.Reserve(width, Size);
         (target.Count, target.Size) = (width, Size);
-        int[] start = Start, index = Index, next = target.Start, targetIndex = target.Index;
-        T[] value = Value, targetValue = target.Value;
+        int[] start = Start,
+            index = Index,
+            next = target.Start,
+            targetIndex = target.Index;
+        T[] value = Value,
+            targetValue = target.Value;
 
         // next[i + 1] is where line i is being written, so it ends as the start of line i + 1.
         Array.Clear(next, 0, width + 2);

@@ -15,10 +15,16 @@ internal sealed class BasisFactor
     private readonly int mostUpdates;
     private readonly Elimination<double, DoubleField> elimination;
     private readonly Substitution work;
-    private readonly PackedVectors<double> basisColumns, lowerRows, upperColumns;
-    private readonly PackedVectors<double> combinations = new(), enteringColumn = new(), leavingRow = new();
-    private readonly double[] ones, inverse;
-    private readonly int[] slotOfPosition, positionOfSlot;
+    private readonly PackedVectors<double> basisColumns,
+        lowerRows,
+        upperColumns;
+    private readonly PackedVectors<double> combinations = new(),
+        enteringColumn = new(),
+        leavingRow = new();
+    private readonly double[] ones,
+        inverse;
+    private readonly int[] slotOfPosition,
+        positionOfSlot;
     private long updateWork;
 
     public BasisFactor(int size)
@@ -123,7 +129,8 @@ internal sealed class BasisFactor
     public void Update(int position, double pivot)
     {
         // The leaving row z has zᵀU = 1 in the retired slot and 0 elsewhere, so it is the combination that clears that row of U.
-        int retired = slotOfPosition[position], slot = size + Updates++;
+        int retired = slotOfPosition[position],
+            slot = size + Updates++;
         var diagonal = 1 / inverse[retired];
         for (var e = 0; e < leavingRow.Size; e++)
             combinations.Add(leavingRow.Index[e], leavingRow.Value[e] * diagonal);

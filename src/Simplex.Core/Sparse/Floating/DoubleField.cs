@@ -19,7 +19,8 @@ internal readonly struct DoubleField : IField<double>
     {
         fixed (double* first = items)
         {
-            double* to = first + target, from = first + source;
+            double* to = first + target,
+                from = first + source;
             var factors = Vector128.Create(factor);
             var k = 0;
             for (; k + 4 <= length; k += 4)

@@ -18,11 +18,22 @@ internal sealed unsafe class DualRatioTest(int variables)
     public int Flipped(int k) => breakpoints[k].Variable;
 
     /// <summary>Collects the variables whose moving would bring the leaving one nearer its bound. The sign is 1 if it is too high.</summary>
-    public void Gather(SparseVector row, double sign, double[] directions, double[] reducedCosts, double leastPivot, double tolerance)
+    public void Gather(
+        SparseVector row,
+        double sign,
+        double[] directions,
+        double[] reducedCosts,
+        double leastPivot,
+        double tolerance
+    )
     {
         var found = 0;
         var step = double.PositiveInfinity;
-        fixed (double* alpha = row.Value, direction = directions, reduced = reducedCosts)
+        fixed (
+            double* alpha = row.Value,
+                direction = directions,
+                reduced = reducedCosts
+        )
         fixed (Breakpoint* point = breakpoints)
         {
             // Each entry is written and then kept or not, since a branch here could not be predicted.
@@ -57,7 +68,7 @@ internal sealed unsafe class DualRatioTest(int variables)
             return -1;
 
         var (groups, passed) = (0, 0);
-        for (left = violation; left > 0 && passed < near;)
+        for (left = violation; left > 0 && passed < near; )
         {
             var step = double.PositiveInfinity;
             for (var k = passed; k < near; k++)

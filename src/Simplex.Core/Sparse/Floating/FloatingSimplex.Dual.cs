@@ -18,7 +18,8 @@ internal sealed partial class FloatingSimplex
         {
             // With these bounds every basis can be made dual feasible by flips, and the objective is minus the
             // dual infeasibility of the real problem. So the optimum is dual feasible there, if any basis is.
-            double[] low = new double[total], high = new double[total];
+            double[] low = new double[total],
+                high = new double[total];
             for (var j = 0; j < total; j++)
             {
                 var reach = double.IsInfinity(lower[j]) && double.IsInfinity(upper[j]) ? 1000 : 1;
@@ -39,8 +40,11 @@ internal sealed partial class FloatingSimplex
     {
         for (var j = 0; j < total - m; j++)
         {
-            var sign = lower[j] == upper[j] ? 0 : double.IsInfinity(upper[j]) ? (double.IsInfinity(lower[j]) ? 0 : 1)
-                : double.IsInfinity(lower[j]) || cost[j] < 0 ? -1 : 1;
+            var sign =
+                lower[j] == upper[j] ? 0
+                : double.IsInfinity(upper[j]) ? (double.IsInfinity(lower[j]) ? 0 : 1)
+                : double.IsInfinity(lower[j]) || cost[j] < 0 ? -1
+                : 1;
             cost[j] += sign * size * Jitter() * (1 + Math.Abs(cost[j]));
         }
     }
@@ -104,7 +108,16 @@ internal sealed partial class FloatingSimplex
             var tooHigh = basicValue[position] > basicUpper[position];
             var bound = tooHigh ? basicUpper[position] : basicLower[position];
             matrix.Price(inverseRow, pivotRow);
-            ratioTest.Gather(pivotRow, tooHigh ? 1 : -1, direction, reduced, factor.Updates == 0 ? 1e-9 : factor.Updates < 20 ? 3e-8 : 1e-6, tolerance);
+            ratioTest.Gather(
+                pivotRow,
+                tooHigh ? 1 : -1,
+                direction,
+                reduced,
+                factor.Updates == 0 ? 1e-9
+                    : factor.Updates < 20 ? 3e-8
+                    : 1e-6,
+                tolerance
+            );
             var entering = ratioTest.Choose(Math.Abs(basicValue[position] - bound), lower, upper, tolerance);
             if (entering < 0 && factor.Updates == 0)
             {
@@ -139,7 +152,10 @@ internal sealed partial class FloatingSimplex
     private unsafe int ChooseLeavingPosition()
     {
         var (best, bestScore) = (-1, 0.0);
-        fixed (double* violation = squaredViolation, weight = edgeWeight)
+        fixed (
+            double* violation = squaredViolation,
+                weight = edgeWeight
+        )
         {
             for (int r = 0, count = m; r < count; r++)
             {
@@ -180,11 +196,19 @@ internal sealed partial class FloatingSimplex
         edgeUpdate.CopyFrom(inverseRow);
         factor.Solve(edgeUpdate);
         var pivot = pivotColumn.Value[position];
-        double pivotWeight = edgeWeight[position] / (pivot * pivot), cross = -2 / pivot;
-        fixed (double* weight = edgeWeight, alpha = pivotColumn.Value, overlap = edgeUpdate.Value)
+        double pivotWeight = edgeWeight[position] / (pivot * pivot),
+            cross = -2 / pivot;
+        fixed (
+            double* weight = edgeWeight,
+                alpha = pivotColumn.Value,
+                overlap = edgeUpdate.Value
+        )
         {
             foreach (var r in pivotColumn.Index.AsSpan(0, pivotColumn.Count))
-                weight[r] = double.MaxNative(weight[r] + alpha[r] * (pivotWeight * alpha[r] + cross * overlap[r]), 1e-4);
+                weight[r] = double.MaxNative(
+                    weight[r] + alpha[r] * (pivotWeight * alpha[r] + cross * overlap[r]),
+                    1e-4
+                );
         }
 
         edgeWeight[position] = Math.Max(pivotWeight, 1e-4);

@@ -15,21 +15,34 @@ internal sealed partial class FloatingSimplex
 {
     private const int MaxRounds = 12;
 
-    private readonly int m, total;
+    private readonly int m,
+        total;
     private readonly ScaledMatrix matrix;
     private readonly BasisFactor factor;
 
     // By variable. Bounds and costs start as the problem's and are then nudged, to get past degenerate vertices.
-    private readonly double[] lower, upper, cost, reduced;
+    private readonly double[] lower,
+        upper,
+        cost,
+        reduced;
 
     /// <summary>Which way a non-basic variable can leave its bound: 1 or −1, and 0 if it is fixed or free.</summary>
     private readonly double[] direction;
 
     // By position in the basis.
     private readonly int[] basic;
-    private readonly double[] basicValue, basicLower, basicUpper, squaredViolation, edgeWeight;
+    private readonly double[] basicValue,
+        basicLower,
+        basicUpper,
+        squaredViolation,
+        edgeWeight;
 
-    private readonly SparseVector inverseRow, pivotRow, pivotColumn, edgeUpdate, flipUpdate, scratch;
+    private readonly SparseVector inverseRow,
+        pivotRow,
+        pivotColumn,
+        edgeUpdate,
+        flipUpdate,
+        scratch;
     private Deadline deadline = null!;
     private double tolerance;
     private bool isFactored;
@@ -40,9 +53,28 @@ internal sealed partial class FloatingSimplex
     {
         (this.matrix, m, total) = (matrix, matrix.RowCount, matrix.Columns.Count);
         factor = new(m);
-        (lower, upper, cost, reduced, direction) = (new double[total], new double[total], new double[total], new double[total], new double[total]);
-        (basicValue, basicLower, basicUpper, squaredViolation, edgeWeight) = (new double[m], new double[m], new double[m], new double[m], new double[m]);
-        (inverseRow, pivotRow, pivotColumn, edgeUpdate, flipUpdate, scratch) = (new(m), new(total), new(m), new(m), new(m), new(m));
+        (lower, upper, cost, reduced, direction) = (
+            new double[total],
+            new double[total],
+            new double[total],
+            new double[total],
+            new double[total]
+        );
+        (basicValue, basicLower, basicUpper, squaredViolation, edgeWeight) = (
+            new double[m],
+            new double[m],
+            new double[m],
+            new double[m],
+            new double[m]
+        );
+        (inverseRow, pivotRow, pivotColumn, edgeUpdate, flipUpdate, scratch) = (
+            new(m),
+            new(total),
+            new(m),
+            new(m),
+            new(m),
+            new(m)
+        );
         ratioTest = new(total);
         basic = new int[m];
         State = new BasisStatus[total];
@@ -114,7 +146,11 @@ internal sealed partial class FloatingSimplex
         scratch.Clear();
         for (var r = 0; r < m; r++)
         {
-            var price = status != Status.Infeasible ? cost[basic[r]] : basic[r] != Witness ? 0 : basicValue[r] > basicUpper[r] ? 1 : -1;
+            var price =
+                status != Status.Infeasible ? cost[basic[r]]
+                : basic[r] != Witness ? 0
+                : basicValue[r] > basicUpper[r] ? 1
+                : -1;
             if (price != 0)
                 scratch.Add(r, price);
         }
@@ -150,11 +186,17 @@ internal sealed partial class FloatingSimplex
     {
         var status = State[j] = wanted.Within(lower[j] > double.NegativeInfinity, upper[j] < double.PositiveInfinity);
         var canMove = status != BasisStatus.Basic && lower[j] < upper[j];
-        direction[j] = !canMove || status == BasisStatus.AtZero ? 0 : status == BasisStatus.AtLower ? 1 : -1;
+        direction[j] =
+            !canMove || status == BasisStatus.AtZero ? 0
+            : status == BasisStatus.AtLower ? 1
+            : -1;
         matrix.SetPriced(j, canMove);
     }
 
-    private double NonBasicValue(int j) => State[j] == BasisStatus.AtLower ? lower[j] : State[j] == BasisStatus.AtUpper ? upper[j] : 0;
+    private double NonBasicValue(int j) =>
+        State[j] == BasisStatus.AtLower ? lower[j]
+        : State[j] == BasisStatus.AtUpper ? upper[j]
+        : 0;
 
     /// <summary>How fast the objective falls as a non-basic variable leaves its bound.</summary>
     private double Gain(int j) => State[j] == BasisStatus.AtZero ? Math.Abs(reduced[j]) : -direction[j] * reduced[j];
@@ -224,14 +266,22 @@ internal sealed partial class FloatingSimplex
     private static double SquaredViolation(double value, double low, double high, double tolerance)
     {
         var excess = double.MaxNative(low - value, value - high);
-        return BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(excess * excess) & (BitConverter.DoubleToInt64Bits(tolerance - excess) >> 63));
+        return BitConverter.Int64BitsToDouble(
+            BitConverter.DoubleToInt64Bits(excess * excess) & (BitConverter.DoubleToInt64Bits(tolerance - excess) >> 63)
+        );
     }
 
     /// <summary>Takes <paramref name="step"/> times a column of the tableau from the basic values.</summary>
     private unsafe void MoveBasics(SparseVector column, double step)
     {
         var slack = tolerance;
-        fixed (double* value = basicValue, low = basicLower, high = basicUpper, violation = squaredViolation, rate = column.Value)
+        fixed (
+            double* value = basicValue,
+                low = basicLower,
+                high = basicUpper,
+                violation = squaredViolation,
+                rate = column.Value
+        )
         {
             foreach (var r in column.Index.AsSpan(0, column.Count))
                 violation[r] = SquaredViolation(value[r] -= step * rate[r], low[r], high[r], slack);
@@ -255,7 +305,8 @@ internal sealed partial class FloatingSimplex
     /// <summary>The pivot is computed twice, in its row and in its column. Where the two differ, the factors have lost accuracy.</summary>
     private bool PivotIsTrusted(int position, int entering)
     {
-        double inColumn = pivotColumn.Value[position], inRow = pivotRow.Value[entering];
+        double inColumn = pivotColumn.Value[position],
+            inRow = pivotRow.Value[entering];
         return Math.Abs(inColumn - inRow) < (factor.Updates > 0 ? 1e-7 : 1e-2) * Math.Abs(inColumn);
     }
 
@@ -264,7 +315,10 @@ internal sealed partial class FloatingSimplex
     {
         var leaving = basic[position];
         var dualStep = reduced[entering] / pivotRow.Value[entering];
-        fixed (double* price = reduced, rate = pivotRow.Value)
+        fixed (
+            double* price = reduced,
+                rate = pivotRow.Value
+        )
         {
             foreach (var j in pivotRow.Index.AsSpan(0, dualStep == 0 ? 0 : pivotRow.Count))
                 price[j] -= dualStep * rate[j];

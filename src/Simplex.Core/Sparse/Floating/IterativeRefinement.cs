@@ -14,15 +14,20 @@ internal sealed class IterativeRefinement(double[] unit)
     private const double Far = 1e25;
 
     // A side with no error keeps its last magnification, or mending the other would spoil it unseen. The first shows the rounding error of a double.
-    private double primalZoom = 1e6, dualZoom = 1e6;
+    private double primalZoom = 1e6,
+        dualZoom = 1e6;
 
     /// <summary>The magnified problem. <paramref name="costUnit"/> is the size of a typical cost.</summary>
     public FloatingProblem For(Infeasibilities gaps, double costUnit)
     {
         var total = unit.Length;
-        double violation = 0, gain = 0;
+        double violation = 0,
+            gain = 0;
         for (var j = 0; j < total; j++)
-            (violation, gain) = (Math.Max(violation, gaps.Violation(j) / unit[j]), Math.Max(gain, gaps.Gain(j) * unit[j] / costUnit));
+            (violation, gain) = (
+                Math.Max(violation, gaps.Violation(j) / unit[j]),
+                Math.Max(gain, gaps.Gain(j) * unit[j] / costUnit)
+            );
 
         primalZoom = violation > 0 ? Math.Max(1, Visible / violation) : primalZoom;
         dualZoom = gain > 0 ? Math.Max(1, Visible / gain) : dualZoom;
@@ -37,5 +42,6 @@ internal sealed class IterativeRefinement(double[] unit)
         return problem;
     }
 
-    private static double Magnified(double gap, double zoom) => double.IsInfinity(gap) ? gap : Math.Clamp(gap * zoom, -Far, Far);
+    private static double Magnified(double gap, double zoom) =>
+        double.IsInfinity(gap) ? gap : Math.Clamp(gap * zoom, -Far, Far);
 }

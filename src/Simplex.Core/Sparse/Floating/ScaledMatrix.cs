@@ -14,7 +14,8 @@ internal sealed class ScaledMatrix
     private readonly int[] split;
 
     /// <summary>The place in <see cref="rows"/> of each entry of <see cref="Columns"/>, and the reverse.</summary>
-    private readonly int[] placeOfEntry, entryAtPlace;
+    private readonly int[] placeOfEntry,
+        entryAtPlace;
     private readonly bool[] isPriced;
 
     /// <summary>Takes over the rows of [A −I], each with its logical last. A has <paramref name="n"/> columns.</summary>
@@ -40,7 +41,9 @@ internal sealed class ScaledMatrix
 
     public static ScaledMatrix Of(LinearProgram problem)
     {
-        int m = problem.Rows.Count, n = problem.Variables.Count, size = m;
+        int m = problem.Rows.Count,
+            n = problem.Variables.Count,
+            size = m;
         for (var i = 0; i < m; i++)
             size += problem.Rows[i].Length;
 
@@ -75,7 +78,8 @@ internal sealed class ScaledMatrix
         var (index, value) = (rows.Index, rows.Value);
         for (var e = Columns.Start[column]; e < Columns.Start[column + 1]; e++)
         {
-            int from = placeOfEntry[e], to = priced ? split[Columns.Index[e]]++ : --split[Columns.Index[e]];
+            int from = placeOfEntry[e],
+                to = priced ? split[Columns.Index[e]]++ : --split[Columns.Index[e]];
             (index[from], index[to]) = (index[to], index[from]);
             (value[from], value[to]) = (value[to], value[from]);
             placeOfEntry[entryAtPlace[from] = entryAtPlace[to]] = from;
@@ -88,8 +92,18 @@ internal sealed class ScaledMatrix
     {
         result.Clear();
         var count = 0;
-        fixed (int* start = rows.Start, end = split, index = rows.Index, list = result.Index, used = weights.Index)
-        fixed (double* value = rows.Value, sum = result.Value, weight = weights.Value)
+        fixed (
+            int* start = rows.Start,
+                end = split,
+                index = rows.Index,
+                list = result.Index,
+                used = weights.Index
+        )
+        fixed (
+            double* value = rows.Value,
+                sum = result.Value,
+                weight = weights.Value
+        )
         {
             long work = 0;
             for (var k = 0; k < weights.Count; k++)
@@ -100,7 +114,8 @@ internal sealed class ScaledMatrix
             for (var k = 0; k < weights.Count; k++)
             {
                 var factor = weight[used[k]];
-                nint e = start[used[k]], stop = end[used[k]];
+                nint e = start[used[k]],
+                    stop = end[used[k]];
                 if (listAfter)
                 {
                     for (; e < stop; e++)
@@ -141,7 +156,9 @@ internal sealed class ScaledMatrix
     {
         const int Passes = 3;
         var (start, index, value) = (rows.Start, rows.Index, rows.Value);
-        double[] unit = new double[n + rows.Count], least = new double[n], most = new double[n];
+        double[] unit = new double[n + rows.Count],
+            least = new double[n],
+            most = new double[n];
         for (var j = 0; j < unit.Length; j++)
             unit[j] = 1;
 
@@ -151,7 +168,8 @@ internal sealed class ScaledMatrix
                 (least[j], most[j]) = (double.MaxValue, 0);
             for (var i = 0; i < rows.Count; i++)
             {
-                double low = double.MaxValue, high = 0;
+                double low = double.MaxValue,
+                    high = 0;
                 for (var e = start[i]; e < start[i + 1] - 1; e++)
                     Widen(ref low, ref high, Math.Abs(value[e]) * unit[index[e]]);
                 unit[n + i] = high > 0 ? NearestPowerOfTwo(Math.Sqrt(low * high)) : 1;
@@ -161,7 +179,8 @@ internal sealed class ScaledMatrix
             }
 
             for (var j = 0; j < n; j++)
-                unit[j] = most[j] > 0 ? 1 / NearestPowerOfTwo(pass < Passes ? Math.Sqrt(least[j] * most[j]) : most[j]) : 1;
+                unit[j] =
+                    most[j] > 0 ? 1 / NearestPowerOfTwo(pass < Passes ? Math.Sqrt(least[j] * most[j]) : most[j]) : 1;
         }
 
         for (var i = 0; i < rows.Count; i++)

@@ -51,7 +51,8 @@ internal sealed class SparseVector(int size)
     {
         Clear();
         Count = other.Count;
-        double[] from = other.Value, to = Value;
+        double[] from = other.Value,
+            to = Value;
         Array.Copy(other.Index, Index, Count);
         foreach (var place in Index.AsSpan(0, Count))
             to[place] = from[place];

@@ -38,11 +38,16 @@ internal sealed unsafe class Substitution(int slots)
 
     public double Dot(PackedVectors<double> lines, int line)
     {
-        fixed (double* x = values, value = lines.Value)
+        fixed (
+            double* x = values,
+                value = lines.Value
+        )
         fixed (int* index = lines.Index)
         {
-            double even = 0, odd = 0;
-            nint e = lines.Start[line], last = lines.Start[line + 1] - 1;
+            double even = 0,
+                odd = 0;
+            nint e = lines.Start[line],
+                last = lines.Start[line + 1] - 1;
             for (; e < last; e += 2)
             {
                 even += value[e] * x[index[e]];
@@ -55,7 +60,10 @@ internal sealed unsafe class Substitution(int slots)
 
     public void Subtract(PackedVectors<double> lines, int line, double factor)
     {
-        fixed (double* x = values, value = lines.Value)
+        fixed (
+            double* x = values,
+                value = lines.Value
+        )
         fixed (int* index = lines.Index)
         fixed (ulong* mark = marks)
             Scatter(x, dense ? null : mark, index, value, lines.Start[line], lines.Start[line + 1], factor);
@@ -79,8 +87,15 @@ internal sealed unsafe class Substitution(int slots)
     /// <summary>Solves with a lower triangle in the first <paramref name="count"/> slots, given its columns and the inverses of its diagonal.</summary>
     public void Forward(PackedVectors<double> triangle, double[] inverses, int count)
     {
-        fixed (double* x = values, value = triangle.Value, inverse = inverses)
-        fixed (int* index = triangle.Index, start = triangle.Start)
+        fixed (
+            double* x = values,
+                value = triangle.Value,
+                inverse = inverses
+        )
+        fixed (
+            int* index = triangle.Index,
+                start = triangle.Start
+        )
         fixed (ulong* mark = marks)
         {
             if (dense)
@@ -98,7 +113,7 @@ internal sealed unsafe class Substitution(int slots)
 
             for (var word = 0; word << 6 < count; word++)
             {
-                for (var bits = mark[word]; bits != 0;)
+                for (var bits = mark[word]; bits != 0; )
                 {
                     var bit = BitOperations.TrailingZeroCount(bits);
                     var slot = (word << 6) + bit;
@@ -115,11 +130,27 @@ internal sealed unsafe class Substitution(int slots)
     }
 
     /// <summary>Solves with an upper triangle likewise, and moves the answer out, slot k to entry placeOf[k] of <paramref name="vector"/>.</summary>
-    public void Backward(PackedVectors<double> triangle, double[] inverses, int count, int[] placeOf, SparseVector vector)
+    public void Backward(
+        PackedVectors<double> triangle,
+        double[] inverses,
+        int count,
+        int[] placeOf,
+        SparseVector vector
+    )
     {
         var found = 0;
-        fixed (double* x = values, value = triangle.Value, inverse = inverses, result = vector.Value)
-        fixed (int* index = triangle.Index, start = triangle.Start, place = placeOf, list = vector.Index)
+        fixed (
+            double* x = values,
+                value = triangle.Value,
+                inverse = inverses,
+                result = vector.Value
+        )
+        fixed (
+            int* index = triangle.Index,
+                start = triangle.Start,
+                place = placeOf,
+                list = vector.Index
+        )
         fixed (ulong* mark = marks)
         {
             for (nint slot = dense ? count - 1 : -1; slot >= 0; slot--)
@@ -135,7 +166,7 @@ internal sealed unsafe class Substitution(int slots)
 
             for (var word = marks.Length - 1; word >= 0; word--)
             {
-                for (mark[word] = dense ? 0 : mark[word]; mark[word] != 0;)
+                for (mark[word] = dense ? 0 : mark[word]; mark[word] != 0; )
                 {
                     var bit = BitOperations.Log2(mark[word]);
                     var slot = (word << 6) + bit;

@@ -23,7 +23,14 @@ internal sealed class LinkedMatrix(int rows, int columns, int entries)
     {
         if (used == links.Length)
             links = Buffers.Grown(links, used + 1);
-        links[used] = new() { Row = row, Column = column, Value = value, Right = FirstInRow[row], Down = FirstInColumn[column] };
+        links[used] = new()
+        {
+            Row = row,
+            Column = column,
+            Value = value,
+            Right = FirstInRow[row],
+            Down = FirstInColumn[column],
+        };
         links[FirstInRow[row]].Left = links[FirstInColumn[column]].Up = used;
         FirstInRow[row] = FirstInColumn[column] = used++;
         RowLength[row]++;
@@ -57,7 +64,12 @@ internal sealed class LinkedMatrix(int rows, int columns, int entries)
 
     public struct Link
     {
-        public int Row, Column, Left, Right, Up, Down;
+        public int Row,
+            Column,
+            Left,
+            Right,
+            Up,
+            Down;
         public double Value;
     }
 }

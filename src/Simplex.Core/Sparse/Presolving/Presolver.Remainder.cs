@@ -32,7 +32,10 @@ internal sealed partial class Presolver
             }
 
             var row = facts[impossible];
-            (witness, price[impossible]) = (LogicalOf(impossible, logicalEntry), row.Unfloored == 0 && row.Least > right[impossible] ? -1 : 1);
+            (witness, price[impossible]) = (
+                LogicalOf(impossible, logicalEntry),
+                row.Unfloored == 0 && row.Least > right[impossible] ? -1 : 1
+            );
         }
         else if (!SolveRemainder(logicalEntry, state, price, ref witness, ref iterations, tolerance, deadline))
         {
@@ -62,17 +65,36 @@ internal sealed partial class Presolver
     }
 
     /// <summary>The variable that stands as the row's logical. Without a column of its own, the row has its original one, which is fixed.</summary>
-    private int LogicalOf(int i, int[] logicalEntry) => logicalEntry[i] == 0 ? total - m + i : matrix[logicalEntry[i]].Column;
+    private int LogicalOf(int i, int[] logicalEntry) =>
+        logicalEntry[i] == 0 ? total - m + i : matrix[logicalEntry[i]].Column;
 
-    private bool SolveRemainder(int[] logicalEntry, BasisStatus[] state, double[] price, ref int witness, ref long iterations, double tolerance, Deadline deadline)
+    private bool SolveRemainder(
+        int[] logicalEntry,
+        BasisStatus[] state,
+        double[] price,
+        ref int witness,
+        ref long iterations,
+        double tolerance,
+        Deadline deadline
+    )
     {
         // Variable k of the remainder is our variable source[k], or for a logical (right − a·x) with a its entry in row rowOf[k].
-        int[] source = new int[total + m], place = new int[total], rowOf = new int[total + m];
-        int n = 0, count, size = m;
+        int[] source = new int[total + m],
+            place = new int[total],
+            rowOf = new int[total + m];
+        int n = 0,
+            count,
+            size = m;
         for (var j = 0; j < total; j++)
         {
             size += matrix.ColumnLength[j];
-            if (!isColumnGone[j] && !(matrix.ColumnLength[j] == 1 && logicalEntry[matrix[matrix.FirstInColumn[j]].Row] == matrix.FirstInColumn[j]))
+            if (
+                !isColumnGone[j]
+                && !(
+                    matrix.ColumnLength[j] == 1
+                    && logicalEntry[matrix[matrix.FirstInColumn[j]].Row] == matrix.FirstInColumn[j]
+                )
+            )
                 source[place[j] = n++] = j;
         }
 
@@ -98,13 +120,25 @@ internal sealed partial class Presolver
             return false;
 
         var scaled = new ScaledMatrix(rows, n);
-        var (problem, slope) = (new FloatingProblem(new double[count], new double[count], new double[count]), new double[count]);
+        var (problem, slope) = (
+            new FloatingProblem(new double[count], new double[count], new double[count]),
+            new double[count]
+        );
         for (var k = 0; k < count; k++)
         {
             var (j, offset) = (source[k], k < n ? 0 : right[rowOf[k]]);
-            slope[k] = k < n ? 1 : logicalEntry[rowOf[k]] == 0 ? 0 : -matrix[logicalEntry[rowOf[k]]].Value;
-            var (low, high) = slope[k] == 0 ? (0, 0) : slope[k] > 0 ? (lower[j], upper[j]) : (upper[j], lower[j]);
-            (problem.Lower[k], problem.Upper[k]) = ((offset + slope[k] * low) / scaled.Unit[k], (offset + slope[k] * high) / scaled.Unit[k]);
+            slope[k] =
+                k < n ? 1
+                : logicalEntry[rowOf[k]] == 0 ? 0
+                : -matrix[logicalEntry[rowOf[k]]].Value;
+            var (low, high) =
+                slope[k] == 0 ? (0, 0)
+                : slope[k] > 0 ? (lower[j], upper[j])
+                : (upper[j], lower[j]);
+            (problem.Lower[k], problem.Upper[k]) = (
+                (offset + slope[k] * low) / scaled.Unit[k],
+                (offset + slope[k] * high) / scaled.Unit[k]
+            );
             problem.Cost[k] = slope[k] == 0 ? 0 : cost[j] / slope[k] * scaled.Unit[k];
         }
 
@@ -114,8 +148,10 @@ internal sealed partial class Presolver
         for (var k = 0; k < count; k++)
         {
             var found = search.State[k];
-            state[source[k]] = slope[k] >= 0 || found is BasisStatus.Basic or BasisStatus.AtZero ? found
-                : found == BasisStatus.AtLower ? BasisStatus.AtUpper : BasisStatus.AtLower;
+            state[source[k]] =
+                slope[k] >= 0 || found is BasisStatus.Basic or BasisStatus.AtZero ? found
+                : found == BasisStatus.AtLower ? BasisStatus.AtUpper
+                : BasisStatus.AtLower;
             if (k >= n)
                 price[rowOf[k]] = prices[k - n] / scaled.Unit[k];
         }

@@ -77,13 +77,26 @@ internal sealed partial class Presolver
             }
 
             (state[j], price[step.Row]) = (BasisStatus.Basic, rest / step.Value);
-            if (step.Kind == StepKind.Merged && (state[k] == BasisStatus.AtLower ? step.GaveLower : state[k] == BasisStatus.AtUpper && step.GaveUpper))
+            if (
+                step.Kind == StepKind.Merged
+                && (
+                    state[k] == BasisStatus.AtLower ? step.GaveLower : state[k] == BasisStatus.AtUpper && step.GaveUpper
+                )
+            )
             {
                 // The bound that holds the partner is really this variable's.
                 var change = reduced[k] / step.PartnerValue;
                 price[step.Row] += change;
-                state[j] = state[k] == BasisStatus.AtLower == step.Value * step.PartnerValue < 0 ? BasisStatus.AtLower : BasisStatus.AtUpper;
-                (state[k], reduced[k], reduced[j], witness) = (BasisStatus.Basic, 0, -step.Value * change, witness == k ? j : witness);
+                state[j] =
+                    state[k] == BasisStatus.AtLower == step.Value * step.PartnerValue < 0
+                        ? BasisStatus.AtLower
+                        : BasisStatus.AtUpper;
+                (state[k], reduced[k], reduced[j], witness) = (
+                    BasisStatus.Basic,
+                    0,
+                    -step.Value * change,
+                    witness == k ? j : witness
+                );
             }
         }
 
@@ -112,14 +125,18 @@ internal sealed partial class Presolver
         (state[chosen], reduced[chosen], price[i]) = (BasisStatus.Basic, 0, needed);
     }
 
-    private static BasisStatus Favoured(double reducedCost) => reducedCost < 0 ? BasisStatus.AtUpper : BasisStatus.AtLower;
+    private static BasisStatus Favoured(double reducedCost) =>
+        reducedCost < 0 ? BasisStatus.AtUpper : BasisStatus.AtLower;
 
     private struct Step
     {
         public StepKind Kind;
         public BasisStatus Status;
-        public bool GaveLower, GaveUpper;
-        public int Row, Column, Partner;
+        public bool GaveLower,
+            GaveUpper;
+        public int Row,
+            Column,
+            Partner;
 
         /// <summary>The pivot; for a forced row, the side.</summary>
         public double Value;

@@ -13,10 +13,15 @@ internal sealed partial class Presolver
 {
     private const double Slack = 1e-10;
 
-    private readonly int m, total;
+    private readonly int m,
+        total;
     private readonly LinkedMatrix matrix;
-    private readonly double[] lower, upper, cost, right;
-    private readonly bool[] isRowGone, isColumnGone;
+    private readonly double[] lower,
+        upper,
+        cost,
+        right;
+    private readonly bool[] isRowGone,
+        isColumnGone;
     private readonly RowFacts[] facts;
     private long workLeft;
     private int pass;
@@ -25,7 +30,11 @@ internal sealed partial class Presolver
     {
         var columns = source.Columns;
         (m, total, workLeft) = (source.RowCount, columns.Count, 20L * (columns.Size + columns.Count));
-        (lower, upper, cost) = ((double[])problem.Lower.Clone(), (double[])problem.Upper.Clone(), (double[])problem.Cost.Clone());
+        (lower, upper, cost) = (
+            (double[])problem.Lower.Clone(),
+            (double[])problem.Upper.Clone(),
+            (double[])problem.Cost.Clone()
+        );
         (right, isRowGone, isColumnGone, facts) = (new double[m], new bool[m], new bool[total], new RowFacts[m]);
         matrix = new(m, total, columns.Size + columns.Size / 4);
         for (var j = total - 1; j >= 0; j--)
@@ -64,7 +73,8 @@ internal sealed partial class Presolver
     private bool ReduceRow(int i)
     {
         var row = facts[i].AreKnown && !facts[i].HaveDrifted ? facts[i] : Survey(i);
-        double below = row.Unfloored > 0 ? double.PositiveInfinity : right[i] - row.Least, above = row.Uncapped > 0 ? double.PositiveInfinity : row.Most - right[i];
+        double below = row.Unfloored > 0 ? double.PositiveInfinity : right[i] - row.Least,
+            above = row.Uncapped > 0 ? double.PositiveInfinity : row.Most - right[i];
         var slack = Slack * (1 + Math.Abs(right[i]));
         if (Math.Min(below, above) < -1e4 * slack)
             return false;
@@ -91,11 +101,17 @@ internal sealed partial class Presolver
     // A variable goes to a bound if its reduced cost has one sign whatever the prices are.
     private bool TryFix(int j)
     {
-        double least = cost[j], most = cost[j];
-        for (var e = matrix.FirstInColumn[j]; e != 0 && lower[j] < upper[j] && (least >= 0 || most <= 0); e = matrix[e].Down)
+        double least = cost[j],
+            most = cost[j];
+        for (
+            var e = matrix.FirstInColumn[j];
+            e != 0 && lower[j] < upper[j] && (least >= 0 || most <= 0);
+            e = matrix[e].Down
+        )
         {
             var (row, a) = (FactsOf(matrix[e].Row), matrix[e].Value);
-            double low = row.LowPriceFrom == j ? double.NegativeInfinity : row.LowPrice, high = row.HighPriceFrom == j ? double.PositiveInfinity : row.HighPrice;
+            double low = row.LowPriceFrom == j ? double.NegativeInfinity : row.LowPrice,
+                high = row.HighPriceFrom == j ? double.PositiveInfinity : row.HighPrice;
             (least, most) = (least - a * (a > 0 ? high : low), most - a * (a > 0 ? low : high));
         }
 
@@ -120,8 +136,18 @@ internal sealed partial class Presolver
         {
             var (i, a) = (matrix[e].Row, matrix[e].Value);
             var row = FactsOf(i);
-            var othersLeast = Without(row.Least, row.Unfloored, a * (a > 0 ? lower[j] : upper[j]), double.NegativeInfinity);
-            var othersMost = Without(row.Most, row.Uncapped, a * (a > 0 ? upper[j] : lower[j]), double.PositiveInfinity);
+            var othersLeast = Without(
+                row.Least,
+                row.Unfloored,
+                a * (a > 0 ? lower[j] : upper[j]),
+                double.NegativeInfinity
+            );
+            var othersMost = Without(
+                row.Most,
+                row.Uncapped,
+                a * (a > 0 ? upper[j] : lower[j]),
+                double.PositiveInfinity
+            );
             low = Math.Max(low, (right[i] - (a > 0 ? othersMost : othersLeast)) / a);
             high = Math.Min(high, (right[i] - (a > 0 ? othersLeast : othersMost)) / a);
             largest = Math.Max(largest, Math.Abs(a));
@@ -133,8 +159,14 @@ internal sealed partial class Presolver
         var (pivot, leastGrowth) = (0, 3L);
         for (var e = matrix.FirstInColumn[j]; e != 0; e = matrix[e].Down)
         {
-            long width = matrix.RowLength[matrix[e].Row], growth = (width - 1) * (length - 1) - (width + length - 1);
-            if (growth < leastGrowth && (length == 1 || Math.Abs(matrix[e].Value) >= 0.02 * Math.Max(largest, FactsOf(matrix[e].Row).Largest)))
+            long width = matrix.RowLength[matrix[e].Row],
+                growth = (width - 1) * (length - 1) - (width + length - 1);
+            if (
+                growth < leastGrowth
+                && (
+                    length == 1 || Math.Abs(matrix[e].Value) >= 0.02 * Math.Max(largest, FactsOf(matrix[e].Row).Largest)
+                )
+            )
                 (pivot, leastGrowth) = (e, growth);
         }
 
@@ -142,7 +174,9 @@ internal sealed partial class Presolver
             Substitute(pivot, new() { Kind = StepKind.Substituted });
 
         static double Without(double sum, int infinities, double own, double infinity) =>
-            double.IsInfinity(own) ? (infinities == 1 ? sum : infinity) : infinities == 0 ? sum - own : infinity;
+            double.IsInfinity(own) ? (infinities == 1 ? sum : infinity)
+            : infinities == 0 ? sum - own
+            : infinity;
     }
 
     /// <summary>Takes out a column. AtZero leaves its status to the sign of its reduced cost.</summary>
@@ -166,12 +200,22 @@ internal sealed partial class Presolver
         for (var e = matrix.FirstInRow[i]; e != 0; e = matrix[e].Right)
         {
             var j = matrix[e].Column;
-            lower[j] = upper[j] = isSingle ? right[i] / matrix[e].Value : side * matrix[e].Value > 0 ? upper[j] : lower[j];
+            lower[j] = upper[j] =
+                isSingle ? right[i] / matrix[e].Value
+                : side * matrix[e].Value > 0 ? upper[j]
+                : lower[j];
             record.Add(j, matrix[e].Value);
             Forget(j);
         }
 
-        Record(new() { Kind = StepKind.Forced, Row = i, Value = side });
+        Record(
+            new()
+            {
+                Kind = StepKind.Forced,
+                Row = i,
+                Value = side,
+            }
+        );
         var first = matrix.FirstInRow[i];
         RemoveRow(i);
         for (var e = first; e != 0; e = matrix[e].Right)
@@ -181,11 +225,23 @@ internal sealed partial class Presolver
     // In a row of two entries, one variable follows from the other, which inherits its bounds.
     private void MergePair(int going, int staying)
     {
-        int i = matrix[going].Row, j = matrix[going].Column, k = matrix[staying].Column;
-        double a = matrix[going].Value, b = matrix[staying].Value;
-        double fromLower = (right[i] - a * lower[j]) / b, fromUpper = (right[i] - a * upper[j]) / b;
-        double low = Math.Min(fromLower, fromUpper), high = Math.Max(fromLower, fromUpper);
-        var step = new Step { Kind = StepKind.Merged, Partner = k, PartnerValue = b, GaveLower = low > lower[k], GaveUpper = high < upper[k] };
+        int i = matrix[going].Row,
+            j = matrix[going].Column,
+            k = matrix[staying].Column;
+        double a = matrix[going].Value,
+            b = matrix[staying].Value;
+        double fromLower = (right[i] - a * lower[j]) / b,
+            fromUpper = (right[i] - a * upper[j]) / b;
+        double low = Math.Min(fromLower, fromUpper),
+            high = Math.Max(fromLower, fromUpper);
+        var step = new Step
+        {
+            Kind = StepKind.Merged,
+            Partner = k,
+            PartnerValue = b,
+            GaveLower = low > lower[k],
+            GaveUpper = high < upper[k],
+        };
         (lower[k], upper[k]) = (Math.Max(low, lower[k]), Math.Min(high, upper[k]));
         if (upper[k] - lower[k] < Slack)
             upper[k] = lower[k];
@@ -240,11 +296,26 @@ internal sealed partial class Presolver
     private RowFacts FactsOf(int i) =>
         facts[i].AreKnown ? facts[i]
         : matrix.RowLength[i] < 30 || facts[i].NextPass <= pass ? Survey(i)
-        : new() { Unfloored = 2, Uncapped = 2, LowPrice = double.NegativeInfinity, HighPrice = double.PositiveInfinity, Largest = double.PositiveInfinity };
+        : new()
+        {
+            Unfloored = 2,
+            Uncapped = 2,
+            LowPrice = double.NegativeInfinity,
+            HighPrice = double.PositiveInfinity,
+            Largest = double.PositiveInfinity,
+        };
 
     private RowFacts Survey(int i)
     {
-        var row = new RowFacts { AreKnown = true, NextPass = pass + 1, LowPrice = double.NegativeInfinity, HighPrice = double.PositiveInfinity, LowPriceFrom = -1, HighPriceFrom = -1 };
+        var row = new RowFacts
+        {
+            AreKnown = true,
+            NextPass = pass + 1,
+            LowPrice = double.NegativeInfinity,
+            HighPrice = double.PositiveInfinity,
+            LowPriceFrom = -1,
+            HighPriceFrom = -1,
+        };
         workLeft -= matrix.RowLength[i];
         for (var e = matrix.FirstInRow[i]; e != 0; e = matrix[e].Right)
         {
@@ -254,9 +325,17 @@ internal sealed partial class Presolver
                 row.Largest = Math.Abs(a);
 
             // A column with no other entry, whose term can grow for ever, would do so at a higher price than this. Likewise downwards.
-            if (matrix.ColumnLength[j] == 1 && double.IsInfinity(a > 0 ? upper[j] : lower[j]) && cost[j] / a < row.HighPrice)
+            if (
+                matrix.ColumnLength[j] == 1
+                && double.IsInfinity(a > 0 ? upper[j] : lower[j])
+                && cost[j] / a < row.HighPrice
+            )
                 (row.HighPrice, row.HighPriceFrom) = (cost[j] / a, j);
-            if (matrix.ColumnLength[j] == 1 && double.IsInfinity(a > 0 ? lower[j] : upper[j]) && cost[j] / a > row.LowPrice)
+            if (
+                matrix.ColumnLength[j] == 1
+                && double.IsInfinity(a > 0 ? lower[j] : upper[j])
+                && cost[j] / a > row.LowPrice
+            )
                 (row.LowPrice, row.LowPriceFrom) = (cost[j] / a, j);
         }
 
@@ -266,14 +345,24 @@ internal sealed partial class Presolver
     /// <summary>The range of a row's left side, as a finite sum and a count of infinite terms each way, and the range of its price.</summary>
     private struct RowFacts
     {
-        public bool AreKnown, HaveDrifted;
-        public int Unfloored, Uncapped, LowPriceFrom, HighPriceFrom, NextPass;
-        public double Least, Most, Largest, LowPrice, HighPrice;
+        public bool AreKnown,
+            HaveDrifted;
+        public int Unfloored,
+            Uncapped,
+            LowPriceFrom,
+            HighPriceFrom,
+            NextPass;
+        public double Least,
+            Most,
+            Largest,
+            LowPrice,
+            HighPrice;
 
         /// <summary>Counts a term in (1) or out (−1).</summary>
         public void Count(double a, double lower, double upper, int times)
         {
-            double least = a * (a > 0 ? lower : upper), most = a * (a > 0 ? upper : lower);
+            double least = a * (a > 0 ? lower : upper),
+                most = a * (a > 0 ? upper : lower);
             if (double.IsFinite(least))
                 Least += times * least;
             else

@@ -11,9 +11,7 @@ public sealed class Basis : IDisplayable
     private readonly Tableau? tableau;
 
     internal Basis(EqualityForm form, IReadOnlyList<string> names)
-        : this(Independent(form), form, names)
-    {
-    }
+        : this(Independent(form), form, names) { }
 
     /// <summary>The basis of a tableau with no artificial variable in it.</summary>
     internal Basis(Tableau tableau) => (this.tableau, Form, Variables) = (tableau, tableau.Form, tableau.Basis);
@@ -23,12 +21,15 @@ public sealed class Basis : IDisplayable
     {
         string[] known = [.. form.Names.Take(form.Width)];
         var positions = Naming.Positions(known);
-        var columns = names.Select(name => Naming.Find(positions, name) ?? throw Naming.Unknown("column", name, known)).ToList();
+        var columns = names
+            .Select(name => Naming.Find(positions, name) ?? throw Naming.Unknown("column", name, known))
+            .ToList();
         (Form, Variables) = (form, [.. columns.Select(column => known[column])]);
         if (start is null)
             Fault = "The equations contradict each other, so no choice of columns is a basis.";
         else if (columns.Count != start.Rows.Count)
-            Fault = $"A basis here has {start.Rows.Count} {(start.Rows.Count == 1 ? "column" : "columns")}, one for each independent equation, but {columns.Count} {(columns.Count == 1 ? "was" : "were")} chosen.";
+            Fault =
+                $"A basis here has {start.Rows.Count} {(start.Rows.Count == 1 ? "column" : "columns")}, one for each independent equation, but {columns.Count} {(columns.Count == 1 ? "was" : "were")} chosen.";
         else
             (tableau, Fault) = PivotIn(start, columns);
     }
@@ -40,7 +41,8 @@ public sealed class Basis : IDisplayable
     public string? Fault { get; }
 
     /// <summary>The tableau of this basis.</summary>
-    public Tableau Tableau => tableau ?? throw new SimplexException($"{string.Join(", ", Variables)} is no basis. {Fault}");
+    public Tableau Tableau =>
+        tableau ?? throw new SimplexException($"{string.Join(", ", Variables)} is no basis. {Fault}");
 
     /// <summary>The chosen columns of A, known as A_B.</summary>
     public ExactMatrix Matrix => MatrixOf(Tableau);
@@ -71,14 +73,23 @@ public sealed class Basis : IDisplayable
     /// <summary>The change in every column when this non-basic one rises by 1 and the equations still hold.</summary>
     public ExactVector Direction(string variable) =>
         Tableau.ColumnOf(variable) is var column && Tableau.BasicColumns.Contains(column)
-            ? throw new SimplexException($"{Excerpt.Of(variable)} is basic. A direction belongs to a non-basic variable.")
+            ? throw new SimplexException(
+                $"{Excerpt.Of(variable)} is basic. A direction belongs to a non-basic variable."
+            )
             : Tableau.Direction(column);
 
     /// <summary>The bases that differ from this one in one column, feasible or not.</summary>
     public BasisList Adjacent()
     {
         var from = Tableau;
-        var exchanges = from.NonBasicColumns.SelectMany(column => Enumerable.Range(0, from.Rows.Count).Where(row => from.Rows[row].Sign(column) != 0).Select(row => (row, column))).ToList();
+        var exchanges = from
+            .NonBasicColumns.SelectMany(column =>
+                Enumerable
+                    .Range(0, from.Rows.Count)
+                    .Where(row => from.Rows[row].Sign(column) != 0)
+                    .Select(row => (row, column))
+            )
+            .ToList();
         BasisList.RequireFew(exchanges.Count, Form);
         return new BasisList(Form, [.. exchanges.Select(at => new Basis(from.Pivot(at.row, at.column)))], this);
     }
@@ -89,13 +100,17 @@ public sealed class Basis : IDisplayable
     internal static ExactMatrix MatrixOf(Tableau tableau)
     {
         var (form, kept) = (tableau.Form, tableau.KeptFormRows);
-        return new([.. kept.Select(i => form.Rows[i].Name)], tableau.Basis, (i, k) => form.Coefficient(kept[i], tableau.BasicColumns[k]));
+        return new([.. kept.Select(i => form.Rows[i].Name)], tableau.Basis, (i, k) =>
+            form.Coefficient(kept[i], tableau.BasicColumns[k])
+        );
     }
 
     internal static ExactMatrix InverseOf(Tableau tableau)
     {
         var (form, kept) = (tableau.Form, tableau.KeptFormRows);
-        return new(tableau.Basis, [.. kept.Select(i => form.Rows[i].Name)], (k, i) => tableau.Rows[k][form.UnitColumns[kept[i]]]);
+        return new(tableau.Basis, [.. kept.Select(i => form.Rows[i].Name)], (k, i) =>
+            tableau.Rows[k][form.UnitColumns[kept[i]]]
+        );
     }
 
     /// <summary>Some tableau of the form with no artificial variable and no redundant equation; null where the equations have no solution.</summary>
@@ -134,7 +149,9 @@ public sealed class Basis : IDisplayable
     private static string Dependence(Tableau tableau, int column, List<int> rows)
     {
         var name = tableau.Form.Names[column];
-        var combination = new LinearExpression([.. rows.Select(i => new Term(new Variable($"A({tableau.Basis[i]})"), tableau.Rows[i][column]))]);
+        var combination = new LinearExpression([
+            .. rows.Select(i => new Term(new Variable($"A({tableau.Basis[i]})"), tableau.Rows[i][column])),
+        ]);
         return tableau.BasicColumns.Contains(column) ? $"{name} is chosen twice."
             : rows.Count == 0 ? $"The column of {name} is all zeros, so the matrix has no inverse."
             : $"The columns are dependent, so the matrix has no inverse: A({name}) = {combination}.";

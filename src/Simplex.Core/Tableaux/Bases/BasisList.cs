@@ -9,7 +9,8 @@ public sealed class BasisList : IReadOnlyList<Basis>, IDisplayable
 {
     private readonly List<Basis> bases;
 
-    internal BasisList(EqualityForm form, List<Basis> bases, Basis? centre = null) => (Form, this.bases, Centre) = (form, bases, centre);
+    internal BasisList(EqualityForm form, List<Basis> bases, Basis? centre = null) =>
+        (Form, this.bases, Centre) = (form, bases, centre);
 
     /// <inheritdoc/>
     public int Count => bases.Count;
@@ -35,10 +36,23 @@ public sealed class BasisList : IReadOnlyList<Basis>, IDisplayable
 
         var size = start.Rows.Count;
         RequireFew(Enumerable.Range(0, size).Aggregate(1.0, (count, k) => count * (form.Width - k) / (k + 1)), form);
-        return new BasisList(form, [.. Choices(0, size).Select(columns => new Basis(start, form, [.. columns.Select(column => form.Names[column])]))]);
+        return new BasisList(
+            form,
+            [
+                .. Choices(0, size)
+                    .Select(columns => new Basis(start, form, [.. columns.Select(column => form.Names[column])])),
+            ]
+        );
 
         IEnumerable<int[]> Choices(int from, int count) =>
-            count == 0 ? [[]] : Enumerable.Range(from, form.Width - from - count + 1).SelectMany(first => Choices(first + 1, count - 1).Select(rest => (int[])[first, .. rest]));
+            count == 0
+                ?
+                [
+                    [],
+                ]
+                : Enumerable
+                    .Range(from, form.Width - from - count + 1)
+                    .SelectMany(first => Choices(first + 1, count - 1).Select(rest => (int[])[first, .. rest]));
     }
 
     /// <summary>Each basis holds a tableau, so fewer of a large one are allowed.</summary>
@@ -46,6 +60,8 @@ public sealed class BasisList : IReadOnlyList<Basis>, IDisplayable
     {
         var most = Math.Min(Limits.Bases, Limits.EnumeratedEntries / EqualityForm.Entries(form.Problem));
         if (count > most + 0.5)
-            throw new SimplexException($"There are too many bases to list: the limit for a problem of this size is {most}. Look at one with --basis.");
+            throw new SimplexException(
+                $"There are too many bases to list: the limit for a problem of this size is {most}. Look at one with --basis."
+            );
     }
 }

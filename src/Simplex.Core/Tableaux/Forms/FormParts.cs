@@ -23,15 +23,28 @@ internal sealed record FormColumn(string Name, ColumnRole Role, int Source, int 
 /// <param name="Relation">≤, ≥ or =.</param>
 /// <param name="RightHandSide">The limit, after the variables' shifts.</param>
 /// <param name="Sign">−1 where the user's row was multiplied by −1.</param>
-internal sealed record FormRow(string Name, int? Constraint, Fraction[] Coefficients, Relation Relation, Fraction RightHandSide, int Sign = 1)
+internal sealed record FormRow(
+    string Name,
+    int? Constraint,
+    Fraction[] Coefficients,
+    Relation Relation,
+    Fraction RightHandSide,
+    int Sign = 1
+)
 {
-    public FormRow Negated() => this with
-    {
-        Coefficients = [.. Coefficients.Select(value => -value)],
-        Relation = Relation switch { Relation.AtMost => Relation.AtLeast, Relation.AtLeast => Relation.AtMost, _ => Relation },
-        RightHandSide = -RightHandSide,
-        Sign = -Sign,
-    };
+    public FormRow Negated() =>
+        this with
+        {
+            Coefficients = [.. Coefficients.Select(value => -value)],
+            Relation = Relation switch
+            {
+                Relation.AtMost => Relation.AtLeast,
+                Relation.AtLeast => Relation.AtMost,
+                _ => Relation,
+            },
+            RightHandSide = -RightHandSide,
+            Sign = -Sign,
+        };
 }
 
 /// <summary>How the rows are turned so that each has a unit column to start from.</summary>

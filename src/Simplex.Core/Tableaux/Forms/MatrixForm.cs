@@ -8,7 +8,9 @@ public sealed class MatrixForm : IDisplayable
     internal MatrixForm(LinearProgram problem)
     {
         if ((long)problem.Constraints.Count * problem.Variables.Count > Limits.TableauEntries)
-            throw new SimplexException($"The matrix of this problem has more than the limit of {Limits.TableauEntries} entries. Read its constraints one by one.");
+            throw new SimplexException(
+                $"The matrix of this problem has more than the limit of {Limits.TableauEntries} entries. Read its constraints one by one."
+            );
 
         var rows = problem.Constraints.Select((_, i) => problem.DenseRow(i)).ToList();
         Problem = problem;

@@ -34,7 +34,8 @@ public sealed class StandardForm : IDisplayable
     internal IReadOnlyList<Conversion> Conversions { get; }
 
     /// <summary>The way back: the original variables' values at a point of this form.</summary>
-    public ExactVector Restore(ExactVector point) => Form.ToPoint([.. Form.Names.Take(Form.DecisionCount).Select(name => point[name])]);
+    public ExactVector Restore(ExactVector point) =>
+        Form.ToPoint([.. Form.Names.Take(Form.DecisionCount).Select(name => point[name])]);
 
     /// <summary>Chooses columns by name. They need not be a basis: <see cref="Simplex.Basis.Fault"/> then says why.</summary>
     /// <exception cref="SimplexException">A name is not a column's.</exception>

@@ -24,7 +24,8 @@ public sealed class StandardFormCheck : IDisplayable
     public IReadOnlyList<Constraint> NonstandardConstants { get; }
 
     /// <summary>Whether all four conditions hold.</summary>
-    public bool IsStandard => IsMaximum && NonstandardVariables.Count + NonstandardRelations.Count + NonstandardConstants.Count == 0;
+    public bool IsStandard =>
+        IsMaximum && NonstandardVariables.Count + NonstandardRelations.Count + NonstandardConstants.Count == 0;
 
     internal LinearProgram Problem { get; }
 }

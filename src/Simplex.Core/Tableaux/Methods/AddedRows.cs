@@ -20,13 +20,29 @@ internal static class AddedRows
         var slacks = form.Columns.Where(column => column.Role is ColumnRole.Slack or ColumnRole.Surplus).ToList();
         stem ??= slacks is [.., var last] && Naming.Split(last.Name) is { Digits.Length: > 0 } parts ? parts.Stem : "s";
         var taken = form.Names.Concat(problem.VariableNames).Append(problem.ObjectiveName).ToHashSet();
-        var count = problem.Constraints.Skip(form.Problem.Constraints.Count).Sum(row => row.Relation == Relation.Range ? 2 : 1);
+        var count = problem
+            .Constraints.Skip(form.Problem.Constraints.Count)
+            .Sum(row => row.Relation == Relation.Range ? 2 : 1);
         var first = stem == "s" ? slacks.Count + 1 : 1;
-        List<string> added = [.. Enumerable.Range(first, taken.Count + count).Select(k => Naming.Numbered(stem, k)).Where(name => !taken.Contains(name)).Take(count)];
+        List<string> added =
+        [
+            .. Enumerable
+                .Range(first, taken.Count + count)
+                .Select(k => Naming.Numbered(stem, k))
+                .Where(name => !taken.Contains(name))
+                .Take(count),
+        ];
 
         // The rows of upper bounds come after all constraints, and every slack keeps its name.
         var ofBound = slacks.ToLookup(column => form.Rows[column.Source].Constraint is null, column => column.Name);
-        var extended = new EqualityForm(problem, form.Options with { Slack = [.. ofBound[false], .. added, .. ofBound[true]] }, form.Arrangement);
+        var extended = new EqualityForm(
+            problem,
+            form.Options with
+            {
+                Slack = [.. ofBound[false], .. added, .. ofBound[true]],
+            },
+            form.Arrangement
+        );
         return new Basis(extended, [.. tableau.Basis, .. added]).Tableau;
     }
 
@@ -35,7 +51,9 @@ internal static class AddedRows
     {
         const string Unnamed = "unnamed";
         var rows = new List<Constraint>();
-        foreach (var part in text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (
+            var part in text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        )
         {
             // The label keeps x >= 0 a constraint, where alone it would be a domain.
             var isNamed = part.Contains(':', StringComparison.Ordinal);
@@ -46,17 +64,26 @@ internal static class AddedRows
             }
             catch (SimplexException refused)
             {
-                throw new SimplexException($"'{Excerpt.Of(part)}' cannot be read as a constraint. {refused.Diagnostic?.Message ?? refused.Message}");
+                throw new SimplexException(
+                    $"'{Excerpt.Of(part)}' cannot be read as a constraint. {refused.Diagnostic?.Message ?? refused.Message}"
+                );
             }
 
-            if (read.Constraints.Count == 0 || read.Variables.Any(variable => !variable.IsNonNegative || variable.IsInteger))
-                throw new SimplexException($"'{Excerpt.Of(part)}' is not a constraint. Write one as in x1 + x2 <= 4, and put a semicolon between two.");
+            if (
+                read.Constraints.Count == 0
+                || read.Variables.Any(variable => !variable.IsNonNegative || variable.IsInteger)
+            )
+                throw new SimplexException(
+                    $"'{Excerpt.Of(part)}' is not a constraint. Write one as in x1 + x2 <= 4, and put a semicolon between two."
+                );
 
             rows.AddRange(read.Constraints.Select(row => row.Named(isNamed ? row.Name : "")));
         }
 
         foreach (var term in rows.SelectMany(row => row.Terms))
             problem.ColumnOf(term.Variable.Name);
-        return rows.Count > 0 ? rows : throw new SimplexException("There is no constraint to add. Write one as in x1 + x2 <= 4.");
+        return rows.Count > 0
+            ? rows
+            : throw new SimplexException("There is no constraint to add. Write one as in x1 + x2 <= 4.");
     }
 }

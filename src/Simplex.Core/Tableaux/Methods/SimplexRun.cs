@@ -36,7 +36,9 @@ internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadlin
         catch (LimitException limit)
         {
             Note(StepKind.Reached);
-            var outcome = Tableau.IsFeasible ? new LimitReached(limit.Message, Tableau.Point, Tableau.Objective) : new LimitReached(limit.Message);
+            var outcome = Tableau.IsFeasible
+                ? new LimitReached(limit.Message, Tableau.Point, Tableau.Objective)
+                : new LimitReached(limit.Message);
             return new MethodResult(outcome, new TableauWorking(steps));
         }
     }
@@ -54,18 +56,38 @@ internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadlin
         deadline.Check();
         deadline.Report(() => $"{steps.Count} pivots");
         if (steps.Count >= Limits.Pivots || bytes > Limits.RecordedBytes)
-            throw new LimitException($"The limit on recorded tableaux was reached after {steps.Count} pivots. Try another --rule, or --method sparse.");
+            throw new LimitException(
+                $"The limit on recorded tableaux was reached after {steps.Count} pivots. Try another --rule, or --method sparse."
+            );
 
         var next = Tableau.Pivot(row, column);
         bytes += next.Rows.Where((changed, i) => changed != Tableau.Rows[i]).Sum(changed => changed.Bytes);
-        steps.Add(new Step(Tableau, Phase, kind) { Row = row, Column = column, TargetRow = targetRow, Rule = Rule, Repeats = repeats, Next = next });
+        steps.Add(
+            new Step(Tableau, Phase, kind)
+            {
+                Row = row,
+                Column = column,
+                TargetRow = targetRow,
+                Rule = Rule,
+                Repeats = repeats,
+                Next = next,
+            }
+        );
         Tableau = next;
         Visit();
     }
 
     /// <summary>Records the current tableau with a finding that is not a pivot.</summary>
     public void Note(StepKind kind, int? row = null, int? column = null) =>
-        steps.Add(new Step(Tableau, Phase, kind) { Row = row, Column = column, Rule = Rule, Repeats = repeats });
+        steps.Add(
+            new Step(Tableau, Phase, kind)
+            {
+                Row = row,
+                Column = column,
+                Rule = Rule,
+                Repeats = repeats,
+            }
+        );
 
     public void DropRow(int row)
     {

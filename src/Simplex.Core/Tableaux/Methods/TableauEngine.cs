@@ -7,22 +7,37 @@ namespace Simplex.Tableaux.Methods;
 /// <summary>Runs the tableau method asked for, or says why it does not apply.</summary>
 internal static class TableauEngine
 {
-    public static (Method Method, MethodResult Solved) Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
+    public static (Method Method, MethodResult Solved) Solve(
+        LinearProgram problem,
+        SolveOptions options,
+        Deadline deadline
+    )
     {
         var start = InitialTableau.For(problem, options);
         var isNegative = start.NegativeRows.Any();
-        var method = options.Method != Method.Auto ? options.Method
+        var method =
+            options.Method != Method.Auto ? options.Method
             : isNegative ? (start.ImprovingColumns.Count == 0 ? Method.Dual : Method.Preliminary)
-            : start.ObjectiveKind == ObjectiveKind.Feasibility ? Method.TwoPhase : Method.Primal;
+            : start.ObjectiveKind == ObjectiveKind.Feasibility ? Method.TwoPhase
+            : Method.Primal;
 
         Func<SimplexRun, Outcome> policy = method switch
         {
             Method.Preliminary => TableauMethods.Preliminary,
             Method.Dual when start.ImprovingColumns is [var column, ..] => throw new SimplexException(
-                $"The dual simplex method needs a start with no improving column, but raising {start.Form.Names[column]} improves the objective. Use --method {(start.IsFeasible ? "primal" : isNegative && options.Basis.Count > 0 ? "preliminary" : "two-phase")}."),
+                $"The dual simplex method needs a start with no improving column, but raising {start.Form.Names[column]} improves the objective. Use --method {(start.IsFeasible ? "primal" : isNegative && options.Basis.Count > 0 ? "preliminary" : "two-phase")}."
+            ),
             Method.Dual => TableauMethods.Dual,
-            _ when isNegative => throw NoFeasibleStart(method, $"the basis {string.Join(", ", start.Basis)} gives {Negative(start)}", "Use --method preliminary, or choose another --basis."),
-            Method.Primal when start.ObjectiveKind == ObjectiveKind.Feasibility => throw NoFeasibleStart(method, NoSlackStart(start), "Use --method two-phase, or give a feasible --basis."),
+            _ when isNegative => throw NoFeasibleStart(
+                method,
+                $"the basis {string.Join(", ", start.Basis)} gives {Negative(start)}",
+                "Use --method preliminary, or choose another --basis."
+            ),
+            Method.Primal when start.ObjectiveKind == ObjectiveKind.Feasibility => throw NoFeasibleStart(
+                method,
+                NoSlackStart(start),
+                "Use --method two-phase, or give a feasible --basis."
+            ),
             Method.BigM => TableauMethods.Primal,
             _ => TableauMethods.TwoPhase,
         };

@@ -43,7 +43,13 @@ internal static class TableauMethods
             if (NegativeEntries(tableau, target) is not [_, ..] candidates)
                 return Contradiction(run, target);
 
-            var column = PivotRules.Entering(tableau, candidates, tableau.Rows[target], run.Rule, withNegativeRows: true);
+            var column = PivotRules.Entering(
+                tableau,
+                candidates,
+                tableau.Rows[target],
+                run.Rule,
+                withNegativeRows: true
+            );
             var tied = RatioTest.Primal(tableau, column, withNegativeRows: true).Least();
             run.Pivot(PivotRules.Leaving(tableau, tied, column, run.Rule, run.FirstBasis), column, targetRow: target);
         }
@@ -112,5 +118,6 @@ internal static class TableauMethods
         return run.Tableau.ToInfeasible(row);
     }
 
-    private static List<int> NegativeEntries(Tableau tableau, int row) => [.. Enumerable.Range(0, tableau.Width).Where(j => tableau.Rows[row].Sign(j) < 0)];
+    private static List<int> NegativeEntries(Tableau tableau, int row) =>
+        [.. Enumerable.Range(0, tableau.Width).Where(j => tableau.Rows[row].Sign(j) < 0)];
 }

@@ -35,7 +35,12 @@ internal sealed class Face
                 lines.Add(form.ToDirection(tableau.Direction(column)));
         }
 
-        (start, open, Lines, this.deadline) = (tableau, allowed.FindAll(column => !form.IsSplit(column)), lines, deadline);
+        (start, open, Lines, this.deadline) = (
+            tableau,
+            allowed.FindAll(column => !form.IsSplit(column)),
+            lines,
+            deadline
+        );
     }
 
     /// <summary>Directions along which the face runs both ways for ever. With any, it has no vertex.</summary>
@@ -45,7 +50,7 @@ internal sealed class Face
     public bool IsPoint()
     {
         var rising = open.Except(start.BasicColumns).ToHashSet();
-        for (var tableau = start; Lines.Count == 0;)
+        for (var tableau = start; Lines.Count == 0; )
         {
             deadline.Check();
             var sum = tableau.PricedOut(column => rising.Contains(column) ? 1 : 0);
@@ -67,7 +72,7 @@ internal sealed class Face
         var corners = new OrderedDictionary<ExactVector, Tableau>();
         var rays = new List<ExactVector>();
         var seen = new HashSet<string> { Key(start.BasicColumns) };
-        for (var queue = new Queue<Tableau>([start]); queue.TryDequeue(out var tableau);)
+        for (var queue = new Queue<Tableau>([start]); queue.TryDequeue(out var tableau); )
         {
             deadline.Check();
             corners.TryAdd(tableau.Point, tableau);
@@ -76,10 +81,16 @@ internal sealed class Face
                 var rows = Limiting(tableau, column);
                 if (rows.Count == 0)
                     rays.Add(Primitive(tableau.Form.ToDirection(tableau.Direction(column))));
-                foreach (var row in rows.Where(row => seen.Add(Key(tableau.BasicColumns.Select((basic, i) => i == row ? column : basic)))))
+                foreach (
+                    var row in rows.Where(row =>
+                        seen.Add(Key(tableau.BasicColumns.Select((basic, i) => i == row ? column : basic)))
+                    )
+                )
                 {
                     if (seen.Count > most)
-                        throw new LimitException($"There are too many vertices to list: the limit for a problem of this size is {most} bases.");
+                        throw new LimitException(
+                            $"There are too many vertices to list: the limit for a problem of this size is {most} bases."
+                        );
                     queue.Enqueue(tableau.Pivot(row, column));
                 }
             }
@@ -91,14 +102,23 @@ internal sealed class Face
     /// <summary>The same direction in whole numbers with no common factor.</summary>
     public static ExactVector Primitive(ExactVector direction)
     {
-        var step = direction.Aggregate(Fraction.Zero, (divisor, value) => new Fraction(
-            System.Numerics.BigInteger.GreatestCommonDivisor(divisor.Numerator * value.Denominator, value.Numerator * divisor.Denominator),
-            divisor.Denominator * value.Denominator));
+        var step = direction.Aggregate(Fraction.Zero, (divisor, value) =>
+            new Fraction(
+                System.Numerics.BigInteger.GreatestCommonDivisor(
+                    divisor.Numerator * value.Denominator,
+                    value.Numerator * divisor.Denominator
+                ),
+                divisor.Denominator * value.Denominator
+            )
+        );
         return new ExactVector(direction.Names, direction.Select(value => value / step));
     }
 
     private static List<int> Limiting(Tableau tableau, int column) =>
-        RatioTest.Primal(tableau, column).FindAll(ratio => !tableau.Form.IsSplit(tableau.BasicColumns[ratio.Index])).Least();
+        RatioTest
+            .Primal(tableau, column)
+            .FindAll(ratio => !tableau.Form.IsSplit(tableau.BasicColumns[ratio.Index]))
+            .Least();
 
     private static string Key(IEnumerable<int> basis) => string.Join(',', basis.Order());
 }

@@ -12,8 +12,16 @@ public sealed class Vertex
     {
         var problem = tableau.Form.Problem;
         (Point, Objective, Tableau) = (tableau.Point, tableau.Objective, tableau);
-        Binding = [.. problem.Constraints.Where((row, i) => problem.Activity(i, Point) is var left && (left == row.Lower || left == row.Upper))];
-        AtBounds = [.. problem.Variables.Where((variable, j) => Point[j] == variable.Lower || Point[j] == variable.Upper)];
+        Binding =
+        [
+            .. problem.Constraints.Where(
+                (row, i) => problem.Activity(i, Point) is var left && (left == row.Lower || left == row.Upper)
+            ),
+        ];
+        AtBounds =
+        [
+            .. problem.Variables.Where((variable, j) => Point[j] == variable.Lower || Point[j] == variable.Upper),
+        ];
     }
 
     /// <summary>The value of each variable.</summary>
@@ -51,7 +59,11 @@ public sealed class VertexList : IReadOnlyList<Vertex>, IDisplayable
         vertices = [.. corners.Select(corner => new Vertex(corner))];
         vertices.Sort((a, b) => a.Point.Zip(b.Point, (x, y) => x.CompareTo(y)).FirstOrDefault(order => order != 0));
         if (problem.Variables.Count == 2 && vertices is [var first, ..])
-            vertices.Sort(1, vertices.Count - 1, Comparer<Vertex>.Create((a, b) => Turn(first.Point, b.Point, a.Point).Sign));
+            vertices.Sort(
+                1,
+                vertices.Count - 1,
+                Comparer<Vertex>.Create((a, b) => Turn(first.Point, b.Point, a.Point).Sign)
+            );
     }
 
     /// <inheritdoc/>

@@ -5,7 +5,10 @@ namespace Simplex.Rendering.Plots.Svg;
 /// <summary>Two scales laid on a drawing. The numbers stand outside the frame, where nothing crosses them.</summary>
 internal sealed class Axes
 {
-    private const double Top = 30, Bottom = 30, Right = 34, TickSize = 12;
+    private const double Top = 30,
+        Bottom = 30,
+        Right = 34,
+        TickSize = 12;
 
     private readonly Drawing drawing;
 
@@ -13,7 +16,11 @@ internal sealed class Axes
     {
         (this.drawing, X, Y) = (drawing, x, y);
         var left = Math.Max(30, 16 + y.Labelled(8).Ticks.Select(tick => WidthOf(tick.Text)).DefaultIfEmpty().Max());
-        Frame = Patch.Upright(new((left + drawing.Width - Right) / 2, (Top + drawing.Height - Bottom) / 2), drawing.Width - Right - left, drawing.Height - Top - Bottom);
+        Frame = Patch.Upright(
+            new((left + drawing.Width - Right) / 2, (Top + drawing.Height - Bottom) / 2),
+            drawing.Width - Right - left,
+            drawing.Height - Top - Bottom
+        );
     }
 
     public Scale X { get; }
@@ -22,7 +29,8 @@ internal sealed class Axes
 
     public Patch Frame { get; }
 
-    public Pixel At(Fraction x, Fraction y) => Frame.Centre + new Pixel((2 * X.Share(x) - 1) * Frame.HalfWidth, (1 - 2 * Y.Share(y)) * Frame.HalfHeight);
+    public Pixel At(Fraction x, Fraction y) =>
+        Frame.Centre + new Pixel((2 * X.Share(x) - 1) * Frame.HalfWidth, (1 - 2 * Y.Share(y)) * Frame.HalfHeight);
 
     /// <summary>Draws the grid, the ticks and the two named axes. An axis runs through 0 where that is in view, and otherwise along the frame.</summary>
     public void Draw(Phrase xName, Phrase yName, bool hasGrid = true)
@@ -59,7 +67,8 @@ internal sealed class Axes
         drawing.Label(north, Less(yName, up.Offset), prefer: new(1, -1), clearance: 3, size: 15);
     }
 
-    private static Phrase Less(Phrase name, Fraction offset) => offset.IsZero ? name : $"{name} {(offset.IsPositive ? "−" : "+")} {offset.Abs()}";
+    private static Phrase Less(Phrase name, Fraction offset) =>
+        offset.IsZero ? name : $"{name} {(offset.IsPositive ? "−" : "+")} {offset.Abs()}";
 
     private SvgText Set(string text) => drawing.Set(Phrase.Of(text), TickSize);
 

@@ -31,6 +31,8 @@ internal sealed record Pen(Ink Ink, double Width = 1, string? Dash = null, doubl
     /// <summary>How much a label should mind lying on such a line.</summary>
     public double Weight => Opacity < 0.2 ? 0 : Width * Opacity;
 
-    public string Attributes => FormattableString.Invariant(
-        $"{Ink.Attributes} stroke=\"currentColor\" fill=\"none\"{(Width == 1 ? "" : $" stroke-width=\"{Pixel.Text(Width)}\"")}{(Dash is null ? "" : $" stroke-dasharray=\"{Dash}\"")}{(Opacity == 1 ? "" : FormattableString.Invariant($" opacity=\"{Opacity}\""))}");
+    public string Attributes =>
+        FormattableString.Invariant(
+            $"{Ink.Attributes} stroke=\"currentColor\" fill=\"none\"{(Width == 1 ? "" : $" stroke-width=\"{Pixel.Text(Width)}\"")}{(Dash is null ? "" : $" stroke-dasharray=\"{Dash}\"")}{(Opacity == 1 ? "" : FormattableString.Invariant($" opacity=\"{Opacity}\""))}"
+        );
 }

@@ -20,7 +20,8 @@ internal readonly record struct Pixel(double X, double Y)
 
     public static Pixel operator *(double factor, Pixel a) => new(factor * a.X, factor * a.Y);
 
-    public static Pixel Mean(IReadOnlyCollection<Pixel> points) => new(points.Average(p => p.X), points.Average(p => p.Y));
+    public static Pixel Mean(IReadOnlyCollection<Pixel> points) =>
+        new(points.Average(p => p.X), points.Average(p => p.Y));
 
     /// <summary>A length as SVG has it, to a tenth of a pixel. Adding 0 turns −0 into 0.</summary>
     public static string Text(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
@@ -35,16 +36,25 @@ internal readonly record struct Pixel(double X, double Y)
 /// <summary>A rectangle that may be turned: the room that a label or a mark takes. <paramref name="Along"/> is the unit direction of its width.</summary>
 internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidth, double HalfHeight)
 {
-    public static Patch Upright(Pixel centre, double width, double height) => new(centre, new(1, 0), width / 2, height / 2);
+    public static Patch Upright(Pixel centre, double width, double height) =>
+        new(centre, new(1, 0), width / 2, height / 2);
 
     /// <summary>How far the patch reaches from its centre in a unit direction.</summary>
-    public double Reach(Pixel direction) => HalfWidth * Math.Abs(Along.Dot(direction)) + HalfHeight * Math.Abs(Along.Across.Dot(direction));
+    public double Reach(Pixel direction) =>
+        HalfWidth * Math.Abs(Along.Dot(direction)) + HalfHeight * Math.Abs(Along.Across.Dot(direction));
 
     // Two rectangles are apart just when the direction of one of their sides separates them.
-    public bool Overlaps(Patch other) => !(Apart(other, Along) || Apart(other, Along.Across) || Apart(other, other.Along) || Apart(other, other.Along.Across));
+    public bool Overlaps(Patch other) =>
+        !(
+            Apart(other, Along)
+            || Apart(other, Along.Across)
+            || Apart(other, other.Along)
+            || Apart(other, other.Along.Across)
+        );
 
     public bool IsWithin(Patch upright) =>
-        Math.Abs(Centre.X - upright.Centre.X) + Reach(new(1, 0)) <= upright.HalfWidth && Math.Abs(Centre.Y - upright.Centre.Y) + Reach(new(0, 1)) <= upright.HalfHeight;
+        Math.Abs(Centre.X - upright.Centre.X) + Reach(new(1, 0)) <= upright.HalfWidth
+        && Math.Abs(Centre.Y - upright.Centre.Y) + Reach(new(0, 1)) <= upright.HalfHeight;
 
     /// <summary>The shares of the way along a segment at which it enters and leaves the patch; null if it misses.</summary>
     public (double Enters, double Leaves)? Crossing(Pixel from, Pixel to)
@@ -54,7 +64,10 @@ internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidt
         {
             var (start, speed) = ((from - Centre).Dot(axis), (to - from).Dot(axis));
             if (Math.Abs(speed) > 1e-9)
-                (enters, leaves) = (Math.Max(enters, -start / speed - half / Math.Abs(speed)), Math.Min(leaves, -start / speed + half / Math.Abs(speed)));
+                (enters, leaves) = (
+                    Math.Max(enters, -start / speed - half / Math.Abs(speed)),
+                    Math.Min(leaves, -start / speed + half / Math.Abs(speed))
+                );
             else if (Math.Abs(start) > half)
                 return null;
         }
@@ -62,5 +75,6 @@ internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidt
         return enters < leaves ? (enters, leaves) : null;
     }
 
-    private bool Apart(Patch other, Pixel axis) => Math.Abs((other.Centre - Centre).Dot(axis)) >= Reach(axis) + other.Reach(axis);
+    private bool Apart(Patch other, Pixel axis) =>
+        Math.Abs((other.Centre - Centre).Dot(axis)) >= Reach(axis) + other.Reach(axis);
 }

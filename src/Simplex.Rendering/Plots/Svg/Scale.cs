@@ -22,7 +22,10 @@ internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
     {
         var least = (High - Low) / most;
         var power = SvgText.PowerOfTen(SvgText.Exponent(least));
-        var step = Fraction.Max(IsWhole ? 1 : 0, new[] { power, 2 * power, 5 * power, 10 * power }.First(size => size >= least));
+        var step = Fraction.Max(
+            IsWhole ? 1 : 0,
+            new[] { power, 2 * power, 5 * power, 10 * power }.First(size => size >= least)
+        );
         var first = (Low / step).Ceiling();
         return [.. Enumerable.Range(0, most + 1).Select(k => (first + k) * step).TakeWhile(tick => tick <= High)];
     }

@@ -47,7 +47,13 @@ internal sealed class SvgText
         var scaled = value.Abs() / PowerOfTen(shift);
         var digits = NumberText.Rounded(scaled, Math.Max(0, 3 - exponent + shift));
         var power = PowerSign + shift.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
-        return (Fraction.Parse(digits) == scaled ? "" : "≈") + (value.IsNegative ? "−" : "") + (shift == 0 ? digits : digits == "1" ? $"10{power}" : $"{digits}·10{power}");
+        return (Fraction.Parse(digits) == scaled ? "" : "≈")
+            + (value.IsNegative ? "−" : "")
+            + (
+                shift == 0 ? digits
+                : digits == "1" ? $"10{power}"
+                : $"{digits}·10{power}"
+            );
     }
 
     /// <summary>The e with 10ᵉ ≤ value &lt; 10ᵉ⁺¹, for a positive value.</summary>
@@ -57,19 +63,23 @@ internal sealed class SvgText
         return PowerOfTen(guess) <= value ? guess : guess - 1;
     }
 
-    public static Fraction PowerOfTen(int exponent) => exponent >= 0 ? BigInteger.Pow(10, exponent) : new Fraction(1, BigInteger.Pow(10, -exponent));
+    public static Fraction PowerOfTen(int exponent) =>
+        exponent >= 0 ? BigInteger.Pow(10, exponent) : new Fraction(1, BigInteger.Pow(10, -exponent));
 
     // In ems, for a face of the proportions of Times or Cambria.
-    private static double Advance(char c) => c switch
-    {
-        ' ' or ',' or '.' or ':' or ';' or '·' or '\u202F' => 0.26,
-        'i' or 'j' or 'l' or 't' or 'f' or '/' or '′' => 0.32,
-        '(' or ')' or 'r' or 's' or '-' or (>= '⁰' and <= '₉') or '¹' or '²' or '³' => 0.39,
-        'm' or 'w' => 0.78,
-        'M' or 'W' or '…' or '→' or '%' or '@' or >= '\u2E80' => 1,
-        '+' or '−' or '=' or '≤' or '≥' or '≈' or '<' or '>' or '&' => 0.72,
-        _ => char.IsUpper(c) ? 0.72 : char.IsAscii(c) ? 0.52 : 0.6,
-    };
+    private static double Advance(char c) =>
+        c switch
+        {
+            ' ' or ',' or '.' or ':' or ';' or '·' or '\u202F' => 0.26,
+            'i' or 'j' or 'l' or 't' or 'f' or '/' or '′' => 0.32,
+            '(' or ')' or 'r' or 's' or '-' or (>= '⁰' and <= '₉') or '¹' or '²' or '³' => 0.39,
+            'm' or 'w' => 0.78,
+            'M' or 'W' or '…' or '→' or '%' or '@' or >= '\u2E80' => 1,
+            '+' or '−' or '=' or '≤' or '≥' or '≈' or '<' or '>' or '&' => 0.72,
+            _ => char.IsUpper(c) ? 0.72
+            : char.IsAscii(c) ? 0.52
+            : 0.6,
+        };
 
     private void Append(Phrase phrase, bool isBold)
     {
@@ -115,9 +125,14 @@ internal sealed class SvgText
         if (text.Length == 0)
             return;
 
-        var attributes = (isBold ? " font-weight=\"bold\"" : "") + (isItalic ? " font-style=\"italic\"" : "")
-            + (down != 0 ? $" font-size=\"{Pixel.Text(SubscriptSize * Size)}\"" : "") + (down == lowering ? "" : $" dy=\"{Pixel.Text(down - lowering)}\"");
-        markup.Append(attributes.Length == 0 ? HtmlWriter.Escape(text) : $"<tspan{attributes}>{HtmlWriter.Escape(text)}</tspan>");
+        var attributes =
+            (isBold ? " font-weight=\"bold\"" : "")
+            + (isItalic ? " font-style=\"italic\"" : "")
+            + (down != 0 ? $" font-size=\"{Pixel.Text(SubscriptSize * Size)}\"" : "")
+            + (down == lowering ? "" : $" dy=\"{Pixel.Text(down - lowering)}\"");
+        markup.Append(
+            attributes.Length == 0 ? HtmlWriter.Escape(text) : $"<tspan{attributes}>{HtmlWriter.Escape(text)}</tspan>"
+        );
         Width += text.Sum(Advance) * Size * (down != 0 ? SubscriptSize : 1) * (isBold ? 1.05 : 1);
         lowering = down;
     }
