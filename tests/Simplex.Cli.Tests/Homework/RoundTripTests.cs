@@ -1,7 +1,6 @@
 using Simplex.Cli.Homework;
 using Simplex.Cli.Homework.Grading;
 using Simplex.Homework.Exercises;
-using Simplex.Homework.Tests;
 using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Tests.Homework;
