@@ -1,5 +1,7 @@
 using Simplex.Basics;
 using Simplex.Homework.Exercises;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Answers;
 
@@ -31,7 +33,7 @@ internal sealed class AnswerSheet(string answer)
         );
         unused.RemoveAll(found.ToHashSet().Contains);
         if (found.DistinctBy(field => field.Text).Count() > 1)
-            Say(null, $"{labels[0]} is given more than once. The last, on line {found[^1].Line}, counts.");
+            Say(null, $"{labels[0]} is given more than once. The last, on line {Integer(found[^1].Line)}, counts.");
         return found.LastOrDefault();
     }
 
@@ -54,10 +56,10 @@ internal sealed class AnswerSheet(string answer)
         return null;
     }
 
-    public void Say(Slip? slip, Prose text) => findings.Add(new Finding(slip, text));
+    public void Say(Slip? slip, Phrase text) => findings.Add(new Finding(slip, text));
 
     /// <summary>Says what is right about a part, which is worth saying only if another part is wrong.</summary>
-    public void Aside(Prose text)
+    public void Aside(Phrase text)
     {
         Say(null, text);
         asides.Add(findings[^1]);
@@ -68,7 +70,7 @@ internal sealed class AnswerSheet(string answer)
         TypedNumber? typed,
         Fraction right,
         Rounding rounding,
-        Prose what,
+        Phrase what,
         Func<TypedNumber, Finding> diagnose
     )
     {
@@ -86,7 +88,7 @@ internal sealed class AnswerSheet(string answer)
     }
 
     /// <summary>The marking, with what was left out and what was not understood.</summary>
-    public Marking Close(Fraction credit, Prose praise)
+    public Marking Close(Fraction credit, Phrase praise)
     {
         if (credit == 1)
             return new(
@@ -99,7 +101,7 @@ internal sealed class AnswerSheet(string answer)
         foreach (var stray in unused.Take(missing.Count > 0 ? MaxStrays : 0))
             Say(
                 Slip.Unreadable,
-                $"Line {stray.Line}: '{Excerpt.Of(stray.Label.Length > 0 ? stray.Label : stray.Text)}' is not one of the things asked for. Write each as in '{missing[0]} = …'."
+                $"Line {Integer(stray.Line)}: '{Excerpt.Of(stray.Label.Length > 0 ? stray.Label : stray.Text)}' is not one of the things asked for. Write each as in '{missing[0]} = …'."
             );
         return new(credit, findings) { NeedsReview = hasUnreadable || (missing.Count > 0 && unused.Count > 0) };
     }

@@ -7,7 +7,7 @@ using Simplex.Homework.Views;
 using Simplex.Models;
 using Simplex.Rendering.Documents;
 using Simplex.Rendering.Views;
-using static Simplex.Homework.Exercises.Prose;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Answers;
 
@@ -51,7 +51,7 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
         [
             new(
                 null,
-                $"Your answer is read as {work.All.Count} {(work.All.Count == 1 ? "tableau" : "tableaux")}{(work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "")}."
+                $"Your answer is read as {Integer(work.All.Count)} {(work.All.Count == 1 ? "tableau" : "tableaux")}{(work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "")}."
             ),
         ];
 
@@ -59,7 +59,7 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
     {
         try
         {
-            Prose value = field.Label.ToLowerInvariant() switch
+            Phrase value = field.Label.ToLowerInvariant() switch
             {
                 "" => throw AnswerText.Error(
                     field.Line,
@@ -80,7 +80,7 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
             return new(Slip.Unreadable, $"{fault.Message}");
         }
 
-        static Prose End(TypedNumber? end, string infinity) =>
-            end is { } number ? $"{number.Value}" : Say($"{infinity}");
+        static Phrase End(TypedNumber? end, string infinity) =>
+            end is { } number ? $"{number.Value}" : (Phrase)($"{infinity}");
     }
 }

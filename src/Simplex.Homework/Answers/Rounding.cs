@@ -1,5 +1,6 @@
 using System.Numerics;
-using Simplex.Homework.Exercises;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Answers;
 
@@ -25,7 +26,7 @@ internal readonly record struct Rounding(int Places)
     public Fraction Tolerance => Unit(Places) / 2;
 
     /// <summary>The sentence that tells the student.</summary>
-    public Prose Rule => $"Write fractions, or decimals rounded to at least {Prose.Count(Places, "place")}.";
+    public Phrase Rule => $"Write fractions, or decimals rounded to at least {CountOf(Places, "place")}.";
 
     public bool Accepts(TypedNumber typed, Fraction exact) =>
         typed.Value == exact || (typed.Places is not null && (typed.Value - exact).Abs() <= Tolerance);

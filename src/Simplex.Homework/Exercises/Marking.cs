@@ -7,10 +7,10 @@ namespace Simplex.Homework.Exercises;
 /// <summary>One thing that a tutor would say about an answer.</summary>
 /// <param name="Slip">The mistake, or null for praise or a remark.</param>
 /// <param name="Text">What is said.</param>
-internal sealed record Finding(Slip? Slip, Prose Text)
+internal sealed record Finding(Slip? Slip, Phrase Text)
 {
     /// <summary>What to check, where a kind of exercise may know better than the comparison that made the finding.</summary>
-    public Prose Advice { get; init; } = Prose.None;
+    public Phrase Advice { get; init; } = Phrase.Empty;
 
     /// <summary>A tableau to show with it.</summary>
     public MarkedTableau? Exhibit { get; init; }
@@ -40,7 +40,7 @@ internal sealed record Marking(Fraction Credit, IReadOnlyList<Finding> Findings)
 
     public IEnumerable<Slip> Slips => Findings.Select(finding => finding.Slip).OfType<Slip>().Distinct();
 
-    public static Marking Of(Fraction credit, Slip? slip, Prose text) => new(credit, [new Finding(slip, text)]);
+    public static Marking Of(Fraction credit, Slip? slip, Phrase text) => new(credit, [new Finding(slip, text)]);
 
     /// <summary>The marks earned, in hundredths. They are rounded down, so that full marks always mean a right answer.</summary>
     public Fraction Score(Fraction marks) => (Credit * marks * 100).Floor() / 100;

@@ -5,6 +5,7 @@ using Simplex.Homework.Setting;
 using Simplex.Homework.Views;
 using Simplex.Rendering.Documents;
 using Simplex.Rendering.Views;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Exercises;
 
@@ -33,7 +34,7 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
     public virtual Tableau? Given => null;
 
     /// <summary>What the student is asked to do.</summary>
-    public abstract Prose Task { get; }
+    public abstract Phrase Task { get; }
 
     /// <summary>What the answer cell holds before the student writes in it.</summary>
     public abstract string Form { get; }
@@ -68,7 +69,7 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
             return Marking.Of(
                 0,
                 Slip.Unreadable,
-                $"The answer is longer than the limit of {MaxAnswerLength} characters, so it was not read."
+                $"The answer is longer than the limit of {Integer(MaxAnswerLength)} characters, so it was not read."
             ) with
             {
                 NeedsReview = true,

@@ -3,7 +3,9 @@ using Simplex.Homework.Answers;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Generating;
 using Simplex.Homework.Setting;
-using static Simplex.Homework.Exercises.Prose;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
@@ -31,8 +33,8 @@ internal sealed class BasisQuestion : Question
     /// <summary>The problem in the form whose columns the basis is chosen from.</summary>
     public LinearProgram Standard => standard.Problem;
 
-    public override Prose Task =>
-        $"For the basis {Symbols(basis.Variables)} of the standard form, find the basic solution, say whether it is feasible, and find the reduced cost of each other variable. A negative reduced cost is one that lowers the cost. {Rounding.Rule}";
+    public override Phrase Task =>
+        $"For the basis {VariableList(basis.Variables)} of the standard form, find the basic solution, say whether it is feasible, and find the reduced cost of each other variable. A negative reduced cost is one that lowers the cost. {Rounding.Rule}";
 
     public override string Form =>
         AnswerSheet.Form(
@@ -61,7 +63,7 @@ internal sealed class BasisQuestion : Question
         var right = basis
             .Variables.Index()
             .Count(basic =>
-                sheet.Check(values[basic.Index], basis.Values[basic.Item], Rounding, $"{basic.Item:v}", typed =>
+                sheet.Check(values[basic.Index], basis.Values[basic.Item], Rounding, $"{Var(basic.Item)}", typed =>
                     WrongValue(basic.Item, typed, values)
                 )
             );
@@ -90,8 +92,12 @@ internal sealed class BasisQuestion : Question
                 CostLabel(name),
                 field => field.Number()
             );
-            right += sheet.Check(typed, basis.ReducedCosts[name], Rounding, $"The reduced cost of {name:v}", number =>
-                WrongCost(name, number)
+            right += sheet.Check(
+                typed,
+                basis.ReducedCosts[name],
+                Rounding,
+                $"The reduced cost of {Var(name)}",
+                number => WrongCost(name, number)
             )
                 ? 1
                 : 0;
@@ -127,10 +133,10 @@ internal sealed class BasisQuestion : Question
         if (Rounding.Accepts(typed, -basis.Values[name]))
             return new(
                 Slip.Sign,
-                $"{name:v} has the wrong sign. A basic variable may well be negative: the basis is then not feasible."
+                $"{Var(name)} has the wrong sign. A basic variable may well be negative: the basis is then not feasible."
             );
 
-        var text = Say($"{name:v} is not {typed.Value}.");
+        var text = (Phrase)($"{Var(name)} is not {typed.Value}.");
         if (Array.Exists(values, value => value is null))
             return new(Slip.WrongBasicValue, $"{text} Set the other variables to 0 and solve the equations.");
 
@@ -139,23 +145,23 @@ internal sealed class BasisQuestion : Question
         var worst = Standard.Constraints.MaxBy(row => (row.Left.ValueAt(point) - row.RightHandSide).Abs())!;
         return new(
             Slip.WrongBasicValue,
-            $"{text} With your values, and the other variables at 0, the left side of {worst} is {worst.Left.ValueAt(point)}."
+            $"{text} With your values, and the other variables at 0, the left side of {Quoted(worst)} is {worst.Left.ValueAt(point)}."
         );
     }
 
     private Finding WrongCost(string name, TypedNumber typed)
     {
         var (right, cost) = (basis.ReducedCosts[name], standard.Costs[name]);
-        var method = Say(
+        var method = (Phrase)(
             $"Take its own cost, {cost}, less the cost of the basic variables that one unit of it displaces."
         );
         return Rounding.Accepts(typed, -right)
                 ? new(
                     Slip.Sign,
-                    $"The reduced cost of {name:v} has the wrong sign. The problem is written as a minimum. {method}"
+                    $"The reduced cost of {Var(name)} has the wrong sign. The problem is written as a minimum. {method}"
                 )
             : Rounding.Accepts(typed, cost)
-                ? new(Slip.WrongReducedCost, $"For {name:v} you gave the cost, not the reduced cost. {method}")
-            : new(Slip.WrongReducedCost, $"The reduced cost of {name:v} is not {typed.Value}. {method}");
+                ? new(Slip.WrongReducedCost, $"For {Var(name)} you gave the cost, not the reduced cost. {method}")
+            : new(Slip.WrongReducedCost, $"The reduced cost of {Var(name)} is not {typed.Value}. {method}");
     }
 }

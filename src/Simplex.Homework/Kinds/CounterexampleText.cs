@@ -1,7 +1,8 @@
 using Simplex.Basics;
 using Simplex.Homework.Comparing;
-using Simplex.Homework.Exercises;
-using static Simplex.Homework.Exercises.Prose;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
@@ -9,33 +10,33 @@ namespace Simplex.Homework.Kinds;
 internal static class CounterexampleText
 {
     /// <summary>"60 players and no clocks" where the names are plural nouns, and otherwise "(x, y) = (60, 0)".</summary>
-    public static Prose Plan(ExactVector point) =>
+    public static Phrase Plan(ExactVector point) =>
         point.Count <= 6
         && point.Names.All(name => name.Length > 3 && IsPlural(name))
         && point.All(value => !value.IsNegative)
-            ? List(
+            ? CappedList(
                 point.Names.Zip(point, (name, value) =>
-                    value.IsZero ? $"no {Spoken(name)}" : Say($"{value} {Spoken(name)}")
+                    value.IsZero ? $"no {Spoken(name)}" : (Phrase)($"{value} {Spoken(name)}")
                 )
             )
-            : $"{point}";
+            : $"{Named(point)}";
 
     /// <summary>A clause that starts with a verb: how a point fails a side of a problem.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="side">The side.</param>
     /// <param name="point">The point, in the problem's variables.</param>
     /// <param name="isSecret">Whether the constraint itself must not be given away.</param>
-    public static Prose Breach(LinearProgram problem, Inequality side, ExactVector point, bool isSecret = false)
+    public static Phrase Breach(LinearProgram problem, Inequality side, ExactVector point, bool isSecret = false)
     {
         var limit = side.Sign * side.Limit;
-        var bound = Say($"{(side.Sign > 0 ? "at most" : "at least")} {limit}");
+        var bound = (Phrase)($"{(side.Sign > 0 ? "at most" : "at least")} {limit}");
         if (side.Row is not { } i)
-            return $"has {problem.VariableNames[side.Entries[0].Column]:v} = {point[side.Entries[0].Column]}, where it must be {bound}";
+            return $"has {Var(problem.VariableNames[side.Entries[0].Column])} = {point[side.Entries[0].Column]}, where it must be {bound}";
 
         var (row, left) = (problem.Constraints[i], problem.Activity(i, point));
         var isNamed = row.Name != Naming.Numbered("c", i + 1);
         if (!isSecret)
-            return $"breaks {(isNamed ? $"{Excerpt.Of(row.Name)}, " : "")}{row}: the left side is {left}";
+            return $"breaks {(isNamed ? $"{Excerpt.Of(row.Name)}, " : "")}{Quoted(row)}: the left side is {left}";
         if (
             isNamed
             && IsPlural(row.Name)
@@ -48,10 +49,10 @@ internal static class CounterexampleText
     }
 
     /// <summary>How a counterexample fails the model that forbids it. A constraint of the second model is quoted in that model's own names.</summary>
-    public static Prose Breach(Comparison comparison, Counterexample example, bool isSecret = false)
+    public static Phrase Breach(Comparison comparison, Counterexample example, bool isSecret = false)
     {
         if (example.Broken is not { } side)
-            return $"has {example.Point.Names[example.Fractional]:v} = {example.Point[example.Fractional]}, where it must be a whole number";
+            return $"has {Var(example.Point.Names[example.Fractional])} = {example.Point[example.Fractional]}, where it must be a whole number";
 
         return !example.IsInFirst ? Breach(comparison.First, side, example.Point, isSecret)
             : side.Row is null ? Breach(comparison.Aligned, side, example.Point)
@@ -59,7 +60,7 @@ internal static class CounterexampleText
     }
 
     /// <summary>How a problem's objective ranks two points, with or without its values.</summary>
-    public static Prose Ranking(LinearProgram problem, ExactVector one, ExactVector other, bool isSecret = false)
+    public static Phrase Ranking(LinearProgram problem, ExactVector one, ExactVector other, bool isSecret = false)
     {
         var (first, second) = (problem.ObjectiveAt(one), problem.ObjectiveAt(other));
         var verdict = ((first - second).Sign * problem.Direction) switch
@@ -68,14 +69,16 @@ internal static class CounterexampleText
             < 0 => "the second is better",
             _ => "they are equally good",
         };
-        return isSecret ? $"{verdict}" : Say($"{verdict} ({first} against {second})");
+        return isSecret ? $"{verdict}" : (Phrase)($"{verdict} ({first} against {second})");
     }
 
     /// <summary>"a as x and b as y", for the second model's variables that have other names in the first.</summary>
-    public static Prose Renamings(Comparison comparison) =>
-        List(
-            comparison.Renamed.Select(pair => Say($"{Excerpt.Of(pair.Second):v} as {Excerpt.Of(pair.First):v}")),
-            most: 12
+    public static Phrase Renamings(Comparison comparison) =>
+        CappedList(
+            comparison.Renamed.Select(pair =>
+                (Phrase)($"{Var(Excerpt.Of(pair.Second))} as {Var(Excerpt.Of(pair.First))}")
+            ),
+            maxItems: 12
         );
 
     private static bool IsPlural(string name) =>

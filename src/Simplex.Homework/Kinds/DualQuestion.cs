@@ -3,7 +3,8 @@ using Simplex.Basics;
 using Simplex.Formats.Notation;
 using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
-using static Simplex.Homework.Exercises.Prose;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Kinds;
 
@@ -26,8 +27,8 @@ internal sealed class DualQuestion : Question
             throw new SimplexException($"A dual exercise may have up to {MaxFree} equations.");
     }
 
-    public override Prose Task =>
-        $"Write the dual of this problem, with a variable for each constraint: {Symbols(dual.VariableNames)}. State the sign of each.";
+    public override Phrase Task =>
+        $"Write the dual of this problem, with a variable for each constraint: {VariableList(dual.VariableNames)}. State the sign of each.";
 
     public override string Form =>
         $"# Type the dual. State any sign other than >= 0, as in '{dual.VariableNames[0]} <= 0' or '{dual.VariableNames[0]} free'.";
@@ -42,7 +43,7 @@ internal sealed class DualQuestion : Question
             return Marking.Of(
                 0,
                 theirs.Variables.Count == Problem.Variables.Count ? Slip.NotTransposed : Slip.WrongVariables,
-                $"Your dual has {Count(theirs.Variables.Count, "variable")}, but it needs {dual.Variables.Count}: one for each constraint of the problem. Each variable of the problem gives one constraint of the dual."
+                $"Your dual has {CountOf(theirs.Variables.Count, "variable")}, but it needs {Integer(dual.Variables.Count)}: one for each constraint of the problem. Each variable of the problem gives one constraint of the dual."
             );
         }
 
@@ -103,7 +104,7 @@ internal sealed class DualQuestion : Question
     private Finding Taught(Finding finding)
     {
         var (usual, unusual, sense) = Problem.Sense == Sense.Maximize ? ("≤", "≥", "maximum") : ("≥", "≤", "minimum");
-        Prose? rule = finding.Slip switch
+        Phrase? rule = finding.Slip switch
         {
             Slip.WrongDomain =>
                 $"In the dual of a {sense}, a {usual} row has a variable ≥ 0, a {unusual} row has one ≤ 0, and an equation has a free one. A variable is ≥ 0 unless you say otherwise.",

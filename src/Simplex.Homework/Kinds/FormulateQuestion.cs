@@ -2,13 +2,14 @@ using Simplex.Basics;
 using Simplex.Formats.Notation;
 using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
+using Simplex.Rendering.Documents;
 
 namespace Simplex.Homework.Kinds;
 
 /// <summary>A word problem to turn into a model.</summary>
 internal sealed class FormulateQuestion(ExerciseInstance drawn) : Question(drawn)
 {
-    public override Prose Task => $"Write this as a linear program. You need not solve it.";
+    public override Phrase Task => $"Write this as a linear program. You need not solve it.";
 
     public override string Form =>
         "# Type the objective, starting with max or min, and then one constraint on each line.";

@@ -1,7 +1,8 @@
 using Simplex.Basics;
 using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
-using static Simplex.Homework.Exercises.Prose;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Kinds;
 
@@ -16,8 +17,8 @@ internal static class ModelMarker
             throw new LimitException(comparison.Limit!);
         if (comparison.Likeness == Equivalence.Incomparable)
         {
-            var verdict = Say(
-                $"Your {noun} has {Count(theirs.Variables.Count, "variable")} ({Symbols(theirs.VariableNames)}) and the expected one has {right.Variables.Count}, so the two cannot be compared."
+            var verdict = (Phrase)(
+                $"Your {noun} has {CountOf(theirs.Variables.Count, "variable")} ({VariableList(theirs.VariableNames)}) and the expected one has {Integer(right.Variables.Count)}, so the two cannot be compared."
             );
             return new Marking(
                 0,
@@ -105,7 +106,7 @@ internal static class ModelMarker
         );
         var fact = example.IsInFirst
             ? $"Your {noun} rules out {plan}, which should be allowed. In your {noun} it {breach}."
-            : Say($"Your {noun} allows {plan}, which {breach}.");
+            : (Phrase)($"Your {noun} allows {plan}, which {breach}.");
         var unmatched = models.Allows.Sides.FindAll(side =>
             side.Row is not null && !models.Forbids.Keys.Contains(side.Key)
         );

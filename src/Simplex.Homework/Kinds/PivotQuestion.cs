@@ -1,8 +1,9 @@
 using Simplex.Basics;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Pivoting;
+using Simplex.Rendering.Documents;
 using Simplex.Tableaux;
-using static Simplex.Homework.Exercises.Prose;
+using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Kinds;
 
@@ -43,8 +44,8 @@ internal sealed class PivotQuestion : Question
 
     public override Tableau Given { get; }
 
-    public override Prose Task =>
-        $"Starting from this tableau, {(Options.Pivots is { } count ? $"make {Count(count, "pivot")} of the simplex method, or fewer if it ends" : Say($"carry the simplex method to its end"))}, and type each tableau. {referee.Statement} If the problem turns out to be unbounded, write 'unbounded' under the last. {Rounding.Rule}";
+    public override Phrase Task =>
+        $"Starting from this tableau, {(Options.Pivots is { } count ? $"make {CountOf(count, "pivot")} of the simplex method, or fewer if it ends" : (Phrase)($"carry the simplex method to its end"))}, and type each tableau. {referee.Statement} If the problem turns out to be unbounded, write 'unbounded' under the last. {Rounding.Rule}";
 
     public override string Form =>
         $"# Type the next tableau under this one, after a blank line. Write 68/3, not 22 2/3.\n{TypedTableaux.Write(Given)}\n";

@@ -2,9 +2,11 @@ using Simplex.Basics;
 using Simplex.Homework.Answers;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Setting;
+using Simplex.Rendering.Documents;
 using Simplex.Solving;
 using Simplex.Tableaux.Methods;
-using static Simplex.Homework.Exercises.Prose;
+using static Simplex.Homework.Exercises.ExercisePhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
@@ -33,7 +35,7 @@ internal sealed class SensitivityQuestion : Question
 
     public override Tableau Given { get; }
 
-    public override Prose Task
+    public override Phrase Task
     {
         get
         {
@@ -41,16 +43,16 @@ internal sealed class SensitivityQuestion : Question
                 .Asks.Distinct()
                 .Order()
                 .Select(
-                    Prose (asked) =>
+                    Phrase (asked) =>
                         asked switch
                         {
                             SensitivityTopic.Prices =>
-                                $"the shadow price of each constraint (the change in {Problem.ObjectiveName:v} for each unit more on its right-hand side)",
+                                $"the shadow price of each constraint (the change in {Var(Problem.ObjectiveName)} for each unit more on its right-hand side)",
                             SensitivityTopic.Rhs => $"the range of each right-hand side over which its price holds",
                             _ => $"the range of each objective coefficient over which the same point is optimal",
                         }
                 );
-            return $"From the optimal tableau, find {List(parts)}. {Rounding.Rule}";
+            return $"From the optimal tableau, find {CappedList(parts)}. {Rounding.Rule}";
         }
     }
 
@@ -84,7 +86,7 @@ internal sealed class SensitivityQuestion : Question
                 .Variables.Where(_ => Options.Asks.Contains(SensitivityTopic.Costs))
                 .Select(variable => new Ranged(
                     [$"cost range {variable.Name}", $"cost {variable.Name}", $"range {variable.Name}"],
-                    $"the coefficient of {variable.Name:v}",
+                    $"the coefficient of {Var(variable.Name)}",
                     variable.Cost,
                     variable.Range,
                     variable.ReducedCost.IsZero
@@ -137,7 +139,7 @@ internal sealed class SensitivityQuestion : Question
         : Rounding.Accepts(typed, -row.ShadowPrice)
             ? new(
                 Slip.Sign,
-                $"The price of {row.Name} has the wrong sign. Ask whether a larger right-hand side loosens or tightens it, and which way {Problem.ObjectiveName:v} then moves."
+                $"The price of {row.Name} has the wrong sign. Ask whether a larger right-hand side loosens or tightens it, and which way {Var(Problem.ObjectiveName)} then moves."
             )
         : new(
             Slip.WrongPrice,
@@ -178,7 +180,7 @@ internal sealed class SensitivityQuestion : Question
     /// <summary>A number whose range is asked for, with the labels that an answer may give it.</summary>
     private sealed record Ranged(
         string[] Labels,
-        Prose What,
+        Phrase What,
         Fraction Now,
         (Fraction? Low, Fraction? High) Range,
         string Hint

@@ -4,7 +4,9 @@ using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
 using Simplex.Models;
 using Simplex.Proofs;
-using static Simplex.Homework.Exercises.Prose;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
@@ -15,8 +17,8 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         ForPoint = new(1, 2),
         ForValue = new(3, 10);
 
-    public override Prose Task =>
-        $"Solve this problem. Say whether it is optimal, infeasible or unbounded; if it is optimal, give an optimal point and the value of {Problem.ObjectiveName:v}. {Rounding.Rule}";
+    public override Phrase Task =>
+        $"Solve this problem. Say whether it is optimal, infeasible or unbounded; if it is optimal, give an optimal point and the value of {Var(Problem.ObjectiveName)}. {Rounding.Rule}";
 
     public override string Form =>
         AnswerSheet.Form(
@@ -65,7 +67,7 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
                 ? Status.Optimal
                 : sheet.Read(statusField, StatusLabel, field => field.Status());
         if (status is null)
-            return sheet.Close(0, None);
+            return sheet.Close(0, Phrase.Empty);
         if (status != Status.Optimal || Optimum is not { } best)
         {
             if (status != outcome.Status)
@@ -93,28 +95,30 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
             && JudgeValue(sheet, value, typed, isPointRight, best);
         return sheet.Close(
             ForStatus + (isPointRight ? ForPoint : 0) + (isValueRight ? ForValue : 0),
-            $"That point is optimal, with {Problem.ObjectiveName:v} = {best.Value}."
+            $"That point is optimal, with {Var(Problem.ObjectiveName)} = {best.Value}."
         );
     }
 
-    private Prose WhyNot(Status claimed, Deadline deadline) =>
+    private Phrase WhyNot(Status claimed, Deadline deadline) =>
         (claimed, outcome) switch
         {
             (Status.Infeasible, _) =>
-                $"The problem is not infeasible: {new FeasibleSet(Problem, deadline).AnyPoint()!} meets every constraint.",
+                $"The problem is not infeasible: {Named(new FeasibleSet(Problem, deadline).AnyPoint()!)} meets every constraint.",
             (_, { Status: Status.Infeasible }) =>
                 $"The problem is not {OptionCatalog.Word(claimed)}. Try to find one point that meets {Clashing()} together.",
             (_, Unbounded ray) =>
-                $"No point is optimal. Start at {ray.Point} and keep going in the direction {ray.Ray}: what happens to the constraints, and to {Problem.ObjectiveName:v}?",
+                $"No point is optimal. Start at {Named(ray.Point)} and keep going in the direction {Named(ray.Ray)}: what happens to the constraints, and to {Var(Problem.ObjectiveName)}?",
             _ =>
-                $"The problem is not unbounded: the constraints stop {Problem.ObjectiveName:v} from improving for ever. An unbounded region can still have a best point.",
+                $"The problem is not unbounded: the constraints stop {Var(Problem.ObjectiveName)} from improving for ever. An unbounded region can still have a best point.",
         };
 
-    private Prose Clashing() =>
+    private Phrase Clashing() =>
         outcome is not Infeasible proof || proof.Multipliers.All(multiplier => multiplier.IsZero)
             ? $"all the conditions"
-            : List([
-                .. Problem.Constraints.Where((_, i) => !proof.Multipliers[i].IsZero).Select(row => Say($"{row}")),
+            : CappedList([
+                .. Problem
+                    .Constraints.Where((_, i) => !proof.Multipliers[i].IsZero)
+                    .Select(row => (Phrase)($"{Quoted(row)}")),
                 $"the variables' signs",
             ]);
 
@@ -161,7 +165,7 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         )
             sheet.Say(
                 Slip.InfeasiblePoint,
-                $"Your point {point} is not feasible. It {CounterexampleText.Breach(Problem, side, point)}."
+                $"Your point {Named(point)} is not feasible. It {CounterexampleText.Breach(Problem, side, point)}."
             );
         else if (
             Problem.Variables.Where((variable, j) => variable.IsInteger && !point[j].IsInteger).FirstOrDefault() is
@@ -169,7 +173,7 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         )
             sheet.Say(
                 Slip.Integrality,
-                $"Your point meets the constraints, but {broken.Name:v} must be a whole number."
+                $"Your point meets the constraints, but {Var(broken.Name)} must be a whole number."
             );
         else if (
             point.Any(value => !value.IsZero)
@@ -178,22 +182,22 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         )
             sheet.Say(
                 Slip.WrongSense,
-                $"Your point is feasible, but it is the worst one: it {(Problem.Direction > 0 ? "minimises" : "maximises")} {z:v}, and the problem asks for the opposite."
+                $"Your point is feasible, but it is the worst one: it {(Problem.Direction > 0 ? "minimises" : "maximises")} {Var(z)}, and the problem asks for the opposite."
             );
         else
             sheet.Say(
                 Slip.NotOptimal,
-                $"Your point {point} is feasible, with {z:v} = {Problem.ObjectiveAt(point)}, but it can be bettered.{Better(point, best)}"
+                $"Your point {Named(point)} is feasible, with {Var(z)} = {Problem.ObjectiveAt(point)}, but it can be bettered.{Better(point, best)}"
             );
     }
 
     // Half way to the optimum is feasible and better, and leaves the rest to the student.
-    private Prose Better(ExactVector point, Best best) =>
+    private Phrase Better(ExactVector point, Best best) =>
         Problem.ByVariable(point.Zip(best.Point, (from, to) => (from + to) / 2)) is var halfway
         && Checker.FindFault(Problem, halfway) is null
         && Problem.ObjectiveAt(halfway) != Problem.ObjectiveAt(point)
-            ? $" For one, {halfway} gives {Problem.ObjectiveAt(halfway)}."
-            : None;
+            ? $" For one, {Named(halfway)} gives {Problem.ObjectiveAt(halfway)}."
+            : Phrase.Empty;
 
     private bool JudgeValue(AnswerSheet sheet, TypedNumber value, TypedNumber[]? typed, bool isPointRight, Best best)
     {
@@ -204,16 +208,16 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
         var followsPoint = atPoint is { } own && Rounding.Accepts(value, own);
         if (Rounding.Accepts(value, best.Value) || (isPointRight && followsPoint))
         {
-            sheet.Aside($"Your value of {z:v} is right.");
+            sheet.Aside($"Your value of {Var(z)} is right.");
             return true;
         }
 
         if (followsPoint)
-            sheet.Aside($"Your value of {z:v} is right for your point, but is not the optimum.");
+            sheet.Aside($"Your value of {Var(z)} is right for your point, but is not the optimum.");
         else if (Rounding.Accepts(value, -best.Value))
             sheet.Say(
                 Slip.Sign,
-                $"Your value has the wrong sign. If you worked with −{z:v}, change the sign back at the end."
+                $"Your value has the wrong sign. If you worked with −{Var(z)}, change the sign back at the end."
             );
         else if (Rounding.IsRough(value, best.Value))
             sheet.Say(Slip.Rounding, $"Your value is nearly right, but is rounded too roughly. {Rounding.Rule}");
@@ -221,8 +225,8 @@ internal sealed class SolveQuestion(ExerciseInstance drawn, Outcome outcome) : Q
             sheet.Say(
                 Slip.WrongValue,
                 isPointRight
-                    ? $"{z:v} is not {value.Value} there. Put your point into the objective again."
-                    : Say($"The optimal value of {z:v} is not {value.Value}.")
+                    ? $"{Var(z)} is not {value.Value} there. Put your point into the objective again."
+                    : (Phrase)($"The optimal value of {Var(z)} is not {value.Value}.")
             );
         return false;
     }

@@ -2,7 +2,9 @@ using Simplex.Basics;
 using Simplex.Formats.Notation;
 using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
-using static Simplex.Homework.Exercises.Prose;
+using Simplex.Rendering.Documents;
+using static Simplex.Homework.Exercises.ExercisePhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
@@ -28,7 +30,7 @@ internal sealed class StandardFormQuestion : Question
             .Aggregate(standard, (model, slack) => Rewriting.Eliminate(model, slack) ?? model);
     }
 
-    public override Prose Task =>
+    public override Phrase Task =>
         $"Write this problem in standard equality form: a minimum, with equations only, no negative right-hand side, and every variable non-negative. Name any new variables as you like.";
 
     public override string Form => "# Type the objective, starting with min, and then one equation on each line.";
@@ -48,7 +50,7 @@ internal sealed class StandardFormQuestion : Question
             before.Zip(after).Count(fault => fault is (not null, null)),
             before.Zip(after).Count(fault => fault is not (null, null))
         );
-        List<Finding> findings = [.. after.OfType<Prose>().Select(fault => new Finding(Slip.NotStandard, fault))];
+        List<Finding> findings = [.. after.OfType<Phrase>().Select(fault => new Finding(Slip.NotStandard, fault))];
 
         var bare = WithoutSlacks(theirs, deadline);
         var comparison = ModelComparer.Compare(withoutSlacks, bare, deadline);
@@ -90,20 +92,20 @@ internal sealed class StandardFormQuestion : Question
     }
 
     /// <summary>For each condition, how the problem fails it, or null.</summary>
-    private static Prose?[] Faults(LinearProgram problem) =>
+    private static Phrase?[] Faults(LinearProgram problem) =>
         [
-            problem.Sense == Sense.Minimize ? null : Say($"The objective is a maximum. Minimise its negative."),
+            problem.Sense == Sense.Minimize ? null : (Phrase)($"The objective is a maximum. Minimise its negative."),
             problem.Constraints.FirstOrDefault(row => row.Relation != Relation.Equal) is { } inequality
-                ? Say(
-                    $"{inequality} is not an equation. Add a slack variable to a ≤ row, and subtract a surplus variable from a ≥ row."
+                ? (Phrase)(
+                    $"{Quoted(inequality)} is not an equation. Add a slack variable to a ≤ row, and subtract a surplus variable from a ≥ row."
                 )
                 : null,
             problem.Constraints.FirstOrDefault(row => row.RightHandSide.IsNegative) is { } negative
-                ? Say($"{negative} has a negative right-hand side. Multiply it by −1.")
+                ? (Phrase)($"{Quoted(negative)} has a negative right-hand side. Multiply it by −1.")
                 : null,
             problem.Variables.FirstOrDefault(variable => !variable.IsNonNegative) is { } loose
-                ? Say(
-                    $"{loose.Name:v} is not simply non-negative. {(loose.IsFree ? "Write it as the difference of two variables that are." : "Replace it by its distance from its bound.")}"
+                ? (Phrase)(
+                    $"{Var(loose.Name)} is not simply non-negative. {(loose.IsFree ? "Write it as the difference of two variables that are." : "Replace it by its distance from its bound.")}"
                 )
                 : null,
         ];
@@ -123,7 +125,7 @@ internal sealed class StandardFormQuestion : Question
     private Finding Miscounted(LinearProgram theirs) =>
         new(
             Slip.WrongVariables,
-            $"It has {Count(theirs.Variables.Count, "variable")} where {standard.Variables.Count} are expected, or they are not used as expected. Each inequality needs a new variable of its own, and a free variable becomes two."
+            $"It has {CountOf(theirs.Variables.Count, "variable")} where {Integer(standard.Variables.Count)} are expected, or they are not used as expected. Each inequality needs a new variable of its own, and a free variable becomes two."
         );
 
     // A slack has no cost and is in one row. A name such as xp beside x may be half of a free variable, and goes only if too many are left.

@@ -1,7 +1,8 @@
 using Simplex.Homework.Exercises;
+using Simplex.Rendering.Documents;
 using Simplex.Tableaux;
 using Simplex.Tableaux.Methods;
-using static Simplex.Homework.Exercises.Prose;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Pivoting;
 
@@ -80,9 +81,9 @@ internal sealed class PivotChoiceChecker(PivotRule? rule, IReadOnlyList<int> fir
             return new(
                 Slip.WrongColumn,
                 isOptimal
-                    ? $"No entry of the objective row was negative, so the work was finished and {name:v} should not have entered."
-                    : Say(
-                        $"{name:v} should not enter: its entry in the objective row is {price}, and only a negative one improves the objective."
+                    ? $"No entry of the objective row was negative, so the work was finished and {Var(name)} should not have entered."
+                    : (Phrase)(
+                        $"{Var(name)} should not enter: its entry in the objective row is {price}, and only a negative one improves the objective."
                     )
             );
         }
@@ -92,9 +93,9 @@ internal sealed class PivotChoiceChecker(PivotRule? rule, IReadOnlyList<int> fir
             return new(
                 Slip.NegativeRatio,
                 ratios.Count == 0
-                    ? $"The column of {name:v} has no positive entry, so nothing limits it. That is a conclusion, and not a place to pivot."
-                    : Say(
-                        $"The row of {tableau.Basis[row]:v} has {entry} in that column and {limit} on the right, so it does not limit {name:v}. The ratio test passes over negative numbers."
+                    ? $"The column of {Var(name)} has no positive entry, so nothing limits it. That is a conclusion, and not a place to pivot."
+                    : (Phrase)(
+                        $"The row of {Var(tableau.Basis[row])} has {entry} in that column and {limit} on the right, so it does not limit {Var(name)}. The ratio test passes over negative numbers."
                     )
             );
         }
@@ -104,14 +105,14 @@ internal sealed class PivotChoiceChecker(PivotRule? rule, IReadOnlyList<int> fir
             var ratio = tableau.Rows[best].Ratio(column);
             return new(
                 Slip.WrongRatio,
-                $"The row of {tableau.Basis[row]:v} has the ratio {limit / entry}, but that of {tableau.Basis[best]:v} has {ratio}, which is less{(ratio.IsZero ? " (a ratio of 0 counts)" : "")}. Your pivot drives {tableau.Basis[best]:v} below zero."
+                $"The row of {Var(tableau.Basis[row])} has the ratio {limit / entry}, but that of {Var(tableau.Basis[best])} has {ratio}, which is less{(ratio.IsZero ? " (a ratio of 0 counts)" : "")}. Your pivot drives {Var(tableau.Basis[best])} below zero."
             );
         }
 
         return Choice(tableau) is var (ruledRow, ruledColumn)
             ? new(
                 Slip.AgainstRule,
-                $"That pivot is legal, but by the rule {tableau.Columns[ruledColumn]:v} enters and {tableau.Basis[ruledRow]:v} leaves."
+                $"That pivot is legal, but by the rule {Var(tableau.Columns[ruledColumn])} enters and {Var(tableau.Basis[ruledRow])} leaves."
             )
             : new(
                 Slip.AgainstRule,

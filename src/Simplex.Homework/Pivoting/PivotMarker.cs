@@ -3,8 +3,10 @@ using Simplex.Homework.Answers;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Kinds;
 using Simplex.Models;
+using Simplex.Rendering.Documents;
 using Simplex.Tableaux;
-using static Simplex.Homework.Exercises.Prose;
+using static Simplex.Homework.Exercises.ExercisePhrases;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Pivoting;
 
@@ -88,7 +90,7 @@ internal sealed class PivotMarker(
             findings.Add(
                 new(
                     Slip.NotAPivot,
-                    $"The tableau on line {typed.Min(row => row.Line)} does not follow from the one before it by any pivot."
+                    $"The tableau on line {Integer(typed.Min(row => row.Line))} does not follow from the one before it by any pivot."
                 )
             );
             position = Position.Of(
@@ -106,8 +108,8 @@ internal sealed class PivotMarker(
         var (entering, leaving) = (before.Columns[attempt.Column], before.Basis[attempt.Row]);
         var name =
             entering == leaving
-                ? $"Pivot {pivots} (on {entering:v} again)"
-                : Say($"Pivot {pivots} ({entering:v} enters, {leaving:v} leaves)");
+                ? $"Pivot {Integer(pivots)} (on {Var(entering)} again)"
+                : (Phrase)($"Pivot {Integer(pivots)} ({Var(entering)} enters, {Var(leaving)} leaves)");
         var objection = referee.Objection(before, attempt.Row, attempt.Column);
         if (objection is null && attempt.Faults.Count == 0)
             findings.Add(
@@ -146,7 +148,7 @@ internal sealed class PivotMarker(
             earned += (objection is null ? 1 : 0) + (attempt.Faults.Count == 0 ? 1 : 0);
     }
 
-    private Prose Describe(Attempt attempt, Attempt.Fault fault)
+    private Phrase Describe(Attempt attempt, Attempt.Fault fault)
     {
         var (before, i, j) = (attempt.From.Exact, fault.Row, fault.Columns[0]);
         var (pivot, factor, right) = (
@@ -157,8 +159,8 @@ internal sealed class PivotMarker(
         var sum =
             i == attempt.Row
                 ? $"{before.At(i, j)} ÷ {Operand(pivot)}"
-                : Say($"{before.At(i, j)} − {Operand(factor)} × {Operand(attempt.Expected.At(attempt.Row, j))}");
-        Prose cause = fault.Slip switch
+                : (Phrase)($"{before.At(i, j)} − {Operand(factor)} × {Operand(attempt.Expected.At(attempt.Row, j))}");
+        Phrase cause = fault.Slip switch
         {
             Slip.NotDivided when i == attempt.Row => $"The pivot row was not divided through by the pivot, {pivot}.",
             Slip.NotDivided => $"You used the pivot row as it was before it was divided by {pivot}.",
@@ -170,13 +172,13 @@ internal sealed class PivotMarker(
             Slip.Rounding => $"It is rounded too roughly. {rounding.Rule}",
             _ => $"It looks like a slip of arithmetic.",
         };
-        return $"The first wrong entry is {Place(before, i, j)} (line {attempt.Rows[i].Line}): you have {attempt.Rows[i].Entries[j].Value}, but {sum} = {right}. {cause}";
+        return $"The first wrong entry is {Place(before, i, j)} (line {Integer(attempt.Rows[i].Line)}): you have {attempt.Rows[i].Entries[j].Value}, but {sum} = {right}. {cause}";
 
-        static Prose Operand(Fraction value) => value.IsNegative ? $"({value})" : Say($"{value}");
+        static Phrase Operand(Fraction value) => value.IsNegative ? $"({value})" : (Phrase)($"{value}");
     }
 
-    private static Prose Place(Tableau tableau, int i, int j) =>
-        $"in {(i == tableau.Rows.Count ? $"the objective row" : Say($"row {i + 1}"))}, {(j == tableau.Width ? $"on the right-hand side" : Say($"under {tableau.Columns[j]:v}"))}";
+    private static Phrase Place(Tableau tableau, int i, int j) =>
+        $"in {(i == tableau.Rows.Count ? $"the objective row" : (Phrase)($"row {Integer(i + 1)}"))}, {(j == tableau.Width ? $"on the right-hand side" : (Phrase)($"under {Var(tableau.Columns[j])}"))}";
 
     // Some write out the division and the clearing as separate tableaux. Such a one is unfinished, and the next completes the same pivot.
     private bool IsHalfWay(Attempt? attempt, TypedRow[] typed, TypedRow[]? next) =>
@@ -204,7 +206,7 @@ internal sealed class PivotMarker(
             return false;
 
         var ((i, j), rows) = (changed[0], Attempt.InOrderOf(position.Exact, typed, rounding));
-        var text = Say(
+        var text = (Phrase)(
             $"The first tableau is miscopied {Place(start, i, j)}: you have {rows[i].Entries[j].Value} for {position.Exact.At(i, j)}. Your work is followed from your numbers."
         );
         (position, mended, possible) = (
@@ -230,7 +232,7 @@ internal sealed class PivotMarker(
                 findings.Add(
                     new(
                         Slip.SkippedTableau,
-                        $"The tableau on line {typed.Min(row => row.Line)} is right, but it is {depth} pivots on from the one before. Show each tableau."
+                        $"The tableau on line {Integer(typed.Min(row => row.Line))} is right, but it is {Integer(depth)} pivots on from the one before. Show each tableau."
                     )
                 );
                 (position, mended, pivots, earned, possible) = (
@@ -269,11 +271,11 @@ internal sealed class PivotMarker(
                 said == Status.Unbounded
                     ? new(
                         null,
-                        $"The column of {last.Columns[column]:v} improves and has no positive entry, so you are right to say unbounded."
+                        $"The column of {Var(last.Columns[column])} improves and has no positive entry, so you are right to say unbounded."
                     )
                     : new(
                         said is null ? Slip.LeftOut : Slip.WrongStatus,
-                        $"In your last tableau the column of {last.Columns[column]:v} improves the objective and has no positive entry. Write under it what that shows."
+                        $"In your last tableau the column of {Var(last.Columns[column])} improves the objective and has no positive entry. Write under it what that shows."
                     )
             );
         }
@@ -284,7 +286,7 @@ internal sealed class PivotMarker(
                 findings.Add(
                     new(
                         Slip.StoppedEarly,
-                        $"The objective row still has {last.CostRow[entering]} under {last.Columns[entering]:v}, and that column has a positive entry, so there is another pivot to make."
+                        $"The objective row still has {last.CostRow[entering]} under {Var(last.Columns[entering])}, and that column has a positive entry, so there is another pivot to make."
                     )
                 );
         }
@@ -309,7 +311,7 @@ internal sealed class PivotMarker(
             findings.Add(
                 new(
                     null,
-                    $"No entry of the objective row is negative, so your last tableau is optimal, with {last.Form.Problem.ObjectiveName:v} = {last.Objective}."
+                    $"No entry of the objective row is negative, so your last tableau is optimal, with {Var(last.Form.Problem.ObjectiveName)} = {last.Objective}."
                 )
             );
     }

@@ -7,7 +7,6 @@ using Simplex.Models;
 using Simplex.Rendering.Documents;
 using Simplex.Rendering.Json;
 using Simplex.Rendering.Writers;
-using static Simplex.Homework.Views.ExerciseViews;
 using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Views;
@@ -85,10 +84,10 @@ internal static class ComparisonViews
         };
 
         if (comparison.Renamed.Any())
-            yield return $"The variables of {second} are read with {Say(CounterexampleText.Renamings(comparison))}.";
+            yield return $"The variables of {second} are read with {CounterexampleText.Renamings(comparison)}.";
         if (comparison.Counterexample is { } example)
-            yield return $"The point {Named(example.Point)} is feasible in {(example.IsInFirst ? first : second)}. In {(example.IsInFirst ? second : first)} it {Say(CounterexampleText.Breach(comparison, example))}.";
+            yield return $"The point {Named(example.Point)} is feasible in {(example.IsInFirst ? first : second)}. In {(example.IsInFirst ? second : first)} it {CounterexampleText.Breach(comparison, example)}.";
         if (comparison.Disputed is var (one, other))
-            yield return $"Compare {Named(one)} with {Tuple(other)}: in {first} {Say(CounterexampleText.Ranking(comparison.First, one, other))}, but in {second} {Say(CounterexampleText.Ranking(comparison.Aligned, one, other))}.";
+            yield return $"Compare {Named(one)} with {Tuple(other)}: in {first} {CounterexampleText.Ranking(comparison.First, one, other)}, but in {second} {CounterexampleText.Ranking(comparison.Aligned, one, other)}.";
     }
 }

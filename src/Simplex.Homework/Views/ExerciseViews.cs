@@ -18,7 +18,7 @@ internal static class ExerciseViews
         Styled(
             question,
             Stack.Of(
-                new Paragraph(Say(question.Task)),
+                new Paragraph(question.Task),
                 question.ShowsProblem ? ModelViews.Statement(question.Problem) : null,
                 question is BasisQuestion basis
                     ? Stack.Of(new Paragraph($"Its standard form is:"), ModelViews.Statement(basis.Standard))
@@ -85,26 +85,8 @@ internal static class ExerciseViews
     public static Phrase Say(Finding finding) =>
         Phrase.Sentences(
             finding.Slip is { } slip ? Bold($"{SlipNames.Of(slip)}.") : Phrase.Empty,
-            Say(finding.Text),
-            Say(finding.Advice)
-        );
-
-    public static Phrase Say(Prose prose) =>
-        Phrase.Join(
-            "",
-            prose.Parts.Select(part =>
-                part switch
-                {
-                    Prose.Symbol symbol => Var(symbol.Name),
-                    Fraction value => Phrase.Of(value),
-                    ExactVector point => Named(point),
-                    LinearExpression expression => Algebra.Of(expression),
-                    Constraint constraint => constraint.Terms.Count <= 6
-                        ? Whole(Algebra.Of(constraint))
-                        : Algebra.Of(constraint),
-                    _ => Phrase.Of((string)part),
-                }
-            )
+            finding.Text,
+            finding.Advice
         );
 
     // The objective's own column never changes, so an answer leaves it out and the question does too.
@@ -121,7 +103,7 @@ internal static class ExerciseViews
             ? Stack.Of(new Paragraph($"Not answered yet.", Tone.Quiet))
             : Stack.Of([
                 .. receipt.Remarks.Select(remark => new Paragraph(
-                    Say(remark.Text),
+                    remark.Text,
                     remark.Slip is null ? Tone.Plain : Tone.Warning
                 )),
                 receipt.Model is { } model ? ModelViews.Of(model) : null,
