@@ -21,7 +21,9 @@ internal sealed class Deadline(
 
     public bool HasPassed => cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(start) > limit;
 
-    /// <summary>Does work that has no outcome to report a limit in, so that a limit becomes an error for the user.</summary>
+    /// <summary>
+    /// Does work that has no outcome to report a limit in, so that a limit becomes an error for the user.
+    /// </summary>
     public static T Within<T>(TimeSpan limit, Func<Deadline, T> work)
     {
         try
@@ -34,7 +36,9 @@ internal sealed class Deadline(
         }
     }
 
-    /// <summary>The same deadline without progress, for the many small solves inside a computation that reports its own.</summary>
+    /// <summary>
+    /// The same deadline without progress, for the many small solves inside a computation that reports its own.
+    /// </summary>
     public Deadline Silent() => new(limit, null, cancellation) { start = start };
 
     /// <summary>Throws a <see cref="LimitException"/> when time is up or the host has cancelled.</summary>
@@ -43,12 +47,10 @@ internal sealed class Deadline(
         if (cancellation.IsCancellationRequested)
             throw new LimitException("The solve was stopped.");
         if (HasPassed)
-            throw new LimitException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"The time limit of {limit.TotalSeconds} s was reached. Raise it with --time-limit."
-                )
-            );
+        {
+            var seconds = limit.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+            throw new LimitException($"The time limit of {seconds} s was reached. Raise it with --time-limit.");
+        }
     }
 
     /// <summary>Passes a line to the host, at most twice a second and never in the first half second.</summary>
@@ -62,6 +64,3 @@ internal sealed class Deadline(
         progress(line());
     }
 }
-
-/// <summary>Unwinds a computation that has reached a limit. A solve turns it into <see cref="LimitReached"/>.</summary>
-internal sealed class LimitException(string message) : Exception(message);

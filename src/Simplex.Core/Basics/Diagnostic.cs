@@ -26,16 +26,16 @@ public sealed record Diagnostic
         string message,
         string? suggestion = null,
         string? source = null
-    ) =>
-        (Severity, Line, Column, Length, Message, Suggestion, Source) = (
-            severity,
-            line,
-            column,
-            length,
-            message,
-            suggestion,
-            source
-        );
+    )
+    {
+        Severity = severity;
+        Line = line;
+        Column = column;
+        Length = length;
+        Message = message;
+        Suggestion = suggestion;
+        Source = source;
+    }
 
     /// <summary>How much it matters.</summary>
     public Severity Severity { get; }
@@ -59,10 +59,10 @@ public sealed record Diagnostic
     public string? Source { get; internal init; }
 
     /// <summary>The place, the cause and the suggestion on one line.</summary>
-    public override string ToString() =>
-        string.Create(
-                CultureInfo.InvariantCulture,
-                $"{(Source is null ? "Line" : Source + ", line")} {Line}, column {Column}: {Message} {Suggestion}"
-            )
-            .TrimEnd();
+    public override string ToString()
+    {
+        var lineLabel = Source is null ? "Line" : $"{Source}, line";
+        var place = string.Create(CultureInfo.InvariantCulture, $"{lineLabel} {Line}, column {Column}");
+        return $"{place}: {Message} {Suggestion}".TrimEnd();
+    }
 }

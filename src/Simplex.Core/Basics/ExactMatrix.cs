@@ -6,8 +6,11 @@ public sealed class ExactMatrix : IDisplayable
     /// <summary>A matrix with these rows and columns, whose entries are given by position, counting from 0.</summary>
     public ExactMatrix(IEnumerable<string> rowNames, IEnumerable<string> columnNames, Func<int, int, Fraction> entry)
     {
-        (RowNames, ColumnNames) = ([.. rowNames], [.. columnNames]);
-        Rows = [.. RowNames.Select((_, i) => new ExactVector(ColumnNames, ColumnNames.Select((_, j) => entry(i, j))))];
+        RowNames = [.. rowNames];
+        ColumnNames = [.. columnNames];
+        Rows = [.. Enumerable.Range(0, RowNames.Count).Select(Row)];
+
+        ExactVector Row(int i) => new(ColumnNames, ColumnNames.Select((_, j) => entry(i, j)));
     }
 
     /// <summary>The name of each row.</summary>

@@ -4,7 +4,9 @@ using Simplex.Basics;
 
 namespace Simplex;
 
-/// <summary>Exact numbers in order, each with the name of its variable or constraint. Equal when names and numbers are.</summary>
+/// <summary>
+/// Exact numbers in order, each with the name of its variable or constraint. Equal when names and numbers are.
+/// </summary>
 public sealed partial class ExactVector : IReadOnlyList<Fraction>, IEquatable<ExactVector>, IDisplayable
 {
     private readonly Fraction[] values;
@@ -19,7 +21,11 @@ public sealed partial class ExactVector : IReadOnlyList<Fraction>, IEquatable<Ex
             throw new SimplexException($"There are {Names.Count} names for {this.values.Length} values.");
     }
 
-    private ExactVector(Fraction[] values, IReadOnlyList<string> names) => (this.values, Names) = (values, names);
+    private ExactVector(Fraction[] values, IReadOnlyList<string> names)
+    {
+        this.values = values;
+        Names = names;
+    }
 
     /// <summary>The names, in order.</summary>
     public IReadOnlyList<string> Names { get; }
@@ -43,33 +49,27 @@ public sealed partial class ExactVector : IReadOnlyList<Fraction>, IEquatable<Ex
     /// <summary>Takes both as they are, without a copy. Neither may change afterwards.</summary>
     internal static ExactVector Wrap(IReadOnlyList<string> names, Fraction[] values) => new(values, names);
 
-    /// <summary>Each value as <see cref="Fraction.ToString"/> writes it. Long denominators repeat, and each is written out only once.</summary>
+    /// <summary>
+    /// Each value as <see cref="Fraction.ToString"/> writes it. Long denominators repeat, and each is written out only
+    /// once.
+    /// </summary>
     internal string[] Texts()
     {
-        var (texts, bits) = (new string[values.Length], 0L);
+        const long MaxBitsForOneThread = 1_000_000;
+        var bits = 0L;
         foreach (var value in values)
-            bits += value.TryGetWords(out _, out _) ? 0 : value.Denominator.GetBitLength();
-        ParallelPair.Run(bits > 1_000_000, () => Write(0), () => Write(1));
-        return texts;
-
-        void Write(int parity)
         {
-            Dictionary<BigInteger, string>? endings = null;
-            for (var k = parity; k < values.Length; k += 2)
-            {
-                var denominator = values[k].Denominator;
-                if (denominator.GetBitLength() < 1000)
-                    texts[k] = values[k].ToString();
-                else
-                    texts[k] =
-                        LongArithmetic.Digits(values[k].Numerator)
-                        + (
-                            (endings ??= []).TryGetValue(denominator, out var ending)
-                                ? ending
-                                : endings[denominator] = "/" + LongArithmetic.Digits(denominator)
-                        );
-            }
+            if (!value.TryGetWords(out _, out _))
+                bits += value.Denominator.GetBitLength();
         }
+
+        var texts = new string[values.Length];
+        ParallelPair.Run(
+            isWorthAThread: bits > MaxBitsForOneThread,
+            () => WriteEveryOther(texts, first: 0),
+            () => WriteEveryOther(texts, first: 1)
+        );
+        return texts;
     }
 
     /// <inheritdoc/>
@@ -89,4 +89,28 @@ public sealed partial class ExactVector : IReadOnlyList<Fraction>, IEquatable<Ex
 
     /// <summary>The numbers as a tuple, such as <c>(4/3, 0)</c>.</summary>
     public override string ToString() => $"({string.Join(", ", values)})";
+
+    private void WriteEveryOther(string[] texts, int first)
+    {
+        const int MinBitsToRemember = 1000;
+        Dictionary<BigInteger, string>? denominatorTexts = null;
+        for (var k = first; k < values.Length; k += 2)
+        {
+            var denominator = values[k].Denominator;
+            if (denominator.GetBitLength() < MinBitsToRemember)
+            {
+                texts[k] = values[k].ToString();
+                continue;
+            }
+
+            denominatorTexts ??= [];
+            if (!denominatorTexts.TryGetValue(denominator, out var denominatorText))
+            {
+                denominatorText = LongArithmetic.Digits(denominator);
+                denominatorTexts[denominator] = denominatorText;
+            }
+
+            texts[k] = LongArithmetic.Digits(values[k].Numerator) + "/" + denominatorText;
+        }
+    }
 }

@@ -16,16 +16,19 @@ public readonly partial struct Fraction
         if (a.big is not null || b.big is not null)
             return BigSum(a, b);
 
+        // With g = gcd(b, d), a/b + c/d = (a·(d/g) + c·(b/g)) / ((b/g)·d). Only a factor of g can still cancel.
         var shared = Gcd(a.SmallDenominator, b.SmallDenominator);
-        var (aRest, bRest) = (a.SmallDenominator / shared, b.SmallDenominator / shared);
+        var aRest = a.SmallDenominator / shared;
+        var bRest = b.SmallDenominator / shared;
         if (!TryMultiply(a.numerator, bRest, out var left) || !TryMultiply(b.numerator, aRest, out var right))
             return BigSum(a, b);
 
         var sum = left + right;
         var divisor = Gcd(Math.Abs(sum), shared);
-        return TryMultiply(aRest, b.SmallDenominator / divisor, out var denominator)
-            ? new Fraction(sum / divisor, denominator, null)
-            : BigSum(a, b);
+        if (!TryMultiply(aRest, b.SmallDenominator / divisor, out var denominator))
+            return BigSum(a, b);
+
+        return new Fraction(sum / divisor, denominator, null);
     }
 
     /// <summary>The negative.</summary>
@@ -45,17 +48,17 @@ public readonly partial struct Fraction
         if (a.big is not null || b.big is not null)
             return BigProduct(a, b);
 
+        // Each numerator is cancelled against the other's denominator, which leaves the product in lowest terms.
         var first = Gcd(Math.Abs(a.numerator), b.SmallDenominator);
         var second = Gcd(Math.Abs(b.numerator), a.SmallDenominator);
-        var (aTop, bTop, aBottom, bBottom) = (
-            a.numerator / first,
-            b.numerator / second,
-            a.SmallDenominator / second,
-            b.SmallDenominator / first
-        );
-        return TryMultiply(aTop, bTop, out var numerator) && TryMultiply(aBottom, bBottom, out var denominator)
-            ? new Fraction(numerator, denominator, null)
-            : FromLowestTerms((BigInteger)aTop * bTop, (BigInteger)aBottom * bBottom);
+        var aTop = a.numerator / first;
+        var bTop = b.numerator / second;
+        var aBottom = a.SmallDenominator / second;
+        var bBottom = b.SmallDenominator / first;
+        if (TryMultiply(aTop, bTop, out var numerator) && TryMultiply(aBottom, bBottom, out var denominator))
+            return new Fraction(numerator, denominator, null);
+
+        return FromLowestTerms((BigInteger)aTop * bTop, (BigInteger)aBottom * bBottom);
     }
 
     /// <summary>The quotient.</summary>
@@ -65,12 +68,7 @@ public readonly partial struct Fraction
         if (b.IsZero)
             throw new DivideByZeroException($"{a} cannot be divided by 0.");
 
-        return a
-            * (
-                b.big is null
-                    ? new Fraction(b.SmallDenominator * b.Sign, Math.Abs(b.numerator), null)
-                    : FromLowestTerms(b.Denominator * b.Sign, BigInteger.Abs(b.Numerator))
-            );
+        return a * b.Reciprocal();
     }
 
     /// <summary>Whether the two are the same number.</summary>
@@ -92,16 +90,32 @@ public readonly partial struct Fraction
     public static bool operator >=(Fraction a, Fraction b) => a.CompareTo(b) >= 0;
 
     /// <summary>Whether the product is below 2⁶² in size, so that the sum of two such still fits.</summary>
-    private static bool TryMultiply(long a, long b, out long product) =>
-        Math.BigMul(a, b, out product) == product >> 63 && product is > -(1L << 62) and < 1L << 62;
+    private static bool TryMultiply(long a, long b, out long product)
+    {
+        const long Limit = 1L << 62;
+        var high = Math.BigMul(a, b, out product);
+
+        // A product fits one word when the upper word only repeats its sign.
+        var fitsOneWord = high == product >> 63;
+        return fitsOneWord && product is > -Limit and < Limit;
+    }
+
+    private Fraction Reciprocal()
+    {
+        if (big is null)
+            return new Fraction(SmallDenominator * Sign, Math.Abs(numerator), null);
+
+        return FromLowestTerms(Denominator * Sign, BigInteger.Abs(Numerator));
+    }
 
     private static Fraction BigSum(Fraction a, Fraction b)
     {
         var shared = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
-        var aRest = Over(a.Denominator, shared);
-        var sum = a.Numerator * Over(b.Denominator, shared) + b.Numerator * aRest;
+        var aRest = DivideExactly(a.Denominator, shared);
+        var bRest = DivideExactly(b.Denominator, shared);
+        var sum = a.Numerator * bRest + b.Numerator * aRest;
         var divisor = BigInteger.GreatestCommonDivisor(sum, shared);
-        return FromLowestTerms(Over(sum, divisor), aRest * Over(b.Denominator, divisor));
+        return FromLowestTerms(DivideExactly(sum, divisor), aRest * DivideExactly(b.Denominator, divisor));
     }
 
     private static Fraction BigProduct(Fraction a, Fraction b)
@@ -109,8 +123,8 @@ public readonly partial struct Fraction
         var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
         var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
         return FromLowestTerms(
-            Over(a.Numerator, first) * Over(b.Numerator, second),
-            Over(a.Denominator, second) * Over(b.Denominator, first)
+            DivideExactly(a.Numerator, first) * DivideExactly(b.Numerator, second),
+            DivideExactly(a.Denominator, second) * DivideExactly(b.Denominator, first)
         );
     }
 }

@@ -29,14 +29,10 @@ public readonly partial struct Fraction
         if (!double.IsFinite(value))
             throw new SimplexException($"{value.ToString(CultureInfo.InvariantCulture)} is not a fraction.");
 
-        var printsShort =
-            double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value;
-        for (var denominator = 2; !printsShort && Math.Abs(value) < 1e7 && denominator <= 10_000; denominator++)
-        {
-            var numerator = Math.Round(value * denominator);
-            if (numerator / denominator == value)
-                return Reduce((long)numerator, denominator);
-        }
+        var fifteenDigits = value.ToString("G15", CultureInfo.InvariantCulture);
+        var printsShort = double.Parse(fifteenDigits, CultureInfo.InvariantCulture) == value;
+        if (!printsShort && FindSimpleFraction(value) is { } simple)
+            return simple;
 
         return Parse(value.ToString("R", CultureInfo.InvariantCulture));
     }
@@ -48,9 +44,16 @@ public readonly partial struct Fraction
             : LongArithmetic.Quotient(value.Numerator, value.Denominator);
 
     /// <summary>Reads <c>-3</c>, <c>68/3</c>, <c>0.1</c> or <c>1.5e3</c> exactly, in every culture alike.</summary>
-    /// <exception cref="SimplexException">The text is not such a number, or is past the limits on digits and exponents.</exception>
-    public static Fraction Parse(string text) =>
-        NumberText.Read(text, out var value) is { } fault ? throw new SimplexException(fault) : value;
+    /// <exception cref="SimplexException">
+    /// The text is not such a number, or is past the limits on digits and exponents.
+    /// </exception>
+    public static Fraction Parse(string text)
+    {
+        if (NumberText.Read(text, out var value) is { } fault)
+            throw new SimplexException(fault);
+
+        return value;
+    }
 
     /// <summary>Like <see cref="Parse"/>, but returns false where that throws.</summary>
     public static bool TryParse(string? text, out Fraction value) => NumberText.Read(text, out value) is null;
@@ -58,22 +61,41 @@ public readonly partial struct Fraction
     /// <summary>The number in lowest terms, such as <c>68/3</c> or <c>-11</c>.</summary>
     public override string ToString()
     {
-        var top = big is null ? numerator.ToString(CultureInfo.InvariantCulture) : LongArithmetic.Digits(big.Numerator);
-        return IsInteger
-            ? top
-            : top
-                + "/"
-                + (
-                    big is null
-                        ? SmallDenominator.ToString(CultureInfo.InvariantCulture)
-                        : LongArithmetic.Digits(big.Denominator)
-                );
+        var top = big is null ? Digits(numerator) : LongArithmetic.Digits(big.Numerator);
+        if (IsInteger)
+            return top;
+
+        var bottom = big is null ? Digits(SmallDenominator) : LongArithmetic.Digits(big.Denominator);
+        return top + "/" + bottom;
     }
 
     /// <summary>The parts, where they fit machine words.</summary>
     internal bool TryGetWords(out long top, out long bottom)
     {
-        (top, bottom) = (numerator, SmallDenominator);
+        top = numerator;
+        bottom = SmallDenominator;
         return big is null;
+    }
+
+    private static string Digits(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The fraction with the least denominator that rounds to a double, if a small one does.</summary>
+    private static Fraction? FindSimpleFraction(double value)
+    {
+        const int MaxDenominator = 10_000;
+
+        // A larger double has so few places after the point that some such fraction might match it by chance.
+        const double MaxSize = 1e7;
+        if (Math.Abs(value) >= MaxSize)
+            return null;
+
+        for (var denominator = 2; denominator <= MaxDenominator; denominator++)
+        {
+            var numerator = Math.Round(value * denominator);
+            if (numerator / denominator == value)
+                return Reduce((long)numerator, denominator);
+        }
+
+        return null;
     }
 }

@@ -4,7 +4,9 @@ using Simplex.Basics;
 namespace Simplex;
 
 /// <summary>An exact rational number in lowest terms. The default value is zero.</summary>
-/// <remarks>It is held in two machine words while it fits and in big integers beyond that, so it never overflows.</remarks>
+/// <remarks>
+/// It is held in two machine words while it fits and in big integers beyond that, so it never overflows.
+/// </remarks>
 public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Fraction>, IComparable, IDisplayable
 {
     // A value has one representation: big is set only when a part lies outside ±long.MaxValue.
@@ -34,9 +36,7 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         }
 
         var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        this = divisor.IsOne
-            ? FromLowestTerms(numerator, denominator)
-            : FromLowestTerms(Over(numerator, divisor), Over(denominator, divisor));
+        this = FromLowestTerms(DivideExactly(numerator, divisor), DivideExactly(denominator, divisor));
     }
 
     private Fraction(long numerator, long denominator, Big? big)
@@ -93,27 +93,33 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
     {
         if (big is null && other.big is null)
         {
-            var mine = Math.BigMul(numerator, other.SmallDenominator, out long myLow);
-            var theirs = Math.BigMul(other.numerator, SmallDenominator, out long theirLow);
-            return mine != theirs ? mine.CompareTo(theirs) : ((ulong)myLow).CompareTo((ulong)theirLow);
+            // a/b < c/d exactly when a·d < c·b. Each product has two words, and the upper is compared first.
+            var myHigh = Math.BigMul(numerator, other.SmallDenominator, out long myLow);
+            var theirHigh = Math.BigMul(other.numerator, SmallDenominator, out long theirLow);
+            if (myHigh != theirHigh)
+                return myHigh.CompareTo(theirHigh);
+
+            return ((ulong)myLow).CompareTo((ulong)theirLow);
         }
 
-        return Sign != other.Sign
-            ? Sign.CompareTo(other.Sign)
-            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+        if (Sign != other.Sign)
+            return Sign.CompareTo(other.Sign);
+
+        return (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
     }
 
     int IComparable.CompareTo(object? obj) => obj is null ? 1 : CompareTo((Fraction)obj);
 
     /// <inheritdoc/>
-    public bool Equals(Fraction other) =>
-        numerator == other.numerator
-        && denominatorMinusOne == other.denominatorMinusOne
-        && (
-            big is null || other.big is null
-                ? big == other.big
-                : big.Numerator == other.big.Numerator && big.Denominator == other.big.Denominator
-        );
+    public bool Equals(Fraction other)
+    {
+        if (big is null && other.big is null)
+            return numerator == other.numerator && denominatorMinusOne == other.denominatorMinusOne;
+        if (big is null || other.big is null)
+            return false;
+
+        return big.Numerator == other.big.Numerator && big.Denominator == other.big.Denominator;
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Fraction other && Equals(other);
@@ -134,7 +140,9 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
             ? new Fraction((long)numerator, (long)denominator, null)
             : new Fraction(0, 1, new Big(numerator, denominator));
 
-    /// <summary>Reduces a pair of machine words. The denominator is positive and the numerator is not long.MinValue.</summary>
+    /// <summary>
+    /// Reduces a pair of machine words. The denominator is positive and the numerator is not long.MinValue.
+    /// </summary>
     internal static Fraction Reduce(long numerator, long denominator)
     {
         if (denominator == 1)
@@ -144,12 +152,12 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         return new Fraction(numerator / divisor, denominator / divisor, null);
     }
 
-    private static BigInteger Over(BigInteger multiple, BigInteger divisor) =>
+    private static BigInteger DivideExactly(BigInteger multiple, BigInteger divisor) =>
         divisor.IsOne ? multiple : LongArithmetic.Divide(multiple, divisor, out _);
 
     private static bool Fits(BigInteger value) => value >= -long.MaxValue && value <= long.MaxValue;
 
-    // Stein's binary algorithm, for a, b ≥ 0.
+    // Stein's binary algorithm, for a, b ≥ 0: set the shared twos aside, and then gcd(a, b) = gcd(min, difference).
     private static long Gcd(long a, long b)
     {
         if (a == 0 || b == 0)
@@ -162,8 +170,11 @@ public readonly partial struct Fraction : IEquatable<Fraction>, IComparable<Frac
         do
         {
             b >>= BitOperations.TrailingZeroCount(b);
-            (a, b) = (Math.Min(a, b), Math.Abs(a - b));
+            var difference = Math.Abs(a - b);
+            a = Math.Min(a, b);
+            b = difference;
         } while (b != 0);
+
         return a << twos;
     }
 }

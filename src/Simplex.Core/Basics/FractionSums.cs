@@ -1,5 +1,6 @@
 namespace Simplex.Basics;
 
+/// <summary>Sums and dot products of fractions.</summary>
 internal static class FractionSums
 {
     public static Fraction Total(this IEnumerable<Fraction> values) =>

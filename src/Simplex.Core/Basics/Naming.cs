@@ -14,25 +14,12 @@ internal static class Naming
         foreach (var c in name)
         {
             if (c is not ('{' or '}'))
-                text.Append(
-                    c switch
-                    {
-                        >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
-                        '\'' or '’' => '′',
-                        _ => c,
-                    }
-                );
+                text.Append(PlainCharacter(c));
         }
 
         var plain = text.ToString();
         var underscore = plain.IndexOf('_');
-        var isSubscript =
-            underscore > 0
-            && underscore + 1 < plain.Length
-            && !char.IsAsciiDigit(plain[underscore - 1])
-            && plain.LastIndexOf('_') == underscore
-            && char.IsAsciiDigit(plain[underscore + 1]);
-        return isSubscript ? plain.Remove(underscore, 1) : plain;
+        return StartsSubscript(plain, underscore) ? plain.Remove(underscore, 1) : plain;
     }
 
     /// <summary>Splits x12 into x and 12. The digits are empty where the name does not end in any.</summary>
@@ -42,20 +29,24 @@ internal static class Naming
         return (name[..end], name[end..]);
     }
 
-    /// <summary>Keeps the order given, except that the members of a family x1, x2, … x10 share out their places in numeric order.</summary>
+    /// <summary>
+    /// Keeps the order given, except that the members of a family x1, x2, … x10 share out their places in numeric
+    /// order.
+    /// </summary>
     public static T[] InColumnOrder<T>(IEnumerable<T> items, Func<T, string> name)
     {
         var ordered = items.ToArray();
         var families = ordered
-            .Select((item, place) => (item, place, parts: Split(name(item))))
-            .Where(member => member.parts.Digits.Length > 0)
-            .GroupBy(member => member.parts.Stem)
+            .Select((item, place) => (Item: item, Place: place, Name: Split(name(item))))
+            .Where(member => member.Name.Digits.Length > 0)
+            .GroupBy(member => member.Name.Stem)
             .ToList();
         foreach (var family in families)
         {
-            var sorted = family.OrderBy(member => BigInteger.Parse(member.parts.Digits, CultureInfo.InvariantCulture));
-            foreach (var (seat, member) in family.Zip(sorted))
-                ordered[seat.place] = member.item;
+            var places = family.Select(member => member.Place);
+            var sorted = family.OrderBy(member => BigInteger.Parse(member.Name.Digits, CultureInfo.InvariantCulture));
+            foreach (var (place, member) in places.Zip(sorted))
+                ordered[place] = member.Item;
         }
 
         return ordered;
@@ -79,11 +70,41 @@ internal static class Naming
         return positions;
     }
 
-    public static int? Find(Dictionary<string, int> positions, string name) =>
-        positions.TryGetValue(name, out var at) || positions.TryGetValue(Canonical(name), out at) ? at : null;
+    /// <summary>The position of a name, as it is given or in its canonical spelling.</summary>
+    public static int? Find(Dictionary<string, int> positions, string name)
+    {
+        if (positions.TryGetValue(name, out var position))
+            return position;
 
-    public static SimplexException Unknown(string kind, string name, IReadOnlyList<string> known) =>
-        new(
-            $"There is no {kind} named '{Excerpt.Of(name)}'. The names are {string.Join(", ", known.Take(12))}{(known.Count > 12 ? ", …" : ".")}"
-        );
+        return positions.TryGetValue(Canonical(name), out position) ? position : null;
+    }
+
+    /// <summary>The error for a name that is not one of those known.</summary>
+    public static SimplexException Unknown(string kind, string name, IReadOnlyList<string> known)
+    {
+        const int MaxNamesListed = 12;
+        var listed = string.Join(", ", known.Take(MaxNamesListed));
+        var ending = known.Count > MaxNamesListed ? ", …" : ".";
+        return new SimplexException($"There is no {kind} named '{Excerpt.Of(name)}'. The names are {listed}{ending}");
+    }
+
+    private static char PlainCharacter(char c) =>
+        c switch
+        {
+            >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
+            '\'' or '’' => '′',
+            _ => c,
+        };
+
+    /// <summary>
+    /// Whether an underscore only lowers a number, as in x_1. In x_a, x1_2 and x_1_2 it is a part of the name.
+    /// </summary>
+    private static bool StartsSubscript(string name, int underscore)
+    {
+        var isInside = underscore > 0 && underscore + 1 < name.Length;
+        if (!isInside || name.LastIndexOf('_') != underscore)
+            return false;
+
+        return !char.IsAsciiDigit(name[underscore - 1]) && char.IsAsciiDigit(name[underscore + 1]);
+    }
 }

@@ -5,7 +5,9 @@ namespace Simplex.Basics;
 /// <summary>Runs two jobs that share nothing that they write, side by side where that is worth a thread.</summary>
 internal static class ParallelPair
 {
-    /// <summary>Returns only when both have ended, so no work outlives a solve. What either throws is thrown here.</summary>
+    /// <summary>
+    /// Returns only when both have ended, so no work outlives a solve. What either throws is thrown here.
+    /// </summary>
     public static void Run(bool isWorthAThread, Action first, Action second)
     {
         if (!isWorthAThread || Environment.ProcessorCount == 1)

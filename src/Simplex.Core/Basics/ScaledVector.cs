@@ -17,7 +17,8 @@ internal sealed class ScaledVector
         for (var k = 0; k < values.Count; k++)
             longest = BigInteger.Max(longest, values[k].Denominator);
 
-        // Most denominators divide the longest. Where one does not, the common one grows, and the earlier values catch up at the end.
+        // Most denominators divide the longest. Where one does not, the common one grows, and the earlier values catch
+        // up at the end.
         Denominator = longest;
         BigInteger[]? growth = null;
         for (var k = 0; k < values.Count; k++)
@@ -76,7 +77,9 @@ internal sealed class ScaledVector
     }
 }
 
-/// <summary>A sum of short fractions times long whole numbers, not in lowest terms. The default value is zero.</summary>
+/// <summary>
+/// A sum of short fractions times long whole numbers, not in lowest terms. The default value is zero.
+/// </summary>
 internal struct ScaledSum
 {
     private BigInteger denominator;

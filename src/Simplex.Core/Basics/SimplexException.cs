@@ -1,6 +1,8 @@
 namespace Simplex;
 
-/// <summary>Something the user can put right. The message names the cause, and is shown without a stack trace.</summary>
+/// <summary>
+/// Something the user can put right. The message names the cause, and is shown without a stack trace.
+/// </summary>
 public sealed class SimplexException : Exception
 {
     /// <summary>A fault with no place in a text.</summary>

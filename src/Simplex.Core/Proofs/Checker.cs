@@ -3,156 +3,193 @@ using Simplex.Basics;
 namespace Simplex.Proofs;
 
 /// <summary>
-/// Verifies certificates against the model as the user wrote it. It shares no code with the solvers.
-/// Each check returns null, or the reason that the certificate proves nothing.
+/// Verifies certificates against the model as the user wrote it. It shares no logic and no arithmetic with the
+/// solvers. Each check returns null, or the reason that the certificate proves nothing.
 /// </summary>
 internal static class Checker
 {
-    // Weak duality. With the objective turned into a maximum, c·x = y·Ax + (c − Aᵀy)·x for any y, and the
-    // rows and the domains cap the two parts. A feasible point that reaches the cap is optimal.
+    /// <summary>Past this many constraints, the point and the prices are worth a thread each.</summary>
+    private const int MaxRowsForOneThread = 200;
+
+    /// <summary>A feasible point is optimal if it reaches the bound that the prices put on the objective.</summary>
     public static string? FindFault(LinearProgram problem, Optimal optimal)
     {
-        if (WrongSize(optimal.Duals, problem.Constraints.Count) is { } wrongSize)
-            return wrongSize;
+        if (FindNamingFault(optimal.Duals, problem.ConstraintNames) is { } namingFault)
+            return namingFault;
 
-        (string? fault, Fraction objective, Fraction? cap) = (null, 0, null);
+        string? pointFault = null;
+        Rational? bound = null;
         ParallelPair.Run(
-            problem.Constraints.Count > 200,
-            () => fault = FindFault(problem, optimal.Point, out objective),
-            () =>
-                cap = DualBound(
-                    problem,
-                    Times(problem.Direction, problem.Costs),
-                    Times(problem.Direction, optimal.Duals)
-                )
+            isWorthAThread: problem.Constraints.Count > MaxRowsForOneThread,
+            () => pointFault = FindFault(problem, optimal.Point, optimal.Value),
+            () => bound = BoundOnObjective(problem, optimal.Duals)
         );
-        if (fault is not null)
-            return fault;
-        if (objective + problem.Objective.Constant != optimal.Value)
-            return "The objective at the point is not the value claimed.";
+        if (pointFault is not null)
+            return pointFault;
 
-        return cap is { } most && most == objective * problem.Direction
-            ? null
-            : "The prices do not bound the objective by the value claimed.";
+        var reachesBound = bound is { } best && best.HasValueOf(optimal.Value);
+        return reachesBound ? null : "The prices do not bound the objective by the value claimed.";
     }
 
-    // The same cap for the objective 0: were any point feasible, 0 ≤ cap would hold.
-    public static string? FindFault(LinearProgram problem, Infeasible infeasible) =>
-        WrongSize(infeasible.Multipliers, problem.Constraints.Count)
-        ?? (
-            DualBound(problem, Times(0, problem.Costs), infeasible.Multipliers) < Fraction.Zero
-            || problem.Variables.Any(variable => variable.Lower > variable.Upper)
-                ? null
-                : "The sum of the constraints is no contradiction."
-        );
+    /// <summary>
+    /// Farkas' lemma is weak duality for the objective 0. At a feasible point 0 would be at most the bound, so a
+    /// negative bound shows that there is no such point.
+    /// </summary>
+    public static string? FindFault(LinearProgram problem, Infeasible infeasible)
+    {
+        if (FindNamingFault(infeasible.Multipliers, problem.ConstraintNames) is { } namingFault)
+            return namingFault;
 
+        var zeroCosts = new Rational[problem.Variables.Count];
+        if (UpperBound(problem, zeroCosts, Rationals(infeasible.Multipliers)) is { Sign: < 0 })
+            return null;
+
+        // A variable whose bounds cross is a contradiction with no help from the constraints.
+        var boundsCross = problem.Variables.Any(variable => RationalInterval.Of(variable).IsEmpty);
+        return boundsCross ? null : "The sum of the constraints is no contradiction.";
+    }
+
+    /// <summary>
+    /// From a feasible point x, every x + t·d with t ≥ 0 is feasible if the ray d moves no variable and no left side
+    /// towards a limit. If d also improves the objective, there is no best point. With integer variables the same
+    /// holds, since some multiple of a rational ray is whole.
+    /// </summary>
     public static string? FindFault(LinearProgram problem, Unbounded unbounded)
     {
-        if ((FindFault(problem, unbounded.Point) ?? WrongSize(unbounded.Ray, problem.Variables.Count)) is { } fault)
-            return fault;
+        if (FindNamingFault(unbounded.Point, problem.VariableNames) is { } pointNamingFault)
+            return pointNamingFault;
+        if (FindFault(problem, unbounded.Point) is { } pointFault)
+            return pointFault;
+        if (FindNamingFault(unbounded.Ray, problem.VariableNames) is { } rayNamingFault)
+            return rayNamingFault;
 
-        var ray = new ScaledVector(unbounded.Ray);
-        foreach (var (j, variable) in problem.Variables.Index())
+        var ray = new CommonDenominatorVector(Rationals(unbounded.Ray));
+        for (var j = 0; j < problem.Variables.Count; j++)
         {
-            if (End(ray[j].Sign, variable.Lower, variable.Upper) is not null)
+            var variable = problem.Variables[j];
+            if (RationalInterval.Of(variable).EndTowards(ray.Numerator(j).Sign) is not null)
                 return $"The ray leaves the domain of {variable.Name}.";
         }
 
-        foreach (var (i, constraint) in problem.Constraints.Index())
+        for (var i = 0; i < problem.Constraints.Count; i++)
         {
-            if (End(ray.Times(problem.Rows[i]).Numerator.Sign, constraint.Lower, constraint.Upper) is not null)
+            var constraint = problem.Constraints[i];
+            var change = ray.Dot(problem.Rows[i]);
+            if (RationalInterval.Of(constraint).EndTowards(change.Sign) is not null)
                 return $"The ray breaks {constraint.Name}.";
         }
 
-        return ray.Dot(problem.Costs).Sign == problem.Direction ? null : "The ray does not improve the objective.";
+        var improves = ray.Dot(problem.Costs).Sign == problem.Direction;
+        return improves ? null : "The ray does not improve the objective.";
     }
 
-    /// <summary>Checks that a point is feasible, integrality included.</summary>
-    public static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point) =>
-        FindFault(problem, point, out _);
+    /// <summary>Checks that a point, given in column order, is feasible. Integrality counts.</summary>
+    public static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point)
+    {
+        if (FindSizeFault(point.Count, problem.Variables.Count) is { } sizeFault)
+            return sizeFault;
 
-    /// <summary>The cap on costs·x over the feasible set that the multipliers prove, or null where they prove none.</summary>
+        return FindFeasibilityFault(problem, point, new CommonDenominatorVector(Rationals(point)));
+    }
+
+    /// <summary>Checks that a point is feasible, and that the objective has this value there.</summary>
+    public static string? FindFault(LinearProgram problem, ExactVector point, Fraction value)
+    {
+        if (FindNamingFault(point, problem.VariableNames) is { } namingFault)
+            return namingFault;
+
+        var x = new CommonDenominatorVector(Rationals(point));
+        if (FindFeasibilityFault(problem, point, x) is { } feasibilityFault)
+            return feasibilityFault;
+
+        var objective = x.Dot(problem.Costs) + problem.Objective.Constant;
+        return objective.HasValueOf(value) ? null : "The objective at the point is not the value claimed.";
+    }
+
+    /// <summary>
+    /// The upper bound on costs·x over the feasible set that the multipliers prove, if they prove one.
+    /// </summary>
     public static Fraction? DualBound(
         LinearProgram problem,
         IReadOnlyList<Fraction> costs,
         IReadOnlyList<Fraction> multipliers
     )
     {
-        // The cap and the rest of each cost are kept multiplied by the multipliers' common denominator.
-        var y = new ScaledVector(multipliers);
-        var rest = new ScaledSum[problem.Variables.Count];
-        ScaledSum cap = default;
-        for (var i = 0; i < problem.Constraints.Count; i++)
-        {
-            if (y[i].IsZero)
-                continue;
-            if (End(y[i].Sign, problem.Constraints[i].Lower, problem.Constraints[i].Upper) is not { } end)
-                return null;
+        if (UpperBound(problem, Rationals(costs), Rationals(multipliers)) is not { } bound)
+            return null;
 
-            cap.Add(end, y[i]);
-            foreach (var entry in problem.Rows[i])
-                rest[entry.Column].Add(-entry.Value, y[i]);
-        }
-
-        for (var j = 0; j < rest.Length; j++)
-        {
-            rest[j].Add(costs[j], y.Denominator);
-            if (rest[j].Numerator.IsZero)
-                continue;
-            if (End(rest[j].Numerator.Sign, problem.Variables[j].Lower, problem.Variables[j].Upper) is not { } end)
-                return null;
-
-            cap.Add(end / rest[j].Denominator, rest[j].Numerator);
-        }
-
-        return new Fraction(cap.Numerator, cap.Denominator * y.Denominator);
+        return new Fraction(bound.Numerator, bound.Denominator);
     }
 
-    private static string? FindFault(LinearProgram problem, IReadOnlyList<Fraction> point, out Fraction objective)
+    /// <summary>The value that the prices show the objective cannot better, in its own sense.</summary>
+    private static Rational? BoundOnObjective(LinearProgram problem, ExactVector prices)
     {
-        objective = default;
-        if (WrongSize(point, problem.Variables.Count) is { } fault)
-            return fault;
+        // To minimise c·x is to maximise −c·x, and that problem's prices are the negatives of these.
+        var sign = problem.Direction;
+        if (UpperBound(problem, Rationals(problem.Costs, sign), Rationals(prices, sign)) is not { } bound)
+            return null;
 
+        return bound * sign + problem.Objective.Constant;
+    }
+
+    private static Rational? UpperBound(LinearProgram problem, Rational[] costs, Rational[] multipliers)
+    {
+        var bounds = new RationalInterval[problem.Variables.Count];
+        for (var j = 0; j < bounds.Length; j++)
+            bounds[j] = RationalInterval.Of(problem.Variables[j]);
+
+        var rows = new LimitedRow[problem.Constraints.Count];
+        for (var i = 0; i < rows.Length; i++)
+            rows[i] = new LimitedRow(problem.Rows[i], RationalInterval.Of(problem.Constraints[i]));
+
+        return WeakDuality.UpperBound(costs, bounds, rows, multipliers);
+    }
+
+    private static string? FindFeasibilityFault(
+        LinearProgram problem,
+        IReadOnlyList<Fraction> point,
+        CommonDenominatorVector x
+    )
+    {
         for (var j = 0; j < point.Count; j++)
         {
             var variable = problem.Variables[j];
-            if (point[j] < variable.Lower || point[j] > variable.Upper || (variable.IsInteger && !point[j].IsInteger))
+            Rational value = point[j];
+            var isInBounds = RationalInterval.Of(variable).Contains(value);
+            if (!isInBounds || (variable.IsInteger && !value.IsInteger))
                 return $"The point is outside the domain of {variable.Name}.";
         }
 
-        var x = new ScaledVector(point);
         for (var i = 0; i < problem.Constraints.Count; i++)
         {
-            var (constraint, left) = (problem.Constraints[i], x.Times(problem.Rows[i]));
-            if (
-                (constraint.Lower is { } lower && x.Compare(left, lower) < 0)
-                || (constraint.Upper is { } upper && x.Compare(left, upper) > 0)
-            )
+            var constraint = problem.Constraints[i];
+            var leftSide = x.Dot(problem.Rows[i]);
+            if (!RationalInterval.Of(constraint).Contains(leftSide))
                 return $"The point breaks {constraint.Name}.";
         }
 
-        objective = x.Dot(problem.Costs);
         return null;
     }
 
-    /// <summary>The end of a range that lies in the direction of this sign, or null where there is none.</summary>
-    private static Fraction? End(int sign, Fraction? lower, Fraction? upper) =>
-        sign > 0 ? upper
-        : sign < 0 ? lower
-        : null;
-
-    private static ExactVector Times(int sign, ExactVector vector)
+    /// <summary>The values in the checkers' arithmetic, each times a sign.</summary>
+    private static Rational[] Rationals(IReadOnlyList<Fraction> values, int sign = 1)
     {
-        var signed = new Fraction[vector.Count];
-        for (var k = 0; k < signed.Length; k++)
-            signed[k] =
-                sign > 0 ? vector[k]
-                : sign < 0 ? -vector[k]
-                : default;
-        return ExactVector.Wrap(vector.Names, signed);
+        var rationals = new Rational[values.Count];
+        for (var k = 0; k < rationals.Length; k++)
+            rationals[k] = (Rational)values[k] * sign;
+
+        return rationals;
     }
 
-    private static string? WrongSize(IReadOnlyList<Fraction> vector, int size) =>
-        vector.Count == size ? null : $"The certificate has {vector.Count} entries where the model needs {size}.";
+    /// <summary>A vector is checked by position but shown by name, so the two must agree.</summary>
+    private static string? FindNamingFault(ExactVector vector, IReadOnlyList<string> names)
+    {
+        if (FindSizeFault(vector.Count, names.Count) is { } sizeFault)
+            return sizeFault;
+
+        return vector.Names.SequenceEqual(names) ? null : "The certificate's names are not those of the model.";
+    }
+
+    private static string? FindSizeFault(int size, int needed) =>
+        size == needed ? null : $"The certificate has {size} entries where the model needs {needed}.";
 }

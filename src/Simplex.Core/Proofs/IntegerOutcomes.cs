@@ -2,11 +2,18 @@ using Simplex.Proofs;
 
 namespace Simplex;
 
-/// <summary>A feasible point with its integer variables whole, and a proof by cases that no such point is better.</summary>
+/// <summary>
+/// A feasible point with its integer variables whole, and a proof by cases that no such point is better.
+/// </summary>
 public sealed class IntegerOptimal : Outcome
 {
     internal IntegerOptimal(Fraction value, ExactVector point, IntegerProof proof)
-        : base(Status.Optimal) => (Value, Point, Proof) = (value, point, proof);
+        : base(Status.Optimal)
+    {
+        Value = value;
+        Point = point;
+        Proof = proof;
+    }
 
     /// <summary>The objective at <see cref="Point"/>, in the problem's own sense and with its constant.</summary>
     public Fraction Value { get; }
@@ -21,15 +28,13 @@ public sealed class IntegerOptimal : Outcome
     internal override Fraction? BestValue => Value;
 
     internal override string? FindFault(LinearProgram problem) =>
-        Checker.FindFault(problem, Point)
-        ?? (
-            problem.ObjectiveAt(Point) == Value
-                ? IntegerChecker.FindFault(problem, Proof, Value)
-                : "The objective at the point is not the value claimed."
-        );
+        Checker.FindFault(problem, Point, Value) ?? IntegerChecker.FindFault(problem, Proof, Value);
 }
 
-/// <summary>A proof by cases that no point meets the constraints with its integer variables whole. The relaxation may well be feasible.</summary>
+/// <summary>
+/// A proof by cases that no point meets the constraints with its integer variables whole. The relaxation may well be
+/// feasible.
+/// </summary>
 public sealed class IntegerInfeasible : Outcome
 {
     internal IntegerInfeasible(IntegerProof proof)

@@ -8,16 +8,3 @@ internal sealed record MethodResult(Outcome Outcome, Working? Working = null, Mo
 
 /// <summary>The record of one method's work. Each method has its own kind.</summary>
 internal abstract record Working;
-
-internal enum BasisStatus : byte
-{
-    Basic,
-    AtLower,
-    AtUpper,
-
-    /// <summary>Non-basic and free, so held at 0.</summary>
-    AtZero,
-}
-
-/// <summary>A basis of the model with bounds: the status of each variable, and of each constraint's left side. As many are basic as there are constraints.</summary>
-internal sealed record ModelBasis(BasisStatus[] Variables, BasisStatus[] Rows);

@@ -32,7 +32,9 @@ public abstract class Outcome : IDisplayable
     /// <summary>The best objective value found, where there is one.</summary>
     internal virtual Fraction? BestValue => null;
 
-    /// <summary>Null when the certificate proves this outcome for the problem; otherwise the reason that it does not.</summary>
+    /// <summary>
+    /// Null when the certificate proves this outcome for the problem; otherwise the reason that it does not.
+    /// </summary>
     internal abstract string? FindFault(LinearProgram problem);
 }
 
@@ -40,7 +42,12 @@ public abstract class Outcome : IDisplayable
 public sealed class Optimal : Outcome
 {
     internal Optimal(Fraction value, ExactVector point, ExactVector duals)
-        : base(Status.Optimal) => (Value, Point, Duals) = (value, point, duals);
+        : base(Status.Optimal)
+    {
+        Value = value;
+        Point = point;
+        Duals = duals;
+    }
 
     /// <summary>The objective at <see cref="Point"/>, in the problem's own sense and with its constant.</summary>
     public Fraction Value { get; }
@@ -64,17 +71,25 @@ public sealed class Infeasible : Outcome
     internal Infeasible(ExactVector multipliers)
         : base(Status.Infeasible) => Multipliers = multipliers;
 
-    /// <summary>For each constraint: ≥ 0 on a ≤ row and ≤ 0 on a ≥ row. On a range, a positive one takes the upper end.</summary>
+    /// <summary>
+    /// For each constraint: ≥ 0 on a ≤ row and ≤ 0 on a ≥ row. On a range, a positive one takes the upper end.
+    /// </summary>
     public ExactVector Multipliers { get; }
 
     internal override string? FindFault(LinearProgram problem) => Checker.FindFault(problem, this);
 }
 
-/// <summary>A feasible point, and a direction from it that stays feasible and improves the objective for ever.</summary>
+/// <summary>
+/// A feasible point, and a direction from it that stays feasible and improves the objective for ever.
+/// </summary>
 public sealed class Unbounded : Outcome
 {
     internal Unbounded(ExactVector point, ExactVector ray)
-        : base(Status.Unbounded) => (Point, Ray) = (point, ray);
+        : base(Status.Unbounded)
+    {
+        Point = point;
+        Ray = ray;
+    }
 
     /// <summary>Where the ray starts.</summary>
     public ExactVector Point { get; }
@@ -91,7 +106,13 @@ public sealed class Unbounded : Outcome
 public sealed class LimitReached : Outcome
 {
     internal LimitReached(string reason, ExactVector? point = null, Fraction? value = null, Fraction? bound = null)
-        : base(Status.Limit) => (Reason, Point, Value, Bound) = (reason, point, value, bound);
+        : base(Status.Limit)
+    {
+        Reason = reason;
+        Point = point;
+        Value = value;
+        Bound = bound;
+    }
 
     /// <summary>Which limit was reached, as a sentence.</summary>
     public string Reason { get; }

@@ -1,4 +1,4 @@
-namespace Simplex.Core.Tests;
+namespace Simplex.Core.Tests.Proofs;
 
 public class CertificateTests
 {
@@ -6,7 +6,8 @@ public class CertificateTests
     public void The_checker_rejects_a_corrupted_optimum()
     {
         var problem = LinearProgram.Parse(Catalogue.Electronics);
-        var (point, duals) = (problem.ByVariable([30, 40]), problem.ByConstraint([0.5, 1.5]));
+        var point = problem.ByVariable([30, 40]);
+        var duals = problem.ByConstraint([0.5, 1.5]);
 
         Assert.Null(new Optimal(410, point, duals).FindFault(problem));
         Assert.Contains("not the value", new Optimal(411, point, duals).FindFault(problem));

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using CsCheck;
 
-namespace Simplex.Core.Tests;
+namespace Simplex.Core.Tests.Basics;
 
 public class FractionTests
 {
@@ -27,7 +27,8 @@ public class FractionTests
         for (var i = 0; i < 20_000; i++)
         {
             var (a, b, c, d) = Gen.Select(Integers, NonZero, NonZero, NonZero).Generate(random, null, out _);
-            var (x, y) = (new Fraction(a, b), new Fraction(c, d));
+            var x = new Fraction(a, b);
+            var y = new Fraction(c, d);
 
             AssertIs(a * d + c * b, b * d, x + y);
             AssertIs(a * d - c * b, b * d, x - y);
@@ -87,8 +88,10 @@ public class FractionTests
     public void Text_is_the_same_in_a_culture_with_its_own_minus_sign()
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NegativeSign, culture.NumberFormat.NumberDecimalSeparator) = ("~", ",");
-        (var before, CultureInfo.CurrentCulture) = (CultureInfo.CurrentCulture, culture);
+        culture.NumberFormat.NegativeSign = "~";
+        culture.NumberFormat.NumberDecimalSeparator = ",";
+        var before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = culture;
         try
         {
             Assert.Equal("-1/2", ((Fraction)(-0.5)).ToString());
