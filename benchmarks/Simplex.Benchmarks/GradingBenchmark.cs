@@ -1,6 +1,6 @@
 using System.Globalization;
 using Simplex.Basics;
-using Simplex.Cli.Homework;
+using Simplex.Homework.Assigning;
 using Simplex.Homework.Exercises;
 using Simplex.Rendering.Notebooks;
 
@@ -104,7 +104,7 @@ internal sealed class GradingBenchmark : IBenchmark
     /// <summary>Writes a class's submissions, and returns the ids of every tenth student, who has everything right.</summary>
     private static List<string> Prepare(Scratch scratch, int size)
     {
-        var (master, random) = (Cli.Homework.Master.Load(scratch.PathOf("master.dib")), new Random(1));
+        var (master, random) = (Homework.Assigning.Master.Load(scratch.PathOf("master.dib")), new Random(1));
         var students = Enumerable.Range(0, size).Select(k => new Student(Naming.Numbered("s", 1000 + k))).ToList();
         foreach (var (k, student) in students.Index())
         {

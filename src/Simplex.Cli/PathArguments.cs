@@ -4,22 +4,39 @@ using Simplex.Basics;
 
 namespace Simplex.Cli;
 
-/// <summary>Paths on the command line.</summary>
+/// <summary>Paths on the command line. A mistyped option, which the parser takes for a path, is refused.</summary>
 internal static class PathArguments
 {
-    /// <summary>One or more paths. A mistyped option is refused, where the parser would take it for one more path.</summary>
+    /// <summary>Exactly one path.</summary>
+    public static Argument<string> One(string name, string description)
+    {
+        var argument = new Argument<string>(name) { Description = description };
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.Count == 1)
+                Check(result, result.Tokens[0].Value, messageIfEmpty: $"{name} needs a path.");
+        });
+        return argument;
+    }
+
+    /// <summary>One or more paths, which may have wildcards.</summary>
     public static Argument<string[]> Several(string name, string description) =>
         new(name)
         {
             Description = description,
             Arity = ArgumentArity.OneOrMore,
-            CustomParser = Read,
+            CustomParser = ReadSeveral,
         };
 
     /// <summary>A path after an option, which a script with an unset variable may leave empty.</summary>
-    public static Option<string> Option(string name, string valueName, string description)
+    public static Option<string> Option(string name, string valueName, string description, bool isRequired = false)
     {
-        var option = new Option<string>(name) { HelpName = valueName, Description = description };
+        var option = new Option<string>(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            Required = isRequired,
+        };
         option.Validators.Add(result =>
         {
             if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
@@ -28,34 +45,38 @@ internal static class PathArguments
         return option;
     }
 
-    private static string[] Read(ArgumentResult result)
+    private static string[] ReadSeveral(ArgumentResult result)
     {
-        foreach (var word in result.Tokens.Select(token => token.Value))
-        {
-            if (string.IsNullOrWhiteSpace(word))
-                result.AddError("A path is empty.");
-            else if (word is ['-', _, ..] && !Path.Exists(word))
-                result.AddError($"There is no option '{Excerpt.Of(word)}'.");
-        }
+        foreach (var token in result.Tokens)
+            Check(result, token.Value, messageIfEmpty: "A path is empty.");
+        return [.. result.Tokens.SelectMany(token => ExpandWildcards(token.Value))];
+    }
 
-        return [.. result.Tokens.SelectMany(token => Expand(token.Value))];
+    private static void Check(ArgumentResult result, string word, string messageIfEmpty)
+    {
+        // A hyphen alone stands for standard input.
+        var looksLikeOption = word.Length > 1 && word[0] == '-';
+        if (string.IsNullOrWhiteSpace(word))
+            result.AddError(messageIfEmpty);
+        else if (looksLikeOption && !Path.Exists(word))
+            result.AddError($"There is no option '{Excerpt.Of(word)}'.");
     }
 
     // The Windows shells leave *.lp to the program.
-    private static string[] Expand(string path)
+    private static string[] ExpandWildcards(string path)
     {
-        var (folder, pattern) = (Path.GetDirectoryName(path) ?? "", Path.GetFileName(path));
-        var searched = folder.Length == 0 ? "." : folder;
-        if (pattern.AsSpan().IndexOfAny('*', '?') < 0 || Path.Exists(path) || !Directory.Exists(searched))
+        var folder = Path.GetDirectoryName(path) ?? "";
+        var pattern = Path.GetFileName(path);
+        var searchedFolder = folder.Length == 0 ? "." : folder;
+        var hasWildcard = pattern.AsSpan().IndexOfAny('*', '?') >= 0;
+        if (!hasWildcard || Path.Exists(path) || !Directory.Exists(searchedFolder))
             return [path];
 
-        string[] matches =
-        [
-            .. Directory
-                .GetFiles(searched, pattern)
-                .Select(match => Path.Combine(folder, Path.GetFileName(match)))
-                .Order(StringComparer.Ordinal),
-        ];
+        var matches = Directory
+            .GetFiles(searchedFolder, pattern)
+            .Select(match => Path.Combine(folder, Path.GetFileName(match)))
+            .Order(StringComparer.Ordinal)
+            .ToArray();
         return matches.Length > 0 ? matches : [path];
     }
 }

@@ -10,37 +10,38 @@ namespace Simplex.Cli;
 /// <summary>The <c>simplex</c> command.</summary>
 internal static class Program
 {
-    /// <summary>Runs a command line. A command writes to its InvocationConfiguration, and may throw what the user can mend.</summary>
+    private const int OutputBufferSize = 16 * 1024;
+
+    /// <summary>
+    /// Runs a command line, and returns its exit status. A command writes to its InvocationConfiguration, and may
+    /// throw for a fault that the user can put right.
+    /// </summary>
     public static int Run(string[] args, Func<Stream> input, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Exact linear programming for teaching and learning.")
-        {
-            SolveCommand.Create(input),
-        };
+        var root = new RootCommand("Exact linear programming for teaching and learning.") { new SolveCommand(input) };
 
-        // Building a command costs time at every start, and `solve` is called once for each file by scripts.
-        if (args is not ["solve", ..])
+        // Building a command costs time at every start, and scripts call `solve` once for each file.
+        if (!IsSolve(args))
             AddOtherCommands(root, input);
 
-        var parsed = root.Parse(
-            args is [] ? ["--help"] : args,
-            new ParserConfiguration { ResponseFileTokenReplacer = null }
-        );
+        if (args.Length == 0)
+            args = ["--help"];
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
-            return RefuseUsage(parsed, error);
+            return ReportBadUsage(parsed, error);
 
+        var configuration = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+
+            // Without a termination handler, Ctrl+C ends the process at once. Files are written whole or not at all.
+            ProcessTerminationTimeout = null,
+        };
         try
         {
-            // Without a termination handler, Ctrl+C ends the process at once. Files are written whole or not at all.
-            return parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            return parsed.Invoke(configuration);
         }
         catch (Exception fault) when (ExitStatus.Of(fault) is { } status)
         {
@@ -51,12 +52,14 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        WarmUp.Start(args);
+        if (IsSolve(args))
+            WarmUp.Start();
+
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = utf8;
 
-        var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14)
+        var output = new StreamWriter(Console.OpenStandardOutput(), utf8, OutputBufferSize)
         {
             AutoFlush = true,
             NewLine = "\n",
@@ -65,26 +68,27 @@ internal static class Program
         return Run(args, Console.OpenStandardInput, output, error);
     }
 
+    private static bool IsSolve(string[] args) => args.Length > 0 && args[0] == "solve";
+
     private static void AddOtherCommands(RootCommand root, Func<Stream> input)
     {
-        foreach (
-            var command in (IEnumerable<Command>)
-                [
-                    ConvertCommand.Create(input),
-                    RunCommand.Create(),
-                    LabCommand.Create(),
-                    .. HomeworkCommands.Create(input),
-                ]
-        )
-            root.Add(command);
+        root.Add(new ConvertCommand(input));
+        root.Add(new RunCommand());
+        root.Add(new LabCommand());
+        root.Add(new CompareCommand(input));
+        root.Add(new GenerateCommand());
+        root.Add(new AssignCommand());
+        root.Add(new GradeCommand());
     }
 
-    private static int RefuseUsage(ParseResult parsed, TextWriter error)
+    private static int ReportBadUsage(ParseResult parsed, TextWriter error)
     {
         foreach (var fault in parsed.Errors)
             error.WriteLine(fault.Message);
+
         var command = parsed.CommandResult.Command;
-        error.WriteLine($"See 'simplex {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+        var commandLine = command is RootCommand ? "simplex" : $"simplex {command.Name}";
+        error.WriteLine($"See '{commandLine} --help'.");
         return ExitStatus.BadInput;
     }
 }

@@ -210,7 +210,6 @@ public sealed class SolveCommandTests : IDisposable
                 "simplex.runtimeconfig.json",
                 "Simplex.Core.dll",
                 "Simplex.Rendering.dll",
-                "Simplex.Homework.dll",
                 "System.CommandLine.dll",
             }
         )

@@ -15,20 +15,47 @@ internal static class IndexPage
     public static string Write(IEnumerable<IndexEntry> entries)
     {
         var body = new StringBuilder("<div class=\"nb-prose\"><h1>Notebooks</h1>\n");
-        foreach (var folder in entries.GroupBy(entry => entry.Name[..Math.Max(0, entry.Name.LastIndexOf('/'))]))
-            body.Append(folder.Key.Length > 0 ? $"<h2>{WebUtility.HtmlEncode(folder.Key)}</h2>\n" : "")
-                .Append("<ul>\n")
-                .AppendJoin("", folder.Select(Item))
-                .Append("</ul>\n");
-        return NotebookPage.Frame("Notebooks", body.Append("</div>").ToString());
+        foreach (var folder in entries.GroupBy(FolderOf))
+        {
+            if (folder.Key.Length > 0)
+                body.Append(FolderHeading(folder.Key));
+
+            body.Append("<ul>\n");
+            foreach (var entry in folder)
+                body.Append(ListItem(entry));
+            body.Append("</ul>\n");
+        }
+
+        body.Append("</div>");
+        return NotebookPage.Frame("Notebooks", body.ToString());
     }
 
-    private static string Item(IndexEntry entry)
+    private static string FolderOf(IndexEntry entry)
     {
-        var (name, address) = (WebUtility.HtmlEncode(Path.GetFileName(entry.Name)), PageLinks.Escape(entry.Name));
-        var links = entry.Title is null
-            ? name
-            : $"<a href=\"{address}.html\">{WebUtility.HtmlEncode(entry.Title)}</a> <a class=\"nb-file\" href=\"{address}.ipynb\" download>{name}.ipynb</a>";
-        return $"<li>{links}{string.Concat(entry.Failures.Select(failure => $"<pre class=\"nb-error\">{WebUtility.HtmlEncode(failure)}</pre>"))}</li>\n";
+        var lastSlash = entry.Name.LastIndexOf('/');
+        return lastSlash < 0 ? "" : entry.Name[..lastSlash];
     }
+
+    private static string FolderHeading(string folder) => $"<h2>{WebUtility.HtmlEncode(folder)}</h2>\n";
+
+    private static string ListItem(IndexEntry entry)
+    {
+        var failures = string.Concat(entry.Failures.Select(Failure));
+        return $"<li>{Links(entry)}{failures}</li>\n";
+    }
+
+    private static string Links(IndexEntry entry)
+    {
+        var fileName = WebUtility.HtmlEncode(Path.GetFileName(entry.Name));
+        if (entry.Title is null)
+            return fileName;
+
+        var address = PageLinks.Escape(entry.Name);
+        var title = WebUtility.HtmlEncode(entry.Title);
+        var pageLink = $"<a href=\"{address}.html\">{title}</a>";
+        var downloadLink = $"<a class=\"nb-file\" href=\"{address}.ipynb\" download>{fileName}.ipynb</a>";
+        return $"{pageLink} {downloadLink}";
+    }
+
+    private static string Failure(string message) => $"<pre class=\"nb-error\">{WebUtility.HtmlEncode(message)}</pre>";
 }

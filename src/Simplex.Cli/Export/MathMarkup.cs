@@ -4,23 +4,30 @@ using System.Text.RegularExpressions;
 
 namespace Simplex.Cli.Export;
 
-/// <summary>The TeX of a course's notes as MathML. A formula that uses anything else is shown as it was typed, never half converted.</summary>
+/// <summary>
+/// Turns the TeX of a course's notes into MathML. A formula that uses anything else is shown as it was typed, and never
+/// half converted.
+/// </summary>
+/// <remarks>
+/// The parser is recursive descent. A formula is a table, usually of one cell. A cell is a run of atoms, each with its
+/// subscript and superscript. An atom is a symbol, or a command with its arguments, or another table in braces.
+/// </remarks>
 internal sealed partial class MathMarkup
 {
-    private const int DeepestGroup = 40;
+    private const int MaxDepth = 40;
+    private const string EmptyRow = "<mrow></mrow>";
+    private const char NoBreakSpace = '\u00A0';
 
-    private readonly string tex;
-    private int position;
+    private readonly TexScanner scanner;
     private int depth;
 
-    private MathMarkup(string tex) => this.tex = tex;
+    private MathMarkup(string tex) => scanner = new TexScanner(tex);
 
     public static string Write(string tex, bool display)
     {
         try
         {
-            var reader = new MathMarkup(tex);
-            var body = reader.Table(end: "");
+            var body = new MathMarkup(tex).ReadTable(end: "");
             return display ? $"<math display=\"block\">{body}</math>" : $"<math>{body}</math>";
         }
         catch (FormatException)
@@ -29,192 +36,283 @@ internal sealed partial class MathMarkup
         }
     }
 
-    private static string Element(string name, string text, string attributes = "") =>
-        $"<{name}{attributes}>{WebUtility.HtmlEncode(text)}</{name}>";
-
-    private static string Fence(string token) =>
-        token is "." or ""
-            ? ""
-            : Element("mo", TexSymbols.Operators.GetValueOrDefault(token, token), " stretchy=\"true\" fence=\"true\"");
-
-    private string Peek() => Token().Match(tex, position).Groups[1].Value;
-
-    private string Next()
+    /// <summary>
+    /// Reads rows and cells up to and including <paramref name="end"/>. The alignments, such as rr|r, repeat across
+    /// the table.
+    /// </summary>
+    private string ReadTable(string end, string alignments = "c")
     {
-        var token = Token().Match(tex, position);
-        position += token.Length;
-        return token.Groups[1].Value;
+        List<TexRow> rows = [ReadRow()];
+        while (scanner.Accept(@"\\"))
+            rows.Add(ReadRow());
+        scanner.Expect(end);
+
+        if (rows.Count == 1 && rows[0].IsOnePlainCell)
+            return rows[0].Cells[0];
+        return WriteTable(rows, alignments);
     }
 
-    private void Expect(string token)
+    private TexRow ReadRow()
     {
-        if (Next() != token)
-            throw new FormatException();
+        var hasRuleAbove = scanner.Accept(@"\hline");
+        List<string> cells = [ReadCell()];
+        while (scanner.Accept("&"))
+            cells.Add(ReadCell());
+        return new TexRow(hasRuleAbove, cells);
     }
 
-    /// <summary>Rows and cells up to and including <paramref name="end"/>. The alignments in <paramref name="columns"/>, such as rr|r, repeat across the table.</summary>
-    private string Table(string end, string columns = "c")
+    private string ReadCell()
     {
-        List<(bool Ruled, List<string> Cells)> rows = [(Rule(), [Row()])];
-        while (Peek() is "&" or @"\\")
+        var cell = new StringBuilder("<mrow>");
+        var followsOperand = false;
+        while (!EndsCell(scanner.Peek()))
         {
-            if (Next() != "&")
-                rows.Add((Rule(), []));
-            rows[^1].Cells.Add(Row());
+            var token = scanner.Peek();
+            var isUnarySign = token is "-" or "+" && !followsOperand;
+            cell.Append(isUnarySign ? ReadUnarySign() : ReadAtomWithScripts());
+            followsOperand = IsOperand(token);
         }
 
-        Expect(end);
-        if (rows is [(false, [var only])])
-            return only;
-
-        var styles = Column()
-            .Matches(columns)
-            .Select(column => column.Value.Replace("|", " bar", StringComparison.Ordinal))
-            .DefaultIfEmpty("c")
-            .ToArray();
-        var written = rows.Where(row => row is not (false, ["<mrow></mrow>"]))
-            .Select(row =>
-                $"<mtr{(row.Ruled ? " class=\"ruled\"" : "")}>{string.Concat(row.Cells.Select(Cell))}</mtr>"
-            );
-        return $"<mtable{(columns == "rl" ? " class=\"tight\"" : "")}>{string.Concat(written)}</mtable>";
-
-        string Cell(string content, int column) => $"<mtd class=\"{styles[column % styles.Length]}\">{content}</mtd>";
+        return cell.Append("</mrow>").ToString();
     }
 
-    private bool Rule() => Peek() == @"\hline" && Next().Length > 0;
+    private static bool EndsCell(string token) => token is "" or "}" or "&" or @"\\" or @"\end" or @"\right";
 
-    private string Row()
+    /// <summary>Whether a + or − after this token adds or subtracts.</summary>
+    private static bool IsOperand(string token)
     {
-        var row = new StringBuilder("<mrow>");
-        var operandBefore = false;
-        while (Peek() is not ("" or "}" or "&" or @"\\" or @"\end" or @"\right") and var token)
-        {
-            // A sign with nothing to its left belongs to what follows, and takes no space.
-            row.Append(
-                token is "-" or "+" && !operandBefore
-                    ? Element("mo", Next() == "-" ? "−" : "+", " form=\"prefix\" lspace=\"0\" rspace=\"0\"")
-                    : Scripted()
-            );
-            operandBefore =
-                token is ")" or "]" or @"\}" or "|" or @"\infty" or @"\dots" or @"\cdots"
-                || !(
-                    TexSymbols.Operators.ContainsKey(token)
-                    || TexSymbols.Spaces.ContainsKey(token)
-                    || token is "=" or "<" or ">" or "(" or "[" or "," or "≤" or "≥"
-                );
-        }
-
-        return row.Append("</mrow>").ToString();
+        if (token is ")" or "]" or @"\}" or "|" or @"\infty" or @"\dots" or @"\cdots")
+            return true;
+        if (token is "=" or "<" or ">" or "(" or "[" or "," or "≤" or "≥")
+            return false;
+        return !TexSymbols.Operators.ContainsKey(token) && !TexSymbols.Spaces.ContainsKey(token);
     }
 
-    private string Scripted()
+    // A sign with nothing to its left belongs to what follows, and takes no space.
+    private string ReadUnarySign()
     {
-        var stacked = Peek() is @"\sum" or @"\prod" or @"\min" or @"\max" or @"\lim";
-        var nucleus = Peek() is "^" or "_" ? "<mrow></mrow>" : Atom(wholeNumber: true);
-        string? below = null,
-            above = null;
-        while (Peek() is "^" or "_" or "'")
+        var sign = scanner.Next() == "-" ? "−" : "+";
+        return Element("mo", sign, " form=\"prefix\" lspace=\"0\" rspace=\"0\"");
+    }
+
+    private string ReadAtomWithScripts()
+    {
+        var first = scanner.Peek();
+        var hasLimits = first is @"\sum" or @"\prod" or @"\min" or @"\max" or @"\lim";
+        var nucleus = first is "^" or "_" ? EmptyRow : ReadAtom(wholeNumber: true);
+
+        string? subscript = null;
+        string? superscript = null;
+        while (scanner.Peek() is "^" or "_" or "'")
         {
-            var mark = Next();
-            if (mark == "_")
-                below = below is null ? Atom() : throw new FormatException();
+            var mark = scanner.Next();
+            if (mark == "'")
+                superscript += Element("mo", "′");
+            else if (mark == "^")
+                superscript += ReadAtom();
+            else if (subscript is null)
+                subscript = ReadAtom();
             else
-                above += mark == "'" ? Element("mo", "′") : Atom();
+                throw new FormatException();
         }
 
-        var (under, over, both) = stacked ? ("munder", "mover", "munderover") : ("msub", "msup", "msubsup");
-        var name =
-            below is null ? over
-            : above is null ? under
-            : both;
-        return below is null && above is null
-            ? nucleus
-            : $"<{name}>{nucleus}{below}{(above is null ? "" : $"<mrow>{above}</mrow>")}</{name}>";
+        return WriteScripts(nucleus, subscript, superscript, hasLimits);
     }
 
-    private string Atom(bool wholeNumber = false)
+    /// <summary>
+    /// Reads one atom. As in TeX, an argument or a script without braces takes only the first digit of a number, so
+    /// that \frac12 is a half; elsewhere <paramref name="wholeNumber"/> keeps the digits together.
+    /// </summary>
+    private string ReadAtom(bool wholeNumber = false)
     {
-        if (++depth > DeepestGroup)
+        depth++;
+        if (depth > MaxDepth)
             throw new FormatException();
 
-        var token = Next();
-        if (wholeNumber && token is [>= '0' and <= '9'])
-        {
-            var rest = RestOfNumber().Match(tex, position).Value;
-            (token, position) = (token + rest, position + rest.Length);
-        }
+        var token = scanner.Next();
+        if (wholeNumber && StartsWithDigit(token))
+            token += scanner.ReadRestOfNumber();
 
-        var atom = Structure(token) ?? Symbol(token);
+        var atom = ReadArguments(token) ?? Symbol(token);
         depth--;
         return atom;
     }
 
-    private string? Structure(string token) =>
+    /// <summary>The markup of a token that shapes what follows it, or null if the token is only a symbol.</summary>
+    private string? ReadArguments(string token) =>
         token switch
         {
-            "{" => Table("}"),
-            @"\frac" or @"\tfrac" or @"\dfrac" => $"<mfrac>{Atom()}{Atom()}</mfrac>",
-            @"\binom" => $"<mrow>{Fence("(")}<mfrac linethickness=\"0\">{Atom()}{Atom()}</mfrac>{Fence(")")}</mrow>",
-            @"\sqrt" when Peek() != "[" => $"<msqrt>{Atom()}</msqrt>",
-            @"\text" or @"\textrm" or @"\mbox" => Element("mtext", Words().Replace(' ', '\u00A0')),
-            @"\mathrm" or @"\operatorname" or @"\mathsf" => Element("mi", Words(), " mathvariant=\"normal\""),
-            @"\mathbb" => Element("mi", TexSymbols.Sets.GetValueOrDefault(Words()) ?? throw new FormatException()),
-            @"\mathbf" or @"\boldsymbol" => $"<mrow class=\"{token[1..]}\">{Atom()}</mrow>",
-            @"\left" => $"<mrow>{Fence(Next())}{Table(@"\right")}{Fence(Next())}</mrow>",
-            @"\begin" => Environment(Words()),
-            @"\displaystyle" or @"\limits" or @"\big" or @"\bigl" or @"\bigr" => "<mrow></mrow>",
-            _ => TexSymbols.Accents.TryGetValue(token, out var accent)
-                ? $"<mover accent=\"true\">{Atom()}{Element("mo", accent)}</mover>"
-                : null,
+            "{" => ReadTable(end: "}"),
+            @"\frac" or @"\tfrac" or @"\dfrac" => ReadFraction(),
+            @"\binom" => Fenced("(", ReadFraction(" linethickness=\"0\""), ")"),
+            @"\sqrt" => ReadSquareRoot(),
+            @"\text" or @"\textrm" or @"\mbox" => Element("mtext", scanner.ReadWords().Replace(' ', NoBreakSpace)),
+            @"\mathrm" or @"\operatorname" or @"\mathsf" => ReadUprightName(),
+            @"\mathbb" => ReadNumberSet(),
+            @"\mathbf" => ReadStyled("mathbf"),
+            @"\boldsymbol" => ReadStyled("boldsymbol"),
+            @"\left" => ReadFenced(),
+            @"\begin" => ReadEnvironment(),
+            @"\displaystyle" or @"\limits" or @"\big" or @"\bigl" or @"\bigr" => EmptyRow,
+            _ => ReadAccented(token),
         };
 
-    private static string Symbol(string token) =>
-        token switch
-        {
-            "" or "}" or "&" or "^" or "_" => throw new FormatException(),
-            _ when TexSymbols.Letters.TryGetValue(token, out var letter) => Element("mi", letter),
-            _ when TexSymbols.Spaces.TryGetValue(token, out var width) => $"<mspace width=\"{width}\"></mspace>",
-            @"\max" or @"\min" or @"\lim" or @"\log" or @"\ln" or @"\det" or @"\dim" => Element(
-                "mo",
-                token[1..],
-                " lspace=\"0\" rspace=\"0.17em\" movablelimits=\"true\""
-            ),
-            _ when TexSymbols.Operators.TryGetValue(token, out var sign) => Element("mo", sign, " stretchy=\"false\""),
-            ['\\', ..] => throw new FormatException(),
-            [>= '0' and <= '9', ..] => Element("mn", token),
-            "/" => Element("mo", token, " lspace=\"0\" rspace=\"0\""),
-            _ => char.IsLetter(token, 0) ? Element("mi", token) : Element("mo", token, " stretchy=\"false\""),
-        };
-
-    private string Environment(string name)
+    private string ReadFraction(string attributes = "")
     {
-        if (!TexSymbols.Environments.TryGetValue(name.TrimEnd('*'), out var shape))
+        var numerator = ReadAtom();
+        var denominator = ReadAtom();
+        return $"<mfrac{attributes}>{numerator}{denominator}</mfrac>";
+    }
+
+    private string ReadSquareRoot()
+    {
+        // Other roots, as in \sqrt[3]{x}, are not converted.
+        if (scanner.Peek() == "[")
+            throw new FormatException();
+        return $"<msqrt>{ReadAtom()}</msqrt>";
+    }
+
+    private string ReadUprightName() => Element("mi", scanner.ReadWords(), " mathvariant=\"normal\"");
+
+    private string ReadNumberSet()
+    {
+        if (!TexSymbols.NumberSets.TryGetValue(scanner.ReadWords(), out var letter))
+            throw new FormatException();
+        return Element("mi", letter);
+    }
+
+    private string ReadStyled(string cssClass) => $"<mrow class=\"{cssClass}\">{ReadAtom()}</mrow>";
+
+    private string ReadFenced()
+    {
+        var open = scanner.Next();
+        var content = ReadTable(end: @"\right");
+        var close = scanner.Next();
+        return Fenced(open, content, close);
+    }
+
+    private string ReadEnvironment()
+    {
+        var name = scanner.ReadWords();
+        if (!TexSymbols.Environments.TryGetValue(name.TrimEnd('*'), out var environment))
             throw new FormatException();
 
-        var table = Table(@"\end", name == "array" ? Words() : shape.Alignment);
-        return Words() == name
-            ? $"<mrow>{Fence(shape.Open)}{table}{Fence(shape.Close)}</mrow>"
-            : throw new FormatException();
+        var alignments = name == "array" ? scanner.ReadWords() : environment.Alignments;
+        var table = ReadTable(end: @"\end", alignments);
+        if (scanner.ReadWords() != name)
+            throw new FormatException();
+        return Fenced(environment.Open, table, environment.Close);
     }
 
-    /// <summary>An argument that is plain words: one token, or anything between braces that holds no command.</summary>
-    private string Words()
+    private string? ReadAccented(string command)
     {
-        if (Next() is not "{" and var single)
-            return single;
+        if (!TexSymbols.Accents.TryGetValue(command, out var accent))
+            return null;
 
-        var end = tex.IndexOf('}', position);
-        var words = end < 0 ? throw new FormatException() : tex[position..end];
-        position = end + 1;
-        return words.AsSpan().ContainsAny('\\', '{', '$') ? throw new FormatException() : words;
+        var atom = ReadAtom();
+        var mark = Element("mo", accent);
+        return $"<mover accent=\"true\">{atom}{mark}</mover>";
     }
 
-    [GeneratedRegex(@"\G\s*(\\[a-zA-Z]+|\\.|[\uD800-\uDBFF].|.|)", RegexOptions.Singleline)]
-    private static partial Regex Token();
+    private static string Symbol(string token)
+    {
+        if (token is "" or "}" or "&" or "^" or "_")
+            throw new FormatException();
+
+        if (TexSymbols.Letters.TryGetValue(token, out var letter))
+            return Element("mi", letter);
+        if (TexSymbols.Spaces.TryGetValue(token, out var width))
+            return $"<mspace width=\"{width}\"></mspace>";
+        if (token is @"\max" or @"\min" or @"\lim" or @"\log" or @"\ln" or @"\det" or @"\dim")
+            return Element("mo", token[1..], " lspace=\"0\" rspace=\"0.17em\" movablelimits=\"true\"");
+        if (TexSymbols.Operators.TryGetValue(token, out var sign))
+            return Operator(sign);
+
+        var isUnknownCommand = token.StartsWith('\\');
+        if (isUnknownCommand)
+            throw new FormatException();
+
+        if (StartsWithDigit(token))
+            return Element("mn", token);
+        if (token == "/")
+            return Element("mo", token, " lspace=\"0\" rspace=\"0\"");
+        return char.IsLetter(token, 0) ? Element("mi", token) : Operator(token);
+    }
+
+    private static bool StartsWithDigit(string token) => token.Length > 0 && char.IsAsciiDigit(token[0]);
+
+    private static string WriteTable(List<TexRow> rows, string alignments)
+    {
+        // A column's classes are its alignment, and "bar" if a vertical rule follows it.
+        var columnClasses = ColumnAlignment()
+            .Matches(alignments)
+            .Select(column => column.Value.Replace("|", " bar", StringComparison.Ordinal))
+            .DefaultIfEmpty("c")
+            .ToArray();
+
+        // A \\ after the last row leaves an empty row, which is not shown.
+        var body = string.Concat(rows.Where(row => !row.IsEmpty).Select(row => WriteRow(row, columnClasses)));
+        var attributes = alignments == TexSymbols.AlignedEquations ? " class=\"tight\"" : "";
+        return $"<mtable{attributes}>{body}</mtable>";
+    }
+
+    private static string WriteRow(TexRow row, string[] columnClasses)
+    {
+        var cells = new List<string>();
+        foreach (var (column, content) in row.Cells.Index())
+        {
+            var classes = columnClasses[column % columnClasses.Length];
+            cells.Add($"<mtd class=\"{classes}\">{content}</mtd>");
+        }
+
+        var attributes = row.HasRuleAbove ? " class=\"ruled\"" : "";
+        return $"<mtr{attributes}>{string.Concat(cells)}</mtr>";
+    }
+
+    /// <summary>Scripts stand beside their nucleus, except that limits, as of a sum, go under and over it.</summary>
+    private static string WriteScripts(string nucleus, string? subscript, string? superscript, bool areLimits)
+    {
+        if (subscript is null && superscript is null)
+            return nucleus;
+
+        string tag;
+        if (subscript is null)
+            tag = areLimits ? "mover" : "msup";
+        else if (superscript is null)
+            tag = areLimits ? "munder" : "msub";
+        else
+            tag = areLimits ? "munderover" : "msubsup";
+
+        var superscriptRow = superscript is null ? "" : $"<mrow>{superscript}</mrow>";
+        return $"<{tag}>{nucleus}{subscript}{superscriptRow}</{tag}>";
+    }
+
+    private static string Fenced(string open, string content, string close) =>
+        $"<mrow>{Fence(open)}{content}{Fence(close)}</mrow>";
+
+    /// <summary>A bracket that grows with what it holds. In TeX, a full stop stands for no bracket.</summary>
+    private static string Fence(string token)
+    {
+        if (token is "." or "")
+            return "";
+
+        var bracket = TexSymbols.Operators.GetValueOrDefault(token, token);
+        return Element("mo", bracket, " stretchy=\"true\" fence=\"true\"");
+    }
+
+    private static string Operator(string sign) => Element("mo", sign, " stretchy=\"false\"");
+
+    private static string Element(string tag, string text, string attributes = "") =>
+        $"<{tag}{attributes}>{WebUtility.HtmlEncode(text)}</{tag}>";
 
     [GeneratedRegex(@"[lcr]\s*\|?")]
-    private static partial Regex Column();
+    private static partial Regex ColumnAlignment();
 
-    [GeneratedRegex(@"\G[0-9]*(\.[0-9]+)?")]
-    private static partial Regex RestOfNumber();
+    /// <summary>A row of a table, with the markup of each of its cells.</summary>
+    private sealed record TexRow(bool HasRuleAbove, List<string> Cells)
+    {
+        public bool IsOnePlainCell => !HasRuleAbove && Cells.Count == 1;
+
+        public bool IsEmpty => IsOnePlainCell && Cells[0] == EmptyRow;
+    }
 }

@@ -10,27 +10,36 @@ internal static partial class SourceHtml
 {
     public static string Write(string code)
     {
-        var tokens = code.TrimStart().StartsWith(SimplexKernel.Magic, StringComparison.Ordinal)
-            ? NotationToken()
-            : CSharpToken();
-        return tokens.Replace(code.Trim('\n'), token =>
-            Kind(token) is { } kind
-                ? $"<span class=\"{kind}\">{WebUtility.HtmlEncode(token.Value)}</span>"
-                : WebUtility.HtmlEncode(token.Value)
-        );
+        var isNotation = code.TrimStart().StartsWith(SimplexKernel.Magic, StringComparison.Ordinal);
+        var tokens = isNotation ? NotationToken() : CSharpToken();
+        return tokens.Replace(code.Trim('\n'), WriteToken);
     }
 
-    private static string? Kind(Match token) =>
-        token.Groups["word"].Success ? (IsKeyword(token.Value) ? "nb-keyword" : null)
-        : token.Groups["magic"].Success ? "nb-keyword"
-        : token.Groups["comment"].Success ? "nb-comment"
-        : token.Groups["text"].Success ? "nb-string"
-        : null;
+    private static string WriteToken(Match token)
+    {
+        var text = WebUtility.HtmlEncode(token.Value);
+        var cssClass = CssClassOf(token);
+        return cssClass is null ? text : $"<span class=\"{cssClass}\">{text}</span>";
+    }
+
+    private static string? CssClassOf(Match token)
+    {
+        if (token.Groups["word"].Success && IsKeyword(token.Value))
+            return "nb-keyword";
+        if (token.Groups["magic"].Success)
+            return "nb-keyword";
+        if (token.Groups["comment"].Success)
+            return "nb-comment";
+        if (token.Groups["text"].Success)
+            return "nb-string";
+        return null;
+    }
 
     private static bool IsKeyword(string word) =>
         word is "var" or "await" or "with" || SyntaxFacts.GetKeywordKind(word) != SyntaxKind.None;
 
-    // Each pattern ends with the characters that HTML gives a meaning, so that everything left unmatched is safe as it stands.
+    // Each pattern ends with the characters that HTML gives a meaning, so that everything left unmatched is safe as it
+    // stands.
     [GeneratedRegex("(?<magic>^#!.*)|(?<comment>(#|//).*)|[<>&]", RegexOptions.Multiline)]
     private static partial Regex NotationToken();
 

@@ -8,66 +8,66 @@ using Simplex.Rendering.Writers;
 
 namespace Simplex.Cli.Homework;
 
-/// <summary><c>simplex compare</c>.</summary>
-internal static class CompareCommand
+/// <summary><c>simplex compare</c>: says whether two models are the same problem.</summary>
+internal sealed class CompareCommand : Command
 {
-    private enum Output
+    private readonly Func<Stream> input;
+
+    private readonly Argument<string> firstArgument = PathArguments.One(
+        "A",
+        "A model in any format that solve reads; - is standard input."
+    );
+
+    private readonly Argument<string> secondArgument = PathArguments.One("B", "The model to compare it with.");
+
+    private readonly Option<string> formatOption = new("--format")
+    {
+        HelpName = "text|json",
+        Description = "How to print the verdict.",
+    };
+
+    private readonly Option<string> timeLimitOption = TimeLimitOption.Create(
+        "The most seconds to spend; 60 by default."
+    );
+
+    public CompareCommand(Func<Stream> input)
+        : base("compare", "Say whether two models are the same problem; if not, give a point that shows it.")
+    {
+        this.input = input;
+        Add(firstArgument);
+        Add(secondArgument);
+        Add(formatOption);
+        Add(timeLimitOption);
+        SetAction(Run);
+    }
+
+    private enum VerdictFormat
     {
         Text,
         Json,
     }
 
-    public static Command Create(Func<Stream> input)
+    private int Run(ParseResult parsed)
     {
-        var first = HomeworkCommands.PathArgument("A", "A model in any format that solve reads; - is standard input.");
-        var second = HomeworkCommands.PathArgument("B", "The model to compare it with.");
-        var format = new Option<string>("--format")
-        {
-            HelpName = "text|json",
-            Description = "How to print the verdict.",
-        };
-        var limit = new Option<string>("--time-limit")
-        {
-            HelpName = "SECONDS",
-            Description = "The most seconds to spend; 60 by default.",
-        };
-        var command = new Command(
-            "compare",
-            "Say whether two models are the same problem; if not, give a point that shows it."
-        )
-        {
-            first,
-            second,
-            format,
-            limit,
-        };
-        command.SetAction(parsed =>
-        {
-            var (a, b, error) = (
-                parsed.GetRequiredValue(first),
-                parsed.GetRequiredValue(second),
-                parsed.InvocationConfiguration.Error
-            );
-            var (output, time) = (
-                OptionCatalog.Read<Output>("--format", parsed.GetValue(format) ?? "text"),
-                HomeworkCommands.Seconds(parsed.GetValue(limit), SolveOptions.Default.TimeLimit)
-            );
-            if (a == "-" && b == "-")
-                throw new SimplexException("Only one of the two models can come from standard input.");
+        var output = parsed.InvocationConfiguration.Output;
+        var log = parsed.InvocationConfiguration.Error;
+        var firstFile = parsed.GetRequiredValue(firstArgument);
+        var secondFile = parsed.GetRequiredValue(secondArgument);
+        var format = OptionCatalog.Read<VerdictFormat>("--format", parsed.GetValue(formatOption) ?? "text");
+        var timeLimit = TimeLimitOption.Read(parsed.GetValue(timeLimitOption), SolveOptions.Default.TimeLimit);
+        if (firstFile == ModelFiles.StandardInput && secondFile == ModelFiles.StandardInput)
+            throw new SimplexException("Only one of the two models can come from standard input.");
 
-            var comparison = ModelComparer.Compare(
-                ModelFiles.Read(a, input, error),
-                ModelFiles.Read(b, input, error),
-                new Deadline(time)
-            );
-            (a, b) = (ModelFiles.NameOf(a), ModelFiles.NameOf(b));
-            parsed.InvocationConfiguration.Output.Write(
-                output == Output.Json
-                    ? ComparisonViews.Json(comparison, a, b)
-                    : PlainWriter.Write(ComparisonViews.Of(comparison, a, b))
-            );
-            return comparison.Likeness == Equivalence.Undecided ? ExitStatus.Unfinished : ExitStatus.Answer;
-        });
-        return command;
+        var first = ModelFiles.Read(firstFile, input, log);
+        var second = ModelFiles.Read(secondFile, input, log);
+        var comparison = ModelComparer.Compare(first, second, new Deadline(timeLimit));
+
+        var firstName = ModelFiles.NameOf(firstFile);
+        var secondName = ModelFiles.NameOf(secondFile);
+        if (format == VerdictFormat.Json)
+            output.Write(ComparisonViews.Json(comparison, firstName, secondName));
+        else
+            output.Write(PlainWriter.Write(ComparisonViews.Of(comparison, firstName, secondName)));
+        return comparison.Likeness == Equivalence.Undecided ? ExitStatus.Unfinished : ExitStatus.Answer;
     }
 }

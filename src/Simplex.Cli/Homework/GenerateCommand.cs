@@ -8,59 +8,65 @@ using Simplex.Models;
 
 namespace Simplex.Cli.Homework;
 
-/// <summary><c>simplex generate</c>.</summary>
-internal static class GenerateCommand
+/// <summary><c>simplex generate</c>: prints a practice problem.</summary>
+internal sealed class GenerateCommand : Command
 {
-    public static Command Create()
+    private readonly Option<string> seedOption = new("--seed")
     {
-        var seed = new Option<string>("--seed")
-        {
-            HelpName = "N",
-            Description = "Any whole number; 1 by default. A seed gives the same problem everywhere, in every release.",
-        };
-        var variables = new Option<string>("--variables")
-        {
-            HelpName = "N",
-            Description = "How many variables; 2 by default.",
-        };
-        var constraints = new Option<string>("--constraints")
-        {
-            HelpName = "N",
-            Description = "How many constraints; 2 by default.",
-        };
-        var kind = new Option<string>("--kind")
-        {
-            HelpName = string.Join('|', OptionCatalog.Words<ProblemKind>()),
-            Description = "What the problem is to show; optimal by default.",
-        };
-        var command = new Command("generate", "Print a practice problem with small numbers.")
-        {
-            seed,
-            variables,
-            constraints,
-            kind,
-        };
-        command.SetAction(parsed =>
-        {
-            var recipe = new GeneratorOptions(
-                OptionCatalog.Read<ProblemKind>(kind.Name, parsed.GetValue(kind) ?? "optimal"),
-                Size(variables),
-                Size(constraints)
-            );
-            parsed.InvocationConfiguration.Output.Write(
-                ProblemGenerator.Write(Seed(parsed.GetValue(seed) ?? "1"), recipe)
-            );
-            return ExitStatus.Answer;
+        HelpName = "N",
+        Description = "Any whole number; 1 by default. A seed gives the same problem everywhere, in every release.",
+    };
 
-            int Size(Option<string> option) =>
-                MagicWords.Whole(option.Name, parsed.GetValue(option) ?? "2", 1, GeneratorOptions.MaxSize);
-        });
-        return command;
+    private readonly Option<string> variablesOption = new("--variables")
+    {
+        HelpName = "N",
+        Description = "How many variables; 2 by default.",
+    };
+
+    private readonly Option<string> constraintsOption = new("--constraints")
+    {
+        HelpName = "N",
+        Description = "How many constraints; 2 by default.",
+    };
+
+    private readonly Option<string> kindOption = new("--kind")
+    {
+        HelpName = string.Join('|', OptionCatalog.Words<ProblemKind>()),
+        Description = "What the problem is to show; optimal by default.",
+    };
+
+    public GenerateCommand()
+        : base("generate", "Print a practice problem with small numbers.")
+    {
+        Add(seedOption);
+        Add(variablesOption);
+        Add(constraintsOption);
+        Add(kindOption);
+        SetAction(Run);
     }
 
-    private static BigInteger Seed(string text) =>
-        text.Length <= Limits.Digits
-        && BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var seed)
-            ? seed
-            : throw new SimplexException($"--seed does not take '{Excerpt.Of(text)}'. Give a whole number.");
+    private int Run(ParseResult parsed)
+    {
+        var kind = OptionCatalog.Read<ProblemKind>(kindOption.Name, parsed.GetValue(kindOption) ?? "optimal");
+        var variables = ReadSize(parsed, variablesOption);
+        var constraints = ReadSize(parsed, constraintsOption);
+        var seed = ReadSeed(parsed.GetValue(seedOption) ?? "1");
+
+        var problem = ProblemGenerator.Write(seed, new GeneratorOptions(kind, variables, constraints));
+        parsed.InvocationConfiguration.Output.Write(problem);
+        return ExitStatus.Answer;
+    }
+
+    private static int ReadSize(ParseResult parsed, Option<string> option) =>
+        MagicWords.Whole(option.Name, parsed.GetValue(option) ?? "2", 1, GeneratorOptions.MaxSize);
+
+    private static BigInteger ReadSeed(string text)
+    {
+        const NumberStyles Style = NumberStyles.AllowLeadingSign;
+        var isShortEnough = text.Length <= Limits.Digits;
+        if (isShortEnough && BigInteger.TryParse(text, Style, CultureInfo.InvariantCulture, out var seed))
+            return seed;
+
+        throw new SimplexException($"--seed does not take '{Excerpt.Of(text)}'. Give a whole number.");
+    }
 }

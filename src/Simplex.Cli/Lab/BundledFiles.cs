@@ -3,41 +3,51 @@ namespace Simplex.Cli.Lab;
 /// <summary>The folders of packages and notebooks that <c>simplex lab</c> hands out.</summary>
 internal sealed record BundledFiles(string Packages, string Notebooks)
 {
-    /// <summary>The installed tool carries both. In a checkout, the packages are packed from the source as it now stands.</summary>
+    /// <summary>
+    /// The installed tool carries both folders. In a checkout, the packages are packed from the source as it stands.
+    /// </summary>
     public static BundledFiles Find(TextWriter log)
     {
-        var carried = new BundledFiles(
-            Path.Combine(AppContext.BaseDirectory, "packages"),
-            Path.Combine(AppContext.BaseDirectory, "notebooks")
-        );
-        if (Directory.Exists(carried.Packages))
-            return carried;
+        var packages = Path.Combine(AppContext.BaseDirectory, "packages");
+        if (Directory.Exists(packages))
+            return new BundledFiles(packages, Path.Combine(AppContext.BaseDirectory, "notebooks"));
 
-        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
-        {
-            var project = Path.Combine(folder.FullName, "src", "Simplex.Cli", "Simplex.Cli.csproj");
-            if (!File.Exists(project))
-                continue;
-
-            log.WriteLine($"Packing the extension from {folder.FullName}.");
-            Dotnet.Run(
-                "pack the extension",
-                folder.FullName,
-                "msbuild",
-                project,
-                "-restore",
-                "-target:PackLibraries",
-                "-property:Configuration=Release",
-                "-verbosity:quiet"
-            );
-            return new BundledFiles(
-                Path.Combine(folder.FullName, "artifacts", "packages"),
-                Path.Combine(folder.FullName, "notebooks")
-            );
-        }
+        if (FindCheckout() is { } checkout)
+            return PackFrom(checkout, log);
 
         throw new SimplexException(
             "This copy of simplex carries no packages. Install it with dotnet tool install, or run it from a checkout."
         );
     }
+
+    /// <summary>The root of the source that this program was built in, if it runs from there.</summary>
+    private static string? FindCheckout()
+    {
+        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
+        {
+            if (File.Exists(ProjectIn(folder.FullName)))
+                return folder.FullName;
+        }
+
+        return null;
+    }
+
+    private static BundledFiles PackFrom(string checkout, TextWriter log)
+    {
+        log.WriteLine($"Packing the extension from {checkout}.");
+        string[] arguments =
+        [
+            "msbuild",
+            ProjectIn(checkout),
+            "-restore",
+            "-target:PackLibraries",
+            "-property:Configuration=Release",
+            "-verbosity:quiet",
+        ];
+        Dotnet.Run("pack the extension", checkout, arguments);
+        return new BundledFiles(Path.Combine(checkout, "artifacts", "packages"), Path.Combine(checkout, "notebooks"));
+    }
+
+    private static string ProjectIn(string checkout) =>
+        Path.Combine(checkout, "src", "Simplex.Cli", "Simplex.Cli.csproj");
 }

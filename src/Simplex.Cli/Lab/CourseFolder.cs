@@ -1,4 +1,3 @@
-using Simplex.Cli.Running;
 using Simplex.Formats.Files;
 
 namespace Simplex.Cli.Lab;
@@ -6,47 +5,50 @@ namespace Simplex.Cli.Lab;
 /// <summary>The folder that a student works in.</summary>
 internal static class CourseFolder
 {
-    /// <summary>Copies the notebooks into an empty folder, or the missing ones into a folder that has some of them. No file is ever replaced.</summary>
+    /// <summary>
+    /// Copies the notebooks into an empty folder, or the missing ones into a folder that has some of them. No file is
+    /// ever replaced.
+    /// </summary>
     /// <returns>The files in the folder that are just as we made them.</returns>
     public static List<string> Fill(string course, string notebooks, TextWriter log)
     {
-        var files = NotebookFinder
-            .Files(notebooks)
-            .Select(file => (From: file, To: Path.Combine(course, Path.GetRelativePath(notebooks, file))))
-            .ToList();
-        var missing = files.FindAll(file => !Path.Exists(file.To));
-        if (
-            missing.Count == files.Count
-            && Directory.CreateDirectory(course).EnumerateFileSystemInfos().Any(IsTheUsers)
-        )
+        var files = new List<(string Original, string Copy)>();
+        foreach (var original in Folders.VisibleFiles(notebooks))
+            files.Add((original, Path.Combine(course, Path.GetRelativePath(notebooks, original))));
+
+        var missing = files.FindAll(file => !Path.Exists(file.Copy));
+        var isNewCourse = missing.Count == files.Count;
+        if (isNewCourse)
         {
-            log.WriteLine(
-                $"{course} holds other files, so the notebooks were not put there. To get them, name an empty folder: simplex lab course"
-            );
-            return [];
+            var folder = Directory.CreateDirectory(course);
+            if (folder.EnumerateFileSystemInfos().Any(IsVisible))
+            {
+                log.WriteLine(
+                    $"{course} holds other files, so the notebooks were not put there. "
+                        + "To get them, name an empty folder: simplex lab course"
+                );
+                return [];
+            }
         }
 
-        foreach (var (from, to) in missing)
-            SafeFile.Write(to, File.ReadAllBytes(from));
-        var ours = files
-            .Where(file =>
-                File.Exists(file.To) && File.ReadAllBytes(file.From).AsSpan().SequenceEqual(File.ReadAllBytes(file.To))
-            )
-            .Select(file => file.To)
-            .ToList();
-        log.WriteLine(
-            missing.Count > 0
-                ? $"Copied {missing.Count} of the course's {files.Count} files to {course}."
-                : $"The notebooks are already in {course}."
+        foreach (var (original, copy) in missing)
+            SafeFile.Write(copy, File.ReadAllBytes(original));
+        var unchanged = files.FindAll(file =>
+            File.Exists(file.Copy) && Folders.HaveSameBytes(file.Original, file.Copy)
         );
-        if (ours.Count < files.Count)
-            log.WriteLine(
-                $"Kept your version of {files.Count - ours.Count} of them. For fresh copies, name an empty folder."
-            );
-        return ours;
+
+        if (missing.Count > 0)
+            log.WriteLine($"Copied {missing.Count} of the course's {files.Count} files to {course}.");
+        else
+            log.WriteLine($"The notebooks are already in {course}.");
+
+        var changedCount = files.Count - unchanged.Count;
+        if (changedCount > 0)
+            log.WriteLine($"Kept your version of {changedCount} of them. For fresh copies, name an empty folder.");
+        return unchanged.ConvertAll(file => file.Copy);
     }
 
     // A file manager leaves hidden files in a folder that looks empty.
-    private static bool IsTheUsers(FileSystemInfo entry) =>
+    private static bool IsVisible(FileSystemInfo entry) =>
         !entry.Name.StartsWith('.') && !entry.Attributes.HasFlag(FileAttributes.Hidden);
 }

@@ -5,26 +5,29 @@ namespace Simplex.Cli.Lab;
 /// <summary>The <c>dotnet</c> command of the installation that runs this program.</summary>
 internal static class Dotnet
 {
-    // The runtime's folder is <root>/shared/Microsoft.NETCore.App/<version>.
-    public static string Executable { get; } =
-        Path.GetFullPath(
-            Path.Combine(
-                RuntimeEnvironment.GetRuntimeDirectory(),
-                "..",
-                "..",
-                "..",
-                OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
-            )
-        );
+    public static string Executable { get; } = FindExecutable();
 
-    /// <summary>Runs a command and returns what it printed. <paramref name="purpose"/> completes "Could not …".</summary>
-    public static string Run(string purpose, string folder, params string[] arguments)
+    /// <summary>
+    /// Runs a command and returns what it printed. If it fails, the message starts with "Could not" and
+    /// <paramref name="purpose"/>.
+    /// </summary>
+    public static string Run(string purpose, string workingFolder, IEnumerable<string> arguments)
     {
-        var (status, output, error) = Programs.Capture(Executable, arguments, folder);
-        return status == 0
-            ? output
-            : throw new SimplexException(
-                $"Could not {purpose}. This needs the .NET 10 SDK and, the first time, a network connection. dotnet said:\n{$"{output}\n{error}".Trim()}"
-            );
+        var result = Programs.Capture(Executable, arguments, workingFolder);
+        if (result.Succeeded)
+            return result.Output;
+
+        var printed = $"{result.Output}\n{result.Error}".Trim();
+        throw new SimplexException(
+            $"Could not {purpose}. This needs the .NET 10 SDK and, the first time, a network connection. "
+                + $"dotnet said:\n{printed}"
+        );
+    }
+
+    private static string FindExecutable()
+    {
+        // The runtime's folder is <root>/shared/Microsoft.NETCore.App/<version>.
+        var root = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..");
+        return Path.GetFullPath(Path.Combine(root, Programs.FileNameOf("dotnet")));
     }
 }

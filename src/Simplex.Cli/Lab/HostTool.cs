@@ -2,41 +2,37 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Lab;
 
-/// <summary>The pinned dotnet-interactive, in a folder of our own so that a version the user has installed stays as it is.</summary>
+/// <summary>
+/// The pinned version of dotnet-interactive. It has a folder of its own, so that a version that the user has installed
+/// stays as it is.
+/// </summary>
 internal static class HostTool
 {
-    /// <summary>Returns the path of the host's main assembly.</summary>
+    private const string Package = "Microsoft.dotnet-interactive";
+    private const string MainAssembly = "Microsoft.DotNet.Interactive.App.dll";
+
+    /// <summary>Installs the host unless it is there already, and returns the path of its main assembly.</summary>
     public static string Install(string home, TextWriter log)
     {
         var folder = Path.Combine(home, "host-" + Release.HostVersion);
-        var finished = Path.Combine(folder, "installed");
-        if (File.Exists(finished) && Assembly(folder) is { } present)
+        var completionMarker = Path.Combine(folder, "installed");
+        if (File.Exists(completionMarker) && FindMainAssembly(folder) is { } present)
             return present;
 
-        // What is there without the mark was interrupted.
-        if (Directory.Exists(folder))
-            Directory.Delete(folder, recursive: true);
+        // A folder without the marker is left from an installation that was interrupted.
+        Folders.DeleteIfPresent(folder);
         log.WriteLine($"Installing .NET Interactive {Release.HostVersion} in {folder}.");
-        Dotnet.Run(
-            "install .NET Interactive",
-            home,
-            "tool",
-            "install",
-            "Microsoft.dotnet-interactive",
-            "--version",
-            Release.HostVersion,
-            "--tool-path",
-            folder
+        string[] arguments = ["tool", "install", Package, "--version", Release.HostVersion, "--tool-path", folder];
+        Dotnet.Run("install .NET Interactive", home, arguments);
+        File.WriteAllText(completionMarker, "");
+
+        if (FindMainAssembly(folder) is { } installed)
+            return installed;
+        throw new SimplexException(
+            $".NET Interactive was installed, but is not in {folder}. Delete that folder and try again."
         );
-        File.WriteAllText(finished, "");
-        return Assembly(folder)
-            ?? throw new SimplexException(
-                $".NET Interactive was installed, but is not in {folder}. Delete that folder and try again."
-            );
     }
 
-    private static string? Assembly(string folder) =>
-        Directory
-            .EnumerateFiles(folder, "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)
-            .FirstOrDefault();
+    private static string? FindMainAssembly(string folder) =>
+        Directory.EnumerateFiles(folder, MainAssembly, SearchOption.AllDirectories).FirstOrDefault();
 }

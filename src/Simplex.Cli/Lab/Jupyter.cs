@@ -4,81 +4,75 @@ using System.Diagnostics;
 namespace Simplex.Cli.Lab;
 
 /// <summary>The user's JupyterLab or Jupyter Notebook.</summary>
-internal sealed class Jupyter(string program, params string[] arguments)
+/// <param name="program">Jupyter's own program, or else the Python that has it as a module.</param>
+/// <param name="module">The module to run, or null where the program is Jupyter's own.</param>
+internal sealed class Jupyter(string program, string? module = null)
 {
-    private static string UserFolder =>
-        Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+    // The folders in the user's own where pip and conda install.
+    private static readonly string[] InstallFolders = [".local", "anaconda3", "miniconda3", "miniforge3"];
 
-    /// <summary>Prefers JupyterLab. pip and conda often leave their programs off the PATH, so their folders and Python itself are tried too.</summary>
+    private static readonly string[] Modules = ["jupyterlab", "notebook"];
+
+    private static string UserFolder => Folders.Special(Environment.SpecialFolder.UserProfile);
+
+    /// <summary>
+    /// Finds Jupyter, and prefers JupyterLab. pip and conda often leave their programs off the PATH, so their folders
+    /// and Python itself are tried too.
+    /// </summary>
     public static Jupyter? Find(string workingFolder)
     {
-        string[] installers = [".local", "anaconda3", "miniconda3", "miniforge3"];
-        var folders = installers
-            .Select(name => Path.Combine(UserFolder, name, OperatingSystem.IsWindows() ? "Scripts" : "bin"))
-            .ToList();
-        if ((Programs.Find("jupyter-lab", folders) ?? Programs.Find("jupyter-notebook", folders)) is { } program)
-            return new Jupyter(program);
-
-        string[] pythons = OperatingSystem.IsWindows() ? ["py", "python"] : ["python3", "python"];
-        string[] modules = ["jupyterlab", "notebook"];
-        var found =
-            from python in pythons.Select(name => Programs.Find(name)).OfType<string>()
-            from module in modules
-            where Programs.Capture(python, ["-c", $"import {module}"], workingFolder).Status == 0
-            select new Jupyter(python, "-m", module);
-        return found.FirstOrDefault();
+        var programsFolder = OperatingSystem.IsWindows() ? "Scripts" : "bin";
+        var folders = Array.ConvertAll(InstallFolders, name => Path.Combine(UserFolder, name, programsFolder));
+        var program = Programs.Find("jupyter-lab", folders) ?? Programs.Find("jupyter-notebook", folders);
+        return program is null ? FindAsModule(workingFolder) : new Jupyter(program);
     }
 
     /// <summary>Where Jupyter looks for this user's kernels, by its own rules.</summary>
-    public static string UsualDataFolder() =>
-        Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is { Length: > 0 } chosen ? chosen
-        : OperatingSystem.IsMacOS() ? Path.Combine(UserFolder, "Library", "Jupyter")
-        : Path.Combine(
-            Environment.GetFolderPath(
-                OperatingSystem.IsWindows()
-                    ? Environment.SpecialFolder.ApplicationData
-                    : Environment.SpecialFolder.LocalApplicationData,
-                Environment.SpecialFolderOption.DoNotVerify
-            ),
-            "jupyter"
-        );
-
-    public static string HowToGet()
+    public static string UsualDataFolder()
     {
-        var command =
-            OperatingSystem.IsWindows()
-                ? "winget install Python.Python.3.13\n    py -m pip install jupyterlab    (in a new terminal)"
-            : OperatingSystem.IsMacOS() ? "brew install jupyterlab"
-            : Programs.Find("apt-get") is not null ? "sudo apt-get install jupyter-notebook"
-            : Programs.Find("dnf") is not null ? "sudo dnf install jupyterlab"
-            : Programs.Find("pacman") is not null ? "sudo pacman -S jupyterlab"
-            : "python3 -m pip install --user jupyterlab";
-        return $"The kernel is ready, but Jupyter was not found. Install it, and run simplex lab again:\n    {command}\nWithout Jupyter, 'simplex run . --out out' executes the notebooks and writes them as web pages.";
+        var chosen = Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR");
+        if (!string.IsNullOrEmpty(chosen))
+            return chosen;
+        if (OperatingSystem.IsMacOS())
+            return Path.Combine(UserFolder, "Library", "Jupyter");
+        if (OperatingSystem.IsWindows())
+            return Path.Combine(Folders.Special(Environment.SpecialFolder.ApplicationData), "jupyter");
+        return Path.Combine(Folders.Special(Environment.SpecialFolder.LocalApplicationData), "jupyter");
     }
 
-    /// <summary>Where this Jupyter says that it looks for the user's kernels, if it will say.</summary>
-    public string? DataFolder(string workingFolder) =>
-        Run("jupyter", "jupyter_core", ["--data-dir"], workingFolder) is { } answer && Path.IsPathRooted(answer)
-            ? answer
-            : null;
+    public static string HowToInstall() =>
+        "The kernel is ready, but Jupyter was not found. Install it, and run simplex lab again:\n"
+        + $"    {InstallCommand()}\n"
+        + "Without Jupyter, 'simplex run . --out out' executes the notebooks and writes them as web pages.";
 
-    /// <summary>Signs notebooks, since Jupyter strips the style from the saved outputs of one that it does not know. Without it they only look plainer.</summary>
+    /// <summary>Where this Jupyter says that it looks for the user's kernels, if it will say.</summary>
+    public string? DataFolder(string workingFolder)
+    {
+        var result = RunTool("jupyter", "jupyter_core", ["--data-dir"], workingFolder);
+        var folder = result.Output.Trim();
+        return result.Succeeded && Path.IsPathRooted(folder) ? folder : null;
+    }
+
+    /// <summary>
+    /// Signs notebooks, since Jupyter strips the style from the saved outputs of one that it does not know. If this
+    /// fails, they only look plainer.
+    /// </summary>
     public void Trust(IReadOnlyList<string> notebooks, string workingFolder)
     {
         if (notebooks.Count > 0)
-            Run("jupyter-trust", "nbformat.sign", notebooks, workingFolder);
+            RunTool("jupyter-trust", "nbformat.sign", notebooks, workingFolder);
     }
 
     /// <summary>Runs Jupyter in this terminal until it ends, and returns its exit status.</summary>
     public int Launch(string course, IEnumerable<string> options)
     {
-        // Ctrl+C reaches Jupyter too, which asks before it shuts down; the terminal stays ours until then.
+        // Ctrl+C reaches Jupyter too, which asks before it shuts down. This program keeps the terminal until then.
         Console.CancelKeyPress += (_, press) => press.Cancel = true;
+
+        var arguments = module is null ? options : ["-m", module, .. options];
         try
         {
-            using var process = Process.Start(
-                new ProcessStartInfo(program, [.. arguments, .. options]) { WorkingDirectory = course }
-            )!;
+            using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = course })!;
             process.WaitForExit();
             return process.ExitCode;
         }
@@ -88,20 +82,53 @@ internal sealed class Jupyter(string program, params string[] arguments)
         }
     }
 
-    /// <summary>Runs another of this Jupyter's commands, as a program beside it or as a module of its Python. Null if that fails.</summary>
-    private string? Run(string command, string module, IEnumerable<string> options, string workingFolder)
+    private static Jupyter? FindAsModule(string workingFolder)
     {
-        // Debian installs some commands only as modules.
+        string[] pythonNames = OperatingSystem.IsWindows() ? ["py", "python"] : ["python3", "python"];
+        foreach (var name in pythonNames)
+        {
+            var python = Programs.Find(name);
+            if (python is null)
+                continue;
+
+            foreach (var module in Modules)
+            {
+                if (Programs.Capture(python, ["-c", $"import {module}"], workingFolder).Succeeded)
+                    return new Jupyter(python, module);
+            }
+        }
+
+        return null;
+    }
+
+    private static string InstallCommand()
+    {
+        if (OperatingSystem.IsWindows())
+            return "winget install Python.Python.3.13\n    py -m pip install jupyterlab    (in a new terminal)";
+        if (OperatingSystem.IsMacOS())
+            return "brew install jupyterlab";
+        if (Programs.Find("apt-get") is not null)
+            return "sudo apt-get install jupyter-notebook";
+        if (Programs.Find("dnf") is not null)
+            return "sudo dnf install jupyterlab";
+        if (Programs.Find("pacman") is not null)
+            return "sudo pacman -S jupyterlab";
+        return "python3 -m pip install --user jupyterlab";
+    }
+
+    /// <summary>Runs another of this Jupyter's tools, as a program beside it or as a module of its Python.</summary>
+    private ProgramResult RunTool(string toolName, string toolModule, IEnumerable<string> options, string workingFolder)
+    {
+        string[] moduleArguments = ["-m", toolModule, .. options];
+        if (module is not null)
+            return Programs.Capture(program, moduleArguments, workingFolder);
+
         var folder = Path.GetDirectoryName(program)!;
-        var beside = Path.Combine(folder, command + Path.GetExtension(program));
-        var (status, output, _) =
-            arguments.Length == 0 && File.Exists(beside)
-                ? Programs.Capture(beside, options, workingFolder)
-                : Programs.Capture(
-                    arguments.Length > 0 ? program : Path.Combine(folder, "python3"),
-                    ["-m", module, .. options],
-                    workingFolder
-                );
-        return status == 0 ? output.Trim() : null;
+        var toolProgram = Path.Combine(folder, toolName + Path.GetExtension(program));
+        if (File.Exists(toolProgram))
+            return Programs.Capture(toolProgram, options, workingFolder);
+
+        // Debian installs some tools only as modules.
+        return Programs.Capture(Path.Combine(folder, "python3"), moduleArguments, workingFolder);
     }
 }

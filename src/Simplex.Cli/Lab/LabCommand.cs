@@ -1,111 +1,133 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using Simplex.Basics;
 
 namespace Simplex.Cli.Lab;
 
-/// <summary><c>simplex lab</c>: from a machine with the .NET SDK and Jupyter to a live notebook. Each step does nothing where it is already done.</summary>
-internal static class LabCommand
+/// <summary>
+/// <c>simplex lab</c>: goes from a computer with the .NET SDK and Jupyter to a live notebook. Each step does nothing
+/// where it is already done.
+/// </summary>
+internal sealed class LabCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> folderArgument = new("FOLDER")
     {
-        var folder = new Argument<string>("FOLDER")
-        {
-            Description = "The course folder. If it is empty or missing, it gets the notebooks.",
-            DefaultValueFactory = _ => ".",
-        };
-        var noLaunch = new Option<bool>("--no-launch") { Description = "Only set up; do not start Jupyter." };
-        var noBrowser = new Option<bool>("--no-browser") { Description = "Start Jupyter, but do not open a browser." };
-        var port = new Option<ushort?>("--port") { Description = "The port for Jupyter's page." };
-        var replace = new Option<bool>("--replace-kernel")
-        {
-            Description = "Replace a kernelspec that was edited, keeping a copy of it.",
-        };
-        folder.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: "" or ['-', ..] } token])
-                result.AddError($"'{Excerpt.Of(token.Value)}' is not an option or a folder.");
-        });
+        Description = "The course folder. If it is empty or missing, it gets the notebooks.",
+        DefaultValueFactory = _ => ".",
+        Validators = { CheckFolder },
+    };
 
-        var command = new Command("lab", "Set up the Jupyter kernel and open the notebooks.")
-        {
-            folder,
-            noLaunch,
-            noBrowser,
-            port,
-            replace,
-        };
-        command.SetAction(parsed =>
-        {
-            var log = parsed.InvocationConfiguration.Error;
-            var course = Path.GetFullPath(parsed.GetRequiredValue(folder));
-            var jupyter = SetUp(course, parsed.GetValue(replace), log);
-            if (jupyter is null)
-                log.WriteLine(Jupyter.HowToGet());
-            if (parsed.GetValue(noLaunch) || jupyter is null)
-            {
-                parsed.InvocationConfiguration.Output.WriteLine(course);
-                return parsed.GetValue(noLaunch) ? ExitStatus.Answer : ExitStatus.Unfinished;
-            }
+    private readonly Option<bool> noLaunchOption = new("--no-launch")
+    {
+        Description = "Only set up; do not start Jupyter.",
+    };
 
-            log.WriteLine("Starting Jupyter. Press Ctrl+C here to end it.");
-            string?[] options =
-            [
-                parsed.GetValue(noBrowser) ? "--no-browser" : null,
-                parsed.GetValue(port) is { } number
-                    ? string.Create(CultureInfo.InvariantCulture, $"--port={number}")
-                    : null,
-            ];
-            return jupyter.Launch(course, options.OfType<string>()) == 0 ? ExitStatus.Answer : ExitStatus.Unfinished;
-        });
-        return command;
+    private readonly Option<bool> noBrowserOption = new("--no-browser")
+    {
+        Description = "Start Jupyter, but do not open a browser.",
+    };
+
+    private readonly Option<ushort?> portOption = new("--port") { Description = "The port for Jupyter's page." };
+
+    private readonly Option<bool> replaceKernelOption = new("--replace-kernel")
+    {
+        Description = "Replace a kernelspec that was edited, keeping a copy of it.",
+    };
+
+    public LabCommand()
+        : base("lab", "Set up the Jupyter kernel and open the notebooks.")
+    {
+        Add(folderArgument);
+        Add(noLaunchOption);
+        Add(noBrowserOption);
+        Add(portOption);
+        Add(replaceKernelOption);
+        SetAction(Run);
     }
 
+    private static void CheckFolder(ArgumentResult result)
+    {
+        if (result.Tokens.Count != 1)
+            return;
+
+        var word = result.Tokens[0].Value;
+        if (word.Length == 0 || word.StartsWith('-'))
+            result.AddError($"'{Excerpt.Of(word)}' is not an option or a folder.");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var log = parsed.InvocationConfiguration.Error;
+        var course = Path.GetFullPath(parsed.GetRequiredValue(folderArgument));
+        var jupyter = SetUp(course, parsed.GetValue(replaceKernelOption), log);
+        if (jupyter is null)
+            log.WriteLine(Jupyter.HowToInstall());
+
+        var onlySetUp = parsed.GetValue(noLaunchOption);
+        if (onlySetUp || jupyter is null)
+        {
+            parsed.InvocationConfiguration.Output.WriteLine(course);
+            return onlySetUp ? ExitStatus.Answer : ExitStatus.Unfinished;
+        }
+
+        log.WriteLine("Starting Jupyter. Press Ctrl+C here to end it.");
+        var jupyterStatus = jupyter.Launch(course, JupyterOptions(parsed));
+        return jupyterStatus == 0 ? ExitStatus.Answer : ExitStatus.Unfinished;
+    }
+
+    private List<string> JupyterOptions(ParseResult parsed)
+    {
+        var options = new List<string>();
+        if (parsed.GetValue(noBrowserOption))
+            options.Add("--no-browser");
+        if (parsed.GetValue(portOption) is { } port)
+            options.Add(string.Create(CultureInfo.InvariantCulture, $"--port={port}"));
+        return options;
+    }
+
+    /// <summary>Installs the kernel and fills the course folder. Returns the user's Jupyter, if any.</summary>
     private static Jupyter? SetUp(string course, bool replaceKernel, TextWriter log)
     {
         if (File.Exists(course))
             throw new SimplexException($"{course} is a file. Name a folder for the course.");
 
-        var home = Directory.CreateDirectory(Home()).FullName;
-        using var turn = TakeTurn(home);
-        var supplies = BundledFiles.Find(log);
-        var host = HostTool.Install(home, log);
-        var pin = PackageStore.Install(supplies.Packages, home, log);
+        var home = Directory.CreateDirectory(HomeFolder()).FullName;
+        using var setUpLock = AcquireLock(home);
+
+        // 1. Install the host and our packages.
+        var bundled = BundledFiles.Find(log);
+        var hostAssembly = HostTool.Install(home, log);
+        var pinFile = PackageStore.Install(bundled.Packages, home, log);
+
+        // 2. Tell Jupyter how to start the kernel.
         var jupyter = Jupyter.Find(home);
-        Kernelspec.Register(
-            jupyter?.DataFolder(home) ?? Jupyter.UsualDataFolder(),
-            Kernelspec.Text(host, pin),
-            home,
-            replaceKernel,
-            log
-        );
-        var ours = CourseFolder.Fill(course, supplies.Notebooks, log);
-        jupyter?.Trust(ours.FindAll(file => file.EndsWith(".ipynb", StringComparison.Ordinal)), home);
+        var jupyterData = jupyter?.DataFolder(home) ?? Jupyter.UsualDataFolder();
+        Kernelspec.Register(jupyterData, Kernelspec.Text(hostAssembly, pinFile), home, replaceKernel, log);
+
+        // 3. Hand out the notebooks, and have Jupyter trust those that are as we made them.
+        var unchangedFiles = CourseFolder.Fill(course, bundled.Notebooks, log);
+        var unchangedNotebooks = unchangedFiles.FindAll(file => file.EndsWith(".ipynb", StringComparison.Ordinal));
+        jupyter?.Trust(unchangedNotebooks, home);
         return jupyter;
     }
 
     /// <summary>Where the host and our packages are kept for this user.</summary>
-    private static string Home() =>
-        Environment.GetEnvironmentVariable("SIMPLEX_HOME") is { Length: > 0 } chosen
-            ? chosen
-            : Path.Combine(
-                Environment.GetFolderPath(
-                    Environment.SpecialFolder.LocalApplicationData,
-                    Environment.SpecialFolderOption.DoNotVerify
-                ),
-                "simplex-notebooks"
-            );
-
-    private static FileStream TakeTurn(string home)
+    private static string HomeFolder()
     {
+        var chosen = Environment.GetEnvironmentVariable("SIMPLEX_HOME");
+        if (!string.IsNullOrEmpty(chosen))
+            return chosen;
+        return Path.Combine(Folders.Special(Environment.SpecialFolder.LocalApplicationData), "simplex-notebooks");
+    }
+
+    /// <summary>Opens a file that only one process can have open, so that only one sets up at a time.</summary>
+    private static FileStream AcquireLock(string home)
+    {
+        var path = Path.Combine(home, "setup.lock");
         try
         {
-            return new FileStream(
-                Path.Combine(home, "setup.lock"),
-                FileMode.OpenOrCreate,
-                FileAccess.Write,
-                FileShare.None
-            );
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         }
         catch (IOException)
         {

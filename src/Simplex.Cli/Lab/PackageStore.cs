@@ -5,9 +5,9 @@ using Simplex.Rendering.Notebooks;
 namespace Simplex.Cli.Lab;
 
 /// <summary>
-/// Makes <c>#r</c> find our packages, which are on no public feed, without changing any NuGet setting. NuGet asks no feed for an exact
-/// version that is already unpacked. So the packages are unpacked into its cache, which every front end uses, and into a
-/// fallback folder for our own kernel, which clearing the cache does not touch.
+/// Makes <c>#r</c> find our packages, which are on no public feed, without changing any NuGet setting. NuGet asks no
+/// feed for an exact version that is already unpacked. So the packages are unpacked into its cache, which every front
+/// end uses, and into a fallback folder for our own kernel, which clearing the cache does not touch.
 /// </summary>
 internal static class PackageStore
 {
@@ -24,160 +24,105 @@ internal static class PackageStore
     public static string Install(string feed, string home, TextWriter log)
     {
         log.WriteLine($"Installing Simplex {Release.Version} and the packages that it needs.");
-        var (work, fallback) = (Path.Combine(home, "work"), Path.Combine(home, "packages"));
-        if (Directory.Exists(work))
-            Directory.Delete(work, recursive: true);
+        var workFolder = Path.Combine(home, "work");
+        Folders.DeleteIfPresent(workFolder);
 
-        var unpacked = Path.Combine(work, "unpacked");
-        Restore(
-            "unpack the extension",
-            Path.Combine(work, "ours"),
-            Packages.Select(id => Item("PackageDownload", "Include", id)),
-            feed,
-            "--packages",
-            unpacked
-        );
+        // 1. Have NuGet unpack our packages.
+        var unpacked = Path.Combine(workFolder, "unpacked");
+        var downloads = Packages.Select(id => PackageItem("PackageDownload", "Include", id));
+        string[] unpackOptions = ["--source", feed, "--packages", unpacked];
+        Restore("unpack the extension", Path.Combine(workFolder, "ours"), downloads, unpackOptions);
 
-        var cache = Dotnet
-            .Run("find NuGet's cache", home, "nuget", "locals", "global-packages", "--list")
-            .Split("global-packages:")[^1]
-            .Trim();
+        // 2. Copy them to the fallback folder and to NuGet's cache.
+        var fallback = Path.Combine(home, "packages");
+        var cache = FindNuGetCache(home);
         foreach (var id in Packages)
-        {
-            var package = Path.Combine(id.ToLowerInvariant(), Release.Version.ToLowerInvariant());
-            var wasCached = Directory.Exists(Path.Combine(cache, package));
-            var changed =
-                Mirror(Path.Combine(unpacked, package), Path.Combine(fallback, package))
-                | Mirror(Path.Combine(unpacked, package), Path.Combine(cache, package));
-            if (changed)
-                ForgetResolutions();
-            if (changed && wasCached)
-                log.WriteLine(
-                    $"NuGet's cache now has this build of {id} {Release.Version}. Restart any kernel that is running."
-                );
-        }
+            CopyPackage(id, unpacked, fallback, cache, log);
 
-        // Fetched now, so that the first cell needs no network.
-        Restore(
-            "fetch the extension's dependencies",
-            Path.Combine(work, "theirs"),
-            [Item("PackageReference", "Include", "Simplex.Interactive")],
-            feed: null
-        );
-        Directory.Delete(work, recursive: true);
+        // 3. Fetch what they depend on, so that the first cell needs no network.
+        var reference = PackageItem("PackageReference", "Include", "Simplex.Interactive");
+        Restore("fetch the extension's dependencies", Path.Combine(workFolder, "theirs"), [reference], options: []);
+        Directory.Delete(workFolder, recursive: true);
 
-        var pin = Path.Combine(home, "pin.targets");
-        SafeFile.Write(pin, Pin().ToString());
-        return pin;
+        var pinFile = Path.Combine(home, "pin.targets");
+        SafeFile.Write(pinFile, PinProject().ToString());
+        return pinFile;
     }
 
-    // Whatever version a cell asks for, * included, becomes ours; so a stranger's package of the same name is never a candidate.
-    private static XElement Pin() =>
-        new(
-            "Project",
-            new XElement(
-                "PropertyGroup",
-                new XElement(
-                    "RestoreAdditionalProjectFallbackFolders",
-                    "$(RestoreAdditionalProjectFallbackFolders);$(MSBuildThisFileDirectory)packages"
-                )
-            ),
-            new XElement("ItemGroup", Packages.Select(id => Item("PackageReference", "Update", id)))
-        );
-
-    private static XElement Item(string kind, string action, string id) =>
-        new(kind, new XAttribute(action, id), new XAttribute("Version", $"[{Release.Version}]"));
-
-    private static void Restore(
-        string purpose,
-        string folder,
-        IEnumerable<XElement> items,
-        string? feed,
-        params string[] options
-    )
+    private static string FindNuGetCache(string workingFolder)
     {
-        var properties = new XElement(
-            "PropertyGroup",
-            new XElement("TargetFramework", "net10.0"),
-            new XElement("NuGetAudit", false)
-        );
-        SafeFile.Write(
-            Path.Combine(folder, "restore.csproj"),
-            new XElement(
-                "Project",
-                new XAttribute("Sdk", "Microsoft.NET.Sdk"),
-                properties,
-                new XElement("ItemGroup", items)
-            ).ToString()
-        );
-        Dotnet.Run(
-            purpose,
-            folder,
-            ["restore", "--verbosity", "quiet", .. feed is null ? [] : new[] { "--source", feed }, .. options]
-        );
+        var printed = Dotnet.Run("find NuGet's cache", workingFolder, ["nuget", "locals", "global-packages", "--list"]);
+        return printed.Split("global-packages:")[^1].Trim();
     }
 
-    /// <summary>Makes an unpacked package the same as another, and says whether that changed it.</summary>
-    private static bool Mirror(string source, string target)
+    private static void CopyPackage(string id, string unpacked, string fallback, string cache, TextWriter log)
     {
-        if (
-            Directory.Exists(target)
-            && Contents(source).SequenceEqual(Contents(target))
-            && Contents(source)
-                .All(file =>
-                    File.ReadAllBytes(Path.Combine(source, file))
-                        .AsSpan()
-                        .SequenceEqual(File.ReadAllBytes(Path.Combine(target, file)))
-                )
-        )
-            return false;
+        var packagePath = Path.Combine(id.ToLowerInvariant(), Release.Version.ToLowerInvariant());
+        var source = Path.Combine(unpacked, packagePath);
+        var cached = Path.Combine(cache, packagePath);
+        var wasCached = Directory.Exists(cached);
 
-        // Swapped in by renaming, so that NuGet never sees half a package. Windows refuses the first move while a kernel has the files open.
-        var (draft, old) = (
-            Path.GetFullPath(Path.Combine(target, "..", ".new")),
-            Path.GetFullPath(Path.Combine(target, "..", ".old"))
-        );
-        foreach (var leftover in new[] { draft, old }.Where(Directory.Exists))
-            Directory.Delete(leftover, recursive: true);
-        foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
-            SafeFile.Write(Path.Combine(draft, Path.GetRelativePath(source, file)), File.ReadAllBytes(file));
-        try
+        var fallbackChanged = PackageFolder.Mirror(source, Path.Combine(fallback, packagePath));
+        var cacheChanged = PackageFolder.Mirror(source, cached);
+        if (!fallbackChanged && !cacheChanged)
+            return;
+
+        ForgetResolutions();
+        if (wasCached)
         {
-            if (Directory.Exists(target))
-                Directory.Move(target, old);
-            Directory.Move(draft, target);
-            if (Directory.Exists(old))
-                Directory.Delete(old, recursive: true);
-            return true;
-        }
-        catch (Exception fault) when (FileFault.Is(fault))
-        {
-            throw new SimplexException(
-                $"{target} could not be replaced. Shut down the notebooks that are running, and try again. {fault.Message}"
+            log.WriteLine(
+                $"NuGet's cache now has this build of {id} {Release.Version}. Restart any kernel that is running."
             );
         }
     }
 
-    // The archive and its hashes differ after every pack, even of the same build.
-    private static IEnumerable<string> Contents(string package) =>
-        Directory
-            .GetFiles(package, "*", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(package, file))
-            .Where(file => !file.Contains(".nupkg", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal);
+    // Whatever version a cell asks for, * included, becomes ours. So a stranger's package of the same name is never a
+    // candidate.
+    private static XElement PinProject()
+    {
+        var fallbackFolders = new XElement(
+            "RestoreAdditionalProjectFallbackFolders",
+            "$(RestoreAdditionalProjectFallbackFolders);$(MSBuildThisFileDirectory)packages"
+        );
+        var versions = Packages.Select(id => PackageItem("PackageReference", "Update", id));
+        return new XElement(
+            "Project",
+            new XElement("PropertyGroup", fallbackFolders),
+            new XElement("ItemGroup", versions)
+        );
+    }
+
+    /// <summary>An MSBuild item for exactly this release of a package.</summary>
+    private static XElement PackageItem(string itemType, string operation, string id) =>
+        new(itemType, new XAttribute(operation, id), new XAttribute("Version", $"[{Release.Version}]"));
+
+    /// <summary>Writes a project that has only these items into a folder, and restores it.</summary>
+    private static void Restore(string purpose, string folder, IEnumerable<XElement> items, string[] options)
+    {
+        var sdk = new XAttribute("Sdk", "Microsoft.NET.Sdk");
+        var properties = new XElement(
+            "PropertyGroup",
+            new XElement("TargetFramework", "net10.0"),
+            new XElement("NuGetAudit", "false")
+        );
+        var project = new XElement("Project", sdk, properties, new XElement("ItemGroup", items));
+
+        SafeFile.Write(Path.Combine(folder, "restore.csproj"), project.ToString());
+        Dotnet.Run(purpose, folder, ["restore", "--verbosity", "quiet", .. options]);
+    }
 
     // The host remembers which files each #r led to, and would go on using an older build's list of dependencies.
     private static void ForgetResolutions()
     {
-        var remembered = Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
-            ".packagemanagement",
-            "nuget",
-            "Cache"
-        );
-        foreach (var file in Directory.Exists(remembered) ? Directory.GetFiles(remembered, "*.paths") : [])
+        var userFolder = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var resolutions = Path.Combine(userFolder, ".packagemanagement", "nuget", "Cache");
+        if (!Directory.Exists(resolutions))
+            return;
+
+        foreach (var file in Directory.GetFiles(resolutions, "*.paths"))
         {
-            if (Packages.Any(id => File.ReadAllText(file).Contains(id, StringComparison.OrdinalIgnoreCase)))
+            var paths = File.ReadAllText(file);
+            if (Packages.Any(id => paths.Contains(id, StringComparison.OrdinalIgnoreCase)))
                 File.Delete(file);
         }
     }

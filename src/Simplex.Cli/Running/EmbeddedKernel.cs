@@ -10,6 +10,10 @@ namespace Simplex.Cli.Running;
 /// <summary>A kernel in this process, set up as the stock Jupyter kernel is once it has loaded our package.</summary>
 internal static partial class EmbeddedKernel
 {
+    // The names of the packages that this program has loaded already, as a regular expression.
+    private const string LoadedPackages =
+        @"Simplex\.(Core|Rendering|Homework|Cells|Interactive)|Plotly\.NET(\.CSharp|\.Interactive)?";
+
     // What #r of our package brings into a C# cell besides our own assemblies.
     private static readonly string[] Dependencies =
     [
@@ -28,36 +32,43 @@ internal static partial class EmbeddedKernel
         Formatter.ResetToDefault();
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
 
-        var csharp = new CSharpKernel().UseNugetDirective(Reference).UseKernelHelpers().UseWho().UseValueSharing();
-        csharp.AddAssemblyReferences(
-            Dependencies.Select(name => Path.Combine(AppContext.BaseDirectory, name + ".dll"))
-        );
-        var kernel = new CompositeKernel
-        {
-            { csharp, ["c#", "C#"] },
-            new HtmlKernel(),
-            new KeyValueStoreKernel().UseWho(),
-        };
+        var csharp = new CSharpKernel().UseNugetDirective(AddReferences).UseKernelHelpers().UseWho().UseValueSharing();
+        var assemblies = Dependencies.Select(name => Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+        csharp.AddAssemblyReferences(assemblies);
+
+        var kernel = new CompositeKernel();
+        kernel.Add(csharp, aliases: ["c#", "C#"]);
+        kernel.Add(new HtmlKernel());
+        kernel.Add(new KeyValueStoreKernel().UseWho());
         kernel.DefaultKernelName = csharp.Name;
-        SimplexExtension.Load(kernel.UseImportMagicCommand());
+        kernel.UseImportMagicCommand();
+        SimplexExtension.Load(kernel);
         return kernel;
     }
 
-    /// <summary>A cell with each <c>#r</c> of a package that is already here blanked, which keeps the line numbers.</summary>
+    /// <summary>
+    /// A cell without each <c>#r</c> of a package that is here already. Those lines are left blank, which keeps the
+    /// line numbers.
+    /// </summary>
     public static string WithoutSatisfiedReferences(string code)
     {
         var rest = SatisfiedReference().Replace(code, "");
-        return rest.Length == code.Length || AnyReference().IsMatch(rest) ? rest : PackageSource().Replace(rest, "");
+        var hadSatisfiedReference = rest.Length < code.Length;
+
+        // Where no package is left to fetch, the #i lines that say where to look go too.
+        if (hadSatisfiedReference && !AnyReference().IsMatch(rest))
+            return PackageSource().Replace(rest, "");
+        return rest;
     }
 
-    private static Task Reference(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
+    private static Task AddReferences(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
         return Task.CompletedTask;
     }
 
     [GeneratedRegex(
-        """^#r[ \t]+"nuget:[ \t]*(Simplex\.(Core|Rendering|Interactive)|Plotly\.NET(\.CSharp|\.Interactive)?)[ \t]*(,[^"\n]*)?".*""",
+        $"""^#r[ \t]+"nuget:[ \t]*({LoadedPackages})[ \t]*(,[^"\n]*)?".*""",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex SatisfiedReference();

@@ -3,66 +3,60 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Running;
 
-/// <summary>A notebook to run, and the name of its results inside the output folder: with / between folders, and no extension.</summary>
+/// <summary>A notebook to run.</summary>
+/// <param name="Path">Where it is.</param>
+/// <param name="Name">The name of its results in the output folder, with / between folders and no extension.</param>
 internal sealed record FoundNotebook(string Path, string Name);
 
 /// <summary>Finds the notebooks that a command line names.</summary>
 internal static class NotebookFinder
 {
-    /// <summary>Each file given, and the notebooks under each folder given, apart from hidden ones and those in <paramref name="output"/>.</summary>
-    public static List<FoundNotebook> Find(IEnumerable<string> paths, string? output = null)
+    /// <summary>
+    /// Each file given, and the notebooks under each folder given, apart from hidden ones and those in the output
+    /// folder.
+    /// </summary>
+    public static List<FoundNotebook> Find(IEnumerable<string> paths, string? outputFolder)
     {
-        // Compared without case, because the results may be copied to a file system that ignores it.
-        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "index" };
-        var files = paths.SelectMany(path =>
-            Directory.Exists(path) ? Under(path, output) : [(path, Path.GetFileName(path))]
-        );
-        return
-        [
-            .. files
-                .DistinctBy(file => Path.GetFullPath(file.Path))
-                .Select(file => new FoundNotebook(file.Path, Unique(file.Relative, names))),
-        ];
+        var files = new List<FoundFile>();
+        foreach (var path in paths)
+        {
+            if (Directory.Exists(path))
+                files.AddRange(NotebooksUnder(path, outputFolder));
+            else
+                files.Add(new FoundFile(path, Path.GetFileName(path)));
+        }
+
+        // Names are compared without case, because the results may be copied to a file system that ignores it.
+        var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "index" };
+        var notebooks = new List<FoundNotebook>();
+        foreach (var file in files.DistinctBy(file => Path.GetFullPath(file.Path)))
+            notebooks.Add(new FoundNotebook(file.Path, TakeUniqueName(file.RelativePath, takenNames)));
+        return notebooks;
     }
 
-    public static bool IsInside(string path, string folder) =>
-        Path.GetRelativePath(folder, path) is var relative
-        && !Path.IsPathRooted(relative)
-        && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
-
-    private static List<(string Path, string Relative)> Under(string folder, string? output)
+    /// <summary>The folder's own notebooks come first, and then those of the folders inside it.</summary>
+    private static List<FoundFile> NotebooksUnder(string folder, string? outputFolder)
     {
-        var skipped = output is not null && !IsInside(folder, output) ? output : null;
-        var found = Files(folder)
-            .Where(file => NotebookFile.HasNotebookName(file) && (skipped is null || !IsInside(file, skipped)))
-            .Select(file =>
-                (Path: file, Relative: Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'))
-            )
-            .OrderBy(file => file.Relative.Contains('/', StringComparison.Ordinal))
-            .ThenBy(file => file.Relative, StringComparer.Ordinal)
+        var notebooks = Folders.Search(folder).FindAll(file => NotebookFile.HasNotebookName(file.Path));
+        if (outputFolder is not null && !Folders.IsInside(folder, outputFolder))
+            notebooks.RemoveAll(file => Folders.IsInside(file.Path, outputFolder));
+        if (notebooks.Count == 0)
+            throw new SimplexException($"{folder}: There is no .ipynb or .dib file in this folder.");
+
+        return notebooks
+            .OrderBy(file => file.RelativePath.Contains('/'))
+            .ThenBy(file => file.RelativePath, StringComparer.Ordinal)
             .ToList();
-        return found.Count > 0
-            ? found
-            : throw new SimplexException($"{folder}: There is no .ipynb or .dib file in this folder.");
     }
 
-    /// <summary>The files under a folder, without those whose name or folder starts with a dot, and without following links to folders.</summary>
-    public static IEnumerable<string> Files(string folder) =>
-        Directory
-            .GetFileSystemEntries(folder)
-            .Where(entry => !Path.GetFileName(entry).StartsWith('.'))
-            .SelectMany(entry =>
-                !Directory.Exists(entry) ? [entry]
-                : new DirectoryInfo(entry).LinkTarget is null ? Files(entry)
-                : []
-            );
-
-    private static string Unique(string relative, HashSet<string> taken)
+    private static string TakeUniqueName(string relativePath, HashSet<string> takenNames)
     {
-        var stem = Path.ChangeExtension(relative, null);
+        var stem = Path.ChangeExtension(relativePath, extension: null);
         var name = stem;
-        for (var n = 2; !taken.Add(name); n++)
-            name = string.Create(CultureInfo.InvariantCulture, $"{stem}-{n}");
+        for (var number = 2; takenNames.Contains(name); number++)
+            name = string.Create(CultureInfo.InvariantCulture, $"{stem}-{number}");
+
+        takenNames.Add(name);
         return name;
     }
 }

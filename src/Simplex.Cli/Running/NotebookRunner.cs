@@ -21,107 +21,130 @@ internal static partial class NotebookRunner
 
     public static readonly TimeSpan DefaultCellTimeout = TimeSpan.FromMinutes(10);
 
-    /// <summary>Reads and executes a file in its own folder. That changes the process's current directory, so run one at a time.</summary>
+    /// <summary>
+    /// Reads a file and executes it in its own folder. That changes the process's current directory, so run one at a
+    /// time.
+    /// </summary>
     public static async Task<NotebookRun> Run(string path, TimeSpan? cellTimeout = null)
     {
         var notebook = NotebookFile.Load(path);
-        if (notebook.Language.ToUpperInvariant() is not ("C#" or "CSHARP"))
+        var isCSharp = notebook.Language.ToUpperInvariant() is "C#" or "CSHARP";
+        if (!isCSharp)
+        {
             throw new SimplexException(
-                $"{path}: This is a notebook in {Excerpt.Of(notebook.Language)}, and simplex run executes only C# and #!simplex cells. Run it in Jupyter."
+                $"{path}: This is a notebook in {Excerpt.Of(notebook.Language)}, "
+                    + "and simplex run executes only C# and #!simplex cells. Run it in Jupyter."
             );
+        }
 
-        var before = Directory.GetCurrentDirectory();
+        var previousDirectory = Directory.GetCurrentDirectory();
         Directory.SetCurrentDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         try
         {
             // The culture flows to the cells from here, and ends with this method.
-            CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
-            return await Run(notebook, cellTimeout ?? DefaultCellTimeout);
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+            return await RunCells(notebook, cellTimeout ?? DefaultCellTimeout);
         }
         finally
         {
-            Directory.SetCurrentDirectory(before);
+            Directory.SetCurrentDirectory(previousDirectory);
         }
     }
 
-    private static async Task<NotebookRun> Run(Notebook notebook, TimeSpan cellTimeout)
+    private static async Task<NotebookRun> RunCells(Notebook notebook, TimeSpan cellTimeout)
     {
         using var kernel = EmbeddedKernel.Create();
         var recorder = new OutputRecorder();
-        var (cells, failures) = (new List<NotebookCell>(), new List<string>());
-        var (count, stuck) = (0, false);
+        var cells = new List<NotebookCell>();
+        var failures = new List<string>();
+        var executionCount = 0;
+        var hasTimedOut = false;
         foreach (var cell in notebook.Cells)
         {
-            if (cell.Kind != CellKind.Code || stuck || string.IsNullOrWhiteSpace(cell.Source))
+            var hasCode = cell.Kind == CellKind.Code && !string.IsNullOrWhiteSpace(cell.Source);
+            if (!hasCode || hasTimedOut)
             {
                 cells.Add(cell with { Outputs = [], ExecutionCount = null });
                 continue;
             }
 
+            executionCount++;
             List<JsonObject> outputs;
             try
             {
-                outputs = await Execute(kernel, cell.Code, recorder, ++count).WaitAsync(cellTimeout);
+                outputs = await StartCell(kernel, cell.Code, recorder, executionCount).WaitAsync(cellTimeout);
             }
             catch (TimeoutException)
             {
                 // Running C# cannot be stopped, so this kernel will take nothing more.
-                stuck = true;
-                outputs =
-                [
-                    OutputRecorder.Error(
-                        $"The cell was still running after {cellTimeout.TotalSeconds} s, so the cells after it were not run. Raise --cell-timeout to wait longer."
-                    ),
-                ];
+                hasTimedOut = true;
+                outputs = [TimeoutError(cellTimeout)];
             }
 
-            cells.Add(cell with { Outputs = outputs, ExecutionCount = count });
-            if (
-                outputs.Find(output => output.TextAt("output_type") == "error") is { } error
-                && (stuck || !cell.HasTag(ExpectedFailureTag))
-            )
+            cells.Add(cell with { Outputs = outputs, ExecutionCount = executionCount });
+
+            var error = outputs.Find(output => output.TextAt("output_type") == "error");
+            var mayFail = cell.HasTag(ExpectedFailureTag) && !hasTimedOut;
+            if (error is not null && !mayFail)
                 failures.Add($"cell {cells.Count}: {error.TextAt("evalue")}");
         }
 
         return new NotebookRun(new Notebook { Cells = cells, Metadata = notebook.Metadata }, failures);
     }
 
-    private static Task<List<JsonObject>> Execute(Kernel kernel, string code, OutputRecorder recorder, int count) =>
-        Task.Run(async () =>
+    private static JsonObject TimeoutError(TimeSpan cellTimeout) =>
+        OutputRecorder.Error(
+            $"The cell was still running after {cellTimeout.TotalSeconds} s, so the cells after it were not run. "
+                + "Raise --cell-timeout to wait longer."
+        );
+
+    // A cell may block its thread for ever, so it gets another thread than the one that waits for it.
+    private static Task<List<JsonObject>> StartCell(
+        Kernel kernel,
+        string code,
+        OutputRecorder recorder,
+        int executionCount
+    ) => Task.Run(() => Execute(kernel, code, recorder, executionCount));
+
+    private static async Task<List<JsonObject>> Execute(
+        Kernel kernel,
+        string code,
+        OutputRecorder recorder,
+        int executionCount
+    )
+    {
+        var otherLanguage = OtherLanguageMagic().Match(code);
+        if (otherLanguage.Success)
         {
-            if (OtherLanguage().Match(code) is { Success: true } other)
-                return
-                [
-                    OutputRecorder.Error(
-                        $"simplex run has no {other.Value} kernel. Run this notebook in Jupyter, which simplex lab sets up."
-                    ),
-                ];
+            var message =
+                $"simplex run has no {otherLanguage.Value} kernel. "
+                + "Run this notebook in Jupyter, which simplex lab sets up.";
+            return [OutputRecorder.Error(message)];
+        }
 
-            code = EmbeddedKernel.WithoutSatisfiedReferences(code);
-            if (string.IsNullOrWhiteSpace(code))
-                return [];
+        code = EmbeddedKernel.WithoutSatisfiedReferences(code);
+        if (string.IsNullOrWhiteSpace(code))
+            return [];
 
-            try
-            {
-                // The command's own result leaves out the events of the commands that it causes, which Jupyter shows.
-                var events = new ConcurrentQueue<KernelEvent>();
-                using (kernel.KernelEvents.Subscribe(events.Enqueue))
-                    await kernel.SendAsync(new SubmitCode(code));
-                return recorder.Record(events, count);
-            }
-            catch (Exception fault) when (fault is not OutOfMemoryException)
-            {
-                // The host's parser throws on some malformed directives, such as #r alone.
-                return
-                [
-                    OutputRecorder.Error($"A line that starts with #!, #r or #i could not be read. {fault.Message}"),
-                ];
-            }
-        });
+        try
+        {
+            // The command's own result leaves out the events of the commands that it causes, which Jupyter shows.
+            var events = new ConcurrentQueue<KernelEvent>();
+            using (kernel.KernelEvents.Subscribe(events.Enqueue))
+                await kernel.SendAsync(new SubmitCode(code));
+            return recorder.Record(events, executionCount);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // The host's parser throws on some malformed directives, such as #r alone.
+            return [OutputRecorder.Error($"A line that starts with #!, #r or #i could not be read. {fault.Message}")];
+        }
+    }
 
     [GeneratedRegex(
         @"^#!(fsharp|[fF]#|pwsh|powershell|javascript|js|sql|kql|mermaid|http)(?=\s|$)",
         RegexOptions.Multiline
     )]
-    private static partial Regex OtherLanguage();
+    private static partial Regex OtherLanguageMagic();
 }

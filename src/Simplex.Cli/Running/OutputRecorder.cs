@@ -11,11 +11,13 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Running;
 
-/// <summary>Turns a kernel's events into the outputs that Jupyter would store, less what differs from run to run.</summary>
+/// <summary>
+/// Turns a kernel's events into the outputs that Jupyter would store, without what differs from run to run.
+/// </summary>
 internal sealed class OutputRecorder
 {
     // A later cell may update what an earlier one displayed.
-    private readonly Dictionary<string, JsonObject> displays = [];
+    private readonly Dictionary<string, JsonObject> displaysById = [];
 
     public static JsonObject Error(string message) =>
         new()
@@ -26,106 +28,132 @@ internal sealed class OutputRecorder
             ["traceback"] = new JsonArray(message),
         };
 
+    /// <summary>The outputs of one cell. Pieces printed to the same stream in a row make one output.</summary>
     public List<JsonObject> Record(IEnumerable<KernelEvent> events, int executionCount)
     {
         var outputs = new List<JsonObject>();
-        var (stream, text) = ("", new StringBuilder());
-        foreach (var happened in events)
+        var currentStream = "";
+        var pendingText = new StringBuilder();
+        foreach (var kernelEvent in events)
         {
-            if (Printed(happened) is var (name, piece))
+            if (PrintedBy(kernelEvent) is { } printed)
             {
-                if (name != stream)
-                    EndStream();
-                stream = name;
-                text.Append(piece);
+                if (printed.Stream != currentStream)
+                    FlushStream();
+                currentStream = printed.Stream;
+                pendingText.Append(printed.Text);
             }
-            else if (Output(happened, executionCount) is { } output)
+            else if (OutputOf(kernelEvent, executionCount) is { } output)
             {
-                EndStream();
+                FlushStream();
                 outputs.Add(output);
             }
         }
 
-        EndStream();
+        FlushStream();
         return outputs;
 
-        void EndStream()
+        void FlushStream()
         {
-            if (text.Length > 0)
-                outputs.Add(
-                    new JsonObject
-                    {
-                        ["name"] = stream,
-                        ["output_type"] = "stream",
-                        ["text"] = Lines(text.ToString()),
-                    }
-                );
-            text.Clear();
+            if (pendingText.Length > 0)
+                outputs.Add(StreamOutput(currentStream, pendingText.ToString()));
+            pendingText.Clear();
         }
     }
 
-    private static (string Stream, string Text)? Printed(KernelEvent happened) =>
-        happened switch
+    private static (string Stream, string Text)? PrintedBy(KernelEvent kernelEvent) =>
+        kernelEvent switch
         {
-            StandardOutputValueProduced printed => ("stdout", Plain(printed)),
-            StandardErrorValueProduced printed => ("stderr", Plain(printed)),
+            StandardOutputValueProduced printed => ("stdout", TextOf(printed)),
+            StandardErrorValueProduced printed => ("stderr", TextOf(printed)),
             ErrorProduced error => ("stderr", error.Message + "\n"),
             _ => null,
         };
 
-    private static string Plain(DisplayEvent printed) =>
-        string.Concat(printed.FormattedValues.Select(form => form.Value));
+    private static string TextOf(DisplayEvent printed) =>
+        string.Concat(printed.FormattedValues.Select(formatted => formatted.Value));
 
-    private JsonObject? Output(KernelEvent happened, int executionCount)
+    private JsonObject? OutputOf(KernelEvent kernelEvent, int executionCount)
     {
-        switch (happened)
+        switch (kernelEvent)
         {
             // An exported page gets its one copy of plotly.js later, and a stored notebook gets it when it is run.
-            case DisplayEvent { Value: ProgressLine or PlotlyLibrary }
-            or ReturnValueProduced { Value: DisplayedValue }:
+            case DisplayEvent { Value: ProgressLine or PlotlyLibrary }:
                 return null;
+
+            // This is only the handle of something that has been displayed already.
+            case ReturnValueProduced { Value: DisplayedValue }:
+                return null;
+
             case DisplayedValueUpdated updated:
-                displays.GetValueOrDefault(updated.ValueId)?["data"] = Data(updated);
+                if (displaysById.TryGetValue(updated.ValueId, out var earlier))
+                    earlier["data"] = DataOf(updated);
                 return null;
+
             case DisplayedValueProduced displayed:
-                var output = new JsonObject
-                {
-                    ["data"] = Data(displayed),
-                    ["metadata"] = new JsonObject(),
-                    ["output_type"] = "display_data",
-                };
-                return displayed.ValueId is null ? output : displays[displayed.ValueId] = output;
+                var output = DisplayOutput(displayed);
+                if (displayed.ValueId is not null)
+                    displaysById[displayed.ValueId] = output;
+                return output;
+
             case ReturnValueProduced returned:
-                return new JsonObject
-                {
-                    ["data"] = Data(returned),
-                    ["execution_count"] = executionCount,
-                    ["metadata"] = new JsonObject(),
-                    ["output_type"] = "execute_result",
-                };
+                return ResultOutput(returned, executionCount);
+
             case CommandFailed failed:
-                return Error(Message(failed));
+                return Error(MessageOf(failed));
+
             default:
                 return null;
         }
     }
 
-    // A stack trace would hold this machine's paths, and none of the notebook's line numbers.
-    private static string Message(CommandFailed failed) =>
-        failed.Exception switch
+    private static JsonObject StreamOutput(string stream, string text) =>
+        new()
         {
-            null or CodeSubmissionCompilationErrorException => failed.Message.ReplaceLineEndings("\n"),
-            SimplexException or LimitException => failed.Exception.Message,
-            var other => $"{other.GetType().Name}: {other.Message}",
+            ["name"] = stream,
+            ["output_type"] = "stream",
+            ["text"] = Lines(text),
         };
 
-    private static JsonObject Data(DisplayEvent displayed)
+    private static JsonObject DisplayOutput(DisplayedValueProduced displayed) =>
+        new()
+        {
+            ["data"] = DataOf(displayed),
+            ["metadata"] = new JsonObject(),
+            ["output_type"] = "display_data",
+        };
+
+    private static JsonObject ResultOutput(ReturnValueProduced returned, int executionCount) =>
+        new()
+        {
+            ["data"] = DataOf(returned),
+            ["execution_count"] = executionCount,
+            ["metadata"] = new JsonObject(),
+            ["output_type"] = "execute_result",
+        };
+
+    // A stack trace would hold the paths of the computer that ran it, and none of the notebook's line numbers.
+    private static string MessageOf(CommandFailed failed)
+    {
+        var fault = failed.Exception;
+        return fault switch
+        {
+            null or CodeSubmissionCompilationErrorException => failed.Message.ReplaceLineEndings("\n"),
+            SimplexException or LimitException => fault.Message,
+            _ => $"{fault.GetType().Name}: {fault.Message}",
+        };
+    }
+
+    /// <summary>Each form of a displayed value, by its MIME type.</summary>
+    private static JsonObject DataOf(DisplayEvent displayed)
     {
         var data = new JsonObject();
         foreach (var form in displayed.FormattedValues.OrderBy(form => form.MimeType, StringComparer.Ordinal))
-            data[form.MimeType] = form.MimeType.EndsWith("json", StringComparison.Ordinal)
-                ? JsonOrText(form.Value)
-                : Lines(form.Value);
+        {
+            var isJson = form.MimeType.EndsWith("json", StringComparison.Ordinal);
+            data[form.MimeType] = isJson ? JsonOrText(form.Value) : Lines(form.Value);
+        }
+
         return data;
     }
 

@@ -6,49 +6,56 @@ using Simplex.Formats.Writing;
 namespace Simplex.Cli.Solving;
 
 /// <summary><c>simplex convert</c>: writes a model in another format.</summary>
-internal static class ConvertCommand
+internal sealed class ConvertCommand : Command
 {
-    public static Command Create(Func<Stream> input)
-    {
-        var file = new Argument<string>("FILE") { Description = "The model; - is standard input." };
-        var destination = PathArguments.Option(
-            "--out",
-            "FILE",
-            "The file to write, in place of standard output. Its ending (.lp, .mps, .gz) picks the format."
-        );
-        var to = new Option<string>("--to")
-        {
-            HelpName = "notation|lp|mps",
-            Description = "The format to write; lp is CPLEX LP.",
-        };
-        var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
-        var command = new Command("convert", "Write a model as textbook notation, CPLEX LP or MPS.")
-        {
-            file,
-            destination,
-            to,
-            force,
-        };
-        command.SetAction(parsed =>
-        {
-            var (path, error) = (parsed.GetValue(destination), parsed.InvocationConfiguration.Error);
-            if (File.Exists(path) && !parsed.GetValue(force))
-                throw new SimplexException($"{path} exists. Add --force to replace it.");
+    private readonly Func<Stream> input;
 
-            var format = parsed.GetValue(to) is { } word ? FormatNamed(word) : ModelWriter.FormatFor(path ?? "");
-            var (text, changes) = ModelWriter.Write(
-                ModelFiles.Read(parsed.GetRequiredValue(file), input, error),
-                format
-            );
-            foreach (var change in changes)
-                error.WriteLine($"note: {change}");
-            if (path is null)
-                parsed.InvocationConfiguration.Output.WriteLine(text.TrimEnd('\n'));
-            else
-                SafeFile.Write(path, ModelWriter.Encode(text, path));
-            return ExitStatus.Answer;
-        });
-        return command;
+    private readonly Argument<string> fileArgument = new("FILE") { Description = "The model; - is standard input." };
+
+    private readonly Option<string> outOption = PathArguments.Option(
+        "--out",
+        "FILE",
+        "The file to write, in place of standard output. Its ending (.lp, .mps, .gz) picks the format."
+    );
+
+    private readonly Option<string> toOption = new("--to")
+    {
+        HelpName = "notation|lp|mps",
+        Description = "The format to write; lp is CPLEX LP.",
+    };
+
+    private readonly Option<bool> forceOption = new("--force") { Description = "Replace the file if it exists." };
+
+    public ConvertCommand(Func<Stream> input)
+        : base("convert", "Write a model as textbook notation, CPLEX LP or MPS.")
+    {
+        this.input = input;
+        Add(fileArgument);
+        Add(outOption);
+        Add(toOption);
+        Add(forceOption);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var log = parsed.InvocationConfiguration.Error;
+        var destination = parsed.GetValue(outOption);
+        if (File.Exists(destination) && !parsed.GetValue(forceOption))
+            throw new SimplexException($"{destination} exists. Add --force to replace it.");
+
+        var formatName = parsed.GetValue(toOption);
+        var format = formatName is null ? ModelWriter.FormatFor(destination ?? "") : FormatNamed(formatName);
+        var problem = ModelFiles.Read(parsed.GetRequiredValue(fileArgument), input, log);
+        var (text, changes) = ModelWriter.Write(problem, format);
+        foreach (var change in changes)
+            log.WriteLine($"note: {change}");
+
+        if (destination is null)
+            parsed.InvocationConfiguration.Output.WriteLine(text.TrimEnd('\n'));
+        else
+            SafeFile.Write(destination, ModelWriter.Encode(text, destination));
+        return ExitStatus.Answer;
     }
 
     private static ModelFormat FormatNamed(string word) =>

@@ -6,26 +6,32 @@ namespace Simplex.Cli.Solving;
 /// <summary>The models that a command line names.</summary>
 internal static class ModelFiles
 {
-    public static string NameOf(string file) => file == "-" ? "standard input" : file;
+    /// <summary>What is typed in place of a file to read standard input.</summary>
+    public const string StandardInput = "-";
 
-    /// <summary>Reads a file, or standard input for -, and passes on the reader's notes and warnings.</summary>
-    public static LinearProgram Read(string file, Func<Stream> input, TextWriter error)
+    public static string NameOf(string file) => file == StandardInput ? "standard input" : file;
+
+    /// <summary>Reads a file or standard input, and passes the reader's notes and warnings on to the log.</summary>
+    public static LinearProgram Read(string file, Func<Stream> input, TextWriter log)
     {
-        var problem = file == "-" ? ModelReader.Read(input(), NameOf(file)) : ModelReader.Load(file);
+        var name = NameOf(file);
+        var problem = file == StandardInput ? ModelReader.Read(input(), name) : ModelReader.Load(file);
         foreach (var note in problem.Notes)
-            error.WriteLine($"{OptionCatalog.Word(note.Severity)}: {Naming(NameOf(file), note.ToString())}");
+        {
+            var severity = OptionCatalog.Word(note.Severity);
+            var message = WithFileName(name, note.ToString());
+            log.WriteLine($"{severity}: {message}");
+        }
+
         return problem;
     }
 
     /// <summary>A message that says which file it is about.</summary>
-    public static string Naming(string name, string message) =>
-        message.StartsWith(name, StringComparison.Ordinal) || message.Contains($"'{name}'", StringComparison.Ordinal)
-            ? message
-            : $"{name}: {message}";
-
-    public static void RefuseToReplace(string destination, IEnumerable<string> sources)
+    public static string WithFileName(string name, string message)
     {
-        if (sources.Any(source => Path.GetRelativePath(source, destination) == "."))
-            throw new SimplexException($"{destination} is being read, and --out would replace it. Name another file.");
+        var namesTheFile =
+            message.StartsWith(name, StringComparison.Ordinal)
+            || message.Contains($"'{name}'", StringComparison.Ordinal);
+        return namesTheFile ? message : $"{name}: {message}";
     }
 }

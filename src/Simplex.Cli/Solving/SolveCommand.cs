@@ -7,75 +7,100 @@ using Simplex.Solving;
 
 namespace Simplex.Cli.Solving;
 
-/// <summary><c>simplex solve</c>. Nothing on its path loads the kernel, Roslyn or Plotly, unless a chart is asked for.</summary>
-internal static class SolveCommand
+/// <summary>
+/// <c>simplex solve</c>. So that it starts quickly, nothing on its path loads Simplex.Homework, the kernel, Roslyn or
+/// Plotly, unless a chart is asked for.
+/// </summary>
+internal sealed class SolveCommand : Command
 {
-    public static Command Create(Func<Stream> input)
+    private readonly Func<Stream> input;
+
+    private readonly Argument<string[]> filesArgument = PathArguments.Several(
+        "FILE",
+        "Problems in the notation of a cell, or LP or MPS files; - is standard input."
+    );
+
+    private readonly Option<string> formatOption = new("--format")
     {
-        var files = PathArguments.Several(
-            "FILE",
-            "Problems in the notation of a cell, or LP or MPS files; - is standard input."
-        );
-        var format = new Option<string>("--format")
-        {
-            Description = "How to print the results.",
-            HelpName = "text|json|html|latex|markdown|svg",
-        };
-        var destination = PathArguments.Option(
-            "--out",
-            "FILE",
-            "Write the results to this file, in place of standard output."
-        );
-        var command = new Command("solve", "Solve linear programs exactly.") { files, format, destination };
+        Description = "How to print the results.",
+        HelpName = "text|json|html|latex|markdown|svg",
+    };
+
+    private readonly Option<string> outOption = PathArguments.Option(
+        "--out",
+        "FILE",
+        "Write the results to this file, in place of standard output."
+    );
+
+    public SolveCommand(Func<Stream> input)
+        : base("solve", "Solve linear programs exactly.")
+    {
+        this.input = input;
+        Add(filesArgument);
+        Add(formatOption);
+        Add(outOption);
         foreach (var spec in OptionCatalog.All)
-            command.Add(OptionFor(spec));
-
-        command.SetAction(parsed =>
-        {
-            var (paths, path) = (parsed.GetRequiredValue(files), parsed.GetValue(destination));
-            if (path is not null)
-                ModelFiles.RefuseToReplace(path, paths);
-
-            using var kept = new StringWriter { NewLine = "\n" };
-            var report = new Report(
-                OptionCatalog.Read<Format>("--format", parsed.GetValue(format) ?? "text"),
-                paths.Length,
-                path is null ? parsed.InvocationConfiguration.Output : kept
-            );
-            var (options, status) = (Options(parsed), ExitStatus.Answer);
-            foreach (var file in paths)
-                status = Math.Max(status, Solve(file, options, input, report, parsed.InvocationConfiguration.Error));
-
-            report.Finish();
-            if (path is not null && kept.GetStringBuilder().Length > 0)
-                SafeFile.Write(path, kept.ToString());
-            return status;
-        });
-        return command;
+            Add(OptionFor(spec));
+        SetAction(Run);
     }
 
-    private static Option OptionFor(OptionSpec spec) =>
-        spec.IsFlag
-            ? new Option<bool>(spec.Name) { Description = spec.Help }
-            : new Option<string[]>(spec.Name)
-            {
-                Description =
-                    spec.Values.Count == 0 ? spec.Help : $"{spec.Help.TrimEnd('.')}: {string.Join(", ", spec.Values)}.",
-                HelpName = "VALUE",
-            };
+    private int Run(ParseResult parsed)
+    {
+        var files = parsed.GetRequiredValue(filesArgument);
+        var destination = parsed.GetValue(outOption);
+        if (destination is not null)
+            OutputPaths.RefuseToReplaceInput(destination, files);
 
-    private static SolveOptions Options(ParseResult parsed)
+        // The results for a file are gathered first, so that the file is written whole or not at all.
+        using var gathered = new StringWriter { NewLine = "\n" };
+        var output = destination is null ? parsed.InvocationConfiguration.Output : gathered;
+        var format = OptionCatalog.Read<ReportFormat>("--format", parsed.GetValue(formatOption) ?? "text");
+        var report = new SolveReport(format, files.Length, output);
+        var options = ReadSolveOptions(parsed);
+
+        var worstStatus = ExitStatus.Answer;
+        foreach (var file in files)
+        {
+            var status = Solve(file, options, report, parsed.InvocationConfiguration.Error);
+            worstStatus = Math.Max(worstStatus, status);
+        }
+
+        report.Finish();
+        if (destination is not null && gathered.GetStringBuilder().Length > 0)
+            SafeFile.Write(destination, gathered.ToString());
+        return worstStatus;
+    }
+
+    private static Option OptionFor(OptionSpec spec)
+    {
+        if (spec.IsFlag)
+            return new Option<bool>(spec.Name) { Description = spec.Help };
+
+        var description = spec.Help;
+        if (spec.Values.Count > 0)
+        {
+            var choices = string.Join(", ", spec.Values);
+            description = $"{description.TrimEnd('.')}: {choices}.";
+        }
+
+        return new Option<string[]>(spec.Name) { Description = description, HelpName = "VALUE" };
+    }
+
+    private static SolveOptions ReadSolveOptions(ParseResult parsed)
     {
         var options = SolveOptions.Default;
         foreach (var spec in OptionCatalog.All)
         {
-            if (parsed.GetResult(spec.Name) is not OptionResult { Implicit: false } given)
+            if (parsed.GetResult(spec.Name) is not OptionResult given || given.Implicit)
                 continue;
 
             if (given.Tokens.Count == 0)
-                options = spec.IsFlag
-                    ? spec.Apply(options, "true")
-                    : throw new SimplexException($"{spec.Name} needs a value. {spec.Help}");
+            {
+                if (!spec.IsFlag)
+                    throw new SimplexException($"{spec.Name} needs a value. {spec.Help}");
+                options = spec.Apply(options, "true");
+            }
+
             foreach (var token in given.Tokens)
                 options = spec.Apply(options, token.Value);
         }
@@ -83,31 +108,26 @@ internal static class SolveCommand
         return options;
     }
 
-    private static int Solve(string file, SolveOptions options, Func<Stream> input, Report report, TextWriter error)
+    /// <summary>Solves one file and returns its exit status. A fault in one file stops no other.</summary>
+    private int Solve(string file, SolveOptions options, SolveReport report, TextWriter log)
     {
         var name = ModelFiles.NameOf(file);
         try
         {
-            var problem = ModelFiles.Read(file, input, error);
-            var solution = Solver.Solve(
-                problem,
-                options,
-                new Deadline(options.TimeLimit, line => error.WriteLine($"{name}: {line}"))
-            );
+            var problem = ModelFiles.Read(file, input, log);
+            var deadline = new Deadline(options.TimeLimit, progress => log.WriteLine($"{name}: {progress}"));
+            var solution = Solver.Solve(problem, options, deadline);
             report.Add(file, solution);
-            return solution.Outcome is LimitReached limit
-                ? Complain(limit.Reason, ExitStatus.Unfinished)
-                : ExitStatus.Answer;
+            if (solution.Outcome is not LimitReached limit)
+                return ExitStatus.Answer;
+
+            log.WriteLine(ModelFiles.WithFileName(name, limit.Reason));
+            return ExitStatus.Unfinished;
         }
         catch (Exception fault) when (ExitStatus.Of(fault) is { } status)
         {
             report.AddError(file, fault.Message);
-            return Complain(fault.Message, status);
-        }
-
-        int Complain(string message, int status)
-        {
-            error.WriteLine(ModelFiles.Naming(name, message));
+            log.WriteLine(ModelFiles.WithFileName(name, fault.Message));
             return status;
         }
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using Simplex.Formats;
 using Simplex.Rendering.Json;
 
@@ -10,48 +9,40 @@ namespace Simplex.Cli.Solving;
 /// </summary>
 internal static class WarmUp
 {
-    private const int Size = 12;
+    private const int RingSize = 12;
 
-    public static void Start(string[] args)
+    public static void Start()
     {
-        if (args is ["solve", ..] && Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount > 1)
             new Thread(Run) { IsBackground = true }.UnsafeStart();
     }
 
-    internal static Solution Solve() => ModelReader.Read(Toy()).Solve(new() { Method = Method.Sparse });
+    internal static Solution Solve() => ModelReader.Read(ToyModel()).Solve(new SolveOptions { Method = Method.Sparse });
 
     private static void Run() => SolutionJson.Write(Stream.Null, Solve(), "");
 
-    // A ring of constraints, whose basis is one block with long fractions, and a last row for presolving to take out.
-    private static string Toy()
+    // The model is in MPS. Each variable is in its own row and the next, so the rows form a ring, whose basis is one
+    // block with long fractions. The last row is there for presolving to take out.
+    private static string ToyModel()
     {
-        StringBuilder rows = new("NAME\nROWS\n N z\n"),
-            columns = new("COLUMNS\n"),
-            sides = new("RHS\n");
-        for (var k = 0; k < Size; k++)
+        var rows = "";
+        var columns = "";
+        var rightSides = "";
+        for (var k = 0; k < RingSize; k++)
         {
-            var (own, next) = ((char)('a' + k), (char)('a' + (k + 1) % Size));
-            rows.Append(" G ").Append(own).Append('\n');
-            columns
-                .Append(" x")
-                .Append(own)
-                .Append(" z 1.5 ")
-                .Append(own)
-                .Append(" 3.14159\n x")
-                .Append(own)
-                .Append(' ')
-                .Append(next)
-                .Append(" 0.577")
-                .Append(k)
-                .Append('\n');
-            sides.Append(" b ").Append(own).Append(" 2.5\n");
+            var row = RowName(k);
+            var nextRow = RowName((k + 1) % RingSize);
+            rows += $" G {row}\n";
+            columns += $" x{row} z 1.5 {row} 3.14159\n";
+            columns += $" x{row} {nextRow} 0.577{k}\n";
+            rightSides += $" b {row} 2.5\n";
         }
 
-        return rows.Append(" L last\n")
-            .Append(columns)
-            .Append(" y z -1 last 2\n")
-            .Append(sides)
-            .Append(" b last 1\nBOUNDS\n UP u y 4\nENDATA\n")
-            .ToString();
+        return $"NAME\nROWS\n N z\n{rows} L last\n"
+            + $"COLUMNS\n{columns} y z -1 last 2\n"
+            + $"RHS\n{rightSides} b last 1\n"
+            + "BOUNDS\n UP u y 4\nENDATA\n";
     }
+
+    private static string RowName(int k) => char.ToString((char)('a' + k));
 }

@@ -1,5 +1,5 @@
 using CsvHelper;
-using Simplex.Cli.Homework;
+using Simplex.Homework.Assigning;
 using Simplex.Homework.Exercises;
 using Simplex.Rendering.Notebooks;
 

@@ -1,5 +1,6 @@
-using Simplex.Cli.Homework;
-using Simplex.Cli.Homework.Grading;
+using Simplex.Basics;
+using Simplex.Homework.Assigning;
+using Simplex.Homework.Grading;
 using Simplex.Homework.Exercises;
 using Simplex.Rendering.Notebooks;
 
@@ -349,7 +350,7 @@ public class RoundTripTests
         var master = Master.Load(Path.Combine(folder, "masters", name + "-master.ipynb"));
 
         Assert.All(Enumerable.Range(1, 40).SelectMany(k => master.Draw(new Student(Course.Id(k)))), question =>
-            Assert.True(question.Mark(question.RightAnswer).IsRight)
+            Assert.True(question.Mark(question.RightAnswer, Deadline.Standard()).IsRight)
         );
         Assert.Equal(
             Handout

@@ -1,7 +1,7 @@
 using System.Text;
-using Simplex.Cli.Homework;
+using Simplex.Homework.Assigning;
 
-namespace Simplex.Tests.Homework;
+namespace Simplex.Homework.Tests;
 
 public class RosterTests
 {
@@ -32,7 +32,7 @@ public class RosterTests
             Encoding.GetEncoding(name)
         );
 
-        Assert.Equal(Class, Roster.Load(scratch["roster.csv"], null, TextWriter.Null));
+        Assert.Equal(Class, Roster.Load(scratch["roster.csv"], idHeading: null, warn: _ => { }));
     }
 
     [Fact]

@@ -1,0 +1,52 @@
+using Simplex.Basics;
+using Simplex.Homework.Assigning;
+using Simplex.Homework.Exercises;
+
+namespace Simplex.Homework.Grading;
+
+/// <summary>One student's marked work.</summary>
+/// <param name="Student">Whose work it is.</param>
+/// <param name="Status">Whether there was anything to mark.</param>
+/// <param name="File">The path of the submission that counts, which is empty if nothing was handed in.</param>
+/// <param name="Answers">An answer for every exercise, in the master's order, or for none.</param>
+/// <param name="Notes">What the lecturer should know.</param>
+internal sealed record StudentResult(
+    Student Student,
+    SubmissionStatus Status,
+    string File,
+    IReadOnlyList<MarkedAnswer> Answers,
+    IReadOnlyList<GradingNote> Notes
+)
+{
+    public Fraction Total => Answers.Select(answer => answer.Feedback.Score).Total();
+
+    public bool NeedsReview => Notes.Any(note => note.NeedsReview);
+
+    /// <summary>All the notes as one paragraph.</summary>
+    public string NotesText => string.Join(' ', Notes.Select(note => note.Text));
+
+    public StudentResult WithNotes(IEnumerable<GradingNote> more) => this with { Notes = [.. Notes, .. more] };
+}
+
+internal enum SubmissionStatus
+{
+    Marked,
+
+    /// <summary>Something was handed in, but none of it could be read.</summary>
+    Unreadable,
+    Missing,
+}
+
+/// <summary>An answer as it was typed, and what it earned.</summary>
+internal sealed record MarkedAnswer(string Text, Feedback Feedback)
+{
+    public string ExerciseName => Feedback.Question.Options.Name!;
+
+    public Marking Marking => Feedback.Marking;
+}
+
+/// <summary>Something that the lecturer should know about a student's work.</summary>
+/// <param name="Text">The note.</param>
+/// <param name="NeedsReview">Whether the mark should not stand until a person has looked.</param>
+/// <param name="IsPrivate">Whether it names another student, and so stays off the feedback page.</param>
+internal sealed record GradingNote(string Text, bool NeedsReview = false, bool IsPrivate = false);

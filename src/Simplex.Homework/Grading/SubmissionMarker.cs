@@ -1,0 +1,145 @@
+using Simplex.Basics;
+using Simplex.Homework.Assigning;
+using Simplex.Homework.Exercises;
+
+namespace Simplex.Homework.Grading;
+
+/// <summary>Marks one notebook against one student's questions, and notes what is odd about it.</summary>
+internal sealed class SubmissionMarker(ClassQuestions classQuestions, SubmissionOwners owners, TimeSpan timePerAnswer)
+{
+    public StudentResult Mark(Student student, Submission submission)
+    {
+        var questions = classQuestions.Of(student);
+        var cellsByName = submission.Answers.ToLookup(cell => cell.ExerciseName, StringComparer.OrdinalIgnoreCase);
+        var answers = new List<MarkedAnswer>();
+        var notes = submission.Remarks.Select(remark => new GradingNote(remark, NeedsReview: true)).ToList();
+        var wrongStamps = new List<WrongStamp>();
+
+        foreach (var question in questions)
+        {
+            var name = question.Options.Name!;
+            var filledCells = cellsByName[name].Where(cell => !question.IsBlank(cell.Text)).ToList();
+            if (!cellsByName.Contains(name))
+                notes.Add(new GradingNote($"The answer cell of {name} is missing."));
+            if (filledCells.Count > 1)
+                notes.Add(
+                    new GradingNote($"Exercise {name} is answered in {filledCells.Count} cells. The last counts.")
+                );
+
+            var counted = filledCells.LastOrDefault();
+            if (counted is not null && counted.Stamp != classQuestions.Stamp(question, student))
+                wrongStamps.Add(new WrongStamp(name, classQuestions.OwnerOfStamp(counted)));
+
+            var text = counted?.Text ?? "";
+            var marking = MarkAnswer(question, text);
+            answers.Add(new MarkedAnswer(text, new Feedback(question, marking)));
+            if (marking.NeedsReview)
+                notes.Add(new GradingNote($"The answer to {name} {ReasonForReview(marking)}.", NeedsReview: true));
+        }
+
+        var answeredNames = cellsByName.Select(group => group.Key);
+        if (NoteOnNamesAndOrder(answeredNames, questions) is { } orderNote)
+            notes.Add(orderNote);
+
+        notes.InsertRange(0, NotesOnOrigin(student, submission, wrongStamps));
+        return new StudentResult(student, SubmissionStatus.Marked, submission.Path, answers, notes);
+    }
+
+    // Even a fault of our own must not stop the rest of the class.
+    private Marking MarkAnswer(Question question, string answer)
+    {
+        try
+        {
+            return question.Mark(answer, new Deadline(timePerAnswer));
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            var faultName = fault.GetType().Name;
+            var marking = Marking.Of(
+                credit: 0,
+                slip: null,
+                $"A fault in Simplex Notebooks ({faultName}) stopped this answer from being marked, "
+                    + $"so a person has to mark it."
+            );
+            return marking with { NeedsReview = true };
+        }
+    }
+
+    private static string ReasonForReview(Marking marking)
+    {
+        if (marking.Slips.Contains(Slip.Unreadable))
+            return "could not be read in full";
+        if (marking.Slips.Contains(Slip.WrongVariables))
+            return "has other variables than expected";
+        return "could not be checked";
+    }
+
+    /// <summary>A note on the first answer that names no exercise, or else on answers that are out of order.</summary>
+    private static GradingNote? NoteOnNamesAndOrder(IEnumerable<string> answeredNames, Question[] questions)
+    {
+        var positions = new List<int>();
+        foreach (var name in answeredNames)
+        {
+            var position = Array.FindIndex(questions, question =>
+                name.Equals(question.Options.Name, StringComparison.OrdinalIgnoreCase)
+            );
+            if (position < 0)
+            {
+                var text = $"There is no exercise named {name}, so that answer was not marked.";
+                return new GradingNote(text, NeedsReview: true);
+            }
+
+            positions.Add(position);
+        }
+
+        if (positions.SequenceEqual(positions.Order()))
+            return null;
+        return new GradingNote("The answer cells are in another order. They were matched by name.");
+    }
+
+    /// <summary>Notes on whether this is the notebook that the student was given.</summary>
+    private List<GradingNote> NotesOnOrigin(Student student, Submission submission, List<WrongStamp> wrongStamps)
+    {
+        var notes = new List<GradingNote>();
+        if (!classQuestions.AreShared && owners.OwnerOfPath(submission.Path) is null)
+            notes.Add(new GradingNote($"The file was renamed to {submission.Path}, and was recognised by its cells."));
+
+        var claimedId = submission.ClaimedId;
+        if (claimedId is not null && !claimedId.Equals(student.Id, StringComparison.OrdinalIgnoreCase))
+            notes.Add(PrivateNote($"This is the notebook that was made for {claimedId}."));
+
+        var namesByOwnerId = wrongStamps
+            .Where(stamp => stamp.Owner is not null)
+            .GroupBy(stamp => stamp.Owner!.Id, stamp => stamp.ExerciseName);
+        foreach (var names in namesByOwnerId)
+        {
+            // Where the whole notebook is another student's, its cells need no note of their own.
+            var ownerId = names.Key;
+            if (ownerId == claimedId && ownerId != student.Id)
+                continue;
+
+            var exercises = string.Join(", ", names);
+            notes.Add(PrivateNote($"The cell of {exercises} comes from the notebook of {ownerId}."));
+        }
+
+        if (wrongStamps.Count > 0)
+            notes.Add(WrongStampsNote(wrongStamps));
+        return notes;
+    }
+
+    private static GradingNote PrivateNote(string text) => new(text, NeedsReview: true, IsPrivate: true);
+
+    private static GradingNote WrongStampsNote(List<WrongStamp> wrongStamps)
+    {
+        var exercises = string.Join(", ", wrongStamps.Select(stamp => stamp.ExerciseName));
+        var text =
+            $"For {exercises}, the first line of the cell does not match this student's numbers, "
+            + "against which the answer was marked.";
+        if (wrongStamps.TrueForAll(stamp => stamp.Owner is null))
+            text += " Either that line was edited, or the master has changed since it was assigned.";
+        return new GradingNote(text, NeedsReview: true);
+    }
+
+    /// <summary>An answer cell that lacks the student's stamp, and whose stamp it has instead, if anyone's.</summary>
+    private sealed record WrongStamp(string ExerciseName, Student? Owner);
+}
