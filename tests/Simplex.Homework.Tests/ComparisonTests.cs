@@ -69,7 +69,7 @@ public class ComparisonTests
             if (comparison.Likeness != Equivalence.Same)
                 continue;
 
-            var aligned = comparison.Aligned;
+            var aligned = comparison.AlignedSecond;
             var points = Enumerable
                 .Range(0, 60)
                 .Select(_ => problem.ByVariable(problem.Variables.Select(_ => new Fraction(random.Next(-6, 13), 2))))
@@ -220,10 +220,10 @@ public class ComparisonTests
         }
         else if (
             comparison.Likeness == Equivalence.DifferentObjectives
-            && (comparison.Disputed is not null || !first.HasIntegers)
+            && (comparison.RankedDifferently is not null || !first.HasIntegers)
         )
         {
-            var (one, other) = comparison.Disputed.Value;
+            var (one, other) = comparison.RankedDifferently.Value;
             Assert.True(IsFeasible(first, one) && IsFeasible(first, other));
             Assert.NotEqual(
                 Rank(first, one, other),

@@ -7,7 +7,7 @@ namespace Simplex.Homework.Tests;
 /// <summary>A simulated student, who pivots a plain matrix and shares no code with the marker.</summary>
 internal sealed class HandSolver(Tableau start, Random random, int? places = null)
 {
-    private readonly List<Fraction[][]> tableaux = [Position.Of(start).Typed];
+    private readonly List<Fraction[][]> tableaux = [StudentTableau.Of(start).Typed];
     private readonly List<(int Row, int Column)> chosen = [];
 
     /// <summary>Whether a pivot was finished in a second tableau, which is a way of writing correct work and no slip.</summary>

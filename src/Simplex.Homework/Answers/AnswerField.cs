@@ -3,40 +3,22 @@ using Simplex.Basics;
 
 namespace Simplex.Homework.Answers;
 
-/// <summary>One statement of a short answer, such as <c>x1 = 68/3</c> or <c>range c2 = [9, inf]</c>, and its place in the cell.</summary>
+/// <summary>One statement of a short answer, such as <c>x1 = 68/3</c> or <c>range c2 = [9, inf]</c>.</summary>
+/// <param name="Label">What stands before the =. It is empty for stray words.</param>
+/// <param name="Text">What stands after it.</param>
+/// <param name="Line">The line of the cell.</param>
+/// <param name="Column">The column at which the text starts.</param>
 internal sealed partial record AnswerField(string Label, string Text, int Line, int Column)
 {
     public const string StatusLabel = "status";
 
-    private const int MaxLineLength = 1000;
+    public TypedNumber ReadNumber() => ReadNumber(Text);
 
-    /// <summary>Reads the statements, which may share a line. One with nothing after its = is left out, and stray words have no label.</summary>
-    public static List<AnswerField> ReadAll(string answer) =>
-        [
-            .. answer
-                .Split('\n')
-                .SelectMany(
-                    (line, i) =>
-                        Statements(AnswerText.WithoutComment(line), i + 1)
-                            .SelectMany(Pairs)
-                            .Select(pair => (Label: pair.Label.Trim(), Text: pair.Text.Trim().TrimEnd('.', ',').Trim()))
-                            .Where(pair => pair.Text is not ("" or "?"))
-                            .Select(pair => new AnswerField(
-                                pair.Label,
-                                pair.Text,
-                                i + 1,
-                                Math.Max(0, line.LastIndexOf(pair.Text, StringComparison.Ordinal)) + 1
-                            ))
-                ),
-        ];
-
-    public TypedNumber Number() => Number(Text);
-
-    public Status Status() =>
+    public Status ReadStatus() =>
         AnswerText.StatusIn(Text)
         ?? throw Error($"'{Excerpt.Of(Text)}' is not a status.", "Write optimal, infeasible or unbounded.");
 
-    public bool YesOrNo() =>
+    public bool ReadYesOrNo() =>
         Text.ToLowerInvariant() switch
         {
             "yes" or "y" or "true" or "feasible" => true,
@@ -45,144 +27,70 @@ internal sealed partial record AnswerField(string Label, string Text, int Line, 
         };
 
     /// <summary>The two ends of <c>[2, 5]</c>, <c>2 to 5</c> or <c>2..inf</c>, with null for no limit.</summary>
-    public (TypedNumber? Low, TypedNumber? High) Range()
+    public (TypedNumber? Low, TypedNumber? High) ReadRange()
     {
-        var inside = Text is ['[' or '(' or ']', .. var between, ']' or ')' or '['] ? between : Text;
-        var ends = RangeGap().Split(inside) is [_, _] spaced ? spaced : inside.Split(',');
-        return ends.Length == 2
-            ? (End(ends[0], -1), End(ends[1], 1))
-            : throw Error($"'{Excerpt.Of(Text)}' is not a range.", "Write its two ends, as in [2, 5] or [9, inf].");
+        // Some write an open end with its bracket turned outwards, as in ]2, 5[.
+        var isBracketed = Text.Length >= 2 && "[(]".Contains(Text[0]) && "])[".Contains(Text[^1]);
+        var inside = isBracketed ? Text[1..^1] : Text;
 
-        TypedNumber? End(string text, int sign) =>
-            Infinity().Match(text) switch
-            {
-                { Success: false } => Number(text),
-                var infinite when infinite.Groups["minus"].Success == (sign < 0) => null,
-                _ => throw Error(
-                    $"The range '{Excerpt.Of(Text)}' runs backwards.",
-                    "Put the lower end first, as in [-inf, 5] or [9, inf]."
-                ),
-            };
+        // A comma with no space after it may be a decimal comma, so it separates the ends only if nothing else does.
+        var ends = RangeSeparator().Split(inside);
+        if (ends.Length != 2)
+            ends = inside.Split(',');
+        if (ends.Length != 2)
+            throw Error($"'{Excerpt.Of(Text)}' is not a range.", "Write its two ends, as in [2, 5] or [9, inf].");
+
+        return (ReadEnd(ends[0], isLower: true), ReadEnd(ends[1], isLower: false));
     }
 
-    private TypedNumber Number(string text)
+    private TypedNumber? ReadEnd(string text, bool isLower)
+    {
+        var infinity = Infinity().Match(text);
+        if (!infinity.Success)
+            return ReadNumber(text);
+
+        var isNegative = infinity.Groups["minus"].Success;
+        if (isNegative != isLower)
+        {
+            throw Error(
+                $"The range '{Excerpt.Of(Text)}' runs backwards.",
+                "Put the lower end first, as in [-inf, 5] or [9, inf]."
+            );
+        }
+
+        return null;
+    }
+
+    private TypedNumber ReadNumber(string text)
     {
         text = text.Trim();
-        if (Thousands().IsMatch(text))
+        var withDecimalPoint = text.Replace(',', '.');
+        if (ThousandsOrDecimalComma().IsMatch(text))
+        {
+            var withoutComma = text.Replace(",", "");
             throw Error(
                 $"{text} could be a number with a thousands separator or with a decimal comma.",
-                $"Write {text.Replace(",", "")} or {text.Replace(',', '.')}."
+                $"Write {withoutComma} or {withDecimalPoint}."
             );
+        }
 
-        var plain = DecimalComma().IsMatch(text) ? text.Replace(',', '.') : text;
-        return TypedNumber.Of(
-            AnswerText.Arithmetic(
-                plain,
+        var arithmetic = DecimalComma().IsMatch(text) ? withDecimalPoint : text;
+        var value = AnswerText.Evaluate(arithmetic, Line, RefuseName, Column);
+        return TypedNumber.Of(value, text);
+
+        Fraction RefuseName(string name) =>
+            throw AnswerText.Error(
                 Line,
-                _ =>
-                    throw AnswerText.Error(
-                        Line,
-                        $"'{Excerpt.Of(text)}' is not a number.",
-                        "Write one such as 3, -1/2 or 0.5, with no unit."
-                    ),
-                Column
-            ),
-            text
-        );
+                $"'{Excerpt.Of(text)}' is not a number.",
+                "Write one such as 3, -1/2 or 0.5, with no unit."
+            );
     }
 
     private SimplexException Error(string cause, string suggestion) =>
         AnswerText.Error(Line, cause, suggestion, Column, Text.Length);
 
-    // A comma or an "and" ends a statement only where a whole statement stands on each side of it, and no bracket is open.
-    private static IEnumerable<string> Statements(string line, int number)
-    {
-        if (line.Length > MaxLineLength)
-            throw AnswerText.Error(
-                number,
-                $"This line is longer than the limit of {MaxLineLength} characters.",
-                "Put each thing on a line of its own."
-            );
-
-        var pieces = Joint().Split(line);
-        var current = pieces[0];
-        for (var k = 1; k < pieces.Length; k += 2)
-        {
-            var isOpen = current.Count(c => c is '(' or '[') > current.Count(c => c is ')' or ']');
-            if (
-                !isOpen
-                && (
-                    (pieces[k] == ";" && !current.Contains(']'))
-                    || (
-                        IsWhole(current)
-                        && (
-                            IsWhole(pieces[k + 1])
-                            || pieces[k + 1].TrimStart() is ['(', var first, ..] && char.IsLetter(first)
-                        )
-                    )
-                )
-            )
-            {
-                yield return current;
-                current = pieces[k + 1];
-            }
-            else
-                current += pieces[k] + pieces[k + 1];
-        }
-
-        yield return current.TrimEnd().TrimEnd(';');
-
-        static bool IsWhole(string piece) =>
-            piece.AsSpan().ContainsAny("=:≈") || AnswerText.StatusIn(piece) is not null;
-    }
-
-    private static IEnumerable<(string Label, string Text)> Pairs(string statement)
-    {
-        var parts = statement.Split(['=', ':', '≈']).ToList();
-        if (AnswerText.StatusIn(parts[0]) is not null && parts.Count != 2)
-        {
-            yield return (StatusLabel, parts[0]);
-            parts.RemoveAt(0);
-        }
-
-        if (parts.Count == 1)
-            yield return ("", parts[0]);
-        if (parts.Count < 2)
-            yield break;
-
-        // In x1 = x2 = 20 both are given; in z = 3(20) + 4(20) = 140 the result counts; in z = 68/3 ≈ 22.7 the exact one does.
-        parts = [parts[0], .. parts.Skip(1).Where(part => !string.IsNullOrWhiteSpace(part)).DefaultIfEmpty("")];
-        var labels = parts[..^1]
-            .TakeWhile((part, k) => k == 0 || part.Trim() is [var first, ..] && char.IsLetter(first))
-            .ToList();
-        var value =
-            parts.Count - labels.Count > 1
-            && (
-                statement.Contains('≈')
-                || parts[^2].Contains('/') && !parts[^1].Contains('/') && !parts[^2].AsSpan().ContainsAny("+*(")
-            )
-                ? parts[^2]
-                : parts[^1];
-        foreach (var label in labels)
-        {
-            var (names, values) = (Items(label), Items(value));
-            foreach (
-                var pair in names.Length > 1 && names.Length == values.Length ? names.Zip(values) : [(label, value)]
-            )
-                yield return pair;
-        }
-
-        static string[] Items(string tuple) =>
-            (tuple.Trim().TrimEnd('.') is ['(', .. var inside, ')'] ? inside : tuple) is var list && list.Contains(';')
-                ? list.Split(';')
-                : list.Split(',');
-    }
-
-    [GeneratedRegex(@"([,;]|\s(?:and|at|with|when)\s)")]
-    private static partial Regex Joint();
-
     [GeneratedRegex(@"\sto\s|\.\.+|;|,\s")]
-    private static partial Regex RangeGap();
+    private static partial Regex RangeSeparator();
 
     [GeneratedRegex(
         @"^\s*(\+|(?<minus>[-−–]))?\s*(∞|\\?inf(inity|ty)?|oo)\s*$",
@@ -190,8 +98,9 @@ internal sealed partial record AnswerField(string Label, string Text, int Line, 
     )]
     private static partial Regex Infinity();
 
+    // A number such as 1,333.
     [GeneratedRegex(@"^[-+−–]?[1-9][0-9]{0,2},[0-9]{3}$")]
-    private static partial Regex Thousands();
+    private static partial Regex ThousandsOrDecimalComma();
 
     [GeneratedRegex(@"^[-+−–]?[0-9]+,[0-9]+$")]
     private static partial Regex DecimalComma();

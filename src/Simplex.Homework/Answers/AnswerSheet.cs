@@ -5,113 +5,151 @@ using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Answers;
 
-/// <summary>A short answer being marked: its fields, found by label, and the findings so far. A field that cannot be read costs only itself.</summary>
-internal sealed class AnswerSheet(string answer)
+/// <summary>
+/// A short answer being marked: its fields, found by label, and the findings so far. A field that cannot be read
+/// loses only its own share of the marks.
+/// </summary>
+internal sealed class AnswerSheet(string answer, Rounding rounding)
 {
-    private const int MaxStrays = 3;
+    private const int MaxUnusedFieldsReported = 3;
 
-    private readonly List<AnswerField> unused = AnswerField.ReadAll(answer);
+    private static readonly char[] LabelPunctuation = [' ', '\t', '\u00A0', '(', ')', '*', '$', '"'];
+
+    private readonly List<AnswerField> unusedFields = AnswerFieldReader.Read(answer);
     private readonly List<Finding> findings = [];
-    private readonly List<Finding> asides = [];
-    private readonly List<string> missing = [];
-    private bool hasUnreadable;
+    private readonly List<Finding> confirmations = [];
+    private readonly List<string> missingLabels = [];
+    private bool hasUnreadableField;
 
     /// <summary>A form with a line for each label, under a comment.</summary>
-    public static string Form(string hint, IEnumerable<string> labels) =>
+    public static string BlankForm(string hint, IEnumerable<string> labels) =>
         string.Join('\n', labels.Select(label => $"{label} = ").Prepend($"# {hint}"));
 
-    public static string Filled(IEnumerable<(string Label, string Value)> fields) =>
+    public static string FilledForm(IEnumerable<(string Label, string Value)> fields) =>
         string.Join('\n', fields.Select(field => $"{field.Label} = {field.Value}"));
 
-    /// <summary>The last field under any of the labels. Letter case counts only where <paramref name="rivals"/> has a label that differs in nothing else.</summary>
-    public AnswerField? Take(IReadOnlyList<string> labels, IEnumerable<string>? rivals = null)
+    /// <summary>Takes the fields under any of the labels off the sheet, and returns the last of them.</summary>
+    /// <param name="labels">The label on the form, and then others that mean the same.</param>
+    /// <param name="formLabels">
+    /// All the labels on the form. Letter case counts only where one of them differs in nothing else.
+    /// </param>
+    public AnswerField? Take(IReadOnlyList<string> labels, IEnumerable<string>? formLabels = null)
     {
-        var keys = labels.Select(Key).ToList();
-        var others = (rivals ?? []).Select(Key).Where(key => key != keys[0]).ToHashSet();
-        var found = unused.FindAll(field =>
-            Key(field.Label) is var key && !others.Contains(key) && keys.Contains(key, StringComparer.OrdinalIgnoreCase)
-        );
-        unused.RemoveAll(found.ToHashSet().Contains);
+        var wantedKeys = labels.Select(KeyOf).ToList();
+        var otherKeys = (formLabels ?? []).Select(KeyOf).Where(key => key != wantedKeys[0]).ToHashSet();
+
+        var found = unusedFields.FindAll(IsWanted);
+        unusedFields.RemoveAll(found.ToHashSet().Contains);
         if (found.DistinctBy(field => field.Text).Count() > 1)
-            Say(null, $"{labels[0]} is given more than once. The last, on line {Integer(found[^1].Line)}, counts.");
+        {
+            var line = Integer(found[^1].Line);
+            findings.Add(Finding.Remark($"{labels[0]} is given more than once. The last, on line {line}, counts."));
+        }
+
         return found.LastOrDefault();
+
+        bool IsWanted(AnswerField field)
+        {
+            var key = KeyOf(field.Label);
+            return !otherKeys.Contains(key) && wantedKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
+        }
     }
 
     /// <summary>A field's value; null, with a finding, where it is missing or cannot be read.</summary>
     public T? Read<T>(AnswerField? field, string label, Func<AnswerField, T> read)
         where T : struct
     {
+        if (field is null)
+        {
+            missingLabels.Add(label);
+            return null;
+        }
+
         try
         {
-            if (field is not null)
-                return read(field);
-            missing.Add(label);
+            return read(field);
         }
         catch (SimplexException fault)
         {
-            hasUnreadable = true;
-            Say(Slip.Unreadable, $"{fault.Message}");
+            hasUnreadableField = true;
+            Report(Slip.Unreadable, Phrase.Of(fault.Message));
+            return null;
         }
-
-        return null;
     }
 
-    public void Say(Slip? slip, Phrase text) => findings.Add(new Finding(slip, text));
+    public TypedNumber? ReadNumber(AnswerField? field, string label) => Read(field, label, given => given.ReadNumber());
+
+    public void Report(Finding finding) => findings.Add(finding);
+
+    public void Report(Slip slip, Phrase text) => Report(new Finding(slip, text));
 
     /// <summary>Says what is right about a part, which is worth saying only if another part is wrong.</summary>
-    public void Aside(Phrase text)
+    public void Confirm(Phrase text)
     {
-        Say(null, text);
-        asides.Add(findings[^1]);
+        var confirmation = Finding.Remark(text);
+        findings.Add(confirmation);
+        confirmations.Add(confirmation);
     }
 
-    /// <summary>Compares a number with the right one. Where it is wrong in more than rounding, <paramref name="diagnose"/> says how.</summary>
-    public bool Check(
-        TypedNumber? typed,
-        Fraction right,
-        Rounding rounding,
-        Phrase what,
-        Func<TypedNumber, Finding> diagnose
-    )
+    /// <summary>Whether a number is right. If it is given and wrong, that is reported.</summary>
+    /// <param name="typed">The number given, if any.</param>
+    /// <param name="expected">The right number.</param>
+    /// <param name="subject">What the number is, as the start of a sentence.</param>
+    /// <param name="diagnose">Says how a number is wrong, where it is wrong in more than its rounding.</param>
+    public bool Check(TypedNumber? typed, Fraction expected, Phrase subject, Func<TypedNumber, Finding> diagnose)
     {
         if (typed is not { } number)
             return false;
-        if (rounding.Accepts(number, right))
+        if (rounding.Accepts(number, expected))
             return true;
 
-        findings.Add(
-            Rounding.IsRough(number, right)
-                ? new(Slip.Rounding, $"{what} is nearly right, but is rounded too roughly. {rounding.Rule}")
-                : diagnose(number)
-        );
+        if (Rounding.IsRough(number, expected))
+            Report(Slip.Rounding, $"{subject} is nearly right, but is rounded too roughly. {rounding.Rule}");
+        else
+            Report(diagnose(number));
+
         return false;
     }
 
     /// <summary>The marking, with what was left out and what was not understood.</summary>
-    public Marking Close(Fraction credit, Phrase praise)
+    /// <param name="credit">The share of the marks earned.</param>
+    /// <param name="praise">What to say first if that is all of them.</param>
+    public Marking Finish(Fraction credit, Phrase praise)
     {
         if (credit == 1)
-            return new(
-                1,
-                [new Finding(null, praise), .. findings.Except(asides).Where(finding => finding.Slip is null)]
-            );
+        {
+            var remarks = findings.Except(confirmations).Where(finding => finding.Slip is null);
+            return new Marking(1, [Finding.Remark(praise), .. remarks]);
+        }
 
-        if (missing.Count > 0)
-            Say(Slip.LeftOut, $"Still to give: {string.Join(", ", missing)}.");
-        foreach (var stray in unused.Take(missing.Count > 0 ? MaxStrays : 0))
-            Say(
-                Slip.Unreadable,
-                $"Line {Integer(stray.Line)}: '{Excerpt.Of(stray.Label.Length > 0 ? stray.Label : stray.Text)}' is not one of the things asked for. Write each as in '{missing[0]} = …'."
-            );
-        return new(credit, findings) { NeedsReview = hasUnreadable || (missing.Count > 0 && unused.Count > 0) };
+        if (missingLabels.Count > 0)
+            ReportMissingFields();
+
+        var mayBeMislabelled = missingLabels.Count > 0 && unusedFields.Count > 0;
+        return new Marking(credit, findings) { NeedsReview = hasUnreadableField || mayBeMislabelled };
     }
 
-    private static string Key(string label)
+    private void ReportMissingFields()
     {
-        var words = label.Split([' ', '\t', '\u00A0', '(', ')', '*', '$', '"'], StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(
-            ' ',
-            words.Where(word => words.Length == 1 || word is not ("of" or "the" or "for")).Select(Naming.Canonical)
-        );
+        var missing = string.Join(", ", missingLabels);
+        Report(Slip.LeftOut, $"Still to give: {missing}.");
+
+        foreach (var field in unusedFields.Take(MaxUnusedFieldsReported))
+        {
+            var quoted = Excerpt.Of(field.Label.Length > 0 ? field.Label : field.Text);
+            Report(
+                Slip.Unreadable,
+                $"Line {Integer(field.Line)}: '{quoted}' is not one of the things asked for. "
+                    + $"Write each as in '{missingLabels[0]} = …'."
+            );
+        }
+    }
+
+    /// <summary>A label without its punctuation and small words, so that "price of c_1" matches "price c1".</summary>
+    private static string KeyOf(string label)
+    {
+        var words = label.Split(LabelPunctuation, StringSplitOptions.RemoveEmptyEntries);
+        var significant = words.Where(word => words.Length == 1 || word is not ("of" or "the" or "for"));
+        return string.Join(' ', significant.Select(Naming.Canonical));
     }
 }

@@ -1,5 +1,4 @@
 using Simplex.Basics;
-using Simplex.Formats.Notation;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Pivoting;
 using Simplex.Homework.Setting;
@@ -11,76 +10,117 @@ using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Answers;
 
-/// <summary>How an answer was read, for a notebook that cannot mark it. It says nothing of whether the answer is right.</summary>
-/// <param name="Remarks">What was read, or why it could not be.</param>
+/// <summary>
+/// How an answer was read, for a notebook that cannot mark it. It says nothing of whether the answer is right.
+/// </summary>
+/// <param name="Remarks">What was read, or why it could not be. There are none if nothing was answered.</param>
 /// <param name="Model">The model, where the answer is one.</param>
 internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Model = null) : IHasView
 {
-    public Block ToBlock(SolveOptions options) => new WithNumbers(options.Numbers, ExerciseViews.Of(this));
+    private const int MaxFieldsShown = 100;
+
+    private static Receipt NotAnswered => new([]);
 
     public static Receipt Of(ExerciseKind? kind, string answer)
     {
         try
         {
-            return AnswerText.Gist(answer).Length == 0 ? new([])
-                : answer.AsSpan().Trim().Length > Question.MaxAnswerLength
-                    ? throw new SimplexException(
-                        $"The answer is longer than the limit of {Question.MaxAnswerLength} characters."
-                    )
-                : kind switch
-                {
-                    null => new([new(null, $"Your answer is recorded.")]),
-                    ExerciseKind.Formulate or ExerciseKind.StandardForm or ExerciseKind.Dual => new(
-                        [new(null, $"Your answer is read as this model.")],
-                        NotationReader.Read(answer, null)
-                    ),
-                    ExerciseKind.Pivot => new(Tableaux(TypedTableaux.Read(answer))),
-                    _ => new([.. AnswerField.ReadAll(answer).Take(100).Select(Echo)]),
-                };
+            return Read(kind, answer);
         }
         catch (SimplexException fault)
         {
-            return new([new(Slip.Unreadable, $"{fault.Message}")]);
+            return new Receipt([Unreadable(fault.Message)]);
         }
     }
 
-    private static Finding[] Tableaux(TypedTableaux work) =>
-        work.Fault is not null ? [new(Slip.Unreadable, $"{work.Fault}")]
-        : work.All.Count <= 1 && work.Conclusion is null ? []
-        :
-        [
-            new(
-                null,
-                $"Your answer is read as {Integer(work.All.Count)} {(work.All.Count == 1 ? "tableau" : "tableaux")}{(work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "")}."
-            ),
-        ];
+    public Block ToBlock(SolveOptions options) => new WithNumbers(options.Numbers, ExerciseViews.Of(this));
 
-    private static Finding Echo(AnswerField field)
+    private static Receipt Read(ExerciseKind? kind, string answer)
+    {
+        if (AnswerText.Gist(answer).Length == 0)
+            return NotAnswered;
+        if (Question.IsTooLong(answer))
+        {
+            throw new SimplexException(
+                $"The answer is longer than the limit of {Question.MaxAnswerLength} characters."
+            );
+        }
+
+        return kind switch
+        {
+            null => new Receipt([Finding.Remark($"Your answer is recorded.")]),
+            ExerciseKind.Formulate or ExerciseKind.StandardForm or ExerciseKind.Dual => ReadModel(answer),
+            ExerciseKind.Pivot => ReadTableaux(answer),
+            _ => ReadFields(answer),
+        };
+    }
+
+    private static Receipt ReadModel(string answer) =>
+        new([Finding.Remark($"Your answer is read as this model.")], AnswerText.ReadModel(answer));
+
+    private static Receipt ReadTableaux(string answer)
+    {
+        var work = TypedTableauReader.ReadAnyShape(answer);
+        if (work.Fault is not null)
+            return new Receipt([Unreadable(work.Fault)]);
+
+        // The form holds one tableau already.
+        var count = work.Tableaux.Count;
+        if (count <= 1 && work.Conclusion is null)
+            return NotAnswered;
+
+        var noun = count == 1 ? "tableau" : "tableaux";
+        var conclusion = work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "";
+        return new Receipt([Finding.Remark($"Your answer is read as {Integer(count)} {noun}{conclusion}.")]);
+    }
+
+    private static Receipt ReadFields(string answer)
+    {
+        var fields = AnswerFieldReader.Read(answer).Take(MaxFieldsShown);
+        return new Receipt([.. fields.Select(DescribeField)]);
+    }
+
+    private static Finding DescribeField(AnswerField field)
     {
         try
         {
-            Phrase value = field.Label.ToLowerInvariant() switch
-            {
-                "" => throw AnswerText.Error(
-                    field.Line,
-                    $"'{Excerpt.Of(field.Text)}' has no name, so it is passed over.",
-                    "Write each thing as in 'x1 = 3', or put # before a remark.",
-                    field.Column
-                ),
-                "feasible" => $"{(field.YesOrNo() ? "yes" : "no")}",
-                AnswerField.StatusLabel or "outcome" => $"{OptionCatalog.Word(field.Status())}",
-                var label when label.Contains("range ", StringComparison.Ordinal) && field.Range() is var (low, high) =>
-                    $"from {End(low, "−∞")} to {End(high, "∞")}",
-                _ => $"{field.Number().Value}",
-            };
-            return new(null, $"{Excerpt.Of(field.Label)} is read as {value}.");
+            return Finding.Remark($"{Excerpt.Of(field.Label)} is read as {ValueOf(field)}.");
         }
         catch (SimplexException fault)
         {
-            return new(Slip.Unreadable, $"{fault.Message}");
+            return Unreadable(fault.Message);
+        }
+    }
+
+    // The question is not at hand, so only the label can say what kind of value a field holds.
+    private static Phrase ValueOf(AnswerField field)
+    {
+        var label = field.Label.ToLowerInvariant();
+        if (label.Length == 0)
+        {
+            throw AnswerText.Error(
+                field.Line,
+                $"'{Excerpt.Of(field.Text)}' has no name, so it is passed over.",
+                "Write each thing as in 'x1 = 3', or put # before a remark.",
+                field.Column
+            );
         }
 
-        static Phrase End(TypedNumber? end, string infinity) =>
-            end is { } number ? $"{number.Value}" : (Phrase)($"{infinity}");
+        if (label == "feasible")
+            return Phrase.Of(field.ReadYesOrNo() ? "yes" : "no");
+        if (label is AnswerField.StatusLabel or "outcome")
+            return Phrase.Of(OptionCatalog.Word(field.ReadStatus()));
+        if (label.Contains("range ", StringComparison.Ordinal))
+        {
+            var (low, high) = field.ReadRange();
+            return $"from {RangeEnd(low, "−∞")} to {RangeEnd(high, "∞")}";
+        }
+
+        return Phrase.Of(field.ReadNumber().Value);
     }
+
+    private static Phrase RangeEnd(TypedNumber? end, string infinity) =>
+        end is { } number ? Phrase.Of(number.Value) : Phrase.Of(infinity);
+
+    private static Finding Unreadable(string message) => new(Slip.Unreadable, Phrase.Of(message));
 }

@@ -7,116 +7,97 @@ namespace Simplex.Homework.Comparing;
 /// <summary>A problem's feasible set, integrality included, which is explored by optimising over it.</summary>
 internal sealed class FeasibleSet(LinearProgram problem, Deadline deadline)
 {
-    private (List<ExactVector> Points, List<Fraction[]> Directions)? span;
-
     public LinearProgram Problem => problem;
 
-    public List<Inequality> Sides => field ??= Inequality.AllOf(problem);
+    public List<Inequality> Inequalities => field ??= Inequality.AllOf(problem);
 
-    public HashSet<string> Keys => field ??= [.. Sides.Select(side => side.Key)];
+    public AffineHull Hull => field ??= AffineHull.Of(this, deadline);
 
-    /// <summary>Feasible points with the same affine hull as the whole set. There are none if it is empty.</summary>
-    public IReadOnlyList<ExactVector> SpanningPoints => (span ??= FindSpan()).Points;
+    private HashSet<string> Keys => field ??= [.. Inequalities.Select(inequality => inequality.Key)];
 
-    private int Width => problem.Variables.Count;
-
-    /// <summary>Optimal, infeasible or unbounded, with or without integer variables. A limit is thrown.</summary>
+    /// <summary>
+    /// Optimal, infeasible or unbounded, with or without integer variables. The outcome's certificate has been
+    /// checked, so a mark may rest on it.
+    /// </summary>
+    /// <exception cref="LimitException">A limit was reached first.</exception>
     public static Outcome Solve(LinearProgram problem, Deadline deadline)
     {
         deadline.Check();
+
+        // The copy leaves behind any basis that the problem was typed with.
+        var copy = problem.With();
         var outcome = problem.HasIntegers
-            ? Solver.Solve(problem.With(), SolveOptions.Default, deadline).Outcome
-            : Subproblem.Solve(problem.With(), deadline);
-        return outcome is LimitReached limit ? throw new LimitException(limit.Reason) : outcome;
+            ? Solver.Solve(copy, SolveOptions.Default, deadline).Outcome
+            : Subproblem.Solve(copy, deadline);
+        if (outcome is LimitReached limit)
+            throw new LimitException(limit.Reason);
+
+        return outcome;
     }
 
-    public Outcome Maximize(IEnumerable<Fraction> gains) =>
-        Solve(problem.With(Sense.Maximize, problem.Combination(gains)), deadline);
+    /// <summary>Whether the problem states this inequality, or a positive multiple of it.</summary>
+    public bool States(Inequality inequality) => Keys.Contains(inequality.Key);
+
+    /// <summary>Maximises c·x over the set. Coefficients that are left out are 0.</summary>
+    public Outcome Maximize(IEnumerable<Fraction> c) =>
+        Solve(problem.With(Sense.Maximize, problem.Combination(c)), deadline);
 
     public ExactVector? AnyPoint() => Maximize([]).FeasiblePoint;
 
-    /// <summary>A feasible point at which gains·x is above a limit, or null where there is none.</summary>
-    public ExactVector? Above(IReadOnlyList<Fraction> gains, Fraction limit)
+    /// <summary>A feasible point at which c·x is above a limit, or null where there is none.</summary>
+    public ExactVector? PointAbove(IReadOnlyList<Fraction> c, Fraction limit)
     {
         // What holds for the relaxation holds for its whole-number points, and is far quicker to prove.
-        if (problem.HasIntegers && new FeasibleSet(problem.Relaxed(), deadline).Above(gains, limit) is null)
-            return null;
-
-        switch (Maximize(gains))
+        if (problem.HasIntegers)
         {
-            case { BestValue: { } value } best when value > limit:
-                return best.FeasiblePoint;
-            case Unbounded { Point: var start, Ray: var ray }:
-                // Whole steps along a whole-number ray keep the integer variables whole.
-                var scale = ray.Aggregate(BigInteger.One, (multiple, entry) =>
-                    multiple * (entry * multiple).Denominator
-                );
-                var steps = Fraction.Max(0, ((limit - gains.Dot(start)) / (gains.Dot(ray) * scale)).Floor() + 1);
-                return problem.ByVariable(start.Zip(ray, (at, change) => at + steps * scale * change));
-            default:
+            var relaxation = new FeasibleSet(problem.Relaxed(), deadline);
+            if (relaxation.PointAbove(c, limit) is null)
                 return null;
         }
+
+        var outcome = Maximize(c);
+        if (outcome.BestValue > limit)
+            return outcome.FeasiblePoint;
+        if (outcome is Unbounded unbounded)
+            return FollowRay(unbounded, c, limit);
+
+        return null;
     }
 
     /// <summary>A feasible point at which a variable is not whole, or null where there is none.</summary>
-    public ExactVector? Fractional(int column)
+    public ExactVector? FractionalPoint(int column)
     {
-        // The variable is k + f for a whole k, and the gap is at most f and at most 1 − f. It can be positive just when 0 < f < 1 can hold.
-        var taken = problem.VariableNames.ToHashSet();
-        var (x, gap) = (problem.Variables[column], new Variable(Naming.Fresh("gap", taken), 0, new Fraction(1, 2)));
-        var whole = new Variable(Naming.Fresh("whole", taken), x.Lower?.Floor(), x.Upper?.Floor(), isInteger: true);
-        var widened = new LinearProgram(
+        // Write the variable as k + f for a whole k, and let the gap be at most f and at most 1 − f.
+        // The gap can be positive just when 0 < f < 1 can hold.
+        var x = problem.Variables[column];
+        var takenNames = problem.VariableNames.ToHashSet();
+        var gap = new Variable(Naming.Fresh("gap", takenNames), 0, new Fraction(1, 2));
+        var k = new Variable(Naming.Fresh("whole", takenNames), x.Lower?.Floor(), x.Upper?.Floor(), isInteger: true);
+        var widestGap = new LinearProgram(
             Sense.Maximize,
             gap,
-            [.. problem.Constraints, x - whole >= gap, x - whole + gap <= 1],
-            [.. problem.Variables, whole, gap]
+            [.. problem.Constraints, x - k >= gap, x - k + gap <= 1],
+            [.. problem.Variables, k, gap]
         );
-        return Solve(widened, deadline) is { BestValue.IsPositive: true, FeasiblePoint: { } point }
-            ? problem.ByVariable(point.Take(Width))
-            : null;
+
+        if (Solve(widestGap, deadline) is { BestValue.IsPositive: true, FeasiblePoint: { } point })
+            return problem.ByVariable(point.Take(problem.Variables.Count));
+
+        return null;
     }
 
-    /// <summary>The part of a gradient that lies along the set. Two linear functions differ by a constant on the set just when these parts are equal.</summary>
-    public Fraction[] Along(IReadOnlyList<Fraction> gradient) =>
-        [.. gradient.Zip(Rest([.. gradient], (span ??= FindSpan()).Directions), (all, across) => all - across)];
-
-    /// <summary>What is left of a vector after its parts along some mutually orthogonal ones are taken away.</summary>
-    public static Fraction[] Rest(Fraction[] vector, IEnumerable<Fraction[]> orthogonal) =>
-        orthogonal.Aggregate(vector, (rest, axis) =>
-            rest.Dot(axis) is { IsZero: false } overlap && overlap / axis.Dot(axis) is var share
-                ? [.. rest.Zip(axis, (a, b) => a - share * b)]
-                : rest
-        );
-
-    // Take a direction orthogonal to all that are known. Either the set is flat across it, or a point off the flat gives a new direction along the set.
-    private (List<ExactVector>, List<Fraction[]>) FindSpan()
+    /// <summary>A point on the ray at which c·x is above the limit.</summary>
+    private ExactVector FollowRay(Unbounded unbounded, IReadOnlyList<Fraction> c, Fraction limit)
     {
-        if (AnyPoint() is not { } origin)
-            return ([], []);
+        // Whole steps along a whole-number ray keep the integer variables whole.
+        var commonDenominator = BigInteger.One;
+        foreach (var entry in unbounded.Ray)
+            commonDenominator *= (entry * commonDenominator).Denominator;
 
-        var (points, along, across) = (
-            new List<ExactVector> { origin },
-            new List<Fraction[]>(),
-            new List<Fraction[]>()
-        );
-        for (var j = 0; j < Width; )
-        {
-            deadline.Check();
-            var probe = Rest([.. origin.Select((_, k) => k == j ? Fraction.One : 0)], along.Concat(across));
-            if (Array.TrueForAll(probe, entry => entry.IsZero))
-                j++;
-            else if (
-                (Above(probe, probe.Dot(origin)) ?? Above([.. probe.Select(entry => -entry)], -probe.Dot(origin))) is
-                { } point
-            )
-            {
-                points.Add(point);
-                along.Add(Rest([.. point.Zip(origin, (to, from) => to - from)], along));
-            }
-            else
-                across.Add(probe);
-        }
-
-        return (points, along);
+        var shortfall = limit - c.Dot(unbounded.Point);
+        var gainPerStep = c.Dot(unbounded.Ray) * commonDenominator;
+        var steps = Fraction.Max(0, (shortfall / gainPerStep).Floor() + 1);
+        var distance = steps * commonDenominator;
+        return problem.ByVariable(unbounded.Point.Zip(unbounded.Ray, (start, change) => start + distance * change));
     }
 }

@@ -10,56 +10,63 @@ namespace Simplex.Homework.Comparing;
 internal sealed record Inequality(Entry[] Entries, Fraction Limit, int? Row, int Sign)
 {
     /// <summary>The same text for all positive multiples of a, in whatever order the terms were written.</summary>
-    public string Facing =>
-        string.Join(
-            ' ',
-            Entries.OrderBy(entry => entry.Column).Select(entry => $"{entry.Column}:{entry.Value / Scale}")
-        );
+    public string DirectionKey
+    {
+        get
+        {
+            var ordered = Entries.OrderBy(entry => entry.Column);
+            return string.Join(' ', ordered.Select(entry => $"{entry.Column}:{entry.Value / Scale}"));
+        }
+    }
 
     /// <summary>The same text for all ways of writing this half-space.</summary>
-    public string Key => $"{Facing} <= {Limit / Scale}";
+    public string Key => $"{DirectionKey} <= {Limit / Scale}";
 
+    /// <summary>The inequality a·x ≥ b, written as −a·x ≤ −b.</summary>
     public Inequality Reversed =>
         new([.. Entries.Select(entry => entry with { Value = -entry.Value })], -Limit, Row, -Sign);
 
+    /// <summary>The size of the largest entry of a.</summary>
     private Fraction Scale { get; } = Entries.Length == 0 ? 1 : Entries.Max(entry => entry.Value.Abs());
 
     /// <summary>The sides of the constraints, then those of the domains.</summary>
-    public static List<Inequality> AllOf(LinearProgram problem) =>
-        [
-            .. problem.Constraints.SelectMany((row, i) => Sides(problem.Rows[i], row.Lower, row.Upper, i)),
-            .. problem.Variables.SelectMany(
-                (variable, j) => Sides([new Entry(j, 1)], variable.Lower, variable.Upper, null)
-            ),
-        ];
+    public static List<Inequality> AllOf(LinearProgram problem)
+    {
+        var all = new List<Inequality>();
+        foreach (var (i, constraint) in problem.Constraints.Index())
+            all.AddRange(SidesOf(problem.Rows[i], constraint.Lower, constraint.Upper, i));
+        foreach (var (j, variable) in problem.Variables.Index())
+            all.AddRange(SidesOf([new Entry(j, 1)], variable.Lower, variable.Upper, row: null));
 
+        return all;
+    }
+
+    /// <summary>The vector a, with its zeros.</summary>
     public Fraction[] Dense(int width)
     {
         var values = new Fraction[width];
         foreach (var entry in Entries)
             values[entry.Column] = entry.Value;
+
         return values;
     }
 
-    /// <summary>The first side of the problem that a point is beyond by more than an allowance for each coordinate explains.</summary>
-    public static Inequality? BrokenAt(
-        LinearProgram problem,
-        IReadOnlyList<Fraction> point,
-        Func<int, Fraction> allowance
-    ) =>
-        AllOf(problem)
-            .Find(side =>
-                side.Entries.Select(entry =>
-                        entry.Value * point[entry.Column] - entry.Value.Abs() * allowance(entry.Column)
-                    )
-                    .Total() > side.Limit
-            );
-
-    private static IEnumerable<Inequality> Sides(Entry[] entries, Fraction? lower, Fraction? upper, int? row)
+    /// <summary>Whether a point violates this even if each coordinate may be moved by its tolerance.</summary>
+    public bool IsViolatedAt(IReadOnlyList<Fraction> point, IReadOnlyList<Fraction> tolerances)
     {
-        if (upper is { } most)
-            yield return new(entries, most, row, 1);
-        if (lower is { } least)
-            yield return new Inequality(entries, least, row, 1).Reversed;
+        // Moving xⱼ by at most tⱼ lowers aⱼxⱼ by at most |aⱼ|tⱼ.
+        var leastLeftSide = Fraction.Zero;
+        foreach (var entry in Entries)
+            leastLeftSide += entry.Value * point[entry.Column] - entry.Value.Abs() * tolerances[entry.Column];
+
+        return leastLeftSide > Limit;
+    }
+
+    private static IEnumerable<Inequality> SidesOf(Entry[] entries, Fraction? lower, Fraction? upper, int? row)
+    {
+        if (upper is not null)
+            yield return new Inequality(entries, upper.Value, row, Sign: 1);
+        if (lower is not null)
+            yield return new Inequality(entries, lower.Value, row, Sign: 1).Reversed;
     }
 }

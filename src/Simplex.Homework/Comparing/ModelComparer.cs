@@ -2,96 +2,132 @@ using Simplex.Basics;
 
 namespace Simplex.Homework.Comparing;
 
-/// <summary>Compares two models as mathematics: order, scaling, redundant rows, max f against min −f and names make no difference.</summary>
-internal static class ModelComparer
+/// <summary>
+/// Compares two models as mathematics: order, scaling, redundant rows, max f against min −f and names make no
+/// difference.
+/// </summary>
+internal sealed class ModelComparer
 {
     /// <summary>The most variables for which every renaming is considered.</summary>
     public const int MaxRenamed = 40;
 
+    private readonly LinearProgram first;
+    private readonly LinearProgram second;
+    private readonly FeasibleSet firstRegion;
+    private readonly Deadline deadline;
+
+    private ModelComparer(LinearProgram first, LinearProgram second, Deadline deadline)
+    {
+        this.first = first;
+        this.second = second;
+        this.deadline = deadline;
+        firstRegion = new FeasibleSet(first, deadline);
+    }
+
     public static Comparison Compare(LinearProgram first, LinearProgram second, Deadline deadline)
     {
         if (first.Variables.Count != second.Variables.Count)
-            return new(first, second, Equivalence.Incomparable);
+            return new Comparison(first, second, Equivalence.Incomparable);
 
+        return new ModelComparer(first, second, deadline).Compare();
+    }
+
+    private Comparison Compare()
+    {
+        var isSmall = first.Variables.Count <= MaxRenamed;
         Comparison? likeliest = null;
-        var region = new FeasibleSet(first, deadline);
-        string limit;
         try
         {
-            likeliest = Under(Renaming.Likeliest(first, second, deadline), region, second, deadline);
+            likeliest = CompareUnder(Renaming.LikeliestMatching(first, second, deadline));
             if (likeliest.Likeness == Equivalence.Same)
-                return likeliest with { AreEmpty = first.Variables.Count <= MaxRenamed && region.AnyPoint() is null };
+                return likeliest with { AreEmpty = isSmall && firstRegion.AnyPoint() is null };
+            if (isSmall)
+                return TryOtherMatchings(likeliest) ?? likeliest;
 
-            // Where the names do not say which variable is which, the sets are said to differ only if they do under every renaming.
-            if (first.Variables.Count <= MaxRenamed)
-            {
-                return Search(first, second, Equivalence.Same)
-                    ?? (
-                        likeliest.Likeness == Equivalence.DifferentSets && likeliest.Renamed.Any()
-                            ? Search(Aimless(first), Aimless(second), Equivalence.DifferentObjectives)
-                            : null
-                    )
-                    ?? likeliest;
-            }
-
-            limit =
-                $"Variables with different names are matched only up to {MaxRenamed} of them. Give both models the same names.";
+            return StopAtLimit(
+                likeliest,
+                $"Variables with different names are matched only up to {MaxRenamed} of them. "
+                    + "Give both models the same names."
+            );
         }
         catch (LimitException reached)
         {
-            limit = reached.Message;
+            return StopAtLimit(likeliest, reached.Message);
         }
-
-        // Where the names agree, they say which variable is which, and a difference under them stands.
-        return likeliest is not null && (likeliest.Likeness == Equivalence.Same || !likeliest.Renamed.Any())
-            ? likeliest
-            : new(first, second, Equivalence.Undecided) { Limit = limit };
-
-        Comparison? Search(LinearProgram one, LinearProgram other, Equivalence wanted) =>
-            Renaming
-                .Possible(new FeasibleSet(one, deadline), new FeasibleSet(other, deadline), deadline)
-                .Select(matching => Under(matching, region, second, deadline))
-                .FirstOrDefault(comparison => comparison.Likeness == wanted);
-
-        static LinearProgram Aimless(LinearProgram problem) => problem.With(objective: new LinearExpression([]));
     }
 
-    private static Comparison Under(int[] matching, FeasibleSet first, LinearProgram second, Deadline deadline)
+    /// <summary>A comparison under which the models are more alike than under the likeliest matching, if any.</summary>
+    private Comparison? TryOtherMatchings(Comparison likeliest)
     {
-        var same = new Comparison(first.Problem, second, Equivalence.Same) { Matching = matching };
-        var other = new FeasibleSet(same.Aligned, deadline);
-        if ((Escape(other, first, isInFirst: false) ?? Escape(first, other, isInFirst: true)) is { } counterexample)
-            return same with { Likeness = Equivalence.DifferentSets, Counterexample = counterexample };
+        if (Search(first, second, Equivalence.Same) is { } same)
+            return same;
 
-        return Objectives.Agree(first, other.Problem)
-            ? same
-            : same with
-            {
-                Likeness = Equivalence.DifferentObjectives,
-                Disputed = Objectives.Dispute(first, other.Problem),
-            };
+        // Where the names do not say which variable is which, the sets are said to differ only if they do under
+        // every renaming.
+        if (likeliest.Likeness == Equivalence.DifferentSets && likeliest.Renamed.Any())
+            return Search(WithoutObjective(first), WithoutObjective(second), Equivalence.DifferentObjectives);
+
+        return null;
     }
 
-    // One set lies within another just when it lies within each of the other's half-spaces, and is whole where the other must be.
-    private static Counterexample? Escape(FeasibleSet from, FeasibleSet within, bool isInFirst)
+    /// <summary>The first comparison with this verdict, under a matching that could make two models equal.</summary>
+    private Comparison? Search(LinearProgram one, LinearProgram other, Equivalence wanted)
     {
-        var variables = from.Problem.Variables;
-        foreach (var side in within.Sides.Where(side => !from.Keys.Contains(side.Key)))
+        var search = new MatchingSearch(new FeasibleSet(one, deadline), new FeasibleSet(other, deadline), deadline);
+        return search.Candidates().Select(CompareUnder).FirstOrDefault(comparison => comparison.Likeness == wanted);
+    }
+
+    // Where the names agree, they say which variable is which, and a difference under them stands.
+    private Comparison StopAtLimit(Comparison? likeliest, string limit)
+    {
+        if (likeliest is not null && (likeliest.Likeness == Equivalence.Same || !likeliest.Renamed.Any()))
+            return likeliest;
+
+        return new Comparison(first, second, Equivalence.Undecided) { Limit = limit };
+    }
+
+    private Comparison CompareUnder(int[] matching)
+    {
+        var comparison = new Comparison(first, second, Equivalence.Same) { Matching = matching };
+        var aligned = comparison.AlignedSecond;
+        var secondRegion = new FeasibleSet(aligned, deadline);
+
+        var counterexample = FindPointOutside(secondRegion, firstRegion, isInFirst: false);
+        counterexample ??= FindPointOutside(firstRegion, secondRegion, isInFirst: true);
+        if (counterexample is not null)
+            return comparison with { Likeness = Equivalence.DifferentSets, Counterexample = counterexample };
+
+        if (Objectives.AreEquivalent(firstRegion, aligned))
+            return comparison;
+
+        var points = Objectives.FindPointsRankedDifferently(firstRegion, aligned);
+        return comparison with { Likeness = Equivalence.DifferentObjectives, RankedDifferently = points };
+    }
+
+    /// <summary>A point of the inner set that is not in the outer one, or null where there is none.</summary>
+    /// <remarks>
+    /// One set lies within another just when it lies within each of the other's half-spaces, and is whole where the
+    /// other must be.
+    /// </remarks>
+    private static Counterexample? FindPointOutside(FeasibleSet inner, FeasibleSet outer, bool isInFirst)
+    {
+        var width = inner.Problem.Variables.Count;
+        foreach (var inequality in outer.Inequalities)
         {
-            if (from.Above(side.Dense(variables.Count), side.Limit) is { } point)
-                return new(point, isInFirst, side);
+            if (!inner.States(inequality) && inner.PointAbove(inequality.Dense(width), inequality.Limit) is { } point)
+                return new Counterexample(point, isInFirst, inequality);
         }
 
-        foreach (
-            var j in Enumerable
-                .Range(0, variables.Count)
-                .Where(j => within.Problem.Variables[j].IsInteger && !variables[j].IsInteger)
-        )
+        for (var j = 0; j < width; j++)
         {
-            if (from.Fractional(j) is { } point)
-                return new(point, isInFirst, null, j);
+            var isIntegerOnlyInOuter = outer.Problem.Variables[j].IsInteger && !inner.Problem.Variables[j].IsInteger;
+            if (isIntegerOnlyInOuter && inner.FractionalPoint(j) is { } point)
+                return new Counterexample(point, isInFirst, Violated: null, FractionalColumn: j);
         }
 
         return null;
     }
+
+    private static LinearProgram WithoutObjective(LinearProgram problem) =>
+        problem.With(objective: new LinearExpression([]));
 }

@@ -6,55 +6,87 @@ namespace Simplex.Homework.Comparing;
 /// <summary>Compares two objectives, over the same variables, on one feasible set.</summary>
 internal static class Objectives
 {
-    /// <summary>The objective's coefficients, turned so that more is better.</summary>
-    public static Fraction[] Gains(LinearProgram problem) =>
+    /// <summary>The objective's coefficients, with the problem written as a maximum.</summary>
+    public static Fraction[] Gradient(LinearProgram problem) =>
         [.. problem.Costs.Select(cost => problem.Direction * cost)];
 
-    /// <summary>The one vector that stands for all positive multiples of this one.</summary>
-    public static Fraction[] Scaled(Fraction[] vector) =>
-        vector.Select(entry => entry.Abs()).DefaultIfEmpty().Max() is { IsZero: false } largest
-            ? [.. vector.Select(entry => entry / largest)]
-            : vector;
-
-    /// <summary>Whether, on the region, the other's objective is a positive multiple of the region's own plus a constant.</summary>
-    public static bool Agree(FeasibleSet region, LinearProgram other)
+    /// <summary>
+    /// A vector divided by the size of its largest entry, which is the same for all its positive multiples.
+    /// </summary>
+    public static Fraction[] Normalize(Fraction[] vector)
     {
-        var (own, theirs) = (Gains(region.Problem), Gains(other));
-        return Scaled(own).SequenceEqual(Scaled(theirs))
-            || Scaled(region.Along(own)).SequenceEqual(Scaled(region.Along(theirs)));
+        var largest = vector.Select(entry => entry.Abs()).DefaultIfEmpty().Max();
+        return largest.IsZero ? vector : Array.ConvertAll(vector, entry => entry / largest);
     }
 
-    /// <summary>Two feasible points that objectives which do not agree rank differently, with the two optima tried first.</summary>
-    public static (ExactVector, ExactVector)? Dispute(FeasibleSet region, LinearProgram other)
+    /// <summary>
+    /// Whether, on the region, the other's objective is a positive multiple of the region's own plus a constant.
+    /// </summary>
+    public static bool AreEquivalent(FeasibleSet region, LinearProgram other)
     {
-        var (own, theirs) = (Gains(region.Problem), Gains(other));
-        List<ExactVector> points =
-        [
-            .. new[] { own, theirs }.Select(gains => region.Maximize(gains).FeasiblePoint).OfType<ExactVector>(),
-            .. region.SpanningPoints,
-        ];
-        foreach (
-            var (one, another) in points.SelectMany((one, k) => points.Skip(k + 1).Select(another => (one, another)))
-        )
+        var gradient = Gradient(region.Problem);
+        var otherGradient = Gradient(other);
+
+        // The hull takes several solves to find, and the first test does not need it.
+        return HaveSameDirection(gradient, otherGradient)
+            || HaveSameDirection(region.Hull.Project(gradient), region.Hull.Project(otherGradient));
+    }
+
+    /// <summary>
+    /// Two feasible points that are ranked differently by objectives that are not equivalent. The two optima are
+    /// tried first. With integer variables, no such pair may be found.
+    /// </summary>
+    public static (ExactVector, ExactVector)? FindPointsRankedDifferently(FeasibleSet region, LinearProgram other)
+    {
+        var gradient = Gradient(region.Problem);
+        var otherGradient = Gradient(other);
+        ExactVector?[] optima = [region.Maximize(gradient).FeasiblePoint, region.Maximize(otherGradient).FeasiblePoint];
+        List<ExactVector> points = [.. optima.OfType<ExactVector>(), .. region.Hull.Points];
+
+        foreach (var (k, earlier) in points.Index())
         {
-            if ((own.Dot(one) - own.Dot(another)).Sign != (theirs.Dot(one) - theirs.Dot(another)).Sign)
-                return (one, another);
+            foreach (var later in points.Skip(k + 1))
+            {
+                if (Rank(gradient, earlier, later) != Rank(otherGradient, earlier, later))
+                    return (earlier, later);
+            }
         }
 
         if (region.Problem.HasIntegers)
             return null;
 
-        // The mean of the spanning points is inside the set, so a short move along the set stays feasible. This move keeps their objective and changes ours.
-        var spanning = region.SpanningPoints;
-        var centre = region.Problem.ByVariable(
-            own.Select((_, j) => spanning.Select(point => point[j]).Total() / spanning.Count)
-        );
-        var move = Scaled(FeasibleSet.Rest(region.Along(own), [region.Along(theirs)]));
-        for (var length = Fraction.One; ; length /= 2)
-        {
-            var moved = region.Problem.ByVariable(centre.Zip(move, (at, change) => at + length * change));
-            if (Checker.FindFault(region.Problem, moved) is null)
-                return (moved, centre);
-        }
+        return MoveFromCentre(region, gradient, otherGradient);
     }
+
+    // The mean of the points that span the hull is inside the set, so a short move along the hull stays feasible.
+    // A move orthogonal to the other gradient keeps the other objective, and this one changes the region's own.
+    private static (ExactVector, ExactVector) MoveFromCentre(
+        FeasibleSet region,
+        Fraction[] gradient,
+        Fraction[] otherGradient
+    )
+    {
+        var problem = region.Problem;
+        var hull = region.Hull;
+        var centre = problem.ByVariable(Enumerable.Range(0, gradient.Length).Select(MeanCoordinate));
+        var direction = Normalize(AffineHull.OrthogonalPart(hull.Project(gradient), [hull.Project(otherGradient)]));
+
+        var length = Fraction.One;
+        while (true)
+        {
+            var moved = problem.ByVariable(centre.Zip(direction, (start, change) => start + length * change));
+            if (Checker.FindFault(problem, moved) is null)
+                return (moved, centre);
+
+            length /= 2;
+        }
+
+        Fraction MeanCoordinate(int j) => hull.Points.Select(point => point[j]).Total() / hull.Points.Count;
+    }
+
+    private static bool HaveSameDirection(Fraction[] u, Fraction[] v) => Normalize(u).SequenceEqual(Normalize(v));
+
+    /// <summary>1 where the first point is better, −1 where the second is, and 0 for a tie.</summary>
+    private static int Rank(Fraction[] gradient, ExactVector first, ExactVector second) =>
+        (gradient.Dot(first) - gradient.Dot(second)).Sign;
 }

@@ -9,23 +9,23 @@ using static Simplex.Homework.Exercises.ExercisePhrases;
 
 namespace Simplex.Homework.Exercises;
 
-/// <summary>An exercise with one student's numbers in it. Each kind knows what to ask, a right answer, and how to mark any other.</summary>
-internal abstract class Question(ExerciseInstance drawn) : IHasView
+/// <summary>
+/// An exercise with one student's numbers in it. Each kind knows what to ask, a right answer, and how to mark any
+/// other.
+/// </summary>
+internal abstract class Question(ExerciseInstance instance) : IHasView
 {
-    public Block ToBlock(SolveOptions options) =>
-        Stack.Of(ExerciseViews.Statement(this), ExerciseViews.RightAnswer(this));
-
-    /// <summary>The characters in one answer.</summary>
+    /// <summary>The most characters in one answer.</summary>
     public const int MaxAnswerLength = 20_000;
 
     /// <summary>How long one answer may take to mark, unless the grader is told otherwise.</summary>
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(5);
 
-    public ExerciseInstance Drawn => drawn;
+    public ExerciseInstance Drawn => instance;
 
-    public virtual ExerciseOptions Options => drawn.Options;
+    public virtual ExerciseOptions Options => instance.Options;
 
-    public LinearProgram Problem => drawn.Problem;
+    public LinearProgram Problem => instance.Problem;
 
     /// <summary>Whether the student sees the model. In a word problem it is the answer.</summary>
     public bool ShowsProblem => Options.Kind != ExerciseKind.Formulate;
@@ -34,7 +34,7 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
     public virtual Tableau? Given => null;
 
     /// <summary>What the student is asked to do.</summary>
-    public abstract Phrase Task { get; }
+    public abstract Phrase Instructions { get; }
 
     /// <summary>What the answer cell holds before the student writes in it.</summary>
     public abstract string Form { get; }
@@ -44,36 +44,36 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
 
     protected Rounding Rounding => new(Options.Decimals);
 
-    /// <summary>Ties an answer cell to a student and the numbers that they were shown. Nothing that is hidden from them goes into it.</summary>
+    public static bool IsTooLong(string answer) => answer.AsSpan().Trim().Length > MaxAnswerLength;
+
+    public Block ToBlock(SolveOptions options) =>
+        Stack.Of(ExerciseViews.Statement(this), ExerciseViews.RightAnswer(this));
+
+    /// <summary>
+    /// Ties an answer cell to a student and the numbers that they were shown. Nothing that is hidden from them goes
+    /// into it. Notebooks that have been handed out hold these, so the texts and their order are fixed.
+    /// </summary>
     public string Stamp(string homework, string student)
     {
-        var model = ShowsProblem
-            ? Problem
-                .Constraints.SelectMany(
-                    (row, i) => Problem.DenseRow(i).Select(entry => $"{entry}").Append($"{row.Lower}..{row.Upper}")
-                )
-                .Concat(
-                    Problem.Variables.Select(
-                        (variable, j) =>
-                            $"{variable.Name} {variable.Lower}..{variable.Upper} {Problem.Direction * Problem.Costs[j]}"
-                    )
-                )
-            : [];
-        return $"v{HomeworkFormat.Version}-{SeededRandom.Fingerprint([homework, student, Options.Name ?? "", .. drawn.ShownValues, .. model, .. Options.Solve.Basis])}";
+        List<string> keys = [homework, student, Options.Name ?? "", .. instance.ShownValues];
+        if (ShowsProblem)
+            keys.AddRange(ProblemAsKeys());
+        keys.AddRange(Options.Solve.Basis);
+
+        return $"v{HomeworkFormat.Version}-{SeededRandom.Fingerprint(keys)}";
     }
 
     /// <summary>Reads an answer as text and marks it. Whatever the text is, the result is a marking.</summary>
     public Marking Mark(string answer, Deadline deadline)
     {
-        if (answer.AsSpan().Trim().Length > MaxAnswerLength)
-            return Marking.Of(
-                0,
+        if (IsTooLong(answer))
+        {
+            return LeaveForReview(
                 Slip.Unreadable,
                 $"The answer is longer than the limit of {Integer(MaxAnswerLength)} characters, so it was not read."
-            ) with
-            {
-                NeedsReview = true,
-            };
+            );
+        }
+
         if (IsBlank(answer))
             return Marking.Blank;
 
@@ -83,44 +83,45 @@ internal abstract class Question(ExerciseInstance drawn) : IHasView
         }
         catch (SimplexException fault)
         {
-            return Marking.Of(0, Slip.Unreadable, $"The answer could not be read. {fault.Message}") with
-            {
-                NeedsReview = true,
-            };
+            return LeaveForReview(Slip.Unreadable, $"The answer could not be read. {fault.Message}");
         }
         catch (LimitException)
         {
-            return Marking.Of(
-                0,
-                null,
+            return LeaveForReview(
+                slip: null,
                 $"The answer could not be checked in the time allowed, so a person has to mark it."
-            ) with
-            {
-                NeedsReview = true,
-            };
+            );
         }
     }
 
     /// <summary>Whether an answer adds nothing to the form.</summary>
-    public bool IsBlank(string answer) =>
-        AnswerText.Gist(answer) is var gist && (gist.Length == 0 || gist == AnswerText.Gist(Form));
+    public bool IsBlank(string answer)
+    {
+        var written = AnswerText.Gist(answer);
+        return written.Length == 0 || written == AnswerText.Gist(Form);
+    }
 
+    /// <summary>Marks an answer that is neither blank nor too long.</summary>
+    /// <exception cref="SimplexException">The answer cannot be read.</exception>
+    /// <exception cref="LimitException">A limit was reached first.</exception>
     protected abstract Marking Judge(string answer, Deadline deadline);
+
+    private static Marking LeaveForReview(Slip? slip, Phrase reason) =>
+        new(0, [new Finding(slip, reason)]) { NeedsReview = true };
+
+    private IEnumerable<string> ProblemAsKeys()
+    {
+        foreach (var (i, constraint) in Problem.Constraints.Index())
+        {
+            foreach (var coefficient in Problem.DenseRow(i))
+                yield return coefficient.ToString();
+            yield return $"{constraint.Lower}..{constraint.Upper}";
+        }
+
+        foreach (var (j, variable) in Problem.Variables.Index())
+        {
+            var profit = Problem.Direction * Problem.Costs[j];
+            yield return $"{variable.Name} {variable.Lower}..{variable.Upper} {profit}";
+        }
+    }
 }
-
-/// <summary>An exercise after its numbers have been drawn.</summary>
-/// <param name="Options">Its options.</param>
-/// <param name="Text">The lecturer's words, in Markdown.</param>
-/// <param name="Model">The problem as text.</param>
-/// <param name="Problem">The problem.</param>
-/// <param name="ShownValues">The numbers that were put into the words.</param>
-internal sealed record ExerciseInstance(
-    ExerciseOptions Options,
-    string Text,
-    string Model,
-    LinearProgram Problem,
-    IReadOnlyList<string> ShownValues
-);
-
-/// <summary>Says why a problem does not suit its kind of exercise. Where the numbers are drawn, they are drawn again.</summary>
-internal sealed class UnsuitableException(string message) : Exception(message);

@@ -3,18 +3,21 @@ namespace Simplex.Homework.Exercises;
 /// <summary>The kinds of mistake that marking can name. The class summary counts them.</summary>
 internal enum Slip
 {
+    // In any kind of answer.
     Unreadable,
     LeftOut,
     Rounding,
     Sign,
     Arithmetic,
 
+    // In solving a problem.
     WrongStatus,
     InfeasiblePoint,
     NotOptimal,
     WrongValue,
     WrongSense,
 
+    // In writing a model.
     MissingConstraint,
     ExtraConstraint,
     ReversedInequality,
@@ -25,6 +28,7 @@ internal enum Slip
     WrongObjective,
     WrongVariables,
 
+    // In pivoting.
     WrongColumn,
     WrongRatio,
     NegativeRatio,
@@ -35,6 +39,7 @@ internal enum Slip
     NotAPivot,
     StoppedEarly,
 
+    // In standard forms, duals, bases and sensitivity analysis.
     NotStandard,
     NotTransposed,
     WrongBasicValue,

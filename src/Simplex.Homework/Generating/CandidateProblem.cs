@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Simplex.Homework.Generating;
 
-/// <summary>A problem in whole numbers: maximise c·x over x ≥ 0, with each row of Ax at most or at least its b.</summary>
+/// <summary>
+/// A problem in whole numbers: maximise c·x over x ≥ 0, with each row of Ax at most or at least its b.
+/// </summary>
 internal sealed class CandidateProblem(int rows, int columns)
 {
     public int[][] A { get; } = [.. Enumerable.Range(0, rows).Select(_ => new int[columns])];
@@ -14,40 +16,76 @@ internal sealed class CandidateProblem(int rows, int columns)
 
     public bool[] IsAtLeast { get; } = new bool[rows];
 
-    /// <summary>Whether it looks like a textbook's: every variable counts, and no row is empty or parallel to another.</summary>
-    public int Blemishes =>
-        C.Count(cost => cost == 0)
-        + Enumerable.Range(0, columns).Count(j => Array.TrueForAll(A, row => row[j] == 0))
-        + A.Index().Count(row => A.Take(row.Index).Any(other => AreParallel(row.Item, other)));
+    /// <summary>Whether the objective or a constraint has no term, and so could not be written down.</summary>
+    public bool HasEmptyRow => IsZero(C) || Array.Exists(A, IsZero);
 
-    /// <summary>The problem in the notation. It has a writer of its own, since its text is promised never to change.</summary>
-    public override string ToString()
+    /// <summary>
+    /// How many things make it unlike a textbook's problem, in which every variable is in the objective and in a
+    /// constraint, and no row is parallel to another.
+    /// </summary>
+    public int FlawCount
     {
-        var isMinimum = Array.TrueForAll(C, cost => cost <= 0);
-        var text = new StringBuilder(
-            $"{(isMinimum ? "min" : "max")} z = {Sum([.. C.Select(cost => isMinimum ? -cost : cost)])}\n"
-        );
-        foreach (var (i, row) in A.Index())
-            text.Append(CultureInfo.InvariantCulture, $"{Sum(row)} {(IsAtLeast[i] ? ">=" : "<=")} {B[i]}\n");
-        return text.AppendJoin(", ", C.Select((_, j) => Name(j))).Append(" >= 0\n").ToString();
+        get
+        {
+            var zeroCosts = C.Count(cost => cost == 0);
+            var emptyColumns = Enumerable.Range(0, columns).Count(IsEmptyColumn);
+            var parallelRows = Enumerable.Range(0, rows).Count(IsParallelToEarlierRow);
+            return zeroCosts + emptyColumns + parallelRows;
+        }
     }
 
-    private static string Name(int column) => string.Create(CultureInfo.InvariantCulture, $"x{column + 1}");
+    /// <summary>The problem in the notation. It has a writer of its own, since its text must never change.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        var isMinimum = Array.TrueForAll(C, cost => cost <= 0);
+        if (isMinimum)
+            text.Append("min z = ").Append(Sum(Array.ConvertAll(C, cost => -cost)));
+        else
+            text.Append("max z = ").Append(Sum(C));
+        text.Append('\n');
+
+        foreach (var (i, row) in A.Index())
+        {
+            var relation = IsAtLeast[i] ? ">=" : "<=";
+            text.Append(CultureInfo.InvariantCulture, $"{Sum(row)} {relation} {B[i]}\n");
+        }
+
+        text.AppendJoin(", ", Enumerable.Range(0, columns).Select(VariableName)).Append(" >= 0\n");
+        return text.ToString();
+    }
+
+    private static string VariableName(int column) => string.Create(CultureInfo.InvariantCulture, $"x{column + 1}");
 
     private static string Sum(int[] coefficients)
     {
         var text = new StringBuilder();
-        foreach (var (j, value) in coefficients.Index().Where(term => term.Item != 0))
+        foreach (var (j, coefficient) in coefficients.Index())
         {
-            text.Append(text.Length == 0 ? (value < 0 ? "-" : "") : (value < 0 ? " - " : " + "));
-            text.Append(Math.Abs(value) == 1 ? "" : Math.Abs(value).ToString(CultureInfo.InvariantCulture))
-                .Append(Name(j));
+            if (coefficient == 0)
+                continue;
+
+            if (text.Length > 0)
+                text.Append(coefficient < 0 ? " - " : " + ");
+            else if (coefficient < 0)
+                text.Append('-');
+
+            var size = Math.Abs(coefficient);
+            if (size != 1)
+                text.Append(size.ToString(CultureInfo.InvariantCulture));
+            text.Append(VariableName(j));
         }
 
         return text.ToString();
     }
 
-    // Cauchy–Schwarz holds with equality just for parallel vectors.
+    private bool IsEmptyColumn(int j) => Array.TrueForAll(A, row => row[j] == 0);
+
+    private bool IsParallelToEarlierRow(int i) => A.Take(i).Any(earlier => AreParallel(A[i], earlier));
+
+    private static bool IsZero(int[] vector) => Array.TrueForAll(vector, entry => entry == 0);
+
+    // Cauchy–Schwarz holds with equality just for parallel vectors. With one variable that cannot be avoided.
     private static bool AreParallel(int[] u, int[] v) => u.Length > 1 && Dot(u, v) * Dot(u, v) == Dot(u, u) * Dot(v, v);
 
     private static long Dot(int[] u, int[] v) => u.Zip(v, (a, b) => (long)a * b).Sum();

@@ -4,166 +4,236 @@ using System.Numerics;
 namespace Simplex.Homework.Generating;
 
 /// <summary>
-/// Makes practice problems. Each is built around a certificate of its kind, so the kind is certain; of several such,
-/// the one with the lightest arithmetic is kept. A seed's problem is promised for good: every draw here, and their order, is fixed.
+/// Makes practice problems with m constraints and n variables. Each is built around a certificate of its kind, so the
+/// kind is certain. Of several such candidates, the one with the lightest arithmetic is kept.
 /// </summary>
+/// <remarks>
+/// A seed gives the same problem in every release, so every draw here, their order and every constant are fixed.
+/// </remarks>
 internal sealed class ProblemGenerator
 {
-    private readonly SeededRandom dice;
+    // A larger problem gets fewer candidates, so that their tableaux have about this many entries in all.
+    private const int EntryBudget = 8000;
+    private const int MinCandidates = 4;
+    private const int MaxCandidates = 400;
+
+    // Hand work is comfortable up to these. A flaw of any other kind weighs as much as 20 more in a denominator.
+    private const int MaxEasyPivots = 4;
+    private const int MaxEasyDenominator = 6;
+    private const int FlawPenalty = 20;
+
+    private const int MaxPositiveVariables = 3;
+
+    // The entries of A are drawn from these. A value that is repeated is more likely.
+    private static readonly int[] EntriesUpToTwoByTwo = [1, 1, 1, 2, 2, 3, 4, 5];
+    private static readonly int[] EntriesOfLargerProblems = [0, 1, 1, 1, 1, 2, 2, 2, 3, 4];
+
+    private readonly SeededRandom random;
     private readonly ProblemKind kind;
     private readonly int m;
     private readonly int n;
 
-    private ProblemGenerator(SeededRandom dice, GeneratorOptions recipe) =>
-        (this.dice, kind, m, n) = (dice, recipe.Kind, recipe.Constraints, recipe.Variables);
+    private ProblemGenerator(SeededRandom random, GeneratorOptions options)
+    {
+        this.random = random;
+        kind = options.Kind;
+        m = options.Constraints;
+        n = options.Variables;
+    }
 
     /// <summary>The text of a seed's problem, in the notation.</summary>
-    public static string Write(BigInteger seed, GeneratorOptions recipe) =>
-        Write(
-            SeededRandom.For(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{seed} {(int)recipe.Kind} {recipe.Variables} {recipe.Constraints}"
-                )
-            ),
-            recipe
-        );
-
-    public static string Write(SeededRandom dice, GeneratorOptions recipe) =>
-        new ProblemGenerator(dice, recipe.Checked()).Lightest().ToString();
-
-    private CandidateProblem Lightest()
+    public static string Write(BigInteger seed, GeneratorOptions options)
     {
-        (CandidateProblem? Sketch, int Burden) best = (null, int.MaxValue);
-        for (var left = Math.Clamp(8000 / (m * (m + n)), 4, 400); left > 0 && best.Burden > 0; )
-        {
-            var sketch = kind switch
-            {
-                ProblemKind.Unbounded => AroundRay(),
-                ProblemKind.Infeasible => AroundContradiction(),
-                _ => AroundOptimum(),
-            };
-            if (
-                sketch is null
-                || Array.Exists(sketch.A, row => Array.TrueForAll(row, entry => entry == 0))
-                || Array.TrueForAll(sketch.C, cost => cost == 0)
-            )
-                continue;
+        var key = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{seed} {(int)options.Kind} {options.Variables} {options.Constraints}"
+        );
+        return Write(SeededRandom.For(key), options);
+    }
 
-            left--;
-            if (Burden(sketch) is var burden && burden < best.Burden)
-                best = (sketch, burden);
+    public static string Write(SeededRandom random, GeneratorOptions options)
+    {
+        options.Validate();
+        return new ProblemGenerator(random, options).BestCandidate().ToString();
+    }
+
+    private CandidateProblem BestCandidate()
+    {
+        var candidateCount = Math.Clamp(EntryBudget / (m * (m + n)), MinCandidates, MaxCandidates);
+        var best = NextCandidate();
+        var bestPenalty = Penalty(best);
+        for (var tried = 1; tried < candidateCount && bestPenalty > 0; tried++)
+        {
+            var candidate = NextCandidate();
+            var penalty = Penalty(candidate);
+            if (penalty < bestPenalty)
+            {
+                best = candidate;
+                bestPenalty = penalty;
+            }
         }
 
-        return best.Sketch!;
+        return best;
+    }
+
+    private CandidateProblem NextCandidate()
+    {
+        while (true)
+        {
+            var candidate = kind switch
+            {
+                ProblemKind.Unbounded => BuildAroundRay(),
+                ProblemKind.Infeasible => BuildAroundContradiction(),
+                _ => TryBuildAroundOptimum(),
+            };
+            if (candidate is not null && !candidate.HasEmptyRow)
+                return candidate;
+        }
     }
 
     /// <summary>0 for a problem that is just right for hand work, and more the further it is from that.</summary>
-    private int Burden(CandidateProblem sketch)
+    private int Penalty(CandidateProblem candidate)
     {
-        var work = ArithmeticEffort.Of(sketch);
-        var fewest = kind is ProblemKind.Optimal or ProblemKind.TwoPhase
-            ? Math.Min(2, Math.Min(m, n))
-            : Math.Min(1, n - 1);
-        var tiesAreRight = kind == ProblemKind.Degenerate == (work.Ties > 0);
-        return 20
-                * (
-                    sketch.Blemishes
-                    + (tiesAreRight ? 0 : 1)
-                    + Math.Max(0, fewest - work.Pivots)
-                    + Math.Max(0, work.Pivots - 4)
-                )
-            + Math.Max(0, work.Denominator - 6);
+        var effort = ArithmeticEffort.Of(candidate);
+        var hasPlainOptimum = kind is ProblemKind.Optimal or ProblemKind.TwoPhase;
+        var minPivots = hasPlainOptimum ? Math.Min(2, Math.Min(m, n)) : Math.Min(1, n - 1);
+        var hasTie = effort.Ties > 0;
+        var needsTie = kind == ProblemKind.Degenerate;
+
+        var flaws = candidate.FlawCount;
+        flaws += Math.Max(0, minPivots - effort.Pivots);
+        flaws += Math.Max(0, effort.Pivots - MaxEasyPivots);
+        if (hasTie != needsTie)
+            flaws++;
+
+        return FlawPenalty * flaws + Math.Max(0, effort.LargestDenominator - MaxEasyDenominator);
     }
 
-    // A point x and prices y in complementary slackness: k variables are positive, k rows are tight, and the matrix
-    // where they cross has an inverse. The vertex is then optimal, and the only optimum if no price or reduced cost is 0.
-    private CandidateProblem? AroundOptimum()
+    // The certificate is a point x and prices y in complementary slackness: k variables are positive, k rows are
+    // tight, and the matrix where they cross has an inverse. The vertex is then optimal, and it is the only optimum
+    // if none of those rows has the price 0 and none of the other variables has the reduced cost 0.
+    private CandidateProblem? TryBuildAroundOptimum()
     {
-        var most = Math.Min(3, Math.Min(n, kind == ProblemKind.Degenerate ? m - 1 : m));
-        var k = dice.Between(Math.Min(2, most), most);
-        var (sketch, rows, columns) = (Filled(), dice.Order(m), dice.Order(n));
-        if (!ArithmeticEffort.IsInvertible(rows[..k].Select(i => columns[..k].Select(j => sketch.A[i][j]))))
+        // 1. Choose the matrix. The first k of the shuffled rows are tight, and the first k columns are positive.
+        //    A degenerate vertex has one more tight row.
+        var extraTightRows = kind == ProblemKind.Degenerate ? 1 : 0;
+        var maxK = Math.Min(MaxPositiveVariables, Math.Min(n, m - extraTightRows));
+        var k = random.Between(Math.Min(2, maxK), maxK);
+        var problem = WithRandomMatrix();
+        var rows = random.Permutation(m);
+        var columns = random.Permutation(n);
+        var crossing = rows[..k].Select(i => columns[..k].Select(j => problem.A[i][j]));
+        if (!ArithmeticEffort.IsInvertible(crossing))
             return null;
 
+        // 2. With b > 0, a ≥ row cuts off the origin.
         if (kind == ProblemKind.TwoPhase)
-        {
-            foreach (var i in dice.Order(m)[..dice.Between(1, (m + 1) / 2)])
-                sketch.IsAtLeast[i] = true;
-        }
+            TurnSomeRowsToAtLeast(problem);
 
+        // 3. Choose the point.
         var x = new int[n];
         foreach (var j in columns[..k])
-            x[j] = dice.Between(1, 8);
+            x[j] = random.Between(1, 8);
 
-        var tight = kind == ProblemKind.Degenerate ? k + 1 : k;
-        var freePrice = kind == ProblemKind.ManyOptima && k > 1 ? 0 : -1;
+        // 4. Choose each row's slack and price, and let b = Ax + slacks and c = Aᵀy. Both are ≤ 0 for a ≥ row.
+        //    One price of 0 on a tight row makes an edge optimal.
         foreach (var (place, i) in rows.Index())
         {
-            var sign = sketch.IsAtLeast[i] ? -1 : 1;
-            sketch.B[i] =
-                sketch.A[i].Zip(x, (a, value) => a * value).Sum() + (place < tight ? 0 : sign * dice.Between(1, 8));
-            var price = place >= k || place == freePrice ? 0 : sign * dice.Between(1, 3);
+            var sign = problem.IsAtLeast[i] ? -1 : 1;
+            var isTight = place < k + extraTightRows;
+            var slack = isTight ? 0 : sign * random.Between(1, 8);
+            problem.B[i] = problem.A[i].Zip(x, (a, value) => a * value).Sum() + slack;
+
+            var opensEdge = kind == ProblemKind.ManyOptima && k > 1 && place == 0;
+            var price = place < k && !opensEdge ? sign * random.Between(1, 3) : 0;
             for (var j = 0; j < n; j++)
-                sketch.C[j] += price * sketch.A[i][j];
+                problem.C[j] += price * problem.A[i][j];
         }
 
-        var freeColumn = kind == ProblemKind.ManyOptima && k == 1 ? columns[k] : -1;
-        foreach (var j in columns[k..].Where(j => j != freeColumn))
-            sketch.C[j] -= dice.Between(1, 3);
-        return Array.TrueForAll(sketch.B, limit => limit > 0) ? sketch : null;
+        // 5. Make each variable that is 0 unprofitable. With a single tight row, the optimal edge comes from
+        //    leaving one of them with the reduced cost 0.
+        var firstUnprofitable = kind == ProblemKind.ManyOptima && k == 1 ? k + 1 : k;
+        foreach (var j in columns[firstUnprofitable..])
+            problem.C[j] -= random.Between(1, 3);
+
+        return Array.TrueForAll(problem.B, limit => limit > 0) ? problem : null;
     }
 
-    // The origin is feasible, every profit is positive, and raising two variables together uses up nothing.
-    private CandidateProblem AroundRay()
+    private void TurnSomeRowsToAtLeast(CandidateProblem problem)
     {
-        var (sketch, columns) = (WithLimitsAndProfits(), dice.Order(n));
-        foreach (var row in sketch.A)
+        var rows = random.Permutation(m);
+        var count = random.Between(1, (m + 1) / 2);
+        foreach (var i in rows[..count])
+            problem.IsAtLeast[i] = true;
+    }
+
+    // The origin is feasible and every profit is positive. In each row, the coefficients of two chosen variables add
+    // up to at most 0, so raising the two together uses up nothing.
+    private CandidateProblem BuildAroundRay()
+    {
+        var problem = WithRandomLimitsAndProfits();
+        var columns = random.Permutation(n);
+        foreach (var row in problem.A)
         {
-            var (uses, frees) =
-                n > 1 && dice.Between(0, 2) == 0 ? (columns[^1], columns[0]) : (columns[0], columns[^1]);
-            row[frees] = -row[uses] - dice.Between(0, 2);
+            var consuming = columns[0];
+            var releasing = columns[^1];
+            if (n > 1 && random.Between(0, 2) == 0)
+                (consuming, releasing) = (releasing, consuming);
+
+            row[releasing] = -row[consuming] - random.Between(0, 2);
         }
 
-        return sketch;
+        return problem;
     }
 
     // One row asks for more than one or two others allow, although its coefficients are no larger than their sum.
-    private CandidateProblem AroundContradiction()
+    // A row on its own asks a sum with negative coefficients to be positive.
+    private CandidateProblem BuildAroundContradiction()
     {
-        var (sketch, rows) = (WithLimitsAndProfits(), dice.Order(m));
-        var (demand, limits) = (rows[0], rows[1..Math.Min(m, 3)]);
-        sketch.IsAtLeast[demand] = true;
-        sketch.B[demand] = limits.Sum(i => sketch.B[i]) + dice.Between(1, 5);
+        var problem = WithRandomLimitsAndProfits();
+        var rows = random.Permutation(m);
+        var demandRow = rows[0];
+        var limitRows = rows[1..Math.Min(m, 3)];
+
+        problem.IsAtLeast[demandRow] = true;
+        problem.B[demandRow] = limitRows.Sum(i => problem.B[i]) + random.Between(1, 5);
         for (var j = 0; j < n; j++)
         {
-            var cap = limits.Sum(i => sketch.A[i][j]);
-            sketch.A[demand][j] = m == 1 ? -dice.Between(1, 4) : Math.Max(Math.Min(cap, 1), cap - dice.Between(0, 3));
+            if (m == 1)
+            {
+                problem.A[demandRow][j] = -random.Between(1, 4);
+                continue;
+            }
+
+            var sum = limitRows.Sum(i => problem.A[i][j]);
+            var smallestAllowed = Math.Min(sum, 1);
+            problem.A[demandRow][j] = Math.Max(smallestAllowed, sum - random.Between(0, 3));
         }
 
-        return sketch;
+        return problem;
     }
 
-    private CandidateProblem WithLimitsAndProfits()
+    private CandidateProblem WithRandomLimitsAndProfits()
     {
-        var sketch = Filled();
+        var problem = WithRandomMatrix();
         for (var i = 0; i < m; i++)
-            sketch.B[i] = dice.Between(2, 18);
+            problem.B[i] = random.Between(2, 18);
         for (var j = 0; j < n; j++)
-            sketch.C[j] = dice.Between(1, 9);
-        return sketch;
+            problem.C[j] = random.Between(1, 9);
+
+        return problem;
     }
 
-    private CandidateProblem Filled()
+    private CandidateProblem WithRandomMatrix()
     {
-        var sketch = new CandidateProblem(m, n);
-        int[] entries = n <= 2 && m <= 2 ? [1, 1, 1, 2, 2, 3, 4, 5] : [0, 1, 1, 1, 1, 2, 2, 2, 3, 4];
-        foreach (var row in sketch.A)
+        var problem = new CandidateProblem(m, n);
+        var entries = n <= 2 && m <= 2 ? EntriesUpToTwoByTwo : EntriesOfLargerProblems;
+        foreach (var row in problem.A)
         {
             for (var j = 0; j < n; j++)
-                row[j] = dice.OneOf(entries);
+                row[j] = random.OneOf(entries);
         }
 
-        return sketch;
+        return problem;
     }
 }

@@ -5,12 +5,13 @@ using System.Text;
 namespace Simplex.Homework.Generating;
 
 /// <summary>
-/// Random numbers that are the same on every platform and in every release, which <see cref="Random"/> does not promise.
-/// The generator is SplitMix64 (Steele, Lea and Flood, 2014). Any change here changes every student's numbers.
+/// Random numbers that are the same on every platform and in every release, which <see cref="Random"/> does not
+/// guarantee. The generator is SplitMix64 (Steele, Lea and Flood, "Fast splittable pseudorandom number generators",
+/// 2014), and the constants are its own. Any change here changes every student's numbers.
 /// </summary>
 internal sealed class SeededRandom(ulong state)
 {
-    /// <summary>Dice that depend on these texts and on nothing else.</summary>
+    /// <summary>A generator that depends on these texts and on nothing else.</summary>
     public static SeededRandom For(params IEnumerable<string> keys) =>
         new(BinaryPrimitives.ReadUInt64BigEndian(Digest(keys)));
 
@@ -19,19 +20,24 @@ internal sealed class SeededRandom(ulong state)
 
     public ulong Next()
     {
-        var z = state += 0x9E3779B97F4A7C15;
+        state += 0x9E3779B97F4A7C15;
+        var z = state;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
     }
 
     /// <summary>A whole number from one to the other, both included.</summary>
-    public int Between(int least, int most) => least + (int)(Next() % (ulong)(most - least + 1));
+    public int Between(int min, int max)
+    {
+        var count = (ulong)(max - min + 1);
+        return min + (int)(Next() % count);
+    }
 
     public T OneOf<T>(IReadOnlyList<T> choices) => choices[Between(0, choices.Count - 1)];
 
-    /// <summary>The numbers from 0 to count − 1 in a random order.</summary>
-    public int[] Order(int count)
+    /// <summary>The numbers from 0 to count − 1 in a random order, by the Fisher–Yates shuffle.</summary>
+    public int[] Permutation(int count)
     {
         int[] order = [.. Enumerable.Range(0, count)];
         for (var i = count - 1; i > 0; i--)

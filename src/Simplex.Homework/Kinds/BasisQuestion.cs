@@ -9,21 +9,27 @@ using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
-/// <summary>The basic solution and the reduced costs of a basis, which the lecturer names or the dice choose. Each line has equal weight.</summary>
+/// <summary>
+/// The basic solution and the reduced costs of a basis, which the lecturer names or which is drawn at random.
+/// Each line of the answer has equal weight.
+/// </summary>
 internal sealed class BasisQuestion : Question
 {
-    private const string Feasible = "feasible";
+    private const string FeasibleLabel = "feasible";
     private const int MaxDraws = 200;
 
-    private readonly StandardForm standard;
+    private readonly StandardForm standardForm;
     private readonly Basis basis;
 
-    public BasisQuestion(ExerciseInstance drawn, SeededRandom dice)
-        : base(drawn)
+    public BasisQuestion(ExerciseInstance instance, SeededRandom random)
+        : base(instance)
     {
-        standard = Problem.ToStandardForm(drawn.Options.Solve);
-        basis = drawn.Options.Solve.Basis.Count > 0 ? standard.Basis(drawn.Options.Solve.Basis) : Draw(dice);
-        Options = drawn.Options.With("--basis", string.Join(',', basis.Variables));
+        standardForm = Problem.ToStandardForm(instance.Options.Solve);
+        var namedBasis = instance.Options.Solve.Basis;
+        basis = namedBasis.Count > 0 ? standardForm.Basis(namedBasis) : DrawBasis(random);
+
+        // The options name the basis, so that the stamp and a practice notebook have the one that was drawn.
+        Options = instance.Options.With("--basis", string.Join(',', basis.Variables));
         if (basis.Fault is { } fault)
             throw new UnsuitableException($"{basis} is no basis. {fault}");
     }
@@ -31,137 +37,158 @@ internal sealed class BasisQuestion : Question
     public override ExerciseOptions Options { get; }
 
     /// <summary>The problem in the form whose columns the basis is chosen from.</summary>
-    public LinearProgram Standard => standard.Problem;
+    public LinearProgram StandardProblem => standardForm.Problem;
 
-    public override Phrase Task =>
-        $"For the basis {VariableList(basis.Variables)} of the standard form, find the basic solution, say whether it is feasible, and find the reduced cost of each other variable. A negative reduced cost is one that lowers the cost. {Rounding.Rule}";
+    public override Phrase Instructions =>
+        $"For the basis {VariableList(basis.Variables)} of the standard form, find the basic solution, "
+        + $"say whether it is feasible, and find the reduced cost of each other variable. "
+        + $"A negative reduced cost is one that lowers the cost. {Rounding.Rule}";
 
     public override string Form =>
-        AnswerSheet.Form(
-            "Answer 'feasible' with yes or no.",
-            [.. basis.Variables, Feasible, .. NonBasic.Select(CostLabel)]
-        );
+        AnswerSheet.BlankForm("Answer 'feasible' with yes or no.", RightLines().Select(line => line.Label));
 
-    public override string RightAnswer =>
-        AnswerSheet.Filled([
-            .. basis.Variables.Select(name => (name, basis.Values[name].ToString())),
-            (Feasible, basis.IsFeasible ? "yes" : "no"),
-            .. NonBasic.Select(name => (CostLabel(name), basis.ReducedCosts[name].ToString())),
-        ]);
+    public override string RightAnswer => AnswerSheet.FilledForm(RightLines());
 
-    private IReadOnlyList<string> Columns => standard.Costs.Names;
+    private IReadOnlyList<string> Columns => standardForm.Costs.Names;
 
-    private IEnumerable<string> NonBasic => Columns.Except(basis.Variables);
+    private IEnumerable<string> NonBasicVariables => Columns.Except(basis.Variables);
 
     protected override Marking Judge(string answer, Deadline deadline)
     {
-        var sheet = new AnswerSheet(answer);
-        TypedNumber?[] values =
-        [
-            .. basis.Variables.Select(name => sheet.Read(sheet.Take([name], Columns), name, field => field.Number())),
-        ];
-        var right = basis
-            .Variables.Index()
-            .Count(basic =>
-                sheet.Check(values[basic.Index], basis.Values[basic.Item], Rounding, $"{Var(basic.Item)}", typed =>
-                    WrongValue(basic.Item, typed, values)
-                )
-            );
+        var sheet = new AnswerSheet(answer, Rounding);
+        var values = new List<TypedNumber?>();
+        foreach (var name in basis.Variables)
+            values.Add(sheet.ReadNumber(sheet.Take([name], Columns), name));
+        var allValues = TypedNumber.AllOrNull(values);
 
-        // The verdict is judged on the student's own values too, so that one slip costs one line.
-        var feasible = sheet.Read(sheet.Take([Feasible, AnswerField.StatusLabel]), Feasible, field => field.YesOrNo());
-        if (
-            feasible == basis.IsFeasible
-            || (
-                Array.TrueForAll(values, value => value is not null)
-                && feasible == !Array.Exists(values, value => value!.Value.Value.IsNegative)
-            )
-        )
-            right++;
-        else if (feasible is not null)
-            sheet.Say(
-                Slip.WrongStatus,
-                $"A basic solution is feasible just when no basic variable is negative. Zero is allowed."
-            );
-
-        var labels = Columns.Select(CostLabel).ToList();
-        foreach (var name in NonBasic)
+        var rightLines = 0;
+        foreach (var (name, value) in basis.Variables.Zip(values))
         {
-            var typed = sheet.Read(
-                sheet.Take([CostLabel(name), $"reduced {name}", $"rc {name}", $"r {name}"], labels),
-                CostLabel(name),
-                field => field.Number()
-            );
-            right += sheet.Check(
-                typed,
-                basis.ReducedCosts[name],
-                Rounding,
-                $"The reduced cost of {Var(name)}",
-                number => WrongCost(name, number)
-            )
-                ? 1
-                : 0;
+            if (sheet.Check(value, basis.Values[name], Var(name), typed => DiagnoseValue(name, typed, allValues)))
+                rightLines++;
         }
 
-        return sheet.Close(
-            new(right, Columns.Count + 1),
-            $"The basic solution is {(basis.IsFeasible ? "feasible" : "not feasible")}, and every reduced cost is correct."
-        );
+        if (CheckFeasibility(sheet, allValues))
+            rightLines++;
+        rightLines += CountRightReducedCosts(sheet);
+
+        var credit = new Fraction(rightLines, Columns.Count + 1);
+        var verdict = basis.IsFeasible ? "feasible" : "not feasible";
+        return sheet.Finish(credit, $"The basic solution is {verdict}, and every reduced cost is correct.");
     }
 
     private static string CostLabel(string name) => $"reduced cost {name}";
 
-    // The slack basis would ask for no work, and one that is degenerate invites an argument.
-    private Basis Draw(SeededRandom dice)
+    private IEnumerable<(string Label, string Value)> RightLines()
     {
-        var size = Basis.Independent(standard.Form)?.Rows.Count ?? 0;
+        var values = basis.Values;
+        foreach (var name in basis.Variables)
+            yield return (name, values[name].ToString());
+
+        yield return (FeasibleLabel, basis.IsFeasible ? "yes" : "no");
+
+        var reducedCosts = basis.ReducedCosts;
+        foreach (var name in NonBasicVariables)
+            yield return (CostLabel(name), reducedCosts[name].ToString());
+    }
+
+    // The slack basis would ask for no work, and one that is degenerate invites an argument.
+    private Basis DrawBasis(SeededRandom random)
+    {
+        var size = Basis.Independent(standardForm.Form)?.Rows.Count ?? 0;
         for (var attempt = 0; attempt < MaxDraws; attempt++)
         {
-            int[] chosen = [.. dice.Order(Columns.Count).Take(size).Order()];
-            if (
-                chosen.Any(j => j < standard.Form.DecisionCount)
-                && standard.Basis(chosen.Select(j => Columns[j])) is { Fault: null, IsDegenerate: false } drawn
-            )
-                return drawn;
+            var columns = random.Permutation(Columns.Count).Take(size).Order().ToList();
+            var hasOnlySlacks = columns.TrueForAll(j => j >= standardForm.Form.DecisionCount);
+            if (hasOnlySlacks)
+                continue;
+
+            var candidate = standardForm.Basis(columns.Select(j => Columns[j]));
+            if (candidate.Fault is null && !candidate.IsDegenerate)
+                return candidate;
         }
 
         throw new UnsuitableException("No basis worth asking about was found. Name one with --basis.");
     }
 
-    private Finding WrongValue(string name, TypedNumber typed, TypedNumber?[] values)
+    // The verdict is judged on the student's own values too, so that one slip costs one line.
+    private bool CheckFeasibility(AnswerSheet sheet, TypedNumber[]? allValues)
+    {
+        var field = sheet.Take([FeasibleLabel, AnswerField.StatusLabel]);
+        if (sheet.Read(field, FeasibleLabel, given => given.ReadYesOrNo()) is not { } saysFeasible)
+            return false;
+
+        var areOwnValuesFeasible = allValues?.All(number => !number.Value.IsNegative);
+        if (saysFeasible == basis.IsFeasible || saysFeasible == areOwnValuesFeasible)
+            return true;
+
+        sheet.Report(
+            Slip.WrongStatus,
+            $"A basic solution is feasible just when no basic variable is negative. Zero is allowed."
+        );
+        return false;
+    }
+
+    private int CountRightReducedCosts(AnswerSheet sheet)
+    {
+        var formLabels = Columns.Select(CostLabel).ToList();
+        var count = 0;
+        foreach (var name in NonBasicVariables)
+        {
+            var field = sheet.Take([CostLabel(name), $"reduced {name}", $"rc {name}", $"r {name}"], formLabels);
+            var value = sheet.ReadNumber(field, CostLabel(name));
+            Phrase subject = $"The reduced cost of {Var(name)}";
+            if (sheet.Check(value, basis.ReducedCosts[name], subject, typed => DiagnoseReducedCost(name, typed)))
+                count++;
+        }
+
+        return count;
+    }
+
+    private Finding DiagnoseValue(string name, TypedNumber typed, TypedNumber[]? allValues)
     {
         if (Rounding.Accepts(typed, -basis.Values[name]))
-            return new(
+        {
+            return new Finding(
                 Slip.Sign,
-                $"{Var(name)} has the wrong sign. A basic variable may well be negative: the basis is then not feasible."
+                $"{Var(name)} has the wrong sign. "
+                    + $"A basic variable may well be negative: the basis is then not feasible."
             );
+        }
 
-        var text = (Phrase)($"{Var(name)} is not {typed.Value}.");
-        if (Array.Exists(values, value => value is null))
-            return new(Slip.WrongBasicValue, $"{text} Set the other variables to 0 and solve the equations.");
+        Phrase verdict = $"{Var(name)} is not {typed.Value}.";
+        if (allValues is null)
+            return new(Slip.WrongBasicValue, $"{verdict} Set the other variables to 0 and solve the equations.");
 
-        var given = basis.Variables.Zip(values).ToDictionary(pair => pair.First, pair => pair.Second!.Value.Value);
+        // The equation that the student's values miss by most shows that they are wrong.
+        var given = basis.Variables.Zip(allValues).ToDictionary(pair => pair.First, pair => pair.Second.Value);
         var point = new ExactVector(Columns, Columns.Select(column => given.GetValueOrDefault(column)));
-        var worst = Standard.Constraints.MaxBy(row => (row.Left.ValueAt(point) - row.RightHandSide).Abs())!;
-        return new(
+        var worst = StandardProblem.Constraints.MaxBy(row => (row.Left.ValueAt(point) - row.RightHandSide).Abs())!;
+        var leftSide = worst.Left.ValueAt(point);
+        return new Finding(
             Slip.WrongBasicValue,
-            $"{text} With your values, and the other variables at 0, the left side of {Quoted(worst)} is {worst.Left.ValueAt(point)}."
+            $"{verdict} With your values, and the other variables at 0, "
+                + $"the left side of {Quoted(worst)} is {leftSide}."
         );
     }
 
-    private Finding WrongCost(string name, TypedNumber typed)
+    private Finding DiagnoseReducedCost(string name, TypedNumber typed)
     {
-        var (right, cost) = (basis.ReducedCosts[name], standard.Costs[name]);
-        var method = (Phrase)(
-            $"Take its own cost, {cost}, less the cost of the basic variables that one unit of it displaces."
-        );
-        return Rounding.Accepts(typed, -right)
-                ? new(
-                    Slip.Sign,
-                    $"The reduced cost of {Var(name)} has the wrong sign. The problem is written as a minimum. {method}"
-                )
-            : Rounding.Accepts(typed, cost)
-                ? new(Slip.WrongReducedCost, $"For {Var(name)} you gave the cost, not the reduced cost. {method}")
-            : new(Slip.WrongReducedCost, $"The reduced cost of {Var(name)} is not {typed.Value}. {method}");
+        var cost = standardForm.Costs[name];
+        Phrase method =
+            $"Take its own cost, {cost}, less the cost of the basic variables that one unit of it displaces.";
+
+        if (Rounding.Accepts(typed, -basis.ReducedCosts[name]))
+        {
+            return new Finding(
+                Slip.Sign,
+                $"The reduced cost of {Var(name)} has the wrong sign. The problem is written as a minimum. {method}"
+            );
+        }
+
+        if (Rounding.Accepts(typed, cost))
+            return new(Slip.WrongReducedCost, $"For {Var(name)} you gave the cost, not the reduced cost. {method}");
+
+        return new(Slip.WrongReducedCost, $"The reduced cost of {Var(name)} is not {typed.Value}. {method}");
     }
 }

@@ -6,83 +6,122 @@ using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Homework.Kinds;
 
-/// <summary>Puts a point, and what is wrong with it, into words. <c>simplex compare</c> and the exercises share these.</summary>
+/// <summary>
+/// Puts a point, and what is wrong with it, into words. <c>simplex compare</c> and the exercises share these.
+/// Where the model is the answer to an exercise it is secret, and its constraints and objective are not given away.
+/// </summary>
 internal static class CounterexampleText
 {
-    /// <summary>"60 players and no clocks" where the names are plural nouns, and otherwise "(x, y) = (60, 0)".</summary>
-    public static Phrase Plan(ExactVector point) =>
-        point.Count <= 6
-        && point.Names.All(name => name.Length > 3 && IsPlural(name))
-        && point.All(value => !value.IsNegative)
-            ? CappedList(
-                point.Names.Zip(point, (name, value) =>
-                    value.IsZero ? $"no {Spoken(name)}" : (Phrase)($"{value} {Spoken(name)}")
-                )
-            )
-            : $"{Named(point)}";
+    private const int MaxCoordinatesInWords = 6;
+    private const int MinNounLength = 4;
+    private const int MaxRenamingsListed = 12;
 
-    /// <summary>A clause that starts with a verb: how a point fails a side of a problem.</summary>
-    /// <param name="problem">The problem.</param>
-    /// <param name="side">The side.</param>
-    /// <param name="point">The point, in the problem's variables.</param>
-    /// <param name="isSecret">Whether the constraint itself must not be given away.</param>
-    public static Phrase Breach(LinearProgram problem, Inequality side, ExactVector point, bool isSecret = false)
+    /// <summary>
+    /// "60 players and no clocks" where the names are plural nouns, and otherwise "(x, y) = (60, 0)".
+    /// </summary>
+    public static Phrase Point(ExactVector point)
     {
-        var limit = side.Sign * side.Limit;
-        var bound = (Phrase)($"{(side.Sign > 0 ? "at most" : "at least")} {limit}");
-        if (side.Row is not { } i)
-            return $"has {Var(problem.VariableNames[side.Entries[0].Column])} = {point[side.Entries[0].Column]}, where it must be {bound}";
+        var countsThings =
+            point.Count <= MaxCoordinatesInWords
+            && point.Names.All(name => name.Length >= MinNounLength && IsPlural(name))
+            && point.All(value => !value.IsNegative);
+        return countsThings ? CappedList(point.Names.Zip(point, Amount)) : Named(point);
+    }
 
-        var (row, left) = (problem.Constraints[i], problem.Activity(i, point));
-        var isNamed = row.Name != Naming.Numbered("c", i + 1);
+    /// <summary>A clause that starts with a verb: how a point violates one of a problem's inequalities.</summary>
+    public static Phrase Violation(LinearProgram problem, Inequality violated, ExactVector point, bool isSecret = false)
+    {
+        var limit = violated.Sign * violated.Limit;
+        if (violated.Row is not { } i)
+        {
+            var j = violated.Entries[0].Column;
+            var relation = violated.Sign > 0 ? "at most" : "at least";
+            return $"has {Var(problem.VariableNames[j])} = {point[j]}, where it must be {relation} {limit}";
+        }
+
+        var constraint = problem.Constraints[i];
+        var leftSide = problem.Activity(i, point);
+        var hasOwnName = constraint.Name != Naming.Numbered("c", i + 1);
         if (!isSecret)
-            return $"breaks {(isNamed ? $"{Excerpt.Of(row.Name)}, " : "")}{Quoted(row)}: the left side is {left}";
-        if (
-            isNamed
-            && IsPlural(row.Name)
-            && row.Relation == Relation.AtMost
+        {
+            var label = hasOwnName ? $"{Excerpt.Of(constraint.Name)}, " : "";
+            return $"breaks {label}{Quoted(constraint)}: the left side is {leftSide}";
+        }
+
+        var limitsResource =
+            constraint.Relation == Relation.AtMost
             && limit.IsPositive
-            && problem.Rows[i].All(entry => entry.Value.IsPositive)
-        )
-            return $"needs {left} of the {limit} {Spoken(row.Name)}";
-        return $"breaks {(isNamed ? $"the condition on {Spoken(row.Name)}" : "one of the conditions")}, by {(left - limit).Abs()}";
+            && problem.Rows[i].All(entry => entry.Value.IsPositive);
+        if (hasOwnName && IsPlural(constraint.Name) && limitsResource)
+            return $"needs {leftSide} of the {limit} {AsWords(constraint.Name)}";
+
+        var condition = hasOwnName ? $"the condition on {AsWords(constraint.Name)}" : "one of the conditions";
+        var excess = (leftSide - limit).Abs();
+        return $"breaks {condition}, by {excess}";
     }
 
-    /// <summary>How a counterexample fails the model that forbids it. A constraint of the second model is quoted in that model's own names.</summary>
-    public static Phrase Breach(Comparison comparison, Counterexample example, bool isSecret = false)
+    /// <summary>
+    /// How a counterexample fails the model that forbids it. A constraint of the second model is quoted in that
+    /// model's own names. Only the first model can be secret.
+    /// </summary>
+    public static Phrase Violation(Comparison comparison, Counterexample example, bool isSecret = false)
     {
-        if (example.Broken is not { } side)
-            return $"has {Var(example.Point.Names[example.Fractional])} = {example.Point[example.Fractional]}, where it must be a whole number";
+        var point = example.Point;
+        if (example.Violated is not { } violated)
+        {
+            var j = example.FractionalColumn;
+            return $"has {Var(point.Names[j])} = {point[j]}, where it must be a whole number";
+        }
 
-        return !example.IsInFirst ? Breach(comparison.First, side, example.Point, isSecret)
-            : side.Row is null ? Breach(comparison.Aligned, side, example.Point)
-            : Breach(comparison.Second, side, comparison.InSecond(example.Point));
+        if (!example.IsInFirst)
+            return Violation(comparison.First, violated, point, isSecret);
+        if (violated.Row is null)
+            return Violation(comparison.AlignedSecond, violated, point);
+
+        return Violation(comparison.Second, violated, comparison.InSecond(point));
     }
 
-    /// <summary>How a problem's objective ranks two points, with or without its values.</summary>
+    /// <summary>How a problem's objective ranks two points, with its values unless it is secret.</summary>
     public static Phrase Ranking(LinearProgram problem, ExactVector one, ExactVector other, bool isSecret = false)
     {
-        var (first, second) = (problem.ObjectiveAt(one), problem.ObjectiveAt(other));
-        var verdict = ((first - second).Sign * problem.Direction) switch
+        var first = problem.ObjectiveAt(one);
+        var second = problem.ObjectiveAt(other);
+        var advantage = (first - second).Sign * problem.Direction;
+        var verdict = advantage switch
         {
             > 0 => "the first is better",
             < 0 => "the second is better",
             _ => "they are equally good",
         };
-        return isSecret ? $"{verdict}" : (Phrase)($"{verdict} ({first} against {second})");
+        if (isSecret)
+            return Phrase.Of(verdict);
+
+        return $"{verdict} ({first} against {second})";
     }
 
     /// <summary>"a as x and b as y", for the second model's variables that have other names in the first.</summary>
-    public static Phrase Renamings(Comparison comparison) =>
-        CappedList(
-            comparison.Renamed.Select(pair =>
-                (Phrase)($"{Var(Excerpt.Of(pair.Second))} as {Var(Excerpt.Of(pair.First))}")
-            ),
-            maxItems: 12
-        );
+    public static Phrase Renamings(Comparison comparison)
+    {
+        return CappedList(comparison.Renamed.Select(ReadAs), MaxRenamingsListed);
 
-    private static bool IsPlural(string name) =>
-        name is [.., not 's', 's'] && name.All(c => char.IsLetter(c) || c is '_' or ' ');
+        static Phrase ReadAs((string First, string Second) names) =>
+            $"{Var(Excerpt.Of(names.Second))} as {Var(Excerpt.Of(names.First))}";
+    }
 
-    private static string Spoken(string name) => Excerpt.Of(name).Replace('_', ' ');
+    private static Phrase Amount(string name, Fraction value)
+    {
+        if (value.IsZero)
+            return $"no {AsWords(name)}";
+
+        return $"{value} {AsWords(name)}";
+    }
+
+    /// <summary>Whether a name is made of words, and ends in a single s.</summary>
+    private static bool IsPlural(string name)
+    {
+        var endsInSingleS = name.Length >= 2 && name[^1] == 's' && name[^2] != 's';
+        return endsInSingleS && name.All(c => char.IsLetter(c) || c is '_' or ' ');
+    }
+
+    private static string AsWords(string name) => Excerpt.Of(name).Replace('_', ' ');
 }

@@ -1,6 +1,6 @@
 using Simplex.Analysis;
 using Simplex.Basics;
-using Simplex.Formats.Notation;
+using Simplex.Homework.Answers;
 using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
 using Simplex.Rendering.Documents;
@@ -11,111 +11,148 @@ namespace Simplex.Homework.Kinds;
 /// <summary>The dual of a problem, under any of the sign conventions that textbooks use.</summary>
 internal sealed class DualQuestion : Question
 {
-    private const int MaxFree = 6;
+    /// <summary>Each free variable of the dual doubles the number of conventions to try.</summary>
+    private const int MaxFreeVariables = 6;
 
     private readonly LinearProgram dual;
 
-    public DualQuestion(ExerciseInstance drawn)
-        : base(drawn)
+    public DualQuestion(ExerciseInstance instance)
+        : base(instance)
     {
         dual = Problem.Dual();
         if (dual.Variables.Count != Problem.Constraints.Count || dual.Variables.Count == 0)
+        {
             throw new SimplexException(
-                "A dual exercise needs one dual variable for each constraint. Write each range as two constraints, and give each bound other than 0 a label so that it is a constraint."
+                "A dual exercise needs one dual variable for each constraint. Write each range as two constraints, "
+                    + "and give each bound other than 0 a label so that it is a constraint."
             );
-        if (dual.Variables.Count(variable => variable.IsFree) > MaxFree)
-            throw new SimplexException($"A dual exercise may have up to {MaxFree} equations.");
+        }
+
+        if (dual.Variables.Count(variable => variable.IsFree) > MaxFreeVariables)
+            throw new SimplexException($"A dual exercise may have up to {MaxFreeVariables} equations.");
     }
 
-    public override Phrase Task =>
-        $"Write the dual of this problem, with a variable for each constraint: {VariableList(dual.VariableNames)}. State the sign of each.";
+    public override Phrase Instructions =>
+        $"Write the dual of this problem, with a variable for each constraint: {VariableList(dual.VariableNames)}. "
+        + $"State the sign of each.";
 
-    public override string Form =>
-        $"# Type the dual. State any sign other than >= 0, as in '{dual.VariableNames[0]} <= 0' or '{dual.VariableNames[0]} free'.";
+    public override string Form
+    {
+        get
+        {
+            var y = dual.VariableNames[0];
+            return $"# Type the dual. State any sign other than >= 0, as in '{y} <= 0' or '{y} free'.";
+        }
+    }
 
     public override string RightAnswer => dual.ToString();
 
     protected override Marking Judge(string answer, Deadline deadline)
     {
-        var theirs = NotationReader.Read(answer, null);
-        if (theirs.Variables.Count != dual.Variables.Count)
-        {
-            return Marking.Of(
-                0,
-                theirs.Variables.Count == Problem.Variables.Count ? Slip.NotTransposed : Slip.WrongVariables,
-                $"Your dual has {CountOf(theirs.Variables.Count, "variable")}, but it needs {Integer(dual.Variables.Count)}: one for each constraint of the problem. Each variable of the problem gives one constraint of the dual."
-            );
-        }
+        var submitted = AnswerText.ReadModel(answer);
+        if (submitted.Variables.Count != dual.Variables.Count)
+            return WrongNumberOfVariables(submitted.Variables.Count);
 
-        var best = Marking.Blank;
-        foreach (var (convention, written) in Conventions(theirs))
+        var best = MarkUnderBestConvention(submitted, deadline);
+        if (best.IsRight)
+            return best;
+        if (!IsUntransposed(submitted))
+            return best with { Findings = [.. best.Findings.Select(WithDualityRule)] };
+
+        // That one mistake explains whatever else is wrong with the constraints.
+        var notTransposed = new Finding(
+            Slip.NotTransposed,
+            $"Your constraints use the rows of the problem's matrix. "
+                + $"Each dual constraint takes a column: the coefficients of one variable."
+        );
+        var others = best.Findings.Where(finding => finding.Slip is null or Slip.WrongObjective or Slip.WrongSense);
+        return best with { Findings = [notTransposed, .. others] };
+    }
+
+    private static bool IsNonPositive(Variable variable) => Duality.SignOf(variable) < 0;
+
+    private Marking WrongNumberOfVariables(int count)
+    {
+        var slip = count == Problem.Variables.Count ? Slip.NotTransposed : Slip.WrongVariables;
+        return Marking.Of(
+            0,
+            slip,
+            $"Your dual has {CountOf(count, "variable")}, but it needs {Integer(dual.Variables.Count)}: "
+                + $"one for each constraint of the problem. "
+                + $"Each variable of the problem gives one constraint of the dual."
+        );
+    }
+
+    private Marking MarkUnderBestConvention(LinearProgram submitted, Deadline deadline)
+    {
+        Marking? best = null;
+        foreach (var (expected, given) in SignConventions(submitted))
         {
-            var marking = ModelMarker.Mark(ModelComparer.Compare(convention, written, deadline), "dual", deadline);
+            var comparison = ModelComparer.Compare(expected, given, deadline);
+            var marking = ModelMarker.Mark(comparison, "dual", deadline);
             if (marking.IsRight)
                 return marking;
-            best = best.IsBlank || marking.Credit > best.Credit ? marking : best;
+            if (best is null || marking.Credit > best.Credit)
+                best = marking;
         }
 
-        return IsUntransposed(theirs)
-            ? best with
-            {
-                Findings =
-                [
-                    new(
-                        Slip.NotTransposed,
-                        $"Your constraints use the rows of the problem's matrix. Each dual constraint takes a column: the coefficients of one variable."
-                    ),
-                    .. best.Findings.Where(finding => finding.Slip is null or Slip.WrongObjective or Slip.WrongSense),
-                ],
-            }
-            : best with
-            {
-                Findings = [.. best.Findings.Select(Taught)],
-            };
+        return best!;
     }
 
-    // Multiplying a constraint by −1 before dualising negates its variable. So a variable ≤ 0 may be written as one ≥ 0, and a free one with either sign.
-    private IEnumerable<(LinearProgram Right, LinearProgram Theirs)> Conventions(LinearProgram theirs)
+    // Multiplying a constraint by −1 before dualising negates its variable. So a variable ≤ 0 may be written as one
+    // that is ≥ 0, and a free one with either sign. The first pair is the two duals as they stand.
+    private IEnumerable<(LinearProgram Expected, LinearProgram Submitted)> SignConventions(LinearProgram submitted)
     {
-        yield return (dual, theirs);
-        var free = dual.Variables.Where(variable => variable.IsFree).ToList();
-        if (dual.Variables.Concat(theirs.Variables).All(variable => variable.IsNonNegative))
+        yield return (dual, submitted);
+        if (dual.Variables.Concat(submitted.Variables).All(variable => variable.IsNonNegative))
             yield break;
 
-        var turned = Rewriting.Negate(theirs, IsNonPositive);
-        for (var signs = 0; signs < 1 << free.Count; signs++)
-            yield return (
-                Rewriting.Negate(dual, variable =>
-                    IsNonPositive(variable) || (free.IndexOf(variable) is >= 0 and var k && (signs >> k & 1) == 1)
-                ),
-                turned
-            );
-
-        static bool IsNonPositive(Variable variable) => Duality.SignOf(variable) < 0;
+        // Bit k of the subset says whether free variable k is negated.
+        var normalized = Rewriting.Negate(submitted, IsNonPositive);
+        var free = dual.Variables.Where(variable => variable.IsFree).ToList();
+        var subsetCount = 1 << free.Count;
+        for (var subset = 0; subset < subsetCount; subset++)
+        {
+            var negated = free.Where((_, k) => (subset & (1 << k)) != 0).ToList();
+            var expected = Rewriting.Negate(dual, variable => IsNonPositive(variable) || negated.Contains(variable));
+            yield return (expected, normalized);
+        }
     }
 
-    private bool IsUntransposed(LinearProgram theirs) =>
-        theirs.Constraints.Count == Problem.Constraints.Count
-        && dual.Constraints.Count == Problem.Constraints.Count
-        && Enumerable.Range(0, theirs.Rows.Count) is var rows
-        && rows.All(i => theirs.DenseRow(i).SequenceEqual(Problem.DenseRow(i)))
-        && !rows.All(i => dual.DenseRow(i).SequenceEqual(Problem.DenseRow(i)));
+    /// <summary>Whether the answer has the problem's own square matrix, and the dual has another.</summary>
+    private bool IsUntransposed(LinearProgram submitted) => HasProblemsMatrix(submitted) && IsSquareButNotSymmetric();
 
-    private Finding Taught(Finding finding)
+    private bool IsSquareButNotSymmetric() =>
+        dual.Constraints.Count == Problem.Constraints.Count && !HasProblemsMatrix(dual);
+
+    private bool HasProblemsMatrix(LinearProgram model)
     {
-        var (usual, unusual, sense) = Problem.Sense == Sense.Maximize ? ("≤", "≥", "maximum") : ("≥", "≤", "minimum");
-        Phrase? rule = finding.Slip switch
+        var rows = Enumerable.Range(0, Problem.Constraints.Count);
+        return model.Constraints.Count == Problem.Constraints.Count
+            && rows.All(i => model.DenseRow(i).SequenceEqual(Problem.DenseRow(i)));
+    }
+
+    /// <summary>The finding, with the rule of duality that it breaks as its advice.</summary>
+    private Finding WithDualityRule(Finding finding)
+    {
+        var isMaximum = Problem.Sense == Sense.Maximize;
+        var sense = isMaximum ? "maximum" : "minimum";
+        var oppositeSense = isMaximum ? "minimum" : "maximum";
+        var usual = isMaximum ? "≤" : "≥";
+        var unusual = isMaximum ? "≥" : "≤";
+
+        var rule = finding.Slip switch
         {
-            Slip.WrongDomain =>
-                $"In the dual of a {sense}, a {usual} row has a variable ≥ 0, a {unusual} row has one ≤ 0, and an equation has a free one. A variable is ≥ 0 unless you say otherwise.",
-            Slip.ReversedInequality =>
-                $"In the dual of a {sense}, a variable ≥ 0 gives a {unusual} constraint, one ≤ 0 gives a {usual} constraint, and a free one gives an equation.",
-            Slip.WrongSense =>
-                $"The dual of a {sense} is a {(Problem.Sense == Sense.Maximize ? "minimum" : "maximum")}.",
-            Slip.WrongObjective => $"The dual's objective takes the problem's right-hand sides.",
-            Slip.WrongLimit => $"The dual's right-hand sides are the coefficients of the problem's objective.",
+            Slip.WrongDomain => $"In the dual of a {sense}, a {usual} row has a variable ≥ 0, "
+                + $"a {unusual} row has one ≤ 0, and an equation has a free one. "
+                + "A variable is ≥ 0 unless you say otherwise.",
+            Slip.ReversedInequality => $"In the dual of a {sense}, a variable ≥ 0 gives a {unusual} constraint, "
+                + $"one ≤ 0 gives a {usual} constraint, and a free one gives an equation.",
+            Slip.WrongSense => $"The dual of a {sense} is a {oppositeSense}.",
+            Slip.WrongObjective => "The dual's objective takes the problem's right-hand sides.",
+            Slip.WrongLimit => "The dual's right-hand sides are the coefficients of the problem's objective.",
             _ => null,
         };
-        return rule is null ? finding : finding with { Advice = rule };
+        return rule is null ? finding : finding with { Advice = Phrase.Of(rule) };
     }
 }

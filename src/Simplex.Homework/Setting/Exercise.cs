@@ -1,25 +1,26 @@
 using System.Globalization;
 using Simplex.Basics;
-using Simplex.Formats.Notation;
 using Simplex.Homework.Answers;
-using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Generating;
 using Simplex.Homework.Kinds;
-using Simplex.Models;
 
 namespace Simplex.Homework.Setting;
 
 /// <summary>
-/// An exercise as the lecturer typed it: lines of words that start with &gt;, <c>let</c> lines, and a model or a <c>generate</c> line.
-/// The numbers that a student gets are promised for good, so they depend only on <see cref="SeededRandom"/> and on facts of mathematics.
+/// An exercise as the lecturer typed it: lines of words that start with &gt;, <c>let</c> lines, and a model or a
+/// <c>generate</c> line.
 /// </summary>
+/// <remarks>
+/// A student gets the same numbers in every release, so they depend only on <see cref="SeededRandom"/> and on facts of
+/// mathematics. The texts that seed each draw, and their order, are fixed.
+/// </remarks>
 internal sealed class Exercise
 {
-    /// <summary>The characters in an exercise.</summary>
+    /// <summary>The most characters in an exercise.</summary>
     public const int MaxLength = 50_000;
 
-    /// <summary>The variables, and the constraints, of an exercise's problem.</summary>
+    /// <summary>The most variables, and the most constraints, of an exercise's problem.</summary>
     public const int MaxSize = 40;
 
     private const int MaxDraws = 200;
@@ -30,7 +31,9 @@ internal sealed class Exercise
     {
         if (body.AsSpan().Trim().Length > MaxLength)
             throw new SimplexException($"The exercise is longer than the limit of {MaxLength} characters.");
-        (Options, lines) = (options, body.ReplaceLineEndings("\n").Split('\n'));
+
+        Options = options;
+        lines = body.ReplaceLineEndings("\n").Split('\n');
     }
 
     public ExerciseOptions Options { get; }
@@ -41,150 +44,123 @@ internal sealed class Exercise
         for (var attempt = 1; ; attempt++)
         {
             deadline.Check();
-            string[] keys =
-            [
-                homework.Name,
-                homework.Seed,
-                student,
-                Options.Name ?? "",
-                attempt.ToString(CultureInfo.InvariantCulture),
-            ];
-            var (drawn, isRandom) = Fill(keys);
+            var attemptKey = attempt.ToString(CultureInfo.InvariantCulture);
+            string[] keys = [homework.Name, homework.Seed, student, Options.Name ?? "", attemptKey];
+            var (instance, isRandom) = Instantiate(keys);
             try
             {
-                return Ask(drawn, SeededRandom.For([.. keys, "the basis"]), deadline);
+                return QuestionFactory.Create(instance, SeededRandom.For([.. keys, "the basis"]), deadline);
             }
-            catch (UnsuitableException fault) when (!isRandom || attempt == MaxDraws)
+            catch (UnsuitableException fault)
             {
-                throw new SimplexException(
-                    isRandom
-                        ? $"None of {MaxDraws} draws of the numbers suits this exercise. In the last: {fault.Message}"
-                        : fault.Message
-                );
-            }
-            catch (UnsuitableException)
-            {
-                // The next attempt has other numbers.
+                if (!isRandom)
+                    throw new SimplexException(fault.Message);
+                if (attempt == MaxDraws)
+                {
+                    throw new SimplexException(
+                        $"None of {MaxDraws} draws of the numbers suits this exercise. In the last: {fault.Message}"
+                    );
+                }
             }
         }
     }
 
-    private static Question Ask(ExerciseInstance drawn, SeededRandom dice, Deadline deadline)
+    /// <summary>The exercise with one draw of its numbers, and whether another draw could give other numbers.</summary>
+    private (ExerciseInstance Instance, bool IsRandom) Instantiate(string[] keys)
     {
-        var (problem, kind) = (drawn.Problem, drawn.Options.Kind);
-        if (problem.Variables.Count > MaxSize || problem.Constraints.Count > MaxSize)
-            throw new SimplexException(
-                $"An exercise's problem may have up to {MaxSize} variables and {MaxSize} constraints."
-            );
-        if (problem.HasIntegers && kind is not (ExerciseKind.Solve or ExerciseKind.Formulate))
-            throw new SimplexException(
-                $"A {OptionCatalog.Word(kind)} exercise cannot have integer variables. Remove the int or bin line."
-            );
-
-        var outcome = FeasibleSet.Solve(problem, deadline);
-        if (drawn.Options.Status is { } wanted && outcome.Status != wanted)
-            throw new UnsuitableException(
-                $"The problem is {OptionCatalog.Word(outcome.Status)}, but --status asks for {OptionCatalog.Word(wanted)}."
-            );
-
-        return kind switch
-        {
-            ExerciseKind.Solve => new SolveQuestion(drawn, outcome),
-            ExerciseKind.Pivot => new PivotQuestion(drawn, deadline),
-            ExerciseKind.Basis => new BasisQuestion(drawn, dice),
-            _ when outcome.Status == Status.Infeasible => throw new UnsuitableException(
-                "The problem is infeasible, so any other contradiction would be the same problem. Give it a feasible point."
-            ),
-            ExerciseKind.Formulate => new FormulateQuestion(drawn),
-            ExerciseKind.StandardForm => new StandardFormQuestion(drawn),
-            _ when outcome is Unbounded => throw new UnsuitableException(
-                "The problem is unbounded, and this kind of exercise needs an optimum."
-            ),
-            ExerciseKind.Dual => new DualQuestion(drawn),
-            _ => new SensitivityQuestion(drawn, deadline),
-        };
-    }
-
-    private static bool IsWords(string line) => line.TrimStart() is ['>'] or ['>', not '=', ..];
-
-    private (ExerciseInstance Drawn, bool IsRandom) Fill(string[] keys)
-    {
-        var numbers = new Placeholders(keys);
-        var (words, shown, told, needed) = (
-            new List<string>(),
-            new List<string>(),
-            new HashSet<string>(),
-            new HashSet<string>()
-        );
-
-        // The model keeps its place among blank lines, so that a message about it has the cell's line number.
-        var model = new string[lines.Length];
-        var isGenerated = false;
+        var placeholders = new Placeholders(keys);
         foreach (var (i, line) in lines.Index())
         {
-            if (Placeholders.Definition(line) is var (name, rule))
-                numbers.Define(name, rule, i + 1);
-            else if (!IsWords(line))
-                model[i] = line;
+            if (Placeholders.IsDefinition(line))
+                placeholders.Define(line, i + 1);
         }
 
-        for (var i = 0; i < lines.Length; i++)
-            model[i] = model[i] is null ? "" : numbers.Fill(model[i], i + 1, isModel: true, needed);
-        foreach (var (i, line) in lines.Index().Where(line => IsWords(line.Item)))
-            words.Add(
-                numbers.Fill(
-                    line.TrimStart() is ['>', ' ', .. var rest] ? rest : line.TrimStart()[1..],
-                    i + 1,
-                    isModel: false,
-                    told,
-                    shown
-                )
-            );
+        // Placeholders are numbered as they are filled, so the model must come before the words.
+        var modelLines = FillModel(placeholders);
+        var words = FillWords(placeholders);
 
-        var text = string.Join('\n', model);
-        if (
-            model.Select(AnswerText.WithoutComment).Where(line => !string.IsNullOrWhiteSpace(line)).ToList()
-                is [var only]
-            && MagicWords.Read(only) is { Lead: "generate" } request
-        )
-            (text, isGenerated) = (Generate(request, SeededRandom.For([.. keys, "the problem"])), true);
+        var generateLine = FindGenerateLine(modelLines);
+        var isGenerated = generateLine is not null;
+        var model = string.Join('\n', modelLines);
+        if (generateLine is not null)
+            model = Generate(generateLine, SeededRandom.For([.. keys, "the problem"]));
 
-        if (Options.Kind == ExerciseKind.Formulate && (isGenerated || !needed.IsSubsetOf(told)))
+        if (Options.Kind == ExerciseKind.Formulate && (isGenerated || placeholders.ModelHasUntoldDraw))
+        {
             throw new SimplexException(
-                "The model has a drawn number that the words do not tell the student. Name it with a let line, and put {{name}} in both the words and the model."
+                "The model has a drawn number that the words do not tell the student. "
+                    + "Name it with a let line, and put {{name}} in both the words and the model."
             );
-        return (
-            new ExerciseInstance(
-                Options,
-                string.Join('\n', words).Trim(),
-                text,
-                NotationReader.Read(text, null),
-                shown
-            ),
-            numbers.IsRandom || isGenerated
-        );
+        }
+
+        var problem = AnswerText.ReadModel(model);
+        var instance = new ExerciseInstance(Options, words, model, problem, placeholders.ShownValues);
+        return (instance, placeholders.IsRandom || isGenerated);
     }
 
-    private static string Generate(MagicWords request, SeededRandom dice) =>
-        ProblemGenerator.Write(
-            dice,
-            request.Options.Aggregate(new GeneratorOptions(), (recipe, option) => option.Name switch
-                {
-                    "--variables" => recipe with
-                    {
-                        Variables = MagicWords.Whole(option.Name, option.Value, 1, MaxSize),
-                    },
-                    "--constraints" => recipe with
-                    {
-                        Constraints = MagicWords.Whole(option.Name, option.Value, 1, MaxSize),
-                    },
-                    "--kind" => recipe with
-                    {
-                        Kind = dice.OneOf(MagicWords.Choices<ProblemKind>(option.Name, option.Value)),
-                    },
-                    _ => throw new SimplexException(
-                        $"A generate line does not take '{Excerpt.Of(option.Name)}'. It takes --variables, --constraints and --kind; each student's id is the seed."
-                    ),
-                })
-        );
+    // The model keeps its place among blank lines, so that a message about it has the cell's line number.
+    private List<string> FillModel(Placeholders placeholders)
+    {
+        var modelLines = new List<string>();
+        foreach (var (i, line) in lines.Index())
+        {
+            var isModel = !Placeholders.IsDefinition(line) && WordsIn(line) is null;
+            modelLines.Add(isModel ? placeholders.FillModelLine(line, i + 1) : "");
+        }
+
+        return modelLines;
+    }
+
+    private string FillWords(Placeholders placeholders)
+    {
+        var filled = new List<string>();
+        foreach (var (i, line) in lines.Index())
+        {
+            if (WordsIn(line) is { } words)
+                filled.Add(placeholders.FillWords(words, i + 1));
+        }
+
+        return string.Join('\n', filled).Trim();
+    }
+
+    /// <summary>What follows the &gt; and one space on a line of words; null for any other line.</summary>
+    private static string? WordsIn(string line)
+    {
+        var text = line.TrimStart();
+        if (!text.StartsWith('>') || text.StartsWith(">=", StringComparison.Ordinal))
+            return null;
+
+        return text.StartsWith("> ", StringComparison.Ordinal) ? text[2..] : text[1..];
+    }
+
+    /// <summary>The <c>generate</c> line, if that is all that the model is.</summary>
+    private static MagicWords? FindGenerateLine(List<string> modelLines)
+    {
+        var written = modelLines.Select(AnswerText.WithoutComment).Where(line => !string.IsNullOrWhiteSpace(line));
+        if (written.Count() != 1)
+            return null;
+
+        var words = MagicWords.Read(written.First());
+        return words.Lead == "generate" ? words : null;
+    }
+
+    private static string Generate(MagicWords generateLine, SeededRandom random)
+    {
+        var options = new GeneratorOptions();
+        foreach (var (name, value) in generateLine.Options)
+        {
+            options = name switch
+            {
+                "--variables" => options with { Variables = MagicWords.Whole(name, value, 1, MaxSize) },
+                "--constraints" => options with { Constraints = MagicWords.Whole(name, value, 1, MaxSize) },
+                "--kind" => options with { Kind = random.OneOf(MagicWords.ReadChoices<ProblemKind>(name, value)) },
+                _ => throw new SimplexException(
+                    $"A generate line does not take '{Excerpt.Of(name)}'. "
+                        + "It takes --variables, --constraints and --kind; each student's id is the seed."
+                ),
+            };
+        }
+
+        return ProblemGenerator.Write(random, options);
+    }
 }

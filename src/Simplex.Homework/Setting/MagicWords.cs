@@ -5,15 +5,22 @@ using Simplex.Models;
 
 namespace Simplex.Homework.Setting;
 
-/// <summary>A line of options: perhaps a word, and then options whose values run to the next option.</summary>
+/// <summary>A line of options, such as <c>pivot --rule bland --marks=2</c>.</summary>
+/// <param name="Lead">The words before the first option, if any.</param>
+/// <param name="Options">The options. Each value runs to the next option.</param>
 internal sealed record MagicWords(string Lead, IReadOnlyList<(string Name, string Value)> Options)
 {
     public static MagicWords Read(string line)
     {
-        var groups = new List<List<string>> { new() };
-        foreach (
-            var word in AnswerText.WithoutComment(line).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-        )
+        // An empty list of separators stands for all white space.
+        var words = AnswerText.WithoutComment(line).Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries);
+
+        // The first group holds the leading words, and each other an option's name and the words of its value.
+        List<List<string>> groups =
+        [
+            [],
+        ];
+        foreach (var word in words)
         {
             if (word.StartsWith("--", StringComparison.Ordinal))
                 groups.Add([.. word.Split('=', 2)]);
@@ -21,27 +28,39 @@ internal sealed record MagicWords(string Lead, IReadOnlyList<(string Name, strin
                 groups[^1].Add(word);
         }
 
-        return new(
-            string.Join(' ', groups[0]),
-            [.. groups.Skip(1).Select(group => (group[0], string.Join(' ', group.Skip(1)).Trim('"', '\'')))]
-        );
+        var options = new List<(string Name, string Value)>();
+        foreach (var group in groups.Skip(1))
+        {
+            var value = string.Join(' ', group.Skip(1)).Trim('"', '\'');
+            options.Add((group[0], value));
+        }
+
+        return new MagicWords(string.Join(' ', groups[0]), options);
     }
 
-    public static int Whole(string option, string text, int least, int most) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        && number >= least
-        && number <= most
-            ? number
-            : throw new SimplexException(
-                $"{option} does not take '{Excerpt.Of(text)}'. Give a whole number from {least} to {most}."
+    /// <summary>An option's value as a whole number within limits.</summary>
+    public static int Whole(string option, string text, int min, int max)
+    {
+        var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        if (!isNumber || number < min || number > max)
+        {
+            throw new SimplexException(
+                $"{option} does not take '{Excerpt.Of(text)}'. Give a whole number from {min} to {max}."
             );
+        }
 
-    /// <summary>One or more choices, separated by commas.</summary>
-    public static T[] Choices<T>(string option, string text)
-        where T : struct, Enum =>
-        [
-            .. text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)
-                .DefaultIfEmpty("")
-                .Select(word => OptionCatalog.Read<T>(option, word)),
-        ];
+        return number;
+    }
+
+    /// <summary>An option's value as one or more choices, separated by commas.</summary>
+    public static T[] ReadChoices<T>(string option, string text)
+        where T : struct, Enum
+    {
+        // An empty list is read as one empty word, which is refused with the list of choices.
+        var words = text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("");
+        return [.. words.Select(word => OptionCatalog.Read<T>(option, word))];
+    }
+
+    /// <summary>The last value given for an option, or null where it is not given.</summary>
+    public string? ValueOf(string name) => Options.LastOrDefault(option => option.Name == name).Value;
 }

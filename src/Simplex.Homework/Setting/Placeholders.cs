@@ -5,104 +5,157 @@ using Simplex.Homework.Generating;
 
 namespace Simplex.Homework.Setting;
 
-/// <summary>One draw of an exercise's numbers: the values of its <c>let</c> lines, and what goes into each <c>{{…}}</c>.</summary>
-/// <param name="keys">What the draw depends on. Each number has dice of its own, so that adding one to a master moves no other.</param>
+/// <summary>
+/// One draw of an exercise's numbers: the values of its <c>let</c> lines, and what goes into each <c>{{…}}</c>.
+/// A number is given by a rule: arithmetic, a list such as <c>2, 3, 5</c>, or a range such as <c>80..120 step 10</c>.
+/// </summary>
+/// <param name="keys">
+/// What the draw depends on. Each number has a generator of its own, seeded with these and its name, so that adding a
+/// <c>let</c> line to a master moves no other number.
+/// </param>
 internal sealed partial class Placeholders(IReadOnlyList<string> keys)
 {
     private const int MaxChoices = 1_000_000;
 
     private readonly Dictionary<string, Fraction> values = [];
 
-    // For each name, the random draws that its value depends on.
-    private readonly Dictionary<string, HashSet<string>> sources = [];
-    private int unnamed;
+    /// <summary>For each name, the names of the random draws that its value depends on.</summary>
+    private readonly Dictionary<string, HashSet<string>> drawsBehind = [];
+    private readonly HashSet<string> drawsInModel = [];
+    private readonly HashSet<string> drawsInWords = [];
+    private readonly List<string> shownValues = [];
+    private int placeholdersFilled;
 
     /// <summary>Whether any number was drawn, so that another try could give another problem.</summary>
     public bool IsRandom { get; private set; }
 
-    /// <summary>The name and the rest of a line such as <c>let price = 6..9</c>.</summary>
-    public static (string Name, string Rule)? Definition(string line) =>
-        LetLine().Match(line) is { Success: true } match
-            ? (Naming.Canonical(match.Groups[1].Value), AnswerText.WithoutComment(match.Groups[2].Value))
-            : null;
+    /// <summary>The numbers that were put into the words.</summary>
+    public IReadOnlyList<string> ShownValues => shownValues;
 
-    public void Define(string name, string rule, int line)
+    /// <summary>Whether the model depends on a draw that no number in the words depends on.</summary>
+    public bool ModelHasUntoldDraw => !drawsInModel.IsSubsetOf(drawsInWords);
+
+    /// <summary>Whether a line is one such as <c>let price = 6..9</c>.</summary>
+    public static bool IsDefinition(string line) => LetLine().IsMatch(line);
+
+    public void Define(string letLine, int lineNumber)
     {
+        var match = LetLine().Match(letLine);
+        var name = Naming.Canonical(match.Groups["name"].Value);
+        var rule = AnswerText.WithoutComment(match.Groups["rule"].Value);
         if (values.ContainsKey(name))
+        {
             throw AnswerText.Error(
-                line,
+                lineNumber,
                 $"{Excerpt.Of(name)} already has a let line.",
                 "Give each number its own name."
             );
+        }
 
-        HashSet<string> used = [];
-        values[name] = Evaluate(rule, name, line, used);
-        sources[name] = used;
+        HashSet<string> draws = [];
+        values[name] = Evaluate(rule, name, lineNumber, draws);
+        drawsBehind[name] = draws;
     }
 
-    /// <summary>A line with its placeholders filled. <paramref name="used"/> receives the draws behind them, and <paramref name="shown"/> their values.</summary>
-    public string Fill(string text, int line, bool isModel, HashSet<string> used, List<string>? shown = null) =>
-        Placeholder()
-            .Replace(text, match =>
-            {
-                var value = Evaluate(match.Groups[1].Value, $"{(isModel ? "model" : "text")} {unnamed++}", line, used);
-                shown?.Add(value.ToString());
-
-                // In a model, x/{{share}} must divide by the whole of 2/3.
-                return NumberText.ExactDecimal(value) ?? (isModel ? $"({value})" : value.ToString());
-            });
-
-    private Fraction Evaluate(string rule, string name, int line, HashSet<string> used)
+    public string FillModelLine(string line, int lineNumber)
     {
-        var (range, choices) = (Range().Match(rule), rule.Split(','));
+        return Placeholder().Replace(line, Fill);
+
+        // A fraction is bracketed, because x/{{share}} must divide by the whole of 2/3.
+        string Fill(Match placeholder)
+        {
+            var value = EvaluatePlaceholder(placeholder, "model", lineNumber, drawsInModel);
+            return NumberText.ExactDecimal(value) ?? $"({value})";
+        }
+    }
+
+    public string FillWords(string words, int lineNumber)
+    {
+        return Placeholder().Replace(words, Fill);
+
+        string Fill(Match placeholder)
+        {
+            var value = EvaluatePlaceholder(placeholder, "text", lineNumber, drawsInWords);
+            shownValues.Add(value.ToString());
+            return NumberText.ExactDecimal(value) ?? value.ToString();
+        }
+    }
+
+    // A placeholder has no name to seed its draw with, so it is given one such as "model 0" or "text 3".
+    private Fraction EvaluatePlaceholder(Match placeholder, string part, int lineNumber, HashSet<string> draws)
+    {
+        var name = $"{part} {placeholdersFilled}";
+        placeholdersFilled++;
+        return Evaluate(placeholder.Groups["rule"].Value, name, lineNumber, draws);
+    }
+
+    /// <summary>The value of a rule. The draws that it depends on are added to <paramref name="draws"/>.</summary>
+    private Fraction Evaluate(string rule, string name, int lineNumber, HashSet<string> draws)
+    {
+        var range = Range().Match(rule);
+        var choices = rule.Split(',');
         if (!range.Success && choices.Length == 1)
-            return Value(rule);
+            return ValueOf(rule);
+
         if (DecimalComma().IsMatch(rule))
+        {
             throw AnswerText.Error(
-                line,
+                lineNumber,
                 $"'{Excerpt.Of(rule.Trim())}' could hold a decimal comma or a list.",
                 "Write 0.5 for a decimal, and put a space after each comma of a list."
             );
+        }
 
         IsRandom = true;
-        used.Add(name);
-        var dice = SeededRandom.For([.. keys, name]);
+        draws.Add(name);
+        var random = SeededRandom.For([.. keys, name]);
         if (!range.Success)
-            return dice.OneOf(Array.ConvertAll(choices, Value));
+            return random.OneOf(Array.ConvertAll(choices, ValueOf));
 
-        var (least, most, step) = (
-            Value(range.Groups["least"].Value),
-            Value(range.Groups["most"].Value),
-            range.Groups["step"].Success ? Value(range.Groups["step"].Value) : 1
-        );
-        if (!step.IsPositive || least > most || (most - least) / step >= MaxChoices)
+        var low = ValueOf(range.Groups["low"].Value);
+        var high = ValueOf(range.Groups["high"].Value);
+        var step = range.Groups["step"].Success ? ValueOf(range.Groups["step"].Value) : 1;
+        if (!step.IsPositive || low > high || (high - low) / step >= MaxChoices)
+        {
             throw AnswerText.Error(
-                line,
+                lineNumber,
                 $"'{Excerpt.Of(rule.Trim())}' is not a range of 1 to {MaxChoices} numbers.",
                 "Put the smaller end first, as in 80..120 step 10."
             );
-        return least + step * dice.Between(0, (int)((most - least) / step).Floor().Numerator);
+        }
 
-        Fraction Value(string text) => AnswerText.Arithmetic(text, line, word =>
-            {
-                if (!values.TryGetValue(word, out var value))
-                    throw AnswerText.Error(
-                        line,
-                        $"No number is named {Excerpt.Of(word)}.",
-                        $"Put a line such as 'let {Excerpt.Of(word)} = 5..9' above its first use."
-                    );
-                used.UnionWith(sources[word]);
-                return value;
-            });
+        var maxSteps = (int)((high - low) / step).Floor().Numerator;
+        return low + step * random.Between(0, maxSteps);
+
+        Fraction ValueOf(string arithmetic) =>
+            AnswerText.Evaluate(arithmetic, lineNumber, usedName => LookUp(usedName, lineNumber, draws));
     }
 
-    [GeneratedRegex(@"^\s*let\s+(\p{L}[\p{L}\d_]*)\s*=(.*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private Fraction LookUp(string name, int lineNumber, HashSet<string> draws)
+    {
+        if (!values.TryGetValue(name, out var value))
+        {
+            throw AnswerText.Error(
+                lineNumber,
+                $"No number is named {Excerpt.Of(name)}.",
+                $"Put a line such as 'let {Excerpt.Of(name)} = 5..9' above its first use."
+            );
+        }
+
+        draws.UnionWith(drawsBehind[name]);
+        return value;
+    }
+
+    [GeneratedRegex(
+        @"^\s*let\s+(?<name>\p{L}[\p{L}\d_]*)\s*=(?<rule>.*)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex LetLine();
 
-    [GeneratedRegex(@"\{\{([^{}]+)\}\}")]
+    [GeneratedRegex(@"\{\{(?<rule>[^{}]+)\}\}")]
     private static partial Regex Placeholder();
 
-    [GeneratedRegex(@"^(?<least>.*?)\.\.(?<most>.*?)(\bstep\b(?<step>.*))?$")]
+    [GeneratedRegex(@"^(?<low>.*?)\.\.(?<high>.*?)(\bstep\b(?<step>.*))?$")]
     private static partial Regex Range();
 
     [GeneratedRegex(@"\d,\d")]

@@ -13,139 +13,121 @@ namespace Simplex.Homework.Views;
 /// <summary>Questions, and what is said about their answers.</summary>
 internal static class ExerciseViews
 {
+    private const string TypedTextStyle =
+        "margin:.4em 0;padding:.5em .9em;border-left:3px solid #8886;font-size:.85em;line-height:1.4;overflow-x:auto";
+
     /// <summary>What the student is given and asked, without the lecturer's words, which are Markdown.</summary>
-    public static Block Statement(Question question) =>
-        Styled(
-            question,
-            Stack.Of(
-                new Paragraph(question.Task),
-                question.ShowsProblem ? ModelViews.Statement(question.Problem) : null,
-                question is BasisQuestion basis
-                    ? Stack.Of(new Paragraph($"Its standard form is:"), ModelViews.Statement(basis.Standard))
-                    : null,
-                question.Given is { } tableau
-                    ? Stack.Of(
-                        new Paragraph(new SignConvention(tableau, question.Options.Solve.Style).Turned),
-                        TableauGrid.Of(tableau, GridOptions(question))
-                    )
-                    : null
-            )
-        );
+    public static Block Statement(Question question)
+    {
+        List<Block> blocks = [new Paragraph(question.Instructions)];
+        if (question.ShowsProblem)
+            blocks.Add(ModelViews.Statement(question.Problem));
+
+        if (question is BasisQuestion basisQuestion)
+        {
+            var standardForm = ModelViews.Statement(basisQuestion.StandardProblem);
+            blocks.Add(Stack.Of(new Paragraph($"Its standard form is:"), standardForm));
+        }
+
+        if (question.Given is { } tableau)
+            blocks.Add(GivenTableau(tableau, question.Options.Solve));
+
+        return InNumberFormatOf(question, Stack.Of(blocks));
+    }
 
     public static Block RightAnswer(Question question) => new Fold($"A right answer", Typed(question.RightAnswer));
 
-    /// <summary>A text as it was typed.</summary>
-    public static Block Typed(string text) =>
-        new Markup(
-            $"<pre style=\"margin:.4em 0;padding:.5em .9em;border-left:3px solid #8886;font-size:.85em;line-height:1.4;overflow-x:auto\">{HtmlWriter.Escape(text)}</pre>",
-            null,
-            "",
-            new Grid(
-                GridKind.Algebra,
-                [.. text.Split('\n').Select(line => (IReadOnlyList<Cell>)[new Cell(Phrase.Of(line), Marks.Left)])],
-                "Typed text"
-            )
-        );
+    /// <summary>A text as it was typed: preformatted in HTML, and a grid of one column elsewhere.</summary>
+    public static Block Typed(string text)
+    {
+        var html = $"<pre style=\"{TypedTextStyle}\">{HtmlWriter.Escape(text)}</pre>";
+        var rows = new List<IReadOnlyList<Cell>>();
+        foreach (var line in text.Split('\n'))
+            rows.Add([new Cell(Phrase.Of(line), Marks.Left)]);
+
+        var grid = new Grid(GridKind.Algebra, rows, "Typed text");
+        return new Markup(html, Inside: null, After: "", Otherwise: grid);
+    }
 
     public static Block Of(Feedback feedback)
     {
         var (question, marking) = feedback;
-        var verdict = marking switch
-        {
-            { IsBlank: true } => "Not answered.",
-            { IsRight: true } => "Right.",
-            { Credit.IsZero: true, NeedsReview: true } => "This could not be marked.",
-            { Credit.IsZero: true } => "Not right.",
-            _ => "Partly right.",
-        };
-        var headline = new Paragraph(
-            $"{Bold($"{verdict}")} {Points(feedback.Score)} of {Worth(question)}.",
-            marking.IsRight ? Tone.Verdict
-                : marking.IsBlank ? Tone.Quiet
-                : Tone.Warning
-        );
-        return Styled(
-            question,
-            Stack.Of([
-                headline,
-                .. marking.Findings.Select(finding =>
-                    Stack.Of(new Paragraph(Say(finding)), finding.Exhibit is { } exhibit ? Of(exhibit) : null)
-                ),
-            ])
-        );
+        var verdict = Bold(Phrase.Of(Verdict(marking)));
+        var headline = new Paragraph($"{verdict} {Points(feedback.Score)} of {Worth(question)}.", ToneOf(marking));
+        return InNumberFormatOf(question, Stack.Of([headline, .. marking.Findings.Select(WithIllustration)]));
+    }
+
+    public static Stack Of(Receipt receipt)
+    {
+        if (receipt.Remarks.Count == 0)
+            return Stack.Of(new Paragraph($"Not answered yet.", Tone.Quiet));
+
+        var blocks = new List<Block>();
+        foreach (var remark in receipt.Remarks)
+            blocks.Add(new Paragraph(remark.Text, remark.Slip is null ? Tone.Plain : Tone.Warning));
+        if (receipt.Model is { } model)
+            blocks.Add(ModelViews.Of(model));
+
+        Phrase reminder =
+            $"This does not say whether it is right. Graded work is marked after you hand it in; "
+            + $"a practice notebook marks at once if you have run its {HomeworkFormat.HeaderMagic} cell.";
+        blocks.Add(new Paragraph(reminder, Tone.Quiet));
+        return Stack.Of(blocks);
     }
 
     /// <summary>Marks as a decimal, which is how a gradebook has them.</summary>
     public static string Points(Fraction marks) => NumberText.Rounded(marks, 2);
 
     /// <summary>"1 mark", "2.5 marks".</summary>
-    public static string Worth(Question question) =>
-        $"{Points(question.Options.Marks)} {(question.Options.Marks == 1 ? "mark" : "marks")}";
-
-    public static Phrase Say(Finding finding) =>
-        Phrase.Sentences(
-            finding.Slip is { } slip ? Bold($"{SlipNames.Of(slip)}.") : Phrase.Empty,
-            finding.Text,
-            finding.Advice
-        );
-
-    // The objective's own column never changes, so an answer leaves it out and the question does too.
-    private static SolveOptions GridOptions(Question question) =>
-        question.Options.Solve with
-        {
-            Layout = TableauLayout.NoObjectiveColumn,
-        };
-
-    private static WithNumbers Styled(Question question, Block content) => new(question.Options.Solve.Numbers, content);
-
-    public static Stack Of(Receipt receipt) =>
-        receipt.Remarks.Count == 0
-            ? Stack.Of(new Paragraph($"Not answered yet.", Tone.Quiet))
-            : Stack.Of([
-                .. receipt.Remarks.Select(remark => new Paragraph(
-                    remark.Text,
-                    remark.Slip is null ? Tone.Plain : Tone.Warning
-                )),
-                receipt.Model is { } model ? ModelViews.Of(model) : null,
-                new Paragraph(
-                    $"This does not say whether it is right. Graded work is marked after you hand it in; a practice notebook marks at once if you have run its {HomeworkFormat.HeaderMagic} cell.",
-                    Tone.Quiet
-                ),
-            ]);
-
-    /// <summary>The student's tableau in the layout that they typed it in, whatever the exercise's style.</summary>
-    private static Grid Of(MarkedTableau exhibit)
+    public static string Worth(Question question)
     {
-        var (tableau, pivot, wrong) = exhibit;
-        var (height, width) = (tableau.Rows.Count, tableau.Width);
-        List<IReadOnlyList<Cell>> rows =
-        [
-            [
-                .. tableau.Columns.Select(name => new Cell(Var(name), Marks.Header)),
-                new(Var("b"), Marks.Header | Marks.RuleLeft),
-                new($"basis", Marks.Header | Marks.RuleLeft | Marks.Aside),
-            ],
-        ];
-        for (var i = 0; i <= height; i++)
-        {
-            var rule = i == 0 || i == height ? Marks.RuleAbove : Marks.None;
-            rows.Add([
-                .. Enumerable.Range(0, width + 1).Select(j => new Cell($"{tableau.At(i, j)}", rule | MarksAt(i, j))),
-                new(i < height ? Var(tableau.Basis[i]) : Phrase.Empty, rule | Marks.Header | Marks.RuleLeft),
-            ]);
-        }
-
-        return new Grid(
-            GridKind.Tableau,
-            rows,
-            pivot is null ? "Your tableau, with the wrong entries marked" : "Your tableau, with your pivot marked"
-        );
-
-        Marks MarksAt(int i, int j) =>
-            (j == width ? Marks.RuleLeft : Marks.None)
-            | (wrong.Contains((i, j)) ? Marks.Damage : Marks.None)
-            | (j == pivot?.Column ? Marks.Entering : Marks.None)
-            | (i == pivot?.Row ? Marks.Leaving : Marks.None)
-            | ((i, j) == pivot ? Marks.Pivot : Marks.None);
+        var marks = question.Options.Marks;
+        var noun = marks == 1 ? "mark" : "marks";
+        return $"{Points(marks)} {noun}";
     }
+
+    /// <summary>A finding on one line: the name of its slip in bold, its text, and its advice.</summary>
+    public static Phrase Say(Finding finding)
+    {
+        var slipName = finding.Slip is { } slip ? Bold($"{SlipNames.Of(slip)}.") : Phrase.Empty;
+        return Phrase.Sentences(slipName, finding.Text, finding.Advice);
+    }
+
+    private static Stack GivenTableau(Tableau tableau, SolveOptions options)
+    {
+        var signNote = new Paragraph(new SignConvention(tableau, options.Style).Turned);
+
+        // The objective's own column never changes, so an answer leaves it out and the question does too.
+        var gridOptions = options with { Layout = TableauLayout.NoObjectiveColumn };
+        return Stack.Of(signNote, TableauGrid.Of(tableau, gridOptions));
+    }
+
+    private static string Verdict(Marking marking)
+    {
+        if (marking.IsBlank)
+            return "Not answered.";
+        if (marking.IsRight)
+            return "Right.";
+        if (!marking.Credit.IsZero)
+            return "Partly right.";
+
+        return marking.NeedsReview ? "This could not be marked." : "Not right.";
+    }
+
+    private static Tone ToneOf(Marking marking)
+    {
+        if (marking.IsRight)
+            return Tone.Verdict;
+
+        return marking.IsBlank ? Tone.Quiet : Tone.Warning;
+    }
+
+    private static Stack WithIllustration(Finding finding)
+    {
+        var grid = finding.Illustration is { } tableau ? MarkedTableauGrid.Of(tableau) : null;
+        return Stack.Of(new Paragraph(Say(finding)), grid);
+    }
+
+    private static WithNumbers InNumberFormatOf(Question question, Block content) =>
+        new(question.Options.Solve.Numbers, content);
 }

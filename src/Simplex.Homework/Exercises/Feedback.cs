@@ -1,0 +1,13 @@
+using Simplex.Homework.Views;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Views;
+
+namespace Simplex.Homework.Exercises;
+
+/// <summary>A marking with the question that it is for.</summary>
+internal sealed record Feedback(Question Question, Marking Marking) : IHasView
+{
+    public Fraction Score => Marking.Score(Question.Options.Marks);
+
+    public Block ToBlock(SolveOptions options) => ExerciseViews.Of(this);
+}

@@ -1,0 +1,114 @@
+using Simplex.Homework.Answers;
+using Simplex.Homework.Exercises;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
+
+namespace Simplex.Homework.Kinds;
+
+/// <summary>A number of the problem whose range a sensitivity exercise asks for.</summary>
+/// <param name="Labels">The label on the form, and then others that an answer may give it.</param>
+/// <param name="Subject">What the number is.</param>
+/// <param name="Value">Its value in the problem.</param>
+/// <param name="Ends">The ends of its range, with null for no limit.</param>
+/// <param name="Hint">How to find them.</param>
+internal sealed record AskedRange(
+    string[] Labels,
+    Phrase Subject,
+    Fraction Value,
+    (Fraction? Low, Fraction? High) Ends,
+    string Hint
+)
+{
+    public string Label => Labels[0];
+
+    /// <summary>The range as it would be typed.</summary>
+    public string RightAnswer
+    {
+        get
+        {
+            var low = Ends.Low?.ToString() ?? "-inf";
+            var high = Ends.High?.ToString() ?? "inf";
+            return $"[{low}, {high}]";
+        }
+    }
+
+    public static AskedRange OfRightHandSide(ConstraintSensitivity row)
+    {
+        string[] labels = [$"rhs range {row.Name}", $"range {row.Name}", $"rhs {row.Name}"];
+        var hint = row.Slack.IsZero
+            ? "It ends where a basic variable falls to 0."
+            : "This constraint has slack: it can be loosened for ever, and tightened until it binds.";
+        return new AskedRange(labels, $"the right-hand side of {row.Name}", row.RightHandSide, row.Range, hint);
+    }
+
+    public static AskedRange OfCost(VariableSensitivity variable)
+    {
+        string[] labels = [$"cost range {variable.Name}", $"cost {variable.Name}", $"range {variable.Name}"];
+        var hint = variable.ReducedCost.IsZero
+            ? "It ends where an entry of the objective row falls to 0."
+            : "This variable is not basic: its coefficient can worsen for ever, and improve by its reduced cost.";
+        return new AskedRange(labels, $"the coefficient of {Var(variable.Name)}", variable.Cost, variable.Range, hint);
+    }
+
+    /// <summary>The credit for two typed ends, which is a half for each. A slip is reported on the sheet.</summary>
+    public Fraction Mark(TypedNumber? low, TypedNumber? high, Rounding rounding, AnswerSheet sheet)
+    {
+        var isLowRight = Matches(low, Ends.Low, rounding);
+        var isHighRight = Matches(high, Ends.High, rounding);
+        if (isLowRight && isHighRight)
+            return 1;
+
+        var isLowClose = isLowRight || IsRough(low, Ends.Low);
+        var isHighClose = isHighRight || IsRough(high, Ends.High);
+        if (AreAllowedChanges(low, high, rounding))
+        {
+            sheet.Report(
+                Slip.ChangeForRange,
+                $"For {Subject} you gave how far it may fall and rise. "
+                    + $"The range is the values themselves: start from {Value}."
+            );
+        }
+        else if (isLowClose && isHighClose)
+        {
+            sheet.Report(
+                Slip.Rounding,
+                $"The range for {Subject} is nearly right, but is rounded too roughly. {rounding.Rule}"
+            );
+        }
+        else
+        {
+            var wrongEnds = WrongEnds(isLowRight, isHighRight);
+            sheet.Report(Slip.WrongRange, $"In the range for {Subject}, {wrongEnds} wrong. {Hint}");
+        }
+
+        return isLowRight || isHighRight ? new Fraction(1, 2) : 0;
+    }
+
+    /// <summary>Whether the ends are the allowable decrease, with either sign, and the allowable increase.</summary>
+    private bool AreAllowedChanges(TypedNumber? low, TypedNumber? high, Rounding rounding)
+    {
+        var decrease = Value - Ends.Low;
+        var increase = Ends.High - Value;
+        var isDecrease = Matches(low, -decrease, rounding) || Matches(low, decrease, rounding);
+        return isDecrease && Matches(high, increase, rounding);
+    }
+
+    private static bool Matches(TypedNumber? typed, Fraction? end, Rounding rounding)
+    {
+        if (typed is null || end is null)
+            return typed is null && end is null;
+
+        return rounding.Accepts(typed.Value, end.Value);
+    }
+
+    private static bool IsRough(TypedNumber? typed, Fraction? end) =>
+        typed is { } number && end is { } exact && Rounding.IsRough(number, exact);
+
+    private static string WrongEnds(bool isLowRight, bool isHighRight)
+    {
+        if (isLowRight)
+            return "the upper end is";
+
+        return isHighRight ? "the lower end is" : "both ends are";
+    }
+}

@@ -1,0 +1,60 @@
+using Simplex.Homework.Exercises;
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
+
+namespace Simplex.Homework.Views;
+
+/// <summary>A student's tableau in the layout that they typed it in, whatever the exercise's style.</summary>
+internal static class MarkedTableauGrid
+{
+    public static Grid Of(MarkedTableau marked)
+    {
+        List<IReadOnlyList<Cell>> rows = [HeadingRow(marked.Tableau)];
+        for (var i = 0; i <= marked.Tableau.Rows.Count; i++)
+            rows.Add(BodyRow(marked, i));
+
+        var description = marked.Pivot is null
+            ? "Your tableau, with the wrong entries marked"
+            : "Your tableau, with your pivot marked";
+        return new Grid(GridKind.Tableau, rows, description);
+    }
+
+    private static List<Cell> HeadingRow(Tableau tableau) =>
+        [
+            .. tableau.Columns.Select(name => new Cell(Var(name), Marks.Header)),
+            new Cell(Var("b"), Marks.Header | Marks.RuleLeft),
+            new Cell($"basis", Marks.Header | Marks.RuleLeft | Marks.Aside),
+        ];
+
+    private static List<Cell> BodyRow(MarkedTableau marked, int i)
+    {
+        var tableau = marked.Tableau;
+        var isObjectiveRow = i == tableau.Rows.Count;
+        var ruleAbove = i == 0 || isObjectiveRow ? Marks.RuleAbove : Marks.None;
+
+        var cells = new List<Cell>();
+        for (var j = 0; j <= tableau.Width; j++)
+            cells.Add(new Cell(Phrase.Of(tableau.At(i, j)), ruleAbove | MarksAt(marked, i, j)));
+
+        var basicVariable = isObjectiveRow ? Phrase.Empty : Var(tableau.Basis[i]);
+        cells.Add(new Cell(basicVariable, ruleAbove | Marks.Header | Marks.RuleLeft));
+        return cells;
+    }
+
+    private static Marks MarksAt(MarkedTableau marked, int i, int j)
+    {
+        var marks = Marks.None;
+        if (j == marked.Tableau.Width)
+            marks |= Marks.RuleLeft;
+        if (marked.WrongEntries.Contains((i, j)))
+            marks |= Marks.Damage;
+        if (j == marked.Pivot?.Column)
+            marks |= Marks.Entering;
+        if (i == marked.Pivot?.Row)
+            marks |= Marks.Leaving;
+        if ((i, j) == marked.Pivot)
+            marks |= Marks.Pivot;
+
+        return marks;
+    }
+}
