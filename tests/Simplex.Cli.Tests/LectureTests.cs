@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
 using Simplex.Cli.Running;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Tests;
 
@@ -59,6 +60,14 @@ public partial class LectureTests
     {
         var lecture = await Lecture.Run("b-linear-programming");
 
+        ShowsModelsAndGeometry(lecture);
+        ShowsFormsAndBases(lecture);
+        ShowsMethods(lecture);
+        lecture.IsMapped();
+    }
+
+    private static void ShowsModelsAndGeometry(Lecture lecture)
+    {
         lecture.Shows("--name depots", "cost = 180");
         lecture.Shows(
             "--name electronics",
@@ -73,6 +82,10 @@ public partial class LectureTests
         lecture.Shows("--name many", "[Figure]", "p1 = (30, 40) and p2 = (0, 80)");
         lecture.Shows("--name degenerate", "[Figure]", "(30, 40) batteries, buttons, cases 410 ← best, degenerate");
         lecture.Shows("--name interior", "[Figure]", "Interior-point", "profit = 410");
+    }
+
+    private static void ShowsFormsAndBases(Lecture lecture)
+    {
         lecture.Shows(
             "--name everyRule",
             "minimise z′ = -7x1 - 5x2",
@@ -115,6 +128,10 @@ public partial class LectureTests
             "c · (1, -4/3, -2/3, 0) = -1/3"
         );
         lecture.Shows("var allBases", "6 are bases and 4 are feasible");
+    }
+
+    private static void ShowsMethods(Lecture lecture)
+    {
         lecture.Shows("--name revised", "[ 0 1/3 ] [ 1 -1/3 ]", "-1/3 5/3", "x1 enters", "s1 leaves", "profit = 410");
         lecture.Shows(
             "--name b3",
@@ -145,7 +162,6 @@ public partial class LectureTests
             "profit = 410 at (x1, x2) = (30, 40)"
         );
         lecture.Shows("--name b4", "energy = 18/25, at d1 = 32/75, d2 = 22/75");
-        lecture.IsMapped();
     }
 
     [Fact]
@@ -194,16 +210,9 @@ public partial class LectureTests
         {
             var run = await NotebookRunner.Run(Path.Combine(Places.Root, "notebooks", "lectures", name + ".ipynb"));
             Assert.Empty(run.Failures);
-            return new(
-                name,
-                [
-                    .. run
-                        .Notebook.Cells.Where(cell => cell.Outputs.Count > 0)
-                        .Select(cell =>
-                            (cell.Code, Spaces().Replace(string.Join(' ', cell.Outputs.Select(Text)), " "))
-                        ),
-                ]
-            );
+
+            var cells = run.Notebook.Cells.Where(cell => cell.Outputs.Count > 0);
+            return new Lecture(name, [.. cells.Select(cell => (cell.Code, ShownBy(cell)))]);
         }
 
         public void Shows(string marker, params string[] figures)
@@ -233,29 +242,31 @@ public partial class LectureTests
             Assert.All(markers, marker => Find(marker.Groups[1].Value));
         }
 
-        private string Find(string marker) =>
-            Assert
-                .Single(Cells, cell =>
-                    Regex.IsMatch(cell.Code, Regex.Escape(marker) + (char.IsLetterOrDigit(marker[^1]) ? @"\b" : ""))
-                )
-                .Shown;
+        /// <summary>What is shown by the one cell whose code has the marker.</summary>
+        private string Find(string marker)
+        {
+            var endOfWord = char.IsLetterOrDigit(marker[^1]) ? @"\b" : "";
+            var pattern = Regex.Escape(marker) + endOfWord;
+            return Assert.Single(Cells, cell => Regex.IsMatch(cell.Code, pattern)).Shown;
+        }
+
+        private static string ShownBy(NotebookCell cell) =>
+            Spaces().Replace(string.Join(' ', cell.Outputs.Select(Text)), " ");
 
         /// <summary>An output's plain form, and the labels on its pictures.</summary>
-        private static string Text(JsonObject output) =>
-            string.Join(
-                ' ',
-                [
-                    Form(output, "text/plain"),
-                    .. new HtmlParser()
-                        .ParseDocument(Form(output, "text/html"))
-                        .QuerySelectorAll("svg")
-                        .Select(picture => picture.TextContent),
-                ]
-            );
+        private static string Text(JsonObject output)
+        {
+            var html = new HtmlParser().ParseDocument(Form(output, "text/html"));
+            var labels = html.QuerySelectorAll("svg").Select(picture => picture.TextContent);
+            return string.Join(' ', labels.Prepend(Form(output, "text/plain")));
+        }
 
-        private static string Form(JsonObject output, string mimeType) =>
-            output["data"]?[mimeType] is JsonArray lines
-                ? string.Concat(lines.GetValues<string>())
-                : (string?)output["data"]?[mimeType] ?? "";
+        private static string Form(JsonObject output, string mimeType)
+        {
+            var form = output["data"]?[mimeType];
+            if (form is JsonArray lines)
+                return string.Concat(lines.GetValues<string>());
+            return (string)form ?? "";
+        }
     }
 }

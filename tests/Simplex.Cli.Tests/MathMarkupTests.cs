@@ -89,15 +89,16 @@ public sealed class MathMarkupTests
     public void A_displayed_formula_may_start_on_the_line_of_its_dollars() =>
         Assert.Contains(
             "<math display=\"block\">",
-            MarkdownHtml.Write("So\n$$a =\n1$$\nand on", link => link.Url),
+            MarkdownHtml.Write("So\n$$a =\n1$$\nand on"),
             StringComparison.Ordinal
         );
 
     private static string Outline(XElement element)
     {
+        if (!element.HasElements)
+            return element.Value;
+
         var inside = string.Join(' ', element.Elements().Select(Outline).Where(part => part.Length > 0));
-        return !element.HasElements ? element.Value
-            : element.Name.LocalName is "math" or "mrow" ? inside
-            : $"{element.Name}({inside})";
+        return element.Name.LocalName is "math" or "mrow" ? inside : $"{element.Name}({inside})";
     }
 }

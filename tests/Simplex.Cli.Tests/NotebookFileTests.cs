@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Simplex.Cli.Export;
 using Simplex.Cli.Running;
 using Simplex.Rendering.Notebooks;
@@ -127,7 +128,8 @@ public sealed class NotebookFileTests
         string name
     )
     {
-        var (read, refused) = (0, 0);
+        var read = 0;
+        var refused = 0;
         for (var seed = 0; seed < 2000; seed++)
         {
             Notebook notebook;
@@ -157,15 +159,12 @@ public sealed class NotebookFileTests
 
     private static string Mutate(string text, Random random)
     {
+        string[] jsonValues = ["null", "[]", "{}", "-1e999", "\"\""];
         string[] pieces =
         [
             "",
             "",
-            "null",
-            "[]",
-            "{}",
-            "-1e999",
-            "\"\"",
+            .. jsonValues,
             "\"",
             "\\",
             "\\u",
@@ -185,18 +184,23 @@ public sealed class NotebookFileTests
         ];
         for (var edits = random.Next(1, 4); edits > 0; edits--)
         {
-            // Half of the edits swap one whole string or number, which keeps the JSON valid and reaches what lies behind the parser.
-            var values = System.Text.RegularExpressions.Regex.Matches(
-                text,
-                """(?<=[:\[] ?)("[^"]*"|\d+|\[[^\[\]]*\]|\{[^{}]*\})"""
-            );
-            var (start, length, piece) =
-                random.Next(2) == 0 && values.Count > 0 && values[random.Next(values.Count)] is var value
-                    ? (value.Index, value.Length, pieces[random.Next(2, 7)])
-                    : (random.Next(text.Length), random.Next(6), pieces[random.Next(pieces.Length)]);
-            text = text[..start] + piece + text[Math.Min(text.Length, start + length)..];
+            // Half of the edits swap one whole JSON value for another, which keeps the JSON valid and so reaches what
+            // lies behind the parser.
+            var values = Regex.Matches(text, """(?<=[:\[] ?)("[^"]*"|\d+|\[[^\[\]]*\]|\{[^{}]*\})""");
+            if (random.Next(2) == 0 && values.Count > 0)
+            {
+                var value = values[random.Next(values.Count)];
+                text = Splice(text, value.Index, value.Length, jsonValues[random.Next(jsonValues.Length)]);
+            }
+            else
+            {
+                text = Splice(text, random.Next(text.Length), random.Next(6), pieces[random.Next(pieces.Length)]);
+            }
         }
 
         return text;
     }
+
+    private static string Splice(string text, int start, int length, string piece) =>
+        text[..start] + piece + text[Math.Min(text.Length, start + length)..];
 }

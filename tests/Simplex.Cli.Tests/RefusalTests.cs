@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Simplex.Cli.Tests;
 
-/// <summary>Input past each stated limit, given to a process whose heap is capped at 384 MB.</summary>
+/// <summary>Input past each stated limit, given to a process whose heap is limited to 384 MB.</summary>
 public sealed class RefusalTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -15,8 +15,8 @@ public sealed class RefusalTests : IDisposable
     {
         (string File, string Message)[] models =
         [
-            (Sized("huge", 200 << 20), "128 MB"),
-            (Bomb("bomb.gz"), "128 MB"),
+            (FileOfSize("huge", 200 << 20), "128 MB"),
+            (GzipBomb("bomb.gz"), "128 MB"),
             (scratch.Write("nested", $"max {new string('(', 1_000_000)}x"), "100"),
             (scratch.Write("digits", $"max x\nx <= {new string('7', 5_000_000)}"), "5000"),
             (scratch.Write("exponent", "max x\nx <= 1e999999999"), "1000"),
@@ -24,15 +24,12 @@ public sealed class RefusalTests : IDisposable
 
         var answers = await Solve([.. models.Select(model => model.File)]);
 
-        Assert.All(models.Zip(answers), pair =>
+        foreach (var (model, answer) in models.Zip(answers))
         {
-            Assert.Equal("error", (string)pair.Second["status"]);
-            Assert.Contains(
-                pair.First.Message,
-                ((string)pair.Second["message"]).Replace(",", "", StringComparison.Ordinal),
-                StringComparison.Ordinal
-            );
-        });
+            var message = ((string)answer["message"]).Replace(",", "", StringComparison.Ordinal);
+            Assert.Equal("error", (string)answer["status"]);
+            Assert.Contains(model.Message, message, StringComparison.Ordinal);
+        }
     }
 
     [Theory]
@@ -41,7 +38,11 @@ public sealed class RefusalTests : IDisposable
     [InlineData("--rule largest-increase --show bases")]
     public async Task Work_past_a_limit_is_refused_in_a_short_answer(string options)
     {
-        var result = await Capped(["solve", scratch.Write("cube", Examples.KleeMinty(20)), .. options.Split(' ')]);
+        var result = await RunWithSmallHeap([
+            "solve",
+            scratch.Write("cube", Examples.KleeMinty(20)),
+            .. options.Split(' '),
+        ]);
 
         Assert.InRange(result.Output.Length, 0, 200_000);
         Assert.Matches("limit|more than|too many|at most", result.Output + result.Error);
@@ -50,16 +51,14 @@ public sealed class RefusalTests : IDisposable
     [Fact]
     public async Task A_notebook_past_a_limit_is_refused_by_name()
     {
-        Sized("huge.ipynb", 100 << 20);
-        Bomb("bomb.ipynb");
+        FileOfSize("huge.ipynb", 100 << 20);
+        GzipBomb("bomb.ipynb");
         scratch.Write("deep.ipynb", $"{{\"cells\": {new string('[', 1_000_000)}");
-        scratch.Write(
-            "values.ipynb",
-            $"{{\"cells\": [], \"metadata\": {{\"a\": [{string.Concat(Enumerable.Repeat("[],", 10_000_000))}1]}}}}"
-        );
+        var values = string.Concat(Enumerable.Repeat("[],", 10_000_000));
+        scratch.Write("values.ipynb", """{"cells": [], "metadata": {"a": [""" + values + "1]}}");
         scratch.Write("cells.dib", string.Concat(Enumerable.Repeat("#!md\na\n", 5_000_000)));
 
-        var result = await Capped("run", scratch.Folder, "--out", scratch["out"]);
+        var result = await RunWithSmallHeap("run", scratch.Folder, "--out", scratch["out"]);
 
         Assert.Equal(2, result.Status);
         Assert.All(
@@ -74,7 +73,7 @@ public sealed class RefusalTests : IDisposable
         );
     }
 
-    private static async Task<ToolResult> Capped(params string[] arguments)
+    private static async Task<ToolResult> RunWithSmallHeap(params string[] arguments)
     {
         var start = Child.Simplex(arguments);
         start.Environment["DOTNET_GCHeapHardLimit"] = "0x18000000";
@@ -88,12 +87,12 @@ public sealed class RefusalTests : IDisposable
 
     private static async Task<List<JsonNode>> Solve(string[] files)
     {
-        var lines = (await Capped(["solve", .. files, "--format", "json"])).Output.TrimEnd().Split('\n');
+        var lines = (await RunWithSmallHeap(["solve", .. files, "--format", "json"])).Output.TrimEnd().Split('\n');
         Assert.Equal(files.Length, lines.Length);
         return [.. lines.Select(line => JsonNode.Parse(line))];
     }
 
-    private string Sized(string name, long bytes)
+    private string FileOfSize(string name, long bytes)
     {
         using var file = File.Create(scratch[name]);
         file.SetLength(bytes);
@@ -101,7 +100,7 @@ public sealed class RefusalTests : IDisposable
     }
 
     // A gigabyte of spaces in a megabyte: gzip members may follow one another.
-    private string Bomb(string name)
+    private string GzipBomb(string name)
     {
         using var member = new MemoryStream();
         using (var gzip = new GZipStream(member, CompressionLevel.Optimal, leaveOpen: true))

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AngleSharp.Html.Parser;
 using Simplex.Rendering.Notebooks;
 
@@ -59,7 +60,7 @@ public sealed class RunCommandTests : IDisposable
         var wrong = new NotebookCell(CellKind.Code, "#!simplex\nmax x*y")
         {
             Id = "mine",
-            Metadata = new() { ["tags"] = new System.Text.Json.Nodes.JsonArray("raises-exception") },
+            Metadata = new() { ["tags"] = new JsonArray("raises-exception") },
         };
         NotebookFile.Save(new Notebook { Cells = [wrong] }, scratch["a.ipynb"]);
 
@@ -106,7 +107,16 @@ public sealed class RunCommandTests : IDisposable
         scratch.Write("in/sub/dot.png", "png");
         scratch.Write(
             "in/sub/a.dib",
-            "#!markdown\n# One & *two*\n\n|a|\n|-|\n|$x_1 < 2$|\n\n![dot](dot.png) [next](../b%20c.dib#top) <kbd>Tab</kbd> <script>alert(1)</script> <img src=x onerror=alert(1)>"
+            """
+            #!markdown
+            # One & *two*
+
+            |a|
+            |-|
+            |$x_1 < 2$|
+
+            ![dot](dot.png) [next](../b%20c.dib#top) <kbd>Tab</kbd> <script>alert(1)</script>
+            """ + " <img src=x onerror=alert(1)>"
         );
 
         Tool.Run("run", scratch["in"], "--out", scratch["out"]).Succeeded();

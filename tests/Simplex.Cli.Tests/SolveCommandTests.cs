@@ -40,16 +40,8 @@ public sealed class SolveCommandTests : IDisposable
     {
         var compiler = Lab.Programs.Find("pdflatex");
         Places.Require(compiler is not null, "pdflatex is not on the PATH.");
-        Tool.Run(
-                "solve",
-                scratch.Write("a_b%&{#.txt", Examples.Workshop),
-                scratch.Write("c.txt", "max x\nx <= -1"),
-                "--format",
-                "latex",
-                "--out",
-                scratch["handout.tex"]
-            )
-            .Succeeded();
+        string[] files = [scratch.Write("a_b%&{#.txt", Examples.Workshop), scratch.Write("c.txt", "max x\nx <= -1")];
+        Tool.Run(["solve", .. files, "--format", "latex", "--out", scratch["handout.tex"]]).Succeeded();
         var start = Child.Of(compiler, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "handout.tex");
         start.WorkingDirectory = scratch.Folder;
 
@@ -105,11 +97,8 @@ public sealed class SolveCommandTests : IDisposable
     {
         var file = scratch.Write("a", "max x\n2x <= 3\nint x");
 
-        var answer = JsonNode.Parse(
-            Tool.Run("solve", "--show", "vertices", "--show=sensitivity", "--relax", file, "--format", "json")
-                .Succeeded()
-                .Output
-        );
+        var result = Tool.Run("solve", "--show", "vertices", "--show=sensitivity", "--relax", file, "--format", "json");
+        var answer = JsonNode.Parse(result.Succeeded().Output);
 
         Assert.Equal("3/2", (string)answer["objective"]);
         Assert.True(answer["vertices"] is not null && answer["sensitivity"] is not null);
@@ -177,20 +166,17 @@ public sealed class SolveCommandTests : IDisposable
     public void Markup_in_a_file_name_or_a_label_stays_text()
     {
         const string Model =
-            "NAME t\nROWS\n N z\n L <script>alert(1)</script>\nCOLUMNS\n <img/src=x> z -1 <script>alert(1)</script> 1\nRHS\n r <script>alert(1)</script> 4\nENDATA\n";
+            "NAME t\nROWS\n N z\n L <script>alert(1)</script>\n"
+            + "COLUMNS\n <img/src=x> z -1 <script>alert(1)</script> 1\n"
+            + "RHS\n r <script>alert(1)</script> 4\nENDATA\n";
         var name = OperatingSystem.IsWindows() ? "&lt;b&gt;" : "<script>alert(2)";
+        string[] oneFile = [scratch.Write(name, Model)];
+        string[] twoFiles = [scratch[name], scratch.Write("b", Examples.Workshop)];
 
-        foreach (
-            var files in new[]
-            {
-                new[] { scratch.Write(name, Model) },
-                [scratch[name], scratch.Write("b", Examples.Workshop)],
-            }
-        )
+        foreach (var files in new[] { oneFile, twoFiles })
         {
-            var page = new HtmlParser().ParseDocument(
-                Tool.Run(["solve", .. files, "--format", "html"]).Succeeded().Output
-            );
+            var html = Tool.Run(["solve", .. files, "--format", "html"]).Succeeded().Output;
+            var page = new HtmlParser().ParseDocument(html);
 
             Assert.DoesNotContain(page.Scripts, script => script.Text.Contains("alert(", StringComparison.Ordinal));
             Assert.Empty(page.QuerySelectorAll("img[src=x]"));
@@ -199,20 +185,19 @@ public sealed class SolveCommandTests : IDisposable
         }
     }
 
-    // With those assemblies taken away, loading any of them would end the process.
+    // Only the files that solving needs are copied, so loading any other assembly would end the process.
     [Fact]
     public async Task Solving_needs_neither_the_kernel_nor_Roslyn_nor_Plotly_and_prints_the_same_in_any_locale()
     {
-        foreach (
-            var file in new[]
-            {
-                "simplex.dll",
-                "simplex.runtimeconfig.json",
-                "Simplex.Core.dll",
-                "Simplex.Rendering.dll",
-                "System.CommandLine.dll",
-            }
-        )
+        string[] needed =
+        [
+            "simplex.dll",
+            "simplex.runtimeconfig.json",
+            "Simplex.Core.dll",
+            "Simplex.Rendering.dll",
+            "System.CommandLine.dll",
+        ];
+        foreach (var file in needed)
             File.Copy(Path.Combine(AppContext.BaseDirectory, file), scratch[file]);
         string[] arguments =
         [

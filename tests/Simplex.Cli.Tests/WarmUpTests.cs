@@ -2,9 +2,9 @@ using Simplex.Cli.Solving;
 
 namespace Simplex.Cli.Tests;
 
-public class RehearsalTests
+public class WarmUpTests
 {
-    // An exception on the rehearsal's thread would end every `simplex solve`.
+    // An exception on the warm-up thread would end every `simplex solve`.
     [Fact]
     public void The_toy_model_has_an_optimum_with_long_fractions()
     {

@@ -17,21 +17,12 @@ public class HomeworkCompatibilityTests
     {
         using var scratch = new Scratch();
 
-        Tool.Run(
-                "grade",
-                Kept("master.ipynb"),
-                Kept("submissions"),
-                "--roster",
-                Kept("roster.csv"),
-                "--out",
-                scratch.Folder
-            )
-            .Succeeded();
+        string[] options = ["--roster", Kept("roster.csv"), "--out", scratch.Folder];
+        Tool.Run(["grade", Kept("master.ipynb"), Kept("submissions"), .. options]).Succeeded();
 
         var now = Course.Gradebook(scratch["gradebook.csv"]);
-        Assert.All(Course.Gradebook(Kept("gradebook.csv")), row =>
-            Assert.All(row.Value, cell => Assert.Equal((cell.Key, cell.Value), (cell.Key, now[row.Key][cell.Key])))
-        );
+        foreach (var (id, row) in Course.Gradebook(Kept("gradebook.csv")))
+            Assert.All(row, cell => Assert.Equal((cell.Key, cell.Value), (cell.Key, now[id][cell.Key])));
         Assert.Equal(("14", ""), (now["s001"]["total"], now["s001"]["notes"]));
     }
 
@@ -58,12 +49,9 @@ public class HomeworkCompatibilityTests
     {
         using var kernel = new TestKernel();
         var verdicts = new List<string>();
+        var cells = NotebookFile.Load(Kept("practice.ipynb")).Cells;
 
-        foreach (
-            var cell in NotebookFile
-                .Load(Kept("practice.ipynb"))
-                .Cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal))
-        )
+        foreach (var cell in cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal)))
             verdicts.Add((await kernel.Run(cell.Source)).Text);
 
         Assert.Equal(7, verdicts.Count(verdict => verdict.Contains("2 of 2 marks")));
@@ -80,20 +68,17 @@ public class HomeworkCompatibilityTests
                 .Replace("exercise dual", "exercise network")
         );
 
-        foreach (
-            var result in new[]
-            {
-                Tool.Run("assign", master, "--out", scratch["out"]),
-                Tool.Run("grade", master, Kept("submissions"), "--out", scratch["out"]),
-            }
-        )
-            Assert.Equal(
-                (2, true),
-                (
-                    result.Status,
-                    result.Error.Contains("is in homework format 2, and this release reads formats up to 1")
-                )
-            );
+        ToolResult[] results =
+        [
+            Tool.Run("assign", master, "--out", scratch["out"]),
+            Tool.Run("grade", master, Kept("submissions"), "--out", scratch["out"]),
+        ];
+
+        foreach (var result in results)
+        {
+            Assert.Equal(2, result.Status);
+            Assert.Contains("is in homework format 2, and this release reads formats up to 1", result.Error);
+        }
     }
 
     [Theory]

@@ -4,7 +4,9 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Tests;
 
-/// <summary>What the first release accepted must go on working. Add to these; never regenerate or shorten them.</summary>
+/// <summary>
+/// What the first release accepted must go on working. Add to these; never regenerate or shorten them.
+/// </summary>
 public class NotebookCompatibilityTests
 {
     [Fact]
@@ -30,7 +32,8 @@ public class NotebookCompatibilityTests
     [Theory]
     [InlineData(
         "--method",
-        "auto primal two-phase big-m preliminary revised graphical dual interior-point branch-and-bound cutting-plane sparse"
+        "auto primal two-phase big-m preliminary revised graphical dual "
+            + "interior-point branch-and-bound cutting-plane sparse"
     )]
     [InlineData("--rule", "dantzig bland lexicographic largest-increase steepest-edge")]
     [InlineData("--style", "classic cost-row matrix dictionary cj-zj")]
@@ -38,17 +41,18 @@ public class NotebookCompatibilityTests
     [InlineData("--numbers", "fraction mixed decimal")]
     [InlineData(
         "--show",
-        "model standard-form steps plot chart vertices result sensitivity dual practice check matrix-form equations read-back basis adjacent directions reduced-costs bases moves normals redundant"
+        "model standard-form steps plot chart vertices result sensitivity dual practice check "
+            + "matrix-form equations read-back basis adjacent directions reduced-costs bases moves normals redundant"
     )]
     [InlineData("--basis", "")]
     [InlineData("--add", "")]
     [InlineData("--vary", "")]
-    public void Every_option_of_the_first_release_still_takes_its_words(string option, string words) =>
-        Assert.Empty(
-            words
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Except(Assert.Single(OptionCatalog.All, spec => spec.Name == option).Values)
-        );
+    public void Every_option_of_the_first_release_still_takes_its_words(string option, string words)
+    {
+        var spec = Assert.Single(OptionCatalog.All, spec => spec.Name == option);
+
+        Assert.Empty(words.Split(' ', StringSplitOptions.RemoveEmptyEntries).Except(spec.Values));
+    }
 
     // How a solution is typeset may improve, so only the strings that C# returns are compared.
     private static List<string> Answers(Notebook notebook) =>

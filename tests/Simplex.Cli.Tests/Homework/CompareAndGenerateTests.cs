@@ -13,11 +13,13 @@ public class CompareAndGenerateTests
     )]
     [InlineData(
         "max 7p + 5c; 4p + 3c <= 240",
-        """{"equivalent":false,"verdict":"different-sets","counterexample":{"x":"60","y":"0"},"feasibleIn":"B","matching":{"x":"p","y":"c"}}"""
+        """{"equivalent":false,"verdict":"different-sets","counterexample":"""
+            + """{"x":"60","y":"0"},"feasibleIn":"B","matching":{"x":"p","y":"c"}}"""
     )]
     [InlineData(
         "max 7x + y; 2x + y <= 100; 4x + 3y <= 240",
-        """{"equivalent":false,"verdict":"different-objectives","rankedDifferently":[{"x":"30","y":"40"},{"x":"50","y":"0"}],"matching":{"x":"x","y":"y"}}"""
+        """{"equivalent":false,"verdict":"different-objectives","rankedDifferently":"""
+            + """[{"x":"30","y":"40"},{"x":"50","y":"0"}],"matching":{"x":"x","y":"y"}}"""
     )]
     [InlineData("max x; x <= 1", """{"equivalent":false,"verdict":"incomparable"}""")]
     public void Compare_prints_its_verdict_as_JSON_and_any_verdict_is_an_answer(string other, string expected)
@@ -38,49 +40,23 @@ public class CompareAndGenerateTests
     public void Compare_has_status_1_at_its_limit_and_2_for_a_bad_model()
     {
         var late = Compare("max x + y; x + y <= 1", "--time-limit", "0.000001", "--format", "json");
+        var bad = Compare("max x*y");
 
-        Assert.Equal(
-            (1, true),
-            (late.Status, late.Output.StartsWith("{\"equivalent\":null", StringComparison.Ordinal))
-        );
-        Assert.Equal((2, ""), Compare("max x*y") is var bad ? (bad.Status, bad.Output) : default);
+        Assert.Equal(1, late.Status);
+        Assert.StartsWith("{\"equivalent\":null", late.Output, StringComparison.Ordinal);
+        Assert.Equal((2, ""), (bad.Status, bad.Output));
     }
 
     [Fact]
     public void What_generate_prints_solve_reads()
     {
-        var problem = Tool.Run(
-                "generate",
-                "--seed",
-                "7",
-                "--variables",
-                "3",
-                "--constraints",
-                "2",
-                "--kind",
-                "unbounded"
-            )
-            .Succeeded()
-            .Output;
+        string[] options = ["--variables", "3", "--constraints", "2", "--kind", "unbounded"];
+        var problem = Tool.Run(["generate", "--seed", "7", .. options]).Succeeded().Output;
 
-        Assert.Contains(
-            "\"status\":\"unbounded\"",
-            Tool.Pipe(problem, "solve", "-", "--format", "json").Succeeded().Output
-        );
-        Assert.Equal(
-            problem,
-            Tool.Run(
-                "generate",
-                "--seed",
-                "007",
-                "--variables",
-                "3",
-                "--constraints",
-                "2",
-                "--kind",
-                "unbounded"
-            ).Output
-        );
+        var solved = Tool.Pipe(problem, "solve", "-", "--format", "json").Succeeded();
+
+        Assert.Contains("\"status\":\"unbounded\"", solved.Output);
+        Assert.Equal(problem, Tool.Run(["generate", "--seed", "007", .. options]).Output);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using AngleSharp.Html.Parser;
 using CsvHelper;
 using Simplex.Homework.Assigning;
 using Simplex.Homework.Exercises;
@@ -5,7 +6,10 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Tests.Homework;
 
-/// <summary>A scratch folder with a master and a roster, in which notebooks are assigned, answered and graded.</summary>
+/// <summary>
+/// A scratch folder with a master and a roster, in which notebooks are assigned, answered and graded. The students are
+/// numbered from 1, and 0 stands for the notebook that is made for everyone.
+/// </summary>
 internal sealed class Course : IDisposable
 {
     public const string Text = """
@@ -45,10 +49,8 @@ internal sealed class Course : IDisposable
     public Course(int students, string master = Text)
     {
         Scratch.Write("master.dib", master);
-        Scratch.Write(
-            "roster.csv",
-            "id,name\n" + string.Concat(Enumerable.Range(1, students).Select(k => $"{Id(k)},Student {k}\n"))
-        );
+        var rows = Enumerable.Range(1, students).Select(k => $"{Id(k)},Student {k}\n");
+        Scratch.Write("roster.csv", "id,name\n" + string.Concat(rows));
         Directory.CreateDirectory(Scratch["in"]);
     }
 
@@ -89,18 +91,16 @@ internal sealed class Course : IDisposable
     public Question[] Questions(int k) =>
         Master.Load(Scratch["master.dib"]).Draw(k == 0 ? Student.Anyone : new Student(Id(k)));
 
-    /// <summary>A student's notebook with the right answers in it, except where <paramref name="instead"/> gives another.</summary>
+    /// <summary>A notebook with the right answers, except where <paramref name="instead"/> gives another.</summary>
     public Notebook Answered(int k, Func<Question, string> instead = null)
     {
         var notebook = NotebookFile.Load(Scratch[k == 0 ? "out/week-3.ipynb" : $"out/week-3-{Id(k)}.ipynb"]);
         foreach (var question in Questions(k))
         {
-            var at = notebook.Cells.FindIndex(cell => cell.Source.Contains($"--name {question.Options.Name} "));
-            notebook.Cells[at] = notebook.Cells[at] with
-            {
-                Source =
-                    $"{notebook.Cells[at].Source.Split('\n')[0]}\n{instead?.Invoke(question) ?? question.RightAnswer}",
-            };
+            var index = notebook.Cells.FindIndex(cell => cell.Source.Contains($"--name {question.Options.Name} "));
+            var firstLine = notebook.Cells[index].Source.Split('\n')[0];
+            var answer = instead?.Invoke(question) ?? question.RightAnswer;
+            notebook.Cells[index] = notebook.Cells[index] with { Source = $"{firstLine}\n{answer}" };
         }
 
         return notebook;
@@ -111,8 +111,7 @@ internal sealed class Course : IDisposable
     public void HandIn(string name, Notebook notebook) => NotebookFile.Save(notebook, Scratch["in/" + name]);
 
     /// <summary>The words of a page under marks/.</summary>
-    public string Page(string name) =>
-        new AngleSharp.Html.Parser.HtmlParser().ParseDocument(Scratch.Read("marks/" + name)).Body.TextContent;
+    public string Page(string name) => new HtmlParser().ParseDocument(Scratch.Read("marks/" + name)).Body.TextContent;
 
     public void Dispose() => Scratch.Dispose();
 }

@@ -72,40 +72,37 @@ public sealed class HomeworkMagicTests : IDisposable
         using var course = new Course(1);
         course.Assign(isPractice ? ["--practice"] : []).Succeeded();
 
-        foreach (
-            var (notebook, expected) in new[]
-            {
-                (NotebookFile.Load(course.Scratch["out/week-3-s001.ipynb"]), "Not answered"),
-                (course.Answered(1), said),
-            }
-        )
-        {
-            foreach (var cell in notebook.Cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal)))
-            {
-                var result = await kernel.Run(cell.Source);
-                Assert.Contains(cell.Id.StartsWith("answer", StringComparison.Ordinal) ? expected : "", result.Text);
-                Assert.Empty(result.Document.QuerySelectorAll(".sx-warning"));
-            }
-        }
+        await RunMagics(NotebookFile.Load(course.Scratch["out/week-3-s001.ipynb"]), saidOfAnswers: "Not answered");
+        await RunMagics(course.Answered(1), saidOfAnswers: said);
     }
 
     [Fact]
     public async Task The_editor_can_ask_about_a_homework_cell_without_an_error()
     {
         const string Cell = "#!simplex-answer solve --name q1\nx = 1";
+        KernelCommand[] requests =
+        [
+            new RequestDiagnostics(Cell),
+            new RequestCompletions(Cell, new(1, 1)),
+            new RequestCompletions(Cell, new(0, 25)),
+            new RequestHoverText(Cell, new(1, 0)),
+            new RequestHoverText(Cell, new(0, 25)),
+        ];
 
-        foreach (
-            var request in new KernelCommand[]
-            {
-                new RequestDiagnostics(Cell),
-                new RequestCompletions(Cell, new(1, 1)),
-                new RequestCompletions(Cell, new(0, 25)),
-                new RequestHoverText(Cell, new(1, 0)),
-                new RequestHoverText(Cell, new(0, 25)),
-            }
-        )
+        foreach (var request in requests)
             Assert.True((await kernel.Send(request)).Error is null, request.ToString());
     }
 
     public void Dispose() => kernel.Dispose();
+
+    private async Task RunMagics(Notebook notebook, string saidOfAnswers)
+    {
+        foreach (var cell in notebook.Cells.Where(cell => cell.Source.StartsWith("#!", StringComparison.Ordinal)))
+        {
+            var result = await kernel.Run(cell.Source);
+            if (cell.Id.StartsWith("answer", StringComparison.Ordinal))
+                Assert.Contains(saidOfAnswers, result.Text);
+            Assert.Empty(result.Document.QuerySelectorAll(".sx-warning"));
+        }
+    }
 }
