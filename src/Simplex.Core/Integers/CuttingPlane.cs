@@ -141,7 +141,7 @@ internal static class CuttingPlane
 
     private static bool IsTooMuch(GomoryCut cut) =>
         cut.Terms.Any(term => term.Weight.Denominator.GetBitLength() > MaxBits)
-        || EqualityForm.Entries(cut.Tableau.Form.Problem) + 2 * (cut.Tableau.Width + 3) + cut.Tableau.Rows.Count
+        || TableauSize.Entries(cut.Tableau.Form.Problem) + 2 * (cut.Tableau.Width + 3) + cut.Tableau.Rows.Count
             > Limits.TableauEntries;
 
     /// <summary>A row of integer variables times the least number that clears its fractions, so that its slack is whole too.</summary>

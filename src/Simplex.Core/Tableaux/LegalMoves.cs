@@ -6,21 +6,23 @@ namespace Simplex;
 /// <summary>The pivots that the primal method allows from a tableau, each as a step.</summary>
 public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
 {
-    private readonly List<Step> moves;
+    private readonly List<Step> moves = [];
 
     internal LegalMoves(Tableau tableau)
     {
         Tableau = tableau;
-        Columns = tableau.NegativeRows.Any() ? [] : [.. tableau.ImprovingColumns.Union(AlsoImproving(tableau)).Order()];
-        moves =
-        [
-            .. Columns.SelectMany(column =>
-                RatioTest
-                    .Primal(tableau, column)
-                    .Least()
-                    .Select(row => tableau.Explain(tableau.Form.Names[column], tableau.Basis[row]))
-            ),
-        ];
+
+        // The primal method applies only where no basic variable is negative.
+        if (tableau.HasNegativeRow)
+            return;
+
+        Columns = [.. tableau.ImprovingColumns.Union(AlsoImproving(tableau)).Order()];
+        foreach (var column in Columns)
+        {
+            var entering = tableau.Form.Names[column];
+            foreach (var row in RatioTest.Primal(tableau, column).Least())
+                moves.Add(tableau.Explain(entering, leaving: tableau.Basis[row]));
+        }
     }
 
     /// <inheritdoc/>
@@ -29,7 +31,7 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
     internal Tableau Tableau { get; }
 
     /// <summary>The improving columns, including any that no row limits.</summary>
-    internal IReadOnlyList<int> Columns { get; }
+    internal IReadOnlyList<int> Columns { get; } = [];
 
     /// <inheritdoc/>
     public Step this[int index] => moves[index];
@@ -39,9 +41,15 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Under big-M a negative entry without M is legal too, although the method takes those with M first.</summary>
-    internal static IEnumerable<int> AlsoImproving(Tableau tableau) =>
-        tableau.ObjectiveKind == ObjectiveKind.Penalised
-            ? tableau.NonBasicColumns.Where(j => tableau.Penalty?.Sign(j) == 0 && tableau.CostRow.Sign(j) < 0)
-            : [];
+    /// <summary>
+    /// Under big-M, the columns whose entry in the objective row is negative and has no M in it. They may enter too,
+    /// although the method takes those with M first.
+    /// </summary>
+    internal static IEnumerable<int> AlsoImproving(Tableau tableau)
+    {
+        if (tableau.ObjectiveKind != ObjectiveKind.Penalised || tableau.Penalty is not { } penalty)
+            return [];
+
+        return tableau.NonBasicColumns.Where(j => penalty.Sign(j) == 0 && tableau.CostRow.Sign(j) < 0);
+    }
 }

@@ -1,14 +1,14 @@
 namespace Simplex.Tableaux;
 
-/// <summary>What a tableau's objective row measures.</summary>
+/// <summary>What a tableau's objective row maximises. Here w is the sum of the artificial variables.</summary>
 internal enum ObjectiveKind
 {
-    /// <summary>The user's objective. Artificial columns are hidden.</summary>
+    /// <summary>The user's objective z. Artificial columns are hidden.</summary>
     Objective,
 
-    /// <summary>Phase I: the sum of the artificial variables.</summary>
+    /// <summary>Phase I of the two-phase method: −w.</summary>
     Feasibility,
 
-    /// <summary>The user's objective, worsened by M for each unit of an artificial variable.</summary>
+    /// <summary>The big-M method: z − M·w, where M is larger than any number that it is compared with.</summary>
     Penalised,
 }

@@ -2,29 +2,15 @@ using Simplex.Tableaux;
 
 namespace Simplex;
 
-/// <summary>The part of a method that a step belongs to.</summary>
-public enum Phase
-{
-    /// <summary>A method that needs no search for a feasible start.</summary>
-    Main,
-
-    /// <summary>Phase I, which minimises the sum of the artificial variables.</summary>
-    One,
-
-    /// <summary>Optimising, after phase I or preliminary pivots.</summary>
-    Two,
-
-    /// <summary>Pivots that remove negative right-hand sides.</summary>
-    Preliminary,
-
-    /// <summary>The dual simplex method.</summary>
-    Dual,
-}
-
 /// <summary>A tableau, and what was done with it and why.</summary>
 public sealed class Step : IDisplayable
 {
-    internal Step(Tableau tableau, Phase phase, StepKind kind) => (Tableau, Phase, Kind) = (tableau, phase, kind);
+    internal Step(Tableau tableau, Phase phase, StepKind kind)
+    {
+        Tableau = tableau;
+        Phase = phase;
+        Kind = kind;
+    }
 
     /// <summary>The tableau before the pivot.</summary>
     public Tableau Tableau { get; }
@@ -33,27 +19,34 @@ public sealed class Step : IDisplayable
     public Phase Phase { get; }
 
     /// <summary>The variable that enters the basis; null where there is no pivot.</summary>
-    public string? Entering => IsPivot ? Tableau.Form.Names[Column.GetValueOrDefault()] : null;
+    public string? Entering => IsPivot ? Tableau.Form.Names[PivotColumn] : null;
 
     /// <summary>The variable that leaves the basis; null where there is no pivot.</summary>
-    public string? Leaving => IsPivot ? Tableau.Basis[Row.GetValueOrDefault()] : null;
+    public string? Leaving => IsPivot ? Tableau.Basis[PivotRow] : null;
 
     /// <summary>The tableau after the pivot; null where there is no pivot.</summary>
     public Tableau? Next { get; internal init; }
 
-    /// <summary>The ratio test: a ratio for each basic variable that limits the entering one, or in the dual method for each column that may enter.</summary>
-    public ExactVector Ratios =>
-        new(
-            RatioTest.Select(ratio =>
-                Phase == Phase.Dual ? Tableau.Form.Names[ratio.Index] : Tableau.Basis[ratio.Index]
-            ),
-            RatioTest.Select(ratio => ratio.Value)
-        );
+    /// <summary>
+    /// The ratio test: a ratio for each basic variable that limits the entering one, or in the dual method for each
+    /// column that may enter.
+    /// </summary>
+    public ExactVector Ratios
+    {
+        get
+        {
+            var ratios = RatioTest;
+            var names = Phase == Phase.Dual ? Tableau.Form.Names : Tableau.Basis;
+            return new ExactVector(ratios.Select(ratio => names[ratio.Index]), ratios.Select(ratio => ratio.Value));
+        }
+    }
 
     internal StepKind Kind { get; }
 
+    /// <summary>The pivot row, or the row that is dropped or is a contradiction.</summary>
     internal int? Row { get; init; }
 
+    /// <summary>The pivot column, or the improving column that no row limits.</summary>
     internal int? Column { get; init; }
 
     /// <summary>In a preliminary step, the negative row being repaired.</summary>
@@ -67,33 +60,46 @@ public sealed class Step : IDisplayable
 
     internal bool IsPivot => Next is not null;
 
-    internal IReadOnlyList<Ratio> RatioTest =>
-        (Kind, Phase) switch
+    /// <summary>The ratios behind the pivot. Driving out an artificial variable needs none.</summary>
+    internal IReadOnlyList<Ratio> RatioTest
+    {
+        get
         {
-            (not (StepKind.Pivot or StepKind.ByHand), _) => [],
-            (_, Phase.Dual) => Tableaux.RatioTest.Dual(Tableau, Row.GetValueOrDefault()),
-            _ => Tableaux.RatioTest.Primal(
-                Tableau,
-                Column.GetValueOrDefault(),
-                withNegativeRows: Phase == Phase.Preliminary
-            ),
-        };
+            if (Kind is not (StepKind.Pivot or StepKind.ByHand))
+                return [];
+            if (Phase == Phase.Dual)
+                return Tableaux.RatioTest.Dual(Tableau, PivotRow);
+
+            return Tableaux.RatioTest.Primal(Tableau, PivotColumn, withNegativeRows: Phase == Phase.Preliminary);
+        }
+    }
 
     /// <summary>The operations that clear the pivot column, once the pivot row has been divided by the pivot.</summary>
     internal IEnumerable<RowOperation> Eliminations
     {
         get
         {
-            if (!IsPivot || Column is not { } column)
-                return [];
+            if (!IsPivot)
+                yield break;
 
-            var ofM = Tableau.ObjectiveKind == ObjectiveKind.Penalised ? -Tableau.Penalty?[column] : null;
-            return Tableau
-                .Rows.Select((row, i) => new RowOperation(i, -row[column], 0))
-                .Append(new RowOperation(Tableau.Rows.Count, -Tableau.ShownObjective[column], ofM ?? 0))
-                .Where(operation =>
-                    operation.Target != Row && !(operation.Factor.IsZero && operation.FactorOfM.IsZero)
-                );
+            foreach (var (i, row) in Tableau.Rows.Index())
+            {
+                if (i != PivotRow && row.Sign(PivotColumn) != 0)
+                    yield return new RowOperation(i, -row[PivotColumn], FactorOfM: 0);
+            }
+
+            var entry = Tableau.ShownObjective[PivotColumn];
+            var multipleOfM = Fraction.Zero;
+            if (Tableau.ObjectiveKind == ObjectiveKind.Penalised && Tableau.Penalty is { } penalty)
+                multipleOfM = penalty[PivotColumn];
+
+            if (!entry.IsZero || !multipleOfM.IsZero)
+                yield return new RowOperation(Tableau.Rows.Count, -entry, -multipleOfM);
         }
     }
+
+    // A step that is a pivot always has both its row and its column.
+    private int PivotRow => Row.GetValueOrDefault();
+
+    private int PivotColumn => Column.GetValueOrDefault();
 }

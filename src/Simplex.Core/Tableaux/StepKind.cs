@@ -1,5 +1,6 @@
 namespace Simplex.Tableaux;
 
+/// <summary>What a step does with its tableau, or finds in it.</summary>
 internal enum StepKind
 {
     /// <summary>A pivot chosen by the rule.</summary>
@@ -16,6 +17,8 @@ internal enum StepKind
 
     /// <summary>Phase I has reached zero.</summary>
     Feasible,
+
+    /// <summary>The tableau is feasible, and no column improves.</summary>
     Optimal,
 
     /// <summary>The column improves, and no row limits it.</summary>

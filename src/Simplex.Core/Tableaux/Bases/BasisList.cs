@@ -1,5 +1,4 @@
 using System.Collections;
-using Simplex.Basics;
 using Simplex.Tableaux.Forms;
 
 namespace Simplex;
@@ -9,8 +8,12 @@ public sealed class BasisList : IReadOnlyList<Basis>, IDisplayable
 {
     private readonly List<Basis> bases;
 
-    internal BasisList(EqualityForm form, List<Basis> bases, Basis? centre = null) =>
-        (Form, this.bases, Centre) = (form, bases, centre);
+    internal BasisList(EqualityForm form, List<Basis> bases, Basis? centre = null)
+    {
+        Form = form;
+        this.bases = bases;
+        Centre = centre;
+    }
 
     /// <inheritdoc/>
     public int Count => bases.Count;
@@ -35,33 +38,55 @@ public sealed class BasisList : IReadOnlyList<Basis>, IDisplayable
             return new BasisList(form, []);
 
         var size = start.Rows.Count;
-        RequireFew(Enumerable.Range(0, size).Aggregate(1.0, (count, k) => count * (form.Width - k) / (k + 1)), form);
-        return new BasisList(
-            form,
-            [
-                .. Choices(0, size)
-                    .Select(columns => new Basis(start, form, [.. columns.Select(column => form.Names[column])])),
-            ]
-        );
+        RequireWithinLimit(Binomial(form.Width, size), form);
 
-        IEnumerable<int[]> Choices(int from, int count) =>
-            count == 0
-                ?
-                [
-                    [],
-                ]
-                : Enumerable
-                    .Range(from, form.Width - from - count + 1)
-                    .SelectMany(first => Choices(first + 1, count - 1).Select(rest => (int[])[first, .. rest]));
+        var bases = new List<Basis>();
+        foreach (var columns in Combinations(first: 0, end: form.Width, size))
+        {
+            string[] names = [.. columns.Select(column => form.Names[column])];
+            bases.Add(new Basis(start, form, names));
+        }
+
+        return new BasisList(form, bases);
     }
 
-    /// <summary>Each basis holds a tableau, so fewer of a large one are allowed.</summary>
-    internal static void RequireFew(double count, EqualityForm form)
+    /// <summary>Refuses to list more bases than the problem's size allows.</summary>
+    internal static void RequireWithinLimit(double count, EqualityForm form)
     {
-        var most = Math.Min(Limits.Bases, Limits.EnumeratedEntries / EqualityForm.Entries(form.Problem));
-        if (count > most + 0.5)
+        // The half allows for rounding error in the count.
+        var maxBases = TableauSize.MaxBases(form.Problem);
+        if (count > maxBases + 0.5)
+        {
             throw new SimplexException(
-                $"There are too many bases to list: the limit for a problem of this size is {most}. Look at one with --basis."
+                $"There are too many bases to list: the limit for a problem of this size is {maxBases}. "
+                    + "Look at one with --basis."
             );
+        }
+    }
+
+    /// <summary>The number of ways to choose k things from n, as a double because it can be huge.</summary>
+    private static double Binomial(int n, int k)
+    {
+        var count = 1.0;
+        for (var i = 0; i < k; i++)
+            count = count * (n - i) / (i + 1);
+
+        return count;
+    }
+
+    /// <summary>Every choice of so many of the numbers first, …, end − 1, in dictionary order.</summary>
+    private static IEnumerable<int[]> Combinations(int first, int end, int size)
+    {
+        if (size == 0)
+        {
+            yield return [];
+            yield break;
+        }
+
+        for (var smallest = first; smallest + size <= end; smallest++)
+        {
+            foreach (var rest in Combinations(smallest + 1, end, size - 1))
+                yield return [smallest, .. rest];
+        }
     }
 }

@@ -8,36 +8,37 @@ namespace Simplex.Tableaux.Forms;
 /// </summary>
 internal sealed class EqualityForm
 {
-    private readonly List<FormColumn> columns = [];
-    private readonly HashSet<string> taken;
-
+    /// <exception cref="SimplexException">The problem is too large, or the slacks' names do not fit it.</exception>
     public EqualityForm(
         LinearProgram problem,
         SolveOptions options,
         RowArrangement arrangement = RowArrangement.NonNegativeRight
     )
     {
-        (Problem, Options, Arrangement) = (problem, options, arrangement);
-        if (Entries(problem) > Limits.TableauEntries)
-            throw new SimplexException(
-                $"A tableau of this problem would have about {Entries(problem)} entries, past the limit of {Limits.TableauEntries}. Use --method sparse."
-            );
-        if (Digits(problem) > Limits.TableauDigits)
-            throw new SimplexException(
-                $"The problem's coefficients have about {Digits(problem)} digits in all, past a tableau's limit of {Limits.TableauDigits}. Use --method sparse."
-            );
+        TableauSize.RequireWithinLimits(problem);
+        Problem = problem;
+        Options = options;
+        Arrangement = arrangement;
 
-        taken = [.. problem.VariableNames, problem.ObjectiveName];
-        Shifts = [.. problem.Variables.Select(variable => variable.Lower ?? variable.Upper ?? 0)];
-        foreach (var (j, variable) in problem.Variables.Index())
-            AddDecisionColumns(variable, j);
-        DecisionCount = columns.Count;
+        // 1. Write each of the user's variables in terms of non-negative ones.
+        var builder = new FormColumnBuilder(problem);
+        builder.AddDecisions();
+        DecisionCount = builder.Columns.Count;
+        Shifts = [.. problem.Variables.Select(FormColumnBuilder.ShiftOf)];
 
-        Sides = [.. problem.Constraints.Index().SelectMany(row => SidesOf(row.Item, row.Index)), .. UpperBounds()];
-        Rows = [.. Sides.SelectMany(Arranged)];
-        UnitColumns = AddRowColumns();
-        Width = columns.Count(column => column.Role != ColumnRole.Artificial);
-        Names = [.. columns.Select(column => column.Name)];
+        // 2. Write the constraints and upper bounds as rows with one limit each, and multiply some of them by −1.
+        Sides = FormRowBuilder.Sides(problem, builder.Columns, Shifts);
+        Rows = FormRowBuilder.Arrange(Sides, arrangement);
+
+        // 3. Turn each inequality into an equation.
+        builder.AddSlacksAndSurpluses(Rows, options);
+        Width = builder.Columns.Count;
+
+        // 4. Give each row that has no slack an artificial variable to start from.
+        builder.AddArtificials(Rows);
+        Columns = builder.Columns;
+        Names = [.. Columns.Select(column => column.Name)];
+        UnitColumns = FindUnitColumns();
     }
 
     public LinearProgram Problem { get; }
@@ -46,16 +47,18 @@ internal sealed class EqualityForm
 
     public RowArrangement Arrangement { get; }
 
-    public IReadOnlyList<FormColumn> Columns => columns;
+    public IReadOnlyList<FormColumn> Columns { get; }
 
+    /// <summary>The name of each column.</summary>
     public IReadOnlyList<string> Names { get; }
 
+    /// <summary>How many columns stand for the user's variables.</summary>
     public int DecisionCount { get; }
 
     /// <summary>How many columns are not artificial.</summary>
     public int Width { get; }
 
-    public bool HasArtificials => Width < columns.Count;
+    public bool HasArtificials => Width < Columns.Count;
 
     /// <summary>The value of each of the user's variables when all of its columns are 0.</summary>
     public IReadOnlyList<Fraction> Shifts { get; }
@@ -71,48 +74,57 @@ internal sealed class EqualityForm
     /// <summary>The user's objective when every column is 0.</summary>
     public Fraction ObjectiveOffset => Problem.ObjectiveAt(Shifts);
 
-    /// <summary>About how many entries a tableau of the problem has, without building one.</summary>
-    public static long Entries(LinearProgram problem)
-    {
-        var rows = RowCount(problem);
-        return (rows + 1L) * (problem.Variables.Count + rows + 1);
-    }
+    public bool IsDecision(int column) => column < DecisionCount;
 
-    /// <summary>About how many digits the constraints' coefficients have. A pivot's cost grows with their square.</summary>
-    public static long Digits(LinearProgram problem) =>
-        problem.Rows.Sum(row =>
-            row.Sum(entry => entry.Value.Numerator.GetBitLength() + entry.Value.Denominator.GetBitLength())
-        )
-        * 3
-        / 10;
+    public bool IsArtificial(int column) => column >= Width;
 
-    public static int RowCount(LinearProgram problem) =>
-        problem.Constraints.Sum(row => row.Relation == Relation.Range ? 2 : 1)
-        + problem.Variables.Count(variable => variable is { Lower: not null, Upper: not null });
+    /// <summary>Whether a column is one half of a free variable x = x⁺ − x⁻.</summary>
+    public bool IsSplit(int column) => IsDecision(column) && VariableOf(column).IsFree;
+
+    /// <summary>The user's variable that a decision column stands for.</summary>
+    public Variable VariableOf(int column) => Problem.Variables[Columns[column].Source];
 
     /// <summary>A column's coefficient in the user's objective, in the user's own sense.</summary>
-    public Fraction Cost(int column) =>
-        column < DecisionCount ? columns[column].Sign * Problem.Costs[columns[column].Source] : 0;
+    public Fraction Cost(int column)
+    {
+        if (!IsDecision(column))
+            return 0;
 
-    public Fraction Coefficient(int row, int column) =>
-        column < DecisionCount ? Rows[row].Coefficients[column]
-        : columns[column].Source != row ? 0
-        : columns[column].Role == ColumnRole.Surplus ? -1
-        : 1;
+        var decision = Columns[column];
+        return decision.Sign * Problem.Costs[decision.Source];
+    }
+
+    /// <summary>An entry of the matrix A.</summary>
+    public Fraction Coefficient(int row, int column)
+    {
+        if (IsDecision(column))
+            return Rows[row].Coefficients[column];
+
+        // A slack, surplus or artificial variable appears only in its own row.
+        if (Columns[column].Source != row)
+            return 0;
+
+        return Columns[column].Role == ColumnRole.Surplus ? -1 : 1;
+    }
 
     /// <summary>The change in the user's variables for a change in the columns.</summary>
     public ExactVector ToDirection(IReadOnlyList<Fraction> values)
     {
         var change = new Fraction[Problem.Variables.Count];
         for (var k = 0; k < DecisionCount; k++)
-            change[columns[k].Source] += columns[k].Sign * values[k];
+            change[Columns[k].Source] += Columns[k].Sign * values[k];
+
         return Problem.ByVariable(change);
     }
 
+    /// <summary>The values of the user's variables for these values of the columns.</summary>
     public ExactVector ToPoint(IReadOnlyList<Fraction> values) =>
         Problem.ByVariable(ToDirection(values).Zip(Shifts, (change, shift) => change + shift));
 
-    /// <summary>Multipliers of these rows as multipliers of the user's constraints. Those of bounds are implied by the domains.</summary>
+    /// <summary>
+    /// Multipliers of these rows as multipliers of the user's constraints. Those of the bounds are left out, because
+    /// the variables' domains imply them.
+    /// </summary>
     public ExactVector ToMultipliers(IEnumerable<Fraction> values)
     {
         var multipliers = new Fraction[Problem.Constraints.Count];
@@ -125,138 +137,22 @@ internal sealed class EqualityForm
         return Problem.ByConstraint(multipliers);
     }
 
-    /// <summary>Whether a column is one half of a free variable.</summary>
-    public bool IsSplit(int column) => column < DecisionCount && Problem.Variables[columns[column].Source].IsFree;
-
-    /// <summary>A name for an objective that none of the columns has.</summary>
-    public string SpareName(string wanted) => Naming.Fresh(wanted, taken.ToHashSet());
-
-    private void AddDecisionColumns(Variable variable, int j)
+    /// <summary>A name for a new objective that no column, variable or objective has.</summary>
+    public string SpareName(string wanted)
     {
-        if (variable.IsFree)
-        {
-            columns.Add(new(Naming.Fresh(variable.Name + "⁺", taken), ColumnRole.Decision, j));
-            columns.Add(new(Naming.Fresh(variable.Name + "⁻", taken), ColumnRole.Decision, j, -1));
-        }
-        else
-            columns.Add(
-                new(
-                    variable.Lower is { IsZero: true } ? variable.Name : Naming.Fresh(variable.Name, taken),
-                    ColumnRole.Decision,
-                    j,
-                    variable.Lower is null ? -1 : 1
-                )
-            );
+        HashSet<string> taken = [.. Names, .. Problem.VariableNames, Problem.ObjectiveName];
+        return Naming.Fresh(wanted, taken);
     }
 
-    private IEnumerable<FormRow> SidesOf(Constraint constraint, int i)
+    private int[] FindUnitColumns()
     {
-        var dense = Problem.DenseRow(i);
-        var shift = Problem.Activity(i, Shifts);
-        var row = new FormRow(
-            constraint.Name,
-            i,
-            [.. columns.Select(column => column.Sign * dense[column.Source])],
-            constraint.Relation,
-            constraint.RightHandSide - shift
-        );
-        return constraint is { Relation: Relation.Range, Lower: { } lower }
-            ?
-            [
-                row with
-                {
-                    Relation = Relation.AtLeast,
-                    RightHandSide = lower - shift,
-                },
-                row with
-                {
-                    Relation = Relation.AtMost,
-                },
-            ]
-            : [row];
-    }
-
-    private IEnumerable<FormRow> UpperBounds()
-    {
-        foreach (var column in columns)
+        var unitColumns = new int[Rows.Count];
+        foreach (var (j, column) in Columns.Index())
         {
-            if (Problem.Variables[column.Source] is { Lower: { } lower, Upper: { } upper } variable)
-                yield return new FormRow(
-                    variable.Name,
-                    null,
-                    [.. columns.Select(other => other == column ? Fraction.One : 0)],
-                    Relation.AtMost,
-                    upper - lower
-                );
-        }
-    }
-
-    // A row "≥ 0" is turned too, since as "≤ 0" it needs no artificial variable.
-    private IEnumerable<FormRow> Arranged(FormRow row) =>
-        (Arrangement, row.Relation) switch
-        {
-            (RowArrangement.AllAtMost, Relation.Equal) =>
-            [
-                row with
-                {
-                    Relation = Relation.AtMost,
-                },
-                (row with { Relation = Relation.AtLeast }).Negated(),
-            ],
-            (RowArrangement.AllAtMost, Relation.AtLeast) => [row.Negated()],
-            (RowArrangement.NonNegativeRight, _)
-                when row.RightHandSide.IsNegative || (row.RightHandSide.IsZero && row.Relation == Relation.AtLeast) =>
-            [
-                row.Negated(),
-            ],
-            _ => [row],
-        };
-
-    private int[] AddRowColumns()
-    {
-        var slackRows = Rows.Index().Where(row => row.Item.Relation != Relation.Equal).ToList();
-        var given = Options.Slack.Count > 0 ? Options.Slack : [.. Problem.TypedBasis.Except(Problem.VariableNames)];
-        if (given.Count > slackRows.Count)
-            throw new SimplexException(
-                $"--slack gives {given.Count} names, but the problem has {slackRows.Count} slack {(slackRows.Count == 1 ? "variable" : "variables")}. Give one name for each inequality."
-            );
-        if (given.FirstOrDefault(name => !taken.Add(name)) is { } clash)
-            throw new SimplexException(
-                $"The slack name '{Excerpt.Of(clash)}' is already in use. Choose names that differ from each other, the variables and the objective."
-            );
-
-        var units = new int[Rows.Count];
-        var stem = FreeStem("stuv", given.Count, slackRows.Count);
-        foreach (var (k, (i, row)) in slackRows.Index())
-        {
-            units[i] = columns.Count;
-            columns.Add(
-                new(
-                    k < given.Count ? given[k] : Naming.Fresh(Naming.Numbered(stem, k + 1), taken),
-                    row.Relation == Relation.AtMost ? ColumnRole.Slack : ColumnRole.Surplus,
-                    i
-                )
-            );
+            if (column.Role is ColumnRole.Slack or ColumnRole.Artificial)
+                unitColumns[column.Source] = j;
         }
 
-        var artificialRows = Rows.Index().Where(row => row.Item.Relation != Relation.AtMost).ToList();
-        stem = FreeStem("arq", 0, artificialRows.Count);
-        foreach (var (k, (i, _)) in artificialRows.Index())
-        {
-            units[i] = columns.Count;
-            columns.Add(new(Naming.Fresh(Naming.Numbered(stem, k + 1), taken), ColumnRole.Artificial, i));
-        }
-
-        return units;
+        return unitColumns;
     }
-
-    /// <summary>The first of the letters whose numbered names the user has left free.</summary>
-    private string FreeStem(string letters, int skipped, int count) =>
-        letters
-            .Select(letter => letter.ToString())
-            .FirstOrDefault(
-                stem =>
-                    !Enumerable.Range(skipped + 1, count - skipped).Any(k => taken.Contains(Naming.Numbered(stem, k))),
-                letters[..1]
-            );
 }

@@ -7,10 +7,14 @@ public sealed class MatrixForm : IDisplayable
 {
     internal MatrixForm(LinearProgram problem)
     {
-        if ((long)problem.Constraints.Count * problem.Variables.Count > Limits.TableauEntries)
+        var entries = (long)problem.Constraints.Count * problem.Variables.Count;
+        if (entries > Limits.TableauEntries)
+        {
             throw new SimplexException(
-                $"The matrix of this problem has more than the limit of {Limits.TableauEntries} entries. Read its constraints one by one."
+                $"The matrix of this problem has more than the limit of {Limits.TableauEntries} entries. "
+                    + "Read its constraints one by one."
             );
+        }
 
         var rows = problem.Constraints.Select((_, i) => problem.DenseRow(i)).ToList();
         Problem = problem;

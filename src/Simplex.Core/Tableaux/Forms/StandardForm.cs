@@ -8,12 +8,15 @@ public sealed class StandardForm : IDisplayable
     internal StandardForm(EqualityForm form)
     {
         Form = form;
-        string[] names = [.. form.Names.Take(form.Width)];
-        string[] rows = [.. form.Rows.Select(row => row.Name)];
-        Costs = new ExactVector(names, names.Select((_, k) => -form.Problem.Direction * form.Cost(k)));
-        Matrix = new ExactMatrix(rows, names, form.Coefficient);
-        RightHandSide = new ExactVector(rows, form.Rows.Select(row => row.RightHandSide));
-        Conversions = Conversion.Of(form);
+        string[] columnNames = [.. form.Names.Take(form.Width)];
+        string[] rowNames = [.. form.Rows.Select(row => row.Name)];
+
+        // The direction is 1 for a maximum, whose costs change sign, and −1 for a minimum, whose costs do not.
+        var costs = Enumerable.Range(0, form.Width).Select(k => -form.Problem.Direction * form.Cost(k));
+        Costs = new ExactVector(columnNames, costs);
+        Matrix = new ExactMatrix(rowNames, columnNames, form.Coefficient);
+        RightHandSide = new ExactVector(rowNames, form.Rows.Select(row => row.RightHandSide));
+        Conversions = ConversionBuilder.StepsTo(form);
     }
 
     /// <summary>The costs c, by column. For a maximum problem they are the negated profits.</summary>
@@ -26,7 +29,7 @@ public sealed class StandardForm : IDisplayable
     public ExactVector RightHandSide { get; }
 
     /// <summary>The form as a problem of its own.</summary>
-    public LinearProgram Problem => Conversions is [.., var last] ? last.Result : Form.Problem;
+    public LinearProgram Problem => Conversions.Count > 0 ? Conversions[^1].Result : Form.Problem;
 
     internal EqualityForm Form { get; }
 
@@ -34,10 +37,15 @@ public sealed class StandardForm : IDisplayable
     internal IReadOnlyList<Conversion> Conversions { get; }
 
     /// <summary>The way back: the original variables' values at a point of this form.</summary>
-    public ExactVector Restore(ExactVector point) =>
-        Form.ToPoint([.. Form.Names.Take(Form.DecisionCount).Select(name => point[name])]);
+    public ExactVector Restore(ExactVector point)
+    {
+        var decisionNames = Form.Names.Take(Form.DecisionCount);
+        return Form.ToPoint([.. decisionNames.Select(name => point[name])]);
+    }
 
-    /// <summary>Chooses columns by name. They need not be a basis: <see cref="Simplex.Basis.Fault"/> then says why.</summary>
+    /// <summary>
+    /// Chooses columns by name. They need not be a basis: <see cref="Simplex.Basis.Fault"/> then says why.
+    /// </summary>
     /// <exception cref="SimplexException">A name is not a column's.</exception>
     public Basis Basis(params IEnumerable<string> variables) => new(Form, [.. variables]);
 

@@ -1,6 +1,9 @@
 namespace Simplex;
 
-/// <summary>Whether a problem is a standard maximum problem, condition by condition. Such a problem starts from the origin with slacks alone.</summary>
+/// <summary>
+/// Whether a problem is a standard maximum problem, condition by condition. Such a problem starts from the origin with
+/// slacks alone.
+/// </summary>
 public sealed class StandardFormCheck : IDisplayable
 {
     internal StandardFormCheck(LinearProgram problem)
@@ -25,7 +28,10 @@ public sealed class StandardFormCheck : IDisplayable
 
     /// <summary>Whether all four conditions hold.</summary>
     public bool IsStandard =>
-        IsMaximum && NonstandardVariables.Count + NonstandardRelations.Count + NonstandardConstants.Count == 0;
+        IsMaximum
+        && NonstandardVariables.Count == 0
+        && NonstandardRelations.Count == 0
+        && NonstandardConstants.Count == 0;
 
     internal LinearProgram Problem { get; }
 }

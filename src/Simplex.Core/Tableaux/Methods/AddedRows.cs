@@ -4,9 +4,11 @@ using Simplex.Tableaux.Forms;
 
 namespace Simplex.Tableaux.Methods;
 
-/// <summary>Gives a tableau more rows.</summary>
+/// <summary>Adds constraints to a tableau, for re-optimising and for cutting planes.</summary>
 internal static class AddedRows
 {
+    private const string DefaultSlackStem = "s";
+
     /// <summary>
     /// The tableau of the same basis, and of the new slacks, in a problem that has more inequalities at its end.
     /// The objective row is unchanged, so an optimal tableau becomes a start for the dual simplex method.
@@ -17,73 +19,87 @@ internal static class AddedRows
     public static Tableau Extend(Tableau tableau, LinearProgram problem, string? stem = null)
     {
         var form = tableau.Form;
-        var slacks = form.Columns.Where(column => column.Role is ColumnRole.Slack or ColumnRole.Surplus).ToList();
-        stem ??= slacks is [.., var last] && Naming.Split(last.Name) is { Digits.Length: > 0 } parts ? parts.Stem : "s";
-        var taken = form.Names.Concat(problem.VariableNames).Append(problem.ObjectiveName).ToHashSet();
-        var count = problem
-            .Constraints.Skip(form.Problem.Constraints.Count)
-            .Sum(row => row.Relation == Relation.Range ? 2 : 1);
-        var first = stem == "s" ? slacks.Count + 1 : 1;
-        List<string> added =
-        [
-            .. Enumerable
-                .Range(first, taken.Count + count)
-                .Select(k => Naming.Numbered(stem, k))
-                .Where(name => !taken.Contains(name))
-                .Take(count),
-        ];
+        var oldSlacks = form.Columns.Where(column => column.Role is ColumnRole.Slack or ColumnRole.Surplus).ToList();
+        var newSlacks = NameNewSlacks(form, problem, stem ?? StemOf(oldSlacks), oldSlacks.Count);
 
-        // The rows of upper bounds come after all constraints, and every slack keeps its name.
-        var ofBound = slacks.ToLookup(column => form.Rows[column.Source].Constraint is null, column => column.Name);
-        var extended = new EqualityForm(
-            problem,
-            form.Options with
-            {
-                Slack = [.. ofBound[false], .. added, .. ofBound[true]],
-            },
-            form.Arrangement
-        );
-        return new Basis(extended, [.. tableau.Basis, .. added]).Tableau;
+        // Every old slack keeps its name. The rows of upper bounds come after all constraints, the new ones included.
+        var ofConstraints = oldSlacks.Where(slack => !form.Rows[slack.Source].IsBound).Select(slack => slack.Name);
+        var ofBounds = oldSlacks.Where(slack => form.Rows[slack.Source].IsBound).Select(slack => slack.Name);
+        var options = form.Options with { Slack = [.. ofConstraints, .. newSlacks, .. ofBounds] };
+
+        var extended = new EqualityForm(problem, options, form.Arrangement);
+        return new Basis(extended, [.. tableau.Basis, .. newSlacks]).Tableau;
     }
 
     /// <summary>Reads constraints on a problem's variables, separated by semicolons.</summary>
     public static List<Constraint> Read(string text, LinearProgram problem)
     {
-        const string Unnamed = "unnamed";
-        var rows = new List<Constraint>();
-        foreach (
-            var part in text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        )
+        var parts = text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var constraints = parts.SelectMany(ReadPart).ToList();
+        if (constraints.Count == 0)
+            throw new SimplexException("There is no constraint to add. Write one as in x1 + x2 <= 4.");
+
+        // Looking a variable up refuses a name that the problem does not have.
+        foreach (var term in constraints.SelectMany(constraint => constraint.Terms))
+            problem.ColumnOf(term.Variable.Name);
+
+        return constraints;
+    }
+
+    /// <summary>The letters of the last slack, if its name ends in a number.</summary>
+    private static string StemOf(List<FormColumn> slacks)
+    {
+        if (slacks.Count == 0)
+            return DefaultSlackStem;
+
+        var (stem, digits) = Naming.Split(slacks[^1].Name);
+        return digits.Length > 0 ? stem : DefaultSlackStem;
+    }
+
+    private static List<string> NameNewSlacks(EqualityForm form, LinearProgram problem, string stem, int oldSlackCount)
+    {
+        HashSet<string> taken = [.. form.Names, .. problem.VariableNames, problem.ObjectiveName];
+        var newRowCount = problem.Constraints.Skip(form.Problem.Constraints.Count).Sum(TableauSize.RowCount);
+        var firstNumber = stem == DefaultSlackStem ? oldSlackCount + 1 : 1;
+
+        var names = new List<string>();
+        for (var number = firstNumber; names.Count < newRowCount; number++)
         {
-            // The label keeps x >= 0 a constraint, where alone it would be a domain.
-            var isNamed = part.Contains(':', StringComparison.Ordinal);
-            LinearProgram read;
-            try
-            {
-                read = NotationReader.Read($"max 0\n{(isNamed ? "" : Unnamed + ": ")}{part}", null);
-            }
-            catch (SimplexException refused)
-            {
-                throw new SimplexException(
-                    $"'{Excerpt.Of(part)}' cannot be read as a constraint. {refused.Diagnostic?.Message ?? refused.Message}"
-                );
-            }
-
-            if (
-                read.Constraints.Count == 0
-                || read.Variables.Any(variable => !variable.IsNonNegative || variable.IsInteger)
-            )
-                throw new SimplexException(
-                    $"'{Excerpt.Of(part)}' is not a constraint. Write one as in x1 + x2 <= 4, and put a semicolon between two."
-                );
-
-            rows.AddRange(read.Constraints.Select(row => row.Named(isNamed ? row.Name : "")));
+            var name = Naming.Numbered(stem, number);
+            if (!taken.Contains(name))
+                names.Add(name);
         }
 
-        foreach (var term in rows.SelectMany(row => row.Terms))
-            problem.ColumnOf(term.Variable.Name);
-        return rows.Count > 0
-            ? rows
-            : throw new SimplexException("There is no constraint to add. Write one as in x1 + x2 <= 4.");
+        return names;
+    }
+
+    /// <summary>Reads the text between two semicolons, as the constraints of a problem with no objective.</summary>
+    private static IEnumerable<Constraint> ReadPart(string part)
+    {
+        // A label keeps x >= 0 a constraint, where alone it would be a domain.
+        var isNamed = part.Contains(':', StringComparison.Ordinal);
+        var labelled = isNamed ? part : $"unnamed: {part}";
+
+        LinearProgram read;
+        try
+        {
+            read = NotationReader.Read($"max 0\n{labelled}", source: null);
+        }
+        catch (SimplexException refused)
+        {
+            var reason = refused.Diagnostic?.Message ?? refused.Message;
+            throw new SimplexException($"'{Excerpt.Of(part)}' cannot be read as a constraint. {reason}");
+        }
+
+        var setsDomain = read.Variables.Any(variable => !variable.IsNonNegative || variable.IsInteger);
+        if (read.Constraints.Count == 0 || setsDomain)
+        {
+            throw new SimplexException(
+                $"'{Excerpt.Of(part)}' is not a constraint. "
+                    + "Write one as in x1 + x2 <= 4, and put a semicolon between two."
+            );
+        }
+
+        return read.Constraints.Select(constraint => constraint.Named(isNamed ? constraint.Name : ""));
     }
 }

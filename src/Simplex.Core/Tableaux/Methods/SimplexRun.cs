@@ -1,41 +1,47 @@
 using Simplex.Basics;
 using Simplex.Proofs;
+using Simplex.Tableaux.Methods.Rules;
 
 namespace Simplex.Tableaux.Methods;
 
-/// <summary>The steps of a tableau method.</summary>
-internal sealed record TableauWorking(IReadOnlyList<Step> Steps) : Working;
-
-/// <summary>A tableau method under way: the current tableau, the steps so far, and the watch for cycles and limits.</summary>
+/// <summary>
+/// A tableau method under way. The method only chooses pivots. The run makes them, records each as a step, and
+/// watches for cycles and limits.
+/// </summary>
 internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadline)
 {
     private readonly List<Step> steps = [];
-    private readonly Dictionary<string, int> visited = [];
-    private int? repeats;
-    private long bytes;
 
+    // For each basis seen in this phase, the position of its step.
+    private readonly Dictionary<string, int> stepOfBasis = [];
+
+    private PivotRule currentRule = rule;
+    private Phase currentPhase;
+
+    // The position of the earlier step with the current basis, if the last pivot has completed a cycle.
+    private int? repeatedStep;
+    private long recordedBytes;
+
+    /// <summary>The current tableau.</summary>
     public Tableau Tableau { get; private set; } = start;
 
     /// <summary>The rule in force: the one asked for, or Bland's once a basis has come round again.</summary>
-    public PivotRule Rule { get; private set; } = rule;
+    public PivotSelector Rule => PivotRules.For(currentRule);
 
-    public Phase Phase { get; private set; }
-
-    /// <summary>The basis that the phase began with.</summary>
+    /// <summary>The basis that the phase began with, which the lexicographic rule needs.</summary>
     public IReadOnlyList<int> FirstBasis { get; private set; } = start.BasicColumns;
-
-    public IReadOnlyList<Step> Steps => steps;
 
     /// <summary>Runs a method and keeps its steps, even when it ends at a limit.</summary>
     public MethodResult Finish(Func<SimplexRun, Outcome> method)
     {
         try
         {
-            return new MethodResult(method(this), new TableauWorking(steps), Tableau.ToModelBasis());
+            var outcome = method(this);
+            return new MethodResult(outcome, new TableauWorking(steps), Tableau.ToModelBasis());
         }
         catch (LimitException limit)
         {
-            Note(StepKind.Reached);
+            Record(StepKind.Reached);
             var outcome = Tableau.IsFeasible
                 ? new LimitReached(limit.Message, Tableau.Point, Tableau.Objective)
                 : new LimitReached(limit.Message);
@@ -43,63 +49,100 @@ internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadlin
         }
     }
 
-    public void Begin(Phase phase, Tableau? from = null)
+    /// <summary>Starts a phase from the current tableau. A basis of an earlier phase may recur with no cycle.</summary>
+    public void Begin(Phase phase)
     {
-        (Phase, Tableau) = (phase, from ?? Tableau);
+        currentPhase = phase;
         FirstBasis = Tableau.BasicColumns;
-        visited.Clear();
-        Visit();
+        stepOfBasis.Clear();
+        WatchForCycle();
     }
 
+    /// <summary>Makes a pivot and records it.</summary>
+    /// <exception cref="LimitException">Time is up, or too many tableaux have been recorded.</exception>
     public void Pivot(int row, int column, StepKind kind = StepKind.Pivot, int? targetRow = null)
     {
-        deadline.Check();
-        deadline.Report(() => $"{steps.Count} pivots");
-        if (steps.Count >= Limits.Pivots || bytes > Limits.RecordedBytes)
-            throw new LimitException(
-                $"The limit on recorded tableaux was reached after {steps.Count} pivots. Try another --rule, or --method sparse."
-            );
+        CheckLimits();
 
         var next = Tableau.Pivot(row, column);
-        bytes += next.Rows.Where((changed, i) => changed != Tableau.Rows[i]).Sum(changed => changed.Bytes);
-        steps.Add(
-            new Step(Tableau, Phase, kind)
-            {
-                Row = row,
-                Column = column,
-                TargetRow = targetRow,
-                Rule = Rule,
-                Repeats = repeats,
-                Next = next,
-            }
-        );
+        var step = new Step(Tableau, currentPhase, kind)
+        {
+            Row = row,
+            Column = column,
+            TargetRow = targetRow,
+            Rule = currentRule,
+            Repeats = repeatedStep,
+            Next = next,
+        };
+        steps.Add(step);
+        recordedBytes += BytesOfChangedRows(Tableau, next);
+
         Tableau = next;
-        Visit();
+        WatchForCycle();
     }
 
     /// <summary>Records the current tableau with a finding that is not a pivot.</summary>
-    public void Note(StepKind kind, int? row = null, int? column = null) =>
-        steps.Add(
-            new Step(Tableau, Phase, kind)
-            {
-                Row = row,
-                Column = column,
-                Rule = Rule,
-                Repeats = repeats,
-            }
-        );
-
-    public void DropRow(int row)
+    public void Record(StepKind kind, int? row = null, int? column = null)
     {
-        Note(StepKind.DropRow, row);
-        Tableau = Tableau.WithRows([.. Enumerable.Range(0, Tableau.Rows.Count).Where(i => i != row)]);
+        var step = new Step(Tableau, currentPhase, kind)
+        {
+            Row = row,
+            Column = column,
+            Rule = currentRule,
+            Repeats = repeatedStep,
+        };
+        steps.Add(step);
     }
 
-    private void Visit()
+    /// <summary>Removes a row that reads 0 = 0, and records that.</summary>
+    public void DropRow(int row)
     {
-        repeats = null;
-        var key = string.Join(',', Tableau.BasicColumns.Order());
-        if (Rule != PivotRule.Bland && !visited.TryAdd(key, steps.Count))
-            (repeats, Rule) = (visited[key], PivotRule.Bland);
+        Record(StepKind.DropRow, row);
+        Tableau = Tableau.WithoutRow(row);
+    }
+
+    /// <summary>Goes back to the user's objective, once no artificial variable is basic.</summary>
+    public void DropArtificialColumns() => Tableau = Tableau.WithoutArtificials();
+
+    /// <summary>A row that a pivot leaves alone is shared by the two tableaux, and takes no more memory.</summary>
+    private static long BytesOfChangedRows(Tableau before, Tableau after)
+    {
+        var changedRows = after.Rows.Where((row, i) => !ReferenceEquals(row, before.Rows[i]));
+        return changedRows.Sum(row => row.Bytes);
+    }
+
+    private void CheckLimits()
+    {
+        deadline.Check();
+        deadline.Report(() => $"{steps.Count} pivots");
+        if (steps.Count >= Limits.Pivots || recordedBytes > Limits.RecordedBytes)
+        {
+            throw new LimitException(
+                $"The limit on recorded tableaux was reached after {steps.Count} pivots. "
+                    + "Try another --rule, or --method sparse."
+            );
+        }
+    }
+
+    /// <summary>
+    /// A rule that returns to a basis may go round the same bases for ever. Bland's rule cannot, so it takes over for
+    /// the rest of the run.
+    /// </summary>
+    private void WatchForCycle()
+    {
+        repeatedStep = null;
+        if (currentRule == PivotRule.Bland)
+            return;
+
+        var key = BasisKey.Of(Tableau.BasicColumns);
+        if (stepOfBasis.TryGetValue(key, out var earlierStep))
+        {
+            repeatedStep = earlierStep;
+            currentRule = PivotRule.Bland;
+        }
+        else
+        {
+            stepOfBasis.Add(key, steps.Count);
+        }
     }
 }

@@ -14,34 +14,26 @@ internal static class TableauEngine
     )
     {
         var start = InitialTableau.For(problem, options);
-        var isNegative = start.NegativeRows.Any();
-        var method =
-            options.Method != Method.Auto ? options.Method
-            : isNegative ? (start.ImprovingColumns.Count == 0 ? Method.Dual : Method.Preliminary)
-            : start.ObjectiveKind == ObjectiveKind.Feasibility ? Method.TwoPhase
-            : Method.Primal;
+        var method = options.Method == Method.Auto ? ChooseMethod(start) : options.Method;
 
-        Func<SimplexRun, Outcome> policy = method switch
+        // Preliminary pivoting can start from any tableau.
+        if (method == Method.Dual)
+            RequireDualFeasibleStart(start, options);
+        else if (method != Method.Preliminary)
+            RequireFeasibleStart(start, method);
+
+        var run = new SimplexRun(start, options.Rule, deadline);
+        var solved = method switch
         {
-            Method.Preliminary => TableauMethods.Preliminary,
-            Method.Dual when start.ImprovingColumns is [var column, ..] => throw new SimplexException(
-                $"The dual simplex method needs a start with no improving column, but raising {start.Form.Names[column]} improves the objective. Use --method {(start.IsFeasible ? "primal" : isNegative && options.Basis.Count > 0 ? "preliminary" : "two-phase")}."
-            ),
-            Method.Dual => TableauMethods.Dual,
-            _ when isNegative => throw NoFeasibleStart(
-                method,
-                $"the basis {string.Join(", ", start.Basis)} gives {Negative(start)}",
-                "Use --method preliminary, or choose another --basis."
-            ),
-            Method.Primal when start.ObjectiveKind == ObjectiveKind.Feasibility => throw NoFeasibleStart(
-                method,
-                NoSlackStart(start),
-                "Use --method two-phase, or give a feasible --basis."
-            ),
-            Method.BigM => TableauMethods.Primal,
-            _ => TableauMethods.TwoPhase,
+            Method.Primal => run.Finish(PrimalMethod.Solve),
+            Method.BigM => run.Finish(BigMMethod.Solve),
+            Method.Preliminary => run.Finish(PreliminaryMethod.Solve),
+            Method.Dual => run.Finish(TableauMethods.Dual),
+
+            // The revised method makes the same pivots as the two-phase method, and differs in how they are shown.
+            _ => run.Finish(TwoPhaseMethod.Solve),
         };
-        return (method, new SimplexRun(start, options.Rule, deadline).Finish(policy));
+        return (method, solved);
     }
 
     /// <summary>
@@ -51,7 +43,7 @@ internal static class TableauEngine
     /// <exception cref="LimitException">A limit was reached first.</exception>
     public static MethodResult SolveChecked(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        // Dantzig's rule would walk all of a Klee–Minty cube.
+        // Dantzig's rule would visit every vertex of a Klee–Minty cube.
         var quick = options with { Method = Method.TwoPhase, Rule = PivotRule.SteepestEdge, Basis = [], Pivots = [] };
         var (_, result) = Solve(problem, quick, deadline);
         Verification.RequireProof(problem, result.Outcome);
@@ -72,24 +64,68 @@ internal static class TableauEngine
         var steps = new List<Step>();
         foreach (var (entering, leaving) in options.Pivots)
         {
-            steps.Add(tableau.Explain(entering, leaving));
-            tableau = steps[^1].Next ?? tableau;
+            var pivot = tableau.Explain(entering, leaving);
+            steps.Add(pivot);
+            tableau = pivot.Next!;
         }
 
-        return new TableauWorking([.. steps, new Step(tableau, Phase.Main, StepKind.Reached)]);
+        steps.Add(new Step(tableau, Phase.Main, StepKind.Reached));
+        return new TableauWorking(steps);
+    }
+
+    private static Method ChooseMethod(Tableau start)
+    {
+        if (start.HasNegativeRow)
+            return start.PassesOptimalityTest ? Method.Dual : Method.Preliminary;
+
+        return start.IsPhaseOne ? Method.TwoPhase : Method.Primal;
+    }
+
+    /// <summary>The dual method needs every dⱼ ≥ 0.</summary>
+    private static void RequireDualFeasibleStart(Tableau start, SolveOptions options)
+    {
+        if (start.PassesOptimalityTest)
+            return;
+
+        var improving = start.Form.Names[start.ImprovingColumns[0]];
+        var alternative = OptionCatalog.Word(AlternativeToDual(start, options));
+        throw new SimplexException(
+            "The dual simplex method needs a start with no improving column, "
+                + $"but raising {improving} improves the objective. Use --method {alternative}."
+        );
+    }
+
+    private static Method AlternativeToDual(Tableau start, SolveOptions options)
+    {
+        if (start.IsFeasible)
+            return Method.Primal;
+
+        var isInfeasibleBasisGiven = start.HasNegativeRow && options.Basis.Count > 0;
+        return isInfeasibleBasisGiven ? Method.Preliminary : Method.TwoPhase;
+    }
+
+    /// <summary>The simplex loop needs every bᵢ ≥ 0, and the primal method needs that without artificials.</summary>
+    private static void RequireFeasibleStart(Tableau start, Method method)
+    {
+        if (start.HasNegativeRow)
+        {
+            var row = start.NegativeRows.First();
+            var basis = string.Join(", ", start.Basis);
+            var cause = $"the basis {basis} gives {start.Basis[row]} = {start.Rows[row].RightHandSide}";
+            throw NoFeasibleStart(method, cause, "Use --method preliminary, or choose another --basis.");
+        }
+
+        if (method == Method.Primal && start.IsPhaseOne)
+        {
+            var row = start.Form.Rows.First(row => row.Relation != Relation.AtMost);
+            var cause =
+                row.Relation == Relation.Equal
+                    ? $"{row.Name} is an equation and has no slack to start from"
+                    : $"the slack basis breaks {row.Name}";
+            throw NoFeasibleStart(method, cause, "Use --method two-phase, or give a feasible --basis.");
+        }
     }
 
     private static SimplexException NoFeasibleStart(Method method, string cause, string advice) =>
         new($"The {OptionCatalog.Word(method)} method needs a feasible start, but {cause}. {advice}");
-
-    private static string Negative(Tableau start)
-    {
-        var row = start.NegativeRows.First();
-        return $"{start.Basis[row]} = {start.Rows[row].RightHandSide}";
-    }
-
-    private static string NoSlackStart(Tableau start) =>
-        start.Form.Rows.First(row => row.Relation != Relation.AtMost) is var row && row.Relation == Relation.Equal
-            ? $"{row.Name} is an equation and has no slack to start from"
-            : $"the slack basis breaks {row.Name}";
 }

@@ -4,7 +4,9 @@ using Simplex.Tableaux.Methods;
 
 namespace Simplex.Tableaux.Vertices;
 
-/// <summary>The feasible points of a tableau at which only some columns may be non-zero: the whole region, or its optimal face.</summary>
+/// <summary>
+/// The feasible points of a tableau at which only some columns may be non-zero: the whole region, or its optimal face.
+/// </summary>
 /// <remarks>
 /// The two halves of a free variable would make corners that the user's region does not have. So each free
 /// variable is made basic where it can be, its row then limits nothing, and its other half is ignored.
@@ -12,113 +14,153 @@ namespace Simplex.Tableaux.Vertices;
 internal sealed class Face
 {
     private readonly Tableau start;
-    private readonly List<int> open;
     private readonly Deadline deadline;
+    private readonly List<ExactVector> lines = [];
 
-    /// <param name="tableau">A feasible tableau, in which no artificial variable can become positive along the columns given.</param>
+    // The columns that may be non-zero on the face, from the left, without the halves of free variables.
+    private readonly List<int> faceColumns;
+
+    /// <param name="tableau">
+    /// A feasible tableau, in which no artificial variable can become positive along the columns given.
+    /// </param>
     /// <param name="columns">The non-basic columns that may rise.</param>
     /// <param name="deadline">The time allowed.</param>
     public Face(Tableau tableau, IEnumerable<int> columns, Deadline deadline)
     {
+        this.deadline = deadline;
+
         var form = tableau.Form;
-        var allowed = columns.Concat(tableau.BasicColumns).Where(column => column < form.Width).Order().ToList();
-        var lines = new List<ExactVector>();
-        foreach (var column in allowed.Where(column => form.IsSplit(column) && form.Columns[column].Sign > 0))
+        var allowed = columns.Concat(tableau.BasicColumns).Where(column => !form.IsArtificial(column)).Order().ToList();
+        faceColumns = allowed.FindAll(column => !form.IsSplit(column));
+
+        start = tableau;
+        var positiveHalves = allowed.Where(column => form.IsSplit(column) && form.Columns[column].Sign > 0);
+        foreach (var positiveHalf in positiveHalves)
         {
-            if (tableau.BasicColumns.Contains(column) || tableau.BasicColumns.Contains(column + 1))
-                continue;
-
-            var half = Limiting(tableau, column).Count > 0 ? column : column + 1;
-            if (Limiting(tableau, half) is [var row, ..])
-                tableau = tableau.Pivot(row, half);
+            if (WithFreeVariableBasic(start, positiveHalf) is { } pivoted)
+                start = pivoted;
             else
-                lines.Add(form.ToDirection(tableau.Direction(column)));
+                lines.Add(form.ToDirection(start.Direction(positiveHalf)));
         }
-
-        (start, open, Lines, this.deadline) = (
-            tableau,
-            allowed.FindAll(column => !form.IsSplit(column)),
-            lines,
-            deadline
-        );
     }
 
     /// <summary>Directions along which the face runs both ways for ever. With any, it has no vertex.</summary>
-    public IReadOnlyList<ExactVector> Lines { get; }
-
-    /// <summary>Whether the face is one point. It is when the sum of the non-basic columns cannot leave zero, which Bland's rule decides.</summary>
-    public bool IsPoint()
-    {
-        var rising = open.Except(start.BasicColumns).ToHashSet();
-        for (var tableau = start; Lines.Count == 0; )
-        {
-            deadline.Check();
-            var sum = tableau.PricedOut(column => rising.Contains(column) ? 1 : 0);
-            if (open.FindIndex(column => sum.Sign(column) < 0) is not (>= 0 and var at))
-                return true;
-            if (Limiting(tableau, open[at]) is not [var first, ..] tied || tableau.Rows[first].RightHandSign > 0)
-                break;
-            tableau = tableau.Pivot(PivotRules.Leaving(tableau, tied, open[at], PivotRule.Bland, []), open[at]);
-        }
-
-        return false;
-    }
-
-    /// <summary>Walks from basis to neighbouring basis. Gives each corner with a tableau that stands on it, and each edge that never ends.</summary>
-    /// <exception cref="LimitException">There are too many bases.</exception>
-    public (List<Tableau> Corners, List<ExactVector> Rays) Walk()
-    {
-        var most = Math.Min(Limits.Bases, Limits.EnumeratedEntries / EqualityForm.Entries(start.Form.Problem));
-        var corners = new OrderedDictionary<ExactVector, Tableau>();
-        var rays = new List<ExactVector>();
-        var seen = new HashSet<string> { Key(start.BasicColumns) };
-        for (var queue = new Queue<Tableau>([start]); queue.TryDequeue(out var tableau); )
-        {
-            deadline.Check();
-            corners.TryAdd(tableau.Point, tableau);
-            foreach (var column in open.Except(tableau.BasicColumns))
-            {
-                var rows = Limiting(tableau, column);
-                if (rows.Count == 0)
-                    rays.Add(Primitive(tableau.Form.ToDirection(tableau.Direction(column))));
-                foreach (
-                    var row in rows.Where(row =>
-                        seen.Add(Key(tableau.BasicColumns.Select((basic, i) => i == row ? column : basic)))
-                    )
-                )
-                {
-                    if (seen.Count > most)
-                        throw new LimitException(
-                            $"There are too many vertices to list: the limit for a problem of this size is {most} bases."
-                        );
-                    queue.Enqueue(tableau.Pivot(row, column));
-                }
-            }
-        }
-
-        return ([.. corners.Values], [.. rays.Distinct()]);
-    }
+    public IReadOnlyList<ExactVector> Lines => lines;
 
     /// <summary>The same direction in whole numbers with no common factor.</summary>
     public static ExactVector Primitive(ExactVector direction)
     {
-        var step = direction.Aggregate(Fraction.Zero, (divisor, value) =>
-            new Fraction(
-                System.Numerics.BigInteger.GreatestCommonDivisor(
-                    divisor.Numerator * value.Denominator,
-                    value.Numerator * divisor.Denominator
-                ),
-                divisor.Denominator * value.Denominator
-            )
-        );
-        return new ExactVector(direction.Names, direction.Select(value => value / step));
+        var divisor = RationalGcd.Of(direction);
+        return new ExactVector(direction.Names, direction.Select(value => value / divisor));
     }
 
-    private static List<int> Limiting(Tableau tableau, int column) =>
-        RatioTest
-            .Primal(tableau, column)
-            .FindAll(ratio => !tableau.Form.IsSplit(tableau.BasicColumns[ratio.Index]))
-            .Least();
+    /// <summary>Whether the face is one point.</summary>
+    /// <remarks>
+    /// It is when the sum of the columns that are non-basic at the start cannot rise above 0. This maximises that sum
+    /// with Bland's rule, and stops at the first pivot that would move the point.
+    /// </remarks>
+    public bool IsPoint()
+    {
+        if (lines.Count > 0)
+            return false;
 
-    private static string Key(IEnumerable<int> basis) => string.Join(',', basis.Order());
+        var nonBasicAtStart = faceColumns.Except(start.BasicColumns).ToHashSet();
+        var tableau = start;
+        while (true)
+        {
+            deadline.Check();
+            var sumRow = tableau.PricedOut(column => nonBasicAtStart.Contains(column) ? 1 : 0);
+            var improving = faceColumns.FindAll(column => sumRow.Sign(column) < 0);
+            if (improving.Count == 0)
+                return true;
+
+            var entering = improving[0];
+            var tiedRows = LimitingRows(tableau, entering);
+            var movesThePoint = tiedRows.Count == 0 || tableau.Rows[tiedRows[0]].RightHandSign > 0;
+            if (movesThePoint)
+                return false;
+
+            var leaving = PivotRules.Leaving(tableau, tiedRows, entering, PivotRule.Bland, firstBasis: []);
+            tableau = tableau.Pivot(leaving, entering);
+        }
+    }
+
+    /// <summary>
+    /// Searches the feasible bases breadth first, one pivot at a time. Gives a tableau for each corner, and the
+    /// direction of each edge that never ends.
+    /// </summary>
+    /// <exception cref="LimitException">There are too many bases.</exception>
+    public (List<Tableau> Corners, List<ExactVector> Rays) Walk()
+    {
+        var maxBases = TableauSize.MaxBases(start.Form.Problem);
+        var corners = new OrderedDictionary<ExactVector, Tableau>();
+        var rays = new List<ExactVector>();
+        var seenBases = new HashSet<string> { BasisKey.Of(start.BasicColumns) };
+        var queue = new Queue<Tableau>([start]);
+        while (queue.TryDequeue(out var tableau))
+        {
+            deadline.Check();
+
+            // A degenerate corner has several bases. The first stands for it, but each may lead to other corners.
+            corners.TryAdd(tableau.Point, tableau);
+            foreach (var entering in faceColumns.Except(tableau.BasicColumns))
+            {
+                var tiedRows = LimitingRows(tableau, entering);
+                if (tiedRows.Count == 0)
+                    rays.Add(Primitive(tableau.Form.ToDirection(tableau.Direction(entering))));
+
+                foreach (var leaving in tiedRows)
+                    EnqueueIfNew(tableau, leaving, entering);
+            }
+        }
+
+        return ([.. corners.Values], [.. rays.Distinct()]);
+
+        void EnqueueIfNew(Tableau tableau, int leaving, int entering)
+        {
+            int[] nextBasis = [.. tableau.BasicColumns];
+            nextBasis[leaving] = entering;
+            var isNew = seenBases.Add(BasisKey.Of(nextBasis));
+            if (!isNew)
+                return;
+
+            if (seenBases.Count > maxBases)
+            {
+                throw new LimitException(
+                    $"There are too many vertices to list: the limit for a problem of this size is {maxBases} bases."
+                );
+            }
+
+            queue.Enqueue(tableau.Pivot(leaving, entering));
+        }
+    }
+
+    /// <summary>
+    /// A feasible tableau in which one half of a free variable is basic; null where no row limits either half, so that
+    /// the variable can run both ways for ever.
+    /// </summary>
+    private static Tableau? WithFreeVariableBasic(Tableau tableau, int positiveHalf)
+    {
+        // The column of x⁻ comes straight after that of x⁺.
+        int[] halves = [positiveHalf, positiveHalf + 1];
+        if (halves.Any(tableau.BasicColumns.Contains))
+            return tableau;
+
+        foreach (var half in halves)
+        {
+            var tiedRows = LimitingRows(tableau, half);
+            if (tiedRows.Count > 0)
+                return tableau.Pivot(tiedRows[0], half);
+        }
+
+        return null;
+    }
+
+    /// <summary>The rows with the least ratio, leaving out those of free variables, which may go negative.</summary>
+    private static List<int> LimitingRows(Tableau tableau, int column)
+    {
+        var ratios = RatioTest.Primal(tableau, column);
+        ratios.RemoveAll(ratio => tableau.Form.IsSplit(tableau.BasicColumns[ratio.Index]));
+        return ratios.Least();
+    }
 }
