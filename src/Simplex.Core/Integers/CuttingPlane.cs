@@ -5,152 +5,177 @@ using Simplex.Tableaux.Methods;
 
 namespace Simplex.Integers;
 
-/// <summary>A cut, and the dual simplex steps that follow it.</summary>
-internal sealed record CutRound(GomoryCut Cut, IReadOnlyList<Step> Steps);
+/// <summary>Where a series of cuts has ended.</summary>
+/// <param name="Working">Its record.</param>
+/// <param name="Cuts">Each cut with its proof.</param>
+/// <param name="LastRelaxation">The result of the relaxation with all the cuts, or the limit that was reached.</param>
+internal sealed record CutResult(CutWorking Working, List<ProvedCut> Cuts, MethodResult LastRelaxation);
 
-/// <summary>Why the cuts did not finish the job.</summary>
-internal enum CutStopReason
+/// <summary>
+/// Gomory's cutting-plane method: solve the relaxation, add a constraint that cuts off its optimum but no integer
+/// point, re-optimise with the dual simplex method, and repeat until the optimum is an integer point.
+/// </summary>
+internal sealed class CuttingPlane
 {
-    None,
-
-    /// <summary>The relaxation has no optimal tableau to cut from.</summary>
-    Unbounded,
-
-    /// <summary>There have been too many cuts, or their numbers have grown too long.</summary>
-    Slow,
-
-    /// <summary>A non-basic free variable stands in every row that could give a cut.</summary>
-    NoCut,
-}
-
-/// <summary>The record of the cutting-plane method.</summary>
-/// <param name="Prepared">The problem with whole bounds on its integer variables, and whole numbers in the rows that hold only those.</param>
-/// <param name="Relaxation">The steps to the first optimal tableau.</param>
-/// <param name="Rounds">The cuts.</param>
-/// <param name="Handover">Why branch and bound took over, if it did.</param>
-/// <param name="Tree">Its tree.</param>
-internal sealed record CutWorking(
-    LinearProgram Prepared,
-    IReadOnlyList<Step> Relaxation,
-    IReadOnlyList<CutRound> Rounds,
-    CutStopReason Handover = CutStopReason.None,
-    TreeWorking? Tree = null
-) : Working;
-
-/// <summary>Gomory's method: solve the relaxation, cut its optimum off, re-optimise with the dual simplex method, and repeat.</summary>
-internal static class CuttingPlane
-{
-    /// <summary>Cuts may shave off less and less, so after this many branch and bound finishes.</summary>
+    /// <summary>Each cut may remove less than the last, so after this many branch and bound takes over.</summary>
     public const int MaxCuts = 30;
 
-    private const int MaxBits = 256;
+    /// <summary>It also takes over when a cut's coefficients have denominators longer than this.</summary>
+    private const int MaxDenominatorBits = 256;
+
+    /// <summary>The slacks of the cuts are g1, g2, ….</summary>
+    private const string CutSlackStem = "g";
+
+    private readonly LinearProgram problem;
+    private readonly SolveOptions options;
+    private readonly Deadline deadline;
+
+    // The problem with the bounds of its integer variables rounded inwards, in which the cuts are proved.
+    private readonly LinearProgram withWholeBounds;
+    private readonly List<CutRound> rounds = [];
+    private readonly List<ProvedCut> cuts = [];
+
+    private CuttingPlane(LinearProgram problem, SolveOptions options, Deadline deadline)
+    {
+        this.problem = problem;
+        this.options = options;
+        this.deadline = deadline;
+        withWholeBounds = problem.With(variables: problem.Variables.Select(Integrality.Rounded));
+    }
 
     public static MethodResult Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        var (working, cuts, last) = Cut(problem, options, MaxCuts, deadline);
+        var (working, cuts, last) = AddCuts(problem, options, MaxCuts, deadline);
         if (!problem.HasIntegers || last.Outcome is LimitReached)
             return last with { Working = working };
 
-        // Where the cuts have finished, the tree is only its root, which restates the last tableau's certificate for the checker.
-        var isFinished = working.Handover == CutStopReason.None;
-        var proof = BranchAndBound.Solve(
-            problem,
-            cuts,
-            !isFinished && TableauSize.IsReadable(problem),
-            isFinished ? last.Outcome.FeasiblePoint : null,
-            deadline
-        );
-        return proof with { Working = working with { Tree = isFinished ? null : proof.Working as TreeWorking } };
+        // Where the cuts have finished the job, the tree is only its root. That restates the last tableau's
+        // certificate for the checker, and is not shown.
+        if (working.Handover == CutStopReason.None)
+        {
+            var proved = BranchAndBound.Solve(problem, cuts, isTextbook: false, last.Outcome.FeasiblePoint, deadline);
+            return proved with { Working = working };
+        }
+
+        var isTextbook = TableauSize.IsReadable(problem);
+        var searched = BranchAndBound.Solve(problem, cuts, isTextbook, knownPoint: null, deadline);
+        var workingWithTree = working with { Tree = searched.Working as TreeWorking };
+        return searched with { Working = workingWithTree };
     }
 
-    /// <summary>Cuts until the relaxation's optimum is an integer point, or so many cuts are made. Gives their proofs, and the last relaxation's outcome.</summary>
-    public static (CutWorking Working, List<ProvedCut> Cuts, MethodResult Last) Cut(
-        LinearProgram problem,
-        SolveOptions options,
-        int most,
-        Deadline deadline
-    )
+    /// <summary>Cuts until the relaxation's optimum is an integer point, or the most cuts allowed are made.</summary>
+    public static CutResult AddCuts(LinearProgram problem, SolveOptions options, int maxCuts, Deadline deadline) =>
+        new CuttingPlane(problem, options, deadline).Run(maxCuts);
+
+    /// <summary>The problem with the cuts as further constraints.</summary>
+    public static LinearProgram WithCuts(LinearProgram problem, IEnumerable<ProvedCut> cuts) =>
+        problem.With(constraints: [.. problem.Constraints, .. cuts.Select(proved => proved.Cut)]);
+
+    private CutResult Run(int maxCuts)
     {
-        var rounded = problem.With(variables: problem.Variables.Select(Integrality.Rounded));
-        var prepared = problem.HasIntegers
-            ? rounded.With(constraints: rounded.Constraints.Select(InWholeNumbers))
-            : problem;
-        var (_, solved) = TableauEngine.Solve(prepared, options with { Method = Method.Auto }, deadline);
-        var (rounds, cuts) = (new List<CutRound>(), new List<ProvedCut>());
-        var working = new CutWorking(
-            prepared,
-            StepsOf(solved),
-            rounds,
-            solved.Outcome is Unbounded ? CutStopReason.Unbounded : CutStopReason.None
-        );
+        var prepared = Prepare();
+        var (_, relaxation) = TableauEngine.Solve(prepared, options with { Method = Method.Auto }, deadline);
+        var firstSteps = StepsOf(relaxation);
+        if (relaxation.Outcome is Unbounded)
+            return Result(CutStopReason.Unbounded);
+
         Fraction? bound = null;
         try
         {
-            while (solved.Outcome is Optimal optimal && !IsWhole(problem, optimal.Point))
+            while (relaxation.Outcome is Optimal optimal && !IsIntegerPoint(optimal.Point))
             {
-                bound = Integrality.Attainable(problem, optimal.Value, Integrality.StepOf(problem.Objective.Terms));
-                var tableau = StepsOf(solved)[^1].Tableau.WithoutArtificials();
-                var cut = GomoryCut.From(
-                    tableau,
-                    Naming.Fresh(Naming.Numbered("cut", rounds.Count + 1), problem.ConstraintNames.ToHashSet())
-                );
-                if (cut is null || rounds.Count == most || IsTooMuch(cut))
-                    return (
-                        working with
-                        {
-                            Handover = cut is null ? CutStopReason.NoCut : CutStopReason.Slow,
-                        },
-                        cuts,
-                        solved
-                    );
+                bound = new ObjectiveBounds(problem).BestAttainable(optimal.Value);
 
-                cuts.Add(
-                    cut.Prove(
-                        rounded.With(constraints: [.. rounded.Constraints, .. cuts.Select(proved => proved.Cut)]),
-                        deadline
-                    )
-                );
-                var extended = AddedRows.Extend(
-                    tableau,
-                    tableau.Form.Problem.With(constraints: [.. tableau.Form.Problem.Constraints, cut.Constraint]),
-                    "g"
-                );
-                solved = new SimplexRun(extended, options.Rule, deadline).Finish(TableauMethods.Dual);
-                rounds.Add(new(cut, StepsOf(solved)));
+                var tableau = StepsOf(relaxation)[^1].Tableau.WithoutArtificials();
+                var cut = GomoryCut.From(tableau, NextCutName());
+                if (cut is null)
+                    return Result(CutStopReason.NoCut);
+                if (rounds.Count == maxCuts || IsTooLarge(cut))
+                    return Result(CutStopReason.Slow);
+
+                cuts.Add(cut.Prove(WithCuts(withWholeBounds, cuts), deadline));
+                relaxation = Reoptimise(tableau, cut.Constraint);
+                rounds.Add(new CutRound(cut, StepsOf(relaxation)));
             }
         }
         catch (LimitException limit)
         {
-            solved = new MethodResult(new LimitReached(limit.Message));
+            relaxation = new MethodResult(new LimitReached(limit.Message));
         }
 
-        // A point of the relaxation is no answer to a problem with integer variables.
-        return (
-            working,
-            cuts,
-            problem.HasIntegers && solved.Outcome is LimitReached stopped
-                ? new MethodResult(new LimitReached(stopped.Reason, bound: bound))
-                : solved
-        );
+        // A point of the relaxation is no answer to a problem with integer variables, so only the bound is kept.
+        if (problem.HasIntegers && relaxation.Outcome is LimitReached stopped)
+            relaxation = new MethodResult(new LimitReached(stopped.Reason, bound: bound));
+
+        return Result(CutStopReason.None);
+
+        CutResult Result(CutStopReason reason) =>
+            new(new CutWorking(prepared, firstSteps, rounds, reason), cuts, relaxation);
     }
 
-    private static IReadOnlyList<Step> StepsOf(MethodResult solved) => (solved.Working as TableauWorking)?.Steps ?? [];
+    /// <summary>The same integer problem in whole numbers, so that as many slacks as possible are whole too.</summary>
+    private LinearProgram Prepare()
+    {
+        if (!problem.HasIntegers)
+            return problem;
 
-    private static bool IsWhole(LinearProgram problem, ExactVector point) =>
-        problem.Variables.Zip(point).All(pair => !pair.First.IsInteger || pair.Second.IsInteger);
+        return withWholeBounds.With(constraints: withWholeBounds.Constraints.Select(InWholeNumbers));
+    }
 
-    private static bool IsTooMuch(GomoryCut cut) =>
-        cut.Terms.Any(term => term.Weight.Denominator.GetBitLength() > MaxBits)
-        || TableauSize.Entries(cut.Tableau.Form.Problem) + 2 * (cut.Tableau.Width + 3) + cut.Tableau.Rows.Count
-            > Limits.TableauEntries;
+    /// <summary>
+    /// The cut's slack starts negative and the objective row stays optimal, which is the start that the dual simplex
+    /// method needs.
+    /// </summary>
+    private MethodResult Reoptimise(Tableau tableau, Constraint cut)
+    {
+        var before = tableau.Form.Problem;
+        var after = before.With(constraints: [.. before.Constraints, cut]);
+        var extended = AddedRows.Extend(tableau, after, CutSlackStem);
+        return new SimplexRun(extended, options.Rule, deadline).Finish(TableauMethods.Dual);
+    }
 
-    /// <summary>A row of integer variables times the least number that clears its fractions, so that its slack is whole too.</summary>
+    private string NextCutName()
+    {
+        var wanted = Naming.Numbered("cut", rounds.Count + 1);
+        return Naming.Fresh(wanted, problem.ConstraintNames.ToHashSet());
+    }
+
+    private bool IsIntegerPoint(ExactVector point)
+    {
+        foreach (var (variable, value) in problem.Variables.Zip(point))
+        {
+            if (variable.IsInteger && !value.IsInteger)
+                return false;
+        }
+
+        return true;
+    }
+
+    private static IReadOnlyList<Step> StepsOf(MethodResult solved) =>
+        solved.Working is TableauWorking working ? working.Steps : [];
+
+    private static bool IsTooLarge(GomoryCut cut)
+    {
+        if (cut.Terms.Any(term => term.Weight.Denominator.GetBitLength() > MaxDenominatorBits))
+            return true;
+
+        // The cut adds a row and a column to the tableau. This allows for them with room to spare.
+        var tableau = cut.Tableau;
+        var addedEntries = 2 * (tableau.Width + 3) + tableau.Rows.Count;
+        return TableauSize.Entries(tableau.Form.Problem) + addedEntries > Limits.TableauEntries;
+    }
+
+    /// <summary>
+    /// A row of integer variables times the least number that clears its fractions, so that its slack is whole too.
+    /// A row with a continuous variable is left as it is.
+    /// </summary>
     private static Constraint InWholeNumbers(Constraint row)
     {
         if (Integrality.StepOf(row.Terms) is not { } step)
             return row;
 
         Fraction factor = Integrality.CommonStep([step, row.Lower ?? 0, row.Upper ?? 0]).Denominator;
-        return new(row.Name, (factor * row.Left).Terms, factor * row.Lower, factor * row.Upper);
+        var left = factor * row.Left;
+        return new Constraint(row.Name, left.Terms, factor * row.Lower, factor * row.Upper);
     }
 }

@@ -1,62 +1,58 @@
 using Simplex.Basics;
 using Simplex.Proofs;
+using Simplex.Sparse;
 using Simplex.Tableaux.Forms;
 
 namespace Simplex.Integers;
 
-/// <summary>A non-basic column of a cut's source row.</summary>
+/// <summary>A non-basic variable tⱼ of a cut's source row.</summary>
 /// <param name="Column">Its position in the tableau.</param>
-/// <param name="Entry">Its entry in the source row.</param>
-/// <param name="IsWhole">Whether its variable is whole at every integer point.</param>
-/// <param name="Weight">Its coefficient in the cut.</param>
+/// <param name="Entry">Its entry aⱼ in the source row.</param>
+/// <param name="IsWhole">Whether it is whole at every integer point.</param>
+/// <param name="Weight">Its coefficient wⱼ in the cut.</param>
 internal sealed record CutTerm(int Column, Fraction Entry, bool IsWhole, Fraction Weight);
 
+// The derivation. The source row is x + Σ aⱼtⱼ = b, where x is an integer variable, the tⱼ ≥ 0 are non-basic, and
+// f = b − ⌊b⌋ > 0.
+//
+// 1. Write each entry as aⱼ = kⱼ + rⱼ, with kⱼ whole, and kⱼ = 0 where tⱼ is continuous. Then S = x + Σ kⱼtⱼ is whole
+//    at every integer point, and the row reads Σ rⱼtⱼ = f + (⌊b⌋ − S).
+// 2. If S ≤ ⌊b⌋, then Σ rⱼtⱼ ≥ f.
+// 3. If S ≥ ⌊b⌋ + 1, then Σ rⱼtⱼ ≤ f − 1. Multiplying by the negative f/(f − 1) gives Σ rⱼ·f/(f − 1)·tⱼ ≥ f.
+// 4. Let wⱼ be the larger of tⱼ's two coefficients: rⱼ if rⱼ ≥ 0, and rⱼ·f/(f − 1) if not. Since tⱼ ≥ 0, the cut
+//    Σ wⱼtⱼ ≥ f holds in both cases.
+//
+// Where every tⱼ is whole, kⱼ = ⌊aⱼ⌋, so wⱼ is the fractional part of aⱼ. That is Gomory's fractional cut. Otherwise
+// it is his mixed-integer cut, which rounds aⱼ up instead wherever that gives a smaller wⱼ, and so a stronger cut.
+
 /// <summary>
-/// A cut from the row x + Σaⱼtⱼ = b of an optimal tableau, where x must be whole and b has the fractional part f &gt; 0.
-/// It reads Σwⱼtⱼ ≥ f, which the tableau's own point, with every tⱼ = 0, breaks.
+/// A cut Σ wⱼtⱼ ≥ f from one row of an optimal tableau. Every integer point meets it, and the tableau's own point,
+/// with every tⱼ = 0, breaks it.
 /// </summary>
-/// <remarks>
-/// Where every tⱼ is whole, wⱼ is the fractional part of aⱼ: Gomory's fractional cut. Otherwise it is his mixed-integer cut. Either way
-/// x + Σ⌊aⱼ⌋tⱼ over the whole tⱼ, with some aⱼ rounded up instead, is at most ⌊b⌋ or at least ⌊b⌋ + 1, and the cut holds in both cases.
-/// </remarks>
 internal sealed class GomoryCut
 {
-    private GomoryCut(Tableau tableau, int row, LinearExpression[] meanings, string name)
+    private GomoryCut(Tableau tableau, int row, LinearExpression[] columnExpressions, string name)
     {
-        (Tableau, Row, Meanings) = (tableau, row, meanings);
+        Tableau = tableau;
+        Row = row;
+        Meanings = columnExpressions;
+
         var source = tableau.Rows[row];
         var columns = tableau.NonBasicColumns.Where(j => source.Sign(j) != 0).ToList();
         Part = source.RightHandSide.FractionalPart();
-        IsMixed = !columns.TrueForAll(IsWhole);
-        Terms =
-        [
-            .. columns.Select(j => new CutTerm(
-                j,
-                source[j],
-                IsWhole(j),
-                Rest(j) is var rest && rest.IsNegative ? rest * Part / (Part - 1) : rest
-            )),
-        ];
+        IsMixed = !columns.TrueForAll(IsIntegerColumn);
+        Terms = columns.ConvertAll(j => TermFor(j, source[j]));
 
-        // The cut's own slack is Σwⱼtⱼ − f, so the row is left unscaled.
-        var sum = LinearExpression.Sum(Terms.Select(term => term.Weight * meanings[term.Column]));
-        Constraint = new Constraint(name, InOrder(-sum).Terms, null, sum.Constant - Part);
-        var whole = LinearExpression.Sum([
-            meanings[tableau.BasicColumns[row]],
-            .. columns.Select(j => (source[j] - Rest(j)) * meanings[j]),
-        ]);
-        (Whole, Floor) = (InOrder(whole), source.RightHandSide.Floor() - whole.Constant);
+        // The cut Σ wⱼtⱼ ≥ f is written as −Σ wⱼtⱼ ≤ −f and left unscaled, so that its slack is Σ wⱼtⱼ − f.
+        var left = LinearExpression.Sum(Terms.Select(term => term.Weight * columnExpressions[term.Column]));
+        Constraint = new Constraint(name, TermsInOrder(-left), lower: null, upper: left.Constant - Part);
 
-        bool IsWhole(int j) =>
-            tableau.Form.IsSplit(j)
-                ? tableau.Form.Problem.Variables[tableau.Form.Columns[j].Source].IsInteger
-                : meanings[j].Constant.IsInteger && Integrality.StepOf(meanings[j].Terms) is { IsInteger: true };
-
-        // What is left of an entry once its whole part has gone into the split.
-        Fraction Rest(int j) =>
-            !IsWhole(j) ? source[j]
-            : source[j].FractionalPart() is var part && IsMixed && part > Part ? part - 1
-            : part;
+        // S = x + Σ kⱼtⱼ. In the problem's variables it has a constant, which moves to the other side of S ≤ ⌊b⌋.
+        var basic = columnExpressions[tableau.BasicColumns[row]];
+        var wholeTerms = Terms.Select(term => WholePart(term.Entry, term.IsWhole) * columnExpressions[term.Column]);
+        var split = LinearExpression.Sum([basic, .. wholeTerms]);
+        Whole = new LinearExpression(TermsInOrder(split));
+        Floor = source.RightHandSide.Floor() - split.Constant;
     }
 
     public Tableau Tableau { get; }
@@ -64,103 +60,154 @@ internal sealed class GomoryCut
     /// <summary>The source row.</summary>
     public int Row { get; }
 
-    /// <summary>The fractional part of the row's right-hand side.</summary>
+    /// <summary>The fractional part f of the row's right-hand side.</summary>
     public Fraction Part { get; }
 
+    /// <summary>Whether some tⱼ is continuous, so that this is the mixed-integer cut.</summary>
     public bool IsMixed { get; }
 
+    /// <summary>The non-basic variables whose entry in the source row is not 0.</summary>
     public IReadOnlyList<CutTerm> Terms { get; }
 
     /// <summary>Each column of the tableau in terms of the problem's variables.</summary>
     public IReadOnlyList<LinearExpression> Meanings { get; }
 
-    /// <summary>The cut in the problem's variables, as a ≤ row whose slack is Σwⱼtⱼ − f.</summary>
+    /// <summary>The cut in the problem's variables, as a ≤ row whose slack is Σ wⱼtⱼ − f.</summary>
     public Constraint Constraint { get; }
 
-    /// <summary>The same cut in the smallest whole numbers.</summary>
+    /// <summary>The same cut in the smallest whole numbers, as a ≥ row if every coefficient is negative.</summary>
     public Constraint Simplified
     {
         get
         {
-            var step = Integrality.CommonStep(
-                Constraint.Terms.Select(term => term.Coefficient).Append(Constraint.RightHandSide)
-            );
-            var (left, right) = (Constraint.Left / step, Constraint.RightHandSide / step);
-            return (
-                left.Terms.Count > 0 && left.Terms.All(term => term.Coefficient.IsNegative)
-                    ? -left >= -right
-                    : left <= right
-            ).Named(Constraint.Name);
+            var coefficients = Constraint.Terms.Select(term => term.Coefficient);
+            var divisor = Integrality.CommonStep([.. coefficients, Constraint.RightHandSide]);
+            var left = Constraint.Left / divisor;
+            var right = Constraint.RightHandSide / divisor;
+
+            var isAllNegative = left.Terms.Count > 0 && left.Terms.All(term => term.Coefficient.IsNegative);
+            var simplified = isAllNegative ? -left >= -right : left <= right;
+            return simplified.Named(Constraint.Name);
         }
     }
 
-    /// <summary>The sum, whole at every integer point, on whose two sides the cut holds.</summary>
+    /// <summary>The sum S in the problem's variables, without its constant. It is whole at integer points.</summary>
     public LinearExpression Whole { get; }
 
-    /// <summary>The largest value of <see cref="Whole"/> on the lower side.</summary>
+    /// <summary>The largest value of <see cref="Whole"/> in the case S ≤ ⌊b⌋.</summary>
     public Fraction Floor { get; }
 
-    /// <summary>The cut from the integer variable whose fractional part is nearest ½, the larger on a tie; null where no row gives one.</summary>
+    /// <summary>The cut from the best source row that gives one; null where none does.</summary>
     public static GomoryCut? From(Tableau tableau, string name)
     {
         var form = tableau.Form;
-        var meanings = Enumerable.Range(0, tableau.Width).Select(j => Meaning(form, j)).ToArray();
-        return tableau
-            .BasicColumns.Index()
-            .Where(basic =>
-                basic.Item < form.DecisionCount && form.Problem.Variables[form.Columns[basic.Item].Source].IsInteger
-            )
-            .Select(basic => (Row: basic.Index, Part: tableau.Rows[basic.Index].RightHandSide.FractionalPart()))
-            .Where(source => !source.Part.IsZero)
-            .OrderBy(source => (2 * source.Part - 1).Abs())
-            .ThenByDescending(source => source.Part)
-            .Select(source => new GomoryCut(tableau, source.Row, meanings, name))
+        var columnExpressions = Enumerable.Range(0, tableau.Width).Select(j => Meaning(form, j)).ToArray();
+        foreach (var row in SourceRows(tableau))
+        {
             // Half of a free variable is no linear function of the problem's variables, so it cannot be in a cut.
-            .FirstOrDefault(cut => !cut.Terms.Any(term => form.IsSplit(term.Column) && !term.Weight.IsZero));
+            var cut = new GomoryCut(tableau, row, columnExpressions, name);
+            var hasHalfOfFreeVariable = cut.Terms.Any(term => form.IsSplit(term.Column) && !term.Weight.IsZero);
+            if (!hasHalfOfFreeVariable)
+                return cut;
+        }
+
+        return null;
     }
 
-    /// <summary>Finds the multipliers that prove the cut on each side of the split, in the problem with the cuts before it.</summary>
-    public ProvedCut Prove(LinearProgram before, Deadline deadline)
-    {
-        var quantity = before.Variables.Count + before.Constraints.Count;
-        return new(Constraint, Whole, new ProofBranch(quantity, Floor, Side(Whole <= Floor), Side(Whole >= Floor + 1)));
-
-        ProofLeaf Side(Constraint side) =>
-            ProofLeaf.Of(
-                Sparse
-                    .SparseEngine.Solve(
-                        before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, side]),
-                        deadline
-                    )
-                    .Outcome,
-                1
-            );
-    }
-
-    /// <summary>A column of the form in terms of the problem's variables.</summary>
-    // The halves x⁺ and x⁻ of a free variable only ever appear as x⁺ − x⁻, so the first may stand for x and the second for 0.
+    /// <summary>Column j of the form in terms of the problem's variables.</summary>
     public static LinearExpression Meaning(EqualityForm form, int j)
     {
         var column = form.Columns[j];
-        if (j < form.DecisionCount)
-            return form.IsSplit(j) && column.Sign < 0
-                ? new([])
-                : column.Sign * (form.Problem.Variables[column.Source] - form.Shifts[column.Source]);
 
+        // The halves of a free variable only ever appear as x⁺ − x⁻, so x⁺ may stand for x and x⁻ for 0.
+        if (form.IsSplit(j) && column.Sign < 0)
+            return new LinearExpression([]);
+        if (form.IsDecision(j))
+            return column.Sign * (form.VariableOf(j) - form.Shifts[column.Source]);
+
+        // A slack is b − a·x, and a surplus is a·x − b.
         var row = form.Rows[column.Source];
-        var left = LinearExpression.Sum(
-            row.Coefficients.Index()
-                .Where(entry => !entry.Item.IsZero)
-                .Select(entry => entry.Item * Meaning(form, entry.Index))
-        );
+        var nonZeroColumns = Enumerable.Range(0, form.DecisionCount).Where(k => !row.Coefficients[k].IsZero);
+        var left = LinearExpression.Sum(nonZeroColumns.Select(k => row.Coefficients[k] * Meaning(form, k)));
         return column.Role == ColumnRole.Slack ? row.RightHandSide - left : left - row.RightHandSide;
     }
 
+    /// <summary>
+    /// Finds the multipliers that prove the cut in each of the two cases, by maximising its left side there.
+    /// </summary>
+    /// <param name="before">The problem with the cuts before this one.</param>
+    /// <param name="deadline">The time allowed.</param>
+    public ProvedCut Prove(LinearProgram before, Deadline deadline)
+    {
+        var below = ProveCase(before, Whole <= Floor, deadline);
+        var above = ProveCase(before, Whole >= Floor + 1, deadline);
+
+        // A proof numbers the variables and then the rows, and S counts as one more row.
+        var quantity = before.Variables.Count + before.Constraints.Count;
+        return new ProvedCut(Constraint, Whole, new ProofBranch(quantity, Floor, below, above));
+    }
+
+    /// <summary>
+    /// The rows whose basic variable should be whole and is not. The fractional part nearest ½ comes first, and the
+    /// larger on a tie.
+    /// </summary>
+    private static IEnumerable<int> SourceRows(Tableau tableau)
+    {
+        return Enumerable
+            .Range(0, tableau.Rows.Count)
+            .Where(row => IsIntegerVariable(tableau.BasicColumns[row]) && !FractionOf(row).IsZero)
+            .OrderBy(row => Integrality.DistanceFromHalf(FractionOf(row)))
+            .ThenByDescending(FractionOf);
+
+        bool IsIntegerVariable(int column) =>
+            tableau.Form.IsDecision(column) && tableau.Form.VariableOf(column).IsInteger;
+
+        Fraction FractionOf(int row) => tableau.Rows[row].RightHandSide.FractionalPart();
+    }
+
+    /// <summary>Finds wⱼ, as in step 4 of the derivation.</summary>
+    private CutTerm TermFor(int column, Fraction entry)
+    {
+        var isInteger = IsIntegerColumn(column);
+        var remainder = entry - WholePart(entry, isInteger);
+        var coefficient = remainder.IsNegative ? remainder * Part / (Part - 1) : remainder;
+        return new CutTerm(column, entry, isInteger, coefficient);
+    }
+
+    /// <summary>Finds kⱼ, as in step 1 of the derivation.</summary>
+    private Fraction WholePart(Fraction entry, bool isInteger)
+    {
+        if (!isInteger)
+            return 0;
+
+        // With fⱼ the fractional part of aⱼ, rounding down gives wⱼ = fⱼ, and rounding up gives
+        // wⱼ = f·(1 − fⱼ)/(1 − f). The second is smaller exactly when fⱼ > f.
+        var roundsUp = IsMixed && entry.FractionalPart() > Part;
+        return roundsUp ? entry.Ceiling() : entry.Floor();
+    }
+
+    /// <summary>Whether a column is whole at every integer point. A slack can be, if its row's numbers are.</summary>
+    private bool IsIntegerColumn(int column)
+    {
+        if (Tableau.Form.IsSplit(column))
+            return Tableau.Form.VariableOf(column).IsInteger;
+
+        var expression = Meanings[column];
+        return expression.Constant.IsInteger && Integrality.StepOf(expression.Terms) is { IsInteger: true };
+    }
+
     /// <summary>The terms in column order, without zeros or the constant.</summary>
-    private LinearExpression InOrder(LinearExpression sum) =>
-        new([
-            .. sum
-                .Terms.Where(term => !term.Coefficient.IsZero)
-                .OrderBy(term => Tableau.Form.Problem.ColumnOf(term.Variable.Name)),
-        ]);
+    private List<Term> TermsInOrder(LinearExpression sum)
+    {
+        var problem = Tableau.Form.Problem;
+        var nonZero = sum.Terms.Where(term => !term.Coefficient.IsZero);
+        return [.. nonZero.OrderBy(term => problem.ColumnOf(term.Variable.Name))];
+    }
+
+    private ProofLeaf ProveCase(LinearProgram before, Constraint condition, Deadline deadline)
+    {
+        var maximiseLeftSide = before.With(Sense.Maximize, Constraint.Left, [.. before.Constraints, condition]);
+        var outcome = SparseEngine.Solve(maximiseLeftSide, deadline).Outcome;
+        return ProofLeaf.Of(outcome, maximiseLeftSide.Direction);
+    }
 }

@@ -1,4 +1,4 @@
-using System.Numerics;
+using Simplex.Tableaux;
 
 namespace Simplex.Integers;
 
@@ -6,42 +6,49 @@ namespace Simplex.Integers;
 internal static class Integrality
 {
     /// <summary>The largest number of which all these are whole multiples; 1 where all are 0.</summary>
-    public static Fraction CommonStep(IEnumerable<Fraction> values) =>
-        values.Aggregate(Fraction.Zero, (step, value) =>
-            new Fraction(
-                BigInteger.GreatestCommonDivisor(
-                    step.Numerator * value.Denominator,
-                    value.Numerator * step.Denominator
-                ),
-                step.Denominator * value.Denominator
-            )
-        )
-            is { IsZero: false } common
-            ? common
-            : 1;
+    public static Fraction CommonStep(IEnumerable<Fraction> values)
+    {
+        var divisor = RationalGcd.Of(values);
+        return divisor.IsZero ? 1 : divisor;
+    }
 
-    /// <summary>The gap between the values that a sum of integer variables takes; null where it has a continuous one.</summary>
-    public static Fraction? StepOf(IReadOnlyList<Term> terms) =>
-        terms.All(term => term.Variable.IsInteger || term.Coefficient.IsZero)
-            ? CommonStep(terms.Select(term => term.Coefficient))
-            : null;
+    /// <summary>
+    /// The gap between the values that a sum of integer variables takes: 4x + 6y takes the multiples of 2. Null where
+    /// the sum has a continuous variable.
+    /// </summary>
+    public static Fraction? StepOf(IReadOnlyList<Term> terms)
+    {
+        var hasContinuous = terms.Any(term => !term.Variable.IsInteger && !term.Coefficient.IsZero);
+        if (hasContinuous)
+            return null;
+
+        return CommonStep(terms.Select(term => term.Coefficient));
+    }
 
     /// <summary>Limits moved inwards to multiples of the step, if there is one. They may cross.</summary>
-    public static (Fraction? Lower, Fraction? Upper) Inwards(Fraction? lower, Fraction? upper, Fraction? step) =>
-        step is null ? (lower, upper) : ((lower / step)?.Ceiling() * step, (upper / step)?.Floor() * step);
+    public static (Fraction? Lower, Fraction? Upper) Inwards(Fraction? lower, Fraction? upper, Fraction? step)
+    {
+        if (step is null)
+            return (lower, upper);
+
+        // A limit that is missing stays missing.
+        var roundedUp = (lower / step)?.Ceiling() * step;
+        var roundedDown = (upper / step)?.Floor() * step;
+        return (roundedUp, roundedDown);
+    }
 
     /// <summary>The variable with its bounds rounded inwards, if it is an integer one.</summary>
-    public static Variable Rounded(Variable variable) =>
-        variable.IsInteger
-            ? new(variable.Name, variable.Lower?.Ceiling(), variable.Upper?.Floor(), isInteger: true)
-            : variable;
+    public static Variable Rounded(Variable variable)
+    {
+        if (!variable.IsInteger)
+            return variable;
 
-    /// <summary>The best value that the objective can take at an integer point, given a bound on it.</summary>
-    public static Fraction Attainable(LinearProgram problem, Fraction bound, Fraction? step) =>
-        step is { } gap
-            ? problem.Objective.Constant
-                + problem.Direction * gap * (problem.Direction * (bound - problem.Objective.Constant) / gap).Floor()
-            : bound;
+        return new Variable(variable.Name, variable.Lower?.Ceiling(), variable.Upper?.Floor(), isInteger: true);
+    }
 
+    /// <summary>x − ⌊x⌋, which is at least 0 and below 1 even for a negative x.</summary>
     public static Fraction FractionalPart(this Fraction value) => value - value.Floor();
+
+    /// <summary>|f − ½| for a fractional part f. The less it is, the further the number is from being whole.</summary>
+    public static Fraction DistanceFromHalf(Fraction fractionalPart) => (fractionalPart - new Fraction(1, 2)).Abs();
 }

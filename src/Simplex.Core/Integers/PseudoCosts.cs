@@ -2,73 +2,138 @@ using Simplex.Basics;
 
 namespace Simplex.Integers;
 
-/// <summary>
-/// Chooses the variable whose two branches are likely to lower the bound most, from what branching on it has cost so far.
-/// A variable with too short a history has both branches tried first. This is reliability branching.
-/// </summary>
-internal sealed class PseudoCosts(Relaxations relaxations, int variables)
+/// <summary>Chooses the variable whose two branches are likely to lower the bound most.</summary>
+/// <remarks>
+/// A variable's pseudo-cost, down or up, is the average loss of bound per unit moved in its earlier branches. A
+/// variable with too short a history has both of its branches solved on trial first, which is called strong branching.
+/// The mixture is reliability branching (Achterberg, Koch and Martin, "Branching rules revisited", 2005).
+/// </remarks>
+internal sealed class PseudoCosts(RelaxationSolver relaxations, int variableCount)
 {
-    private const int Reliable = 2;
-    private const int MaxTrials = 8;
+    /// <summary>A variable's pseudo-costs are trusted once each of its branches has been solved this often.</summary>
+    private const int ReliabilityThreshold = 2;
 
-    /// <summary>For each variable, down and then up: the loss per unit moved, summed, and how often it was seen.</summary>
-    private readonly (double Loss, int Count, int Trials)[] history = new (double, int, int)[2 * variables];
+    /// <summary>How many variables are tried by strong branching at one node.</summary>
+    private const int MaxStrongBranchings = 8;
+
+    /// <summary>The loss per unit that is assumed for a branch with no history.</summary>
+    private const double DefaultPseudoCost = 1;
+
+    /// <summary>Added to each average, so that the distance still counts where no loss has been seen.</summary>
+    private const double PseudoCostOffset = 1e-5;
+
+    /// <summary>Keeps a loss per unit finite for a value that is almost whole.</summary>
+    private const double MinDistance = 1e-6;
+
+    // A score is a product, in which a loss of 0 or of infinity on one side would hide the other side.
+    private const double MinScoredLoss = 1e-6;
+    private const double MaxScoredLoss = 1e30;
+
+    private readonly BranchHistory[] downHistory = new BranchHistory[variableCount];
+    private readonly BranchHistory[] upHistory = new BranchHistory[variableCount];
 
     public BranchCandidate Choose(Node node, Deadline deadline)
     {
-        if (node.Candidates is [var only])
-            return only;
+        var best = node.Candidates[0];
+        if (node.Candidates.Length == 1)
+            return best;
 
-        // The product favours a variable that hurts on both sides.
-        var (best, highest, trials) = (node.Candidates[0], -1.0, 0);
-        foreach (
-            var candidate in node.Candidates.OrderByDescending(each =>
-                Score(Expected(each, false), Expected(each, true))
-            )
-        )
+        var highestScore = -1.0;
+        var strongBranchings = 0;
+        foreach (var candidate in node.Candidates.OrderByDescending(ExpectedScore))
         {
-            var isTried =
-                trials < MaxTrials
-                && Math.Min(history[Slot(candidate, false)].Trials, history[Slot(candidate, true)].Trials) < Reliable;
-            trials += isTried ? 1 : 0;
-            var score = isTried
-                ? Score(Try(node, candidate, false, deadline), Try(node, candidate, true, deadline))
-                : Score(Expected(candidate, false), Expected(candidate, true));
-            if (score > highest)
-                (best, highest) = (candidate, score);
+            double score;
+            if (strongBranchings < MaxStrongBranchings && !IsReliable(candidate))
+            {
+                score = StrongBranchingScore(node, candidate, deadline);
+                strongBranchings++;
+            }
+            else
+            {
+                score = ExpectedScore(candidate);
+            }
+
+            if (score > highestScore)
+            {
+                best = candidate;
+                highestScore = score;
+            }
         }
 
         return best;
     }
 
     /// <summary>Notes how far a branch lowered the bound; infinity where it was infeasible.</summary>
-    public void Learn(BranchCandidate candidate, bool isUp, double loss)
+    public void Record(BranchCandidate candidate, bool isUp, double loss)
     {
-        ref var seen = ref history[Slot(candidate, isUp)];
-        seen.Trials++;
+        ref var history = ref HistoryOf(candidate, isUp);
+        history.TimesSolved++;
         if (double.IsFinite(loss))
-            (seen.Loss, seen.Count) = (seen.Loss + Math.Max(0, loss) / Distance(candidate, isUp), seen.Count + 1);
+        {
+            history.TotalLossPerUnit += Math.Max(0, loss) / Distance(candidate, isUp);
+            history.TimesFeasible++;
+        }
     }
 
-    private static int Slot(BranchCandidate candidate, bool isUp) => 2 * candidate.Column + (isUp ? 1 : 0);
-
-    private static double Distance(BranchCandidate candidate, bool isUp) =>
-        Math.Max(1e-6, isUp ? 1 - candidate.Excess : candidate.Excess);
-
-    private static double Score(double down, double up) => Math.Clamp(down, 1e-6, 1e30) * Math.Clamp(up, 1e-6, 1e30);
-
-    private double Expected(BranchCandidate candidate, bool isUp) =>
-        Distance(candidate, isUp)
-        * (history[Slot(candidate, isUp)] is { Count: > 0 } seen ? seen.Loss / seen.Count + 1e-5 : 1);
-
-    private double Try(Node node, BranchCandidate candidate, bool isUp, Deadline deadline)
+    /// <summary>How far the branch moves the variable: to the whole number above it, or below it.</summary>
+    private static double Distance(BranchCandidate candidate, bool isUp)
     {
-        var estimate = relaxations.Estimate(relaxations.Child(node, candidate, isUp), deadline);
-        var loss =
-            estimate.Status == Status.Infeasible
-                ? double.PositiveInfinity
-                : node.Promise - relaxations.Promise(estimate);
-        Learn(candidate, isUp, loss);
+        var distance = isUp ? 1 - candidate.FractionalPart : candidate.FractionalPart;
+        return Math.Max(MinDistance, distance);
+    }
+
+    /// <summary>The product favours a variable that lowers the bound on both sides.</summary>
+    private static double Score(double downLoss, double upLoss) =>
+        Math.Clamp(downLoss, MinScoredLoss, MaxScoredLoss) * Math.Clamp(upLoss, MinScoredLoss, MaxScoredLoss);
+
+    private ref BranchHistory HistoryOf(BranchCandidate candidate, bool isUp)
+    {
+        var histories = isUp ? upHistory : downHistory;
+        return ref histories[candidate.Column];
+    }
+
+    private bool IsReliable(BranchCandidate candidate) =>
+        downHistory[candidate.Column].TimesSolved >= ReliabilityThreshold
+        && upHistory[candidate.Column].TimesSolved >= ReliabilityThreshold;
+
+    private double ExpectedScore(BranchCandidate candidate) =>
+        Score(ExpectedLoss(candidate, isUp: false), ExpectedLoss(candidate, isUp: true));
+
+    private double ExpectedLoss(BranchCandidate candidate, bool isUp)
+    {
+        var history = HistoryOf(candidate, isUp);
+        var pseudoCost = DefaultPseudoCost;
+        if (history.TimesFeasible > 0)
+            pseudoCost = history.TotalLossPerUnit / history.TimesFeasible + PseudoCostOffset;
+
+        return Distance(candidate, isUp) * pseudoCost;
+    }
+
+    private double StrongBranchingScore(Node node, BranchCandidate candidate, Deadline deadline)
+    {
+        var downLoss = TryBranch(node, candidate, isUp: false, deadline);
+        var upLoss = TryBranch(node, candidate, isUp: true, deadline);
+        return Score(downLoss, upLoss);
+    }
+
+    /// <summary>Solves a child in doubles without adding it to the tree, and records and returns its loss.</summary>
+    private double TryBranch(Node node, BranchCandidate candidate, bool isUp, Deadline deadline)
+    {
+        var child = relaxations.Child(node, candidate, isUp);
+        var estimate = relaxations.Estimate(child, deadline);
+        var isInfeasible = estimate.Status == Status.Infeasible;
+        var loss = isInfeasible ? double.PositiveInfinity : node.Promise - relaxations.BoundOf(estimate);
+        Record(candidate, isUp, loss);
         return loss;
+    }
+
+    /// <summary>What has been seen of one variable's branches in one direction.</summary>
+    private struct BranchHistory
+    {
+        public int TimesSolved;
+        public int TimesFeasible;
+
+        /// <summary>Summed over the feasible branches.</summary>
+        public double TotalLossPerUnit;
     }
 }

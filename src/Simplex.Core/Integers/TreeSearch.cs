@@ -4,31 +4,45 @@ using Simplex.Proofs;
 namespace Simplex.Integers;
 
 /// <summary>
-/// Branch and bound. A textbook search solves every node exactly, takes the open node with the best bound, and branches on the variable
-/// furthest from a whole number. The other search steers by doubles, dives, and learns where to branch.
-/// In both, a node is closed only on an exact certificate.
+/// The branch-and-bound algorithm. The optimum of a node's relaxation is a bound on every integer point in the node,
+/// and the best integer point found so far is the incumbent. A node is pruned if its relaxation is infeasible, if its
+/// bound cannot beat the incumbent, or if its optimum is an integer point. Otherwise some integer variable x has a
+/// fractional value v, and the node branches into x ≤ ⌊v⌋ and x ≥ ⌊v⌋ + 1, which between them keep every integer point.
 /// </summary>
+/// <remarks>
+/// A textbook search solves every node exactly, takes the open node with the best bound, and branches on the variable
+/// furthest from a whole number. The other search, for larger trees, is guided by doubles, dives, and chooses its
+/// variables by <see cref="PseudoCosts"/>. In both, a node is pruned only on an exact certificate.
+/// </remarks>
 internal sealed class TreeSearch
 {
     public const int MaxTextbookNodes = 200;
-    public const int MaxNodes = 300_000;
+
+    // A dive may go this deep, and deeper for each integer variable.
+    private const int BaseDiveDepth = 20;
+    private const int DiveDepthPerInteger = 2;
 
     private readonly LinearProgram problem;
-    private readonly Deadline deadline,
-        progress;
-    private readonly Relaxations relaxations;
+    private readonly RelaxationSolver relaxations;
     private readonly PseudoCosts pseudoCosts;
-    private readonly Fraction? objectiveStep;
-    private readonly List<Node> nodes = [];
-    private readonly PriorityQueue<Node, (double, int)> open = new();
-    private long bytes;
+    private readonly ObjectiveBounds bounds;
+    private readonly SearchTree tree;
+    private readonly PriorityQueue<Node, (double NegatedBound, int Number)> openNodes = new();
+
+    // The two expire together. The many small solves use the silent one, so that only the search reports progress.
+    private readonly Deadline deadline;
+    private readonly Deadline silentDeadline;
 
     public TreeSearch(LinearProgram problem, bool isTextbook, Deadline deadline)
     {
-        (this.problem, IsTextbook, this.deadline, progress) = (problem, isTextbook, deadline.Silent(), deadline);
-        relaxations = new(problem, rounds: !isTextbook);
-        pseudoCosts = new(relaxations, problem.Variables.Count);
-        objectiveStep = Integrality.StepOf(problem.Objective.Terms);
+        this.problem = problem;
+        this.deadline = deadline;
+        IsTextbook = isTextbook;
+        silentDeadline = deadline.Silent();
+        relaxations = new RelaxationSolver(problem, roundsLimits: !isTextbook);
+        pseudoCosts = new PseudoCosts(relaxations, problem.Variables.Count);
+        bounds = new ObjectiveBounds(problem);
+        tree = new SearchTree(problem);
     }
 
     public bool IsTextbook { get; }
@@ -37,223 +51,232 @@ internal sealed class TreeSearch
     public bool SeeksAnyPoint { get; init; }
 
     /// <summary>The best integer point so far. One may be given to start with.</summary>
-    public (ExactVector Point, Fraction Value)? Incumbent { get; set; }
+    public IntegerPoint? Incumbent { get; set; }
 
-    /// <summary>The outcome of the root's relaxation.</summary>
-    public MethodResult? Relaxation { get; private set; }
+    /// <summary>The result of the root's relaxation.</summary>
+    public MethodResult? RootRelaxation { get; private set; }
 
-    public TreeWorking Working => new(problem, nodes, IsTextbook, SeeksAnyPoint);
+    public TreeWorking Working => new(problem, tree.Nodes, IsTextbook, SeeksAnyPoint);
 
-    /// <summary>Searches until no node is open, unless the relaxation is unbounded. False means that a textbook search grew too large.</summary>
+    private bool HasPointSought => SeeksAnyPoint && Incumbent is not null;
+
+    /// <summary>Searches until no node is open, unless the root's relaxation is unbounded.</summary>
+    /// <returns>False where a textbook search grew too large to finish.</returns>
     public bool Run()
     {
         deadline.Check();
-        var root = Added(Relaxations.Root());
-        Relaxation = relaxations.HasEmptyRow
-            ? new MethodResult(new Infeasible(problem.ByConstraint(new Fraction[problem.Constraints.Count])))
-            : relaxations.Solve(root, progress);
-        if (Relaxation.Outcome is Unbounded)
+        var root = tree.Add(Node.Root());
+        RootRelaxation = SolveRoot(root);
+        if (RootRelaxation.Outcome is Unbounded)
             return true;
 
-        Settle(root, Relaxation);
-        Queue(root);
-        while (!(SeeksAnyPoint && Incumbent is not null) && open.TryDequeue(out var node, out _))
+        BoundOrPrune(root, RootRelaxation);
+        EnqueueIfOpen(root);
+        while (!HasPointSought && openNodes.TryDequeue(out var node, out _))
         {
-            if (IsTextbook && nodes.Count >= MaxTextbookNodes)
+            if (IsTextbook && tree.Nodes.Count >= MaxTextbookNodes)
                 return false;
 
-            // A dive finds integer points early. It is cut short, since in an unbounded region it could go on for ever.
-            for (var depth = IsTextbook ? 0 : 20 + 2 * relaxations.IntegerCount; node is not null; depth--)
-                node = Expand(node, dives: depth > 0);
+            Explore(node);
         }
 
         return true;
     }
 
-    /// <summary>The finished tree as a proof. Children come after their parents, so it is built backwards.</summary>
-    public ProofNode ToProof()
-    {
-        var cases = new ProofNode[nodes.Count];
-        foreach (var node in Enumerable.Reverse(nodes))
-        {
-            cases[node.Number] = node.Children is ({ Branch: { } branch } below, var above)
-                ? new ProofBranch(branch.Column, branch.Limit, cases[below.Number], cases[above.Number])
-                : node.Proof ?? throw new InvalidOperationException("A node is still open.");
-        }
+    /// <summary>The finished tree as a proof.</summary>
+    public ProofNode ToProof() => tree.ToProof();
 
-        return cases[0];
+    /// <summary>For a search that was stopped, a value that no integer point betters; null if none is known.</summary>
+    public Fraction? ProvedBound(Deadline timeAllowed)
+    {
+        if (SeeksAnyPoint || tree.Nodes.Count == 0)
+            return null;
+
+        var root = tree.Nodes[0];
+        if (root.Value is not { } rootBound)
+            return null;
+
+        var bound = GlobalBound.Prove(problem, root, rootBound, roundsLimits: !IsTextbook, timeAllowed);
+        return bounds.CanBeat(bound, Incumbent) ? bounds.BestAttainable(bound) : Incumbent?.Value;
+    }
+
+    private MethodResult SolveRoot(Node root)
+    {
+        if (!relaxations.HasEmptyRow)
+            return relaxations.Solve(root, deadline);
+
+        // The row is a contradiction by itself once it is rounded, so every multiplier is 0.
+        var zeros = problem.ByConstraint(new Fraction[problem.Constraints.Count]);
+        return new MethodResult(new Infeasible(zeros));
     }
 
     /// <summary>
-    /// A value that no integer point betters, for a search that was stopped. Bounds in doubles prove nothing, so this works down from the
-    /// root, each time replacing the best exact bound by those of its children, until it reaches an open node or <paramref name="grace"/> runs out.
+    /// Prunes an open node or branches on it. A search that dives then goes straight on with the better child, which
+    /// finds integer points early. A dive is cut short, since in an unbounded region it could go on for ever.
     /// </summary>
-    public Fraction? ProvedBound(Deadline grace)
+    private void Explore(Node start)
     {
-        if (SeeksAnyPoint || nodes is not [{ Value: { } bound } root, ..])
-            return null;
-
-        var fresh = new Lazy<Relaxations>(() => new(problem, rounds: !IsTextbook));
-        var frontier = new PriorityQueue<(Node Node, Fraction Bound), Fraction>([((root, bound), 0)]);
-        try
+        var maxDepth = IsTextbook ? 0 : BaseDiveDepth + DiveDepthPerInteger * relaxations.IntegerCount;
+        var node = start;
+        for (var depth = 0; node is not null; depth++)
         {
-            while (frontier.TryDequeue(out var top, out _))
-            {
-                bound = top.Bound;
-                if (top.Node.Children is not var (below, above))
-                    break;
+            CheckLimits();
+            PruneIfBeaten(node);
+            if (!node.IsOpen)
+                return;
 
-                foreach (
-                    var child in new[] { below, above }.Where(child =>
-                        child.Fate is NodeStatus.Open or NodeStatus.Branched
-                    )
-                )
-                {
-                    grace.Check();
-                    if ((child.Value ?? fresh.Value.Solve(child, grace).Outcome.BestValue) is { } value)
-                        frontier.Enqueue((child, value), -problem.Direction * value);
-                }
+            var (below, above) = BranchOn(node);
+
+            var dives = depth < maxDepth && !HasPointSought;
+            var next = dives ? BetterOpenChild(below, above) : null;
+            if (next != below)
+                EnqueueIfOpen(below);
+            if (next != above)
+                EnqueueIfOpen(above);
+
+            node = next;
+        }
+    }
+
+    /// <summary>The incumbent may have improved while the node was waiting.</summary>
+    private void PruneIfBeaten(Node node)
+    {
+        if (node.Value is { } exactBound)
+        {
+            if (!bounds.CanBeat(exactBound, Incumbent))
+                PruneByBound(node);
+        }
+        else if (!bounds.SeemsToBeat(node.Promise, Incumbent))
+        {
+            // An estimate cannot prune a node, so the exact solve decides.
+            BoundOrPrune(node, relaxations.Solve(node, silentDeadline));
+        }
+    }
+
+    /// <summary>Splits a node on one of its fractional variables, and solves both children.</summary>
+    private (Node Below, Node Above) BranchOn(Node node)
+    {
+        var variable = IsTextbook ? MostFractional(node) : pseudoCosts.Choose(node, silentDeadline);
+        var below = tree.Add(relaxations.Child(node, variable, isUp: false));
+        var above = tree.Add(relaxations.Child(node, variable, isUp: true));
+
+        // The children's proofs take the place of the node's own.
+        node.Children = (below, above);
+        node.Proof = null;
+        tree.Close(node, NodeStatus.Branched);
+
+        SolveChild(below);
+        pseudoCosts.Record(variable, isUp: false, LossOfBound(node, below));
+        SolveChild(above);
+        pseudoCosts.Record(variable, isUp: true, LossOfBound(node, above));
+        return (below, above);
+    }
+
+    /// <summary>Solves a new node's relaxation. An estimate will do for a node that looks set to branch.</summary>
+    private void SolveChild(Node node)
+    {
+        var estimate = relaxations.Estimate(node, silentDeadline);
+        var estimatedBound = relaxations.BoundOf(estimate);
+        if (!IsTextbook && estimate.Status == Status.Optimal && bounds.SeemsToBeat(estimatedBound, Incumbent))
+        {
+            var candidates = relaxations.Candidates(node, estimate.Values);
+            if (candidates.Length > 0)
+            {
+                node.Promise = estimatedBound;
+                tree.StoreBranchingData(node, estimate.Basis, candidates);
+                return;
             }
         }
-        catch (LimitException)
-        {
-            // The bound last taken from the frontier is the best on it, and so holds for the whole tree.
-        }
 
-        return Beats(bound) ? Integrality.Attainable(problem, bound, objectiveStep) : Incumbent?.Value;
+        BoundOrPrune(node, relaxations.ProveLast(silentDeadline));
     }
 
-    /// <summary>Closes or branches an open node, and returns the child to go on with, if any.</summary>
-    private Node? Expand(Node node, bool dives)
+    /// <summary>Gives a node the exact bound of its relaxation, and applies the three tests for pruning.</summary>
+    private void BoundOrPrune(Node node, MethodResult relaxation)
     {
-        deadline.Check();
-        progress.Report(() =>
-            $"Branch and bound: {nodes.Count} nodes, {open.Count} open"
-            + (Incumbent is { } best ? FormattableString.Invariant($", best {(double)best.Value:G10}") : "")
-        );
-        if (nodes.Count >= MaxNodes || bytes > Limits.RecordedBytes)
-            throw new LimitException($"The limit on the size of the tree was reached after {nodes.Count} nodes.");
+        tree.StoreProof(node, ProofLeaf.Of(relaxation.Outcome, problem.Direction));
 
-        if (node.Value is { } value && !Beats(value))
-            Close(node, NodeStatus.Bounded);
-        else if (node.Value is null && !SeemsToBeat(node.Promise))
-            Settle(node, relaxations.Solve(node, deadline));
-        if (node.Fate != NodeStatus.Open)
-            return null;
-
-        var on = IsTextbook ? FurthestFromWhole(node) : pseudoCosts.Choose(node, deadline);
-        var (below, above) = (Added(relaxations.Child(node, on, false)), Added(relaxations.Child(node, on, true)));
-        (node.Children, node.Proof) = ((below, above), null);
-        Close(node, NodeStatus.Branched);
-        foreach (var child in new[] { below, above })
+        // 1. By infeasibility: the node has no point at all.
+        if (relaxation.Outcome is not Optimal optimal)
         {
-            Evaluate(child);
-            pseudoCosts.Learn(
-                on,
-                child == above,
-                child.Fate == NodeStatus.Infeasible ? double.PositiveInfinity : node.Promise - child.Promise
-            );
-        }
-
-        var next =
-            dives && !(SeeksAnyPoint && Incumbent is not null)
-                ? new[] { above, below }.Where(child => child.Fate == NodeStatus.Open).MaxBy(child => child.Promise)
-                : null;
-        foreach (var child in new[] { below, above }.Where(child => child != next))
-            Queue(child);
-        return next;
-    }
-
-    private static BranchCandidate FurthestFromWhole(Node node) =>
-        node.Candidates.MinBy(candidate => (2 * (node.Point![candidate.Column] - candidate.Floor) - 1).Abs());
-
-    private void Evaluate(Node node)
-    {
-        var estimate = relaxations.Estimate(node, deadline);
-        if (
-            !IsTextbook
-            && estimate.Status == Status.Optimal
-            && SeemsToBeat(relaxations.Promise(estimate))
-            && relaxations.Candidates(node, estimate.Values) is [_, ..] candidates
-        )
-            Keep(node, relaxations.Promise(estimate), estimate.Basis, candidates);
-        else
-            Settle(node, relaxations.ProveLast(deadline));
-    }
-
-    /// <summary>Acts on the exact outcome of a node's relaxation.</summary>
-    private void Settle(Node node, MethodResult solved)
-    {
-        node.Proof = ProofLeaf.Of(solved.Outcome, problem.Direction);
-        bytes += node.Proof.Multipliers.Sum(entry =>
-            32 + (entry.Value.Denominator.GetBitLength() is > 62 and var bits ? 128 + bits / 4 : 0)
-        );
-        if (solved.Outcome is not Optimal optimal)
-        {
-            Close(node, NodeStatus.Infeasible);
+            tree.Close(node, NodeStatus.Infeasible);
             return;
         }
 
-        (node.Value, node.Point) = (optimal.Value, IsTextbook ? optimal.Point : null);
-        Keep(node, problem.Direction * (double)optimal.Value, solved.Basis, relaxations.Candidates(optimal.Point));
-        if (!Beats(optimal.Value))
-            Close(node, NodeStatus.Bounded);
-        else if (node.Candidates.Length == 0)
+        node.Value = optimal.Value;
+        node.Point = IsTextbook ? optimal.Point : null;
+        node.Promise = problem.Direction * (double)optimal.Value;
+
+        // 2. By bound: it has no integer point better than the incumbent.
+        if (!bounds.CanBeat(optimal.Value, Incumbent))
         {
-            Incumbent = (optimal.Point, optimal.Value);
-            Close(node, NodeStatus.Incumbent);
+            PruneByBound(node);
+            return;
         }
+
+        // 3. By integrality: its best point is an integer one, which becomes the incumbent.
+        var candidates = relaxations.Candidates(optimal.Point);
+        if (candidates.Length == 0)
+        {
+            Incumbent = new IntegerPoint(optimal.Point, optimal.Value);
+            tree.Close(node, NodeStatus.Incumbent);
+            return;
+        }
+
+        tree.StoreBranchingData(node, relaxation.Basis, candidates);
     }
 
-    private void Keep(Node node, double promise, ModelBasis? basis, BranchCandidate[] candidates)
+    private void PruneByBound(Node node)
     {
-        bytes -= Held(node);
-        (node.Promise, node.Basis, node.Candidates) = (promise, basis, candidates);
-        bytes += Held(node);
+        tree.Close(node, NodeStatus.Bounded);
+        node.ClosedBy = Incumbent?.Value;
     }
 
-    private void Close(Node node, NodeStatus fate)
+    /// <summary>
+    /// The best bound is taken first. Between bounds that round to the same value the older node goes first, so that
+    /// no endless branch keeps the others waiting.
+    /// </summary>
+    private void EnqueueIfOpen(Node node)
     {
-        Keep(node, node.Promise, null, []);
-        (node.Fate, node.ClosedBy) = (fate, fate == NodeStatus.Bounded ? Incumbent?.Value : null);
+        if (!node.IsOpen)
+            return;
+
+        var bound = IsTextbook ? node.Promise : bounds.RoundDown(node.Promise);
+        openNodes.Enqueue(node, (-bound, node.Number));
     }
 
-    /// <summary>About how many bytes a node holds only because it is open.</summary>
-    private long Held(Node node) =>
-        node.Candidates.Length == 0
-            ? 0
-            : problem.Variables.Count + problem.Constraints.Count + 40L * node.Candidates.Length;
-
-    private Node Added(Node node)
+    private void CheckLimits()
     {
-        node.Number = nodes.Count;
-        nodes.Add(node);
-        return node;
+        deadline.Check();
+        deadline.Report(DescribeProgress);
+        tree.CheckSize();
     }
 
-    // Between bounds that round to the same value the older node goes first, so that no endless branch keeps the others waiting.
-    private void Queue(Node node)
+    private string DescribeProgress()
     {
-        if (node.Fate == NodeStatus.Open)
-            open.Enqueue(node, (IsTextbook ? -node.Promise : -Rounded(node.Promise), node.Number));
+        var counts = $"Branch and bound: {tree.Nodes.Count} nodes, {openNodes.Count} open";
+        if (Incumbent is null)
+            return counts;
+
+        return counts + FormattableString.Invariant($", best {(double)Incumbent.Value:G10}");
     }
 
-    /// <summary>Whether a node with this bound could hold a better integer point than the incumbent.</summary>
-    private bool Beats(Fraction bound) =>
-        Incumbent is not { } best
-        || (problem.Direction * (Integrality.Attainable(problem, bound, objectiveStep) - best.Value)).IsPositive;
-
-    /// <summary>The same in doubles. A wrong no costs an exact solve, and a wrong yes a needless branch.</summary>
-    private bool SeemsToBeat(double promise) =>
-        Incumbent is not { } best
-        || Rounded(promise) - problem.Direction * (double)best.Value > 1e-9 * (1 + Math.Abs(promise));
-
-    private double Rounded(double promise)
+    /// <summary>The variable furthest from a whole number; the first, on a tie.</summary>
+    private static BranchCandidate MostFractional(Node node)
     {
-        var (step, constant) = (
-            (double)objectiveStep.GetValueOrDefault(),
-            problem.Direction * (double)problem.Objective.Constant
+        var point = node.Point!;
+        return node.Candidates.MinBy(candidate =>
+            Integrality.DistanceFromHalf(point[candidate.Column].FractionalPart())
         );
-        return step > 0 ? constant + step * Math.Floor((promise - constant) / step + 1e-6) : promise;
     }
+
+    /// <summary>The open child with the better bound; the one above, on a tie.</summary>
+    private static Node? BetterOpenChild(Node below, Node above)
+    {
+        Node[] children = [above, below];
+        return children.Where(child => child.IsOpen).MaxBy(child => child.Promise);
+    }
+
+    private static double LossOfBound(Node parent, Node child) =>
+        child.Fate == NodeStatus.Infeasible ? double.PositiveInfinity : parent.Promise - child.Promise;
 }
