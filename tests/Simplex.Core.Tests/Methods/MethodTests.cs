@@ -7,7 +7,7 @@ namespace Simplex.Core.Tests;
 
 public class MethodTests
 {
-    private static readonly Method[] TableauMethods =
+    private static readonly Method[] MethodsWithTableaux =
     [
         Method.Auto,
         Method.Primal,
@@ -26,7 +26,8 @@ public class MethodTests
         for (var seed = 0; seed < 2000; seed++)
         {
             var problem = RandomProblems.Create(seed);
-            var (solution, (status, objective)) = (problem.Solve(), Oracle.Solve(problem));
+            var solution = problem.Solve();
+            var (status, objective) = Oracle.Solve(problem);
 
             Assert.True(solution.Verified && solution.Status == status, $"seed {seed}: {solution} against {status}");
             Assert.True(
@@ -47,7 +48,7 @@ public class MethodTests
     [Fact]
     public void Every_method_with_every_rule_gives_the_same_proved_outcome()
     {
-        var applied = TableauMethods.ToDictionary(method => method, _ => 0);
+        var applied = MethodsWithTableaux.ToDictionary(method => method, _ => 0);
         for (var seed = 0; seed < 400; seed++)
         {
             var problem = RandomProblems.Create(seed, mostRows: 6);
@@ -59,10 +60,9 @@ public class MethodTests
                     (expected.Status, expected.Outcome.BestValue),
                     (solution.Status, solution.Outcome.BestValue)
                 );
-                Assert.True(
-                    solution.Options.Rule is not (PivotRule.Bland or PivotRule.Lexicographic)
-                        || solution.Steps.All(step => step.Repeats is null)
-                );
+                if (solution.Options.Rule is PivotRule.Bland or PivotRule.Lexicographic)
+                    Assert.All(solution.Steps, step => Assert.Null(step.Repeats));
+
                 applied[solution.Options.Method]++;
             }
         }
@@ -77,14 +77,13 @@ public class MethodTests
     {
         var problem = LinearProgram.Parse(text);
         var steps = problem.Solve().Steps;
+        var lexicographicSteps = problem.Solve(new() { Rule = PivotRule.Lexicographic }).Steps;
 
         Assert.All(EveryWay(problem), solution => Assert.Equal(Fraction.Parse(minimum), solution.Objective));
         Assert.Equal(0, steps[6].Repeats);
         Assert.Equal(steps[0].Tableau.Basis.Order(), steps[6].Tableau.Basis.Order());
         Assert.All(steps.Skip(6), step => Assert.Equal(PivotRule.Bland, step.Rule));
-        Assert.DoesNotContain(problem.Solve(new() { Rule = PivotRule.Lexicographic }).Steps, step =>
-            step.Repeats is not null
-        );
+        Assert.DoesNotContain(lexicographicSteps, step => step.Repeats is not null);
     }
 
     [Fact]
@@ -98,13 +97,12 @@ public class MethodTests
             )
         );
         var dual = LinearProgram.Parse(
-            "min y3; 1/4 y1 + 1/2 y2 >= 3/4; -60 y1 - 90 y2 >= -150; -1/25 y1 - 1/50 y2 + y3 >= 1/50; 9 y1 + 3 y2 >= -6"
+            "min y3; 1/4 y1 + 1/2 y2 >= 3/4; -60 y1 - 90 y2 >= -150; "
+                + "-1/25 y1 - 1/50 y2 + y3 >= 1/50; 9 y1 + 3 y2 >= -6"
         );
 
-        var (repaired, solved) = (
-            asRow.Solve(new() { Method = Method.Preliminary }),
-            dual.Solve(new() { Method = Method.Dual })
-        );
+        var repaired = asRow.Solve(new() { Method = Method.Preliminary });
+        var solved = dual.Solve(new() { Method = Method.Dual });
 
         Assert.Equal((Status.Infeasible, new Fraction(1, 20)), (repaired.Status, solved.Objective));
         Assert.All([repaired, solved], solution => Assert.Contains(solution.Steps, step => step.Repeats is not null));
@@ -121,21 +119,22 @@ public class MethodTests
     [Fact]
     public void Too_many_pivots_are_a_limit_for_a_chosen_method_and_a_change_of_engine_for_auto()
     {
-        var (chosen, auto) = (
-            Catalogue.KleeMinty(13).Solve(new() { Method = Method.Primal }),
-            Catalogue.KleeMinty(13).Solve()
-        );
+        var chosen = Catalogue.KleeMinty(13).Solve(new() { Method = Method.Primal });
+        var auto = Catalogue.KleeMinty(13).Solve();
 
         Assert.Equal((Status.Limit, false, Limits.Pivots), (chosen.Status, chosen.Verified, chosen.PivotCount));
         Assert.Equal((Method.Sparse, 1_220_703_125), (auto.Method, auto.Objective));
     }
 
     [Fact]
-    public void A_cancelled_solve_is_a_limit() =>
-        Assert.Equal(
-            Status.Limit,
-            LinearProgram.Parse(Catalogue.TwoProducts).Solve(null, new CancellationToken(true)).Status
-        );
+    public void A_cancelled_solve_is_a_limit()
+    {
+        var problem = LinearProgram.Parse(Catalogue.TwoProducts);
+
+        var solution = problem.Solve(options: null, new CancellationToken(canceled: true));
+
+        Assert.Equal(Status.Limit, solution.Status);
+    }
 
     [Theory]
     [InlineData("min -x; -y >= 1", Status.Infeasible)]
@@ -155,10 +154,7 @@ public class MethodTests
     {
         var problem = LinearProgram.Parse(text);
 
-        Assert.Contains(
-            $"--method {other}",
-            Assert.Throws<SimplexException>(() => problem.Solve(new() { Method = method })).Message
-        );
+        Assert.Contains($"--method {other}", RefusalOf(problem, new() { Method = method }));
         Assert.True(problem.Solve(new() { Method = OptionCatalog.Read<Method>("--method", other) }).Verified);
     }
 
@@ -169,26 +165,18 @@ public class MethodTests
         var solution = problem.Solve(new() { Method = Method.Revised, Basis = ["x2", "s1"] });
 
         Assert.Equal([("x1", "s1"), (null, null)], solution.Steps.Select(step => (step.Entering, step.Leaving)));
-        Assert.Contains(
-            "s2 = -60",
-            Assert
-                .Throws<SimplexException>(() => problem.Solve(new() { Method = Method.Revised, Basis = ["x2", "s2"] }))
-                .Message
-        );
+        Assert.Contains("s2 = -60", RefusalOf(problem, new() { Method = Method.Revised, Basis = ["x2", "s2"] }));
     }
 
     [Fact]
-    public void A_starting_basis_is_never_silently_ignored() =>
-        Assert.Contains(
-            "does not start from a basis",
-            Assert
-                .Throws<SimplexException>(() =>
-                    LinearProgram
-                        .Parse(Catalogue.Electronics)
-                        .Solve(new() { Method = Method.Sparse, Basis = ["x2", "s1"] })
-                )
-                .Message
-        );
+    public void A_starting_basis_is_never_silently_ignored()
+    {
+        var problem = LinearProgram.Parse(Catalogue.Electronics);
+
+        var refusal = RefusalOf(problem, new() { Method = Method.Sparse, Basis = ["x2", "s1"] });
+
+        Assert.Contains("does not start from a basis", refusal);
+    }
 
     [Fact]
     public void The_last_basis_in_the_models_terms_holds_its_non_basic_parts_at_their_limits()
@@ -200,51 +188,51 @@ public class MethodTests
             .ToList();
 
         Assert.True(solutions.Count > 500);
-        Assert.All(solutions, solution =>
+        foreach (var solution in solutions)
         {
-            var (problem, basis) = (solution.Problem, solution.ModelBasis!);
-            Assert.All(problem.Variables.Index(), v =>
-                Assert.True(At(basis.Variables[v.Index], solution.Values[v.Index], v.Item.Lower, v.Item.Upper))
-            );
-            Assert.All(problem.Constraints.Index(), row =>
-                Assert.True(
-                    At(
-                        basis.Rows[row.Index],
-                        problem.Activity(row.Index, solution.Values),
-                        row.Item.Lower,
-                        row.Item.Upper
-                    )
-                )
-            );
-        });
-
-        static bool At(BasisStatus status, Fraction value, Fraction? lower, Fraction? upper) =>
-            status == BasisStatus.Basic
-            || value
-                == (
-                    status == BasisStatus.AtLower ? lower
-                    : status == BasisStatus.AtUpper ? upper
-                    : 0
-                );
+            var problem = solution.Problem;
+            var basis = solution.ModelBasis;
+            foreach (var (j, variable) in problem.Variables.Index())
+                Assert.True(FitsStatus(basis.Variables[j], solution.Values[j], variable.Lower, variable.Upper));
+            foreach (var (i, row) in problem.Constraints.Index())
+                Assert.True(FitsStatus(basis.Rows[i], problem.Activity(i, solution.Values), row.Lower, row.Upper));
+        }
     }
 
-    private static IEnumerable<Solution> EveryWay(LinearProgram problem, PivotRule[]? rules = null) =>
-        from method in TableauMethods
-        from rule in rules ?? Enum.GetValues<PivotRule>()
-        let solution = IfItApplies(problem, new() { Method = method, Rule = rule })
-        where solution is not null
-        select solution;
+    private static bool FitsStatus(BasisStatus status, Fraction value, Fraction? lower, Fraction? upper) =>
+        status switch
+        {
+            BasisStatus.Basic => true,
+            BasisStatus.AtLower => value == lower,
+            BasisStatus.AtUpper => value == upper,
+            _ => value.IsZero,
+        };
 
-    private static Solution? IfItApplies(LinearProgram problem, SolveOptions options)
+    private static string RefusalOf(LinearProgram problem, SolveOptions options) =>
+        Assert.Throws<SimplexException>(() => problem.Solve(options)).Message;
+
+    /// <summary>The solution by each method that applies, with each of the rules; by default with all rules.</summary>
+    private static IEnumerable<Solution> EveryWay(LinearProgram problem, PivotRule[]? rules = null)
     {
+        rules ??= Enum.GetValues<PivotRule>();
+        foreach (var method in MethodsWithTableaux)
+        {
+            foreach (var rule in rules)
+            {
+                if (SolveIfItApplies(problem, new() { Method = method, Rule = rule }) is { } solution)
+                    yield return solution;
+            }
+        }
+    }
+
+    private static Solution? SolveIfItApplies(LinearProgram problem, SolveOptions options)
+    {
+        var mayRefuse = options.Method is Method.Primal or Method.Dual or Method.Graphical;
         try
         {
             return problem.Solve(options);
         }
-        catch (SimplexException refusal)
-            when (refusal.Message.Contains(" needs ")
-                && options.Method is Method.Primal or Method.Dual or Method.Graphical
-            )
+        catch (SimplexException refusal) when (mayRefuse && refusal.Message.Contains(" needs "))
         {
             return null;
         }

@@ -30,11 +30,14 @@ public class TableauTests
     [Theory]
     [InlineData("x,v", "already in use")]
     [InlineData("u,v,w", "gives 3 names")]
-    public void Slack_names_that_do_not_fit_are_refused(string names, string cause) =>
-        Assert.Contains(
-            cause,
-            Assert.Throws<SimplexException>(() => start.Form.Problem.Solve(new() { Slack = names.Split(',') })).Message
-        );
+    public void Slack_names_that_do_not_fit_are_refused(string names, string cause)
+    {
+        var options = new SolveOptions { Slack = names.Split(',') };
+
+        var refusal = Assert.Throws<SimplexException>(() => start.Form.Problem.Solve(options));
+
+        Assert.Contains(cause, refusal.Message);
+    }
 
     [Fact]
     public void Default_slack_names_avoid_the_users_variables() =>
@@ -49,17 +52,7 @@ public class TableauTests
             var form = RandomProblems.Create(seed, variables: 2, mostRows: 3).ToStandardForm();
             foreach (var basis in form.Bases().Where(basis => basis.Fault is null))
             {
-                var (matrix, inverse, size) = (
-                    basis.Matrix,
-                    basis.Inverse,
-                    Enumerable.Range(0, basis.Variables.Count).ToList()
-                );
-                Assert.All(size, i =>
-                    Assert.Equal(
-                        size.Select(j => (Fraction)(i == j ? 1 : 0)),
-                        size.Select(j => size.Select(k => inverse[i, k] * matrix[k, j]).Total())
-                    )
-                );
+                AssertProductIsIdentity(basis.Inverse, basis.Matrix, basis.Variables.Count);
                 Assert.Equal(form.RightHandSide, form.Matrix.Rows.Select(row => row.Dot(basis.Tableau.BasicSolution)));
                 foreach (var name in form.Costs.Names.Except(basis.Variables))
                 {
@@ -79,11 +72,12 @@ public class TableauTests
     [InlineData("x,y", "A(y) = 2 A(x)")]
     [InlineData("x,x", "chosen twice")]
     [InlineData("x", "has 2 columns")]
-    public void Columns_that_are_no_basis_say_why(string names, string cause) =>
-        Assert.Contains(
-            cause,
-            LinearProgram.Parse("max x; x + 2y <= 4; 2x + 4y <= 9").ToStandardForm().Basis(names.Split(',')).Fault
-        );
+    public void Columns_that_are_no_basis_say_why(string names, string cause)
+    {
+        var form = LinearProgram.Parse("max x; x + 2y <= 4; 2x + 4y <= 9").ToStandardForm();
+
+        Assert.Contains(cause, form.Basis(names.Split(',')).Fault);
+    }
 
     [Fact]
     public void Every_rule_of_the_conversion_keeps_the_optimum_and_the_way_back_finds_it()
@@ -91,14 +85,16 @@ public class TableauTests
         for (var seed = 0; seed < 400; seed++)
         {
             var problem = RandomProblems.Create(seed);
-            var (form, expected) = (problem.ToStandardForm(), problem.Solve());
+            var form = problem.ToStandardForm();
+            var expected = problem.Solve();
+            var expectedMinimum = -problem.Direction * expected.Outcome.BestValue;
 
-            Assert.All(form.Conversions, step =>
-                Assert.Equal(
-                    (expected.Status, -problem.Direction * expected.Outcome.BestValue),
-                    (step.Result.Solve().Status, step.Result.Solve().Outcome.BestValue)
-                )
-            );
+            foreach (var conversion in form.Conversions)
+            {
+                var converted = conversion.Result.Solve();
+                Assert.Equal((expected.Status, expectedMinimum), (converted.Status, converted.Outcome.BestValue));
+            }
+
             Assert.Equal(Sense.Minimize, form.Problem.Sense);
             Assert.All(form.Problem.Variables, variable => Assert.True(variable.IsNonNegative));
             Assert.All(form.Problem.Constraints, row =>
@@ -108,6 +104,19 @@ public class TableauTests
             {
                 var restored = form.Restore(form.Problem.Solve().Values);
                 Assert.Null(new Optimal(expected.Objective, restored, expected.Duals).FindFault(problem));
+            }
+        }
+    }
+
+    private static void AssertProductIsIdentity(ExactMatrix left, ExactMatrix right, int size)
+    {
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j < size; j++)
+            {
+                Fraction expected = i == j ? 1 : 0;
+                var column = right.Rows.Select(row => row[j]);
+                Assert.Equal(expected, left.Rows[i].Dot(column));
             }
         }
     }

@@ -1,10 +1,11 @@
 using System.Globalization;
 using Simplex.Basics;
+using Simplex.Integers;
 using Simplex.Models;
 using Simplex.Proofs;
 using Simplex.Solving;
 
-namespace Simplex.Core.Tests.Analysis;
+namespace Simplex.Core.Tests.Integers;
 
 public class IntegerTests
 {
@@ -21,18 +22,17 @@ public class IntegerTests
             (Method.BranchAndBound, 40, "(5, 0)", true),
             (solution.Method, solution.Objective, solution.Values.ToString(), solution.Verified)
         );
-        Assert.Equal(
-            [
-                "165/4 Branched",
-                "39 Incumbent",
-                "41 Branched",
-                "365/9 Branched",
-                " Infeasible",
-                "37 Bounded",
-                "40 Incumbent",
-            ],
-            solution.Tree.Nodes.Select(node => $"{node.Value} {node.Fate}")
-        );
+        (Fraction? Bound, NodeStatus Status)[] expected =
+        [
+            (new Fraction(165, 4), NodeStatus.Branched),
+            (39, NodeStatus.Incumbent),
+            (41, NodeStatus.Branched),
+            (new Fraction(365, 9), NodeStatus.Branched),
+            (null, NodeStatus.Infeasible),
+            (37, NodeStatus.Bounded),
+            (40, NodeStatus.Incumbent),
+        ];
+        Assert.Equal(expected, solution.Tree.Nodes.Select(node => (node.Value, node.Fate)));
     }
 
     [Fact]
@@ -64,16 +64,19 @@ public class IntegerTests
         var feasible = 0;
         for (var seed = 0; seed < 250; seed++)
         {
-            var problem = Boxed(seed, _ => true);
-            var values = Points(problem)
+            var problem = Boxed(seed, isInteger: _ => true);
+            var values = GridPoints(problem.Variables.Count)
                 .Where(point => Checker.FindFault(problem, point) is null)
                 .Select(point => (Fraction?)(problem.Direction * problem.ObjectiveAt(point)))
                 .ToList();
             var solution = problem.Solve(new() { Method = method });
 
-            feasible += values.Count > 0 ? 1 : 0;
+            var expectedStatus = values.Count > 0 ? Status.Optimal : Status.Infeasible;
+            if (expectedStatus == Status.Optimal)
+                feasible++;
+
             Assert.Equal(
-                (seed, values.Count > 0 ? Status.Optimal : Status.Infeasible, problem.Direction * values.Max()),
+                (seed, expectedStatus, problem.Direction * values.Max()),
                 (seed, solution.Status, solution.Outcome.BestValue)
             );
         }
@@ -87,8 +90,9 @@ public class IntegerTests
     {
         for (var seed = 0; seed < 120; seed++)
         {
-            var problem = Boxed(seed, j => (seed + j) % 3 > 0, 6);
-            var (solution, expected) = (problem.Solve(new() { Method = method }), Oracle.Solve(problem));
+            var problem = Boxed(seed, isInteger: j => (seed + j) % 3 > 0, variables: 6);
+            var solution = problem.Solve(new() { Method = method });
+            var expected = Oracle.Solve(problem);
 
             Assert.Equal((seed, expected.Status), (seed, solution.Status));
             if (expected.Status == Status.Optimal)
@@ -102,9 +106,10 @@ public class IntegerTests
         for (var seed = 0; seed < 300; seed++)
         {
             var plain = RandomProblems.Create(seed);
-            var problem = plain.With(
-                variables: plain.Variables.Select((v, j) => new Variable(v.Name, v.Lower, v.Upper, (seed + j) % 4 > 0))
+            var mostlyInteger = plain.Variables.Select(
+                (old, j) => new Variable(old.Name, old.Lower, old.Upper, isInteger: (seed + j) % 4 > 0)
             );
+            var problem = plain.With(variables: mostlyInteger);
             var answers = new[] { Method.BranchAndBound, Method.Sparse, Method.CuttingPlane }
                 .Select(method => problem.Solve(new() { Method = method, TimeLimit = TimeSpan.FromSeconds(20) }))
                 .ToList();
@@ -127,11 +132,11 @@ public class IntegerTests
 
         Assert.Null(Fault(root, 40));
         Assert.Contains("better point", Fault(root, 39));
-        Assert.Contains("better point", Fault(root, null));
+        Assert.Contains("better point", Fault(root, best: null));
         Assert.NotNull(Fault(root with { Above = root.Below }, 39));
         Assert.NotNull(Fault(root with { Floor = 4 }, 40));
         Assert.Contains("miss an integer point", Fault(root with { Floor = new Fraction(7, 2) }, 40));
-        Assert.Contains("said to be empty", Fault(root with { Above = new ProofLeaf([], true) }, 40));
+        Assert.Contains("said to be empty", Fault(root with { Above = new ProofLeaf([], IsContradiction: true) }, 40));
         Assert.Contains(
             "miss an integer point",
             IntegerChecker.FindFault(LinearProgram.Parse(Tables.Replace("int x1, x2", "int x2")), honest.Proof, 40)
@@ -151,96 +156,95 @@ public class IntegerTests
         var problem = LinearProgram.Parse(Tables);
         var proof = ((IntegerOptimal)problem.Solve(new() { Method = Method.CuttingPlane }).Outcome).Proof;
         var proved = Assert.Single(proof.Cuts);
+        var tooDeep = proved with { Cut = proved.Cut.Left <= proved.Cut.RightHandSide - 1 };
+        var splitOnFraction = proved with { Whole = proved.Whole / 2 };
 
         Assert.Null(IntegerChecker.FindFault(problem, proof, 40));
         Assert.NotNull(IntegerChecker.FindFault(problem, proof with { Cuts = [] }, 40));
-        Assert.Contains(
-            "not proved",
-            IntegerChecker.FindFault(
-                problem,
-                proof with
-                {
-                    Cuts = [proved with { Cut = proved.Cut.Left <= proved.Cut.RightHandSide - 1 }],
-                },
-                40
-            )
-        );
-        Assert.Contains(
-            "not proved",
-            IntegerChecker.FindFault(problem, proof with { Cuts = [proved with { Whole = proved.Whole / 2 }] }, 40)
-        );
+        Assert.Contains("not proved", IntegerChecker.FindFault(problem, proof with { Cuts = [tooDeep] }, 40));
+        Assert.Contains("not proved", IntegerChecker.FindFault(problem, proof with { Cuts = [splitOnFraction] }, 40));
     }
 
     [Fact]
     public void A_stopped_search_gives_its_best_point_and_a_bound_that_holds()
     {
-        // Two knapsack rows with costs close to the weights need a large tree. Progress is first reported after half a second.
+        // Knapsack rows with costs close to the weights need a large tree, which outlasts the half second before
+        // progress is first reported.
         var random = new Random(1);
         var items = Enumerable.Range(1, 80).Select(j => Variable.Binary($"x{j}")).ToList();
-        var rows = Enumerable
-            .Range(0, 6)
-            .Select(_ => LinearExpression.Sum(items.Select(item => random.Next(100, 1000) * item)))
-            .ToList();
+        var rows = new List<LinearExpression>();
+        for (var i = 0; i < 6; i++)
+            rows.Add(LinearExpression.Sum(items.Select(item => random.Next(100, 1000) * item)));
+
         var problem = LinearProgram.Maximize(LinearExpression.Sum(rows)).SubjectTo(rows.Select(row => row <= 20_000));
         using var stop = new CancellationTokenSource();
+        var deadline = new Deadline(TimeSpan.FromMinutes(1), StopOnceThereIsAnIncumbent, stop.Token);
 
-        var solution = Solver.Solve(
-            problem,
-            SolveOptions.Default,
-            new Deadline(TimeSpan.FromMinutes(1), line => (line.Contains("best") ? stop : null)?.Cancel(), stop.Token)
-        );
+        var solution = Solver.Solve(problem, SolveOptions.Default, deadline);
 
         var limit = Assert.IsType<LimitReached>(solution.Outcome);
         Assert.False(solution.Verified);
         Assert.Null(Checker.FindFault(problem, solution.Values));
         Assert.InRange(limit.Bound.Value, solution.Objective + 1, problem.Relaxed().Solve().Objective);
         Assert.Equal(limit.Bound - solution.Objective, solution.Gap);
+
+        void StopOnceThereIsAnIncumbent(string progress)
+        {
+            if (progress.Contains("best"))
+                stop.Cancel();
+        }
     }
 
     [SkippableFact]
     public void The_integer_optima_of_other_tools_files_are_reached()
     {
-        // The rounded decimals of highs-2122.lp make even its relaxation infeasible, by 3.4e-9.
         var entries = File.ReadLines(Places.Shared("formats", "index.tsv"))
             .Skip(1)
             .Select(line => line.Split('\t'))
-            .Where(entry => entry[7].Length > 0)
+            .Select(fields => (File: fields[0], Status: fields[7], Optimum: fields[8]))
+            .Where(entry => entry.Status.Length > 0)
             .ToList();
         Assert.NotEmpty(entries);
-        foreach (var entry in entries)
+        foreach (var (file, status, optimum) in entries)
         {
-            var solution = LinearProgram.Load(Places.Shared("formats", entry[0])).Solve();
+            // The rounded decimals of highs-2122.lp make even its relaxation infeasible, by 3.4e-9.
+            var expectedStatus = file == "highs-2122.lp" ? "infeasible" : status;
 
-            Assert.Equal(
-                (entry[0], entry[0] == "highs-2122.lp" ? "infeasible" : entry[7], true),
-                (entry[0], OptionCatalog.Word(solution.Status), solution.Verified)
-            );
+            var solution = LinearProgram.Load(Places.Shared("formats", file)).Solve();
+
+            Assert.Equal((file, expectedStatus, true), (file, OptionCatalog.Word(solution.Status), solution.Verified));
             if (solution.Status == Status.Optimal)
-                Assert.Equal(double.Parse(entry[8], CultureInfo.InvariantCulture), (double)solution.Objective, 1e-6);
+                Assert.Equal(double.Parse(optimum, CultureInfo.InvariantCulture), (double)solution.Objective, 1e-6);
         }
     }
 
-    /// <summary>A random problem whose variables lie within 4 of 0, some through a bound and some through a row.</summary>
+    /// <summary>A random problem with a further row for each variable, which holds it between −4 and 9/2.</summary>
     private static LinearProgram Boxed(int seed, Func<int, bool> isInteger, int? variables = null)
     {
         var plain = RandomProblems.Create(seed, variables ?? 2 + seed % 2, mostRows: 4);
-        var fences = plain.Variables.Select(v => v.Between(-4, new Fraction(9, 2)));
-        return plain.With(
-            constraints: [.. plain.Constraints, .. fences],
-            variables: plain.Variables.Select(
-                (v, j) =>
-                    new Variable(v.Name, v.Lower - (seed % 5 == 0 ? new Fraction(1, 3) : 0), v.Upper, isInteger(j))
-            )
+        var box = plain.Variables.Select(variable => variable.Between(-4, new Fraction(9, 2)));
+
+        // Every fifth problem has lower bounds that are not whole.
+        var offset = seed % 5 == 0 ? new Fraction(1, 3) : 0;
+        var changed = plain.Variables.Select(
+            (variable, j) => new Variable(variable.Name, variable.Lower - offset, variable.Upper, isInteger(j))
         );
+        return plain.With(constraints: [.. plain.Constraints, .. box], variables: changed);
     }
 
-    private static IEnumerable<Fraction[]> Points(LinearProgram problem) =>
-        problem.Variables.Aggregate(
-            (IEnumerable<Fraction[]>)
-                [
-                    [],
-                ],
-            (points, _) =>
-                points.SelectMany(point => Enumerable.Range(-4, 9).Select(value => (Fraction[])[.. point, value]))
-        );
+    /// <summary>Every point whose coordinates are whole numbers from −4 to 4.</summary>
+    private static IEnumerable<Fraction[]> GridPoints(int dimension)
+    {
+        if (dimension == 0)
+        {
+            yield return [];
+            yield break;
+        }
+
+        foreach (var point in GridPoints(dimension - 1))
+        {
+            for (var last = -4; last <= 4; last++)
+                yield return [.. point, last];
+        }
+    }
 }
