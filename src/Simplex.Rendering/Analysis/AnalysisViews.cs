@@ -7,60 +7,49 @@ using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Rendering.Analysis;
 
-/// <summary>Where the general views hand over to those of duality, sensitivity, the integer methods and the interior path.</summary>
+/// <summary>What this folder adds to a solution's page: sections after the result, and marks in the plot.</summary>
 internal static class AnalysisViews
 {
-    /// <summary>The view of a value of one of these subjects; null for any other.</summary>
-    public static Block? Of(IDisplayable value, SolveOptions options) =>
-        value switch
+    /// <summary>
+    /// The sections for <c>--show dual</c>, <c>--show sensitivity</c>, <c>--vary</c> and <c>--add</c>, as far as they
+    /// are asked for.
+    /// </summary>
+    public static Block SectionsOf(Solution solution, SolveOptions options)
+    {
+        List<Block> sections = [];
+        if (options.Show.HasFlag(Sections.Dual))
         {
-            SensitivityReport report => InTime(options, deadline => SensitivityViews.Of(report, options, deadline)),
-            VariableSensitivity line => SensitivityViews.Of(line),
-            ConstraintSensitivity line => SensitivityViews.Of(line),
-            ValueCurve curve => CurveViews.Of(curve, options),
-            ComplementarySlackness pairs => DualityViews.Of(pairs),
-            Reoptimization added => ReoptimizationViews.Of(added, options),
-            IntegerOptimal optimal => new Paragraph(
-                $"{Bold($"Optimal:")} {optimal.Value} at {Assignments(optimal.Point)}.",
-                Tone.Verdict
-            ),
-            IntegerInfeasible => IntegerResults.NoPoint,
-            _ => null,
-        };
+            var duality = WithinTimeLimit(options, deadline => DualityViews.Of(solution, deadline));
+            sections.Add(Stack.Section("Duality", duality));
+        }
 
-    /// <summary>The options that such a value was made with.</summary>
-    public static SolveOptions? OptionsOf(IDisplayable value) =>
-        value switch
+        if (options.Show.HasFlag(Sections.Sensitivity))
         {
-            SensitivityReport report => report.Options,
-            VariableSensitivity line => line.Report.Options,
-            ConstraintSensitivity line => line.Report.Options,
-            ValueCurve curve => curve.Options,
-            ComplementarySlackness pairs => pairs.Options,
-            Reoptimization added => added.Before.Options,
-            _ => null,
-        };
+            var report = WithinTimeLimit(options, deadline => SensitivityViews.Of(solution, options, deadline));
+            sections.Add(Stack.Section("Sensitivity", report));
+        }
 
-    /// <summary>The steps of a solution whose working is a tree, cuts or an interior path; null for any other.</summary>
-    public static Block? Working(Solution solution, SolveOptions options) =>
-        solution.Working switch
+        if (options.Vary is { } name)
         {
-            TreeWorking tree => TreeViews.Of(tree, options),
-            CutWorking cuts => CutViews.Of(solution.Problem, cuts, options),
-            InteriorWorking path => InteriorViews.Of(solution, path, options),
-            _ => null,
-        };
+            var curve = WithinTimeLimit(options, deadline => CurveViews.Of(solution.Problem, name, options, deadline));
+            sections.Add(Stack.Section("The optimal value as one number varies", curve));
+        }
 
-    /// <summary>The verdict and proof of a solution with integer variables; null for any other, and where its relaxation is already infeasible.</summary>
-    public static Block? Result(Solution solution, SolveOptions options) =>
-        solution.Problem.HasIntegers && solution.Outcome is not Infeasible ? IntegerResults.Of(solution) : null;
+        if (options.Add is { } text)
+            sections.Add(Stack.Section("Adding a constraint", ReoptimizationViews.Of(solution, text, options)));
+        return Stack.Of(sections);
+    }
 
-    /// <summary>The scene with this working's cuts or interior path added.</summary>
+    /// <summary>A report shown by itself. Its ranges are worked out as it is shown, so that has a time limit.</summary>
+    public static Block Of(SensitivityReport report, SolveOptions options) =>
+        WithinTimeLimit(options, deadline => SensitivityViews.Of(report, options, deadline));
+
+    /// <summary>The scene with its solution's cuts or interior path added.</summary>
     public static Scene Decorate(Scene scene) =>
         scene.Solution?.Working switch
         {
-            CutWorking cuts when PlotGeometry.CanDraw(scene.Problem) => CutViews.Draw(scene, cuts),
-            InteriorWorking path when PlotGeometry.CanDraw(scene.Problem) => InteriorViews.Draw(
+            CutWorking cuts when PlotGeometry.CanDraw(scene.Problem) => CutViews.AddCuts(scene, cuts),
+            InteriorWorking path when PlotGeometry.CanDraw(scene.Problem) => InteriorViews.AddPath(
                 scene,
                 scene.Solution,
                 path
@@ -68,39 +57,12 @@ internal static class AnalysisViews
             _ => scene,
         };
 
-    /// <summary>The sections for <c>--show dual</c>, <c>--show sensitivity</c>, <c>--vary</c> and <c>--add</c>, as far as they are asked for.</summary>
-    public static Block? Sections(Solution solution, SolveOptions options) =>
-        Stack.Of(
-            options.Show.HasFlag(Simplex.Sections.Dual)
-                ? Stack.Section("Duality", InTime(options, deadline => DualityViews.Of(solution, deadline)))
-                : null,
-            options.Show.HasFlag(Simplex.Sections.Sensitivity)
-                ? Stack.Section(
-                    "Sensitivity",
-                    InTime(options, deadline => SensitivityViews.Of(solution, options, deadline))
-                )
-                : null,
-            options.Vary is { } name
-                ? Stack.Section(
-                    "The optimal value as one number varies",
-                    InTime(options, deadline => CurveViews.Of(solution.Problem, name, options, deadline))
-                )
-                : null,
-            options.Add is { } text
-                ? Stack.Section("Adding a constraint", ReoptimizationViews.Of(solution, text, options))
-                : null
-        );
-
-    /// <summary>Adds this subject's keys, such as "sensitivity", to a solution's JSON object.</summary>
-    public static void WriteJson(System.Text.Json.Utf8JsonWriter json, Solution solution) =>
-        AnalysisJson.Write(json, solution);
-
     /// <summary>A part that runs out of time says so, and the answer above it stands.</summary>
-    private static Block InTime(SolveOptions options, Func<Deadline, Block> part)
+    private static Block WithinTimeLimit(SolveOptions options, Func<Deadline, Block> makePart)
     {
         try
         {
-            return part(new Deadline(options.TimeLimit));
+            return makePart(new Deadline(options.TimeLimit));
         }
         catch (LimitException limit)
         {

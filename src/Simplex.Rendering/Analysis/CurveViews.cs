@@ -1,149 +1,127 @@
 using Simplex.Analysis;
 using Simplex.Basics;
 using Simplex.Rendering.Documents;
-using Simplex.Rendering.Plots.Svg;
 using Simplex.Rendering.Views;
 using static Simplex.Rendering.Analysis.ReportPhrases;
 using static Simplex.Rendering.Documents.Algebra;
+using static Simplex.Rendering.Views.CommonPhrases;
 
 namespace Simplex.Rendering.Analysis;
 
-/// <summary>The optimal value against one cost or one right-hand side: its pieces, and their picture.</summary>
+/// <summary>The optimal value against one cost or one right-hand side: its pieces, beside their picture.</summary>
 internal static class CurveViews
 {
     private const int MaxPieces = 20;
-    private const int MaxLabels = 10;
 
-    public static Block Of(LinearProgram problem, string name, SolveOptions options, Deadline deadline) =>
-        Stack.Of(
-            problem.HasIntegers
-                ? new Paragraph($"This is the curve of the relaxation, which bounds the integer optimum.")
-                : null,
-            Of(new ValueCurve(problem.Relaxed().ParameterNamed(name, deadline), options, deadline), options)
-        );
+    /// <summary>The table shows each piece's optimal point only if it has no more coordinates than this.</summary>
+    private const int MaxCoordinates = 6;
+
+    public static Block Of(LinearProgram problem, string name, SolveOptions options, Deadline deadline)
+    {
+        var parameter = problem.Relaxed().ParameterNamed(name, deadline);
+        var view = Of(new ValueCurve(parameter, options, deadline), options);
+        if (!problem.HasIntegers)
+            return view;
+
+        return Stack.Of(new Paragraph($"This is the curve of the relaxation, which bounds the integer optimum."), view);
+    }
 
     public static Block Of(ValueCurve curve, SolveOptions options)
     {
-        var (parameter, pieces) = (curve.Parameter, curve.Pieces);
-        var (problem, isCost) = (parameter.Problem, parameter is CostParameter);
-        var t = Var(Naming.Fresh("t", problem.VariableNames.Append(problem.ObjectiveName).ToHashSet()));
-        Phrase subject = isCost
-            ? $"the coefficient of {Short(parameter.Name)}"
-            : (Phrase)$"the right-hand side of {Label(parameter.Name)}";
-        if (pieces.Count == 0)
-            return new Paragraph($"No value of {subject} gives the problem an optimum.");
+        var parameter = curve.Parameter;
+        if (curve.Pieces.Count == 0)
+            return new Paragraph($"No value of {Subject(parameter)} gives the problem an optimum.");
 
-        // A long table is the part around the current value.
-        var first = Math.Clamp(
-            pieces.Count(piece => piece.To < parameter.Current) - MaxPieces / 2,
-            0,
-            Math.Max(0, pieces.Count - MaxPieces)
-        );
-        var showsPoint = isCost && problem.Variables.Count <= 6;
-        var table = Grid.Table(
-            "The pieces of the optimal value",
-            [
-                $"From",
-                $"To",
-                $"Optimal {Objective(problem)}",
-                showsPoint ? Tuple(problem.VariableNames.Select(Short))
-                : isCost ? Short(parameter.Name)
-                : $"Shadow price",
-            ],
-            pieces
-                .Skip(first)
-                .Take(MaxPieces)
-                .Select(piece =>
-                    (Phrase[])
-                        [
-                            OrInfinity(piece.From, -1),
-                            OrInfinity(piece.To),
-                            Sum([(piece.Intercept, Phrase.Empty), (piece.Slope, t)]),
-                            showsPoint ? Tuple(piece.Point) : $"{piece.Slope}",
-                        ]
-                )
-        );
-        var beyond = isCost ? "unbounded" : "infeasible";
+        var problem = parameter.Problem;
+        var takenNames = problem.VariableNames.Append(problem.ObjectiveName).ToHashSet();
+        var t = Var(Naming.Fresh("t", takenNames));
+
         var words = Stack.Of(
-            new Paragraph(
-                $"Let {t} be {subject}, now {parameter.Current}. The slope of each piece is {(isCost ? $"the optimal value of {Short(parameter.Name)}" : (Phrase)$"the shadow price")} there."
-            ),
-            ModelViews.IsSmall(problem) ? table : new WithNumbers(NumberFormat.Decimal, table),
-            pieces.Count > MaxPieces
-                ? new Paragraph($"These are pieces {first + 1} to {first + MaxPieces} of {pieces.Count}.", Tone.Quiet)
-                : null,
-            new Paragraph(
-                Phrase.Sentences(
-                    pieces[0].From is { } low ? $"Below {low} the problem is {beyond}." : Phrase.Empty,
-                    pieces[^1].To is { } high ? $"Above {high} the problem is {beyond}." : Phrase.Empty
-                )
-            )
+            new Paragraph(Introduction(parameter, t)),
+            PieceTable(curve, t),
+            new Paragraph(BeyondTheEnds(curve))
         );
-        return SolutionViews.Illustrated(words, Picture(curve, t, subject, beyond, options));
+        return SolutionViews.Illustrated(words, new CurveFigure(curve, options).Draw(t));
     }
 
-    private static Figure Picture(ValueCurve curve, Phrase t, Phrase subject, string beyond, SolveOptions options)
+    /// <summary>The number that varies.</summary>
+    public static Phrase Subject(Parameter parameter)
     {
-        var (now, breaks, problem) = (curve.Parameter.Current, curve.Breakpoints, curve.Parameter.Problem);
-        var near = Scale.Around([now, .. breaks]);
-        var across = new Scale(near.Low - (near.High - near.Low) / 8, near.High + (near.High - near.Low) / 8);
-        var (start, end) = (curve.Pieces[0].From ?? across.Low, curve.Pieces[^1].To ?? across.High);
-        var corners = breaks
-            .Prepend(start)
-            .Append(end)
-            .Distinct()
-            .Select(at => (T: at, Value: curve.At(at).GetValueOrDefault()))
-            .ToList();
+        if (parameter is CostParameter)
+            return $"the coefficient of {ShortName(parameter.Name)}";
 
-        var drawing = new Drawing(420, 300, options.Numbers);
-        var axes = new Axes(drawing, across, Scale.Around([.. corners.Select(corner => corner.Value)]));
-        axes.Draw(t, Objective(problem));
-        var gaps = new[] { (From: across.Low, To: start), (From: end, To: across.High) }
-            .Where(gap => gap.From < gap.To)
-            .ToList();
-        foreach (var (from, to) in gaps)
-            drawing.Area(
-                [
-                    axes.At(from, axes.Y.Low),
-                    axes.At(to, axes.Y.Low),
-                    axes.At(to, axes.Y.High),
-                    axes.At(from, axes.Y.High),
-                ],
-                Ink.Grey,
-                0.14
-            );
-        drawing.Polyline(corners.Select(corner => axes.At(corner.T, corner.Value)), new Pen(Ink.Blue, 2.4));
+        return $"the right-hand side of {Label(parameter.Name)}";
+    }
 
-        var marked = corners.FindAll(corner => breaks.Count <= 4 * MaxLabels && breaks.Contains(corner.T));
-        foreach (var (at, value) in marked)
-            drawing.Dot(axes.At(at, value), Ink.Blue, 3.5);
+    /// <summary>
+    /// Why there is no optimum beyond the curve's ends. A cost cannot change which points are feasible, and a
+    /// right-hand side cannot change which rays improve the objective.
+    /// </summary>
+    public static string StatusBeyondEnds(Parameter parameter) =>
+        parameter is CostParameter ? "unbounded" : "infeasible";
 
-        // Labels go on the outside of the bend: a cost's curve is convex for a maximum, and a right-hand side's concave.
-        var outside = new Pixel(0.3, (curve.Parameter is CostParameter ? 1 : -1) * problem.Direction);
-        if (curve.At(now) is { } current)
-        {
-            drawing.Ring(axes.At(now, current), new Pen(Ink.Green, 1.8), 7);
-            drawing.Label(
-                axes.At(now, current),
-                Bold($"now {Tuple([now, current])}"),
-                Ink.Green,
-                -outside,
-                clearance: 9
-            );
-        }
-        else
-        {
-            drawing.Line(axes.At(now, axes.Y.Low), axes.At(now, axes.Y.High), new Pen(Ink.Green, 1.4, "5 4"));
-            drawing.Label(axes.At(now, (axes.Y.Low + 3 * axes.Y.High) / 4), Bold($"now"), Ink.Green);
-        }
+    private static Phrase Introduction(Parameter parameter, Phrase t)
+    {
+        Phrase definition = $"Let {t} be {Subject(parameter)}, now {parameter.Current}.";
+        if (parameter is CostParameter)
+            return $"{definition} The slope of each piece is the optimal value of {ShortName(parameter.Name)} there.";
 
-        foreach (var (at, value) in marked.Where(corner => breaks.Count <= MaxLabels && corner.T != now))
-            drawing.Label(axes.At(at, value), Tuple([at, value]), prefer: outside, clearance: 6);
-        return drawing.ToFigure(
-            Phrase.Sentences(
-                $"The optimal value against {subject}, with {Count(breaks.Count, "breakpoint")}.",
-                gaps.Count == 0 ? Phrase.Empty : $"In the shaded part the problem is {beyond}."
-            )
-        );
+        return $"{definition} The slope of each piece is the shadow price there.";
+    }
+
+    private static Block PieceTable(ValueCurve curve, Phrase t)
+    {
+        var parameter = curve.Parameter;
+        var problem = parameter.Problem;
+        var pieces = curve.Pieces;
+
+        // A long table shows the part around the current value.
+        var current = pieces.Count(piece => piece.To < parameter.Current);
+        var latestFirst = Math.Max(0, pieces.Count - MaxPieces);
+        var first = Math.Clamp(current - MaxPieces / 2, 0, latestFirst);
+
+        Phrase[] headings = [$"From", $"To", $"Optimal {ObjectiveName(problem)}", LastHeading(parameter)];
+        var rows = pieces.Skip(first).Take(MaxPieces).Select(piece => Row(piece, parameter, t));
+        Block table = Grid.Table("The pieces of the optimal value", headings, rows);
+        if (!ModelViews.IsSmall(problem))
+            table = new WithNumbers(NumberFormat.Decimal, table);
+
+        if (pieces.Count <= MaxPieces)
+            return table;
+
+        var note = new Paragraph($"These are pieces {first + 1} to {first + MaxPieces} of {pieces.Count}.", Tone.Quiet);
+        return Stack.Of(table, note);
+    }
+
+    /// <summary>Whether the last column holds each piece's optimal point instead of its slope.</summary>
+    private static bool ShowsPoints(Parameter parameter) =>
+        parameter is CostParameter && parameter.Problem.Variables.Count <= MaxCoordinates;
+
+    private static Phrase LastHeading(Parameter parameter)
+    {
+        if (ShowsPoints(parameter))
+            return Tuple(parameter.Problem.VariableNames.Select(ShortName));
+        if (parameter is CostParameter)
+            return ShortName(parameter.Name);
+
+        return $"Shadow price";
+    }
+
+    private static Phrase[] Row(CurvePiece piece, Parameter parameter, Phrase t)
+    {
+        var value = Affine(piece.Intercept, piece.Slope, t);
+        var last = ShowsPoints(parameter) ? Tuple(piece.Point) : Phrase.Of(piece.Slope);
+        return [OrMinusInfinity(piece.From), OrInfinity(piece.To), value, last];
+    }
+
+    private static Phrase BeyondTheEnds(ValueCurve curve)
+    {
+        var status = StatusBeyondEnds(curve.Parameter);
+        List<Phrase> sentences = [];
+        if (curve.Pieces[0].From is { } low)
+            sentences.Add($"Below {low} the problem is {status}.");
+        if (curve.Pieces[^1].To is { } high)
+            sentences.Add($"Above {high} the problem is {status}.");
+        return Phrase.Sentences([.. sentences]);
     }
 }

@@ -16,106 +16,87 @@ internal static class CutViews
     private const int MaxEntries = 1000;
 
     /// <summary>The most characters in the pictures of single cuts.</summary>
-    private const int MaxSvg = 25_000;
+    private const int MaxSvgLength = 25_000;
 
     /// <summary>So many cuts are worked in full. The rest are listed, and are in the main picture.</summary>
     private const int MaxWorked = 5;
 
+    private const int MaxTermsWorked = 12;
+    private const int MaxTermsListed = 5;
+    private const int MaxRoundedNamed = 8;
+
     public static Block Of(LinearProgram problem, CutWorking working, SolveOptions options)
     {
-        var (rounds, relaxation) = (working.Rounds, working.Relaxation);
-        var worked = rounds
-            .Take(HasShortNames(problem) ? MaxWorked : 1)
-            .TakeWhile(round => round.Cut.Terms.Count <= 12 && round.Cut.Terms.All(term => !Numeral.IsLong(term.Entry)))
-            .ToList();
-        var share = MaxEntries / (worked.Count + 1);
+        var rounds = working.Rounds;
+        var maxWorked = HasShortNames(problem) ? MaxWorked : 1;
+        var worked = rounds.Take(maxWorked).TakeWhile(round => IsEasyToFollow(round.Cut)).ToList();
+        var pictures = ShowsPictures(problem, working, options) ? Pictures(problem, worked, options) : [];
 
-        // A single cut is all there is in the main picture already.
-        var isDrawn =
-            rounds.Count > 1
-            && problem.Variables.Count == 2
-            && (options.Show == Sections.Default || options.Show.HasFlag(Sections.Plot));
-        var pictures = isDrawn ? Pictures(problem, worked, options) : [];
-        return Stack.Of([
-            new Paragraph(Preparation(problem, working.Prepared)),
+        // The relaxation and each worked cut get an equal share of the entries.
+        var entriesEach = MaxEntries / (worked.Count + 1);
+        List<Block?> blocks =
+        [
+            new Paragraph(Introduction(problem, working.Prepared)),
             new Heading($"The relaxation", IsMinor: true),
-            relaxation.Count == 0
-                ? null
-                : new Paragraph(
-                    Phrase.Sentences(
-                        SignConvention.SetUp(relaxation[0].Tableau, options.Style),
-                        $"The simplex method ends after {Count(relaxation.Count(step => step.IsPivot), "pivot")}:"
-                    )
-                ),
-            Steps([.. relaxation.TakeLast(1)], options, share),
-            .. worked.Select(
-                (round, k) =>
-                    Stack.Of(
-                        new Heading($"Cut {k + 1}", IsMinor: true),
-                        Derivation(round.Cut, round.Steps[0].Tableau.Basis[^1]),
-                        pictures.ElementAtOrDefault(k),
-                        Steps(round.Steps, options, share)
-                    )
-            ),
-            worked.Count == rounds.Count ? null : Listed(problem, rounds, worked.Count),
-            new Paragraph(Ending(problem, working)),
-            working.Tree is { } tree ? TreeViews.Summary(tree) : null,
-        ]);
+            Relaxation(working.Relaxation, options, entriesEach),
+        ];
+
+        foreach (var (k, round) in worked.Index())
+        {
+            var newSlack = round.Steps[0].Tableau.Basis[^1];
+            blocks.Add(new Heading($"Cut {k + 1}", IsMinor: true));
+            blocks.Add(new CutDerivation(round.Cut).ToBlock(newSlack));
+            blocks.Add(pictures.ElementAtOrDefault(k));
+            blocks.Add(AbridgedSteps.Of(round.Steps, options, entriesEach));
+        }
+
+        if (worked.Count < rounds.Count)
+            blocks.Add(FurtherCuts(problem, rounds, first: worked.Count));
+
+        blocks.Add(new Paragraph(Ending(problem, working)));
+        if (working.Tree is { } tree)
+            blocks.Add(TreeViews.Summary(tree));
+        return Stack.Of(blocks);
     }
 
-    public static Scene Draw(Scene scene, CutWorking working) =>
-        working.Rounds is [var first, ..]
-            ? scene with
-            {
-                Cuts = [.. working.Rounds.Select(round => round.Cut.Simplified)],
-                Spots = [.. scene.Spots, CutOff(first.Cut)],
-            }
-            : scene;
-
-    /// <summary>Tableaux with their sentences, within a budget of entries. The last comes first in importance; what does not fit is only told.</summary>
-    public static Block Steps(IReadOnlyList<Step> steps, SolveOptions options, int budget)
+    /// <summary>Adds all the cuts to a scene, and the point that the first one removes.</summary>
+    public static Scene AddCuts(Scene scene, CutWorking working)
     {
-        var plain = options with { Layout = options.Layout & TableauLayout.NoObjectiveColumn };
-        var room =
-            steps.Count == 0
-                ? 0
-                : budget
-                    / (
-                        (steps[0].Tableau.Rows.Count + 2)
-                        * (steps[0].Tableau.Width + 3)
-                        * (options.Style == TableauStyle.CostRow ? 2 : 1)
-                    );
-        var shown = Math.Min(steps.Count - 1, Math.Max(room - 1, 4));
-        return Stack.Of([
-            .. steps
-                .Take(shown)
-                .Select((step, k) => k < room - 1 ? StepViews.Of(step, plain) : StepSentences.Why(step, options.Style)),
-            shown < steps.Count - 1
-                ? new Paragraph(
-                    $"Another {Count(steps.Count - 1 - shown, "pivot")} of the same kind {(steps.Count - 1 - shown == 1 ? "follows" : "follow")}.",
-                    Tone.Quiet
-                )
-                : null,
-            .. steps
-                .TakeLast(1)
-                .Select(step => room > 0 ? StepViews.Of(step, plain) : StepSentences.Why(step, options.Style)),
-        ]);
+        if (working.Rounds.Count == 0)
+            return scene;
+
+        return scene with
+        {
+            Cuts = [.. working.Rounds.Select(round => round.Cut.Simplified)],
+            Spots = [.. scene.Spots, PointCutOff(working.Rounds[0].Cut)],
+        };
     }
 
+    private static bool IsEasyToFollow(GomoryCut cut) =>
+        cut.Terms.Count <= MaxTermsWorked && cut.Terms.All(term => !Numeral.IsLong(term.Entry));
+
+    private static bool ShowsPictures(LinearProgram problem, CutWorking working, SolveOptions options)
+    {
+        // The main picture already shows all there is to see of a single cut.
+        var showsPlot = options.Show == Sections.Default || options.Show.HasFlag(Sections.Plot);
+        return showsPlot && problem.Variables.Count == 2 && working.Rounds.Count > 1;
+    }
+
+    /// <summary>For each round, the cuts so far and the point that its own removes, as far as there is room.</summary>
     private static List<Figure> Pictures(LinearProgram problem, List<CutRound> rounds, SolveOptions options)
     {
-        var pictures = new List<Figure>();
-        foreach (var (k, round) in rounds.Index())
+        List<Figure> pictures = [];
+        List<Constraint> cutsSoFar = [];
+        var svgLength = 0;
+        foreach (var round in rounds)
         {
-            var scene = new Scene(problem, options)
-            {
-                Cuts = [.. rounds.Take(k + 1).Select(each => each.Cut.Simplified)],
-                Spots = [CutOff(round.Cut)],
-            };
-            if (
-                PlotViews.Draw(scene) is not { } picture
-                || pictures.Append(picture).Sum(each => each.Svg.Length) > MaxSvg
-            )
+            cutsSoFar.Add(round.Cut.Simplified);
+            var scene = new Scene(problem, options) { Cuts = [.. cutsSoFar], Spots = [PointCutOff(round.Cut)] };
+            if (PlotViews.Draw(scene) is not { } picture)
+                break;
+
+            svgLength += picture.Svg.Length;
+            if (svgLength > MaxSvgLength)
                 break;
 
             pictures.Add(picture);
@@ -124,154 +105,143 @@ internal static class CutViews
         return pictures;
     }
 
-    private static Step? LastStep(CutWorking working) =>
-        (working.Rounds is [.., var round] ? round.Steps : working.Relaxation) is [.., var last] ? last : null;
+    private static PlotPoint PointCutOff(GomoryCut cut) => new(cut.Tableau.Point, $"cut off", IsFeasible: false);
 
-    private static PlotPoint CutOff(GomoryCut cut) => new(cut.Tableau.Point, $"cut off", IsFeasible: false);
-
-    private static Phrase Preparation(LinearProgram problem, LinearProgram prepared)
+    private static Phrase Introduction(LinearProgram problem, LinearProgram prepared)
     {
         if (!problem.HasIntegers)
             return $"No variable has to be whole, so no cut is needed.";
 
-        var scaled = prepared
-            .Constraints.Where(
-                (row, i) =>
-                    !row.Terms.SequenceEqual(
-                        problem.Constraints[i].Terms,
-                        EqualityComparer<Term>.Create((a, b) => a.Coefficient == b.Coefficient)
-                    )
-            )
-            .ToList();
+        Phrase method =
+            $"Solve the relaxation. While an integer variable is fractional, add a constraint that every integer "
+            + $"point meets and this point does not, and re-optimise.";
+        return Phrase.Sentences(method, RoundedBounds(problem, prepared), ClearedFractions(problem, prepared));
+    }
+
+    private static Phrase RoundedBounds(LinearProgram problem, LinearProgram prepared)
+    {
         var rounded = prepared.Variables.Except(problem.Variables).ToList();
-        return Phrase.Sentences(
-            $"Solve the relaxation. While an integer variable is fractional, add a constraint that every integer point meets and this point does not, and re-optimise.",
-            rounded.Count == 0
-                ? Phrase.Empty
-                : $"First round the bounds of {Vars(rounded.Take(8).Select(variable => variable.Name))}{(rounded.Count > 8 ? " and the others" : "")} inwards.",
-            scaled.Count == 0
-                ? Phrase.Empty
-                : $"So that {(scaled.Count == 1 ? "its slack is" : "their slacks are")} whole too, clear the fractions from {Labels(scaled)}{(scaled is [var only] ? $": {Algebra.Of(only)}" : Phrase.Empty)}."
-        );
+        if (rounded.Count == 0)
+            return Phrase.Empty;
+
+        var names = Vars(rounded.Take(MaxRoundedNamed).Select(variable => variable.Name));
+        if (rounded.Count > MaxRoundedNamed)
+            return $"First round the bounds of {names} and the others inwards.";
+
+        return $"First round the bounds of {names} inwards.";
     }
 
-    private static Stack Derivation(GomoryCut cut, string slack)
+    private static Phrase ClearedFractions(LinearProgram problem, LinearProgram prepared)
     {
-        var (names, row) = (cut.Tableau.Form.Names, cut.Tableau.Rows[cut.Row]);
-        var (basic, value) = (cut.Tableau.Basis[cut.Row], row.RightHandSide);
-        var inequality = Whole($"{Sum(Each(term => term.Weight))} ≥ {cut.Part}");
-        var slacks = cut
-            .Terms.Where(term =>
-                !term.Weight.IsZero && !cut.Tableau.Form.Problem.VariableNames.Contains(names[term.Column])
-            )
+        var scaled = prepared
+            .Constraints.Where((row, i) => !HaveSameCoefficients(row, problem.Constraints[i]))
             .ToList();
-        var meanings = Phrase.List(
-            slacks
-                .Take(4)
-                .Select(term =>
-                    (Phrase)$"{Var(names[term.Column])} = {Algebra.Of(cut.Meanings[term.Column], constantFirst: true)}"
-                )
-        );
-        return Stack.Of(
-            new Paragraph(
-                $"{Is(basic, value)} is not whole. Its row reads {Whole($"{Sum([(1, Var(basic)), .. Each(term => term.Entry)])} = {value}")}."
-            ),
-            cut.IsMixed
-                ? Mixed(cut, inequality)
-                : new Paragraph(
-                    Phrase.Sentences(
-                        $"Round each number down, and move what is left over to the right: {Whole($"{Sum([(1, Var(basic)), .. Each(term => term.Entry - term.Weight), (-value.Floor(), Phrase.Empty)])} = {Sum([(cut.Part, Phrase.Empty), .. Each(term => -term.Weight)])}")}.",
-                        $"At an integer point the left side is whole. The right side is at most {cut.Part}, so it is at most 0: {Bold(inequality)}."
-                    )
-                ),
-            new Paragraph(
-                Phrase.Sentences(
-                    slacks.Count is 0 or > 4 ? $"In the problem's own variables" : (Phrase)$"With {meanings},",
-                    $"the cut is {Bold(Algebra.Of(cut.Simplified))}. It joins the tableau with the slack {Is(slack, -cut.Part)}, which the dual simplex method mends."
-                )
-            )
-        );
+        if (scaled.Count == 0)
+            return Phrase.Empty;
 
-        IEnumerable<(Fraction, Phrase)> Each(Func<CutTerm, Fraction> coefficient) =>
-            cut.Terms.Select(term => (coefficient(term), Var(names[term.Column])));
+        var names = Labels(scaled);
+        if (scaled.Count == 1)
+            return $"So that its slack is whole too, clear the fractions from {names}: {Algebra.Of(scaled[0])}.";
+
+        return $"So that their slacks are whole too, clear the fractions from {names}.";
     }
 
-    private static Stack Mixed(GomoryCut cut, Phrase inequality)
+    private static bool HaveSameCoefficients(Constraint first, Constraint second)
     {
-        var (f0, a, f) = (Var("f0"), Var("a"), Var("f"));
+        var coefficients = first.Terms.Select(term => term.Coefficient);
+        return coefficients.SequenceEqual(second.Terms.Select(term => term.Coefficient));
+    }
+
+    /// <summary>The relaxation's set-up and its last tableau.</summary>
+    private static Stack? Relaxation(IReadOnlyList<Step> steps, SolveOptions options, int maxEntries)
+    {
+        if (steps.Count == 0)
+            return null;
+
+        var setUp = SignConvention.SetUp(steps[0].Tableau, options.Style);
+        var pivots = Count(steps.Count(step => step.IsPivot), "pivot");
         return Stack.Of(
-            new Paragraph(
-                $"Not every variable in it need be whole, so the cut is Gomory's mixed one. Let {Is("f0", cut.Part)} be the fractional part of the right-hand side{(cut.Terms.Any(term => term.IsWhole) ? $", and {f} that of an entry {a}" : Phrase.Empty)}."
-            ),
-            Grid.Table(
-                "The coefficients of the cut",
-                [$"Variable", $"Entry {a}", $"Case", $"Rule", $"Coefficient"],
-                cut.Terms.Select(term =>
-                {
-                    var (when, rule) = term switch
-                    {
-                        { IsWhole: true } when term.Entry.FractionalPart() <= cut.Part => (
-                            (Phrase)$"whole, {f} ≤ {f0}",
-                            f
-                        ),
-                        { IsWhole: true } => ((Phrase)$"whole, {f} > {f0}", (Phrase)$"{f0}(1 − {f})/(1 − {f0})"),
-                        { Entry.IsPositive: true } => ((Phrase)$"continuous, {a} > 0", a),
-                        _ => ((Phrase)$"continuous, {a} < 0", (Phrase)$"−{a} {f0}/(1 − {f0})"),
-                    };
-                    return (Phrase[])
-                        [Var(cut.Tableau.Form.Names[term.Column]), $"{term.Entry}", when, rule, $"{term.Weight}"];
-                })
-            ),
-            new Paragraph(
-                $"At an integer point {Whole(Algebra.Of(cut.Whole))} is at most {cut.Floor} or at least {cut.Floor + 1}. In both cases the row gives {Bold(inequality)}."
-            )
+            new Paragraph(Phrase.Sentences(setUp, $"The simplex method ends after {pivots}:")),
+            AbridgedSteps.Of([steps[^1]], options, maxEntries)
         );
     }
 
-    private static Stack Listed(LinearProgram problem, IReadOnlyList<CutRound> rounds, int skipped) =>
-        Stack.Of(
-            new Heading(
-                skipped + 1 == rounds.Count ? $"Cut {rounds.Count}" : (Phrase)$"Cuts {skipped + 1} to {rounds.Count}",
-                IsMinor: true
-            ),
-            Grid.Table(
-                "Further cuts",
-                [$"Cut", $"From the row of", $"Constraint", $"{Objective(problem)} after it"],
-                rounds
-                    .Index()
-                    .Skip(skipped)
-                    .Select(each =>
-                        (Phrase[])
-                            [
-                                $"{each.Index + 1}",
-                                Short(each.Item.Cut.Tableau.Basis[each.Item.Cut.Row]),
-                                each.Item.Cut.Simplified is { Terms.Count: <= 5 } cut
-                                && HasShortNames(problem)
-                                && cut.Terms.All(term => !Numeral.IsLong(term.Coefficient))
-                                    ? Algebra.Of(cut)
-                                    : $"in the result's Cuts",
-                                each.Item.Steps[^1].Kind == StepKind.Infeasible
-                                    ? $"infeasible"
-                                    : (Phrase)$"{each.Item.Steps[^1].Tableau.Objective}",
-                            ]
-                    )
-            )
-        );
+    /// <summary>A table of the rounds from the index <paramref name="first"/> on.</summary>
+    private static Stack FurtherCuts(LinearProgram problem, IReadOnlyList<CutRound> rounds, int first)
+    {
+        Phrase title = $"Cuts {first + 1} to {rounds.Count}";
+        if (first + 1 == rounds.Count)
+            title = $"Cut {rounds.Count}";
 
-    private static Phrase Ending(LinearProgram problem, CutWorking working) =>
-        (working.Handover, LastStep(working)) switch
+        List<Phrase[]> rows = [];
+        for (var k = first; k < rounds.Count; k++)
         {
-            _ when !problem.HasIntegers => Phrase.Empty,
-            (CutStopReason.Unbounded, _) =>
-                $"With no optimal tableau there is nothing to cut from, so branch and bound takes over.",
-            (CutStopReason.Slow, _) =>
-                $"{Bold($"The cuts have not finished the job")} after {Count(working.Rounds.Count, "round")}, and they shave off less and less. Branch and bound takes over, and keeps them.",
-            (CutStopReason.NoCut, _) =>
-                $"A free variable is non-basic in every fractional row, so no row gives a cut. Branch and bound takes over.",
-            (_, { Kind: StepKind.Infeasible }) when working.Rounds.Count > 0 =>
-                $"The cuts removed no integer point and have left nothing, so there is none.",
-            (_, { Kind: StepKind.Optimal } last) when Checker.FindFault(problem, last.Tableau.Point) is null =>
-                $"Every integer variable is now whole, and no cut removed an integer point, so this is the integer optimum.",
-            _ => Phrase.Empty,
-        };
+            var cut = rounds[k].Cut;
+            var sourceRow = ShortName(cut.Tableau.Basis[cut.Row]);
+            rows.Add([$"{k + 1}", sourceRow, ConstraintIfShort(problem, cut.Simplified), ValueAfter(rounds[k])]);
+        }
+
+        Phrase[] headings = [$"Cut", $"From the row of", $"Constraint", $"{ObjectiveName(problem)} after it"];
+        return Stack.Of(new Heading(title, IsMinor: true), Grid.Table("Further cuts", headings, rows));
+    }
+
+    private static Phrase ConstraintIfShort(LinearProgram problem, Constraint cut)
+    {
+        var isShort =
+            cut.Terms.Count <= MaxTermsListed
+            && HasShortNames(problem)
+            && cut.Terms.All(term => !Numeral.IsLong(term.Coefficient));
+        return isShort ? Algebra.Of(cut) : $"in the result's Cuts";
+    }
+
+    private static Phrase ValueAfter(CutRound round)
+    {
+        var last = round.Steps[^1];
+        if (last.Kind == StepKind.Infeasible)
+            return $"infeasible";
+
+        return $"{last.Tableau.Objective}";
+    }
+
+    /// <summary>Why the method stopped cutting.</summary>
+    private static Phrase Ending(LinearProgram problem, CutWorking working)
+    {
+        if (!problem.HasIntegers)
+            return Phrase.Empty;
+
+        switch (working.Handover)
+        {
+            case CutStopReason.Unbounded:
+                return $"With no optimal tableau there is nothing to cut from, so branch and bound takes over.";
+            case CutStopReason.Slow:
+                var rounds = Count(working.Rounds.Count, "round");
+                return $"{Bold($"The cuts have not finished the job")} after {rounds}, "
+                    + $"and they shave off less and less. Branch and bound takes over, and keeps them.";
+            case CutStopReason.NoCut:
+                return $"A free variable is non-basic in every fractional row, so no row gives a cut. "
+                    + $"Branch and bound takes over.";
+            default:
+                return WhatTheCutsProved(problem, working);
+        }
+    }
+
+    private static Phrase WhatTheCutsProved(LinearProgram problem, CutWorking working)
+    {
+        var hasCuts = working.Rounds.Count > 0;
+        var steps = hasCuts ? working.Rounds[^1].Steps : working.Relaxation;
+        if (steps.Count == 0)
+            return Phrase.Empty;
+
+        var last = steps[^1];
+        if (last.Kind == StepKind.Infeasible && hasCuts)
+            return $"The cuts removed no integer point and have left nothing, so there is none.";
+
+        if (last.Kind == StepKind.Optimal && Checker.FindFault(problem, last.Tableau.Point) is null)
+        {
+            return $"Every integer variable is now whole, and no cut removed an integer point, "
+                + $"so this is the integer optimum.";
+        }
+
+        return Phrase.Empty;
+    }
 }

@@ -1,4 +1,3 @@
-using Simplex.Basics;
 using Simplex.Integers;
 using Simplex.Proofs;
 using Simplex.Rendering.Documents;
@@ -11,9 +10,10 @@ namespace Simplex.Rendering.Analysis;
 /// <summary>The answer to a problem with integer variables, and what has been checked.</summary>
 internal static class IntegerResults
 {
-    private const int MaxInline = 8;
+    private const string PointIsFeasible = "that the point is feasible and whole";
+    private const int PercentageDigits = 3;
 
-    public static Paragraph NoPoint { get; } =
+    public static Paragraph InfeasibleVerdict { get; } =
         new(
             $"{Bold($"Infeasible:")} no point meets all the constraints with its integer variables whole.",
             Tone.Verdict
@@ -22,122 +22,167 @@ internal static class IntegerResults
     public static Block Of(Solution solution)
     {
         var problem = solution.Problem;
-        var table = solution.Outcome.FeasiblePoint is { Count: > MaxInline } point
-            ? ResultViews.NonZeros("Variable", "Value", point)
-            : null;
+        var pointTable = ResultViews.LongPointTable(solution.Outcome.FeasiblePoint);
         return solution.Outcome switch
         {
             IntegerOptimal optimal => Stack.Of(
                 ResultViews.Verdict(problem, optimal),
-                table,
-                Relaxation(solution) is { } bound && bound != optimal.Value
-                    ? new Paragraph(
-                        $"The relaxation reaches {bound}, so whole numbers cost {(bound - optimal.Value).Abs()}."
-                    )
-                    : null,
-                Verified(optimal.Proof, "that the point is feasible and whole, ", "holds nothing better")
+                pointTable,
+                CostOfIntegrality(solution, optimal),
+                Verified([PointIsFeasible, .. ProofClaims(optimal.Proof, "holds nothing better")])
             ),
             IntegerInfeasible infeasible => Stack.Of(
-                NoPoint,
+                InfeasibleVerdict,
                 new Paragraph(EmptyByRounding(problem)),
-                Verified(infeasible.Proof, "", "holds no integer point")
+                Verified(ProofClaims(infeasible.Proof, "holds no integer point"))
             ),
             Unbounded unbounded => Stack.Of(
                 ResultViews.Verdict(problem, unbounded),
                 Ray(problem, unbounded),
-                table,
-                Checked(
-                    $"that the point is feasible and whole, and that the ray stays feasible and improves the objective"
-                )
+                pointTable,
+                Verified([PointIsFeasible, "that the ray stays feasible and improves the objective"])
             ),
-            LimitReached limit => Stack.Of(Stopped(problem, limit, solution.Gap), table),
+            LimitReached limit => Stack.Of(Stopped(problem, limit, solution.Gap), pointTable),
             _ => Stack.Of(),
         };
     }
 
-    private static Fraction? Relaxation(Solution solution) =>
-        solution.Working is CutWorking cuts ? cuts.Relaxation[^1].Tableau.Objective
-        : solution.Tree is { IsTextbook: true } tree ? tree.Nodes[0].Value
-        : null;
+    private static Paragraph? CostOfIntegrality(Solution solution, IntegerOptimal optimal)
+    {
+        if (RelaxationValue(solution) is not { } bound || bound == optimal.Value)
+            return null;
 
+        var cost = (bound - optimal.Value).Abs();
+        return new Paragraph($"The relaxation reaches {bound}, so whole numbers cost {cost}.");
+    }
+
+    /// <summary>The relaxation's optimum, where the working has it exactly.</summary>
+    private static Fraction? RelaxationValue(Solution solution)
+    {
+        if (solution.Working is CutWorking cuts)
+            return cuts.Relaxation[^1].Tableau.Objective;
+        if (solution.Tree is { IsTextbook: true } tree)
+            return tree.Nodes[0].Value;
+
+        return null;
+    }
+
+    /// <summary>A single bound or constraint that no integer point can meet, if there is one.</summary>
     private static Phrase EmptyByRounding(LinearProgram problem)
     {
-        if (
-            problem.Variables.FirstOrDefault(variable =>
-                Integrality.Rounded(variable) is var rounded && rounded.Lower > rounded.Upper
-            ) is
-            { IsInteger: true } empty
-        )
-            return $"No whole number lies within the bounds of {Short(empty.Name)}.";
+        var empty = problem.Variables.FirstOrDefault(HasNoValueOnceRounded);
+        if (empty is not null && empty.IsInteger)
+            return $"No whole number lies within the bounds of {ShortName(empty.Name)}.";
 
         foreach (var row in problem.Constraints)
         {
-            if (
-                Integrality.StepOf(row.Terms) is { } step
-                && Integrality.Inwards(row.Lower, row.Upper, step) is var (lower, upper)
-                && lower > upper
-            )
-                return $"At an integer point the left side of {Label(row.Name)} is a multiple of {step}, so it cannot be {Within((row.Lower, row.Upper))}.";
+            if (Integrality.StepOf(row.Terms) is not { } step)
+                continue;
+
+            var (lower, upper) = Integrality.Inwards(row.Lower, row.Upper, step);
+            if (lower > upper)
+            {
+                var required = RangeInWords((row.Lower, row.Upper));
+                return $"At an integer point the left side of {Label(row.Name)} is a multiple of {step}, "
+                    + $"so it cannot be {required}.";
+            }
         }
 
         return Phrase.Empty;
     }
 
-    private static Paragraph Verified(IntegerProof proof, string point, string finding)
+    private static bool HasNoValueOnceRounded(Variable variable)
     {
-        Phrase cuts =
-            proof.Cuts.Count == 0
-                ? Phrase.Empty
-                : $"that {(proof.Cuts.Count == 1 ? "the cut removes no" : "no cut removes an")} integer point, ";
-        return Checked(
-            proof.Tree is ProofBranch
-                ? $"{point}{cuts}that the branches miss no integer point, and that each leaf {finding}"
-                : (Phrase)
-                    $"{point}{cuts}{(point.Length > 0 || !cuts.IsEmpty ? "and " : "")}that {(cuts.IsEmpty ? "the relaxation, with its limits rounded," : "what is left")} {finding}"
-        );
+        var rounded = Integrality.Rounded(variable);
+        return rounded.Lower > rounded.Upper;
     }
 
-    private static Paragraph Checked(Phrase what) =>
-        new($"✓ Verified: an independent checker confirmed, in exact arithmetic, {what}.", Tone.Quiet);
+    /// <summary>What the checker confirmed of a proof's cuts and its tree.</summary>
+    /// <param name="proof">The proof that was checked.</param>
+    /// <param name="finding">What is true of each region that the proof leaves, such as "holds nothing better".</param>
+    private static List<string> ProofClaims(IntegerProof proof, string finding)
+    {
+        List<string> claims = [];
+        if (proof.Cuts.Count == 1)
+            claims.Add("that the cut removes no integer point");
+        else if (proof.Cuts.Count > 1)
+            claims.Add("that no cut removes an integer point");
 
-    private static Stack Ray(LinearProgram problem, Unbounded unbounded)
+        if (proof.Tree is ProofBranch)
+            claims.AddRange(["that the branches miss no integer point", $"that each leaf {finding}"]);
+        else if (proof.Cuts.Count > 0)
+            claims.Add($"that what is left {finding}");
+        else
+            claims.Add($"that the relaxation, with its limits rounded, {finding}");
+        return claims;
+    }
+
+    private static Paragraph Verified(List<string> claims)
+    {
+        var all = claims[^1];
+        if (claims.Count > 1)
+            all = string.Join(", ", claims[..^1]) + ", and " + claims[^1];
+
+        return new Paragraph($"✓ Verified: an independent checker confirmed, in exact arithmetic, {all}.", Tone.Quiet);
+    }
+
+    private static Block Ray(LinearProgram problem, Unbounded unbounded)
     {
         var t = Var("t");
-        var objective = Whole(
-            $"{Objective(problem)} = {Sum([(problem.ObjectiveAt(unbounded.Point), Phrase.Empty), (problem.Costs.Dot(unbounded.Ray), t)])}"
-        );
-        return problem.Variables.Count > MaxInline
-            ? Stack.Of(
-                new Paragraph(
-                    $"The point plus {t} times this ray is an integer point for {Whole($"{t} = 0, 1, 2, …")}, and there {objective}."
-                ),
-                ResultViews.NonZeros("Variable", "Ray component", unbounded.Ray)
-            )
-            : Stack.Of(
-                new Paragraph(
-                    $"{Named(unbounded.Point)} + {t}{Tuple(unbounded.Ray)} is an integer point for {Whole($"{t} = 0, 1, 2, …")}, and there {objective}."
-                )
+        var wholeSteps = Whole($"{t} = 0, 1, 2, …");
+        var objective = ResultViews.ObjectiveAlongRay(problem, ObjectiveName(problem), unbounded.Point, unbounded.Ray);
+        if (problem.Variables.Count <= ResultViews.MaxInlineCoordinates)
+        {
+            return new Paragraph(
+                $"{Named(unbounded.Point)} + {t}{Tuple(unbounded.Ray)} is an integer point for {wholeSteps}, "
+                    + $"and there {objective}."
             );
+        }
+
+        var claim = new Paragraph(
+            $"The point plus {t} times this ray is an integer point for {wholeSteps}, and there {objective}."
+        );
+        return Stack.Of(claim, ResultViews.RayTable(unbounded.Ray));
     }
 
-    private static Stack Stopped(LinearProgram problem, LimitReached limit, Fraction? gap) =>
-        Stack.Of(
-            new Paragraph(
-                $"{Bold($"Stopped at a limit, before the optimum was proved.")} {limit.Reason}",
-                Tone.Warning
-            ),
-            new Paragraph(
-                Phrase.Sentences(
-                    limit is { Value: { } value, Point: { } point }
-                        ? $"The best integer point found has {Bold($"{Objective(problem)} = {value}")}{(point.Count > MaxInline ? Phrase.Empty : $", at {Assignments(point)}")}."
-                        : (Phrase)$"No integer point was found, and there may be none.",
-                    limit.Bound is { } bound
-                        ? $"None has {Objective(problem)} {(problem.Sense == Sense.Maximize ? "above" : "below")} {bound}."
-                        : Phrase.Empty,
-                    (gap, limit.Value) is ({ } size, { } best)
-                        ? $"{Bold($"The gap is {size}")}{(best.IsZero ? Phrase.Empty : $", or {Rounded((double)(100 * size / best.Abs()), 3)}% of the best value")}."
-                        : Phrase.Empty
-                )
-            )
-        );
+    private static Stack Stopped(LinearProgram problem, LimitReached limit, Fraction? gap)
+    {
+        var lead = Bold($"Stopped at a limit, before the optimum was proved.");
+        var progress = Phrase.Sentences(BestFound(problem, limit), BestPossible(problem, limit), Gap(limit, gap));
+        return Stack.Of(new Paragraph($"{lead} {limit.Reason}", Tone.Warning), new Paragraph(progress));
+    }
+
+    private static Phrase BestFound(LinearProgram problem, LimitReached limit)
+    {
+        if (limit.Value is not { } value || limit.Point is not { } point)
+            return $"No integer point was found, and there may be none.";
+
+        var objective = Bold($"{ObjectiveName(problem)} = {value}");
+        if (point.Count > ResultViews.MaxInlineCoordinates)
+            return $"The best integer point found has {objective}.";
+
+        return $"The best integer point found has {objective}, at {Assignments(point)}.";
+    }
+
+    private static Phrase BestPossible(LinearProgram problem, LimitReached limit)
+    {
+        if (limit.Bound is not { } bound)
+            return Phrase.Empty;
+
+        var aboveOrBelow = problem.Sense == Sense.Maximize ? "above" : "below";
+        return $"None has {ObjectiveName(problem)} {aboveOrBelow} {bound}.";
+    }
+
+    private static Phrase Gap(LimitReached limit, Fraction? gap)
+    {
+        if (gap is not { } size || limit.Value is not { } best)
+            return Phrase.Empty;
+
+        var lead = Bold($"The gap is {size}");
+        if (best.IsZero)
+            return $"{lead}.";
+
+        var percentage = SignificantDigits((double)(100 * size / best.Abs()), PercentageDigits);
+        return $"{lead}, or {percentage}% of the best value.";
+    }
 }

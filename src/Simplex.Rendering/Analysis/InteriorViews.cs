@@ -1,9 +1,9 @@
+using System.Buffers;
 using Simplex.Interior;
 using Simplex.Models;
 using Simplex.Proofs;
 using Simplex.Rendering.Documents;
 using Simplex.Rendering.Plots;
-using Simplex.Rendering.Plots.Svg;
 using Simplex.Rendering.Views;
 using Simplex.Tableaux.Forms;
 using static Simplex.Rendering.Analysis.ReportPhrases;
@@ -14,171 +14,150 @@ namespace Simplex.Rendering.Analysis;
 /// <summary>The interior-point method: its iterates, its crossover, and its path beside the simplex method's.</summary>
 internal static class InteriorViews
 {
-    private const int MaxRows = 30;
-    private const int MaxCoordinates = 4;
-
-    /// <summary>An error this small is only rounding, and is written as 0.</summary>
-    private const double Noise = 1e-9;
+    private const int MaxBasicNamed = 8;
 
     public static Block Of(Solution solution, InteriorWorking working, SolveOptions options)
     {
-        var mu = Var("μ");
-        var words = Stack.Of(
-            new Paragraph(
-                Phrase.Sentences(
-                    $"At an optimum every slack times its price is 0. On the central path every such product is {mu} > 0 instead, which keeps the point off the boundary.",
-                    $"Each iteration takes one Newton step towards the point of the path with a smaller {mu}: {Whole($"{mu}/2")} at first, and then {Whole($"{mu}/{InteriorPoint.Reduction}")} while the steps are long.",
-                    working.CentringSteps is { } steps
-                        ? $"The start was brought onto the path in {Count(steps, "step")}."
-                        : (Phrase)
-                            $"The start need not meet the constraints or their duals: the two errors say how far off it is."
-                )
-            ),
-            working.Iterates.Count == 0 ? null : Table(solution.Problem, working),
-            new Paragraph($"These numbers are rounded floating point, and prove nothing.", Tone.Quiet),
-            solution.Status == Status.Limit ? null : new Paragraph(Crossover(solution, working)),
-            BySimplex(solution) is { } simplex
-                ? new Paragraph(
-                    $"For comparison, the simplex method makes {Count(simplex.PivotCount, "pivot")}{(PlotGeometry.CanDraw(solution.Problem) ? ": the numbered points of the plot" : "")}.",
-                    Tone.Quiet
-                )
-                : null
-        );
+        var problem = solution.Problem;
+        List<Block?> words = [new Paragraph(Phrase.Sentences(CentralPath(), Start(working)))];
+        if (working.Iterates.Count > 0)
+            words.Add(new IterateTable(problem, working).ToBlock());
+
+        words.Add(new Paragraph($"These numbers are rounded floating point, and prove nothing.", Tone.Quiet));
+        if (solution.Status != Status.Limit)
+            words.Add(new Paragraph(Ending(solution, working)));
+        if (SolveBySimplex(solution) is { } simplex)
+            words.Add(new Paragraph(PivotsForComparison(problem, simplex), Tone.Quiet));
 
         // The path is the point of this method, so it is drawn unasked in three variables as well as in two.
-        var isSolid =
-            options.Show == Sections.Default
-            && solution.Problem.Variables.Count == 3
-            && PlotGeometry.CanDraw(solution.Problem);
-        return isSolid
-            ? SolutionViews.Illustrated(
-                words,
-                PlotViews.Draw(Draw(new Scene(solution.Problem, options), solution, working))
-            )
-            : words;
+        var drawsSolid =
+            options.Show == Sections.Default && problem.Variables.Count == 3 && PlotGeometry.CanDraw(problem);
+        if (!drawsSolid)
+            return Stack.Of(words);
+
+        var scene = AddPath(new Scene(problem, options), solution, working);
+        return SolutionViews.Illustrated(Stack.Of(words), PlotViews.Draw(scene));
     }
 
     /// <summary>Adds the iterates and, in place of this solution's own steps, those of the simplex method.</summary>
-    public static Scene Draw(Scene scene, Solution solution, InteriorWorking working)
+    public static Scene AddPath(Scene scene, Solution solution, InteriorWorking working)
     {
-        var simplex = BySimplex(solution);
+        var plotted = solution;
+        if (SolveBySimplex(solution) is { } simplex)
+        {
+            // The outcome stays this solution's, so that the picture and the result name the same vertex.
+            var result = new MethodResult(solution.Outcome, simplex.Working);
+            plotted = new Solution(scene.Problem, solution.Options, solution.Method, result, solution.Verified);
+        }
 
-        // The outcome stays this solution's, so that the picture and the result name the same vertex.
+        var paths = scene.Trails.ToList();
+        if (working.HasConverged && working.Iterates.Count > 1)
+        {
+            var points = working.Iterates.Select(iterate => iterate.Point.ToArray());
+            paths.Add(new PlotPath("interior path", [.. points]));
+        }
+
         return scene with
         {
-            Solution = simplex is null
-                ? solution
-                : new Solution(
-                    scene.Problem,
-                    solution.Options,
-                    solution.Method,
-                    new MethodResult(solution.Outcome, simplex.Working),
-                    solution.Verified
-                ),
-            Trails =
-                working.HasConverged && working.Iterates.Count > 1
-                    ?
-                    [
-                        .. scene.Trails,
-                        new PlotPath("interior path", [.. working.Iterates.Select(at => at.Point.ToArray())]),
-                    ]
-                    : scene.Trails,
+            Solution = plotted,
+            Trails = paths,
         };
     }
 
-    private static Solution? BySimplex(Solution solution) =>
-        TableauSize.IsReadable(solution.Problem)
-        && solution.Status != Status.Limit
-        && solution.Problem.Solve(
-            SolveOptions.Default with
-            {
-                Rule = solution.Options.Rule,
-                TimeLimit = solution.Options.TimeLimit,
-            }
-        )
-            is { Verified: true, Steps.Count: > 0 } simplex
-            ? simplex
-            : null;
-
-    private static Stack Table(LinearProgram problem, InteriorWorking working)
+    /// <summary>The same problem solved with tableaux; null where that has no steps to show.</summary>
+    private static Solution? SolveBySimplex(Solution solution)
     {
-        var all = working.Iterates;
-        var columns = Enumerable
-            .Range(0, problem.Variables.Count <= MaxCoordinates ? problem.Variables.Count : 0)
-            .ToList();
-        var coordinate = Format(all.SelectMany(at => at.Point), 6);
-        var objective = Format(all.SelectMany(at => new[] { at.Objective, at.DualObjective }), 7);
-        var showsErrors = working.CentringSteps is null;
-        var kept = all.Index()
-            .Where(each => each.Index < MaxRows / 3 || each.Index >= all.Count - 2 * MaxRows / 3)
-            .ToList();
-        return Stack.Of(
-            Grid.Table(
-                "Iterates",
-                [
-                    $"Iteration",
-                    Var("μ"),
-                    .. columns.Select(j => Short(problem.VariableNames[j])),
-                    Objective(problem),
-                    $"Dual objective",
-                    .. showsErrors ? [$"Primal error", $"Dual error"] : (Phrase[])[],
-                ],
-                kept.Select(each =>
-                    (Phrase[])
-                        [
-                            $"{each.Index}",
-                            Rounded(each.Item.Mu, 3),
-                            .. columns.Select(j => coordinate(each.Item.Point[j])),
-                            objective(each.Item.Objective),
-                            objective(each.Item.DualObjective),
-                            .. showsErrors ? [Error(each.Item.PrimalError), Error(each.Item.DualError)] : (Phrase[])[],
-                        ]
-                )
-            ),
-            kept.Count < all.Count
-                ? new Paragraph(
-                    $"Iterations {MaxRows / 3} to {all.Count - 2 * MaxRows / 3 - 1} are left out.",
-                    Tone.Quiet
-                )
-                : null
-        );
+        if (!TableauSize.IsReadable(solution.Problem) || solution.Status == Status.Limit)
+            return null;
 
-        static Phrase Error(double size) => size < Noise ? $"0" : Rounded(size, 2);
+        var options = SolveOptions.Default with
+        {
+            Rule = solution.Options.Rule,
+            TimeLimit = solution.Options.TimeLimit,
+        };
+        var simplex = solution.Problem.Solve(options);
+        return simplex.Verified && simplex.Steps.Count > 0 ? simplex : null;
     }
 
-    /// <summary>The same decimal places down a column where its numbers are of a size, so that digits line up and a value near 0 reads as 0.</summary>
-    private static Func<double, Phrase> Format(IEnumerable<double> values, int digits)
+    private static Phrase CentralPath()
     {
-        var largest = values.Select(Math.Abs).Append(0).Max();
-        return largest is > 1e-3 and < 1e5
-            ? value => Places(value, digits - 1 - SvgText.Exponent(largest))
-            : value => Rounded(value, digits);
+        var mu = Var("μ");
+        var firstTarget = Whole($"{mu}/2");
+        var laterTarget = Whole($"{mu}/{InteriorPoint.Reduction}");
+        return $"At an optimum every slack times its price is 0. "
+            + $"On the central path every such product is {mu} > 0 instead, which keeps the point off the boundary. "
+            + $"Each iteration takes one Newton step towards the point of the path with a smaller {mu}: "
+            + $"{firstTarget} at first, and then {laterTarget} while the steps are long.";
     }
 
-    private static Phrase Crossover(Solution solution, InteriorWorking working)
+    private static Phrase Start(InteriorWorking working)
+    {
+        if (working.CentringSteps is { } steps)
+            return $"The start was brought onto the path in {Count(steps, "step")}.";
+
+        return $"The start need not meet the constraints or their duals: the two errors say how far off it is.";
+    }
+
+    private static Phrase PivotsForComparison(LinearProgram problem, Solution simplex)
+    {
+        var pivots = Count(simplex.PivotCount, "pivot");
+        if (PlotGeometry.CanDraw(problem))
+            return $"For comparison, the simplex method makes {pivots}: the numbered points of the plot.";
+
+        return $"For comparison, the simplex method makes {pivots}.";
+    }
+
+    /// <summary>How the rounded iterates led to an exact answer.</summary>
+    private static Phrase Ending(Solution solution, InteriorWorking working)
     {
         if (solution.Outcome is not Optimal optimal)
-            return $"{(working.HasConverged ? "To the tolerance the iterates look optimal, but they are not" : "The iterates do not settle, which suggests that there is no optimum")}. The simplex method takes over, and proves that the problem is {OptionCatalog.Word(solution.Status)}.";
+            return NoOptimum(solution.Status, working.HasConverged);
         if (working.Guess is not { } guess)
             return $"The iterates stalled short of the optimum, so the simplex method finds it afresh.";
 
-        var problem = solution.Problem;
-        var basic = problem
-            .VariableNames.Where((_, j) => guess.Variables[j] == BasisStatus.Basic)
-            .Select(Short)
-            .Concat(
-                problem
-                    .ConstraintNames.Where((_, i) => guess.Rows[i] == BasisStatus.Basic)
-                    .Select(name => (Phrase)$"the slack of {Label(name)}")
-            )
-            .ToList();
         return Phrase.Sentences(
             Bold($"Crossover."),
-            $"The path only nears the optimum, so the {(basic.Count == 1 ? "variable furthest from its bounds is" : "variables furthest from their bounds are")} made basic{(basic.Count is > 0 and <= 8 ? $": {Phrase.List(basic)}" : Phrase.Empty)}.",
-            working.Exchanges == 0
-                ? $"In exact fractions that basis"
-                : (Phrase)$"The simplex method replaces {working.Exchanges} of them, and in exact fractions the basis",
-            $"is optimal, with {Whole($"{Objective(problem)} = {optimal.Value}")}{(optimal.Point.Count <= MaxCoordinates ? $" at {Tuple(optimal.Point)}" : Phrase.Empty)}."
+            GuessedBasis(solution.Problem, guess),
+            ExactOptimum(solution.Problem, optimal, working.Exchanges)
         );
+    }
+
+    private static Phrase NoOptimum(Status status, bool hasConverged)
+    {
+        Phrase proof = $"The simplex method takes over, and proves that the problem is {OptionCatalog.Word(status)}.";
+        if (hasConverged)
+            return $"To the tolerance the iterates look optimal, but they are not. {proof}";
+
+        return $"The iterates do not settle, which suggests that there is no optimum. {proof}";
+    }
+
+    private static Phrase GuessedBasis(LinearProgram problem, ModelBasis guess)
+    {
+        var variables = problem.VariableNames.Where((_, j) => guess.Variables[j] == BasisStatus.Basic);
+        var rows = problem.ConstraintNames.Where((_, i) => guess.Rows[i] == BasisStatus.Basic);
+        List<Phrase> basic = [.. variables.Select(ShortName), .. rows.Select(SlackOf)];
+
+        Phrase lead = $"The path only nears the optimum, so";
+        if (basic.Count == 1)
+            return $"{lead} the variable furthest from its bounds is made basic: {basic[0]}.";
+        if (basic.Count == 0 || basic.Count > MaxBasicNamed)
+            return $"{lead} the variables furthest from their bounds are made basic.";
+
+        return $"{lead} the variables furthest from their bounds are made basic: {Phrase.List(basic)}.";
+    }
+
+    private static Phrase SlackOf(string constraintName) => $"the slack of {Label(constraintName)}";
+
+    private static Phrase ExactOptimum(LinearProgram problem, Optimal optimal, int exchanges)
+    {
+        var optimum = Whole($"{ObjectiveName(problem)} = {optimal.Value}");
+        if (optimal.Point.Count <= IterateTable.MaxCoordinates)
+            optimum = $"{optimum} at {Tuple(optimal.Point)}";
+
+        if (exchanges == 0)
+            return $"In exact fractions that basis is optimal, with {optimum}.";
+
+        return $"The simplex method replaces {exchanges} of them, "
+            + $"and in exact fractions the basis is optimal, with {optimum}.";
     }
 }

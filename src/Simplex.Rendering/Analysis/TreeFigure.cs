@@ -13,96 +13,91 @@ internal sealed class TreeFigure
     /// <summary>Nodes come in pairs after the root, so the count is odd.</summary>
     private const int MaxNodes = 21;
 
-    private const double LineHeight = 16,
-        Padding = 7,
-        Gap = 22,
-        Drop = 40,
-        Margin = 12,
-        TextSize = 12.5;
+    private const int MaxCoordinates = 4;
+
+    /// <summary>The significant digits of a bound that a search in floating point found.</summary>
+    private const int FloatingBoundDigits = 7;
+
+    // Lengths, in pixels.
+    private const double TextSize = 12.5;
+    private const double LineHeight = 16;
+    private const double Padding = 7;
+    private const double Margin = 12;
+    private const double MinBoxWidth = 72;
+    private const double MinFigureWidth = 380;
+    private const double MaxPointWidth = 130;
+    private const double GapBetweenBoxes = 22;
+    private const double GapBetweenLevels = 40;
+    private const double GapBetweenConditions = 12;
+    private const double EdgeStartOffset = 8;
 
     private readonly TreeWorking tree;
     private readonly NumberFormat numbers;
     private readonly List<Node> shown;
-    private readonly List<Phrase[]> texts;
+
+    /// <summary>The node with the best integer point, if there is one.</summary>
     private readonly Node? best;
 
-    /// <summary>How many nodes below each one are not drawn.</summary>
-    private readonly int[] hidden;
+    /// <summary>By a node's number, how many nodes below it are not drawn.</summary>
+    private readonly int[] hiddenBelow;
 
-    /// <summary>How far each node's middle lies to the right of its parent's, in boxes.</summary>
-    private readonly double[] offsets;
+    /// <summary>By a node's number, the lines of text in its box.</summary>
+    private readonly List<List<Phrase>> texts;
+
+    private readonly double boxWidth;
+    private readonly double boxHeight;
 
     public TreeFigure(TreeWorking tree, SolveOptions options)
     {
-        (this.tree, numbers, shown) = (tree, options.Numbers, [.. tree.Nodes.Take(MaxNodes)]);
-        (hidden, offsets) = (new int[tree.Nodes.Count], new double[shown.Count]);
-        foreach (var node in tree.Nodes.Skip(shown.Count).Reverse())
-            hidden[node.Parent!.Number] += 1 + hidden[node.Number];
+        this.tree = tree;
+        numbers = options.Numbers;
+        shown = [.. tree.Nodes.Take(MaxNodes)];
         best = tree.Nodes.LastOrDefault(node => node.Fate == NodeStatus.Incumbent);
-        texts = shown.ConvertAll(Lines);
+
+        // A child comes after its parent, so going backwards finishes each count before it is passed up.
+        hiddenBelow = new int[tree.Nodes.Count];
+        foreach (var node in tree.Nodes.Skip(shown.Count).Reverse())
+            hiddenBelow[node.Parent!.Number] += 1 + hiddenBelow[node.Number];
+
+        texts = shown.ConvertAll(TextOf);
+        var widestLine = texts.SelectMany(lines => lines).Max(WidthOf);
+        boxWidth = Math.Max(MinBoxWidth, 2 * Padding + widestLine);
+        boxHeight = 2 * Padding + LineHeight * texts.Max(lines => lines.Count);
     }
+
+    private double LevelHeight => boxHeight + GapBetweenLevels;
 
     public Figure Draw()
     {
-        var width = Math.Max(
-            72,
-            2 * Padding + texts.SelectMany(lines => lines).Max(line => new SvgText(line, numbers, TextSize).Width)
-        );
-        var height = 2 * Padding + LineHeight * texts.Max(lines => lines.Length);
-        var outline = Arrange(shown[0]);
-        var (left, right) = (outline.Min(level => level.Left), outline.Max(level => level.Right));
-        var pitch = Math.Max(
-            width + Gap,
-            12
-                + 2
-                    * shown
-                        .Skip(1)
-                        .Select(node =>
-                            new SvgText(TreeViews.Condition(tree.Problem, node.Branch!), numbers, TextSize).Width
-                        )
-                        .DefaultIfEmpty()
-                        .Max()
-        );
-        var drawing = new Drawing(
-            Math.Ceiling(Math.Max(380, 2 * Margin + width + (right - left) * pitch)),
-            2 * Margin + outline.Count * (height + Drop) - Drop,
-            numbers
-        );
+        var layout = new TreeLayout(shown[0], shown.Count);
+        var spacing = BoxSpacing();
+        var treeWidth = 2 * Margin + boxWidth + (layout.Right - layout.Left) * spacing;
+        var width = Math.Ceiling(Math.Max(MinFigureWidth, treeWidth));
+        var height = 2 * Margin + layout.LevelCount * LevelHeight - GapBetweenLevels;
+        var drawing = new Drawing(width, height, numbers);
 
+        // The root goes where the tree as a whole is centred, and each other node is placed from its parent.
         var centres = new Pixel[shown.Count];
+        var rootX = width / 2 - (layout.Left + layout.Right) / 2 * spacing;
+        centres[0] = new Pixel(rootX, Margin + boxHeight / 2);
         foreach (var node in shown)
         {
-            var centre = centres[node.Number] = node.Parent is null
-                ? new(drawing.Width / 2 - (left + right) / 2 * pitch, Margin + height / 2)
-                : centres[node.Parent.Number] + new Pixel(offsets[node.Number] * pitch, height + Drop);
-            if (node is { Parent: { } parent, Branch: { } branch })
+            if (node.Parent is { } parent && node.Branch is { } branch)
             {
-                var (from, to) = (
-                    centres[parent.Number] + new Pixel(branch.IsUp ? 8 : -8, height / 2),
-                    centre - new Pixel(0, height / 2)
-                );
-                drawing.Line(from, to, new Pen(Ink.Grey, 1.2));
-                drawing.Text(from.Towards(to, 0.5), TreeViews.Condition(tree.Problem, branch), size: TextSize);
+                var fromParent = new Pixel(layout.OffsetOf(node) * spacing, LevelHeight);
+                centres[node.Number] = centres[parent.Number] + fromParent;
+                DrawEdge(drawing, centres[parent.Number], centres[node.Number], branch);
             }
 
-            DrawBox(drawing, node, Patch.Upright(centre, width, height), node == best);
+            DrawBox(drawing, node, centres[node.Number]);
+            DrawText(drawing, node, centres[node.Number]);
         }
 
-        return drawing.ToFigure(
-            Phrase.Sentences(
-                shown.Count == tree.Nodes.Count
-                    ? $"The tree of {Count(shown.Count, "node")}, numbered in the order solved."
-                    : (Phrase)$"The first {shown.Count} of {tree.Nodes.Count} nodes, numbered in the order solved.",
-                best is null
-                    ? Phrase.Empty
-                    : $"Node {best.Number + 1}{(best.Number < shown.Count ? ", in the heavy box," : "")} has {(tree.SeeksAnyPoint ? "an" : "the best")} integer point."
-            )
-        );
+        return drawing.ToFigure(Phrase.Sentences(WhatIsShown(), WhereTheBestIs()));
     }
 
-    private void DrawBox(Drawing drawing, Node node, Patch box, bool isBest)
-    {
-        var ink = node.Fate switch
+    private static Ink InkOf(Node node) =>
+        node.Fate switch
         {
             NodeStatus.Incumbent => Ink.Green,
             NodeStatus.Infeasible => Ink.Red,
@@ -110,84 +105,133 @@ internal sealed class TreeFigure
             NodeStatus.Open => Ink.Purple,
             _ => Ink.Blue,
         };
-        var (corner, size) = (
-            box.Centre - new Pixel(box.HalfWidth, box.HalfHeight),
-            new Pixel(2 * box.HalfWidth, 2 * box.HalfHeight)
-        );
-        var pen = new Pen(
-            ink,
-            isBest ? 2.6 : 1.2,
-            node.Fate is NodeStatus.Infeasible or NodeStatus.Bounded ? "4 3" : null
-        );
-        drawing.Area(
-            [corner, corner + size with { Y = 0 }, corner + size, corner + size with { X = 0 }],
-            ink,
-            isBest ? 0.16 : 0.06
-        );
-        drawing.Mark(
-            $"<rect{pen.Attributes} x=\"{Pixel.Text(corner.X)}\" y=\"{Pixel.Text(corner.Y)}\" width=\"{Pixel.Text(size.X)}\" height=\"{Pixel.Text(size.Y)}\" rx=\"3\"/>",
-            box
-        );
-        drawing.Badge(corner + new Pixel(1, 0), Naming.Numbered("", node.Number + 1), ink, isFilled: true);
 
-        var lines = texts[node.Number];
-        foreach (var (k, line) in lines.Index())
-            drawing.Text(
-                box.Centre + new Pixel(0, LineHeight * (k - (lines.Length - 1) / 2.0)),
-                line,
-                k == lines.Length - 1 && node.Fate != NodeStatus.Branched ? ink : Ink.Text,
-                size: TextSize
-            );
+    private static string RoundedRectangle(Pixel topLeft, Pixel size, Pen pen)
+    {
+        var place = $"x=\"{Pixel.Text(topLeft.X)}\" y=\"{Pixel.Text(topLeft.Y)}\"";
+        var extent = $"width=\"{Pixel.Text(size.X)}\" height=\"{Pixel.Text(size.Y)}\"";
+        return $"<rect{pen.Attributes} {place} {extent} rx=\"3\"/>";
     }
 
-    private Phrase[] Lines(Node node)
+    private double WidthOf(Phrase text) => new SvgText(text, numbers, TextSize).Width;
+
+    /// <summary>The least distance between the middles of two boxes.</summary>
+    private double BoxSpacing()
     {
-        var problem = tree.Problem;
-        Phrase value =
-            tree.SeeksAnyPoint || node.Fate == NodeStatus.Infeasible || (node.Value is null && tree.IsTextbook)
-                ? Phrase.Empty
-            : node.Value is { } exact && tree.IsTextbook && !TreeViews.IsAwkward(exact)
-                ? $"{Objective(problem)} = {exact}"
-            : (Phrase)$"{Objective(problem)} ≈ {Rounded(problem.Direction * node.Promise, tree.IsTextbook ? 6 : 7)}";
-        var point =
-            node.Point is not { } at ? Phrase.Empty
-            : at.Count <= 4 && new SvgText(Tuple(at), numbers, TextSize).Width <= 130 ? Tuple(at)
-            : node.Children is ({ Branch: { } branch }, _) ? $"{Short(at.Names[branch.Column])} = {at[branch.Column]}"
-            : Phrase.Empty;
-        Phrase fate = node.Fate switch
+        // The conditions on two sister edges are written halfway down, where the edges are half as far apart.
+        var conditions = shown.Skip(1).Select(node => NodeSentences.Condition(tree.Problem, node.Branch!));
+        var widestCondition = conditions.Select(WidthOf).DefaultIfEmpty().Max();
+        return Math.Max(boxWidth + GapBetweenBoxes, GapBetweenConditions + 2 * widestCondition);
+    }
+
+    private void DrawEdge(Drawing drawing, Pixel parentCentre, Pixel childCentre, Branch branch)
+    {
+        var sideways = branch.IsUp ? EdgeStartOffset : -EdgeStartOffset;
+        var from = parentCentre + new Pixel(sideways, boxHeight / 2);
+        var to = childCentre - new Pixel(0, boxHeight / 2);
+        drawing.Line(from, to, new Pen(Ink.Grey, 1.2));
+        drawing.Text(from.Towards(to, 0.5), NodeSentences.Condition(tree.Problem, branch), size: TextSize);
+    }
+
+    /// <summary>The best node's box is heavier, and that of a node closed without an integer point is dashed.</summary>
+    private void DrawBox(Drawing drawing, Node node, Pixel centre)
+    {
+        var ink = InkOf(node);
+        var lineWidth = node == best ? 2.6 : 1.2;
+        var opacity = node == best ? 0.16 : 0.06;
+        var dash = node.Fate is NodeStatus.Infeasible or NodeStatus.Bounded ? "4 3" : null;
+
+        var size = new Pixel(boxWidth, boxHeight);
+        var topLeft = centre - new Pixel(boxWidth / 2, boxHeight / 2);
+        var topRight = topLeft + new Pixel(boxWidth, 0);
+        var bottomLeft = topLeft + new Pixel(0, boxHeight);
+        drawing.Area([topLeft, topRight, topLeft + size, bottomLeft], ink, opacity);
+
+        var border = RoundedRectangle(topLeft, size, new Pen(ink, lineWidth, dash));
+        drawing.Mark(border, Patch.Upright(centre, boxWidth, boxHeight));
+        drawing.Badge(topLeft + new Pixel(1, 0), Naming.Numbered("", node.Number + 1), ink, isFilled: true);
+    }
+
+    private void DrawText(Drawing drawing, Node node, Pixel centre)
+    {
+        var lines = texts[node.Number];
+        var middle = (lines.Count - 1) / 2.0;
+        foreach (var (k, line) in lines.Index())
         {
-            NodeStatus.Incumbent => node == best
-                ? Bold($"{(tree.SeeksAnyPoint ? "integer" : "incumbent")}")
-                : $"old incumbent",
+            // The last line of a node that was not split says what became of it, in the colour of its box.
+            var isStatus = k == lines.Count - 1 && node.Fate != NodeStatus.Branched;
+            var ink = isStatus ? InkOf(node) : Ink.Text;
+            drawing.Text(centre + new Pixel(0, LineHeight * (k - middle)), line, ink, size: TextSize);
+        }
+    }
+
+    private List<Phrase> TextOf(Node node)
+    {
+        List<Phrase> lines = [BoundLine(node), PointLine(node), StatusLine(node)];
+        lines.RemoveAll(line => line.IsEmpty);
+        if (lines.Count == 0)
+            lines.Add($"split");
+        return lines;
+    }
+
+    private Phrase BoundLine(Node node)
+    {
+        if (tree.SeeksAnyPoint || node.Fate == NodeStatus.Infeasible)
+            return Phrase.Empty;
+
+        var objective = ObjectiveName(tree.Problem);
+        var approximate = tree.Problem.Direction * node.Promise;
+        if (!tree.IsTextbook)
+            return $"{objective} ≈ {SignificantDigits(approximate, FloatingBoundDigits)}";
+        if (node.Value is not { } exact)
+            return Phrase.Empty;
+        if (NodeSentences.IsHardToCompare(exact))
+            return $"{objective} ≈ {SignificantDigits(approximate, NodeSentences.BoundDigits)}";
+
+        return $"{objective} = {exact}";
+    }
+
+    /// <summary>The whole point where it fits, and otherwise only the coordinate that the node was split on.</summary>
+    private Phrase PointLine(Node node)
+    {
+        if (node.Point is not { } point)
+            return Phrase.Empty;
+        if (point.Count <= MaxCoordinates && WidthOf(Tuple(point)) <= MaxPointWidth)
+            return Tuple(point);
+
+        return NodeSentences.SplitValue(node) ?? Phrase.Empty;
+    }
+
+    private Phrase StatusLine(Node node) =>
+        node.Fate switch
+        {
+            NodeStatus.Incumbent when node != best => $"old incumbent",
+            NodeStatus.Incumbent when tree.SeeksAnyPoint => Bold($"integer"),
+            NodeStatus.Incumbent => Bold($"incumbent"),
             NodeStatus.Infeasible => $"infeasible",
             NodeStatus.Bounded when node.ClosedBy is { } incumbent && !tree.SeeksAnyPoint => $"cannot beat {incumbent}",
-            NodeStatus.Branched => hidden[node.Number] > 0 ? $"{hidden[node.Number]} more below" : Phrase.Empty,
+            NodeStatus.Branched when hiddenBelow[node.Number] > 0 => $"{hiddenBelow[node.Number]} more below",
+            NodeStatus.Branched => Phrase.Empty,
             _ => $"left open",
         };
-        return new[] { value, point, fate }.Where(line => !line.IsEmpty).ToArray() is [_, ..] lines
-            ? lines
-            : [$"split"];
+
+    private Phrase WhatIsShown()
+    {
+        if (shown.Count == tree.Nodes.Count)
+            return $"The tree of {Count(shown.Count, "node")}, numbered in the order solved.";
+
+        return $"The first {shown.Count} of {tree.Nodes.Count} nodes, numbered in the order solved.";
     }
 
-    /// <summary>Sets two subtrees as close as their outlines allow. Gives the outline of the whole: its leftmost and rightmost box on each level.</summary>
-    private List<(double Left, double Right)> Arrange(Node node)
+    private Phrase WhereTheBestIs()
     {
-        if (node.Children is not var (below, above) || above.Number >= shown.Count)
-            return [(0, 0)];
+        if (best is null)
+            return Phrase.Empty;
 
-        var (first, second) = (Arrange(below), Arrange(above));
-        var half = first.Zip(second, (a, b) => a.Right - b.Left + 1).Max() / 2;
-        (offsets[below.Number], offsets[above.Number]) = (-half, half);
-        var levels = Enumerable.Range(0, Math.Max(first.Count, second.Count));
-        return
-        [
-            (0, 0),
-            .. levels.Select(k =>
-                (
-                    k < first.Count ? first[k].Left - half : second[k].Left + half,
-                    k < second.Count ? second[k].Right + half : first[k].Right - half
-                )
-            ),
-        ];
+        var point = tree.SeeksAnyPoint ? "an integer point" : "the best integer point";
+        if (best.Number < shown.Count)
+            return $"Node {best.Number + 1}, in the heavy box, has {point}.";
+
+        return $"Node {best.Number + 1} has {point}.";
     }
 }

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
 using Simplex.Models;
-using Simplex.Rendering.Analysis;
 using Simplex.Solving;
 using Simplex.Tableaux;
 using Simplex.Tableaux.Methods;
@@ -13,51 +12,55 @@ internal static class SolutionJson
 {
     /// <summary>Writes the whole line, or nothing if some part of it is refused.</summary>
     public static void Write(Stream output, Solution solution, string file) =>
-        WriteObject(output, file, OptionCatalog.Word(solution.Status), json =>
-        {
-            json.WriteString("method", OptionCatalog.Word(solution.Method));
-            WriteOutcome(json, solution);
-            json.WriteBoolean("verified", solution.Verified);
-            if (solution.Working is TableauWorking)
-                WriteArray(json, "steps", solution.Steps, step => WriteStep(json, step));
-            if (solution.Options.Show.HasFlag(Sections.Vertices) || solution.Working is GraphicalWorking)
-                WriteArray(
-                    json,
-                    "vertices",
-                    (solution.Working as GraphicalWorking)?.Vertices ?? solution.Problem.Vertices(),
-                    vertex => WriteVector(json, null, vertex.Point)
-                );
-            AnalysisViews.WriteJson(json, solution);
-        });
+        WriteLine(output, file, OptionCatalog.Word(solution.Status), json => WriteSolution(json, solution));
 
     public static void WriteError(Stream output, string file, string message) =>
-        WriteObject(output, file, "error", json => json.WriteString("message", message));
+        WriteLine(output, file, "error", json => json.WriteString("message", message));
 
     /// <summary>Writes a vector as an object keyed by its names. The key is null inside an array.</summary>
     public static void WriteVector(Utf8JsonWriter json, string? key, ExactVector vector)
     {
         if (key is not null)
             json.WritePropertyName(key);
+
         json.WriteStartObject();
         foreach (var (name, text) in vector.Names.Zip(vector.Texts()))
             json.WriteString(name, text);
         json.WriteEndObject();
     }
 
-    private static void WriteObject(Stream output, string file, string status, Action<Utf8JsonWriter> rest)
+    private static void WriteLine(Stream output, string file, string status, Action<Utf8JsonWriter> writeOtherKeys)
     {
+        // The line is gathered in memory first, so an exception leaves the output untouched.
         var line = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(line))
         {
             json.WriteStartObject();
             json.WriteString("file", file);
             json.WriteString("status", status);
-            rest(json);
+            writeOtherKeys(json);
             json.WriteEndObject();
         }
 
         output.Write(line.WrittenSpan);
         output.WriteByte((byte)'\n');
+    }
+
+    private static void WriteSolution(Utf8JsonWriter json, Solution solution)
+    {
+        json.WriteString("method", OptionCatalog.Word(solution.Method));
+        WriteOutcome(json, solution);
+        json.WriteBoolean("verified", solution.Verified);
+
+        if (solution.Working is TableauWorking)
+            json.WriteArray("steps", solution.Steps, step => WriteStep(json, step));
+
+        if (solution.Working is GraphicalWorking graphical)
+            WriteVertices(json, graphical.Vertices);
+        else if (solution.Options.Show.HasFlag(Sections.Vertices))
+            WriteVertices(json, solution.Problem.Vertices());
+
+        AnalysisJson.Write(json, solution);
     }
 
     private static void WriteOutcome(Utf8JsonWriter json, Solution solution)
@@ -88,47 +91,62 @@ internal static class SolutionJson
         }
     }
 
+    private static void WriteVertices(Utf8JsonWriter json, VertexList vertices) =>
+        json.WriteArray("vertices", vertices, vertex => WriteVector(json, key: null, vertex.Point));
+
     private static void WriteStep(Utf8JsonWriter json, Step step)
     {
         var tableau = step.Tableau;
         var columns = Enumerable.Range(0, tableau.Width).ToList();
-        var penalty = tableau.ObjectiveKind == ObjectiveKind.Penalised ? tableau.Penalty : null;
-        var direction = tableau.Form.Problem.Direction;
+
         json.WriteStartObject();
-        WriteArray(json, "columns", tableau.Columns, json.WriteStringValue);
-        WriteArray(json, "basis", tableau.Basis, json.WriteStringValue);
-        WriteArray(json, "rows", tableau.Rows, row =>
-            WriteArray(json, null, columns, j => json.WriteStringValue(row[j].ToString()))
-        );
-        WriteArray(json, "rhs", tableau.Rows, row => json.WriteStringValue(row.RightHandSide.ToString()));
-        WriteArray(json, "objectiveRow", columns, j =>
-            json.WriteStringValue(WithM(tableau.ShownObjective[j], penalty?[j] ?? 0))
-        );
-        json.WriteString(
-            "objective",
-            tableau.ObjectiveKind == ObjectiveKind.Feasibility
-                ? tableau.Infeasibility.ToString()
-                : WithM(tableau.Objective, direction * penalty?.RightHandSide ?? 0)
-        );
+        json.WriteArray("columns", tableau.Columns, json.WriteStringValue);
+        json.WriteArray("basis", tableau.Basis, json.WriteStringValue);
+        json.WriteArray("rows", tableau.Rows, WriteEntries);
+        json.WriteArray("rhs", tableau.Rows, row => json.WriteStringValue(row.RightHandSide.ToString()));
+        json.WriteArray("objectiveRow", columns, j => json.WriteStringValue(ObjectiveEntry(tableau, j)));
+        json.WriteString("objective", ObjectiveValue(tableau));
         json.WriteString("entering", step.Entering);
         json.WriteString("leaving", step.Leaving);
         if (step.Phase != Phase.Main)
             json.WriteString("phase", OptionCatalog.Word(step.Phase));
         json.WriteEndObject();
+
+        void WriteEntries(TableauRow row) =>
+            json.WriteArrayValue(columns, j => json.WriteStringValue(row[j].ToString()));
     }
 
-    private static string WithM(Fraction plain, Fraction ofM) =>
-        ofM.IsZero
-            ? plain.ToString()
-            : $"{(plain.IsZero ? "" : plain)}{(ofM.IsNegative ? "-" : plain.IsZero ? "" : "+")}{(ofM.Abs() == 1 ? "" : ofM.Abs())}M";
-
-    private static void WriteArray<T>(Utf8JsonWriter json, string? key, IEnumerable<T> items, Action<T> write)
+    private static string ObjectiveEntry(Tableau tableau, int column)
     {
-        if (key is not null)
-            json.WritePropertyName(key);
-        json.WriteStartArray();
-        foreach (var item in items)
-            write(item);
-        json.WriteEndArray();
+        var plain = tableau.ShownObjective[column];
+        if (tableau.ObjectiveKind == ObjectiveKind.Penalised && tableau.Penalty is { } rowOfM)
+            return WithM(plain, rowOfM[column]);
+
+        return plain.ToString();
+    }
+
+    /// <summary>The objective in the problem's own sense, or in phase I the sum of the artificial variables.</summary>
+    private static string ObjectiveValue(Tableau tableau)
+    {
+        if (tableau.ObjectiveKind == ObjectiveKind.Feasibility)
+            return tableau.Infeasibility.ToString();
+        if (tableau.ObjectiveKind == ObjectiveKind.Penalised && tableau.Penalty is { } rowOfM)
+            return WithM(tableau.Objective, tableau.Form.Problem.Direction * rowOfM.RightHandSide);
+
+        return tableau.Objective.ToString();
+    }
+
+    /// <summary>"7", "M", "-2M" or "7-2M".</summary>
+    private static string WithM(Fraction plain, Fraction ofM)
+    {
+        if (ofM.IsZero)
+            return plain.ToString();
+
+        var size = ofM.Abs();
+        var term = size == 1 ? "M" : $"{size}M";
+        if (plain.IsZero)
+            return ofM.IsNegative ? $"-{term}" : term;
+
+        return ofM.IsNegative ? $"{plain}-{term}" : $"{plain}+{term}";
     }
 }

@@ -4,30 +4,34 @@ using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Rendering.Views;
 
-/// <summary>Vectors and matrices.</summary>
+/// <summary>Vectors, matrices and long tables.</summary>
 internal static class ArrayViews
 {
-    private const int MaxAcross = 12;
+    /// <summary>A longer vector is listed down the page.</summary>
+    private const int MaxEntriesAcross = 12;
+
     private const int MaxRows = 100;
 
-    public static Block Named(ExactVector vector) =>
-        vector.Count switch
-        {
-            0 => new Paragraph($"( )"),
-            <= MaxAcross => Bracketed(Phrase.Empty, [vector], vector.Names),
-            _ => Listing(
-                "Values",
-                [$"Name", $"Value"],
-                vector.Count,
-                vector.Names.Zip(vector, (name, value) => (Phrase[])[Var(name), $"{value}"])
-            ),
-        };
+    public static Block Of(ExactVector vector)
+    {
+        if (vector.Count == 0)
+            return new Paragraph($"( )");
+        if (vector.Count <= MaxEntriesAcross)
+            return Bracketed(Phrase.Empty, [vector], columnNames: vector.Names);
 
-    public static Block Named(ExactMatrix matrix) =>
+        var rows = vector.Names.Zip(vector, Phrase[] (name, value) => [Var(name), $"{value}"]);
+        return Listing("Values", [$"Name", $"Value"], vector.Count, rows);
+    }
+
+    public static Block Of(ExactMatrix matrix) =>
         Bracketed(Phrase.Empty, matrix.Rows, matrix.ColumnNames, matrix.RowNames);
 
-    public static Block Column(Phrase name, IEnumerable<Fraction> values, IReadOnlyList<string>? rowNames = null) =>
-        Bracketed(name, [.. values.Select(value => (Fraction[])[value])], null, rowNames);
+    /// <summary>A vector as a matrix of one column.</summary>
+    public static Block Column(Phrase name, IEnumerable<Fraction> values, IReadOnlyList<string>? rowNames = null)
+    {
+        var rows = values.Select(value => new[] { value }).ToList();
+        return Bracketed(name, rows, columnNames: null, rowNames);
+    }
 
     /// <summary>"name = [ … ]", with any column names above and any row names at the right.</summary>
     public static Block Bracketed(
@@ -37,35 +41,35 @@ internal static class ArrayViews
         IReadOnlyList<string>? rowNames = null
     )
     {
-        if (rows is [] or [[], ..])
+        if (rows.Count == 0 || rows[0].Count == 0)
             return new Paragraph(Phrase.Join(" = ", [name, $"[ ]"]));
 
-        var lines = rows.Select(
-            (row, i) =>
-                Line(
-                    i == (rows.Count - 1) / 2 && !name.IsEmpty ? $"{name} =" : Phrase.Empty,
-                    row.Select(
-                        (value, j) =>
-                            new Cell($"{value}", (j == 0 ? Marks.Opens : 0) | (j == row.Count - 1 ? Marks.Closes : 0))
-                    ),
-                    rowNames is null ? Phrase.Empty : Var(rowNames[i])
-                )
-        );
-        var header = columnNames?.Select(column => new Cell(Var(column), Marks.Header | Marks.Aside));
-        return new Grid(
-            GridKind.Tableau,
-            header is null ? [.. lines] : [Line(Phrase.Empty, header, Phrase.Empty), .. lines],
-            name.IsEmpty ? "Matrix" : PlainWriter.Line(name)
-        );
+        List<List<Cell>> lines = [];
+        if (columnNames is not null)
+        {
+            var headings = columnNames.Select(column => new Cell(Var(column), Marks.Header | Marks.Aside));
+            AddLine(Cell.Blank, headings, Phrase.Empty);
+        }
 
-        IReadOnlyList<Cell> Line(Phrase before, IEnumerable<Cell> cells, Phrase after) =>
-            [
-                .. name.IsEmpty
-                    ? []
-                    : (Cell[])[new(before, rows.Count % 2 == 0 && !before.IsEmpty ? Marks.Lowered : Marks.None)],
-                .. cells,
-                .. rowNames is null ? [] : (Cell[])[new(after, Marks.Aside | Marks.Left)],
-            ];
+        for (var i = 0; i < rows.Count; i++)
+        {
+            var rowName = rowNames is null ? Phrase.Empty : Var(rowNames[i]);
+            AddLine(NameCell(name, i, rows.Count), InBrackets(rows[i]), rowName);
+        }
+
+        var label = name.IsEmpty ? "Matrix" : PlainWriter.Line(name);
+        return new Grid(GridKind.Tableau, lines, label);
+
+        void AddLine(Cell nameCell, IEnumerable<Cell> cells, Phrase rowName)
+        {
+            List<Cell> line = [];
+            if (!name.IsEmpty)
+                line.Add(nameCell);
+            line.AddRange(cells);
+            if (rowNames is not null)
+                line.Add(new Cell(rowName, Marks.Aside | Marks.Left));
+            lines.Add(line);
+        }
     }
 
     /// <summary>A table of at most a hundred rows, which says how many more there are.</summary>
@@ -75,9 +79,32 @@ internal static class ArrayViews
         int count,
         IEnumerable<IEnumerable<Phrase>> rows,
         params int[] leftColumns
-    ) =>
-        Stack.Of(
-            Grid.Table(label, headings, rows.Take(MaxRows), leftColumns),
-            count > MaxRows ? new Paragraph($"The first {MaxRows} of {count} are shown.", Tone.Quiet) : null
-        );
+    ) => Stack.Of(Grid.Table(label, headings, rows.Take(MaxRows), leftColumns), CutShortNote(MaxRows, count));
+
+    /// <summary>Says that a table shows only its first rows. Null if it shows them all.</summary>
+    public static Paragraph? CutShortNote(int maxRows, int count)
+    {
+        if (count <= maxRows)
+            return null;
+
+        return new Paragraph($"The first {maxRows} of {count} are shown.", Tone.Quiet);
+    }
+
+    /// <summary>The name stands beside the middle row, or between the two middle rows of an even number.</summary>
+    private static Cell NameCell(Phrase name, int row, int rowCount)
+    {
+        if (row != (rowCount - 1) / 2)
+            return Cell.Blank;
+
+        var marks = rowCount % 2 == 0 ? Marks.Lowered : Marks.None;
+        return new Cell($"{name} =", marks);
+    }
+
+    private static List<Cell> InBrackets(IReadOnlyList<Fraction> row)
+    {
+        var cells = row.Select(value => new Cell($"{value}")).ToList();
+        cells[0] = cells[0].With(Marks.Opens);
+        cells[^1] = cells[^1].With(Marks.Closes);
+        return cells;
+    }
 }

@@ -3,226 +3,178 @@ using Simplex.Rendering.Documents;
 using Simplex.Rendering.Plots;
 using Simplex.Solving;
 using Simplex.Tableaux;
+using Simplex.Tableaux.Forms;
 using static Simplex.Rendering.Documents.Algebra;
+using static Simplex.Rendering.Views.CommonPhrases;
 
 namespace Simplex.Rendering.Views;
 
-/// <summary>A chosen basis: its inverse and basic solution, its neighbours, its directions and its reduced costs.</summary>
+/// <summary>
+/// A chosen basis: its inverse and basic solution, its neighbours, its directions and its reduced costs.
+/// </summary>
 internal static class BasisViews
 {
-    private const int MaxSpots = 20;
-
     /// <summary>The sections that the options ask for, or just the basis, beside the plot.</summary>
     public static Block Of(Basis basis, SolveOptions options)
     {
-        var show = (options.Show & Solver.BasisSections) is not Sections.Default and var asked ? asked : Sections.Basis;
-        return SolutionViews.Illustrated(
-            Stack.Of(Parts(basis, show)),
-            PlotViews.Of(Draw(new Scene(basis.Form.Problem, options), basis, show))
-        );
+        var show = options.Show & Solver.BasisSections;
+        if (show == Sections.Default)
+            show = Sections.Basis;
+
+        var sections = Stack.Of(SectionsOf(basis, show));
+        var scene = BasisScenes.AddBasis(new Scene(basis.Form.Problem, options), basis, show);
+        return SolutionViews.Illustrated(sections, PlotViews.Of(scene));
     }
 
-    public static IEnumerable<Block> Parts(Basis basis, Sections show)
+    /// <summary>The sections asked for. Columns that form no basis get one section, which says why.</summary>
+    public static IEnumerable<Block> SectionsOf(Basis basis, Sections show)
     {
-        if (show.HasFlag(Sections.Basis) || basis.Fault is not null)
-            yield return Stack.Section("Basis", Solution(basis));
-        if (basis.Fault is not null)
+        if (basis.Fault is { } fault)
+        {
+            var lead = Bold($"{BasisListViews.Braced(basis)} is no basis.");
+            yield return Stack.Section("Basis", new Paragraph($"{lead} {fault}", Tone.Warning));
             yield break;
+        }
+
+        if (show.HasFlag(Sections.Basis))
+            yield return Stack.Section("Basis", BasicSolution(basis));
         if (show.HasFlag(Sections.Adjacent))
-            yield return Stack.Section("Adjacent bases", Of(basis.Adjacent()));
+            yield return Stack.Section("Adjacent bases", BasisListViews.Of(basis.Adjacent()));
         if (show.HasFlag(Sections.Directions))
             yield return Stack.Section("Directions", Directions(basis));
         if (show.HasFlag(Sections.ReducedCosts))
             yield return Stack.Section("Reduced costs", ReducedCosts(basis));
     }
 
-    /// <summary>Adds the basic solution to a scene, with its neighbours and directions if they are shown.</summary>
-    public static Scene Draw(Scene scene, Basis basis, Sections show)
-    {
-        if (basis.Fault is not null)
-            return scene;
+    /// <summary>A column's cost in the standard form, which minimises, so a maximum's costs change sign.</summary>
+    private static Fraction CostToMinimise(EqualityForm form, int column) =>
+        -form.Problem.Direction * form.Cost(column);
 
-        var tableau = basis.Tableau;
-        var arrows =
-            (show & (Sections.Directions | Sections.ReducedCosts)) == 0
-                ? []
-                : tableau
-                    .NonBasicColumns.Select(j => new Arrow(
-                        basis.Point,
-                        basis.Form.ToDirection(tableau.Direction(j)),
-                        $"{Var(basis.Form.Names[j])} rises"
-                    ))
-                    .Where(arrow => arrow.Direction.Any(change => !change.IsZero));
-        return Draw(
-            scene with
-            {
-                Arrows = [.. scene.Arrows, .. arrows],
-            },
-            show.HasFlag(Sections.Adjacent) ? [basis, .. basis.Adjacent()] : [basis]
-        );
+    private static Stack BasicSolution(Basis basis) =>
+        Stack.Of(RevisedViews.Arrays(basis.Tableau), new Paragraph(PointAndCost(basis)), Feasibility(basis));
+
+    private static Phrase PointAndCost(Basis basis)
+    {
+        var costs = basis.Tableau.BasicColumns.Select(j => CostToMinimise(basis.Form, j)).ToList();
+        var total = costs.Dot(basis.Values);
+        var objective = Is(basis.Form.Problem.ObjectiveName, basis.Objective);
+        return $"The other variables are 0, so {Named(basis.Point)}. "
+            + $"The cost is {Var("c_B")} · {Var("x_B")} = {Tuple(costs)} · {Tuple(basis.Values)} = {total}, "
+            + $"and {objective}.";
     }
 
-    /// <summary>Bases at one point share one spot.</summary>
-    public static Scene Draw(Scene scene, IEnumerable<Basis> bases)
+    private static Paragraph Feasibility(Basis basis)
     {
-        var spots = bases
-            .Where(basis => basis.Fault is null)
-            .GroupBy(basis => basis.Point)
-            .Take(MaxSpots)
-            .Select(same => new PlotPoint(
-                same.Key,
-                same.Count() > 2 ? $"{same.Count()} bases" : Phrase.Join(" ", same.Select(Braced)),
-                same.Any(basis => basis.IsFeasible)
-            ));
-        return scene with { Spots = [.. scene.Spots, .. spots] };
-    }
+        var name = BasisListViews.Braced(basis);
+        if (!basis.IsFeasible)
+        {
+            var negatives = BasicValues(basis.Tableau, basis.Tableau.NegativeRows);
+            return new Paragraph($"{Bold($"{name} is not feasible:")} {negatives}.", Tone.Warning);
+        }
 
-    public static Block Illustrated(BasisList bases, SolveOptions options) =>
-        SolutionViews.Illustrated(
-            Of(bases),
-            PlotViews.Of(
-                Draw(new Scene(bases.Form.Problem, options), bases.Centre is { } centre ? [centre, .. bases] : bases)
-            )
-        );
+        Phrase feasible = $"{Bold($"{name} is feasible:")} no basic variable is negative.";
+        if (basis.IsDegenerate)
+            return new Paragraph($"{feasible} One is 0, so it is degenerate.", Tone.Verdict);
 
-    public static Block Of(BasisList bases)
-    {
-        var problem = bases.Form.Problem;
-        var centre = bases.Centre;
-        Phrase[] exchange = centre is null ? [] : [$"Enters", $"Leaves"];
-        var rows = bases.Select(basis =>
-            (Phrase[])
-                [
-                    Braced(basis),
-                    .. centre is null
-                        ? []
-                        : (Phrase[])
-                            [
-                                Vars(basis.Variables.Except(centre.Variables)),
-                                Vars(centre.Variables.Except(basis.Variables)),
-                            ],
-                    .. basis.Fault is null
-                        ? (Phrase[])
-                            [
-                                Tuple(basis.Values),
-                                Tuple(basis.Point),
-                                $"{basis.Objective}",
-                                Phrase.Of(
-                                    !basis.IsFeasible ? "no"
-                                    : basis.IsDegenerate ? "yes, degenerate"
-                                    : "yes"
-                                ),
-                            ]
-                        : [$"–", $"–", $"–", $"no basis"],
-                ]
-        );
-        var real = bases.Count(basis => basis.Fault is null);
-        return Stack.Of(
-            ArrayViews.Listing(
-                "Bases",
-                [
-                    $"Columns",
-                    .. exchange,
-                    Var("x_B"),
-                    Tuple(problem.VariableNames.Select(Var)),
-                    Var(problem.ObjectiveName),
-                    $"Feasible?",
-                ],
-                bases.Count,
-                rows
-            ),
-            new Paragraph(
-                centre is null
-                    ? $"Of {Count(bases.Count, "choice")} of columns, {Count(real, "is a basis", "are bases")} and {Count(bases.Count(basis => basis.IsFeasible), "is", "are")} feasible."
-                    : (Phrase)
-                        $"Each differs from {Braced(centre)} in one column; {Count(bases.Count(basis => basis.IsFeasible), "is", "are")} feasible."
-            )
-        );
-    }
-
-    private static Phrase Braced(Basis basis) => Whole($"{{{Phrase.Join(", ", basis.Variables.Select(Var))}}}");
-
-    private static Stack Solution(Basis basis)
-    {
-        if (basis.Fault is { } fault)
-            return Stack.Of(new Paragraph($"{Bold($"{Braced(basis)} is no basis.")} {fault}", Tone.Warning));
-
-        var (tableau, problem) = (basis.Tableau, basis.Form.Problem);
-        var costs = tableau.BasicColumns.Select(j => -problem.Direction * basis.Form.Cost(j)).ToList();
-        var negative = tableau.NegativeRows.Select(i => Is(tableau.Basis[i], tableau.Rows[i].RightHandSide)).ToList();
-        return Stack.Of(
-            RevisedViews.Arrays(tableau),
-            new Paragraph(
-                $"The other variables are 0, so {Named(basis.Point)}. The cost is {Var("c_B")} · {Var("x_B")} = {Tuple(costs)} · {Tuple(basis.Values)} = {costs.Dot(basis.Values)}, and {Is(problem.ObjectiveName, basis.Objective)}."
-            ),
-            basis.IsFeasible
-                ? new Paragraph(
-                    $"{Bold($"{Braced(basis)} is feasible:")} no basic variable is negative{(basis.IsDegenerate ? ". One is 0, so it is degenerate" : "")}.",
-                    Tone.Verdict
-                )
-                : new Paragraph($"{Bold($"{Braced(basis)} is not feasible:")} {Phrase.List(negative)}.", Tone.Warning)
-        );
+        return new Paragraph(feasible, Tone.Verdict);
     }
 
     private static Stack Directions(Basis basis)
     {
         var tableau = basis.Tableau;
-        return Stack.Of(
-            new Paragraph(
-                $"When a non-basic {Var("x_h")} rises from 0, the equations move the basic variables to {Whole($"{Var("x_B")} − {RevisedViews.Inverse}{Var("A_h")}{Var("x_h")}")}. Directions are in {Tuple(tableau.Columns.Select(Var))}."
-            ),
-            new Bullets([.. tableau.NonBasicColumns.Select(Rising)])
+        var movedValues = Whole($"{Var("x_B")} − {RevisedViews.Inverse}{Var("A_h")}{Var("x_h")}");
+        var introduction = new Paragraph(
+            $"When a non-basic {Var("x_h")} rises from 0, the equations move the basic variables to {movedValues}. "
+                + $"Directions are in {NameTuple(tableau.Columns)}."
         );
+        var items = tableau.NonBasicColumns.Select(column =>
+            Phrase.Sentences(EffectOfRaising(tableau, column), LimitOnRaising(basis, column))
+        );
+        return Stack.Of(introduction, new Bullets([.. items]));
+    }
 
-        Phrase Rising(int column)
+    private static Phrase EffectOfRaising(Tableau tableau, int column)
+    {
+        var name = ColumnName(tableau, column);
+        List<Phrase> equations = [];
+        foreach (var (i, row) in tableau.Rows.Index())
         {
-            var name = Var(basis.Form.Names[column]);
-            var moves = tableau.Rows.Select(
-                (row, i) =>
-                    Whole($"{Var(tableau.Basis[i])} = {Sum([(row.RightHandSide, Phrase.Empty), (-row[column], name)])}")
-            );
-            var ratios = RatioTest.Primal(tableau, column);
-            Phrase limit =
-                !basis.IsFeasible ? Phrase.Empty
-                : ratios.Least() is [var first, ..]
-                    ? $"{Var(tableau.Basis[first])} reaches 0 first, at {Whole($"{name} = {ratios.Min(ratio => ratio.Value)}")}."
-                : (Phrase)$"Nothing limits it.";
-            return Phrase.Sentences(
-                $"{Bold($"Raising {name}:")} {Phrase.List(moves)}. The direction is {Tuple(tableau.Direction(column))}.",
-                limit
-            );
+            var value = Affine(row.RightHandSide, -row[column], name);
+            equations.Add(Whole($"{Var(tableau.Basis[i])} = {value}"));
         }
+
+        var direction = Tuple(tableau.Direction(column));
+        return $"{Bold($"Raising {name}:")} {Phrase.List(equations)}. The direction is {direction}.";
+    }
+
+    /// <summary>The ratio test in words. It means nothing unless the basis is feasible.</summary>
+    private static Phrase LimitOnRaising(Basis basis, int column)
+    {
+        if (!basis.IsFeasible)
+            return Phrase.Empty;
+
+        var tableau = basis.Tableau;
+        var ratios = RatioTest.Primal(tableau, column);
+        var leastRows = ratios.Least();
+        if (leastRows.Count == 0)
+            return $"Nothing limits it.";
+
+        var leaving = Var(tableau.Basis[leastRows[0]]);
+        var limit = Is(tableau.Form.Names[column], ratios.Min(ratio => ratio.Value));
+        return $"{leaving} reaches 0 first, at {limit}.";
     }
 
     private static Stack ReducedCosts(Basis basis)
     {
-        var (tableau, form) = (basis.Tableau, basis.Form);
-        var problem = form.Problem;
-        var isProfit = problem.Sense == Sense.Maximize;
-        var costs = Enumerable.Range(0, tableau.Width).Select(j => -problem.Direction * form.Cost(j)).ToList();
-        var best = tableau.ImprovingColumns.Select(j => form.Names[j]).ToList();
-        return Stack.Of(
-            new Paragraph(
-                $"The reduced cost of a column is {Whole($"{Var("c_h")} − {Var("c_B")} · {RevisedViews.Inverse}{Var("A_h")}")}, which is the cost vector {Whole($"{Var("c")} = {Tuple(costs)}")} times its direction. Here they are {Tuple(basis.ReducedCosts)}."
-            ),
-            new Bullets([.. tableau.NonBasicColumns.Select(GainLessLoss)]),
-            new Paragraph(
-                best.Count > 0
-                        ? $"A negative reduced cost improves the objective, so {Phrase.List(best.Select(Var), "or")} may enter."
-                    : basis.IsFeasible ? $"None is negative, so this basis is optimal."
-                    : (Phrase)$"None is negative, but the basis is not feasible.",
-                Tone.Verdict
-            )
+        var tableau = basis.Tableau;
+        var costs = Enumerable.Range(0, tableau.Width).Select(j => CostToMinimise(basis.Form, j));
+        var costVector = Whole($"{Var("c")} = {Tuple(costs)}");
+        var definition = new Paragraph(
+            $"The reduced cost of a column is {Whole(RevisedViews.ReducedCostFormula)}, "
+                + $"which is the cost vector {costVector} times its direction. "
+                + $"Here they are {Tuple(basis.ReducedCosts)}."
         );
+        var items = tableau.NonBasicColumns.Select(column =>
+            Phrase.Sentences(NetEffect(tableau, column), ReducedCostOf(basis, column))
+        );
+        return Stack.Of(definition, new Bullets([.. items]), new Paragraph(Optimality(basis), Tone.Verdict));
+    }
 
-        Phrase GainLessLoss(int column)
+    /// <summary>What a unit of a column adds to the objective, less what the basic variables give up for it.</summary>
+    private static Phrase NetEffect(Tableau tableau, int column)
+    {
+        var form = tableau.Form;
+        var own = form.Cost(column);
+        var displaced = tableau.BasicColumns.Select((basic, i) => form.Cost(basic) * tableau.Rows[i][column]).Total();
+
+        var unit = Bold($"A unit of {ColumnName(tableau, column)}");
+        var objective = Var(form.Problem.ObjectiveName);
+        var change = Whole($"{own} − {Operand(displaced)} = {own - displaced}");
+        if (form.Problem.Sense == Sense.Maximize)
         {
-            var own = form.Cost(column);
-            var displaced = tableau
-                .BasicColumns.Select((basic, i) => form.Cost(basic) * tableau.Rows[i][column])
-                .Total();
-            var net = own - displaced;
-            return $"{Bold($"A unit of {Var(form.Names[column])}")} {(isProfit ? "gains" : "costs")} {own} and displaces basic variables {(isProfit ? "worth" : "that cost")} {displaced}, so {Var(problem.ObjectiveName)} changes by {Whole($"{own} − {Operand(displaced)} = {net}")}. Its reduced cost is {Whole($"{Var("c")} · {Tuple(tableau.Direction(column))} = {basis.ReducedCosts[column]}")}.";
+            return $"{unit} gains {own} and displaces basic variables worth {displaced}, "
+                + $"so {objective} changes by {change}.";
         }
+
+        return $"{unit} costs {own} and displaces basic variables that cost {displaced}, "
+            + $"so {objective} changes by {change}.";
+    }
+
+    private static Phrase ReducedCostOf(Basis basis, int column)
+    {
+        var direction = Tuple(basis.Tableau.Direction(column));
+        var product = Whole($"{Var("c")} · {direction} = {basis.ReducedCosts[column]}");
+        return $"Its reduced cost is {product}.";
+    }
+
+    private static Phrase Optimality(Basis basis)
+    {
+        var improving = basis.Tableau.ImprovingColumns.Select(j => basis.Form.Names[j]).ToList();
+        if (improving.Count > 0)
+            return $"A negative reduced cost improves the objective, so {AnyOf(improving)} may enter.";
+        if (basis.IsFeasible)
+            return $"None is negative, so this basis is optimal.";
+
+        return $"None is negative, but the basis is not feasible.";
     }
 }

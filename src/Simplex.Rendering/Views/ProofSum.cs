@@ -1,41 +1,42 @@
+using System.Buffers;
 using Simplex.Basics;
 using Simplex.Rendering.Documents;
 using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Rendering.Views;
 
-/// <summary>A certificate as a sum that a student can check by hand: multiples of constraints and bounds that add up to target·x ≤ a number.</summary>
+/// <summary>
+/// A certificate as a sum that a student can check by hand: multiples of constraints and bounds that add up to
+/// target·x ≤ a number.
+/// </summary>
 internal sealed class ProofSum
 {
-    private readonly List<(Fraction Factor, Phrase Source, Fraction[] Left, Fraction Right)> lines = [];
+    private readonly List<Line> lines = [];
     private readonly LinearProgram problem;
     private readonly IReadOnlyList<Fraction> target;
 
     /// <param name="problem">A problem for which the multipliers have been checked.</param>
     /// <param name="multipliers">One for each constraint: positive on an upper limit, negative on a lower one.</param>
-    /// <param name="target">The coefficients of the sum's left side. Bounds make up what the constraints leave over.</param>
+    /// <param name="target">
+    /// The coefficients of the sum's left side. Bounds make up what the constraints leave over.
+    /// </param>
     public ProofSum(LinearProgram problem, IReadOnlyList<Fraction> multipliers, IReadOnlyList<Fraction> target)
     {
-        (this.problem, this.target) = (problem, target);
-        foreach (var (i, row) in problem.Constraints.Index().Where(row => !multipliers[row.Index].IsZero))
+        this.problem = problem;
+        this.target = target;
+
+        for (var i = 0; i < problem.Constraints.Count; i++)
         {
-            var y = multipliers[i];
-            lines.Add(
-                (
-                    y,
-                    Label(row.Name),
-                    [.. problem.DenseRow(i).Select(value => y * value)],
-                    y * (y.IsPositive ? row.Upper : row.Lower).GetValueOrDefault()
-                )
-            );
+            if (!multipliers[i].IsZero)
+                AddConstraint(i, multipliers[i]);
         }
 
-        var rest = target.Select((wanted, j) => wanted - lines.Select(line => line.Left[j]).Total()).ToList();
-        foreach (var (j, variable) in problem.Variables.Index().Where(variable => !rest[variable.Index].IsZero))
+        // A bound's line has only its own variable, so it leaves the other columns' totals as they are.
+        for (var j = 0; j < problem.Variables.Count; j++)
         {
-            var bound = (rest[j].IsPositive ? variable.Upper : variable.Lower).GetValueOrDefault();
-            Bounds.Add(Whole($"{Var(variable.Name)} {(rest[j].IsPositive ? "≤" : "≥")} {bound}"));
-            lines.Add((rest[j], Bounds[^1], [.. rest.Select((value, k) => k == j ? value : 0)], rest[j] * bound));
+            var leftOver = target[j] - lines.Select(line => line.Left[j]).Total();
+            if (!leftOver.IsZero)
+                AddBound(j, leftOver);
         }
     }
 
@@ -45,27 +46,61 @@ internal sealed class ProofSum
     /// <summary>The right side of the sum.</summary>
     public Fraction Total => lines.Select(line => line.Right).Total();
 
-    /// <summary>The sum, with every line a ≤. A sign of −1 turns them all into ≥, as a minimum's proof reads best.</summary>
-    public Grid ToGrid(int sign = 1) =>
-        new(
-            GridKind.Algebra,
-            [
-                .. lines.Select(line =>
-                    Row($"{sign * line.Factor} × ({line.Source})", line.Left, line.Right, sign, Marks.None)
-                ),
-                Row($"sum", target, Total, sign, Marks.RuleAbove),
-            ],
-            "The sum that proves it"
-        );
-
-    private IReadOnlyList<Cell> Row(Phrase source, IReadOnlyList<Fraction> left, Fraction right, int sign, Marks marks)
+    /// <summary>
+    /// The sum, with every line a ≤. A sign of −1 turns them all into ≥, as a minimum's proof reads best.
+    /// </summary>
+    public Grid ToGrid(int sign = 1)
     {
-        left = [.. left.Select(value => sign * value)];
-        var terms =
-            problem.Variables.Count <= 10
-                ? ModelViews.Terms(left, problem.VariableNames)
-                : [new Cell(Of(problem.Combination(left)))];
-        Cell[] cells = [.. terms, new(Phrase.Of(sign > 0 ? "≤" : "≥")), new($"{sign * right}")];
-        return [.. cells.Select(cell => cell.With(marks)), new(source, Marks.Aside | Marks.Left)];
+        List<Cell[]> rows = [];
+        foreach (var line in lines)
+        {
+            var inequality = Inequality(line.Left, line.Right, sign);
+            rows.Add([.. inequality, Remark($"{sign * line.Factor} × ({line.Source})")]);
+        }
+
+        var sum = Inequality(target, Total, sign).Select(cell => cell.With(Marks.RuleAbove));
+        rows.Add([.. sum, Remark($"sum")]);
+        return new Grid(GridKind.Algebra, rows, "The sum that proves it");
     }
+
+    private static Cell Remark(Phrase text) => new(text, Marks.Aside | Marks.Left);
+
+    private void AddConstraint(int i, Fraction factor)
+    {
+        var constraint = problem.Constraints[i];
+        var limit = factor.IsPositive ? constraint.Upper : constraint.Lower;
+        var left = problem.DenseRow(i).Select(coefficient => factor * coefficient).ToArray();
+        lines.Add(new Line(factor, Label(constraint.Name), left, factor * limit.GetValueOrDefault()));
+    }
+
+    private void AddBound(int j, Fraction factor)
+    {
+        var variable = problem.Variables[j];
+        var limit = (factor.IsPositive ? variable.Upper : variable.Lower).GetValueOrDefault();
+        var symbol = factor.IsPositive ? "≤" : "≥";
+        var bound = Whole($"{Var(variable.Name)} {symbol} {limit}");
+        Bounds.Add(bound);
+
+        var left = new Fraction[problem.Variables.Count];
+        left[j] = factor;
+        lines.Add(new Line(factor, bound, left, factor * limit));
+    }
+
+    private List<Cell> Inequality(IReadOnlyList<Fraction> left, Fraction right, int sign)
+    {
+        var coefficients = left.Select(value => sign * value).ToList();
+        List<Cell> cells = [];
+        if (problem.Variables.Count <= TermCells.MaxVariables)
+            cells.AddRange(TermCells.OfSum(coefficients, problem.VariableNames));
+        else
+            cells.Add(new Cell(Algebra.Of(problem.Combination(coefficients))));
+
+        var symbol = sign > 0 ? "≤" : "≥";
+        cells.Add(new Cell(Phrase.Of(symbol)));
+        cells.Add(new Cell($"{sign * right}"));
+        return cells;
+    }
+
+    /// <summary>Left·x ≤ Right, which is Factor times the constraint or bound that Source names.</summary>
+    private sealed record Line(Fraction Factor, Phrase Source, Fraction[] Left, Fraction Right);
 }

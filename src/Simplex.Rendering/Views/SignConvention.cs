@@ -1,39 +1,34 @@
 using Simplex.Rendering.Documents;
 using Simplex.Tableaux;
-using Simplex.Tableaux.Forms;
 using static Simplex.Rendering.Documents.Algebra;
+using static Simplex.Rendering.Views.CommonPhrases;
 
 namespace Simplex.Rendering.Views;
 
 /// <summary>
-/// How a style speaks of a tableau's objective row. Core always holds zⱼ − cⱼ of a maximum, where negative improves.
-/// That is also the reduced cost of the same problem as a minimum. A dictionary and cⱼ − zⱼ keep the problem's own sense.
+/// The signs and words that a style uses for a tableau. Core always holds zⱼ − cⱼ of a maximum, where negative
+/// improves. That is also the reduced cost of the same problem as a minimum. The dictionary and cⱼ − zⱼ styles keep
+/// the problem's own sense instead.
 /// </summary>
 internal sealed class SignConvention(Tableau tableau, TableauStyle style)
 {
-    private LinearProgram Problem => tableau.Form.Problem;
+    /// <summary>What turns Core's entries of the objective row into this style's: 1 or −1.</summary>
+    public int Sign => KeepsOwnSense ? -Direction : 1;
 
-    private bool KeepsSense => style is TableauStyle.Dictionary or TableauStyle.CjZj;
-
-    /// <summary>The sense of the objective in play: phase I always minimises.</summary>
-    private int Direction => tableau.ObjectiveKind == ObjectiveKind.Feasibility ? -1 : Problem.Direction;
-
-    /// <summary>What turns Core's entries into this style's.</summary>
-    public int Sign => KeepsSense ? -Direction : 1;
-
-    /// <summary>The objective in play, in its own sense.</summary>
-    public string Objective =>
-        tableau.ObjectiveKind == ObjectiveKind.Feasibility ? tableau.Form.SpareName("w") : Problem.ObjectiveName;
+    /// <summary>The objective being optimised, in its own sense: w in phase I, and otherwise the problem's.</summary>
+    public string ObjectiveName => IsPhaseOne ? tableau.Form.SpareName("w") : Problem.ObjectiveName;
 
     /// <summary>The quantity that the objective row maximises: z, or z′ = −z for a minimum.</summary>
-    public string RowObjective => Direction > 0 ? Objective : tableau.Form.SpareName(Objective + "′");
+    public string RowObjectiveName => Direction > 0 ? ObjectiveName : tableau.Form.SpareName(ObjectiveName + "′");
 
-    /// <summary>"negative" or "positive": the sign of an improving entry.</summary>
-    public string Improving => Sign > 0 ? "negative" : "positive";
+    /// <summary>The sign of an entry of the objective row that improves the objective.</summary>
+    public string ImprovingSign => Sign > 0 ? "negative" : "positive";
 
-    public string Most => Sign > 0 ? "most negative" : "largest";
+    /// <summary>The word for the entry that Dantzig's rule takes.</summary>
+    public string MostImproving => Sign > 0 ? "most negative" : "largest";
 
-    public string Entry =>
+    /// <summary>What this style calls an entry of the objective row.</summary>
+    public string EntryName =>
         style switch
         {
             TableauStyle.CostRow => "reduced cost",
@@ -42,89 +37,81 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
             _ => "entry in the objective row",
         };
 
-    /// <summary>The sign of a constraint entry that limits the entering variable. A dictionary has moved them all to the right.</summary>
-    public string Limiting => style == TableauStyle.Dictionary ? "negative" : "positive";
+    /// <summary>
+    /// The sign of a constraint entry that limits the entering variable. A dictionary has moved every entry to the
+    /// right of its equation, which reverses the sign.
+    /// </summary>
+    public string LimitingSign => style == TableauStyle.Dictionary ? "negative" : "positive";
 
-    public string Repairing => style == TableauStyle.Dictionary ? "positive" : "negative";
+    /// <summary>The sign of a constraint entry whose variable, by rising, raises the row's basic variable.</summary>
+    public string RaisingSign => style == TableauStyle.Dictionary ? "positive" : "negative";
 
-    /// <summary>A column's entry in the objective row, as this style prints it.</summary>
-    public Phrase Price(int column) => WithM(Sign * tableau.ShownObjective[column], Sign * OfM(row => row[column]));
-
-    /// <summary>The objective in play in its own sense, or else as the row maximises it.</summary>
-    public Phrase Value(bool ownSense) =>
-        WithM(
-            (ownSense ? Direction : 1) * tableau.ShownObjective.RightHandSide,
-            (ownSense ? Direction : 1) * OfM(row => row.RightHandSide)
-        );
-
-    /// <summary>A column's coefficient in the objective in play, in its own sense or else as a cost to minimise.</summary>
-    public (Fraction Plain, Fraction OfM) Coefficient(int column, bool ownSense)
+    /// <summary>Says that the tableau works on the objective's negative. Empty where it does not.</summary>
+    public Phrase Turned
     {
-        var sign = ownSense ? 1 : -Direction;
-        var artificial = column >= tableau.Form.Width ? 1 : 0;
-        return tableau.ObjectiveKind == ObjectiveKind.Feasibility
-            ? (artificial, 0)
-            : (sign * tableau.Form.Cost(column), -sign * Direction * artificial);
+        get
+        {
+            if (style == TableauStyle.CostRow && Direction > 0)
+                return $"The table minimises the cost −{Var(ObjectiveName)}.";
+
+            var alwaysMaximises = style is TableauStyle.Classic or TableauStyle.Matrix;
+            if (alwaysMaximises && Direction < 0)
+                return $"The tableau maximises {Negation(RowObjectiveName, of: ObjectiveName)}.";
+
+            return Phrase.Empty;
+        }
     }
+
+    /// <summary>The value of <see cref="ObjectiveName"/>.</summary>
+    public Phrase ObjectiveValue => RightHandSideTimes(Direction);
+
+    /// <summary>The value of <see cref="RowObjectiveName"/>.</summary>
+    public Phrase RowObjectiveValue => RightHandSideTimes(1);
+
+    private LinearProgram Problem => tableau.Form.Problem;
+
+    private bool KeepsOwnSense => style is TableauStyle.Dictionary or TableauStyle.CjZj;
+
+    private bool IsPhaseOne => tableau.ObjectiveKind == ObjectiveKind.Feasibility;
+
+    /// <summary>1 while maximising and −1 while minimising. Phase I always minimises.</summary>
+    private int Direction => IsPhaseOne ? -1 : Problem.Direction;
+
+    /// <summary>The multiples of M in the objective row. Null except in the big-M method.</summary>
+    private TableauRow? RowOfM => tableau.ObjectiveKind == ObjectiveKind.Penalised ? tableau.Penalty : null;
 
     /// <summary>How the problem became this first tableau.</summary>
-    public static Phrase SetUp(Tableau tableau, TableauStyle style)
-    {
-        var form = tableau.Form;
-        var voice = new SignConvention(tableau, style);
-        var problem = form.Problem;
-        var substitutions = problem
-            .Variables.Where(variable => variable.Lower is not { IsZero: true })
-            .Select(variable => FormViews.Substitution(form, variable))
-            .ToList();
-        var artificials =
-            tableau.ObjectiveKind == ObjectiveKind.Objective
-                ? []
-                : FormViews.NamesOf(form, ColumnRole.Artificial).ToList();
-        var added = new[] { Kind("slack", ColumnRole.Slack), Kind("surplus", ColumnRole.Surplus) }
-            .Where(phrase => !phrase.IsEmpty)
-            .ToList();
-        var own = Var(problem.ObjectiveName);
-        return Phrase.Sentences(
-            substitutions.Count == 0
-                ? Phrase.Empty
-                : $"To have non-negative variables only, write {Phrase.List(substitutions)}.",
-            form.Rows.Any(row => row.Constraint is null) ? $"Each upper bound takes a row." : Phrase.Empty,
-            problem.Constraints.Any(row => row.Relation == Relation.Range) ? $"A range takes two rows." : Phrase.Empty,
-            form.Rows.Count > form.Sides.Count ? $"An equation takes two rows, one for ≤ and one for ≥." : Phrase.Empty,
-            form.Rows.Any(row => row.Sign < 0)
-                ? $"Multiply {(form.Rows.Count > form.Sides.Count ? $"each ≥ row" : FormViews.Negated(form))} by −1."
-                : Phrase.Empty,
-            added.Count == 0 ? Phrase.Empty : $"With {Phrase.Join(" and ", added)}, every constraint is an equation.",
-            artificials.Count == 0
-                ? Phrase.Empty
-                : $"Each row with no slack to start from gets an artificial variable: {Vars(artificials)}.",
-            tableau.ObjectiveKind == ObjectiveKind.Penalised
-                ? $"Each unit of one worsens {own} by {Var("M")}, which is larger than any number."
-                : Phrase.Empty,
-            tableau.ObjectiveKind == ObjectiveKind.Feasibility
-                ? $"Phase I minimises {Whole($"{Var(voice.Objective)} = {Sum(artificials.Select(name => (Fraction.One, Var(name))))}")}."
-                : Phrase.Empty,
-            voice.Turned,
-            artificials.Count == 0 ? Phrase.Empty : $"The objective is written in terms of the non-basic variables."
-        );
+    public static Phrase SetUp(Tableau tableau, TableauStyle style) => new SetUpSentences(tableau, style).All();
 
-        Phrase Kind(string word, ColumnRole role) =>
-            FormViews.NamesOf(form, role).ToList() is [_, ..] names
-                ? $"the {word} {(names.Count == 1 ? "variable" : "variables")} {Vars(names)}"
-                : Phrase.Empty;
+    /// <summary>A column's entry in the objective row, as this style prints it.</summary>
+    public Phrase ObjectiveEntry(int column) =>
+        WithM(Sign * tableau.ShownObjective[column], Sign * MultipleOfM(column));
+
+    public bool IsObjectiveEntryZero(int column) => tableau.ShownObjective[column].IsZero && MultipleOfM(column).IsZero;
+
+    /// <summary>A column's coefficient in the objective being optimised, in that objective's own sense.</summary>
+    public (Fraction Plain, Fraction OfM) Coefficient(int column)
+    {
+        // Phase I minimises the sum of the artificial variables, and in the big-M method each worsens z by M.
+        var artificial = column >= tableau.Form.Width ? 1 : 0;
+        if (IsPhaseOne)
+            return (artificial, 0);
+
+        return (tableau.Form.Cost(column), -Direction * artificial);
     }
 
-    /// <summary>Says that the tableau works on the objective's negative, where it does.</summary>
-    public Phrase Turned =>
-        style switch
-        {
-            TableauStyle.CostRow when Direction > 0 => $"The table minimises the cost −{Var(Objective)}.",
-            TableauStyle.Classic or TableauStyle.Matrix when Direction < 0 =>
-                $"The tableau maximises {Whole($"{Var(RowObjective)} = −{Var(Objective)}")}.",
-            _ => Phrase.Empty,
-        };
+    /// <summary>A column's coefficient as a cost to minimise, so that a maximum's changes sign.</summary>
+    public Phrase CostToMinimise(int column)
+    {
+        var (plain, ofM) = Coefficient(column);
+        return WithM(-Direction * plain, -Direction * ofM);
+    }
 
-    private Fraction OfM(Func<TableauRow, Fraction> part) =>
-        tableau is { ObjectiveKind: ObjectiveKind.Penalised, Penalty: { } penalty } ? part(penalty) : 0;
+    private Fraction MultipleOfM(int column) => RowOfM?[column] ?? 0;
+
+    private Phrase RightHandSideTimes(int sign)
+    {
+        var ofM = RowOfM?.RightHandSide ?? 0;
+        return WithM(sign * tableau.ShownObjective.RightHandSide, sign * ofM);
+    }
 }

@@ -4,157 +4,195 @@ using Simplex.Rendering.Documents;
 using Simplex.Rendering.Plots;
 using Simplex.Rendering.Widgets;
 using Simplex.Solving;
-using Simplex.Tableaux.Forms;
 using Simplex.Tableaux.Methods;
 
 namespace Simplex.Rendering.Views;
 
-/// <summary>A whole solution: the sections that the options ask for, in a lecture's order, with the plot beside the working.</summary>
-internal static class SolutionViews
+/// <summary>
+/// A whole solution: the sections that the options ask for, in a lecture's order, with the plot beside the working.
+/// </summary>
+internal sealed class SolutionViews(Solution solution, SolveOptions options, Deadline deadline)
 {
-    public static Block Of(Solution solution, SolveOptions options, Deadline deadline)
-    {
-        var problem = solution.Problem;
-        var show = Shown(solution, options);
-        var basis = (show & Solver.BasisSections) == 0 ? null : ChosenBasis(solution, deadline);
-        var bases = show.HasFlag(Sections.Bases) ? problem.ToStandardForm(options).Bases() : null;
-        var steps = show.HasFlag(Sections.Steps) ? Working(solution, options) : null;
-        var working = Stack.Of([
-            steps is null ? null : Stack.Section(Title(solution), steps),
-            Section(Sections.Vertices, "Vertices", () =>
-                steps is not null && solution.Working is GraphicalWorking
-                    ? null
-                    : CaseViews.Of(new VertexList(problem, options, deadline))
-            ),
-            .. basis is null ? [] : BasisViews.Parts(basis, show),
-            bases is null ? null : Stack.Section("All bases", BasisViews.Of(bases)),
-        ]);
+    private readonly LinearProgram problem = solution.Problem;
+    private readonly Sections show = SectionsToShow(solution, options);
 
-        var scene = new Scene(problem, options)
-        {
-            Solution =
-                (show & (Sections.Steps | Sections.Result)) != 0 || (basis is null && bases is null) ? solution : null,
-        };
-        scene = AnalysisViews.Decorate(
-            BasisViews.Draw(
-                basis is null ? scene : BasisViews.Draw(scene, basis, show),
-                bases ?? (IEnumerable<Basis>)[]
-            )
-        );
-        var plot =
-            (show & (Sections.Plot | Sections.Normals)) == 0 ? null
-            : options.Show == Sections.Default ? PlotViews.Of(scene)
-            : PlotViews.Requested(scene);
-        var before = Stack.Of(
-            Section(Sections.Model, "Problem", () => ModelViews.Statement(problem)),
-            problem.Notes.Count == 0 ? null : ModelViews.Notes(problem),
-            Section(Sections.Check, "Is it in standard form?", () => FormViews.Of(problem.CheckStandardForm())),
-            Section(Sections.MatrixForm, "Matrix form", () => FormViews.Of(problem.ToMatrixForm())),
-            Section(Sections.StandardForm, "Standard equality form", () =>
-                FormViews.Of(problem.ToStandardForm(options))
-            ),
-            Section(Sections.Equations, "System of equations", () =>
-                EquationViews.System(solution.Steps is [var first, ..] ? first.Tableau : problem.ToTableau(options))
-            )
-        );
-        var after = Stack.Of(
-            Section(Sections.ReadBack, "The rows as equations", () => EquationViews.ReadBack(LastTableau())),
-            Section(Sections.Moves, "Legal moves", () =>
-                EquationViews.Of((options.Pivots.Count > 0 ? LastTableau() : problem.ToTableau(options)).Moves())
-            ),
-            Section(Sections.Redundant, "Redundant constraints", () => CaseViews.Of(new Redundancy(problem, deadline))),
-            show.HasFlag(Sections.Result) || solution.Status == Status.Limit
-                ? Stack.Section("Result", AnalysisViews.Result(solution, options) ?? ResultViews.Of(solution, deadline))
-                : null
-        );
-
-        // The plot stands beside the tableaux. Where there are none, it stands beside everything.
-        return Stack.Of(
-            steps is not null && solution.Steps.Count > 1
-                ? Stack.Of(before, WidgetViews.Player(Illustrated(working, plot), solution, options), after)
-                : Illustrated(Stack.Of([.. before.Blocks, .. working.Blocks, .. after.Blocks]), plot),
-            AnalysisViews.Sections(solution, options),
-            Section(Sections.Practice, "Practice", () => WidgetViews.Practice(solution, options))
-        );
-
-        Block? Section(Sections section, string title, Func<Block?> content) =>
-            show.HasFlag(section) && content() is { } block ? Stack.Section(title, block) : null;
-
-        Tableau LastTableau() =>
-            solution.Steps is [.., var last]
-                ? last.Tableau
-                : TableauEngine.LastTableau(problem.Relaxed(), options, deadline);
-    }
+    public static Block Of(Solution solution, SolveOptions options, Deadline deadline) =>
+        new SolutionViews(solution, options, deadline).Page();
 
     /// <summary>Some working with its picture beside it. Either may be missing.</summary>
-    public static Block Illustrated(Block working, Block? plot) =>
-        plot is null ? working
-        : working is Stack { Blocks.Count: 0 } ? plot
-        : new Beside([working, plot], "illustrated");
+    public static Block Illustrated(Block working, Block? plot)
+    {
+        if (plot is null)
+            return working;
+        if (working is Stack { Blocks.Count: 0 })
+            return plot;
 
-    // Pivots by hand are an exercise, so the answer is not given away unless it is asked for.
-    private static Sections Shown(Solution solution, SolveOptions options) =>
-        options.Show != Sections.Default
-            ? options.Show
-            : Sections.Model
-                | Sections.Steps
-                | (solution.Problem.Variables.Count == 2 ? Sections.Plot : 0)
-                | (solution.Options.Pivots.Count == 0 ? Sections.Result : 0);
+        return new Beside([working, plot], Role: "illustrated");
+    }
 
-    private static Block? Working(Solution solution, SolveOptions options) =>
-        solution.Working switch
+    private static Sections SectionsToShow(Solution solution, SolveOptions options)
+    {
+        if (options.Show != Sections.Default)
+            return options.Show;
+
+        var show = Sections.Model | Sections.Steps;
+        if (solution.Problem.Variables.Count == 2)
+            show |= Sections.Plot;
+
+        // Pivots by hand are an exercise, so the answer is not given away unless it is asked for.
+        if (solution.Options.Pivots.Count == 0)
+            show |= Sections.Result;
+        return show;
+    }
+
+    private bool ShowsAny(Sections sections) => (show & sections) != 0;
+
+    private Stack Page()
+    {
+        var basis = ShowsAny(Solver.BasisSections) ? ChosenBasis() : null;
+        var allBases = ShowsAny(Sections.Bases) ? problem.ToStandardForm(options).Bases() : null;
+        var steps = ShowsAny(Sections.Steps) ? WorkingViews.Of(solution, options) : null;
+
+        var working = WorkingSections(steps, basis, allBases);
+        var plot = Plot(basis, allBases);
+        var before = ProblemSections();
+        var after = ConcludingSections();
+
+        // The plot stands beside the tableaux. Where there are none, it stands beside everything.
+        List<Block?> page = [];
+        if (steps is not null && solution.Steps.Count > 1)
         {
-            TableauWorking { Steps.Count: > 0 } run => StepViews.Run(
-                run.Steps,
-                options,
-                revised: solution.Method == Method.Revised,
-                setUp: solution.Problem.TypedBasis.Count == 0
-            ),
-            GraphicalWorking graphical => CaseViews.Of(graphical.Vertices),
-            _ => AnalysisViews.Working(solution, options)
-                ?? (solution.Method == Method.Sparse ? new Paragraph(SparseNote(solution)) : null),
-        };
+            var player = WidgetViews.Player(Illustrated(Stack.Of(working), plot), solution, options);
+            page.Add(Stack.Of([.. before, player, .. after]));
+        }
+        else
+        {
+            page.Add(Illustrated(Stack.Of([.. before, .. working, .. after]), plot));
+        }
 
-    private static Phrase SparseNote(Solution solution) =>
-        Phrase.Sentences(
-            solution.Options.Method == Method.Auto && TableauSize.IsReadable(solution.Problem)
-                ? $"The pivot rule takes more steps than can be recorded, so the sparse engine took over."
-                : Phrase.Empty,
-            $"The sparse engine pivots in floating point and then proves its last basis in exact fractions. It has no tableaux to show."
-        );
+        page.Add(AnalysisViews.SectionsOf(solution, options));
+        if (ShowsAny(Sections.Practice) && WidgetViews.Practice(solution, options) is { } practice)
+            page.Add(Stack.Section("Practice", practice));
+        return Stack.Of(page);
+    }
 
-    private static string Title(Solution solution) =>
-        solution.Options.Pivots.Count > 0
-            ? "Pivoting by hand"
-            : solution.Method switch
-            {
-                Method.Primal => "Simplex method",
-                Method.TwoPhase => "Two-phase method",
-                Method.BigM => "Big-M method",
-                Method.Preliminary => "Preliminary pivoting",
-                Method.Revised => "Revised simplex method",
-                Method.Graphical => "Graphical method",
-                Method.Dual => "Dual simplex method",
-                Method.InteriorPoint => "Interior-point method",
-                Method.BranchAndBound => "Branch and bound",
-                Method.CuttingPlane => "Cutting planes",
-                _ => "Method",
-            };
+    /// <summary>The problem as typed and in its other forms.</summary>
+    private List<Block> ProblemSections()
+    {
+        List<Block> sections = [];
+        if (ShowsAny(Sections.Model))
+            sections.Add(Stack.Section("Problem", ModelViews.Statement(problem)));
+        if (problem.Notes.Count > 0)
+            sections.Add(ModelViews.Notes(problem));
+        if (ShowsAny(Sections.Check))
+            sections.Add(Stack.Section("Is it in standard form?", FormCheckViews.Of(problem.CheckStandardForm())));
+        if (ShowsAny(Sections.MatrixForm))
+            sections.Add(Stack.Section("Matrix form", MatrixFormViews.Of(problem.ToMatrixForm())));
+        if (ShowsAny(Sections.StandardForm))
+        {
+            var standardForm = problem.ToStandardForm(options);
+            sections.Add(Stack.Section("Standard equality form", StandardFormViews.Of(standardForm)));
+        }
+
+        if (ShowsAny(Sections.Equations))
+            sections.Add(Stack.Section("System of equations", EquationViews.AsSystem(FirstTableau())));
+        return sections;
+    }
+
+    /// <summary>The method's steps, and the vertices and bases among which it moves.</summary>
+    private List<Block> WorkingSections(Block? steps, Basis? basis, BasisList? allBases)
+    {
+        List<Block> sections = [];
+        if (steps is not null)
+            sections.Add(Stack.Section(WorkingViews.Title(solution), steps));
+
+        var stepsListVertices = steps is not null && solution.Working is GraphicalWorking;
+        if (ShowsAny(Sections.Vertices) && !stepsListVertices)
+            sections.Add(Stack.Section("Vertices", VertexViews.Of(new VertexList(problem, options, deadline))));
+
+        if (basis is not null)
+            sections.AddRange(BasisViews.SectionsOf(basis, show));
+        if (allBases is not null)
+            sections.Add(Stack.Section("All bases", BasisListViews.Of(allBases)));
+        return sections;
+    }
+
+    private List<Block> ConcludingSections()
+    {
+        List<Block> sections = [];
+        if (ShowsAny(Sections.ReadBack))
+            sections.Add(Stack.Section("The rows as equations", EquationViews.ReadBack(LastTableau())));
+        if (ShowsAny(Sections.Moves))
+        {
+            var tableau = options.Pivots.Count > 0 ? LastTableau() : problem.ToTableau(options);
+            sections.Add(Stack.Section("Legal moves", MoveViews.Of(tableau.Moves())));
+        }
+
+        if (ShowsAny(Sections.Redundant))
+            sections.Add(Stack.Section("Redundant constraints", RedundancyViews.Of(new Redundancy(problem, deadline))));
+
+        // A solve that stopped at a limit always says so.
+        if (ShowsAny(Sections.Result) || solution.Status == Status.Limit)
+            sections.Add(Stack.Section("Result", Result()));
+        return sections;
+    }
+
+    private Block Result()
+    {
+        // Where even the relaxation is infeasible, its certificate proves the answer and integrality plays no part.
+        if (problem.HasIntegers && solution.Outcome is not Infeasible)
+            return IntegerResults.Of(solution);
+
+        return ResultViews.Of(solution, deadline);
+    }
+
+    private Block? Plot(Basis? basis, BasisList? allBases)
+    {
+        // A page about bases alone leaves the solution out of its plot.
+        var showsBases = basis is not null || allBases is not null;
+        var showsSolution = ShowsAny(Sections.Steps | Sections.Result) || !showsBases;
+
+        var scene = new Scene(problem, options) { Solution = showsSolution ? solution : null };
+        if (basis is not null)
+            scene = BasisScenes.AddBasis(scene, basis, show);
+        if (allBases is not null)
+            scene = BasisScenes.AddPoints(scene, allBases);
+        scene = AnalysisViews.Decorate(scene);
+
+        if (!ShowsAny(Sections.Plot | Sections.Normals))
+            return null;
+
+        return options.Show == Sections.Default ? PlotViews.Of(scene) : PlotViews.Requested(scene);
+    }
+
+    private Tableau FirstTableau() => solution.Steps.Count > 0 ? solution.Steps[0].Tableau : problem.ToTableau(options);
+
+    private Tableau LastTableau()
+    {
+        if (solution.Steps.Count > 0)
+            return solution.Steps[^1].Tableau;
+
+        return TableauEngine.LastTableau(problem.Relaxed(), options, deadline);
+    }
 
     /// <summary>The basis named in the options; without one, where pivots by hand or the method ended.</summary>
-    private static Basis ChosenBasis(Solution solution, Deadline deadline)
+    private Basis ChosenBasis()
     {
-        var (problem, options) = (solution.Problem, solution.Options);
-        if (options.Basis.Count > 0 && options.Pivots.Count == 0)
-            return problem.ToStandardForm(options).Basis(options.Basis);
+        var solvedWith = solution.Options;
+        if (solvedWith.Basis.Count > 0 && solvedWith.Pivots.Count == 0)
+            return problem.ToStandardForm(solvedWith).Basis(solvedWith.Basis);
 
-        var last = solution.Steps is [.., { Tableau.ArtificialRow: null } step]
-            ? step.Tableau
-            : TableauEngine.LastTableau(problem.Relaxed(), options, deadline);
-        return last.ArtificialRow is null
-            ? new Basis(last.WithoutArtificials())
-            : throw new SimplexException(
+        var last = solution.Steps.Count > 0 ? solution.Steps[^1].Tableau : null;
+        if (last is null || last.ArtificialRow is not null)
+            last = TableauEngine.LastTableau(problem.Relaxed(), solvedWith, deadline);
+
+        if (last.ArtificialRow is not null)
+        {
+            throw new SimplexException(
                 "The problem has no feasible basis to show. Name one with --basis, as in --basis x1,s2."
             );
+        }
+
+        return new Basis(last.WithoutArtificials());
     }
 }

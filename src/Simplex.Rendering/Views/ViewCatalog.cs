@@ -1,23 +1,22 @@
 using Simplex.Basics;
 using Simplex.Rendering.Analysis;
 using Simplex.Rendering.Documents;
-using Simplex.Rendering.Plots;
 using Simplex.Solving;
-using Simplex.Tableaux;
-using Simplex.Tableaux.Forms;
+using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Rendering.Views;
 
-/// <summary>Finds the view of a value, so that it looks the same from a magic, from C# and from the command line.</summary>
+/// <summary>
+/// Finds the view of a value, so that it looks the same from a magic, from C# and from the command line.
+/// </summary>
 internal static class ViewCatalog
 {
     public static Block Of(IDisplayable value)
     {
         var options = OptionsOf(value);
-        return new WithNumbers(
-            options.Numbers,
-            Deadline.Within(options.TimeLimit, deadline => Of((value as Restyled)?.Value ?? value, options, deadline))
-        );
+        var shown = value is Restyled restyled ? restyled.Value : value;
+        var view = Deadline.Within(options.TimeLimit, deadline => Of(shown, options, deadline));
+        return new WithNumbers(options.Numbers, view);
     }
 
     /// <summary>The options that a value was made with.</summary>
@@ -27,56 +26,67 @@ internal static class ViewCatalog
             Restyled restyled => restyled.Options,
             Solution solution => solution.Options,
             VertexList vertices => vertices.Options,
-            _ => FormOf(value)?.Options ?? AnalysisViews.OptionsOf(value) ?? SolveOptions.Default,
-        };
 
-    private static EqualityForm? FormOf(IDisplayable value) =>
-        value switch
-        {
-            Tableau tableau => tableau.Form,
-            Step step => step.Tableau.Form,
-            LegalMoves moves => moves.Tableau.Form,
-            TableauEquations equations => equations.Tableau.Form,
-            OptimalSet set => set.Tableau.Form,
-            StandardForm standard => standard.Form,
-            Basis basis => basis.Form,
-            BasisList bases => bases.Form,
-            _ => null,
+            Tableau tableau => tableau.Form.Options,
+            Step step => step.Tableau.Form.Options,
+            LegalMoves moves => moves.Tableau.Form.Options,
+            TableauEquations equations => equations.Tableau.Form.Options,
+            OptimalSet set => set.Tableau.Form.Options,
+            StandardForm standard => standard.Form.Options,
+            Basis basis => basis.Form.Options,
+            BasisList bases => bases.Form.Options,
+
+            SensitivityReport report => report.Options,
+            VariableSensitivity line => line.Report.Options,
+            ConstraintSensitivity line => line.Report.Options,
+            ValueCurve curve => curve.Options,
+            ComplementarySlackness pairs => pairs.Options,
+            Reoptimization added => added.Before.Options,
+
+            _ => SolveOptions.Default,
         };
 
     private static Block Of(IDisplayable value, SolveOptions options, Deadline deadline) =>
         value switch
         {
             Fraction number => new Paragraph($"{number}"),
-            ExactVector vector => ArrayViews.Named(vector),
-            ExactMatrix matrix => ArrayViews.Named(matrix),
+            ExactVector vector => ArrayViews.Of(vector),
+            ExactMatrix matrix => ArrayViews.Of(matrix),
+
             Variable variable => new Paragraph(ModelViews.Domains([variable])),
             LinearExpression expression => new Paragraph(Algebra.Of(expression)),
-            Constraint constraint => new Paragraph(
-                Phrase.Join(": ", [Algebra.Label(constraint.Name), Algebra.Of(constraint)])
-            ),
+            Constraint constraint => new Paragraph(Phrase.Join(": ", [Label(constraint.Name), Algebra.Of(constraint)])),
             LinearProgram problem when options.Show == Sections.Default => ModelViews.Of(problem),
             LinearProgram problem => SolutionViews.Of(Solver.Solve(problem, options, deadline), options, deadline),
             Solution solution => SolutionViews.Of(solution, options, deadline),
-            Tableau tableau => StepViews.Of(new Step(tableau, Phase.Main, StepKind.Reached), options),
-            Step step => StepViews.Alone(step, options),
-            LegalMoves moves => EquationViews.Of(moves),
+
+            Tableau tableau => StepViews.Of(tableau, options),
+            Step step => StepViews.Standalone(step, options),
+            LegalMoves moves => MoveViews.Of(moves),
             TableauEquations equations => EquationViews.ReadBack(equations.Tableau),
-            StandardForm form => FormViews.Of(form),
-            StandardFormCheck check => FormViews.Of(check),
-            MatrixForm form => FormViews.Of(form),
+            StandardForm form => StandardFormViews.Of(form),
+            StandardFormCheck check => FormCheckViews.Of(check),
+            MatrixForm form => MatrixFormViews.Of(form),
             Basis basis => BasisViews.Of(basis, options),
-            BasisList bases => BasisViews.Illustrated(bases, options),
-            OptimalSet set => CaseViews.Of(set),
-            VertexList vertices => SolutionViews.Illustrated(
-                CaseViews.Of(vertices),
-                PlotViews.Of(new Scene(vertices.Problem, options))
-            ),
-            Conflict conflict => CaseViews.Of(conflict),
-            Redundancy redundancy => CaseViews.Of(redundancy),
+            BasisList bases => BasisListViews.WithPlot(bases, options),
+
+            OptimalSet set => OptimalSetViews.Of(set),
+            VertexList vertices => VertexViews.WithPlot(vertices, options),
+            Conflict conflict => ConflictViews.Of(conflict),
+            Redundancy redundancy => RedundancyViews.Of(redundancy),
+
+            SensitivityReport report => AnalysisViews.Of(report, options),
+            VariableSensitivity line => SensitivityViews.Of(line),
+            ConstraintSensitivity line => SensitivityViews.Of(line),
+            ValueCurve curve => CurveViews.Of(curve, options),
+            ComplementarySlackness pairs => DualityViews.Of(pairs),
+            Reoptimization added => ReoptimizationViews.Of(added, options),
+
+            IntegerOptimal optimal => OutcomeViews.Optimum(optimal.Value, optimal.Point),
+            IntegerInfeasible => IntegerResults.InfeasibleVerdict,
+            Outcome outcome => OutcomeViews.Of(outcome),
+
             IHasView own => own.ToBlock(options),
-            _ => AnalysisViews.Of(value, options)
-                ?? (value as Outcome is { } outcome ? ResultViews.Of(outcome) : null)
-                ?? throw new SimplexException($"A {value.GetType().Name} cannot be typeset."),
+            _ => throw new SimplexException($"A {value.GetType().Name} cannot be typeset."),
         };
 }

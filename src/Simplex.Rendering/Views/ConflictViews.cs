@@ -1,0 +1,52 @@
+using Simplex.Rendering.Documents;
+using Simplex.Tableaux.Vertices;
+using static Simplex.Rendering.Documents.Algebra;
+
+namespace Simplex.Rendering.Views;
+
+/// <summary>Constraints that cannot hold together, and the sum of them that proves it.</summary>
+internal static class ConflictViews
+{
+    public static Block Of(Conflict conflict)
+    {
+        var problem = conflict.Problem;
+        var impossible = problem.Variables.FirstOrDefault(variable => variable.Lower > variable.Upper);
+        if (impossible is not null)
+            return new Paragraph($"No value meets the bounds {ModelViews.Domains([impossible])}.");
+
+        // Whole multipliers are easier to follow, so the sum is scaled to −1 only at the end.
+        var multipliers = conflict.AllMultipliers;
+        if (conflict.Constraints.Count > 0)
+            multipliers = Face.Primitive(multipliers);
+
+        var zeros = new Fraction[problem.Variables.Count];
+        var sum = new ProofSum(problem, multipliers, target: zeros);
+        return Stack.Of(
+            new Paragraph(Claim(conflict.Constraints, sum.Bounds)),
+            new Paragraph(Contradiction(sum.Total)),
+            sum.ToGrid()
+        );
+    }
+
+    private static Phrase Claim(IReadOnlyList<Constraint> constraints, List<Phrase> bounds)
+    {
+        var names = Labels(constraints);
+        var withBounds = bounds.Count == 0 ? Phrase.Empty : $" with {Phrase.List(bounds)}";
+        if (constraints.Count == 1)
+            return $"{names} cannot hold{withBounds}.";
+
+        var bothOrAll = constraints.Count == 2 ? "both" : "all";
+        return $"{names} cannot {bothOrAll} hold{withBounds}. Drop any one of these constraints and the rest can.";
+    }
+
+    private static Phrase Contradiction(Fraction total)
+    {
+        Phrase instruction = $"Multiply as shown, which makes every line a ≤, and add.";
+        var result = Whole($"0 ≤ {total}");
+        if (total == -1)
+            return $"{instruction} The variables cancel and leave {result}, which is false.";
+
+        var scaled = Whole($"0 ≤ −1");
+        return $"{instruction} The variables cancel and leave {result}, that is {scaled}, which is false.";
+    }
+}

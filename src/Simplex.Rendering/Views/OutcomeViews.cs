@@ -1,0 +1,37 @@
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
+
+namespace Simplex.Rendering.Views;
+
+/// <summary>An outcome apart from its problem, as when C# displays <c>solution.Outcome</c>.</summary>
+internal static class OutcomeViews
+{
+    public static Block Of(Outcome outcome) =>
+        outcome switch
+        {
+            Optimal optimal => Stack.Of(Optimum(optimal.Value, optimal.Point), Duals(optimal)),
+            Infeasible infeasible => Contradiction(infeasible),
+            Unbounded unbounded => Ray(unbounded),
+            LimitReached limit => Stopped(limit.Reason),
+            _ => Stopped(reason: ""),
+        };
+
+    public static Paragraph Optimum(Fraction value, ExactVector point) =>
+        new($"{Bold($"Optimal:")} {value} at {Assignments(point)}.", Tone.Verdict);
+
+    private static Paragraph Duals(Optimal optimal) => new($"The duals are {Assignments(optimal.Duals)}.");
+
+    private static Paragraph Contradiction(Infeasible infeasible) =>
+        new(
+            $"{Bold($"Infeasible:")} the multipliers {Assignments(infeasible.Multipliers)} give a contradiction.",
+            Tone.Verdict
+        );
+
+    private static Paragraph Ray(Unbounded unbounded) =>
+        new(
+            $"{Bold($"Unbounded:")} from {Named(unbounded.Point)} in the direction {Tuple(unbounded.Ray)}.",
+            Tone.Verdict
+        );
+
+    private static Paragraph Stopped(string reason) => new($"{Bold($"Stopped at a limit.")} {reason}", Tone.Warning);
+}

@@ -1,0 +1,39 @@
+using Simplex.Rendering.Documents;
+using static Simplex.Rendering.Documents.Algebra;
+
+namespace Simplex.Rendering.Views;
+
+/// <summary>The constraints that the others imply, each with its reason.</summary>
+internal static class RedundancyViews
+{
+    private const int MaxListed = 100;
+
+    public static Block Of(Redundancy redundancy)
+    {
+        if (redundancy.Count == 0)
+            return new Paragraph($"No constraint is redundant: dropping any one would enlarge the region.");
+
+        return new Bullets([.. redundancy.Findings.Take(MaxListed).Select(Sentence)]);
+    }
+
+    private static Phrase Sentence(Redundancy.Finding finding)
+    {
+        var constraint = finding.Constraint;
+        var lead = Bold($"{Label(constraint.Name)} is redundant:");
+        var left = Algebra.Of(constraint.Left);
+
+        if (finding.Least is { } least)
+        {
+            if (finding.Greatest is { } upTo)
+                return $"{lead} the others keep {left} between {least} and {upTo}.";
+
+            var required = constraint.Lower.GetValueOrDefault();
+            return $"{lead} the others keep {left} at {least} or more, and it asks for {required}.";
+        }
+
+        if (finding.Greatest is { } greatest)
+            return $"{lead} the others keep {left} at {greatest} or less, and it allows {constraint.RightHandSide}.";
+
+        return $"{lead} the others leave no feasible point as it is.";
+    }
+}
