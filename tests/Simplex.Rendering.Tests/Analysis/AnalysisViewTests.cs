@@ -32,12 +32,14 @@ public class AnalysisViewTests
     [InlineData(
         "min 2x + 3y; x + y >= 4",
         "--show sensitivity",
-        "y stays at 0: at the margin, each unit more raises z by 1. The point stays optimal while its coefficient is at least 2."
+        "y stays at 0: at the margin, each unit more raises z by 1. "
+            + "The point stays optimal while its coefficient is at least 2."
     )]
     [InlineData(
         "max 3x + 9y; x + 4y <= 8; x + 2y <= 4",
         "--show sensitivity",
-        "The price of c1 is one-sided. Raising its right-hand side a little leaves z as it is, but lowering it a little lowers z by 3/2 per unit."
+        "The price of c1 is one-sided. Raising its right-hand side a little leaves z as it is, "
+            + "but lowering it a little lowers z by 3/2 per unit."
     )]
     [InlineData("max x; x <= 1; x >= 2", "--show sensitivity", "infeasible, so it has no prices")]
     [InlineData("max x + y; x <= 1", "--show sensitivity", "unbounded, so it has no prices")]
@@ -85,11 +87,12 @@ public class AnalysisViewTests
     [InlineData("--vary x9", "no variable or constraint named 'x9'")]
     [InlineData("--vary x", "cost:x")]
     [InlineData("--add q<=1", "no variable named 'q'")]
-    public void A_wrong_name_in_an_option_is_refused(string options, string message) =>
-        Assert.Contains(
-            message,
-            Assert.Throws<SimplexException>(() => Solve("max x; x: x <= 1", options).ToText()).Message
-        );
+    public void A_wrong_name_in_an_option_is_refused(string options, string message)
+    {
+        var refusal = Assert.Throws<SimplexException>(() => Solve("max x; x: x <= 1", options).ToText());
+
+        Assert.Contains(message, refusal.Message);
+    }
 
     [Fact]
     public void The_JSON_has_each_range_with_null_for_no_limit()
@@ -104,21 +107,18 @@ public class AnalysisViewTests
             """{"c1":["350",null],"c2":["390","520"],"c3":["105","140"]}""",
             sensitivity.GetProperty("rhs").GetRawText()
         );
-        Assert.Contains(
-            "--relax",
-            Json(Solve(Tables, "--show sensitivity")).GetProperty("sensitivityNote").GetString()
-        );
-        Assert.Equal(
-            "135",
-            Json(Solve(Products, "--add x2<=15")).GetProperty("added").GetProperty("objective").GetString()
-        );
-        Assert.Equal(
-            ["0", "80", "160"],
-            Json(Solve(Products, "--vary c1"))
-                .GetProperty("curve")
-                .EnumerateArray()
-                .Select(piece => piece.GetProperty("from").GetString())
-        );
+    }
+
+    [Fact]
+    public void The_JSON_has_a_key_for_each_part_asked_for_or_a_note_instead()
+    {
+        var note = Json(Solve(Tables, "--show sensitivity")).GetProperty("sensitivityNote");
+        var added = Json(Solve(Products, "--add x2<=15")).GetProperty("added");
+        var pieces = Json(Solve(Products, "--vary c1")).GetProperty("curve").EnumerateArray();
+
+        Assert.Contains("--relax", note.GetString());
+        Assert.Equal("135", added.GetProperty("objective").GetString());
+        Assert.Equal(["0", "80", "160"], pieces.Select(piece => piece.GetProperty("from").GetString()));
         Assert.Equal(7, Json(Solve(Tables, "")).GetProperty("nodes").GetInt32());
     }
 
@@ -153,7 +153,7 @@ public class AnalysisViewTests
             new() { Show = Sections.Result },
             Method.BranchAndBound,
             new MethodResult(new LimitReached("Time is up.", problem.ByVariable([3, 3]), 39, 41)),
-            false
+            verified: false
         );
 
         Assert.Contains(
@@ -167,7 +167,8 @@ public class AnalysisViewTests
     [Fact]
     public void Names_stay_text_and_the_output_is_the_same_in_every_culture()
     {
-        var (x, y) = (Variable.Integer("<b>x</b>"), new Variable("<script>y"));
+        var x = Variable.Integer("<b>x</b>");
+        var y = new Variable("<script>y");
         var problem = LinearProgram
             .Maximize(8 * x + 5 * y)
             .SubjectTo((x + y <= 6).Named("<i>row"), 9 * x + 5 * y <= 45);
@@ -185,16 +186,14 @@ public class AnalysisViewTests
             CultureInfo.CurrentCulture = culture;
         }
 
-        Assert.All(before, html =>
-            Assert.All(["<b>x", "<script>y", "<i>row"], raw => Assert.DoesNotContain(raw, html))
-        );
+        foreach (var html in before)
+            Assert.All(["<b>x", "<script>y", "<i>row"], raw => Assert.DoesNotContain(raw, html));
 
         string[] Pages() =>
-            [
-                .. new[] { Method.Auto, Method.Sparse, Method.CuttingPlane, Method.InteriorPoint }.Select(method =>
-                    problem.Solve(options with { Method = method, Relax = method == Method.InteriorPoint }).ToHtml()
-                ),
-            ];
+            [Page(Method.Auto), Page(Method.Sparse), Page(Method.CuttingPlane), Page(Method.InteriorPoint)];
+
+        string Page(Method method) =>
+            problem.Solve(options with { Method = method, Relax = method == Method.InteriorPoint }).ToHtml();
     }
 
     [Theory]
@@ -206,23 +205,23 @@ public class AnalysisViewTests
         for (var seed = 0; seed < 40; seed++)
         {
             var plain = RandomProblems.Create(seed);
-            var problem = plain.With(
-                variables: plain.Variables.Select(
-                    (v, j) =>
-                        new Variable(v.Name, v.Lower, v.Upper, method != Method.InteriorPoint && (seed + j) % 5 > 0)
-                )
-            );
-            var solution = problem.Solve(
-                Everything with
+            var variables = plain.Variables.Select(
+                (variable, j) =>
                 {
-                    Method = method,
-                    Vary = seed % 2 == 0 ? "x1" : "c1",
-                    Add = "x1 = 1",
-                    Style = (TableauStyle)(seed % 5),
+                    var isInteger = method != Method.InteriorPoint && (seed + j) % 5 > 0;
+                    return new Variable(variable.Name, variable.Lower, variable.Upper, isInteger);
                 }
             );
+            var options = Everything with
+            {
+                Method = method,
+                Vary = seed % 2 == 0 ? "x1" : "c1",
+                Add = "x1 = 1",
+                Style = (TableauStyle)(seed % 5),
+            };
+            var solution = plain.With(variables: variables).Solve(options);
 
-            Assert.InRange(Encoding.UTF8.GetByteCount(solution.ToHtml()), 1, MaxBytes);
+            AssertWithinSizeLimit(solution);
             Assert.True(Json(solution).GetProperty("verified").GetBoolean());
         }
     }
@@ -238,11 +237,12 @@ public class AnalysisViewTests
         ""
     )]
     [InlineData(
-        "max 41a + 43b + 47c + 53d + 59e + 61f; 42a + 44b + 48c + 54d + 60e + 62f <= 379; 7a + 5b + 9c + d + 3e + 11f >= 31; int a, b, c, d, e, f",
+        "max 41a + 43b + 47c + 53d + 59e + 61f; 42a + 44b + 48c + 54d + 60e + 62f <= 379; "
+            + "7a + 5b + 9c + d + 3e + 11f >= 31; int a, b, c, d, e, f",
         "--method cutting-plane"
     )]
     public void Long_workings_are_cut_to_the_size_limit(string problem, string options) =>
-        Assert.InRange(Encoding.UTF8.GetByteCount(Solve(problem, options).ToHtml()), 1, MaxBytes);
+        AssertWithinSizeLimit(Solve(problem, options));
 
     [Fact]
     public void Very_long_names_keep_to_the_size_limit()
@@ -254,11 +254,7 @@ public class AnalysisViewTests
             .ToList();
         var problem = LinearProgram.Maximize(Sum()).SubjectTo(variables.Select(_ => Sum() <= random.Next(900, 2000)));
 
-        Assert.InRange(
-            Encoding.UTF8.GetByteCount(problem.Solve(Everything with { Method = Method.CuttingPlane }).ToHtml()),
-            1,
-            MaxBytes
-        );
+        AssertWithinSizeLimit(problem.Solve(Everything with { Method = Method.CuttingPlane }));
 
         LinearExpression Sum() => LinearExpression.Sum(variables.Select(variable => random.Next(1, 99) * variable));
     }
@@ -268,14 +264,12 @@ public class AnalysisViewTests
     [InlineData("formats", "pulp-plant.lp", Method.CuttingPlane)]
     [InlineData("formats", "gurobi-carrental.lp", Method.InteriorPoint)]
     [InlineData("netlib/feasible", "bandm.mps.gz", Method.Auto)]
-    public void A_real_model_s_reports_are_within_the_size_limit(string folder, string file, Method method) =>
-        Assert.InRange(
-            Encoding.UTF8.GetByteCount(
-                LinearProgram.Load(Places.Shared(folder, file)).Solve(Everything with { Method = method }).ToHtml()
-            ),
-            1,
-            MaxBytes
-        );
+    public void A_real_model_s_reports_are_within_the_size_limit(string folder, string file, Method method)
+    {
+        var problem = LinearProgram.Load(Places.Shared(folder, file));
+
+        AssertWithinSizeLimit(problem.Solve(Everything with { Method = method }));
+    }
 
     [Fact]
     public void Each_value_is_shown_from_C_sharp_too()
@@ -291,25 +285,28 @@ public class AnalysisViewTests
         Assert.Contains("40 at x1 = 5", LinearProgram.Parse(Tables).Solve().Outcome.ToText());
     }
 
-    private static Solution Solve(string problem, string options) =>
-        LinearProgram
-            .Parse(problem)
-            .Solve(
-                options
-                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                    .Chunk(2)
-                    .Aggregate(SolveOptions.Default, (sofar, pair) =>
-                        OptionCatalog.All.Single(spec => spec.Name == pair[0]).Apply(sofar, pair[1])
-                    )
-            );
+    /// <summary>Solves with options as they are typed, each a name and a value.</summary>
+    private static Solution Solve(string problem, string typedOptions)
+    {
+        var options = SolveOptions.Default;
+        foreach (var pair in typedOptions.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2))
+        {
+            var option = OptionCatalog.All.Single(spec => spec.Name == pair[0]);
+            options = option.Apply(options, pair[1]);
+        }
 
-    private static List<string> Pictures(Solution solution) =>
-        [
-            .. new HtmlParser()
-                .ParseDocument(solution.ToHtml())
-                .QuerySelectorAll("figure svg")
-                .Select(svg => svg.TextContent),
-        ];
+        return LinearProgram.Parse(problem).Solve(options);
+    }
+
+    private static void AssertWithinSizeLimit(Solution solution) =>
+        Assert.InRange(Encoding.UTF8.GetByteCount(solution.ToHtml()), 1, MaxBytes);
+
+    /// <summary>The text in each of a solution's pictures.</summary>
+    private static List<string> Pictures(Solution solution)
+    {
+        var page = new HtmlParser().ParseDocument(solution.ToHtml());
+        return [.. page.QuerySelectorAll("figure svg").Select(svg => svg.TextContent)];
+    }
 
     private static JsonElement Json(Solution solution)
     {

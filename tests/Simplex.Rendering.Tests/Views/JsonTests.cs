@@ -29,27 +29,27 @@ public class JsonTests
     [InlineData("max x; x - y <= 1", "ray", """{"x":"1","y":"1"}""")]
     [InlineData("max x; x - y <= 1", "values", """{"x":"1","y":"0"}""")]
     [InlineData("max x; 3x <= 1", "vertices", """[{"x":"0"},{"x":"1/3"}]""")]
-    public void Each_key_holds_exact_strings(string text, string key, string expected) =>
-        Assert.Equal(
-            expected,
-            Json(LinearProgram.Parse(text).Solve(new() { Show = Sections.Vertices }))[key]!.ToJsonString()
-        );
+    public void Each_key_holds_exact_strings(string text, string key, string expected)
+    {
+        var solution = LinearProgram.Parse(text).Solve(new() { Show = Sections.Vertices });
+
+        Assert.Equal(expected, Json(solution)[key]!.ToJsonString());
+    }
 
     [Fact]
     public void Big_M_keeps_M_as_a_symbol_and_phase_one_reports_its_own_objective()
     {
         var problem = LinearProgram.Parse(Catalogue.MixedRows);
-        var (bigM, twoPhase) = (
-            Json(problem.Solve(new() { Method = Method.BigM }))["steps"]![0]!,
-            Json(problem.Solve())["steps"]![0]!
-        );
+        var bigM = FirstStep(problem.Solve(new() { Method = Method.BigM }));
+        var twoPhase = FirstStep(problem.Solve());
 
-        Assert.Equal(
-            ["-7-6M", "-5-4M", "M", "0", "0", "340M"],
-            [.. bigM["objectiveRow"]!.AsArray().GetValues<string>(), (string)bigM["objective"]!]
-        );
-        Assert.Equal(("one", "340"), ((string)twoPhase["phase"]!, (string)twoPhase["objective"]!));
+        Assert.Equal(["-7-6M", "-5-4M", "M", "0", "0"], bigM["objectiveRow"]!.AsArray().GetValues<string>());
+        Assert.Equal("340M", (string)bigM["objective"]!);
+        Assert.Equal("one", (string)twoPhase["phase"]!);
+        Assert.Equal("340", (string)twoPhase["objective"]!);
     }
+
+    private static JsonNode FirstStep(Solution solution) => Json(solution)["steps"]![0]!;
 
     private static JsonNode Json(Solution solution)
     {

@@ -37,10 +37,8 @@ public partial class ViewTests
         var step = LinearProgram.Parse(Catalogue.TwoProducts).Solve(new() { Style = style }).Steps[1];
 
         Assert.Contains(objectiveRow, Flat(step.ToText()));
-        Assert.Equal(
-            style == TableauStyle.Dictionary ? "[x1]" : "[1]",
-            Assert.Single(Parse(step.ToHtml()).QuerySelectorAll("td.pivot > mark")).TextContent
-        );
+        var pivot = Assert.Single(Parse(step.ToHtml()).QuerySelectorAll("td.pivot > mark"));
+        Assert.Equal(style == TableauStyle.Dictionary ? "[x1]" : "[1]", pivot.TextContent);
         Assert.Contains("↓", step.ToText());
         Assert.Contains("20/1 = 20 ←", step.ToText());
     }
@@ -49,11 +47,12 @@ public partial class ViewTests
     [InlineData(TableauStyle.Dictionary, "z = 0 - 3x + y")]
     [InlineData(TableauStyle.CjZj, "c_j - z_j | -3 1 0 |")]
     [InlineData(TableauStyle.Classic, "-3 1 0 1 | 0 | z′")]
-    public void A_minimum_keeps_its_own_sense_where_the_style_does(TableauStyle style, string objectiveRow) =>
-        Assert.Contains(
-            objectiveRow,
-            Flat(LinearProgram.Parse("min -3x + y; x + y <= 1").ToTableau().View(style: style).ToText())
-        );
+    public void A_minimum_keeps_its_own_sense_where_the_style_does(TableauStyle style, string objectiveRow)
+    {
+        var tableau = LinearProgram.Parse("min -3x + y; x + y <= 1").ToTableau();
+
+        Assert.Contains(objectiveRow, Flat(tableau.View(style: style).ToText()));
+    }
 
     [Theory]
     [InlineData("-68/3", NumberFormat.Fraction, "−68/3")]
@@ -72,18 +71,20 @@ public partial class ViewTests
         string number,
         NumberFormat format,
         string expected
-    ) =>
-        Assert.Equal(
-            expected,
-            Parse(Fraction.Parse(number).View(numbers: format).ToHtml()).QuerySelector("p")!.TextContent
-        );
+    )
+    {
+        var html = Fraction.Parse(number).View(numbers: format).ToHtml();
+
+        Assert.Equal(expected, Parse(html).QuerySelector("p")!.TextContent);
+    }
 
     [Fact]
-    public void A_rounded_value_is_never_said_to_be_equal() =>
-        Assert.Contains(
-            "p ≈22.667, at x ≈1.3333, y = 0",
-            LinearProgram.Parse(Catalogue.Handout).Solve(new() { Numbers = NumberFormat.Decimal }).ToText()
-        );
+    public void A_rounded_value_is_never_said_to_be_equal()
+    {
+        var solution = LinearProgram.Parse(Catalogue.Handout).Solve(new() { Numbers = NumberFormat.Decimal });
+
+        Assert.Contains("p ≈22.667, at x ≈1.3333, y = 0", solution.ToText());
+    }
 
     [Fact]
     public void Every_method_style_and_section_is_written_in_every_format()
@@ -100,35 +101,29 @@ public partial class ViewTests
         var kinds = new HashSet<StepKind>();
         for (var seed = 0; seed < 600; seed++)
         {
-            var problem = RandomProblems.Create(seed, variables: methods[seed % 6] == Method.Graphical ? 2 : null);
+            var method = methods[seed % methods.Length];
+            var problem = RandomProblems.Create(seed, variables: method == Method.Graphical ? 2 : null);
+            var hasFeasibleBasis = problem.Solve().Status != Status.Infeasible;
             var options = new SolveOptions
             {
-                Method = methods[seed % 6],
+                Method = method,
                 Style = (TableauStyle)(seed % 5),
                 Numbers = (NumberFormat)(seed / 6 % 3),
                 Rule = (PivotRule)(seed / 30 % 5),
                 Layout = (TableauLayout)(seed / 7 % 8),
-                Show = Algebraic | (problem.Solve().Status == Status.Infeasible ? 0 : Solver.BasisSections),
+                Show = hasFeasibleBasis ? Algebraic | Solver.BasisSections : Algebraic,
             };
             if (options.Method == Method.Dual && problem.ToTableau(options).ImprovingColumns.Count > 0)
                 continue;
 
             var solution = problem.Solve(options);
-            var block = ViewCatalog.Of(solution);
-            Assert.All(
-                [
-                    HtmlWriter.Write(block),
-                    PlainWriter.Write(block),
-                    LatexWriter.Write(block),
-                    MarkdownWriter.Write(block),
-                ],
-                text =>
-                {
-                    Assert.Contains(solution.Status.ToString(), text);
-                    Assert.DoesNotContain("Simplex.", text);
-                    Assert.DoesNotContain("[U+", text);
-                }
-            );
+            foreach (var text in InEveryFormat(solution))
+            {
+                Assert.Contains(solution.Status.ToString(), text);
+                Assert.DoesNotContain("Simplex.", text);
+                Assert.DoesNotContain("[U+", text);
+            }
+
             kinds.UnionWith(solution.Steps.Select(step => step.Kind));
         }
 
@@ -139,22 +134,12 @@ public partial class ViewTests
     public void A_pivot_by_hand_is_called_legal_just_when_it_is_one_of_the_legal_moves()
     {
         var verdicts = new HashSet<bool>();
-        foreach (
-            var tableau in Enumerable
-                .Range(0, 150)
-                .Select(seed =>
-                    RandomProblems.Create(seed).ToTableau(new() { Method = seed % 2 == 0 ? Method.Auto : Method.BigM })
-                )
-        )
+        for (var seed = 0; seed < 150; seed++)
         {
+            var method = seed % 2 == 0 ? Method.Auto : Method.BigM;
+            var tableau = RandomProblems.Create(seed).ToTableau(new() { Method = method });
             var legal = tableau.Moves().Select(move => (move.Entering, move.Leaving)).ToList();
-            foreach (
-                var (entering, leaving) in tableau
-                    .Columns.Except(tableau.Basis)
-                    .SelectMany(column =>
-                        tableau.Basis.Where(row => !tableau[row, column].IsZero).Select(row => (column, row))
-                    )
-            )
+            foreach (var (entering, leaving) in PossiblePivots(tableau))
             {
                 var text = tableau.Explain(entering, leaving).ToText();
                 Assert.Equal(legal.Contains((entering, leaving)), text.Contains("The pivot is legal"));
@@ -169,15 +154,11 @@ public partial class ViewTests
     [Fact]
     public void A_long_run_folds_its_middle_and_stays_small()
     {
-        var (medium, vast) = (
-            Parse(Catalogue.KleeMinty(4).Solve().ToHtml()),
-            Catalogue.KleeMinty(20).Solve(new() { Method = Method.Primal }).ToHtml()
-        );
+        var medium = Parse(Catalogue.KleeMinty(4).Solve().ToHtml());
+        var vast = Catalogue.KleeMinty(20).Solve(new() { Method = Method.Primal }).ToHtml();
 
-        Assert.Equal(
-            (16, 11),
-            (medium.QuerySelectorAll(".sx-step").Length, medium.QuerySelectorAll("details .sx-step").Length)
-        );
+        Assert.Equal(16, medium.QuerySelectorAll(".sx-step").Length);
+        Assert.Equal(11, medium.QuerySelectorAll("details .sx-step").Length);
         Assert.InRange(vast.Length, 1000, 200_000);
         Assert.Contains("Stopped at a limit", vast);
     }
@@ -225,7 +206,8 @@ public partial class ViewTests
     public void Names_stay_text_in_HTML_Markdown_and_a_terminal()
     {
         const string Hostile = "<script>alert(1)</script>|*a*\u001b[2J";
-        var (x, y) = (new Variable(Hostile), new Variable("y\"><img src=x>"));
+        var x = new Variable(Hostile);
+        var y = new Variable("y\"><img src=x>");
         var solution = LinearProgram
             .Maximize(x + y, "<b>z")
             .SubjectTo((x + 2 * y <= 4).Named(Hostile))
@@ -238,6 +220,31 @@ public partial class ViewTests
         Assert.DoesNotContain("<", CodeBlock().Replace(solution.ToMarkdown(), ""));
         Assert.Contains(@"\|\*a\*", solution.ToMarkdown());
         Assert.DoesNotContain('\u001b', solution.ToText());
+    }
+
+    private static string[] InEveryFormat(Solution solution)
+    {
+        var block = ViewCatalog.Of(solution);
+        return
+        [
+            HtmlWriter.Write(block),
+            PlainWriter.Write(block),
+            LatexWriter.Write(block),
+            MarkdownWriter.Write(block),
+        ];
+    }
+
+    /// <summary>Every non-zero entry of a non-basic column, whether or not it is a legal pivot.</summary>
+    private static IEnumerable<(string Entering, string Leaving)> PossiblePivots(Tableau tableau)
+    {
+        foreach (var entering in tableau.Columns.Except(tableau.Basis))
+        {
+            foreach (var leaving in tableau.Basis)
+            {
+                if (!tableau[leaving, entering].IsZero)
+                    yield return (entering, leaving);
+            }
+        }
     }
 
     private static IHtmlDocument Parse(string html) => new HtmlParser().ParseDocument(html);
