@@ -2,12 +2,17 @@ using Simplex.Analysis;
 
 namespace Simplex;
 
-/// <summary>An optimal point of a problem beside one of its dual. In each pair of a slack and the variable that it belongs to, one is 0.</summary>
+/// <summary>
+/// An optimal point of a problem beside one of its dual. In each pair of a slack and the variable that it belongs to,
+/// one is 0.
+/// </summary>
 public sealed class ComplementarySlackness : IDisplayable
 {
     internal ComplementarySlackness(Duality duality, Optimal optimal, SolveOptions options)
     {
-        (Duality, Optimum, Options) = (duality, optimal, options);
+        Duality = duality;
+        Optimum = optimal;
+        Options = options;
         DualValues = duality.DualPoint(optimal);
     }
 
@@ -17,7 +22,9 @@ public sealed class ComplementarySlackness : IDisplayable
     /// <summary>An optimal point of the dual.</summary>
     public ExactVector DualValues { get; }
 
-    /// <summary>The slack or surplus of the limit that each dual variable prices, in the order of <see cref="DualValues"/>.</summary>
+    /// <summary>
+    /// The slack or surplus of the limit that each dual variable prices, in the order of <see cref="DualValues"/>.
+    /// </summary>
     public ExactVector PrimalSlacks =>
         new(Duality.Rows.Select(priced => priced.Row.Name), Duality.Rows.Select((_, i) => PrimalSlack(i)));
 
@@ -30,8 +37,11 @@ public sealed class ComplementarySlackness : IDisplayable
 
     internal SolveOptions Options { get; }
 
-    internal Fraction PrimalSlack(int i) =>
-        (Duality.Rows[i].Row.RightHandSide - Duality.Rows[i].Row.Left.ValueAt(Optimum.Point)).Abs();
+    internal Fraction PrimalSlack(int i)
+    {
+        var row = Duality.Rows[i].Row;
+        return (row.RightHandSide - row.Left.ValueAt(Optimum.Point)).Abs();
+    }
 
     internal Fraction DualSlack(int j) => (Dual.Activity(j, DualValues) - Dual.Constraints[j].RightHandSide).Abs();
 }

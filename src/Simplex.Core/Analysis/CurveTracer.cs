@@ -5,8 +5,10 @@ using Simplex.Sparse;
 namespace Simplex.Analysis;
 
 /// <summary>
-/// Finds every piece of the optimal value. A solve at one value gives a basis, and so a line and a range on which it holds;
-/// or a proof that there is no optimum, which holds up to some value. Each solve is made outside all that is known, so it
+/// Finds every piece of the optimal value. A solve at one value gives a basis, and so a line and a range on which it
+/// holds;
+/// or a proof that there is no optimum, which holds up to some value. Each solve is made outside all that is known, so
+/// it
 /// finds a new basis, and there are only so many.
 /// </summary>
 internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
@@ -18,96 +20,145 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
 
     public List<CurvePiece> Trace()
     {
-        if (First() is not { } first)
+        if (FirstPiece() is not { } first)
             return [];
 
-        List<CurvePiece> known = [.. Outwards(first, -1).Reverse(), first, .. Outwards(first, 1)];
-        for (var k = 0; k + 1 < known.Count; )
-        {
-            if (
-                known[k].To < known[k + 1].From
-                && Crossing(known[k], known[k + 1]) is { } t
-                && t > known[k].To
-                && t < known[k + 1].From
-            )
-                known.Insert(
-                    k + 1,
-                    Solve(t).Piece ?? throw new InvalidOperationException("There is no optimum between two optima.")
-                );
-            else
-                k++;
-        }
+        var toTheLeft = PiecesBeyond(first, side: -1);
+        toTheLeft.Reverse();
+        List<CurvePiece> known = [.. toTheLeft, first, .. PiecesBeyond(first, side: 1)];
+        FillGaps(known);
 
-        // The function is convex or concave, so each line holds from where it meets the one before to where it meets the next.
-        var lines = known.DistinctBy(piece => piece.Slope).ToList();
-        var (low, high) = (known[0].From, known[^1].To);
-        var pieces = lines
-            .Select(
-                (line, k) =>
-                    line.Between(
-                        k == 0 ? low : Crossing(lines[k - 1], line),
-                        k == lines.Count - 1 ? high : Crossing(line, lines[k + 1])
-                    )
-            )
-            .ToList();
-        return pieces.FindAll(piece => !(piece.From >= piece.To)) is [_, ..] wide ? wide : [first];
+        // A curve that is defined at one value only has no piece of any width.
+        var pieces = Joined(known).FindAll(piece => !(piece.From >= piece.To));
+        return pieces.Count > 0 ? pieces : [first];
     }
 
+    /// <summary>Where the lines of two pieces meet, unless they are parallel.</summary>
     private static Fraction? Crossing(CurvePiece a, CurvePiece b) =>
         a.Slope == b.Slope ? null : (b.Intercept - a.Intercept) / (a.Slope - b.Slope);
 
-    /// <summary>Any piece. From a value with no optimum the proofs point the way, and if they point both ways there is none.</summary>
-    private CurvePiece? First()
+    /// <summary>
+    /// The function is convex or concave, so each line holds from where it meets the one before to where it meets the
+    /// next.
+    /// </summary>
+    private static List<CurvePiece> Joined(List<CurvePiece> known)
     {
-        var (t, way) = (parameter.Current, 0);
+        var lines = known.DistinctBy(piece => piece.Slope).ToList();
+        var pieces = new List<CurvePiece>();
+        for (var k = 0; k < lines.Count; k++)
+        {
+            var from = k == 0 ? known[0].From : Crossing(lines[k - 1], lines[k]);
+            var to = k == lines.Count - 1 ? known[^1].To : Crossing(lines[k], lines[k + 1]);
+            pieces.Add(lines[k].Between(from, to));
+        }
+
+        return pieces;
+    }
+
+    /// <summary>
+    /// Any piece. From a value with no optimum the proofs point the way, and if they point both ways there is none.
+    /// </summary>
+    private CurvePiece? FirstPiece()
+    {
+        var t = parameter.Current;
+        var direction = 0;
         while (!(t < parameter.Domain.Low) && !(t > parameter.Domain.High))
         {
-            var (piece, escape) = Solve(t);
-            if (escape is not { } step || step.Sign == -way)
+            var (piece, distance) = SolveAt(t);
+            if (distance is not { } step || step.Sign == -direction)
                 return piece;
 
-            (t, way) = (t + step, step.Sign);
+            t += step;
+            direction = step.Sign;
         }
 
         return null;
     }
 
-    /// <summary>Pieces further and further to one side, with gaps between them, until one runs on for ever or meets the edge.</summary>
-    private IEnumerable<CurvePiece> Outwards(CurvePiece from, int side)
+    /// <summary>
+    /// Pieces further and further to one side, with gaps between them, until one runs on for ever or meets the edge.
+    /// </summary>
+    private List<CurvePiece> PiecesBeyond(CurvePiece start, int side)
     {
+        var pieces = new List<CurvePiece>();
         var edge = side > 0 ? parameter.Domain.High : parameter.Domain.Low;
-        while ((side > 0 ? from.To : from.From) is { } end && end != edge)
+        var outermost = start;
+        while (EndOf(outermost) is { } end && end != edge)
         {
+            // With no edge in sight, the distance from 0 is doubled each time.
             var t = edge ?? side * (2 * end.Abs().Ceiling() + 1);
-            var (piece, escape) = Solve(t);
-            if (piece is not null)
-                yield return from = piece;
-            else
+            var (piece, distance) = SolveAt(t);
+            if (piece is null)
+            {
                 edge =
-                    t + escape ?? throw new InvalidOperationException("A proof rules out a value that has an optimum.");
+                    t + distance
+                    ?? throw new InvalidOperationException("A proof rules out a value that has an optimum.");
+                continue;
+            }
+
+            pieces.Add(piece);
+            outermost = piece;
+        }
+
+        return pieces;
+
+        Fraction? EndOf(CurvePiece piece) => side > 0 ? piece.To : piece.From;
+    }
+
+    /// <summary>
+    /// Where the lines of two neighbours cross in the gap between them, another line may cut that corner.
+    /// </summary>
+    private void FillGaps(List<CurvePiece> known)
+    {
+        var k = 0;
+        while (k + 1 < known.Count)
+        {
+            var left = known[k];
+            var right = known[k + 1];
+            if (Crossing(left, right) is { } t && left.To < t && t < right.From)
+            {
+                var between = SolveAt(t).Piece
+                    ?? throw new InvalidOperationException("There is no optimum between two optima.");
+                known.Insert(k + 1, between);
+            }
+            else
+            {
+                k++;
+            }
         }
     }
 
-    private (CurvePiece? Piece, Fraction? Escape) Solve(Fraction t)
+    /// <summary>
+    /// The piece at a value or, where there is no optimum, how far to move before the proof of that fails.
+    /// </summary>
+    private (CurvePiece? Piece, Fraction? Distance) SolveAt(Fraction t)
     {
         deadline.Check();
-        if (++solves > MaxSolves)
+        solves++;
+        if (solves > MaxSolves)
+        {
             throw new LimitException(
                 $"The curve has too many pieces: it was not complete after the limit of {MaxSolves} solves."
             );
+        }
 
         var varied = parameter.At(t);
-        var solved = SparseEngine.Solve(varied, deadline, lastBasis);
-        if (solved.Outcome.FindFault(varied) is { } fault)
+        var result = SparseEngine.Solve(varied, deadline, lastBasis);
+        if (result.Outcome.FindFault(varied) is { } fault)
+        {
             throw new SimplexException(
-                $"A point of the curve failed its check, so the curve is not shown. {fault} This is a fault in Simplex Notebooks."
+                $"A point of the curve failed its check, so the curve is not shown. {fault} "
+                    + "This is a fault in Simplex Notebooks."
             );
-        if (solved.Outcome is not Optimal optimal)
-            return (null, parameter.Escape(varied, solved.Outcome));
+        }
 
-        lastBasis = solved.Basis;
-        var (slope, allowance) = parameter.Measure(Ranging.Of(varied, solved, deadline), deadline);
+        if (result.Outcome is not Optimal optimal)
+            return (null, parameter.DistanceToFailure(varied, result.Outcome));
+
+        lastBasis = result.Basis;
+        var (slope, allowance) = parameter.Measure(Ranging.Of(varied, result, deadline), deadline);
         var (low, high) = allowance.Around(t);
-        return (new CurvePiece(low, high, optimal.Value - slope * t, slope, optimal.Point), null);
+        var intercept = optimal.Value - slope * t;
+        return (new CurvePiece(low, high, intercept, slope, optimal.Point), null);
     }
 }

@@ -5,21 +5,6 @@ using Simplex.Sparse.Exact;
 
 namespace Simplex.Analysis;
 
-/// <summary>How far a number may fall and rise. Null is no limit.</summary>
-internal sealed record Allowance(Fraction? Decrease, Fraction? Increase)
-{
-    public (Fraction? Low, Fraction? High) Around(Fraction value) => (value - Decrease, value + Increase);
-}
-
-/// <summary>Which limit of a constraint counts as its right-hand side. Both limits of an equation move together.</summary>
-[Flags]
-internal enum Ends
-{
-    Lower = 1,
-    Upper = 2,
-    Both = Lower | Upper,
-}
-
 /// <summary>
 /// An optimal basis, and how far one cost or one right-hand side can move before it stops being optimal.
 /// Variable N + i is the left side of constraint i, and costs are minimised, as in <see cref="ExactModel"/>.
@@ -28,22 +13,24 @@ internal sealed class Ranging
 {
     private readonly ExactModel model;
     private readonly ExactBasis basis;
-    private readonly UnreducedFraction[] values,
-        reducedCosts;
-    private readonly UnreducedFraction?[] aboveLower,
-        belowUpper;
+    private readonly UnreducedFraction[] values;
+    private readonly UnreducedFraction[] reducedCosts;
+
+    // How far each variable is from each of its bounds. Null means that it has no such bound.
+    private readonly UnreducedFraction?[] aboveLower;
+    private readonly UnreducedFraction?[] belowUpper;
 
     private Ranging(BasicPoint vertex, Deadline deadline)
     {
-        (basis, model) = (vertex.Basis, vertex.Basis.Model);
+        basis = vertex.Basis;
+        model = basis.Model;
         Optimum = Certificates.Optimum(vertex, deadline);
+
         var count = model.N + model.M;
-        (values, reducedCosts, aboveLower, belowUpper) = (
-            new UnreducedFraction[count],
-            new UnreducedFraction[count],
-            new UnreducedFraction?[count],
-            new UnreducedFraction?[count]
-        );
+        values = new UnreducedFraction[count];
+        reducedCosts = new UnreducedFraction[count];
+        aboveLower = new UnreducedFraction?[count];
+        belowUpper = new UnreducedFraction?[count];
         for (var k = 0; k < count; k++)
         {
             deadline.Check();
@@ -63,7 +50,9 @@ internal sealed class Ranging
     public bool IsDegenerate =>
         Enumerable.Range(0, values.Length).Any(k => IsBasic(k) && (IsAtLower(k) || IsAtUpper(k)));
 
-    /// <summary>Whether a variable that could enter has a reduced cost of 0, so that other bases give the same prices.</summary>
+    /// <summary>
+    /// Whether a variable that could enter has a reduced cost of 0, so that other bases give the same prices.
+    /// </summary>
     public bool HasTies =>
         Enumerable.Range(0, values.Length).Any(k => !IsBasic(k) && !model.IsFixed(k) && reducedCosts[k].IsZero);
 
@@ -94,13 +83,15 @@ internal sealed class Ranging
     /// <summary>The change in the problem's own objective as a variable rises by 1.</summary>
     public Fraction ReducedCost(int j) => -Problem.Direction * reducedCosts[j].Reduced();
 
-    /// <summary>The limits that make up a row's right-hand side: of a range, the lower end if it binds and otherwise the upper.</summary>
-    public Ends EndsOf(int row) =>
+    /// <summary>
+    /// The limits that make up a row's right-hand side: of a range, the lower end if it binds and otherwise the upper.
+    /// </summary>
+    public RowEnds EndsOf(int row) =>
         Problem.Constraints[row].Relation switch
         {
-            Relation.Equal => Ends.Both,
-            Relation.AtLeast => Ends.Lower,
-            _ => IsAtLower(model.N + row) ? Ends.Lower : Ends.Upper,
+            Relation.Equal => RowEnds.Both,
+            Relation.AtLeast => RowEnds.Lower,
+            _ => IsAtLower(model.N + row) ? RowEnds.Lower : RowEnds.Upper,
         };
 
     // Adding δ to the cost of variable j adds δ times j's rate of change to each reduced cost.
@@ -108,83 +99,60 @@ internal sealed class Ranging
     public Allowance OfCost(int j, Deadline deadline)
     {
         var rates = IsBasic(j) ? basis.Row(j, deadline) : null;
-        LeastRatio down = new(),
-            up = new();
-        foreach (var k in rates is null ? [j] : Enumerable.Range(0, rates.Length))
+        var decrease = new LeastRatio();
+        var increase = new LeastRatio();
+
+        // The cost of a non-basic variable changes only its own reduced cost, at the rate 1.
+        var affected = rates is null ? [j] : Enumerable.Range(0, rates.Length);
+        foreach (var k in affected)
         {
             var rate = rates?[k] ?? Fraction.One;
             if (model.CanMove(k, basis.State[k], rate.Sign))
-                down.Offer(reducedCosts[k], rate);
+                decrease.Offer(reducedCosts[k], rate);
             if (model.CanMove(k, basis.State[k], -rate.Sign))
-                up.Offer(reducedCosts[k], rate);
+                increase.Offer(reducedCosts[k], rate);
         }
 
-        return Problem.Sense == Sense.Minimize ? new(down.Value, up.Value) : new(up.Value, down.Value);
+        // The costs of a maximum were negated, which swaps the two directions.
+        if (Problem.Sense == Sense.Maximize)
+            return new Allowance(Decrease: increase.Value, Increase: decrease.Value);
+
+        return new Allowance(decrease.Value, increase.Value);
     }
 
     // Moving a limit that holds its row moves the basic variables along that row's column of the tableau.
     // The basis stays optimal while they keep within their bounds. Any other limit can come up to the row's left side.
-    public Allowance OfRightSide(int row, Ends ends, Deadline deadline)
+    public Allowance OfRightSide(int row, RowEnds ends, Deadline deadline)
     {
         var own = model.N + row;
-        if (IsBasic(own) || !(ends.HasFlag(Ends.Lower) ? IsAtLower(own) : IsAtUpper(own)))
-            return new(
-                ends.HasFlag(Ends.Upper) ? belowUpper[own]?.Reduced() : null,
-                ends.HasFlag(Ends.Lower) ? aboveLower[own]?.Reduced() : null
-            );
+        var isAtLimit = ends.HasFlag(RowEnds.Lower) ? IsAtLower(own) : IsAtUpper(own);
+        if (IsBasic(own) || !isAtLimit)
+        {
+            var roomAbove = ends.HasFlag(RowEnds.Upper) ? belowUpper[own]?.Reduced() : null;
+            var roomBelow = ends.HasFlag(RowEnds.Lower) ? aboveLower[own]?.Reduced() : null;
+            return new Allowance(Decrease: roomAbove, Increase: roomBelow);
+        }
 
         var rates = basis.Column(own, deadline);
-        LeastRatio down = new(),
-            up = new();
+        var decrease = new LeastRatio();
+        var increase = new LeastRatio();
         for (var k = 0; k < rates.Length; k++)
         {
             if (!IsBasic(k) || rates[k].IsZero)
                 continue;
 
-            (rates[k].Sign > 0 ? up : down).Offer(belowUpper[k], rates[k]);
-            (rates[k].Sign > 0 ? down : up).Offer(aboveLower[k], rates[k]);
+            var raisesVariable = rates[k].Sign > 0 ? increase : decrease;
+            var lowersVariable = rates[k].Sign > 0 ? decrease : increase;
+            raisesVariable.Offer(belowUpper[k], rates[k]);
+            lowersVariable.Offer(aboveLower[k], rates[k]);
         }
 
         // One end of a range cannot pass the other.
-        if (ends != Ends.Both)
-            (ends == Ends.Upper ? down : up).Offer(
-                ends == Ends.Upper ? aboveLower[own] : belowUpper[own],
-                Fraction.One
-            );
-        return new(down.Value, up.Value);
-    }
+        if (ends == RowEnds.Upper)
+            decrease.Offer(aboveLower[own], Fraction.One);
+        else if (ends == RowEnds.Lower)
+            increase.Offer(belowUpper[own], Fraction.One);
 
-    /// <summary>The least of some ratios, by size. Long numbers are multiplied out only where doubles cannot tell that a ratio is larger.</summary>
-    private sealed class LeastRatio
-    {
-        private (UnreducedFraction Room, UnreducedFraction Rate)? least;
-        private double estimate;
-
-        public Fraction? Value => least is { } found ? (found.Room / found.Rate).Abs().Reduced() : null;
-
-        public void Offer(UnreducedFraction? limit, UnreducedFraction rate)
-        {
-            if (limit is not { } room || least is { Room.IsZero: true })
-                return;
-
-            var near = Near(room) / Near(rate);
-            if (
-                least is { } found
-                && (
-                    near > estimate * (1 + 1e-9)
-                    || (
-                        !(near < estimate * (1 - 1e-9))
-                        && (room * found.Rate).Abs().CompareTo((found.Room * rate).Abs()) >= 0
-                    )
-                )
-            )
-                return;
-
-            (least, estimate) = ((room, rate), near);
-        }
-
-        // NaN, for a number out of range, fails every comparison and so forces the exact one.
-        private static double Near(UnreducedFraction value) =>
-            Math.Abs(value.Approximate()) is var size and (0 or (> 1e-100 and < 1e100)) ? size : double.NaN;
+        return new Allowance(decrease.Value, increase.Value);
     }
 }

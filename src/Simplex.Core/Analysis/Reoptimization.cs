@@ -6,65 +6,65 @@ using Simplex.Tableaux.Methods;
 
 namespace Simplex;
 
-/// <summary>Constraints added to a solved problem, and the dual simplex pivots that lead from its last tableau to the new answer.</summary>
+/// <summary>
+/// Constraints added to a solved problem, and the dual simplex pivots that lead from its last tableau to the new
+/// answer.
+/// </summary>
 public sealed class Reoptimization : IDisplayable
 {
     internal Reoptimization(Solution before, IReadOnlyList<Constraint> constraints, Deadline deadline)
     {
+        before.RequireOptimal("optimal tableau to add a constraint to");
         Before = before;
 
-        // An equation has no slack to be basic in its row, so it goes in as two inequalities.
         var old = before.Problem;
-        var problem = old.With(
-            constraints:
-            [
-                .. old.Constraints,
-                .. constraints.SelectMany(row => row.Relation == Relation.Equal ? Halves(row) : [row]),
-            ]
-        );
+        var problem = old.With(constraints: [.. old.Constraints, .. constraints.SelectMany(AsInequalities)]);
         Added = [.. problem.Constraints.Skip(old.Constraints.Count)];
 
-        var options = before.Options with { Method = Method.Dual, Basis = [], Pivots = [], Add = null, Vary = null };
         var hasTableau = before.Steps.Count > 0 || TableauSize.IsReadable(old);
-        var solved = hasTableau
-            ? new SimplexRun(AddedRows.Extend(before.OptimalTableau(deadline), problem), options.Rule, deadline).Finish(
-                TableauMethods.Dual
-            )
-            : SparseEngine.Solve(
-                problem,
-                deadline,
-                before.ModelBasis is { } basis
-                    ? basis with
-                    {
-                        Rows = [.. basis.Rows, .. Added.Select(_ => BasisStatus.Basic)],
-                    }
-                    : null
-            );
-        if (solved.Outcome is not LimitReached && solved.Outcome.FindFault(problem) is { } fault)
-            throw new SimplexException(
-                $"The new answer failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks."
-            );
+        var result = hasTableau ? FromLastTableau(problem, deadline) : FromLastBasis(problem, deadline);
+        Verification.RefuseIfFalse(problem, result.Outcome, "The new answer");
 
-        Solution = new Solution(
-            problem,
-            options,
-            hasTableau ? Method.Dual : Method.Sparse,
-            solved,
-            solved.Outcome is not LimitReached
-        );
+        var options = before.Options with { Method = Method.Dual, Basis = [], Pivots = [], Add = null, Vary = null };
+        var method = hasTableau ? Method.Dual : Method.Sparse;
+        Solution = new Solution(problem, options, method, result, verified: result.Outcome is not LimitReached);
     }
 
     /// <summary>The constraints that were added, with their names. An equation is added as two inequalities.</summary>
     public IReadOnlyList<Constraint> Added { get; }
 
-    /// <summary>The answer to the problem with the new constraints. Its steps start from the old last tableau with the new rows.</summary>
+    /// <summary>
+    /// The answer to the problem with the new constraints. Its steps start from the old last tableau with the new rows.
+    /// </summary>
     public Solution Solution { get; }
 
     internal Solution Before { get; }
 
-    private static Constraint[] Halves(Constraint row) =>
-        [
-            new(row.Name, row.Terms, null, row.Upper),
-            new(row.Name.Length == 0 ? "" : row.Name + "′", row.Terms, row.Lower, null),
-        ];
+    /// <summary>An equation has no slack to be basic in its row, so it goes in as two inequalities.</summary>
+    private static Constraint[] AsInequalities(Constraint row)
+    {
+        if (row.Relation != Relation.Equal)
+            return [row];
+
+        var secondName = row.Name.Length == 0 ? "" : row.Name + "′";
+        var atMost = new Constraint(row.Name, row.Terms, lower: null, row.Upper);
+        var atLeast = new Constraint(secondName, row.Terms, row.Lower, upper: null);
+        return [atMost, atLeast];
+    }
+
+    // A new row whose slack is basic leaves the objective row optimal, which is the start that the dual method needs.
+    private MethodResult FromLastTableau(LinearProgram problem, Deadline deadline)
+    {
+        var start = AddedRows.Extend(Before.OptimalTableau(deadline), problem);
+        return new SimplexRun(start, Before.Options.Rule, deadline).Finish(TableauMethods.Dual);
+    }
+
+    private MethodResult FromLastBasis(LinearProgram problem, Deadline deadline)
+    {
+        var basis = Before.ModelBasis;
+        if (basis is not null)
+            basis = basis with { Rows = [.. basis.Rows, .. Added.Select(_ => BasisStatus.Basic)] };
+
+        return SparseEngine.Solve(problem, deadline, basis);
+    }
 }

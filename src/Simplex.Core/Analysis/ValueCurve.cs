@@ -3,13 +3,23 @@ using Simplex.Basics;
 
 namespace Simplex;
 
-/// <summary>The optimal value as a function of one cost or one right-hand side. It is made of straight pieces, which meet at exact breakpoints.</summary>
+/// <summary>
+/// The optimal value as a function of one cost or one right-hand side. It is made of straight pieces, which meet at
+/// exact breakpoints.
+/// </summary>
 public sealed class ValueCurve : IDisplayable
 {
-    internal ValueCurve(Parameter parameter, SolveOptions options, Deadline deadline) =>
-        (Parameter, Options, Pieces) = (parameter, options, new CurveTracer(parameter, deadline).Trace());
+    internal ValueCurve(Parameter parameter, SolveOptions options, Deadline deadline)
+    {
+        Parameter = parameter;
+        Options = options;
+        Pieces = new CurveTracer(parameter, deadline).Trace();
+    }
 
-    /// <summary>The pieces from left to right, each with another slope. Outside them a cost makes the problem unbounded, and a right-hand side infeasible.</summary>
+    /// <summary>
+    /// The pieces from left to right, each with another slope. Outside them a cost makes the problem unbounded, and a
+    /// right-hand side infeasible.
+    /// </summary>
     /// <remarks>There are none where no value gives an optimum.</remarks>
     public IReadOnlyList<CurvePiece> Pieces { get; }
 
@@ -21,32 +31,34 @@ public sealed class ValueCurve : IDisplayable
 
     internal SolveOptions Options { get; }
 
-    /// <summary>The optimal value when the cost or right-hand side is <paramref name="t"/>; null where there is no optimum.</summary>
+    /// <summary>
+    /// The optimal value when the cost or right-hand side is <paramref name="t"/>; null where there is no optimum.
+    /// </summary>
     public Fraction? At(Fraction t) => Pieces.FirstOrDefault(piece => !(t < piece.From) && !(t > piece.To))?.At(t);
-}
 
-/// <summary>A stretch on which the optimal value is <see cref="Intercept"/> + <see cref="Slope"/> × t.</summary>
-public sealed class CurvePiece
-{
-    internal CurvePiece(Fraction? from, Fraction? to, Fraction intercept, Fraction slope, ExactVector point) =>
-        (From, To, Intercept, Slope, Point) = (from, to, intercept, slope, point);
+    internal static ValueCurve OfCost(LinearProgram problem, string variable, SolveOptions options)
+    {
+        RequireNoIntegers(problem);
+        var parameter = new CostParameter(problem, problem.ColumnOf(variable));
+        return Deadline.Within(options.TimeLimit, deadline => new ValueCurve(parameter, options, deadline));
+    }
 
-    /// <summary>Where the piece starts; null for −∞.</summary>
-    public Fraction? From { get; }
+    internal static ValueCurve OfRightSide(LinearProgram problem, string constraint, SolveOptions options)
+    {
+        RequireNoIntegers(problem);
+        var row = problem.RowOf(constraint);
+        return Deadline.Within(options.TimeLimit, Trace);
 
-    /// <summary>Where it ends; null for ∞.</summary>
-    public Fraction? To { get; }
+        ValueCurve Trace(Deadline deadline) => new(new RightSideParameter(problem, row, deadline), options, deadline);
+    }
 
-    /// <summary>The value of its line at t = 0.</summary>
-    public Fraction Intercept { get; }
-
-    /// <summary>For a right-hand side, the shadow price. For a cost, the variable's optimal value.</summary>
-    public Fraction Slope { get; }
-
-    /// <summary>A point that is optimal somewhere on the piece. For a cost, it is optimal all along it.</summary>
-    internal ExactVector Point { get; }
-
-    internal Fraction At(Fraction t) => Intercept + Slope * t;
-
-    internal CurvePiece Between(Fraction? from, Fraction? to) => new(from, to, Intercept, Slope, Point);
+    private static void RequireNoIntegers(LinearProgram problem)
+    {
+        if (problem.HasIntegers)
+        {
+            throw new SimplexException(
+                "With integer variables the optimal value is not traced. Use Relaxed() for the curve of the relaxation."
+            );
+        }
+    }
 }

@@ -1,5 +1,6 @@
 namespace Simplex;
 
+// This member points forward, to the folder Models, so nothing in Core uses it.
 public sealed partial class ExactVector
 {
     /// <summary>The value of this variable.</summary>

@@ -1,7 +1,6 @@
 using Simplex.Analysis;
 using Simplex.Basics;
 using Simplex.Formats;
-using Simplex.Formats.Files;
 using Simplex.Formats.Writing;
 using Simplex.Solving;
 using Simplex.Tableaux.Forms;
@@ -9,10 +8,13 @@ using Simplex.Tableaux.Methods;
 
 namespace Simplex;
 
+// These members point forward, to the folders after Models, so each is one call and nothing in Core uses them.
 public sealed partial class LinearProgram
 {
     /// <summary>Reads a problem as a textbook prints it, or the text of an LP or MPS file.</summary>
-    /// <exception cref="SimplexException">The text is refused; the message gives the line, the column and the cause.</exception>
+    /// <exception cref="SimplexException">
+    /// The text is refused; the message gives the line, the column and the cause.
+    /// </exception>
     public static LinearProgram Parse(string text) => ModelReader.Read(text);
 
     /// <summary>Reads a file in any format that <see cref="Parse"/> reads, gzipped or not.</summary>
@@ -32,15 +34,12 @@ public sealed partial class LinearProgram
 
     /// <summary>Writes <see cref="Export"/>'s text to a file, whole or not at all.</summary>
     /// <param name="path">The file, which is replaced if it exists, and gzipped if its name ends in .gz.</param>
-    /// <param name="format">The format. By default .lp is CPLEX LP, .mps is MPS, and anything else is the notation.</param>
+    /// <param name="format">
+    /// The format. By default .lp is CPLEX LP, .mps is MPS, and anything else is the notation.
+    /// </param>
     /// <returns>A sentence for each change that the format made necessary.</returns>
     /// <exception cref="SimplexException">The file cannot be written.</exception>
-    public IReadOnlyList<string> Save(string path, ModelFormat? format = null)
-    {
-        var (text, changes) = ModelWriter.Write(this, format ?? ModelWriter.FormatFor(path));
-        SafeFile.Write(path, ModelWriter.Encode(text, path));
-        return changes;
-    }
+    public IReadOnlyList<string> Save(string path, ModelFormat? format = null) => ModelFile.Save(this, path, format);
 
     /// <summary>Checks the conditions of a standard maximum problem.</summary>
     public StandardFormCheck CheckStandardForm() => new(this);
@@ -55,82 +54,52 @@ public sealed partial class LinearProgram
     /// <summary>The first tableau of the method in the options, or the tableau of their basis.</summary>
     public Tableau ToTableau(SolveOptions? options = null) => InitialTableau.For(this, options ?? SolveOptions.Default);
 
-    /// <summary>Solves the problem exactly and has the answer checked. Infeasible and unbounded are answers, not errors.</summary>
-    /// <exception cref="SimplexException">The method asked for does not apply; the message names one that does.</exception>
-    public Solution Solve(SolveOptions? options = null, CancellationToken cancellation = default)
-    {
-        options ??= SolveOptions.Default;
-        return Solver.Solve(this, options, new Deadline(options.TimeLimit, null, cancellation));
-    }
+    /// <summary>
+    /// Solves the problem exactly and has the answer checked. Infeasible and unbounded are answers, not errors.
+    /// </summary>
+    /// <exception cref="SimplexException">
+    /// The method asked for does not apply; the message names one that does.
+    /// </exception>
+    public Solution Solve(SolveOptions? options = null, CancellationToken cancellation = default) =>
+        Solver.Solve(this, options ?? SolveOptions.Default, cancellation);
 
     /// <summary>The corners of the feasible region, ignoring integrality.</summary>
     /// <exception cref="SimplexException">There are too many to list.</exception>
     public VertexList Vertices() =>
-        Deadline.Within(SolveOptions.Default.TimeLimit, deadline => new VertexList(
-            this,
-            SolveOptions.Default,
-            deadline
-        ));
+        Deadline.Within(Deadline.DefaultLimit, deadline => new VertexList(this, SolveOptions.Default, deadline));
 
     /// <summary>The constraints that the others imply, ignoring integrality.</summary>
     public Redundancy RedundantConstraints() =>
-        Deadline.Within(SolveOptions.Default.TimeLimit, deadline => new Redundancy(this, deadline));
+        Deadline.Within(Deadline.DefaultLimit, deadline => new Redundancy(this, deadline));
 
-    /// <summary>The dual problem. Its variables y1, y2, … are the shadow prices of the constraints, and its constraints are named after the variables.</summary>
+    /// <summary>
+    /// The dual problem. Its variables y1, y2, … are the shadow prices of the constraints, and its constraints are
+    /// named after the variables.
+    /// </summary>
     /// <remarks>
-    /// A range gives two variables, lower end first. Each bound other than 0 gives one more, after those of the constraints.
+    /// A range gives two variables, lower end first. Each bound other than 0 gives one more, after those of the
+    /// constraints.
     /// Where the problem has variables named y, the letter is u, v, p or q.
     /// </remarks>
     /// <exception cref="SimplexException">The problem has integer variables.</exception>
-    public LinearProgram Dual() =>
-        HasIntegers
-            ? throw new SimplexException(
-                "A problem with integer variables has no dual of its own. Take the dual of its relaxation: Relaxed().Dual()."
-            )
-            : new Duality(this).Dual;
+    public LinearProgram Dual() => Duality.DualOf(this);
 
     /// <summary>The optimal value as a function of one variable's coefficient in the objective.</summary>
-    /// <exception cref="SimplexException">The name is unknown, the problem has integer variables, or a limit is reached.</exception>
+    /// <exception cref="SimplexException">
+    /// The name is unknown, the problem has integer variables, or a limit is reached.
+    /// </exception>
     public ValueCurve VaryCost(string variable, SolveOptions? options = null) =>
-        Trace(options, _ => new CostParameter(this, ColumnOf(variable)));
+        ValueCurve.OfCost(this, variable, options ?? SolveOptions.Default);
 
-    /// <summary>The optimal value as a function of one right-hand side. Of a range, the lower end moves if it binds, and otherwise the upper.</summary>
-    /// <exception cref="SimplexException">The name is unknown, the problem has integer variables, or a limit is reached.</exception>
+    /// <summary>
+    /// The optimal value as a function of one right-hand side. Of a range, the lower end moves if it binds, and
+    /// otherwise the upper.
+    /// </summary>
+    /// <exception cref="SimplexException">
+    /// The name is unknown, the problem has integer variables, or a limit is reached.
+    /// </exception>
     public ValueCurve VaryRightHandSide(string constraint, SolveOptions? options = null) =>
-        Trace(options, deadline => new RightSideParameter(this, RowOf(constraint), deadline));
+        ValueCurve.OfRightSide(this, constraint, options ?? SolveOptions.Default);
 
-    /// <summary>The number that <c>--vary</c> names: by a variable, by a constraint, or by either after cost: or rhs:.</summary>
-    internal Parameter ParameterNamed(string name, Deadline deadline) =>
-        (
-            Find(VariableNames, name),
-            Find(ConstraintNames, name),
-            name.Split(':', 2, StringSplitOptions.TrimEntries)
-        ) switch
-        {
-            (not null, not null, _) => throw new SimplexException(
-                $"'{Excerpt.Of(name)}' is both a variable and a constraint. Write --vary cost:{Excerpt.Of(name)} or --vary rhs:{Excerpt.Of(name)}."
-            ),
-            ({ } column, _, _) => new CostParameter(this, column),
-            (_, { } row, _) => new RightSideParameter(this, row, deadline),
-            (_, _, [var kind, var variable]) when kind.Equals("cost", StringComparison.OrdinalIgnoreCase) =>
-                new CostParameter(this, ColumnOf(variable)),
-            (_, _, [var kind, var constraint]) when kind.Equals("rhs", StringComparison.OrdinalIgnoreCase) =>
-                new RightSideParameter(this, RowOf(constraint), deadline),
-            _ => throw Naming.Unknown(
-                "variable or constraint",
-                name,
-                [.. VariableNames.Take(6), .. ConstraintNames, .. VariableNames.Skip(6)]
-            ),
-        };
-
-    private ValueCurve Trace(SolveOptions? options, Func<Deadline, Parameter> parameter) =>
-        HasIntegers
-            ? throw new SimplexException(
-                "With integer variables the optimal value is not traced. Use Relaxed() for the curve of the relaxation."
-            )
-            : Deadline.Within((options ?? SolveOptions.Default).TimeLimit, deadline => new ValueCurve(
-                parameter(deadline),
-                options ?? SolveOptions.Default,
-                deadline
-            ));
+    internal Parameter ParameterNamed(string name, Deadline deadline) => Parameter.Named(this, name, deadline);
 }

@@ -7,7 +7,9 @@ namespace Simplex.Interior;
 
 /// <summary>The record of the interior-point method.</summary>
 /// <param name="Iterates">The path.</param>
-/// <param name="CentringSteps">The Newton steps that found a start on the central path; null where the path starts outside the region.</param>
+/// <param name="CentringSteps">
+/// The Newton steps that found a start on the central path; null where the path starts outside the region.
+/// </param>
 /// <param name="HasConverged">Whether the iterates reached an optimum, to the tolerance.</param>
 /// <param name="Guess">The basis that the last iterate suggested.</param>
 /// <param name="Exchanges">How many of its variables the simplex method then had to replace.</param>
@@ -30,50 +32,56 @@ internal static class InteriorPoint
 
     public const double Tolerance = 1e-7;
 
-    /// <summary>From outside the region the method is sure to converge only if it starts further out than the optimum lies.</summary>
-    private const double FarReach = 100;
+    /// <summary>
+    /// From outside the region the method is sure to converge only if it starts further out than the optimum lies.
+    /// </summary>
+    private const double FarStart = 100;
 
-    /// <summary>The first steps only halve μ, so that they keep close to the path where it bends and a picture shows it.</summary>
+    /// <summary>
+    /// The first steps only halve μ, so that they keep close to the path where it bends and a picture shows it.
+    /// </summary>
     private const int GentleSteps = 5;
 
     private const int MaxCentringSteps = 30;
     private const int MaxIterations = 150;
 
+    /// <summary>The errors that a point may have and still count as on the central path.</summary>
+    private const double CentredError = 1e-10;
+
+    /// <summary>The errors that an iterate which has not converged may have and still suggest a basis.</summary>
+    private const double NearlyFeasibleError = 1e-4;
+
+    // A step is long, or has stalled, by the share of a full Newton step that it takes. These are tuned values.
+    private const double LongStep = 0.3;
+    private const double StalledStep = 1e-3;
+    private const int MaxStalls = 4;
+
     public static MethodResult Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        if (problem.Constraints.Count > MaxRows)
-            throw new SimplexException(
-                $"The interior-point method takes at most {MaxRows} constraints, and this problem has {problem.Constraints.Count}. Use --method sparse."
-            );
-        if (options.Basis.Count > 0)
-            throw new SimplexException(
-                "The interior-point method starts inside the region, not at a basis. Leave out --basis, or use --method primal."
-            );
+        RequireApplicable(problem, options);
 
         var iterates = new List<Iterate>();
-        var working = new InteriorWorking(iterates, null, false);
+        var working = new InteriorWorking(iterates, CentringSteps: null, HasConverged: false);
         try
         {
+            // 1. Start on the central path where that is worth showing and can be done, and otherwise far outside.
             var follower = new PathFollower(problem, deadline);
-            working = working with { CentringSteps = TableauSize.IsReadable(problem) ? Centre(follower) : null };
+            if (TableauSize.IsReadable(problem))
+                working = working with { CentringSteps = Centre(follower) };
             if (working.CentringSteps is null)
-                follower.Reset(FarReach);
+                follower.Reset(FarStart);
+
+            // 2. Follow the path as μ falls to 0.
             working = working with { HasConverged = Follow(follower, iterates, deadline) };
 
-            // Iterates that ran away suggest no basis.
-            var guess =
-                working.HasConverged || iterates is [.., { PrimalError: < 1e-4, DualError: < 1e-4 }]
-                    ? follower.GuessBasis()
-                    : null;
-            var solved = SparseEngine.Solve(problem, deadline, guess);
-            var exchanges =
-                guess is null || solved.Basis is null
-                    ? 0
-                    : guess
-                        .Joined()
-                        .Zip(solved.Basis.Joined())
-                        .Count(pair => pair.First == BasisStatus.Basic && pair.Second != BasisStatus.Basic);
-            return solved with { Working = working with { Guess = guess, Exchanges = exchanges } };
+            // 3. Cross over: the simplex method goes on from the basis that the last iterate suggests. Iterates that
+            // ran away suggest none.
+            var endsNearlyFeasible =
+                iterates is [.., { PrimalError: < NearlyFeasibleError, DualError: < NearlyFeasibleError }];
+            var guess = working.HasConverged || endsNearlyFeasible ? follower.GuessBasis() : null;
+            var result = SparseEngine.Solve(problem, deadline, guess);
+            working = working with { Guess = guess, Exchanges = CountExchanges(guess, result.Basis) };
+            return result with { Working = working };
         }
         catch (LimitException limit)
         {
@@ -81,15 +89,47 @@ internal static class InteriorPoint
         }
     }
 
-    /// <summary>Holds μ still until the point is on the central path, so that a picture shows a path inside the region. There may be no such point.</summary>
+    private static void RequireApplicable(LinearProgram problem, SolveOptions options)
+    {
+        if (problem.Constraints.Count > MaxRows)
+        {
+            throw new SimplexException(
+                $"The interior-point method takes at most {MaxRows} constraints, "
+                    + $"and this problem has {problem.Constraints.Count}. Use --method sparse."
+            );
+        }
+
+        if (options.Basis.Count > 0)
+        {
+            throw new SimplexException(
+                "The interior-point method starts inside the region, not at a basis. "
+                    + "Leave out --basis, or use --method primal."
+            );
+        }
+    }
+
+    /// <summary>How many variables are basic in the guess and not in the final basis.</summary>
+    private static int CountExchanges(ModelBasis? guess, ModelBasis? final)
+    {
+        if (guess is null || final is null)
+            return 0;
+
+        var statuses = guess.Joined().Zip(final.Joined());
+        return statuses.Count(pair => pair.First == BasisStatus.Basic && pair.Second != BasisStatus.Basic);
+    }
+
+    /// <summary>
+    /// Holds μ still until the point is on the central path, so that a picture shows a path inside the region. There
+    /// may be no such point.
+    /// </summary>
     private static int? Centre(PathFollower follower)
     {
         for (var steps = 0; steps <= MaxCentringSteps && !follower.HasDiverged; steps++)
         {
-            if (follower.IsCentred && IsFeasible(follower.Current(), 1e-10))
+            if (follower.IsCentred && IsFeasible(follower.Current(), CentredError))
                 return steps;
 
-            follower.Step(follower.FirstMu, 1);
+            follower.Step(follower.FirstMu, share: 1);
         }
 
         return null;
@@ -97,8 +137,9 @@ internal static class InteriorPoint
 
     private static bool Follow(PathFollower follower, List<Iterate> iterates, Deadline deadline)
     {
-        var (length, stalls) = (1.0, 0);
-        while (!follower.HasDiverged && iterates.Count <= MaxIterations && stalls < 4)
+        var length = 1.0;
+        var stalls = 0;
+        while (!follower.HasDiverged && iterates.Count <= MaxIterations && stalls < MaxStalls)
         {
             deadline.Check();
             deadline.Report(() => $"Following the central path: {iterates.Count} iterations");
@@ -107,10 +148,14 @@ internal static class InteriorPoint
                 return true;
 
             // A short step means that the point has strayed from the path, so the next one aims less far along it.
-            // The errors fall only as fast as μ: any faster, and where the region has no inside the prices would blow up.
-            var kept = 1.0 / (length > 0.3 && iterates.Count > GentleSteps ? Reduction : 2);
-            length = follower.Step(kept * follower.Mu, 1 - kept);
-            stalls = length < 1e-3 || follower.HasClosedGap(Tolerance * Tolerance) ? stalls + 1 : 0;
+            // The errors fall only as fast as μ: any faster, and where the region has no inside the prices would blow
+            // up.
+            var isGoingWell = length > LongStep && iterates.Count > GentleSteps;
+            var sigma = 1.0 / (isGoingWell ? Reduction : 2);
+            length = follower.Step(sigma * follower.Mu, share: 1 - sigma);
+
+            var hasStalled = length < StalledStep || follower.HasClosedGap(Tolerance * Tolerance);
+            stalls = hasStalled ? stalls + 1 : 0;
         }
 
         return false;

@@ -10,15 +10,15 @@ public sealed class Iterate
         double mu,
         double primalError,
         double dualError
-    ) =>
-        (Point, Objective, DualObjective, Mu, PrimalError, DualError) = (
-            point,
-            objective,
-            dualObjective,
-            mu,
-            primalError,
-            dualError
-        );
+    )
+    {
+        Point = point;
+        Objective = objective;
+        DualObjective = dualObjective;
+        Mu = mu;
+        PrimalError = primalError;
+        DualError = dualError;
+    }
 
     /// <summary>The value of each variable, in order.</summary>
     public IReadOnlyList<double> Point { get; }

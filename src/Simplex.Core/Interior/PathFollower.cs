@@ -1,252 +1,262 @@
 using Simplex.Basics;
 using Simplex.Proofs;
 using Simplex.Sparse;
-using Simplex.Sparse.Factoring;
-using Simplex.Sparse.Floating;
 
 namespace Simplex.Interior;
 
 /// <summary>
-/// Newton's method on the conditions of the central path, for: minimise c·x subject to Mx = 0 and l ≤ x ≤ u, where M = [A −I] and
-/// the last variables are the rows' left sides. The conditions are Mx = 0, Mᵀy + (prices of the bounds) = c, and slack × price = μ
-/// for every bound. Slacks and prices stay positive throughout; the two equations hold once a full step has been taken.
+/// Newton's method on the conditions of the central path of an <see cref="InteriorModel"/>. The conditions are Mx = 0,
+/// Mᵀy + (prices of the bounds) = c, and slack × price = μ for every bound. Slacks and prices stay positive throughout;
+/// the two equations hold once a full step has been taken.
 /// </summary>
 internal sealed class PathFollower
 {
     /// <summary>A step goes this much of the way to the nearest bound.</summary>
-    private const double Caution = 0.95;
+    private const double FractionToBoundary = 0.95;
 
-    private readonly LinearProgram problem;
+    /// <summary>A point is centred when every product is within this share of the mean.</summary>
+    private const double CentringTolerance = 0.01;
+
+    /// <summary>A point or a price beyond this many times the problem's size has run away.</summary>
+    private const double Divergence = 1e12;
+
+    /// <summary>Added to 1/Θ, so that no weight is so large that it drowns the others.</summary>
+    private const double Regularization = 1e-10;
+
+    // Tuned values for the weight of a free variable, which stops growing once μ is this share of the first.
+    private const double FreeWeightFactor = 10;
+    private const double LeastMuShare = 1e-4;
+
+    private readonly InteriorModel model;
     private readonly Deadline deadline;
-    private readonly PackedVectors<double> columns;
     private readonly NormalEquations equations;
-    private readonly double[] unit,
-        cost,
-        x,
-        y,
-        weights;
-    private readonly bool[] isFixed;
-    private readonly (double Lower, double Upper)[] limits;
+    private readonly double[] x;
+    private readonly double[] y;
+
+    /// <summary>The diagonal of Θ at the last step.</summary>
+    private readonly double[] weights;
+
     private readonly List<Bound> bounds = [];
-    private readonly double costUnit,
-        size;
 
     public PathFollower(LinearProgram problem, Deadline deadline)
     {
-        var matrix = ScaledMatrix.Of(problem);
-        (this.problem, this.deadline, columns, unit) = (problem, deadline, matrix.Columns, matrix.Unit);
-        equations = new(columns, problem.Constraints.Count, deadline);
-        (x, weights, y) = (new double[unit.Length], new double[unit.Length], new double[problem.Constraints.Count]);
-
-        limits =
-        [
-            .. problem
-                .Variables.Select(v => (v.Lower, v.Upper))
-                .Concat(problem.Constraints.Select(row => (row.Lower, row.Upper)))
-                .Select((ends, j) => (Scaled(ends.Lower, j, -1), Scaled(ends.Upper, j, 1))),
-        ];
-        isFixed = Array.ConvertAll(limits, ends => ends.Lower >= ends.Upper);
-        size = Size(limits.Skip(problem.Variables.Count)) ?? Size(limits) ?? 1;
-
-        cost =
-        [
-            .. unit.Select(
-                (each, j) =>
-                    j < problem.Variables.Count
-                        ? -problem.Direction * Math.Clamp((double)problem.Costs[j], -1e100, 1e100) * each
-                        : 0
-            ),
-        ];
-        costUnit = cost.Select(Math.Abs).Append(0).Max() is > 0 and var largest ? largest : 1;
-        cost = Array.ConvertAll(cost, each => each / costUnit);
-        Reset(1);
-
-        static double? Size(IEnumerable<(double Lower, double Upper)> some) =>
-            some.SelectMany(ends => new[] { ends.Lower, ends.Upper })
-                .Where(end => double.IsFinite(end) && Math.Abs(end) > 1e-6)
-                .Max(end => (double?)Math.Abs(end));
-
-        double Scaled(Fraction? limit, int j, int side) =>
-            limit is { } value && Math.Clamp((double)value / unit[j], -1e30, 1e30) is var scaled && side * scaled < 1e20
-                ? scaled
-                : side * double.PositiveInfinity;
+        model = new InteriorModel(problem);
+        this.deadline = deadline;
+        equations = new NormalEquations(model.Columns, problem.Constraints.Count, deadline);
+        x = new double[model.Unit.Length];
+        y = new double[problem.Constraints.Count];
+        weights = new double[x.Length];
+        Reset(distance: 1);
     }
 
     /// <summary>The μ to start from, in the scaled problem.</summary>
-    public double FirstMu => size / 2;
+    public double FirstMu => model.Size / 2;
 
     /// <summary>The mean product of slack and price, in the scaled problem.</summary>
     public double Mu => bounds.Count == 0 ? 0 : bounds.Sum(bound => bound.Slack * bound.Price) / bounds.Count;
 
-    /// <summary>Whether every product is within a hundredth of the mean.</summary>
-    public bool IsCentred =>
-        Mu is var mu && bounds.TrueForAll(bound => Math.Abs(bound.Slack * bound.Price - mu) <= 0.01 * mu);
-
-    /// <summary>Whether the point or the prices have run away, as they do where there is no optimum.</summary>
-    public bool HasDiverged =>
-        !(
-            x.All(value => Math.Abs(value) < 1e12 * size)
-            && y.All(value => Math.Abs(value) < 1e12)
-            && double.IsFinite(Mu)
-        );
-
-    /// <summary>Goes to a point that is well inside every bound, with no regard to the rows. Slacks and prices are <paramref name="reach"/> times the problem's own size.</summary>
-    public void Reset(double reach)
+    public bool IsCentred
     {
-        bounds.Clear();
-        Array.Clear(y);
-        foreach (var (j, (lower, upper)) in limits.Index())
+        get
         {
-            var margin = Math.Min(reach * size, (upper - lower) / 2);
-            x[j] = isFixed[j] ? lower : Math.Min(Math.Max(0, lower + margin), upper - margin);
-            foreach (
-                var (limit, sign) in new[] { (lower, 1), (upper, -1) }.Where(end =>
-                    !isFixed[j] && double.IsFinite(end.Item1)
-                )
-            )
-            {
-                var slack = Math.Max(margin, sign * (x[j] - limit));
-                bounds.Add(new(j, sign, limit) { Slack = slack, Price = reach * reach * FirstMu / slack });
-            }
+            var mu = Mu;
+            return bounds.TrueForAll(bound => Math.Abs(bound.Slack * bound.Price - mu) <= CentringTolerance * mu);
         }
     }
 
-    /// <summary>One damped Newton step towards the point of the central path with this μ. Returns the shorter of the primal and dual steps, 1 being full.</summary>
+    /// <summary>Whether the point or the prices have run away, as they do where there is no optimum.</summary>
+    public bool HasDiverged
+    {
+        get
+        {
+            var isPointInRange = x.All(value => Math.Abs(value) < Divergence * model.Size);
+            var arePricesInRange = y.All(value => Math.Abs(value) < Divergence);
+            return !isPointInRange || !arePricesInRange || !double.IsFinite(Mu);
+        }
+    }
+
+    /// <summary>Goes to a point that is well inside every bound, with no regard to the rows.</summary>
+    /// <param name="distance">How many times the problem's own size the slacks and prices are.</param>
+    public void Reset(double distance)
+    {
+        bounds.Clear();
+        Array.Clear(y);
+        for (var j = 0; j < x.Length; j++)
+        {
+            var (lower, upper) = model.Limits[j];
+            if (model.IsFixed(j))
+            {
+                x[j] = lower;
+                continue;
+            }
+
+            var margin = Math.Min(distance * model.Size, (upper - lower) / 2);
+            x[j] = Math.Min(Math.Max(0, lower + margin), upper - margin);
+            if (double.IsFinite(lower))
+                AddBound(j, sign: 1, lower, margin);
+            if (double.IsFinite(upper))
+                AddBound(j, sign: -1, upper, margin);
+        }
+
+        void AddBound(int j, int sign, double limit, double margin)
+        {
+            var slack = Math.Max(margin, sign * (x[j] - limit));
+            bounds.Add(new Bound(j, sign, limit) { Slack = slack, Price = distance * distance * FirstMu / slack });
+        }
+    }
+
+    /// <summary>
+    /// One damped Newton step towards the point of the central path with this μ. Returns the shorter of the primal and
+    /// dual steps, 1 being full.
+    /// </summary>
     /// <param name="mu">The product to aim at.</param>
     /// <param name="share">How much of the two equations' errors a full step removes.</param>
-    // Putting the linearised products into the dual equation gives Δx = Θ(MᵀΔy − h), with 1/Θ = Σ price/slack and
-    // h = share × (dual error) + Σ ±(price − μ/slack). Then MΔx = −share × Mx is a symmetric system for Δy.
+    /// <remarks>
+    /// Putting the linearised products into the dual equation gives Δx = Θ(MᵀΔy − h), with 1/Θ = Σ price/slack and
+    /// h = share × (dual error) + Σ ±(price − μ/slack). Then MΔx = −share × Mx is a symmetric system for Δy.
+    /// </remarks>
     public double Step(double mu, double share)
     {
-        var (h, dx) = (Array.ConvertAll(DualErrors(), error => share * error), new double[x.Length]);
-        Array.Clear(weights);
+        // 1. Find h and Θ.
+        var h = Array.ConvertAll(DualErrors(), error => share * error);
+        var inverseWeights = new double[x.Length];
         foreach (var bound in bounds)
         {
-            weights[bound.Variable] += bound.Price / bound.Slack;
+            inverseWeights[bound.Variable] += bound.Price / bound.Slack;
             h[bound.Variable] += bound.Sign * (bound.Price - mu / bound.Slack);
         }
 
-        // A free variable moves as if it had a bound far away, and no weight is so large that it drowns the others.
         for (var j = 0; j < x.Length; j++)
-            weights[j] =
-                isFixed[j] ? 0
-                : weights[j] > 0 ? 1 / (weights[j] + 1e-10 / size)
-                : 10 * (size + Math.Abs(x[j])) * (size + Math.Abs(x[j])) / Math.Max(mu, 1e-4 * FirstMu);
+            weights[j] = Weight(j, inverseWeights[j], mu);
 
-        var dy = equations.Solve(weights, Times(j => weights[j] * h[j] - share * x[j]), deadline);
+        // 2. Solve for the direction.
+        var dy = equations.Solve(weights, model.Times(j => weights[j] * h[j] - share * x[j]), deadline);
+        var dx = new double[x.Length];
         for (var j = 0; j < x.Length; j++)
-            dx[j] = weights[j] * (Dot(j, dy) - h[j]);
+            dx[j] = weights[j] * (model.Dot(j, dy) - h[j]);
 
-        var changes = bounds.ConvertAll(bound =>
-            (
-                Slack: bound.Sign * dx[bound.Variable],
-                Price: (mu - bound.Price * bound.Sign * dx[bound.Variable]) / bound.Slack - bound.Price
-            )
+        var slackChanges = bounds.ConvertAll(bound => bound.Sign * dx[bound.Variable]);
+        var priceChanges = bounds.ConvertAll(bound =>
+            (mu - bound.Price * bound.Sign * dx[bound.Variable]) / bound.Slack - bound.Price
         );
-        var primal = Length(bounds.Zip(changes, (bound, change) => (bound.Slack, change.Slack)));
-        var dual = Length(bounds.Zip(changes, (bound, change) => (bound.Price, change.Price)));
-        foreach (var (bound, change) in bounds.Zip(changes))
-            (bound.Slack, bound.Price) = (bound.Slack + primal * change.Slack, bound.Price + dual * change.Price);
+
+        // 3. Go as far along it as keeps the slacks, and separately the prices, positive.
+        var primalLength = StepLength(bounds.Select(bound => bound.Slack), slackChanges);
+        var dualLength = StepLength(bounds.Select(bound => bound.Price), priceChanges);
+        for (var k = 0; k < bounds.Count; k++)
+        {
+            bounds[k].Slack += primalLength * slackChanges[k];
+            bounds[k].Price += dualLength * priceChanges[k];
+        }
+
         for (var j = 0; j < x.Length; j++)
-            x[j] += primal * dx[j];
+            x[j] += primalLength * dx[j];
         for (var i = 0; i < y.Length; i++)
-            y[i] += dual * dy[i];
-        return Math.Min(primal, dual);
+            y[i] += dualLength * dy[i];
+
+        return Math.Min(primalLength, dualLength);
     }
 
     /// <summary>Where the method stands, in the problem's own units.</summary>
     public Iterate Current()
     {
-        var residual = DualErrors();
-        var (primal, dual) = (0.0, bounds.Sum(bound => bound.Sign * bound.Price * bound.Limit));
-
-        // A fixed variable's price may have either sign, so it takes up all of its reduced cost.
+        var dualErrors = DualErrors();
+        var primal = 0.0;
+        var dual = bounds.Sum(bound => bound.Sign * bound.Price * bound.Limit);
         for (var j = 0; j < x.Length; j++)
         {
-            primal += cost[j] * x[j];
-            if (isFixed[j])
-                (dual, residual[j]) = (dual + residual[j] * x[j], 0);
+            primal += model.Costs[j] * x[j];
+
+            // A fixed variable's price may have either sign, so it takes up all of its reduced cost.
+            if (model.IsFixed(j))
+            {
+                dual += dualErrors[j] * x[j];
+                dualErrors[j] = 0;
+            }
         }
 
-        return new(
-            [.. problem.Variables.Select((_, j) => x[j] * unit[j])],
-            Own(primal),
-            Own(dual),
-            Mu * costUnit,
-            Largest(Times(j => x[j])) / size,
-            Largest(residual)
+        return new Iterate(
+            point: [.. model.Problem.Variables.Select((_, j) => x[j] * model.Unit[j])],
+            objective: model.Objective(primal),
+            dualObjective: model.Objective(dual),
+            mu: Mu * model.CostUnit,
+            primalError: Largest(model.Times(j => x[j])) / model.Size,
+            dualError: Largest(dualErrors)
         );
-
-        double Own(double value) => (double)problem.Objective.Constant - problem.Direction * value * costUnit;
 
         static double Largest(double[] values) => values.Select(Math.Abs).Append(0).Max();
     }
 
     /// <summary>Whether the products, which add up to the duality gap, are negligible beside the objective.</summary>
-    public bool HasClosedGap(double tolerance) =>
-        Mu * bounds.Count <= tolerance * (1 + Math.Abs(cost.Zip(x, (c, value) => c * value).Sum()));
+    public bool HasClosedGap(double tolerance)
+    {
+        var objective = model.Costs.Zip(x, (cost, value) => cost * value).Sum();
+        return Mu * bounds.Count <= tolerance * (1 + Math.Abs(objective));
+    }
 
     /// <summary>
-    /// The basis that the point suggests. Near the optimum Θ = slack/price is huge for a variable that stays clear of its bounds and tiny for
-    /// one that is pressed against one. So the largest are basic, and each other variable goes to its nearest bound.
+    /// The basis that the point suggests. Near the optimum Θ = slack/price is huge for a variable that stays clear of
+    /// its bounds and tiny for one that is pressed against one. So the largest are basic, and each other variable goes
+    /// to its nearest bound.
     /// </summary>
     public ModelBasis GuessBasis()
     {
-        var state = limits
-            .Select(
-                (ends, j) =>
-                    (ends.Upper - x[j] < x[j] - ends.Lower ? BasisStatus.AtUpper : BasisStatus.AtLower).Within(
-                        double.IsFinite(ends.Lower),
-                        double.IsFinite(ends.Upper)
-                    )
-            )
-            .ToArray();
-        foreach (
-            var j in Enumerable
-                .Range(0, x.Length)
-                .OrderByDescending(j => weights[j])
-                .ThenByDescending(j => j)
-                .Take(y.Length)
-        )
-            state[j] = BasisStatus.Basic;
-        return state.Split(problem.Variables.Count);
+        var statuses = new BasisStatus[x.Length];
+        for (var j = 0; j < x.Length; j++)
+        {
+            var (lower, upper) = model.Limits[j];
+            var nearest = upper - x[j] < x[j] - lower ? BasisStatus.AtUpper : BasisStatus.AtLower;
+            statuses[j] = nearest.Within(double.IsFinite(lower), double.IsFinite(upper));
+        }
+
+        var byWeight = Enumerable.Range(0, x.Length).OrderByDescending(j => weights[j]).ThenByDescending(j => j);
+        foreach (var j in byWeight.Take(y.Length))
+            statuses[j] = BasisStatus.Basic;
+
+        return statuses.Split(model.Problem.Variables.Count);
     }
 
-    private static double Length(IEnumerable<(double Value, double Change)> moves) =>
-        moves.Where(move => move.Change < 0).Select(move => -Caution * move.Value / move.Change).Append(1).Min();
+    /// <summary>The ratio test, stopping short of the boundary and going no further than a full step.</summary>
+    private static double StepLength(IEnumerable<double> values, List<double> changes)
+    {
+        var length = 1.0;
+        foreach (var (value, change) in values.Zip(changes))
+        {
+            if (change < 0)
+                length = Math.Min(length, -FractionToBoundary * value / change);
+        }
 
-    /// <summary>For each variable, the part of its cost that the prices of the rows and of its bounds do not account for.</summary>
+        return length;
+    }
+
+    private double Weight(int j, double inverseWeight, double mu)
+    {
+        if (model.IsFixed(j))
+            return 0;
+        if (inverseWeight > 0)
+            return 1 / (inverseWeight + Regularization / model.Size);
+
+        // A free variable moves as if it had a bound far away.
+        var distance = model.Size + Math.Abs(x[j]);
+        return FreeWeightFactor * distance * distance / Math.Max(mu, LeastMuShare * FirstMu);
+    }
+
+    /// <summary>
+    /// For each variable, the part of its cost that the prices of the rows and of its bounds do not account for.
+    /// </summary>
     private double[] DualErrors()
     {
-        double[] errors = [.. cost.Select((each, j) => each - Dot(j, y))];
+        double[] errors = [.. model.Costs.Select((cost, j) => cost - model.Dot(j, y))];
         foreach (var bound in bounds)
             errors[bound.Variable] -= bound.Sign * bound.Price;
+
         return errors;
     }
 
-    private double Dot(int column, double[] byRow)
-    {
-        var sum = 0.0;
-        for (var e = columns.Start[column]; e < columns.Start[column + 1]; e++)
-            sum += columns.Value[e] * byRow[columns.Index[e]];
-        return sum;
-    }
-
-    /// <summary>M times a vector.</summary>
-    private double[] Times(Func<int, double> vector)
-    {
-        var product = new double[y.Length];
-        for (var j = 0; j < x.Length; j++)
-        {
-            var value = vector(j);
-            for (var e = columns.Start[j]; e < columns.Start[j + 1]; e++)
-                product[columns.Index[e]] += columns.Value[e] * value;
-        }
-
-        return product;
-    }
-
-    /// <summary>A finite bound: sign × (x − limit) is its slack. The slack is kept apart from x, where it would be lost to rounding.</summary>
+    /// <summary>
+    /// A finite bound: sign × (x − limit) is its slack. The slack is kept apart from x, where it would be lost to
+    /// rounding.
+    /// </summary>
     private sealed record Bound(int Variable, int Sign, double Limit)
     {
         public double Slack { get; set; }

@@ -43,7 +43,9 @@ public enum Method
 /// <summary>How the pivot is chosen.</summary>
 public enum PivotRule
 {
-    /// <summary>The most negative entry of the objective row. Ties go to the leftmost column and the topmost row.</summary>
+    /// <summary>
+    /// The most negative entry of the objective row. Ties go to the leftmost column and the topmost row.
+    /// </summary>
     Dantzig,
 
     /// <summary>The leftmost improving column; ratio ties go to the leftmost basic variable. It cannot cycle.</summary>

@@ -27,10 +27,15 @@ public sealed class Constraint : IDisplayable
         if (lower > upper)
             throw new SimplexException($"The range from {lower} to {upper} is empty. Put the smaller number first.");
 
-        (Name, Terms, Lower, Upper) = (name, terms, lower, upper);
+        Name = name;
+        Terms = terms;
+        Lower = lower;
+        Upper = upper;
     }
 
-    /// <summary>The name. It is empty until one is given; a model calls such constraints c1, c2, … by position.</summary>
+    /// <summary>
+    /// The name. It is empty until one is given; a model calls such constraints c1, c2, … by position.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>The left side, with one term for each variable.</summary>
@@ -43,11 +48,18 @@ public sealed class Constraint : IDisplayable
     public Fraction? Upper { get; }
 
     /// <summary>Which sides are limited.</summary>
-    public Relation Relation =>
-        Lower is null ? Relation.AtMost
-        : Upper is null ? Relation.AtLeast
-        : Lower == Upper ? Relation.Equal
-        : Relation.Range;
+    public Relation Relation
+    {
+        get
+        {
+            if (Lower is null)
+                return Relation.AtMost;
+            if (Upper is null)
+                return Relation.AtLeast;
+
+            return Lower == Upper ? Relation.Equal : Relation.Range;
+        }
+    }
 
     /// <summary>The number on the right. For a range it is the upper end.</summary>
     public Fraction RightHandSide => (Upper ?? Lower).GetValueOrDefault();

@@ -3,12 +3,18 @@ using Simplex.Basics;
 
 namespace Simplex;
 
-/// <summary>A sum of terms and a constant. Comparing one with <c>&lt;=</c>, <c>&gt;=</c> or <c>==</c> makes a <see cref="Constraint"/>.</summary>
+/// <summary>
+/// A sum of terms and a constant. Comparing one with <c>&lt;=</c>, <c>&gt;=</c> or <c>==</c> makes a
+/// <see cref="Constraint"/>.
+/// </summary>
 public class LinearExpression : IDisplayable
 {
     /// <summary>The caller vouches that no variable is in two terms.</summary>
-    internal LinearExpression(IReadOnlyList<Term> terms, Fraction constant = default) =>
-        (Terms, Constant) = (terms, constant);
+    internal LinearExpression(IReadOnlyList<Term> terms, Fraction constant = default)
+    {
+        Terms = terms;
+        Constant = constant;
+    }
 
     private protected LinearExpression() => Terms = [];
 
@@ -120,13 +126,38 @@ public class LinearExpression : IDisplayable
     {
         var text = new StringBuilder();
         foreach (var (variable, coefficient) in Terms)
-            Append(coefficient, (coefficient.Abs() == 1 ? "" : $"{coefficient.Abs()} ") + spell(variable.Name));
-        if (!Constant.IsZero || Terms.Count == 0)
-            Append(Constant, Constant.Abs().ToString());
-        return text.ToString();
+        {
+            AppendSign(text, coefficient);
+            if (coefficient.Abs() != 1)
+                text.Append(coefficient.Abs().ToString()).Append(' ');
+            text.Append(spell(variable.Name));
+        }
 
-        void Append(Fraction signed, string part) =>
-            text.Append(text.Length == 0 ? (signed.IsNegative ? "-" : "") : (signed.IsNegative ? " - " : " + "))
-                .Append(part);
+        if (!Constant.IsZero || Terms.Count == 0)
+        {
+            AppendSign(text, Constant);
+            text.Append(Constant.Abs().ToString());
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Each variable times the coefficient in the same position, leaving out the zeros.</summary>
+    internal static LinearExpression Combination(
+        IEnumerable<Variable> variables,
+        IEnumerable<Fraction> coefficients,
+        Fraction constant = default
+    )
+    {
+        var terms = variables.Zip(coefficients, (variable, coefficient) => new Term(variable, coefficient));
+        return new LinearExpression([.. terms.Where(term => !term.Coefficient.IsZero)], constant);
+    }
+
+    private static void AppendSign(StringBuilder text, Fraction value)
+    {
+        if (text.Length > 0)
+            text.Append(value.IsNegative ? " - " : " + ");
+        else if (value.IsNegative)
+            text.Append('-');
     }
 }

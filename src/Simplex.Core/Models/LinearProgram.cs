@@ -3,23 +3,14 @@ using Simplex.Models;
 
 namespace Simplex;
 
-/// <summary>Which way the objective is pushed.</summary>
-public enum Sense
-{
-    /// <summary>As large as possible.</summary>
-    Maximize,
-
-    /// <summary>As small as possible.</summary>
-    Minimize,
-}
-
 /// <summary>An objective, constraints, and variables with their domains. It is immutable.</summary>
 public sealed partial class LinearProgram : IDisplayable
 {
     private readonly Dictionary<string, int> columns;
 
     /// <summary>
-    /// Terms are matched to <paramref name="variables"/> by name, and a term made with another domain is given the one listed.
+    /// Terms are matched to <paramref name="variables"/> by name, and a term made with another domain is given the one
+    /// listed.
     /// Unnamed constraints become c1, c2, … by position.
     /// </summary>
     internal LinearProgram(
@@ -37,34 +28,27 @@ public sealed partial class LinearProgram : IDisplayable
         if (columns.Count != Variables.Count)
             throw new SimplexException($"Two different variables are both named '{FirstRepeat(VariableNames)}'.");
 
-        ObjectiveName = objectiveName
-            ?? (
-                columns.ContainsKey("z")
-                    ? Naming.Fresh(columns.ContainsKey("f") ? "obj" : "f", columns.Keys.ToHashSet())
-                    : "z"
-            );
+        ObjectiveName = objectiveName ?? DefaultObjectiveName();
         Objective = new LinearExpression(Bind(objective.Terms, variables, out var costEntries), objective.Constant);
         var costs = new Fraction[Variables.Count];
         foreach (var entry in costEntries)
             costs[entry.Column] = entry.Value;
         Costs = ExactVector.Wrap(VariableNames, costs);
 
-        Constraint[] given = [.. constraints];
-        var taken = given.Select(constraint => constraint.Name).ToHashSet();
-        var rows = new Entry[given.Length][];
-        for (var i = 0; i < given.Length; i++)
+        Constraint[] bound = [.. constraints];
+        var taken = bound.Select(constraint => constraint.Name).ToHashSet();
+        var rows = new Entry[bound.Length][];
+        for (var i = 0; i < bound.Length; i++)
         {
-            var name = given[i].Name.Length > 0 ? given[i].Name : Naming.Fresh(Naming.Numbered("c", i + 1), taken);
-            given[i] = new Constraint(
-                name,
-                Bind(given[i].Terms, variables, out rows[i]),
-                given[i].Lower,
-                given[i].Upper
-            );
+            var given = bound[i];
+            var name = given.Name.Length > 0 ? given.Name : Naming.Fresh(Naming.Numbered("c", i + 1), taken);
+            var terms = Bind(given.Terms, variables, out rows[i]);
+            bound[i] = new Constraint(name, terms, given.Lower, given.Upper);
         }
 
-        (Constraints, Rows) = ([.. given], rows);
-        ConstraintNames = [.. given.Select(constraint => constraint.Name)];
+        Constraints = [.. bound];
+        Rows = rows;
+        ConstraintNames = [.. bound.Select(constraint => constraint.Name)];
         if (FirstRepeat(ConstraintNames) is { } repeated)
             throw new SimplexException($"Two constraints are both named '{repeated}'.");
     }
@@ -102,13 +86,69 @@ public sealed partial class LinearProgram : IDisplayable
     /// <summary>1 for a maximum and −1 for a minimum: the objective times this is always maximised.</summary>
     internal int Direction => Sense == Sense.Maximize ? 1 : -1;
 
+    /// <summary>Set on a dual, so that the dual of the dual has the names of the primal.</summary>
+    internal PrimalNames? PrimalNames { get; init; }
+
+    /// <summary>
+    /// For a problem typed as a tableau, the basic variable of each row. Those that are not its variables name its
+    /// slacks.
+    /// </summary>
+    internal IReadOnlyList<string> TypedBasis { get; init; } = [];
+
+    /// <summary>The problem of maximising an expression, with no constraints yet.</summary>
+    /// <example>
+    /// <c>LinearProgram.Maximize(3 * x + 4 * y).SubjectTo(2 * x + 4 * y &lt;= 120, x + y &lt;= 40)</c>
+    /// </example>
+    public static LinearProgram Maximize(LinearExpression objective, string? name = null) =>
+        Unconstrained(Sense.Maximize, objective, name);
+
+    /// <summary>The problem of minimising an expression, with no constraints yet.</summary>
+    public static LinearProgram Minimize(LinearExpression objective, string? name = null) =>
+        Unconstrained(Sense.Minimize, objective, name);
+
+    /// <summary>The problem of optimising c·x subject to Ax ≤ b and x ≥ 0, in variables x1, x2, ….</summary>
+    /// <param name="sense">Whether to maximise or minimise.</param>
+    /// <param name="c">The objective's coefficients.</param>
+    /// <param name="a">The matrix A, row by row.</param>
+    /// <param name="b">The right-hand sides.</param>
+    /// <param name="relations">A relation for each row, in place of ≤.</param>
+    public static LinearProgram FromArrays(
+        Sense sense,
+        IReadOnlyList<Fraction> c,
+        IReadOnlyList<IReadOnlyList<Fraction>> a,
+        IReadOnlyList<Fraction> b,
+        IReadOnlyList<Relation>? relations = null
+    ) => ArrayModel.Build(sense, c, a, b, relations);
+
+    /// <summary>This problem with more constraints.</summary>
+    public LinearProgram SubjectTo(params IEnumerable<Constraint> constraints)
+    {
+        Constraint[] added = [.. constraints];
+        var used = added.SelectMany(constraint => constraint.Terms).Select(term => term.Variable);
+        var variables = Naming.InColumnOrder(Variables.Concat(used).Distinct(), variable => variable.Name);
+        return With(constraints: [.. Constraints, .. added], variables: variables);
+    }
+
     /// <summary>The same problem without integrality.</summary>
-    public LinearProgram Relaxed() =>
-        HasIntegers ? With(variables: Variables.Select(v => new Variable(v.Name, v.Lower, v.Upper))) : this;
+    public LinearProgram Relaxed()
+    {
+        if (!HasIntegers)
+            return this;
+
+        return With(
+            variables: Variables.Select(variable => new Variable(variable.Name, variable.Lower, variable.Upper))
+        );
+    }
 
     /// <summary>The position of the variable with this name.</summary>
-    internal int ColumnOf(string name) =>
-        Naming.Find(columns, name) ?? throw Naming.Unknown("variable", name, VariableNames);
+    internal int ColumnOf(string name) => FindColumn(name) ?? throw Naming.Unknown("variable", name, VariableNames);
+
+    /// <summary>The position of the constraint with this name.</summary>
+    internal int RowOf(string name) => FindRow(name) ?? throw Naming.Unknown("constraint", name, ConstraintNames);
+
+    internal int? FindColumn(string name) => Naming.Find(columns, name);
+
+    internal int? FindRow(string name) => Naming.Find(Naming.Positions(ConstraintNames), name);
 
     internal ExactVector ByVariable(IEnumerable<Fraction> values) => new(VariableNames, values);
 
@@ -132,14 +172,7 @@ public sealed partial class LinearProgram : IDisplayable
 
     /// <summary>The expression with these coefficients, in column order, leaving out the zeros.</summary>
     internal LinearExpression Combination(IEnumerable<Fraction> coefficients, Fraction constant = default) =>
-        new(
-            [
-                .. Variables
-                    .Zip(coefficients, (variable, value) => new Term(variable, value))
-                    .Where(term => !term.Coefficient.IsZero),
-            ],
-            constant
-        );
+        LinearExpression.Combination(Variables, coefficients, constant);
 
     /// <summary>A copy with some parts replaced.</summary>
     internal LinearProgram With(
@@ -160,101 +193,36 @@ public sealed partial class LinearProgram : IDisplayable
             Notes = Notes,
         };
 
-    /// <summary>Set on a dual, so that the dual of the dual has the names of the primal.</summary>
-    internal PrimalNames? PrimalNames { get; init; }
-
     /// <summary>This problem with more notes, put before its own.</summary>
-    internal LinearProgram WithNotes(params Diagnostic[] notes) =>
-        notes.Length == 0
-            ? this
-            : new(Sense, Objective, Constraints, Variables, ObjectiveName)
-            {
-                Notes = [.. notes, .. Notes],
-                TypedBasis = TypedBasis,
-            };
-
-    /// <summary>The position of the constraint with this name.</summary>
-    internal int RowOf(string name) =>
-        Find(ConstraintNames, name) ?? throw Naming.Unknown("constraint", name, ConstraintNames);
-
-    private static int? Find(IReadOnlyList<string> names, string name) => Naming.Find(Naming.Positions(names), name);
-
-    /// <summary>For a problem typed as a tableau, the basic variable of each row. Those that are not its variables name its slacks.</summary>
-    internal IReadOnlyList<string> TypedBasis { get; init; } = [];
-
-    /// <summary>The problem of maximising an expression, with no constraints yet.</summary>
-    /// <example><c>LinearProgram.Maximize(3 * x + 4 * y).SubjectTo(2 * x + 4 * y &lt;= 120, x + y &lt;= 40)</c></example>
-    public static LinearProgram Maximize(LinearExpression objective, string? name = null) =>
-        Start(Sense.Maximize, objective, name);
-
-    /// <summary>The problem of minimising an expression, with no constraints yet.</summary>
-    public static LinearProgram Minimize(LinearExpression objective, string? name = null) =>
-        Start(Sense.Minimize, objective, name);
-
-    /// <summary>The problem of optimising c·x subject to Ax ≤ b and x ≥ 0, in variables x1, x2, ….</summary>
-    /// <param name="sense">Whether to maximise or minimise.</param>
-    /// <param name="c">The objective's coefficients.</param>
-    /// <param name="a">The matrix A, row by row.</param>
-    /// <param name="b">The right-hand sides.</param>
-    /// <param name="relations">A relation for each row, in place of ≤.</param>
-    public static LinearProgram FromArrays(
-        Sense sense,
-        IReadOnlyList<Fraction> c,
-        IReadOnlyList<IReadOnlyList<Fraction>> a,
-        IReadOnlyList<Fraction> b,
-        IReadOnlyList<Relation>? relations = null
-    )
+    internal LinearProgram WithNotes(params Diagnostic[] notes)
     {
-        if (b.Count != a.Count)
-            throw new SimplexException($"A has {a.Count} rows, but b has {b.Count} entries.");
-        if (relations is not null && relations.Count != a.Count)
-            throw new SimplexException($"A has {a.Count} rows, but there are {relations.Count} relations.");
+        if (notes.Length == 0)
+            return this;
 
-        var variables = c.Select((_, j) => new Variable(Naming.Numbered("x", j + 1))).ToList();
-        return new(sense, Times(c), a.Select(Row), variables);
-
-        LinearExpression Times(IReadOnlyList<Fraction> row) =>
-            new([
-                .. variables
-                    .Zip(row, (variable, value) => new Term(variable, value))
-                    .Where(term => !term.Coefficient.IsZero),
-            ]);
-
-        Constraint Row(IReadOnlyList<Fraction> row, int i) =>
-            (relations?[i] ?? Relation.AtMost) switch
-            {
-                _ when row.Count != c.Count => throw new SimplexException(
-                    $"Row {i + 1} of A has {row.Count} entries, but c has {c.Count}."
-                ),
-                Relation.AtMost => Times(row) <= b[i],
-                Relation.AtLeast => Times(row) >= b[i],
-                Relation.Equal => Times(row) == b[i],
-                _ => throw new SimplexException(
-                    $"Row {i + 1} is a range, which needs two ends. Add it with SubjectTo and Between."
-                ),
-            };
+        return new LinearProgram(Sense, Objective, Constraints, Variables, ObjectiveName)
+        {
+            Notes = [.. notes, .. Notes],
+            TypedBasis = TypedBasis,
+        };
     }
 
-    /// <summary>This problem with more constraints.</summary>
-    public LinearProgram SubjectTo(params IEnumerable<Constraint> constraints)
+    private static LinearProgram Unconstrained(Sense sense, LinearExpression objective, string? name)
     {
-        Constraint[] added = [.. constraints];
-        var used = added.SelectMany(constraint => constraint.Terms).Select(term => term.Variable);
-        return With(
-            constraints: [.. Constraints, .. added],
-            variables: Naming.InColumnOrder(Variables.Concat(used).Distinct(), variable => variable.Name)
-        );
+        var used = objective.Terms.Select(term => term.Variable);
+        var variables = Naming.InColumnOrder(used, variable => variable.Name);
+        return new LinearProgram(sense, objective, constraints: [], variables, name);
     }
 
-    private static LinearProgram Start(Sense sense, LinearExpression objective, string? name) =>
-        new(
-            sense,
-            objective,
-            [],
-            Naming.InColumnOrder(objective.Terms.Select(term => term.Variable), variable => variable.Name),
-            name
-        );
+    /// <summary>The first of z, f and obj that is not a variable's name.</summary>
+    private string DefaultObjectiveName()
+    {
+        if (!columns.ContainsKey("z"))
+            return "z";
 
+        return Naming.Fresh(columns.ContainsKey("f") ? "obj" : "f", columns.Keys.ToHashSet());
+    }
+
+    /// <summary>Returns the terms with this problem's own variables in them, and gives their sparse row.</summary>
     private IReadOnlyList<Term> Bind(IReadOnlyList<Term> terms, IEnumerable<Variable> variables, out Entry[] entries)
     {
         if (terms is RowTerms row && ReferenceEquals(row.Variables, variables))
@@ -277,9 +245,10 @@ public sealed partial class LinearProgram : IDisplayable
         }
 
         Array.Resize(ref entries, count);
-        return alreadyOurs
-            ? terms
-            : [.. terms.Select(term => term with { Variable = Variables[ColumnOf(term.Variable.Name)] })];
+        if (alreadyOurs)
+            return terms;
+
+        return [.. terms.Select(term => term with { Variable = Variables[ColumnOf(term.Variable.Name)] })];
     }
 
     private static string? FirstRepeat(IEnumerable<string> names)

@@ -4,70 +4,80 @@ using Simplex.Basics;
 
 namespace Simplex.Models;
 
-/// <summary>An option as it is typed after <c>#!simplex</c> or <c>simplex solve</c>.</summary>
-/// <param name="Name">The name, with its dashes.</param>
-/// <param name="Help">What it does, in a line.</param>
-/// <param name="Values">The words it takes, where they are fixed.</param>
-/// <param name="Apply">Sets the option from its text, or throws a <see cref="SimplexException"/>.</param>
-/// <param name="IsFlag">Whether it takes no value. Its text is then "true" or "false".</param>
-internal sealed record OptionSpec(
-    string Name,
-    string Help,
-    IReadOnlyList<string> Values,
-    Func<SolveOptions, string, SolveOptions> Apply,
-    bool IsFlag = false
-);
-
 /// <summary>The one list of options behind the magic, the command line, completions and help.</summary>
 internal static class OptionCatalog
 {
+    /// <summary>About thirty years: no limit in practice, and well within what a TimeSpan holds.</summary>
+    private const double MaxSeconds = 1e9;
+
     public static IReadOnlyList<OptionSpec> All { get; } =
     [
-        Choice<Method>("--method", "How to solve the problem.", (o, v) => o with { Method = v }),
-        Choice<PivotRule>("--rule", "How to choose each pivot.", (o, v) => o with { Rule = v }),
-        Choice<TableauStyle>("--style", "How to lay out a tableau.", (o, v) => o with { Style = v }),
-        Several<TableauLayout>("--layout", "Variations on the style, separated by commas.", (o, v) =>
-            o with
+        Choice<Method>("--method", help: "How to solve the problem.", set: (options, method) =>
+            options with
             {
-                Layout = o.Layout | v,
+                Method = method,
             }
         ),
-        Choice<NumberFormat>("--numbers", "How to write numbers.", (o, v) => o with { Numbers = v }),
-        Several<Sections>("--show", "What to show, separated by commas.", (o, v) => o with { Show = o.Show | v }),
-        new("--slack", "Names for the slack variables, as in u,v.", [], (o, text) => o with { Slack = Names(text) }),
-        new("--basis", "The basic variables to start from or examine, as in x2,s1.", [], (o, text) =>
-            o with
+        Choice<PivotRule>("--rule", help: "How to choose each pivot.", set: (options, rule) =>
+            options with
+            {
+                Rule = rule,
+            }
+        ),
+        Choice<TableauStyle>("--style", help: "How to lay out a tableau.", set: (options, style) =>
+            options with
+            {
+                Style = style,
+            }
+        ),
+        Several<TableauLayout>(
+            "--layout",
+            help: "Variations on the style, separated by commas.",
+            set: (options, layout) => options with { Layout = options.Layout | layout }
+        ),
+        Choice<NumberFormat>("--numbers", help: "How to write numbers.", set: (options, numbers) =>
+            options with
+            {
+                Numbers = numbers,
+            }
+        ),
+        Several<Sections>("--show", help: "What to show, separated by commas.", set: (options, section) =>
+            options with
+            {
+                Show = options.Show | section,
+            }
+        ),
+        Text("--slack", help: "Names for the slack variables, as in u,v.", set: (options, text) =>
+            options with
+            {
+                Slack = Names(text),
+            }
+        ),
+        Text("--basis", help: "The basic variables to start from or examine, as in x2,s1.", set: (options, text) =>
+            options with
             {
                 Basis = Names(text),
             }
         ),
-        new("--pivot", "Pivots to make by hand, each entering/leaving, as in x1/s2,x2/s1.", [], (o, text) =>
-            o with
-            {
-                Pivots = [.. Names(text).Select(Pivot)],
-            }
+        Text(
+            "--pivot",
+            help: "Pivots to make by hand, each entering/leaving, as in x1/s2,x2/s1.",
+            set: (options, text) => options with { Pivots = [.. Names(text).Select(Pivot)] }
         ),
-        new(
+        Text(
             "--add",
-            "A constraint to add to the last tableau and re-optimise, as in \"x1 + x2 <= 4\".",
-            [],
-            (o, text) => o with { Add = Unquoted(text) }
+            help: "A constraint to add to the last tableau and re-optimise, as in \"x1 + x2 <= 4\".",
+            set: (options, text) => options with { Add = Unquoted(text) }
         ),
-        new(
+        Text(
             "--vary",
-            "Plot the optimal value against a variable's cost or a constraint's right-hand side, as in x1 or c2.",
-            [],
-            (o, text) => o with { Vary = Unquoted(text) }
+            help: "Plot the optimal value against a variable's cost or a constraint's right-hand side, "
+                + "as in x1 or c2.",
+            set: (options, text) => options with { Vary = Unquoted(text) }
         ),
-        new(
-            "--relax",
-            "Ignore integrality.",
-            [],
-            (o, text) => o with { Relax = !text.Equals("false", StringComparison.OrdinalIgnoreCase) },
-            IsFlag: true
-        ),
-        new("--time-limit", "The most seconds to spend; 60 by default.", [], (o, text) =>
-            o with
+        Flag("--relax", help: "Ignore integrality.", set: (options, isSet) => options with { Relax = isSet }),
+        Text("--time-limit", help: "The most seconds to spend; 60 by default.", set: (options, text) =>
+            options with
             {
                 TimeLimit = Seconds(text),
             }
@@ -82,7 +92,12 @@ internal static class OptionCatalog
     {
         var word = new StringBuilder();
         foreach (var c in name)
-            word.Append(char.IsUpper(c) && word.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(c));
+        {
+            if (char.IsUpper(c) && word.Length > 0)
+                word.Append('-');
+            word.Append(char.ToLowerInvariant(c));
+        }
+
         return word.ToString();
     }
 
@@ -108,34 +123,68 @@ internal static class OptionCatalog
     private static string[] WordsOf(string[] names) =>
         Array.FindAll(Array.ConvertAll(names, Hyphenated), word => word != "default");
 
+    /// <summary>An option that takes one word of an enum.</summary>
     private static OptionSpec Choice<T>(string name, string help, Func<SolveOptions, T, SolveOptions> set)
         where T : struct, Enum => new(name, help, Words<T>(), (options, text) => set(options, Read<T>(name, text)));
 
-    private static OptionSpec Several<T>(string name, string help, Func<SolveOptions, T, SolveOptions> add)
-        where T : struct, Enum =>
-        new(name, help, Words<T>(), (options, text) =>
-            Items(text).Aggregate(options, (sofar, word) => add(sofar, Read<T>(name, word)))
-        );
+    /// <summary>An option that takes a list of such words, and sets each in turn.</summary>
+    private static OptionSpec Several<T>(string name, string help, Func<SolveOptions, T, SolveOptions> set)
+        where T : struct, Enum
+    {
+        return new OptionSpec(name, help, Words<T>(), SetEach);
+
+        SolveOptions SetEach(SolveOptions options, string text)
+        {
+            foreach (var word in Items(text))
+                options = set(options, Read<T>(name, word));
+
+            return options;
+        }
+    }
+
+    private static OptionSpec Text(string name, string help, Func<SolveOptions, string, SolveOptions> set) =>
+        new(name, help, Values: [], set);
+
+    private static OptionSpec Flag(string name, string help, Func<SolveOptions, bool, SolveOptions> set)
+    {
+        return new OptionSpec(name, help, Values: [], Set, IsFlag: true);
+
+        SolveOptions Set(SolveOptions options, string text) =>
+            set(options, !text.Equals("false", StringComparison.OrdinalIgnoreCase));
+    }
 
     private static string[] Items(string text) => text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string Unquoted(string text) =>
-        text.Trim() is ['"', .. var inside, '"'] && !inside.Contains('"') ? inside : text.Trim();
+    private static string Unquoted(string text)
+    {
+        var trimmed = text.Trim();
+        if (trimmed is ['"', .. var inside, '"'] && !inside.Contains('"'))
+            return inside;
+
+        return trimmed;
+    }
 
     private static string[] Names(string text) => [.. Items(text).Select(Naming.Canonical)];
 
-    private static (string, string) Pivot(string text) =>
-        text.Split('/', ':') is [{ Length: > 0 } entering, { Length: > 0 } leaving]
-            ? (Naming.Canonical(entering), Naming.Canonical(leaving))
-            : throw new SimplexException(
-                $"--pivot does not take '{Excerpt.Of(text)}'. Name the entering and the leaving variable, as in x1/s2."
-            );
+    private static (string Entering, string Leaving) Pivot(string text)
+    {
+        var names = text.Split('/', ':');
+        if (names.Length == 2 && names[0].Length > 0 && names[1].Length > 0)
+            return (Naming.Canonical(names[0]), Naming.Canonical(names[1]));
 
-    private static TimeSpan Seconds(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
-        && seconds is > 0 and <= 1e9
-            ? TimeSpan.FromSeconds(seconds)
-            : throw new SimplexException(
-                $"--time-limit does not take '{Excerpt.Of(text)}'. Give a positive number of seconds, as in 60 or 0.5."
-            );
+        throw new SimplexException(
+            $"--pivot does not take '{Excerpt.Of(text)}'. Name the entering and the leaving variable, as in x1/s2."
+        );
+    }
+
+    private static TimeSpan Seconds(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds);
+        if (isNumber && seconds is > 0 and <= MaxSeconds)
+            return TimeSpan.FromSeconds(seconds);
+
+        throw new SimplexException(
+            $"--time-limit does not take '{Excerpt.Of(text)}'. Give a positive number of seconds, as in 60 or 0.5."
+        );
+    }
 }

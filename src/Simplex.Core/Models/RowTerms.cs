@@ -3,7 +3,9 @@ using Simplex.Basics;
 
 namespace Simplex.Models;
 
-/// <summary>The terms of a sparse row, made as they are asked for, so that a large model holds its coefficients only once.</summary>
+/// <summary>
+/// The terms of a sparse row, made as they are asked for, so that a large model holds its coefficients only once.
+/// </summary>
 /// <param name="entries">Non-zero coefficients, no two in one column.</param>
 /// <param name="variables">The variable of each column.</param>
 internal sealed class RowTerms(Entry[] entries, Variable[] variables) : IReadOnlyList<Term>

@@ -35,10 +35,15 @@ public sealed record SolveOptions
     /// <summary>Pivots to make by hand, which are shown in place of the method's own.</summary>
     public IReadOnlyList<(string Entering, string Leaving)> Pivots { get; init; } = [];
 
-    /// <summary>Constraints, as typed, to add to the last tableau once the problem is solved. The re-optimisation is shown after the result.</summary>
+    /// <summary>
+    /// Constraints, as typed, to add to the last tableau once the problem is solved. The re-optimisation is shown after
+    /// the result.
+    /// </summary>
     public string? Add { get; init; }
 
-    /// <summary>The variable whose cost, or the constraint whose right-hand side, the optimal value is plotted against.</summary>
+    /// <summary>
+    /// The variable whose cost, or the constraint whose right-hand side, the optimal value is plotted against.
+    /// </summary>
     public string? Vary { get; init; }
 
     /// <summary>Whether integrality is ignored.</summary>

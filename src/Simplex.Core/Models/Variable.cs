@@ -13,7 +13,10 @@ public sealed class Variable : LinearExpression
         if (string.IsNullOrWhiteSpace(name))
             throw new SimplexException("A variable needs a name.");
 
-        (Name, Lower, Upper, IsInteger) = (name, lower, upper, isInteger);
+        Name = name;
+        Lower = lower;
+        Upper = upper;
+        IsInteger = isInteger;
         Terms = [new Term(this, 1)];
     }
 
@@ -44,15 +47,15 @@ public sealed class Variable : LinearExpression
     public static Variable Binary(string name) => new(name, 0, 1, isInteger: true);
 
     /// <inheritdoc/>
-    public override bool Equals(object? obj) =>
-        ReferenceEquals(this, obj)
-        || (
-            obj is Variable other
-            && Name == other.Name
-            && Lower == other.Lower
-            && Upper == other.Upper
-            && IsInteger == other.IsInteger
-        );
+    public override bool Equals(object? obj)
+    {
+        if (ReferenceEquals(this, obj))
+            return true;
+        if (obj is not Variable other)
+            return false;
+
+        return Name == other.Name && Lower == other.Lower && Upper == other.Upper && IsInteger == other.IsInteger;
+    }
 
     /// <inheritdoc/>
     public override int GetHashCode() => Name.GetHashCode();

@@ -13,11 +13,19 @@ internal static class Verification
         if (outcome is LimitReached limit)
             throw new LimitException(limit.Reason);
 
-        if (outcome.FindFault(problem) is { } fault)
+        RefuseIfFalse(problem, outcome, "An intermediate answer");
+    }
+
+    /// <summary>Throws if the checker refuses the certificate. A limit claims nothing, and so passes.</summary>
+    /// <param name="problem">The model.</param>
+    /// <param name="outcome">What is claimed of it.</param>
+    /// <param name="subject">What the message calls the outcome, as in "The new answer".</param>
+    public static void RefuseIfFalse(LinearProgram problem, Outcome outcome, string subject)
+    {
+        if (outcome is not LimitReached && outcome.FindFault(problem) is { } fault)
         {
             throw new SimplexException(
-                $"An intermediate answer failed its check, so nothing is concluded from it. {fault} "
-                    + "This is a fault in Simplex Notebooks."
+                $"{subject} failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks."
             );
         }
     }

@@ -1,3 +1,4 @@
+using Simplex.Basics;
 using Simplex.Integers;
 using Simplex.Interior;
 using Simplex.Models;
@@ -9,16 +10,19 @@ namespace Simplex;
 /// <summary>A solved problem: the outcome, and the working that led to it.</summary>
 public sealed partial class Solution : IDisplayable
 {
-    internal Solution(LinearProgram problem, SolveOptions options, Method method, MethodResult solved, bool verified) =>
-        (Problem, Options, Method, Outcome, Working, ModelBasis, Verified) = (
-            problem,
-            options,
-            method,
-            solved.Outcome,
-            solved.Working,
-            solved.Basis,
-            verified
-        );
+    private Tableau? optimalTableau;
+
+    /// <summary>The caller has had the result checked.</summary>
+    internal Solution(LinearProgram problem, SolveOptions options, Method method, MethodResult result, bool verified)
+    {
+        Problem = problem;
+        Options = options;
+        Method = method;
+        Outcome = result.Outcome;
+        Working = result.Working;
+        ModelBasis = result.Basis;
+        Verified = verified;
+    }
 
     /// <summary>The problem that was solved. Under <see cref="SolveOptions.Relax"/> it is the relaxation.</summary>
     public LinearProgram Problem { get; }
@@ -40,15 +44,17 @@ public sealed partial class Solution : IDisplayable
 
     /// <summary>The optimal value, or at a limit the best one found.</summary>
     /// <exception cref="SimplexException">There is none: look at <see cref="Status"/> first.</exception>
-    public Fraction Objective => Outcome.BestValue ?? throw Lacks("objective value");
+    public Fraction Objective => Outcome.BestValue ?? throw Missing("objective value");
 
     /// <summary>The optimal point, the start of an unbounded ray, or at a limit the best point found.</summary>
     /// <exception cref="SimplexException">There is none: look at <see cref="Status"/> first.</exception>
-    public ExactVector Values => Outcome.FeasiblePoint ?? throw Lacks("point");
+    public ExactVector Values => Outcome.FeasiblePoint ?? throw Missing("point");
 
     /// <summary>For each constraint, the change in the objective per unit of right-hand side.</summary>
-    /// <exception cref="SimplexException">The outcome is not the optimum of a problem without integer variables.</exception>
-    public ExactVector Duals => (Outcome as Optimal)?.Duals ?? throw Lacks("duals");
+    /// <exception cref="SimplexException">
+    /// The outcome is not the optimum of a problem without integer variables.
+    /// </exception>
+    public ExactVector Duals => RequireOptimal("duals").Duals;
 
     /// <summary>Every tableau of a tableau method, with what was done to it. Other methods have none.</summary>
     public IReadOnlyList<Step> Steps => (Working as TableauWorking)?.Steps ?? [];
@@ -62,15 +68,23 @@ public sealed partial class Solution : IDisplayable
     /// <summary>How many nodes the branch-and-bound tree has; 0 where there is no tree.</summary>
     public int NodeCount => Tree?.Nodes.Count ?? 0;
 
-    /// <summary>The cuts of the cutting-plane method, in order and in the problem's own variables. Other methods have none.</summary>
+    /// <summary>
+    /// The cuts of the cutting-plane method, in order and in the problem's own variables. Other methods have none.
+    /// </summary>
     public IReadOnlyList<Constraint> Cuts =>
         Working is CutWorking working ? [.. working.Rounds.Select(round => round.Cut.Simplified)] : [];
 
-    /// <summary>How much better than <see cref="Objective"/> the optimum could be: 0 when it is proved, and null where there is no point or no bound.</summary>
+    /// <summary>
+    /// How much better than <see cref="Objective"/> the optimum could be: 0 when it is proved, and null where there is
+    /// no point or no bound.
+    /// </summary>
     public Fraction? Gap =>
-        Outcome is LimitReached limit ? (limit.Bound - limit.Value)?.Abs()
-        : Status == Status.Optimal ? Fraction.Zero
-        : null;
+        Outcome switch
+        {
+            LimitReached limit => (limit.Bound - limit.Value)?.Abs(),
+            { Status: Status.Optimal } => Fraction.Zero,
+            _ => null,
+        };
 
     internal TreeWorking? Tree => Working as TreeWorking ?? (Working as CutWorking)?.Tree;
 
@@ -82,13 +96,32 @@ public sealed partial class Solution : IDisplayable
     public override string ToString() =>
         Status == Status.Optimal ? $"optimal: {Problem.ObjectiveName} = {Objective}" : OptionCatalog.Word(Status);
 
-    private SimplexException Lacks(string what) =>
-        new(
-            Outcome switch
-            {
-                LimitReached limit => $"There is no {what}. {limit.Reason}",
-                { Status: Status.Optimal } => $"A problem with integer variables has no {what}. Solve its relaxation.",
-                _ => $"The problem is {OptionCatalog.Word(Status)}, so it has no {what}.",
-            }
-        );
+    /// <summary>The optimum of a problem without integer variables.</summary>
+    /// <param name="needed">What the user asked for, which the message names if there is no such optimum.</param>
+    internal Optimal RequireOptimal(string needed) => Outcome as Optimal ?? throw Missing(needed);
+
+    /// <summary>An optimal tableau without artificial variables: the method's last where that is one.</summary>
+    internal Tableau OptimalTableau(Deadline deadline) => optimalTableau ??= FindOptimalTableau(deadline);
+
+    private Tableau FindOptimalTableau(Deadline deadline)
+    {
+        RequireOptimal("optimal tableau");
+
+        var last = Steps.Count > 0 ? Steps[^1].Tableau : null;
+        if (last is { IsOptimal: true, ArtificialRow: null } && ReferenceEquals(last.Form.Problem, Problem))
+            return last.WithoutArtificials();
+
+        return TableauEngine.LastTableau(Problem, Options, deadline);
+    }
+
+    private SimplexException Missing(string what)
+    {
+        var message = Outcome switch
+        {
+            LimitReached limit => $"There is no {what}. {limit.Reason}",
+            { Status: Status.Optimal } => $"A problem with integer variables has no {what}. Solve its relaxation.",
+            _ => $"The problem is {OptionCatalog.Word(Status)}, so it has no {what}.",
+        };
+        return new SimplexException(message);
+    }
 }

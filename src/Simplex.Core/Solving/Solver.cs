@@ -12,101 +12,146 @@ namespace Simplex.Solving;
 /// <summary>The one entry point: picks the method, runs it and has the answer checked.</summary>
 internal static class Solver
 {
-    /// <summary>The sections that look at the basis in the options, which need not be feasible or a basis at all.</summary>
+    /// <summary>
+    /// The sections that look at the basis in the options, which need not be feasible or a basis at all.
+    /// </summary>
     public const Sections BasisSections =
         Sections.Basis | Sections.Adjacent | Sections.Directions | Sections.ReducedCosts;
 
+    /// <summary>Solves within the time limit of the options, with no report of progress.</summary>
+    public static Solution Solve(LinearProgram problem, SolveOptions options, CancellationToken cancellation) =>
+        Solve(problem, options, new Deadline(options.TimeLimit, progress: null, cancellation));
+
     public static Solution Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        problem = options.Relax ? problem.Relaxed() : problem;
-        var method = Choose(problem, options);
-        MethodResult solved;
+        if (options.Relax)
+            problem = problem.Relaxed();
+
+        var chosen = problem.HasIntegers ? ChooseIntegerMethod(problem, options) : ChooseLinearMethod(problem, options);
+        var (method, result) = RunWithinLimits(problem, options with { Method = chosen }, deadline);
+        if (result.Outcome is LimitReached)
+            return new Solution(problem, options, method, result, verified: false);
+
+        if (result.Outcome.FindFault(problem) is { } fault)
+        {
+            throw new SimplexException(
+                $"The {OptionCatalog.Word(method)} method's answer failed its check, so it is not shown. {fault} "
+                    + "This is a fault in Simplex Notebooks; try another --method."
+            );
+        }
+
+        return new Solution(problem, options, method, result, verified: true);
+    }
+
+    /// <summary>The method stays Auto where the first tableau is to decide.</summary>
+    private static Method ChooseLinearMethod(LinearProgram problem, SolveOptions options)
+    {
+        if (options.Method != Method.Auto)
+            return options.Method;
+
+        var usesTableau = AsksForTableau(problem, options) || TableauSize.IsReadable(problem);
+        return usesTableau ? Method.Auto : Method.Sparse;
+    }
+
+    private static Method ChooseIntegerMethod(LinearProgram problem, SolveOptions options)
+    {
+        if (options.Method is not (Method.Auto or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane))
+        {
+            var integer = problem.Variables.First(variable => variable.IsInteger);
+            throw new SimplexException(
+                $"The {OptionCatalog.Word(options.Method)} method cannot keep {integer.Name} whole. "
+                    + "Use --method branch-and-bound, or add --relax to ignore integrality."
+            );
+        }
+
+        if (AsksForTableau(problem, options))
+        {
+            throw new SimplexException(
+                "--basis and --pivot do not apply to a problem with integer variables. Add --relax."
+            );
+        }
+
+        return options.Method == Method.Auto ? Method.BranchAndBound : options.Method;
+    }
+
+    private static bool AsksForTableau(LinearProgram problem, SolveOptions options) =>
+        options.Basis.Count > 0 || options.Pivots.Count > 0 || problem.TypedBasis.Count > 0;
+
+    private static (Method, MethodResult) RunWithinLimits(
+        LinearProgram problem,
+        SolveOptions options,
+        Deadline deadline
+    )
+    {
         try
         {
-            (method, solved) = Run(problem, options with { Method = method }, deadline);
+            return options.Pivots.Count > 0 ? RunByHand(problem, options, deadline) : Run(problem, options, deadline);
         }
         catch (LimitException limit)
         {
-            (method, solved) = (
-                method == Method.Auto ? Method.Sparse : method,
-                new MethodResult(new LimitReached(limit.Message))
-            );
+            var method = options.Method == Method.Auto ? Method.Sparse : options.Method;
+            return (method, new MethodResult(new LimitReached(limit.Message)));
         }
-
-        if (solved.Outcome is not LimitReached && solved.Outcome.FindFault(problem) is { } fault)
-            throw new SimplexException(
-                $"The {OptionCatalog.Word(method)} method's answer failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks; try another --method."
-            );
-
-        return new Solution(problem, options, method, solved, solved.Outcome is not LimitReached);
     }
 
-    /// <summary>The method to run. It stays Auto where the first tableau is to decide.</summary>
-    private static Method Choose(LinearProgram problem, SolveOptions options)
+    /// <summary>The user's pivots are the working. They may lead anywhere, so the answer is found separately.</summary>
+    private static (Method, MethodResult) RunByHand(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        var asksForTableau = options.Basis.Count + options.Pivots.Count + problem.TypedBasis.Count > 0;
-        return (options.Method, problem.HasIntegers) switch
-        {
-            (Method.Auto or Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, true) when asksForTableau =>
-                throw new SimplexException(
-                    "--basis and --pivot do not apply to a problem with integer variables. Add --relax."
-                ),
-            (Method.Auto, true) => Method.BranchAndBound,
-            (Method.Auto, false) => asksForTableau || TableauSize.IsReadable(problem) ? Method.Auto : Method.Sparse,
-            (Method.Sparse or Method.BranchAndBound or Method.CuttingPlane, _) or (_, false) => options.Method,
-            _ => throw new SimplexException(
-                $"The {OptionCatalog.Word(options.Method)} method cannot keep {problem.Variables.First(variable => variable.IsInteger).Name} whole. Use --method branch-and-bound, or add --relax to ignore integrality."
-            ),
-        };
+        var working = TableauEngine.ByHand(problem, options);
+        var method = options.Method == Method.Auto ? Method.Primal : options.Method;
+        return (method, new MethodResult(Subproblem.Solve(problem, deadline), working));
     }
 
     private static (Method, MethodResult) Run(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        if (options.Pivots.Count > 0)
+        var onlyExaminesBasis = (options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps);
+        if (onlyExaminesBasis)
+            options = options with { Basis = [] };
+
+        if (options.Basis.Count > 0 && !StartsFromBasis(options.Method))
         {
-            var working = TableauEngine.ByHand(problem, options);
-            return (
-                options.Method == Method.Auto ? Method.Primal : options.Method,
-                new MethodResult(Subproblem.Solve(problem, deadline), working)
+            throw new SimplexException(
+                $"The {OptionCatalog.Word(options.Method)} method does not start from a basis. "
+                    + "Drop --basis, or use --method primal."
             );
         }
 
-        if ((options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps))
-            options = options with { Basis = [] };
-        if (
-            options.Basis.Count > 0
-            && options.Method
-                is Method.Graphical
-                    or Method.InteriorPoint
-                    or Method.Sparse
-                    or Method.BranchAndBound
-                    or Method.CuttingPlane
-        )
-            throw new SimplexException(
-                $"The {OptionCatalog.Word(options.Method)} method does not start from a basis. Drop --basis, or use --method primal."
-            );
-
-        return options.Method switch
+        switch (options.Method)
         {
-            Method.Sparse when !problem.HasIntegers => (Method.Sparse, SparseEngine.Solve(problem, deadline)),
-            Method.Sparse or Method.BranchAndBound => (
-                Method.BranchAndBound,
-                BranchAndBound.Solve(problem, options, deadline)
-            ),
-            Method.CuttingPlane => (Method.CuttingPlane, CuttingPlane.Solve(problem, options, deadline)),
-            Method.InteriorPoint => (Method.InteriorPoint, InteriorPoint.Solve(problem, options, deadline)),
-            Method.Graphical => (Method.Graphical, GraphicalMethod.Solve(problem, options, deadline)),
-            _ => RunTableau(problem, options, deadline),
-        };
+            case Method.Sparse when !problem.HasIntegers:
+                return (Method.Sparse, SparseEngine.Solve(problem, deadline));
+            case Method.Sparse or Method.BranchAndBound:
+                return (Method.BranchAndBound, BranchAndBound.Solve(problem, options, deadline));
+            case Method.CuttingPlane:
+                return (Method.CuttingPlane, CuttingPlane.Solve(problem, options, deadline));
+            case Method.InteriorPoint:
+                return (Method.InteriorPoint, InteriorPoint.Solve(problem, options, deadline));
+            case Method.Graphical:
+                return (Method.Graphical, GraphicalMethod.Solve(problem, options, deadline));
+            default:
+                return RunTableau(problem, options, deadline);
+        }
     }
 
-    // Left to choose, we owe an answer: when there are too many tableaux to record, the other engine takes over.
+    private static bool StartsFromBasis(Method method) =>
+        method
+            is not (
+                Method.Graphical
+                or Method.InteriorPoint
+                or Method.Sparse
+                or Method.BranchAndBound
+                or Method.CuttingPlane
+            );
+
     private static (Method, MethodResult) RunTableau(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        var (method, solved) = TableauEngine.Solve(problem, options, deadline);
-        if (options.Method != Method.Auto || solved.Outcome is not LimitReached || deadline.HasPassed)
-            return (method, solved);
+        var (method, result) = TableauEngine.Solve(problem, options, deadline);
 
-        return (Method.Sparse, SparseEngine.Solve(problem, deadline));
+        // Left to choose, we owe an answer: when there are too many tableaux to record, the other engine takes over.
+        var hasTooManyTableaux = result.Outcome is LimitReached && !deadline.HasPassed;
+        if (options.Method == Method.Auto && hasTooManyTableaux)
+            return (Method.Sparse, SparseEngine.Solve(problem, deadline));
+
+        return (method, result);
     }
 }

@@ -3,19 +3,26 @@ using Simplex.Tableaux.Vertices;
 
 namespace Simplex;
 
-/// <summary>All optimal points: a weighted average of <see cref="Vertices"/>, plus non-negative multiples of <see cref="Rays"/>, plus any multiples of <see cref="Lines"/>.</summary>
+/// <summary>
+/// All optimal points: a weighted average of <see cref="Vertices"/>, plus non-negative multiples of <see cref="Rays"/>,
+/// plus any multiples of <see cref="Lines"/>.
+/// </summary>
 public sealed class OptimalSet : IDisplayable
 {
     internal OptimalSet(Tableau optimal, Deadline deadline)
     {
         var face = FaceOf(optimal, deadline);
+        Tableau = optimal;
+        Lines = [.. face.Lines.Select(Face.Primitive)];
         Corners = [optimal];
-        (Tableau, Lines, Rays) = (optimal, [.. face.Lines.Select(Face.Primitive)], []);
+        Rays = [];
         if (!face.IsPoint())
             (Corners, Rays) = face.Walk();
     }
 
-    /// <summary>The optimal vertices. Where there are <see cref="Lines"/>, these are one point on each smallest face.</summary>
+    /// <summary>
+    /// The optimal vertices. Where there are <see cref="Lines"/>, these are one point on each smallest face.
+    /// </summary>
     public IReadOnlyList<ExactVector> Vertices => [.. Corners.Select(corner => corner.Point)];
 
     /// <summary>Directions in which the optimal set runs on for ever.</summary>
@@ -31,6 +38,10 @@ public sealed class OptimalSet : IDisplayable
     internal Tableau Tableau { get; }
 
     internal IReadOnlyList<Tableau> Corners { get; }
+
+    /// <summary>Whether the optimum is unique, which is quicker to decide than the whole set is to list.</summary>
+    internal static bool IsOnePoint(Solution solution, Deadline deadline) =>
+        FaceOf(solution.OptimalTableau(deadline), deadline).IsPoint();
 
     // The objective row says z = z* − Σdⱼxⱼ with every dⱼ ≥ 0, so a point is optimal just when xⱼ = 0 wherever dⱼ > 0.
     internal static Face FaceOf(Tableau optimal, Deadline deadline) =>

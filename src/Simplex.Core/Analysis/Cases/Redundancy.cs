@@ -4,7 +4,10 @@ using Simplex.Solving;
 
 namespace Simplex;
 
-/// <summary>Constraints that can be dropped, all together, without changing the feasible region. Of two that say the same, the later is listed.</summary>
+/// <summary>
+/// Constraints that can be dropped, all together, without changing the feasible region. Of two that say the same, the
+/// later is listed.
+/// </summary>
 public sealed class Redundancy : IReadOnlyList<Constraint>, IDisplayable
 {
     internal Redundancy(LinearProgram problem, Deadline deadline)
@@ -15,13 +18,10 @@ public sealed class Redundancy : IReadOnlyList<Constraint>, IDisplayable
         foreach (var row in Problem.Constraints.Reverse())
         {
             var others = Problem.With(objective: row.Left, constraints: kept.Where(other => other != row));
-            if (
-                Implied(others, Sense.Minimize, row, row.Lower, deadline, out var least)
-                && Implied(others, Sense.Maximize, row, row.Upper, deadline, out var greatest)
-            )
+            if (Examine(row, others, deadline) is { } finding)
             {
                 kept.Remove(row);
-                found.Insert(0, new Finding(row, least, greatest));
+                found.Insert(0, finding);
             }
         }
 
@@ -35,7 +35,10 @@ public sealed class Redundancy : IReadOnlyList<Constraint>, IDisplayable
 
     internal IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>A redundant constraint, and how far its left side can go towards each of its limits. Both are null where the others are infeasible.</summary>
+    /// <summary>
+    /// A redundant constraint, and how far its left side can go towards each of its limits. Both are null where the
+    /// others are infeasible.
+    /// </summary>
     internal sealed record Finding(Constraint Constraint, Fraction? Least, Fraction? Greatest);
 
     /// <inheritdoc/>
@@ -46,17 +49,28 @@ public sealed class Redundancy : IReadOnlyList<Constraint>, IDisplayable
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static bool Implied(
-        LinearProgram others,
-        Sense sense,
-        Constraint row,
-        Fraction? limit,
-        Deadline deadline,
-        out Fraction? extreme
-    )
+    /// <summary>A constraint is redundant if its left side cannot pass either limit while the others hold.</summary>
+    /// <param name="row">The constraint.</param>
+    /// <param name="others">The other constraints, with this one's left side as the objective.</param>
+    /// <param name="deadline">The time that is left.</param>
+    private static Finding? Examine(Constraint row, LinearProgram others, Deadline deadline)
     {
-        var outcome = limit is null ? null : Subproblem.Solve(others.With(sense), deadline);
-        extreme = outcome?.BestValue;
-        return outcome is null or Infeasible || (extreme is { } value && row.Allows(value));
+        var least = row.Lower is null ? null : Subproblem.Solve(others.With(Sense.Minimize), deadline);
+        if (Breaks(least, row))
+            return null;
+
+        var greatest = row.Upper is null ? null : Subproblem.Solve(others.With(Sense.Maximize), deadline);
+        if (Breaks(greatest, row))
+            return null;
+
+        return new Finding(row, least?.BestValue, greatest?.BestValue);
     }
+
+    private static bool Breaks(Outcome? extreme, Constraint row) =>
+        extreme switch
+        {
+            Optimal optimal => !row.Allows(optimal.Value),
+            Unbounded => true,
+            _ => false,
+        };
 }

@@ -11,31 +11,44 @@ internal sealed record Boundary(HalfSpace Half, Constraint Source, bool IsUpper)
     public bool IsEquation => Source.Relation == Relation.Equal;
 
     /// <summary>This side alone, as a constraint.</summary>
-    public Constraint Side =>
-        Source.Relation == Relation.Range
-            ? new(Source.Name, Source.Terms, IsUpper ? null : Source.Lower, IsUpper ? Source.Upper : null)
-            : Source;
+    public Constraint Side
+    {
+        get
+        {
+            if (Source.Relation != Relation.Range)
+                return Source;
+            if (IsUpper)
+                return new Constraint(Source.Name, Source.Terms, lower: null, Source.Upper);
 
-    /// <summary>The walls of a problem in at most three variables: its constraints in order, and then its bounds.</summary>
-    public static List<Boundary> Of(LinearProgram problem) =>
-        [
-            .. problem.Constraints.SelectMany(row => Of(problem, row)),
-            .. problem
-                .Variables.Where(variable => variable.Lower is not null)
-                .SelectMany(variable => Of(problem, new Constraint("", variable.Terms, variable.Lower, null))),
-            .. problem
-                .Variables.Where(variable => variable.Upper is not null)
-                .SelectMany(variable => Of(problem, new Constraint("", variable.Terms, null, variable.Upper))),
-        ];
+            return new Constraint(Source.Name, Source.Terms, Source.Lower, upper: null);
+        }
+    }
 
+    /// <summary>
+    /// The boundaries of a problem in at most three variables: its constraints in order, and then its bounds.
+    /// </summary>
+    public static List<Boundary> Of(LinearProgram problem)
+    {
+        var lowerBounds = problem
+            .Variables.Where(variable => variable.Lower is not null)
+            .Select(variable => new Constraint("", variable.Terms, variable.Lower, upper: null));
+        var upperBounds = problem
+            .Variables.Where(variable => variable.Upper is not null)
+            .Select(variable => new Constraint("", variable.Terms, lower: null, variable.Upper));
+        Constraint[] rows = [.. problem.Constraints, .. lowerBounds, .. upperBounds];
+        return [.. rows.SelectMany(row => Of(problem, row))];
+    }
+
+    /// <summary>The ≤ side of a constraint and then its ≥ side, where it has them.</summary>
     public static IEnumerable<Boundary> Of(LinearProgram problem, Constraint row)
     {
-        var normal = row.Terms.Aggregate(default(ExactPoint), (sum, term) =>
-            sum.With(problem.ColumnOf(term.Variable.Name), term.Coefficient)
-        );
+        ExactPoint normal = default;
+        foreach (var term in row.Terms)
+            normal = normal.With(problem.ColumnOf(term.Variable.Name), term.Coefficient);
+
         if (row.Upper is { } upper)
-            yield return new(new(normal, upper), row, true);
+            yield return new Boundary(new HalfSpace(normal, upper), row, IsUpper: true);
         if (row.Lower is { } lower)
-            yield return new(new(-normal, -lower), row, false);
+            yield return new Boundary(new HalfSpace(-normal, -lower), row, IsUpper: false);
     }
 }

@@ -1,6 +1,8 @@
 namespace Simplex.Analysis.Geometry;
 
-/// <summary>A point or a direction with up to three exact coordinates. Those that a problem does not have are 0.</summary>
+/// <summary>
+/// A point or a direction with up to three exact coordinates. Those that a problem does not have are 0.
+/// </summary>
 internal readonly record struct ExactPoint(Fraction X, Fraction Y, Fraction Z = default)
 {
     public bool IsZero => X.IsZero && Y.IsZero && Z.IsZero;
@@ -29,7 +31,13 @@ internal readonly record struct ExactPoint(Fraction X, Fraction Y, Fraction Z = 
     public Fraction Dot(ExactPoint other) => X * other.X + Y * other.Y + Z * other.Z;
 
     public ExactPoint With(int axis, Fraction value) =>
-        new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
+        axis switch
+        {
+            0 => new(value, Y, Z),
+            1 => new(X, value, Z),
+            2 => new(X, Y, value),
+            _ => this,
+        };
 
     public Fraction[] Coordinates(int dimension) => new[] { X, Y, Z }[..dimension];
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Simplex.Basics;
 
 namespace Simplex.Analysis.Geometry;
 
@@ -17,17 +18,21 @@ internal readonly record struct HalfSpace(ExactPoint Normal, Fraction Limit)
 
     public bool Touches(ExactPoint point) => Normal.Dot(point) == Limit;
 
-    /// <summary>The same set in whole numbers with no common factor, so that two ways to write it compare equal.</summary>
+    /// <summary>
+    /// The same set in whole numbers with no common factor, so that two ways to write it compare equal.
+    /// </summary>
     public HalfSpace Primitive()
     {
         Fraction[] entries = [Normal.X, Normal.Y, Normal.Z, Limit];
-        var top = entries.Aggregate(BigInteger.Zero, (divisor, entry) =>
-            BigInteger.GreatestCommonDivisor(divisor, entry.Numerator)
-        );
-        var bottom = entries.Aggregate(BigInteger.One, (multiple, entry) =>
-            multiple / BigInteger.GreatestCommonDivisor(multiple, entry.Denominator) * entry.Denominator
-        );
-        var factor = top.IsZero ? 1 : new Fraction(bottom, top);
+        var gcd = BigInteger.Zero;
+        var lcm = BigInteger.One;
+        foreach (var entry in entries)
+        {
+            gcd = BigInteger.GreatestCommonDivisor(gcd, entry.Numerator);
+            lcm = LongArithmetic.Lcm(lcm, entry.Denominator);
+        }
+
+        var factor = gcd.IsZero ? 1 : new Fraction(lcm, gcd);
         return new(factor * Normal, factor * Limit);
     }
 }

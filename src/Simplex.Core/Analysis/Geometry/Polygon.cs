@@ -4,22 +4,35 @@ namespace Simplex.Analysis.Geometry;
 
 /// <summary>Intersects half-planes exactly, in time n log n.</summary>
 /// <remarks>
-/// Each half-plane is a ceiling y ≤ mx + b, a floor y ≥ mx + b, or a limit on x. The lowest ceiling is concave and the highest
-/// floor is convex, so the gap between them is non-negative on one interval of x. A segment or a point needs no special case.
+/// Each half-plane is a ceiling y ≤ mx + b, a floor y ≥ mx + b, or a limit on x. The lowest ceiling is concave and the
+/// highest
+/// floor is convex, so the gap between them is non-negative on one interval of x. A segment or a point needs no special
+/// case.
 /// </remarks>
 internal static class Polygon
 {
-    /// <summary>The corners of what the half-planes leave of a box, anticlockwise from the lowest of the leftmost. Two are a segment, and one a point.</summary>
+    /// <summary>
+    /// The corners of what the half-planes leave of a box, anticlockwise from the lowest of the leftmost. Two are a
+    /// segment, and one a point.
+    /// </summary>
     public static List<ExactPoint> Clip(Box box, IEnumerable<HalfSpace> halfPlanes, Deadline? deadline = null)
     {
-        var (left, right) = (box.Low.X, box.High.X);
-        List<Line> ceilings = [new(0, box.High.Y)],
-            mirroredFloors = [new(0, -box.Low.Y)];
-        foreach (var ((a, b, _), limit) in halfPlanes)
+        var left = box.Low.X;
+        var right = box.High.X;
+        List<Line> ceilings = [new Line(0, box.High.Y)];
+
+        // A floor is held upside down, as a ceiling on −y, so that one kind of envelope serves for both.
+        List<Line> mirroredFloors = [new Line(0, -box.Low.Y)];
+        foreach (var (normal, limit) in halfPlanes)
         {
             deadline?.Check();
-            if (!b.IsZero)
-                (b.IsPositive ? ceilings : mirroredFloors).Add(new(-a / b.Abs(), limit / b.Abs()));
+
+            // The half-plane is ax + by ≤ limit.
+            var (a, b, _) = normal;
+            if (b.IsPositive)
+                ceilings.Add(new Line(-a / b, limit / b));
+            else if (b.IsNegative)
+                mirroredFloors.Add(new Line(a / b, -limit / b));
             else if (a.IsPositive)
                 right = Fraction.Min(right, limit / a);
             else if (a.IsNegative)
@@ -31,31 +44,41 @@ internal static class Polygon
         if (left > right)
             return [];
 
-        var (ceiling, floor) = (new Envelope(ceilings, deadline), new Envelope(mirroredFloors, deadline));
-        List<Fraction> stops = [left, .. ceiling.Bends(left, right).Concat(floor.Bends(left, right)).Order(), right];
-        var first = stops.FindIndex(x => !Gap(x).IsNegative);
+        return CornersBetween(new Envelope(ceilings, deadline), new Envelope(mirroredFloors, deadline), left, right);
+    }
+
+    private static List<ExactPoint> CornersBetween(
+        Envelope ceiling,
+        Envelope mirroredFloor,
+        Fraction left,
+        Fraction right
+    )
+    {
+        // 1. Narrow the interval of x to where the ceiling is not below the floor.
+        var bends = ceiling.Bends(left, right).Concat(mirroredFloor.Bends(left, right)).Order();
+        List<Fraction> breakpoints = [left, .. bends, right];
+        var first = breakpoints.FindIndex(x => !Gap(x).IsNegative);
         if (first < 0)
             return [];
 
-        var last = stops.FindLastIndex(x => !Gap(x).IsNegative);
-        (left, right) = (
-            first == 0 ? left : Closing(stops[first], stops[first - 1]),
-            last == stops.Count - 1 ? right : Closing(stops[last], stops[last + 1])
-        );
-        Fraction[] below = [left, .. floor.Bends(left, right), right],
-            above = [right, .. ceiling.Bends(left, right).Reverse(), left];
-        return
-        [
-            .. below
-                .Select(x => new ExactPoint(x, -floor.At(x)))
-                .Concat(above.Select(x => new ExactPoint(x, ceiling.At(x))))
-                .Distinct(),
-        ];
+        var last = breakpoints.FindLastIndex(x => !Gap(x).IsNegative);
+        if (first > 0)
+            left = WhereGapCloses(breakpoints[first], breakpoints[first - 1]);
+        if (last < breakpoints.Count - 1)
+            right = WhereGapCloses(breakpoints[last], breakpoints[last + 1]);
 
-        Fraction Gap(Fraction x) => ceiling.At(x) + floor.At(x);
+        // 2. Go right along the floor, and back along the ceiling.
+        Fraction[] alongFloor = [left, .. mirroredFloor.Bends(left, right), right];
+        Fraction[] alongCeiling = [right, .. ceiling.Bends(left, right).Reverse(), left];
+        var lowerCorners = alongFloor.Select(x => new ExactPoint(x, -mirroredFloor.At(x)));
+        var upperCorners = alongCeiling.Select(x => new ExactPoint(x, ceiling.At(x)));
+        return [.. lowerCorners.Concat(upperCorners).Distinct()];
 
-        // The gap is linear between neighbouring stops.
-        Fraction Closing(Fraction open, Fraction shut) => open + (shut - open) * Gap(open) / (Gap(open) - Gap(shut));
+        Fraction Gap(Fraction x) => ceiling.At(x) + mirroredFloor.At(x);
+
+        // The gap is linear between neighbouring breakpoints.
+        Fraction WhereGapCloses(Fraction open, Fraction shut) =>
+            open + (shut - open) * Gap(open) / (Gap(open) - Gap(shut));
     }
 
     private readonly record struct Line(Fraction Slope, Fraction Intercept);
@@ -70,14 +93,16 @@ internal static class Polygon
 
         public Envelope(List<Line> lines, Deadline? deadline)
         {
-            foreach (
-                var line in lines
-                    .OrderByDescending(line => line.Slope)
-                    .ThenBy(line => line.Intercept)
-                    .DistinctBy(line => line.Slope)
-            )
+            // Of parallel lines only the lowest matters.
+            var bySlope = lines
+                .OrderByDescending(line => line.Slope)
+                .ThenBy(line => line.Intercept)
+                .DistinctBy(line => line.Slope);
+            foreach (var line in bySlope)
             {
                 deadline?.Check();
+
+                // A piece that the new line undercuts before that piece begins is never the least.
                 while (bends.Count > 0 && Meeting(pieces[^1], line) <= bends[^1])
                 {
                     pieces.RemoveAt(pieces.Count - 1);

@@ -4,15 +4,26 @@ namespace Simplex.Analysis.Geometry;
 
 /// <summary>Where a convex solid meets the boundary of one of its half-spaces.</summary>
 /// <param name="Plane">That half-space.</param>
-/// <param name="Corners">In order round the face. Fewer than three mean that the plane only touches an edge or a vertex.</param>
+/// <param name="Corners">
+/// In order round the face. Fewer than three mean that the plane only touches an edge or a vertex.
+/// </param>
 /// <param name="IsCutOff">Whether the plane is a side of the box, beyond which the solid goes on.</param>
 internal sealed record Facet(HalfSpace Plane, IReadOnlyList<ExactPoint> Corners, bool IsCutOff)
 {
-    public IEnumerable<(ExactPoint From, ExactPoint To)> Edges =>
-        Corners.Zip(Corners.Count > 2 ? [.. Corners.Skip(1), Corners[0]] : Corners.Skip(1));
+    public IEnumerable<(ExactPoint From, ExactPoint To)> Edges
+    {
+        get
+        {
+            // Only a true polygon closes on itself. Two corners are one edge.
+            var next = Corners.Count > 2 ? Corners.Skip(1).Append(Corners[0]) : Corners.Skip(1);
+            return Corners.Zip(next);
+        }
+    }
 }
 
-/// <summary>Intersects half-spaces exactly. Each face is a problem in two variables, so a flat solid needs no special case.</summary>
+/// <summary>
+/// Intersects half-spaces exactly. Each face is a problem in two variables, so a flat solid needs no special case.
+/// </summary>
 internal static class Polytope
 {
     /// <summary>What the half-spaces leave of a box: a facet for each distinct one that touches it.</summary>
@@ -24,8 +35,9 @@ internal static class Polytope
         foreach (var (k, plane) in all.Index().Where(entry => !entry.Item.Normal.IsZero))
         {
             deadline.Check();
-            if (Section(box, all, plane) is [_, ..] corners)
-                facets.Add(new Facet(plane, corners, k >= own.Count));
+            var corners = Section(box, all, plane);
+            if (corners.Count > 0)
+                facets.Add(new Facet(plane, corners, IsCutOff: k >= own.Count));
         }
 
         return facets;
@@ -34,25 +46,34 @@ internal static class Polytope
     /// <summary>The polygon in which a plane cuts what the half-spaces leave of a box.</summary>
     public static List<ExactPoint> Section(Box box, IEnumerable<HalfSpace> halfSpaces, HalfSpace plane)
     {
-        // On the plane, the coordinate w follows from the other two, u and v.
-        var w =
-            !plane.Normal.Z.IsZero ? 2
-            : !plane.Normal.Y.IsZero ? 1
-            : 0;
-        var (u, v) = ((w + 1) % 3, (w + 2) % 3);
-        var (normal, limit) = (1 / plane.Normal[w] * plane.Normal, plane.Limit / plane.Normal[w]);
-        var shadows = halfSpaces
-            .Concat(box.Sides)
-            .Select(half => new HalfSpace(
-                Shadow(half.Normal - half.Normal[w] * normal),
-                half.Limit - half.Normal[w] * limit
-            ));
-        return Polygon
-            .Clip(new Box(Shadow(box.Low), Shadow(box.High), 2), shadows)
-            .ConvertAll(p =>
-                default(ExactPoint).With(u, p.X).With(v, p.Y).With(w, limit - normal[u] * p.X - normal[v] * p.Y)
-            );
+        // On the plane, the coordinate w follows from the other two: w = limit − normal[u]·u − normal[v]·v.
+        var w = LastNonZeroAxis(plane.Normal);
+        var u = (w + 1) % 3;
+        var v = (w + 2) % 3;
+        var normal = 1 / plane.Normal[w] * plane.Normal;
+        var limit = plane.Limit / plane.Normal[w];
 
-        ExactPoint Shadow(ExactPoint point) => new(point[u], point[v]);
+        var rectangle = new Box(Projected(box.Low), Projected(box.High), Dimension: 2);
+        var halfPlanes = halfSpaces.Concat(box.Sides).Select(WithoutW);
+        return Polygon.Clip(rectangle, halfPlanes).ConvertAll(OnThePlane);
+
+        ExactPoint Projected(ExactPoint point) => new(point[u], point[v]);
+
+        HalfSpace WithoutW(HalfSpace half) =>
+            new(Projected(half.Normal - half.Normal[w] * normal), half.Limit - half.Normal[w] * limit);
+
+        ExactPoint OnThePlane(ExactPoint corner)
+        {
+            var height = limit - normal[u] * corner.X - normal[v] * corner.Y;
+            return default(ExactPoint).With(u, corner.X).With(v, corner.Y).With(w, height);
+        }
+    }
+
+    private static int LastNonZeroAxis(ExactPoint normal)
+    {
+        if (!normal.Z.IsZero)
+            return 2;
+
+        return normal.Y.IsZero ? 0 : 1;
     }
 }

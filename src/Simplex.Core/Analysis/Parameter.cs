@@ -1,0 +1,69 @@
+using Simplex.Basics;
+
+namespace Simplex.Analysis;
+
+/// <summary>One number of a problem, which a <see cref="ValueCurve"/> varies.</summary>
+internal abstract class Parameter(LinearProgram problem, string name)
+{
+    public LinearProgram Problem { get; } = problem;
+
+    /// <summary>The variable or constraint that the number belongs to.</summary>
+    public string Name { get; } = name;
+
+    public abstract Fraction Current { get; }
+
+    /// <summary>The values that the number can be given at all.</summary>
+    public virtual (Fraction? Low, Fraction? High) Domain => (null, null);
+
+    /// <summary>The problem with the number set to t.</summary>
+    public abstract LinearProgram At(Fraction t);
+
+    /// <summary>The slope of the optimal value at a basis, and how far that basis stays optimal.</summary>
+    public abstract (Fraction Slope, Allowance Allowance) Measure(Ranging ranging, Deadline deadline);
+
+    /// <summary>
+    /// How far the number must move before this proof that there is no optimum fails; null where it holds for every
+    /// value.
+    /// </summary>
+    public abstract Fraction? DistanceToFailure(LinearProgram varied, Outcome proof);
+
+    /// <summary>
+    /// The number that <c>--vary</c> names: by a variable, by a constraint, or by either after cost: or rhs:.
+    /// </summary>
+    public static Parameter Named(LinearProgram problem, string name, Deadline deadline)
+    {
+        var column = problem.FindColumn(name);
+        var row = problem.FindRow(name);
+        if (column is not null && row is not null)
+        {
+            var shown = Excerpt.Of(name);
+            throw new SimplexException(
+                $"'{shown}' is both a variable and a constraint. Write --vary cost:{shown} or --vary rhs:{shown}."
+            );
+        }
+
+        if (column is not null)
+            return new CostParameter(problem, column.Value);
+        if (row is not null)
+            return new RightSideParameter(problem, row.Value, deadline);
+
+        if (name.Split(':', 2, StringSplitOptions.TrimEntries) is [var prefix, var rest])
+        {
+            if (prefix.Equals("cost", StringComparison.OrdinalIgnoreCase))
+                return new CostParameter(problem, problem.ColumnOf(rest));
+            if (prefix.Equals("rhs", StringComparison.OrdinalIgnoreCase))
+                return new RightSideParameter(problem, problem.RowOf(rest), deadline);
+        }
+
+        // The message lists only the first names, and some of each kind should be among them.
+        const int VariablesFirst = 6;
+        var variables = problem.VariableNames;
+        string[] known =
+        [
+            .. variables.Take(VariablesFirst),
+            .. problem.ConstraintNames,
+            .. variables.Skip(VariablesFirst),
+        ];
+        throw Naming.Unknown("variable or constraint", name, known);
+    }
+}
