@@ -15,25 +15,32 @@ internal sealed class CoefficientLog
 
     public void Add(FileRow row, int column, Fraction value)
     {
-        if (Count % PageSize == 0)
+        var positionInPage = Count % PageSize;
+        if (positionInPage == 0)
             pages.Add(new Item[PageSize]);
-        pages[^1][Count % PageSize] = new Item(value, column, row.Latest);
-        (row.Latest, row.LatestColumn) = (Count++, column);
-        row.Length++;
+        pages[^1][positionInPage] = new Item(value, column, PreviousInRow: row.LastPosition);
+
+        row.LastPosition = Count;
+        row.LastColumn = column;
+        row.EntryCount++;
+        Count++;
     }
 
     /// <summary>A row's entries in the order read. A column may be in several.</summary>
     public Entry[] EntriesOf(FileRow row)
     {
-        var entries = new Entry[row.Length];
-        for (int k = entries.Length - 1, at = row.Latest; k >= 0; k--)
+        // The links run backwards, so the array is filled from its end.
+        var entries = new Entry[row.EntryCount];
+        var position = row.LastPosition;
+        for (var k = entries.Length - 1; k >= 0; k--)
         {
-            var item = pages[at / PageSize][at % PageSize];
-            (entries[k], at) = (new Entry(item.Column, item.Value), item.Previous);
+            var item = pages[position / PageSize][position % PageSize];
+            entries[k] = new Entry(item.Column, item.Value);
+            position = item.PreviousInRow;
         }
 
         return entries;
     }
 
-    private readonly record struct Item(Fraction Value, int Column, int Previous);
+    private readonly record struct Item(Fraction Value, int Column, int PreviousInRow);
 }

@@ -4,16 +4,19 @@ using Simplex.Models;
 
 namespace Simplex.Formats;
 
-/// <summary>A model as far as a file has given it. Files give bounds and limits long after they name the variable or the row.</summary>
+/// <summary>
+/// A model as far as a file has given it. Its rows and columns can still be changed, because a file gives bounds and
+/// limits long after it names the variable or the row.
+/// </summary>
 internal sealed class FileModelBuilder(FileText file)
 {
-    /// <summary>The most variables in a file, and the most constraints.</summary>
+    /// <summary>The limit on the number of variables in a file, and also on the number of constraints.</summary>
     public const int MaxNames = 1_000_000;
 
-    /// <summary>The most coefficients in a file.</summary>
+    /// <summary>The limit on the number of coefficients in a file.</summary>
     public const int MaxCoefficients = 4_000_000;
 
-    private const int LongestName = 1000;
+    private const int MaxNameLength = 1000;
 
     private readonly Dictionary<string, FileColumn> columnsByName = [];
     private readonly Dictionary<string, FileRow> rowsByName = [];
@@ -21,31 +24,43 @@ internal sealed class FileModelBuilder(FileText file)
 
     public Sense Sense { get; set; } = Sense.Minimize;
 
-    public FileRow Objective { get; set; } = new("", default);
+    public FileRow Objective { get; set; } = new(name: "", place: default);
 
-    public Fraction Constant { get; set; }
+    public Fraction ObjectiveConstant { get; set; }
 
     public List<FileColumn> Columns { get; } = [];
 
     public List<FileRow> Rows { get; } = [];
 
-    public FileColumn? FindColumn(Place name) =>
-        columnsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var column) ? column : null;
+    public FileColumn? FindColumn(Place name)
+    {
+        // A name is looked up for every coefficient, and looking it up as a span spares a string each time.
+        var lookup = columnsByName.GetAlternateLookup<ReadOnlySpan<char>>();
+        return lookup.TryGetValue(file[name], out var column) ? column : null;
+    }
 
-    public FileRow? FindRow(Place name) =>
-        rowsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(file[name], out var row) ? row : null;
+    public FileRow? FindRow(Place name)
+    {
+        var lookup = rowsByName.GetAlternateLookup<ReadOnlySpan<char>>();
+        return lookup.TryGetValue(file[name], out var row) ? row : null;
+    }
 
-    /// <summary>The variable with this name, made at its first mention.</summary>
-    public FileColumn Column(Place name)
+    public bool HasColumn(Place name) => FindColumn(name) is not null;
+
+    public bool HasRow(Place name) => FindRow(name) is not null;
+
+    /// <summary>The variable with this name, which is made at its first mention.</summary>
+    public FileColumn GetOrAddColumn(Place name)
     {
         if (FindColumn(name) is { } known)
             return known;
+
         if (Columns.Count == MaxNames)
             throw TooMany(name, MaxNames, "variables");
         if (file[name].IsWhiteSpace())
             throw file.Error(name, "A variable needs a name.");
 
-        var column = new FileColumn(Spell(name), Columns.Count, name);
+        var column = new FileColumn(ReadName(name), Columns.Count, name);
         columnsByName.Add(column.Name, column);
         Columns.Add(column);
         return column;
@@ -54,24 +69,21 @@ internal sealed class FileModelBuilder(FileText file)
     /// <summary>A new row with no limits yet. It is unnamed where <paramref name="name"/> is empty.</summary>
     public FileRow AddRow(Place name)
     {
-        var row = new FileRow(Spell(name), name);
+        var row = new FileRow(ReadName(name), name);
         if (Rows.Count == MaxNames)
             throw TooMany(name, MaxNames, "constraints");
-        if (name.Length > 0 && !rowsByName.TryAdd(row.Name, row))
-            throw file.Error(
-                name,
-                $"The row on line {file.LineOf(rowsByName[row.Name].Place.Start)} is also named {file.Quote(name)}.",
-                "Give each its own name."
-            );
+        if (row.HasName && !rowsByName.TryAdd(row.Name, row))
+            throw NameUsedTwice(row);
 
         Rows.Add(row);
         return row;
     }
 
-    public void Add(FileRow row, FileColumn column, Fraction coefficient, Place place)
+    public void AddEntry(FileRow row, FileColumn column, Fraction coefficient, Place place)
     {
         if (coefficients.Count == MaxCoefficients)
             throw TooManyCoefficients(place);
+
         coefficients.Add(row, column.Index, coefficient);
     }
 
@@ -82,160 +94,140 @@ internal sealed class FileModelBuilder(FileText file)
     /// <summary>The finished model. Rows with no limit on either side constrain nothing, and are left out.</summary>
     public LinearProgram Build()
     {
-        var variables = new Variable[Columns.Count];
-        if (variables.Length == 0)
+        if (Columns.Count == 0)
             throw file.Error(file.End, "The model has no variables.");
 
+        var variables = BuildVariables();
+        var positions = new int[variables.Length];
+        var constraints = BuildConstraints(variables, positions);
+        var objective = new LinearExpression(CollectTerms(Objective, variables, positions), ObjectiveConstant);
+        var objectiveName = Objective.HasName ? Objective.Name : null;
+        return new LinearProgram(Sense, objective, constraints, variables, objectiveName) { Notes = file.Notes };
+    }
+
+    private Variable[] BuildVariables()
+    {
+        var variables = new Variable[Columns.Count];
         foreach (var column in Columns)
         {
             variables[column.Index] = new Variable(column.Name, column.Lower, column.Upper, column.IsInteger);
             if (column.Lower > column.Upper)
-                file.Note(
-                    "empty domain",
-                    Severity.Warning,
-                    column.Place,
-                    $"No value of '{Excerpt.Of(column.Name)}' is both at least {column.Lower} and at most {column.Upper}.",
-                    column.StatesLower ? null : "The lower bound is 0 unless the file gives another."
-                );
+                WarnOfEmptyDomain(column);
         }
 
-        var seats = new int[variables.Length];
+        return variables;
+    }
+
+    private List<Constraint> BuildConstraints(Variable[] variables, int[] positions)
+    {
         var constraints = new List<Constraint>(Rows.Count);
         foreach (var row in Rows)
         {
             if (row.Lower > row.Upper)
-                throw file.Error(
-                    row.Place,
-                    $"The range from {row.Lower} to {row.Upper} is empty.",
-                    "Put the smaller number first."
-                );
-            if (row.Lower is not null || row.Upper is not null)
-                constraints.Add(new Constraint(row.Name, Collect(row, variables, seats), row.Lower, row.Upper));
+                throw EmptyRange(row);
+
+            var hasLimit = row.Lower is not null || row.Upper is not null;
+            if (hasLimit)
+            {
+                var terms = CollectTerms(row, variables, positions);
+                constraints.Add(new Constraint(row.Name, terms, row.Lower, row.Upper));
+            }
             else if (row != Objective)
-                file.Note(
-                    "free row",
-                    Severity.Note,
-                    row.Place,
-                    $"{(row.Name.Length > 0 ? $"The row {file.Quote(row.Place)}" : "This row")} has no limit on either side, so it is left out."
-                );
+            {
+                NoteFreeRow(row);
+            }
         }
 
-        var objective = new LinearExpression(Collect(Objective, variables, seats), Constant);
-        return new(Sense, objective, constraints, variables, Objective.Name.Length > 0 ? Objective.Name : null)
-        {
-            Notes = file.Notes,
-        };
+        return constraints;
     }
 
-    // Adds like terms and drops zeros. seats[j] is where variable j went, and is believed only if it is still found there.
-    private RowTerms Collect(FileRow row, Variable[] variables, int[] seats)
+    private RowTerms CollectTerms(FileRow row, Variable[] variables, int[] positions)
     {
         var entries = coefficients.EntriesOf(row);
+        var distinctCount = AddLikeTerms(entries, positions);
+        var nonZeroCount = DropZeros(entries, distinctCount);
+        Array.Resize(ref entries, nonZeroCount);
+        return new RowTerms(entries, variables);
+    }
+
+    // Leaves one entry for each column at the front of the array, and returns how many there are.
+    //
+    // positions[j] is where the entry of column j was put. All rows share that array and it is never cleared, so a
+    // position is believed only if column j is really found there.
+    private static int AddLikeTerms(Entry[] entries, int[] positions)
+    {
         var count = 0;
         foreach (var entry in entries)
         {
-            var seat = seats[entry.Column];
-            if (seat < count && entries[seat].Column == entry.Column)
-                entries[seat] = entry with { Value = entries[seat].Value + entry.Value };
+            var position = positions[entry.Column];
+            var isRepeated = position < count && entries[position].Column == entry.Column;
+            if (isRepeated)
+            {
+                entries[position] = entry with { Value = entries[position].Value + entry.Value };
+            }
             else
-                entries[seats[entry.Column] = count++] = entry;
+            {
+                positions[entry.Column] = count;
+                entries[count] = entry;
+                count++;
+            }
         }
 
+        return count;
+    }
+
+    // Moves those of the first count entries that are not zero to the front, and returns how many there are.
+    private static int DropZeros(Entry[] entries, int count)
+    {
         var kept = 0;
         for (var k = 0; k < count; k++)
         {
-            if (!entries[k].Value.IsZero)
-                entries[kept++] = entries[k];
+            if (entries[k].Value.IsZero)
+                continue;
+
+            entries[kept] = entries[k];
+            kept++;
         }
 
-        Array.Resize(ref entries, kept);
-        return new(entries, variables);
+        return kept;
     }
 
-    private string Spell(Place name) =>
-        name.Length <= LongestName
-            ? file[name].ToString()
-            : throw file.Error(name, $"This name is longer than the limit of {LongestName} characters.", "Shorten it.");
-
-    private SimplexException TooMany(Place place, int limit, string things) =>
-        file.Error(
-            place,
-            string.Create(CultureInfo.InvariantCulture, $"The model has more than the limit of {limit:N0} {things}.")
-        );
-}
-
-/// <summary>A variable of a <see cref="FileModelBuilder"/>, with the place that first names it.</summary>
-internal sealed class FileColumn(string name, int index, Place place)
-{
-    public string Name => name;
-
-    public int Index => index;
-
-    public Place Place => place;
-
-    public Fraction? Lower { get; private set; } = Fraction.Zero;
-
-    public Fraction? Upper { get; private set; }
-
-    /// <summary>Whether the file states the lower bound, which is otherwise 0.</summary>
-    public bool StatesLower { get; private set; }
-
-    public bool StatesUpper { get; private set; }
-
-    public bool IsInteger { get; set; }
-
-    public void SetLower(Fraction? bound) => (Lower, StatesLower) = (bound, true);
-
-    public void SetUpper(Fraction? bound) => (Upper, StatesUpper) = (bound, true);
-
-    public void SetBounds(Fraction? lower, Fraction? upper)
+    private string ReadName(Place name)
     {
-        SetLower(lower);
-        SetUpper(upper);
+        if (name.Length > MaxNameLength)
+            throw file.Error(name, $"This name is longer than the limit of {MaxNameLength} characters.", "Shorten it.");
+
+        return file[name].ToString();
     }
 
-    /// <summary>Keeps what the bounds allow of 0 and 1, so that a binary variable that is fixed stays fixed.</summary>
-    public void MakeBinary() => SetBounds(Fraction.Max(Lower ?? 0, 0), Fraction.Min(Upper ?? 1, 1));
-
-    /// <summary>Sets the bound or bounds that the relation speaks of.</summary>
-    public void Limit(Relation relation, ExtendedNumber value, FileText file, Place at)
+    private void WarnOfEmptyDomain(FileColumn column)
     {
-        if (relation != Relation.AtMost)
-            SetLower(value.AsLower(file, at));
-        if (relation != Relation.AtLeast)
-            SetUpper(value.AsUpper(file, at));
+        var name = Excerpt.Of(column.Name);
+        var message = $"No value of '{name}' is both at least {column.Lower} and at most {column.Upper}.";
+        var suggestion = column.IsLowerStated ? null : "The lower bound is 0 unless the file gives another.";
+        file.AddNote("empty domain", Severity.Warning, column.Place, message, suggestion);
     }
-}
 
-/// <summary>A constraint or the objective of a <see cref="FileModelBuilder"/>. A variable may be in several entries.</summary>
-internal sealed class FileRow(string name, Place place)
-{
-    public string Name => name;
-
-    public Place Place => place;
-
-    /// <summary>How many entries it has in the <see cref="CoefficientLog"/>.</summary>
-    public int Length { get; set; }
-
-    /// <summary>Where the latest of them is.</summary>
-    public int Latest { get; set; }
-
-    /// <summary>The column of the latest, or −1.</summary>
-    public int LatestColumn { get; set; } = -1;
-
-    /// <summary>The relation as written, or null for a row that has none.</summary>
-    public Relation? Relation { get; set; }
-
-    public Fraction? Lower { get; set; }
-
-    public Fraction? Upper { get; set; }
-
-    /// <summary>Limits the side or sides that the relation speaks of.</summary>
-    public void Limit(Relation relation, ExtendedNumber value, FileText file, Place at)
+    private void NoteFreeRow(FileRow row)
     {
-        if (relation != Simplex.Relation.AtMost)
-            Lower = value.AsLower(file, at);
-        if (relation != Simplex.Relation.AtLeast)
-            Upper = value.AsUpper(file, at);
+        var subject = row.HasName ? $"The row {file.Quote(row.Place)}" : "This row";
+        var message = $"{subject} has no limit on either side, so it is left out.";
+        file.AddNote("free row", Severity.Note, row.Place, message);
+    }
+
+    private SimplexException EmptyRange(FileRow row) =>
+        file.Error(row.Place, $"The range from {row.Lower} to {row.Upper} is empty.", "Put the smaller number first.");
+
+    private SimplexException NameUsedTwice(FileRow row)
+    {
+        var earlierLine = file.LineOf(rowsByName[row.Name].Place);
+        var message = $"The row on line {earlierLine} is also named {file.Quote(row.Place)}.";
+        return file.Error(row.Place, message, "Give each its own name.");
+    }
+
+    private SimplexException TooMany(Place place, int limit, string things)
+    {
+        var limitText = limit.ToString("N0", CultureInfo.InvariantCulture);
+        return file.Error(place, $"The model has more than the limit of {limitText} {things}.");
     }
 }

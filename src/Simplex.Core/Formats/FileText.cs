@@ -3,15 +3,22 @@ using Simplex.Basics;
 
 namespace Simplex.Formats;
 
-/// <summary>The text of an LP or MPS file, which turns places in it into errors and notes.</summary>
+/// <summary>The text of an LP or MPS file, which turns places in it into numbers, errors and notes.</summary>
 internal sealed class FileText(string text, string? source)
 {
     private const int MaxNotesOfAKind = 3;
-    private const int ShortDigits = 120;
+
+    // Six characters, such as 1e1000, can stand for a thousand digits, so the size of a file does not bound the size
+    // of its model. Numbers of more than MaxShortDigits digits are therefore counted, and their count is limited.
+    private const int MaxShortDigits = 120;
     private const int MaxLongNumbers = 20_000;
+
+    // This is log₁₀ 2, rounded down.
+    private const double DigitsPerBit = 0.3;
+
     private readonly List<Diagnostic> notes = [];
-    private readonly Dictionary<string, int> notesOfKind = [];
-    private int longNumbers;
+    private readonly Dictionary<string, int> noteCountByKind = [];
+    private int longNumberCount;
 
     public string Text => text;
 
@@ -20,82 +27,101 @@ internal sealed class FileText(string text, string? source)
 
     public IReadOnlyList<Diagnostic> Notes => notes;
 
+    /// <summary>The place just after the last thing written.</summary>
+    public Place End => new(text.AsSpan().TrimEnd().Length, 0);
+
     public ReadOnlySpan<char> this[Place place] => text.AsSpan(place.Start, place.Length);
 
     /// <summary>The text at a place, in quotes and fit for a message.</summary>
     public string Quote(Place place) => $"'{Excerpt.Of(this[place])}'";
 
-    /// <summary>The place just after the last thing written.</summary>
-    public Place End => new(text.AsSpan().TrimEnd().Length, 0);
+    /// <summary>The text at a place in capitals, to be compared with keywords.</summary>
+    public string UpperCase(Place place) => this[place].ToString().ToUpperInvariant();
+
+    /// <summary>The line on which a place starts, counted from 1.</summary>
+    public int LineOf(Place place) => text.AsSpan(0, place.Start).Count('\n') + 1;
+
+    public Diagnostic DiagnosticAt(Severity severity, Place place, string message, string? suggestion = null)
+    {
+        var previousLineEnd = text.AsSpan(0, place.Start).LastIndexOf('\n');
+        var column = place.Start - previousLineEnd;
+        return new Diagnostic(severity, LineOf(place), column, place.Length, message, suggestion, source);
+    }
 
     public SimplexException Error(Place place, string message, string? suggestion = null) =>
-        new(Remark(Severity.Error, place, message, suggestion));
+        new(DiagnosticAt(Severity.Error, place, message, suggestion));
 
-    /// <summary>Refuses, by name, something that the format can say but a linear program cannot hold.</summary>
-    public SimplexException Unsupported(Place place, string things) =>
-        Error(place, $"{things} are not supported: only linear models, with or without integer variables, are read.");
+    /// <summary>The error for something that the format can say but a linear program cannot hold.</summary>
+    /// <param name="place">Where the file says it.</param>
+    /// <param name="feature">One of the names in <see cref="UnsupportedFeatures"/>.</param>
+    public SimplexException Unsupported(Place place, string feature) =>
+        Error(place, $"{feature} are not supported: only linear models, with or without integer variables, are read.");
 
-    /// <summary>Remarks on a place. A file may do one thing a million times, so only the first few of each <paramref name="kind"/> are kept.</summary>
-    public void Note(string kind, Severity severity, Place place, string message, string? suggestion = null)
+    /// <summary>
+    /// Adds a note or a warning. A file may do one thing a million times, so only the first few of each
+    /// <paramref name="kind"/> are kept.
+    /// </summary>
+    public void AddNote(string kind, Severity severity, Place place, string message, string? suggestion = null)
     {
-        var count = notesOfKind[kind] = notesOfKind.GetValueOrDefault(kind) + 1;
+        var count = noteCountByKind.GetValueOrDefault(kind) + 1;
+        noteCountByKind[kind] = count;
+
         if (count <= MaxNotesOfAKind)
-            notes.Add(Remark(severity, place, message, suggestion));
+            notes.Add(DiagnosticAt(severity, place, message, suggestion));
         else if (count == MaxNotesOfAKind + 1)
-            notes.Add(Remark(severity, place, message, "Any more like this are not listed."));
+            notes.Add(DiagnosticAt(severity, place, message, "Any more like this are not listed."));
     }
 
     /// <summary>The decimal number at a place.</summary>
-    public Fraction Number(Place place)
+    public Fraction ReadNumber(Place place)
     {
         var written = this[place];
+        var error = NumberText.ReadDecimal(written, out var value);
+        if (error is not null && !TryReadFortranNumber(written, out value))
+        {
+            var suggestion = written.Contains(',') ? "Write a decimal point, and no commas." : null;
+            throw Error(place, error, suggestion);
+        }
 
-        // Fortran writes 1.5D3 for 1.5E3.
-        if (
-            NumberText.ReadDecimal(written, out var value) is { } fault
-            && NumberText.ReadDecimal(written.ToString().Replace('D', 'E').Replace('d', 'e'), out value) is not null
-        )
-            throw Error(place, fault, written.Contains(',') ? "Write a decimal point, and no commas." : null);
+        if (MayBeLong(written) && IsLong(value))
+            CountLongNumber(place);
 
-        // Six characters can stand for a thousand digits, so the file's size alone does not bound the model's.
-        var mayBeLong =
-            written.Length > ShortDigits || (written.Length > 4 && written[..^3].ContainsAnyInRange('D', 'e'));
-        if (
-            mayBeLong
-            && 0.3 * Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > ShortDigits
-            && ++longNumbers > MaxLongNumbers
-        )
-            throw Error(
-                place,
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"The file has more than the limit of {MaxLongNumbers:N0} numbers that run to over {ShortDigits} digits."
-                )
-            );
         return value;
     }
 
-    public int LineOf(int offset) => text.AsSpan(0, offset).Count('\n') + 1;
+    // Fortran writes 1.5D3 for 1.5E3.
+    private static bool TryReadFortranNumber(ReadOnlySpan<char> written, out Fraction value)
+    {
+        var withLetterE = written.ToString().Replace('D', 'E').Replace('d', 'e');
+        return NumberText.ReadDecimal(withLetterE, out value) is null;
+    }
 
-    public Diagnostic Remark(Severity severity, Place place, string message, string? suggestion = null) =>
-        new(
-            severity,
-            LineOf(place.Start),
-            place.Start - text.AsSpan(0, place.Start).LastIndexOf('\n'),
-            place.Length,
-            message,
-            suggestion,
-            source
+    // This quick test spares most numbers from being measured. A long number is either written out at length, or has
+    // at least three characters after the letter of its exponent. The range from D to e holds all of D, E, d and e.
+    private static bool MayBeLong(ReadOnlySpan<char> written)
+    {
+        if (written.Length > MaxShortDigits)
+            return true;
+
+        return written.Length >= "1e100".Length && written[..^3].ContainsAnyInRange('D', 'e');
+    }
+
+    private static bool IsLong(Fraction value)
+    {
+        var bits = Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength());
+        return DigitsPerBit * bits > MaxShortDigits;
+    }
+
+    private void CountLongNumber(Place place)
+    {
+        longNumberCount++;
+        if (longNumberCount <= MaxLongNumbers)
+            return;
+
+        var message = string.Create(
+            CultureInfo.InvariantCulture,
+            $"The file has more than the limit of {MaxLongNumbers:N0} numbers that run to over {MaxShortDigits} digits."
         );
-}
-
-/// <summary>A stretch of a <see cref="FileText"/>.</summary>
-internal readonly struct Place(int start, int length)
-{
-    public readonly int Start = start;
-    public readonly int Length = length;
-
-    public int End => Start + Length;
-
-    public Place Through(Place last) => new(Start, last.End - Start);
+        throw Error(place, message);
+    }
 }

@@ -1,118 +1,162 @@
+using System.Diagnostics.CodeAnalysis;
 using Simplex.Formats.Lp;
 using Simplex.Formats.Notation;
 
 namespace Simplex.Formats;
 
 /// <summary>
-/// Settles whether a text is an LP file or the textbook notation. Some texts are valid as both, with different meanings,
-/// so the choice rests on clues, and a note says so wherever it matters. docs/files.md states the rules.
+/// Settles whether a text is an LP file or the textbook notation. Some texts are valid as both, with different
+/// meanings. The choice therefore rests on the look of the text and on what the LP reader met in it, and a note says
+/// so wherever it matters. docs/files.md states the rules.
 /// </summary>
-internal sealed class FormatChoice(FileText file, LpReader reader, MarkerStrength mark)
+internal sealed class FormatChoice(FileText file, LpReader reader, MarkerStrength strength)
 {
-    private readonly FormatEvidence clues = reader.Clues;
+    private readonly FormatEvidence evidence = reader.Evidence;
+
+    private bool HasStrongMarker => strength == MarkerStrength.Strong;
+
+    private bool HasOnlyFileLayout => strength == MarkerStrength.Layout;
+
+    // A text that states signs as a textbook does has no reason to close as a file does.
+    private bool SeemsCutShort => evidence.IsCutShort && !evidence.StatesSigns;
 
     public LinearProgram Read()
     {
-        if (mark == MarkerStrength.Certain)
+        if (strength == MarkerStrength.Certain)
             return reader.Read();
 
-        var (asFile, fault) = Attempt(reader.Read);
-        return asFile is null ? ReadInvalidFile(fault!) : ReadValidFile(asFile);
+        if (TryRead(reader.Read, out var asFile, out var fileError))
+            return ChooseForValidFile(asFile);
+
+        return ChooseForInvalidFile(fileError);
     }
 
-    private LinearProgram ReadValidFile(LinearProgram asFile)
+    private LinearProgram ChooseForValidFile(LinearProgram asFile)
     {
-        if ((mark == MarkerStrength.Strong || clues.IsFileOnly) && !clues.LooksLikeAlgebra)
+        var isClearlyFile = (HasStrongMarker || evidence.HasFileOnlySyntax) && !evidence.LooksLikeAlgebra;
+        if (isClearlyFile)
             return asFile;
 
-        var (asNotation, fault) = Attempt(ReadNotation);
-        if (asNotation is null)
-            return clues.LooksLikeAlgebra && mark < MarkerStrength.Layout ? throw fault! : asFile;
-
-        // Where the two agree, the notation is the better reading, since it warns of a student's slips.
-        if (
-            mark == MarkerStrength.Layout
-            && reader.LayoutSuffices
-            && clues is { StatesSigns: false, LooksLikeAlgebra: false }
-        )
-            return Agree(asFile, asNotation) ? asNotation : asFile;
-
-        return mark == MarkerStrength.Strong
-            ? asNotation.WithNotes(
-                file.Remark(
-                    Severity.Warning,
-                    default,
-                    $"This looks like {reader.Format}, but holds algebra that the format would misread, so it is read as the textbook notation."
-                )
-            )
-            : asNotation.WithNotes([.. clues.IfNotation]);
-    }
-
-    private LinearProgram ReadInvalidFile(SimplexException fault)
-    {
-        // A cell whose last line lacks its semicolon was typed so. A file's was more likely lost.
-        if (
-            clues is { IsCutShort: true, StatesSigns: false }
-            && (
-                mark == MarkerStrength.Strong
-                || (mark == MarkerStrength.Layout && !reader.LayoutSuffices && file.Source is not null)
-            )
-        )
-            throw fault;
-
-        var (asNotation, notationFault) = Attempt(ReadNotation);
-        if (asNotation is null)
+        if (!TryRead(ReadNotation, out var asNotation, out var notationError))
         {
-            var isMeantAsFile =
-                mark == MarkerStrength.Strong
-                || clues.IsUnsupported
-                || (mark == MarkerStrength.Layout && GotFurther(fault, notationFault!));
-            throw isMeantAsFile ? fault : notationFault!;
+            var isMeantAsNotation = evidence.LooksLikeAlgebra && strength < MarkerStrength.Layout;
+            if (isMeantAsNotation)
+                throw notationError;
+
+            return asFile;
         }
 
-        var isDoubtful =
-            mark == MarkerStrength.Strong || (mark == MarkerStrength.Layout && clues.IsCutShort && !clues.StatesSigns);
-        return isDoubtful && fault.Diagnostic is { } why
-            ? asNotation.WithNotes(
-                new Diagnostic(
-                    Severity.Warning,
-                    why.Line,
-                    why.Column,
-                    why.Length,
-                    $"This is read as the textbook notation, since it is not valid as {reader.Format}. {why.Message}",
-                    why.Suggestion,
-                    why.Source
-                )
-            )
-            : asNotation;
+        // Where the two agree, the notation is the better reading, since it warns of a student's slips.
+        var hasTextbookSyntax = evidence.StatesSigns || evidence.LooksLikeAlgebra;
+        if (HasOnlyFileLayout && reader.LayoutSuffices && !hasTextbookSyntax)
+            return HaveSameMeaning(asFile, asNotation) ? asNotation : asFile;
+
+        if (HasStrongMarker)
+            return asNotation.WithNotes(AlgebraWarning());
+
+        return asNotation.WithNotes([.. evidence.NotesIfReadAsNotation]);
+    }
+
+    private LinearProgram ChooseForInvalidFile(SimplexException fileError)
+    {
+        // A cell whose last line lacks its semicolon was typed so. In a file on disk it was more likely lost.
+        var isLpSolveFileOnDisk = HasOnlyFileLayout && !reader.LayoutSuffices && file.Source is not null;
+        if (SeemsCutShort && (HasStrongMarker || isLpSolveFileOnDisk))
+            throw fileError;
+
+        if (!TryRead(ReadNotation, out var asNotation, out var notationError))
+        {
+            var readsFurtherAsFile = HasOnlyFileLayout && IsFurtherOn(fileError, notationError);
+            var isMeantAsFile = HasStrongMarker || evidence.HasUnsupportedFeature || readsFurtherAsFile;
+            throw isMeantAsFile ? fileError : notationError;
+        }
+
+        var isDoubtful = HasStrongMarker || (HasOnlyFileLayout && SeemsCutShort);
+        if (isDoubtful && fileError.Diagnostic is { } reason)
+            return asNotation.WithNotes(InvalidFileWarning(reason));
+
+        return asNotation;
     }
 
     private LinearProgram ReadNotation() => NotationReader.Read(file.Text, file.Source);
 
-    private static bool Agree(LinearProgram a, LinearProgram b) =>
-        (a.Sense, a.Objective.Constant, a.Constraints.Count) == (b.Sense, b.Objective.Constant, b.Constraints.Count)
-        && a.Variables.ToHashSet().SetEquals(b.Variables)
-        && Agree(a.Objective.Terms, b.Objective.Terms)
-        && a.Constraints.Zip(b.Constraints, (x, y) =>
-                (x.Name, x.Lower, x.Upper) == (y.Name, y.Lower, y.Upper) && Agree(x.Terms, y.Terms)
-            )
-            .All(same => same);
+    private Diagnostic AlgebraWarning()
+    {
+        var message =
+            $"This looks like {reader.FormatName}, but holds algebra that the format would misread, "
+            + "so it is read as the textbook notation.";
+        return file.DiagnosticAt(Severity.Warning, place: default, message);
+    }
 
-    private static bool Agree(IEnumerable<Term> a, IEnumerable<Term> b) =>
-        a.ToHashSet().SetEquals(b.Where(term => !term.Coefficient.IsZero));
+    private Diagnostic InvalidFileWarning(Diagnostic reason) =>
+        new(
+            Severity.Warning,
+            reason.Line,
+            reason.Column,
+            reason.Length,
+            $"This is read as the textbook notation, since it is not valid as {reader.FormatName}. {reason.Message}",
+            reason.Suggestion,
+            reason.Source
+        );
 
-    private static bool GotFurther(SimplexException one, SimplexException other) =>
-        one.Diagnostic is { } a && other.Diagnostic is { } b && (a.Line, a.Column).CompareTo((b.Line, b.Column)) > 0;
+    // The order of the variables, and of the terms in a row, makes no difference to the meaning.
+    private static bool HaveSameMeaning(LinearProgram asFile, LinearProgram asNotation)
+    {
+        var haveSameObjective =
+            asFile.Sense == asNotation.Sense
+            && asFile.Objective.Constant == asNotation.Objective.Constant
+            && AreSameTerms(asFile.Objective.Terms, asNotation.Objective.Terms);
+        if (!haveSameObjective || asFile.Constraints.Count != asNotation.Constraints.Count)
+            return false;
+        if (!asFile.Variables.ToHashSet().SetEquals(asNotation.Variables))
+            return false;
 
-    private static (LinearProgram? Model, SimplexException? Fault) Attempt(Func<LinearProgram> read)
+        for (var i = 0; i < asFile.Constraints.Count; i++)
+        {
+            if (!AreSameConstraint(asFile.Constraints[i], asNotation.Constraints[i]))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool AreSameConstraint(Constraint inFile, Constraint inNotation) =>
+        inFile.Name == inNotation.Name
+        && inFile.Lower == inNotation.Lower
+        && inFile.Upper == inNotation.Upper
+        && AreSameTerms(inFile.Terms, inNotation.Terms);
+
+    // The file's terms have lost their zeros already.
+    private static bool AreSameTerms(IEnumerable<Term> inFile, IEnumerable<Term> inNotation) =>
+        inFile.ToHashSet().SetEquals(inNotation.Where(term => !term.Coefficient.IsZero));
+
+    private static bool IsFurtherOn(SimplexException error, SimplexException otherError)
+    {
+        if (error.Diagnostic is not { } place || otherError.Diagnostic is not { } otherPlace)
+            return false;
+        if (place.Line != otherPlace.Line)
+            return place.Line > otherPlace.Line;
+
+        return place.Column > otherPlace.Column;
+    }
+
+    private static bool TryRead(
+        Func<LinearProgram> read,
+        [NotNullWhen(true)] out LinearProgram? model,
+        [NotNullWhen(false)] out SimplexException? error
+    )
     {
         try
         {
-            return (read(), null);
+            model = read();
+            error = null;
+            return true;
         }
-        catch (SimplexException fault)
+        catch (SimplexException thrown)
         {
-            return (null, fault);
+            model = null;
+            error = thrown;
+            return false;
         }
     }
 }

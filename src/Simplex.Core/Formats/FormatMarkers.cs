@@ -4,30 +4,19 @@ using Simplex.Formats.Notation;
 
 namespace Simplex.Formats;
 
-/// <summary>How strongly the outside of a text says that it is an LP file and not the textbook notation.</summary>
-internal enum MarkerStrength
-{
-    /// <summary>It cannot be one.</summary>
-    None,
-
-    /// <summary>It opens and closes as one may.</summary>
-    Possible,
-
-    /// <summary>Its lines are laid out as a file's are, though a person might type them so.</summary>
-    Layout,
-
-    /// <summary>It has what a textbook does not print: a Bounds section, say.</summary>
-    Strong,
-
-    /// <summary>It has a comment that the notation would take for part of the problem, or is too long for the notation.</summary>
-    Certain,
-}
-
-/// <summary>Judges a text by its lines, before any reader is tried. docs/files.md states the rules.</summary>
+/// <summary>
+/// Judges from its lines how much a text looks like an LP file, before any reader is tried.
+/// docs/files.md states the rules.
+/// </summary>
 internal static class FormatMarkers
 {
+    // A longer line is not taken for a heading, which spares splitting every line into words.
+    private const int MaxHeadingLength = 20;
+
     private static readonly string[] SenseWords = [.. KeywordTable.Maximize, .. KeywordTable.Minimize];
-    private static readonly string[] SubjectTo = ["subject to", "such that", "st", "st.", "s.t."];
+    private static readonly string[] SubjectToHeadings = ["subject to", "such that", "st", "st.", "s.t."];
+
+    // These are the headings of the sections that follow the constraints.
     private static readonly string[] LaterHeadings =
     [
         "bound",
@@ -46,162 +35,116 @@ internal static class FormatMarkers
         "sos",
     ];
 
-    private static readonly string[] LatexWords =
-    [
-        "max",
-        "min",
-        "le",
-        "leq",
-        "leqslant",
-        "ge",
-        "geq",
-        "geqslant",
-        "frac",
-        "dfrac",
-        "tfrac",
-        "cdot",
-        "times",
-        "to",
-        "rightarrow",
-        "quad",
-        "qquad",
-        "left",
-        "in",
-    ];
+    /// <summary>Which headings of CPLEX LP stand on lines of their own in a text.</summary>
+    private readonly record struct HeadingsFound(bool SubjectTo, bool LaterSection, bool End);
 
-    public static MarkerStrength Cplex(string text)
+    public static MarkerStrength OfCplex(string text)
     {
-        var (hasComment, hasLatex) = Backslashes(text);
-        var lexer = new LpLexer(new FileText(text, null), isCplex: true);
+        var lexer = new LpLexer(new FileText(text, source: null), isCplex: true);
         var first = lexer.Scan(0);
-        var opens = IsOneOf(Spelling(first), SenseWords);
-        if (hasComment && !hasLatex && (opens || first.Place.Start > text.IndexOf('\\')))
-            return MarkerStrength.Certain;
-        if (!opens)
+        var opensWithSense = lexer.Matches(first, SenseWords);
+        if (Backslashes.AreComments(text))
+        {
+            var opensWithComment = text.IndexOf('\\') < first.Place.Start;
+            if (opensWithSense || opensWithComment)
+                return MarkerStrength.Certain;
+        }
+
+        if (!opensWithSense)
             return MarkerStrength.None;
 
-        var second = lexer.Scan(first.Place.End);
+        // A text too long for the notation must be a file, and "max:" opens one of lp_solve's.
+        var second = lexer.After(first);
         if (text.Length > Limits.NotationLength)
-            return second.Kind == LpKind.Colon ? MarkerStrength.None : MarkerStrength.Certain;
+            return second.Kind == LpTokenKind.Colon ? MarkerStrength.None : MarkerStrength.Certain;
 
-        bool hasSubjectTo = false,
-            hasLaterHeading = false,
-            hasEnd = false;
-        foreach (var line in text.AsSpan().EnumerateLines())
-        {
-            var words = (line.IndexOf('\\') is >= 0 and var comment ? line[..comment] : line).Trim();
-            if (words.Length > 20)
-                continue;
+        var headings = FindHeadings(text);
+        var hasObjectiveLabel = second.StartsLine && lexer.IsLabel(second);
+        if (headings.LaterSection && (headings.SubjectTo || headings.End))
+            return MarkerStrength.Strong;
+        if (hasObjectiveLabel && lexer.Matches(second, "obj"))
+            return MarkerStrength.Strong;
+        if (second.StartsLine && headings.SubjectTo && (headings.End || hasObjectiveLabel))
+            return MarkerStrength.Layout;
 
-            var heading = string.Join(
-                ' ',
-                words.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            );
-            hasLaterHeading |= IsOneOf(heading, LaterHeadings);
-            hasSubjectTo |= IsOneOf(heading, SubjectTo);
-            hasEnd |= heading.Equals("end", StringComparison.OrdinalIgnoreCase);
-        }
-
-        var isLabelled =
-            second is { Kind: LpKind.Name, StartsLine: true } && lexer.Scan(second.Place.End).Kind == LpKind.Colon;
-        return (hasLaterHeading && (hasSubjectTo || hasEnd)) || (isLabelled && IsOneOf(Spelling(second), ["obj"]))
-                ? MarkerStrength.Strong
-            : second.StartsLine && hasSubjectTo && (hasEnd || isLabelled) ? MarkerStrength.Layout
-            : hasEnd ? MarkerStrength.Possible
-            : MarkerStrength.None;
-
-        ReadOnlySpan<char> Spelling(LpToken token) => text.AsSpan(token.Place.Start, token.Place.Length);
+        return headings.End ? MarkerStrength.Possible : MarkerStrength.None;
     }
 
-    public static MarkerStrength LpSolve(string text)
+    public static MarkerStrength OfLpSolve(string text)
     {
-        bool? opens = null;
-        int closed = 0,
-            open = 0;
-        var endsClosed = false;
+        // A line is closed if it ends with a semicolon, and open if it does not.
+        var closedLines = 0;
+        var openLines = 0;
+        var isLastLineClosed = false;
+        var opensWithSense = false;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
-            var words = (line.IndexOf("//") is >= 0 and var comment ? line[..comment] : line).Trim();
-            if (words.IndexOf("/*") is >= 0 and var block && !words[..block].ContainsAny('#', '"'))
+            var content = WithoutComment(line, "//");
+            if (OpensBlockComment(content))
                 return MarkerStrength.Strong;
-            if (words.IsEmpty)
+            if (content.IsEmpty)
                 continue;
-            if (opens is null && words[0] == '#')
+
+            var isFirstLine = closedLines + openLines == 0;
+            if (isFirstLine && content[0] == '#')
                 return MarkerStrength.None;
+            if (isFirstLine)
+                opensWithSense = StartsWithSenseAndColon(content);
 
-            opens ??= words.IndexOf(':') is > 0 and var colon && IsOneOf(words[..colon].TrimEnd(), SenseWords);
-            endsClosed = words[^1] == ';';
-            (closed, open) = endsClosed ? (closed + 1, open) : (closed, open + 1);
+            isLastLineClosed = content[^1] == ';';
+            if (isLastLineClosed)
+                closedLines++;
+            else
+                openLines++;
         }
 
-        return closed >= 2 && (opens is true ? endsClosed || open == 1 : open == 0) ? MarkerStrength.Layout
-            : opens is true && endsClosed ? MarkerStrength.Possible
-            : MarkerStrength.None;
+        // After "max:", statements may run over several lines, or the last may have lost its semicolon.
+        // Without it, only a semicolon on every line suggests a file.
+        var hasFileSemicolons = opensWithSense ? isLastLineClosed || openLines == 1 : openLines == 0;
+        if (closedLines >= 2 && hasFileSemicolons)
+            return MarkerStrength.Layout;
+
+        return opensWithSense && isLastLineClosed ? MarkerStrength.Possible : MarkerStrength.None;
     }
 
-    /// <summary>The first would-be comment that could be LaTeX in the middle of a line, as in 2\cdot x.</summary>
-    public static Place? LatexInLine(string text)
+    private static HeadingsFound FindHeadings(string text)
     {
-        for (
-            var at = text.IndexOf('\\');
-            at >= 0;
-            at = text.IndexOf('\n', at) is >= 0 and var end ? text.IndexOf('\\', end) : -1
-        )
-        {
-            var before = text.AsSpan(0, at).TrimEnd(" \t");
-            if (
-                before is [.., not '\n']
-                && (before.Length == at || text.AsSpan(at).StartsWith(@"\\") || StartsLatex(text.AsSpan(at + 1)))
-            )
-                return new Place(at, 1);
-        }
-
-        return null;
-    }
-
-    /// <summary>Whether a line opens with a backslash, and whether any backslash outside a plain comment starts LaTeX.</summary>
-    private static (bool HasComment, bool HasLatex) Backslashes(string text)
-    {
-        bool hasComment = false,
-            hasLatex = false;
-        if (!text.Contains('\\'))
-            return default;
-
+        var hasSubjectTo = false;
+        var hasLaterSection = false;
+        var hasEnd = false;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
-            var rest = line.TrimStart();
-            hasComment |= rest is ['\\', ..];
-            if (
-                rest is ['\\', ' ' or '\t' or '*', ..]
-                || rest.StartsWith(@"\Problem", StringComparison.OrdinalIgnoreCase)
-            )
+            var content = WithoutComment(line, @"\");
+            if (content.Length > MaxHeadingLength)
                 continue;
 
-            // A rule of backslashes is a comment; two that end a line are LaTeX's line break.
-            hasLatex |= rest is [not '\\', ..] && rest.TrimEnd().EndsWith(@"\\");
-            for (int at; (at = rest.IndexOf('\\')) >= 0 && !hasLatex; )
-                hasLatex = StartsLatex(rest = rest[(at + 1)..]);
+            // With no separator given, Split splits at any white space.
+            var words = content.ToString().Split(separator: (char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            var heading = string.Join(' ', words);
+            hasSubjectTo |= LpLexer.IsOneOf(heading, SubjectToHeadings);
+            hasLaterSection |= LpLexer.IsOneOf(heading, LaterHeadings);
+            hasEnd |= LpLexer.IsOneOf(heading, "end");
         }
 
-        return (hasComment, hasLatex);
+        return new HeadingsFound(hasSubjectTo, hasLaterSection, hasEnd);
     }
 
-    private static bool StartsLatex(ReadOnlySpan<char> command)
+    private static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> line, string commentOpening)
     {
-        var length = command.IndexOfAnyExceptInRange('a', 'z') is >= 0 and var end ? end : command.Length;
-        return length == 0
-            ? command is ['[' or '(', ..]
-            : command[length..] is ['{' or '*', ..] || IsOneOf(command[..length], LatexWords);
+        var commentStart = line.IndexOf(commentOpening);
+        return commentStart < 0 ? line.Trim() : line[..commentStart].Trim();
     }
 
-    private static bool IsOneOf(ReadOnlySpan<char> word, ReadOnlySpan<string> words)
+    // After # or a quote, /* may be part of one of the notation's comments or names.
+    private static bool OpensBlockComment(ReadOnlySpan<char> line)
     {
-        foreach (var candidate in words)
-        {
-            if (word.Equals(candidate, StringComparison.OrdinalIgnoreCase))
-                return true;
-        }
+        var commentStart = line.IndexOf("/*");
+        return commentStart >= 0 && !line[..commentStart].ContainsAny('#', '"');
+    }
 
-        return false;
+    private static bool StartsWithSenseAndColon(ReadOnlySpan<char> line)
+    {
+        var colon = line.IndexOf(':');
+        return colon > 0 && LpLexer.IsOneOf(line[..colon].TrimEnd(), SenseWords);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Simplex.Basics;
 using Simplex.Formats.Files;
 using Simplex.Formats.Lp;
@@ -14,49 +15,57 @@ internal static class ModelReader
     public static LinearProgram Read(string text, string? source = null)
     {
         if (text.Length > Limits.InputBytes)
-            throw TextFile.TooLarge(source ?? Excerpt.Of(text), Limits.InputBytes, "is larger than");
+            throw SizeLimit.TooLarge(source ?? Excerpt.Of(text), Limits.InputBytes);
 
-        var file = new FileText(TextDecoding.Tidy(text), source);
+        var file = new FileText(TextDecoding.Normalize(text), source);
         if (MpsReader.Recognises(file.Text))
-            return Changes.Undo(MpsReader.Read(file), file);
-        if (FormatMarkers.Cplex(file.Text) is var cplex and not MarkerStrength.None)
-            return Changes.Undo(new FormatChoice(file, new CplexReader(file), cplex).Read(), file);
-        if (FormatMarkers.LpSolve(file.Text) is var lpSolve and not MarkerStrength.None)
-            return new FormatChoice(file, new LpSolveReader(file), lpSolve).Read();
+            return ImportTransform.Restore(MpsReader.Read(file), file);
+
+        var cplexStrength = FormatMarkers.OfCplex(file.Text);
+        if (cplexStrength != MarkerStrength.None)
+        {
+            var model = new FormatChoice(file, new CplexReader(file), cplexStrength).Read();
+            return ImportTransform.Restore(model, file);
+        }
+
+        var lpSolveStrength = FormatMarkers.OfLpSolve(file.Text);
+        if (lpSolveStrength != MarkerStrength.None)
+            return new FormatChoice(file, new LpSolveReader(file), lpSolveStrength).Read();
+
         return NotationReader.Read(file.Text, source);
     }
 
     /// <summary>Reads the bytes of a file or of standard input.</summary>
-    public static LinearProgram Read(Stream stream, string source) =>
-        ReadDecoded(warn => TextFile.Read(stream, source, Limits.InputBytes, warn), source);
-
-    /// <summary>Reads a file.</summary>
-    public static LinearProgram Load(string path) => Load(path, path);
-
-    /// <summary>Reads a cell's body: a model, or <c>load path</c> with the path relative to <paramref name="directory"/>.</summary>
-    public static LinearProgram ReadCell(string body, string directory)
+    public static LinearProgram Read(Stream stream, string source)
     {
-        var cell = new FileText(TextDecoding.Tidy(body), null);
-        if (LoadLine.Find(cell) is not { } place)
-            return Read(body);
-
-        // Notebooks travel between systems, so either slash parts folders. Messages give the path as typed, not this machine's.
-        var typed = cell[place].ToString();
-        var path = typed.Replace('\\', Path.DirectorySeparatorChar);
-        return Load(
-            path.StartsWith("~/", StringComparison.Ordinal)
-                ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), path[2..])
-                : Path.Combine(directory, path),
-            typed
-        );
+        Diagnostic? encodingWarning = null;
+        var text = TextFile.Read(stream, source, Limits.InputBytes, warning => encodingWarning = warning);
+        return ReadDecoded(text, source, encodingWarning);
     }
 
-    /// <summary>Whether a cell's body is <c>load path</c>, well formed or not, so that reading it may open a file.</summary>
+    /// <summary>Reads a file.</summary>
+    public static LinearProgram Load(string path) => Load(path, source: path);
+
+    /// <summary>
+    /// Reads a cell's body: a model, or <c>load path</c> with the path relative to <paramref name="directory"/>.
+    /// </summary>
+    public static LinearProgram ReadCell(string body, string directory)
+    {
+        var cell = CellText(body);
+        if (LoadLine.FindPath(cell) is not { } place)
+            return Read(body);
+
+        // Messages give the path as typed, so that they are the same on every machine.
+        var typedPath = cell[place].ToString();
+        return Load(ResolvePath(typedPath, directory), source: typedPath);
+    }
+
+    /// <summary>Whether a cell's body is <c>load path</c>, well formed or not, and so may open a file.</summary>
     public static bool IsLoad(string body)
     {
         try
         {
-            return LoadLine.Find(new FileText(TextDecoding.Tidy(body), null)) is not null;
+            return LoadLine.FindPath(CellText(body)) is not null;
         }
         catch (SimplexException)
         {
@@ -64,22 +73,37 @@ internal static class ModelReader
         }
     }
 
-    private static LinearProgram Load(string path, string source) =>
-        ReadDecoded(warn => TextFile.Read(path, Limits.InputBytes, warn, source), source);
+    private static FileText CellText(string body) => new(TextDecoding.Normalize(body), source: null);
 
-    private static LinearProgram ReadDecoded(Func<Action<Diagnostic>, string> decode, string source)
+    private static string ResolvePath(string typedPath, string directory)
     {
-        Diagnostic? guess = null;
-        var model = Read(decode(warning => guess = warning), source);
+        // Notebooks travel between systems, so either slash separates folders.
+        var path = typedPath.Replace('\\', Path.DirectorySeparatorChar);
+        if (!path.StartsWith("~/", StringComparison.Ordinal))
+            return Path.Combine(directory, path);
 
-        // The guess matters only if it reached a name.
-        return
-            guess is not null
-            && model
-                .VariableNames.Concat(model.ConstraintNames)
-                .Append(model.ObjectiveName)
-                .Any(name => !System.Text.Ascii.IsValid(name))
-            ? model.WithNotes(guess)
-            : model;
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        return Path.Combine(home, path["~/".Length..]);
     }
+
+    private static LinearProgram Load(string path, string source)
+    {
+        Diagnostic? encodingWarning = null;
+        var text = TextFile.Read(path, Limits.InputBytes, warning => encodingWarning = warning, source);
+        return ReadDecoded(text, source, encodingWarning);
+    }
+
+    private static LinearProgram ReadDecoded(string text, string source, Diagnostic? encodingWarning)
+    {
+        var model = Read(text, source);
+
+        // A guess at the encoding matters only if it reached a name.
+        if (encodingWarning is not null && HasNonAsciiName(model))
+            return model.WithNotes(encodingWarning);
+
+        return model;
+    }
+
+    private static bool HasNonAsciiName(LinearProgram model) =>
+        ModelWriter.AllNames(model).Any(name => !Ascii.IsValid(name));
 }

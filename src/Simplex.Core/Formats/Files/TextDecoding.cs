@@ -7,133 +7,192 @@ namespace Simplex.Formats.Files;
 /// <summary>Turns the bytes of a file into text, whichever way it was saved.</summary>
 internal static class TextDecoding
 {
-    /// <summary>The text of a file, tidied. The bytes may be overwritten.</summary>
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
+    private const char LastAscii = '\u007F';
+    private const int Windows1252CodePage = 1252;
+
+    // This many bytes at the start of a file are enough to tell the width of its code units.
+    private const int SampleSize = 4096;
+
+    /// <summary>How a file stores a code unit: in 1, 2 or 4 bytes, and in which order.</summary>
+    private readonly record struct CodeUnit(int Width, bool IsBigEndian = false);
+
+    /// <summary>The text of a file, as <see cref="Normalize"/> leaves it. The bytes may be overwritten.</summary>
     public static string Decode(Span<byte> bytes, string source, Action<Diagnostic>? warn)
     {
-        if (OtherKindOfFile(bytes) is { } kind)
-            throw new SimplexException($"'{source}' is {kind}");
+        if (DescribeOtherKindOfFile(bytes) is { } description)
+            throw new SimplexException($"'{source}' is {description}");
 
-        var (width, bigEndian) = CodeUnit(bytes);
-        var isLegacy = width == 1 && !Utf8.IsValid(bytes);
-        var text = Tidy(
-            width > 1 ? DecodeWide(bytes, width, bigEndian, source)
-            : isLegacy ? DecodeLegacy(bytes)
-            : Encoding.UTF8.GetString(WithLineFeeds(bytes))
-        );
+        var unit = DetectCodeUnit(bytes);
+        var isWindows1252 = unit.Width == 1 && !Utf8.IsValid(bytes);
+        string decoded;
+        if (unit.Width > 1)
+            decoded = DecodeUtf16Or32(bytes, unit, source);
+        else if (isWindows1252)
+            decoded = DecodeWindows1252(bytes);
+        else
+            decoded = Encoding.UTF8.GetString(WithLineFeeds(bytes));
 
-        if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().ContainsAnyInRange('\u000E', '\u0019'))
+        var text = Normalize(decoded);
+        if (HasBinaryData(text))
             throw new SimplexException($"'{source}' holds binary data, not text. Save it as plain text in UTF-8.");
-        if (isLegacy)
-            warn?.Invoke(GuessedEncoding(text, source));
+        if (isWindows1252)
+            warn?.Invoke(GuessedEncodingWarning(text, source));
+
         return text;
     }
 
-    /// <summary>The text without a byte-order mark or DOS's end-of-file mark, and with a line feed alone at each line's end.</summary>
-    public static string Tidy(string text) =>
-        text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    /// <summary>
+    /// The text without a byte-order mark or DOS's end-of-file mark, and with a line feed alone at each line's end.
+    /// </summary>
+    public static string Normalize(string text)
+    {
+        var unmarked = text.TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
+        return unmarked.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
 
-    // Mending the line ends in place spares Tidy a second copy of a large file.
+    // Mending the line ends in place spares Normalize a second copy of a large file.
     private static Span<byte> WithLineFeeds(Span<byte> bytes)
     {
         var length = 0;
-        for (var rest = bytes; ; )
+        var unread = bytes;
+        while (true)
         {
-            var end = rest.IndexOf((byte)'\r');
-            var line = end < 0 ? rest : rest[..end];
+            var carriageReturn = unread.IndexOf((byte)'\r');
+            var line = carriageReturn < 0 ? unread : unread[..carriageReturn];
             line.CopyTo(bytes[length..]);
             length += line.Length;
-            if (end < 0)
+            if (carriageReturn < 0)
                 return bytes[..length];
 
-            rest = rest[(end + (end + 1 < rest.Length && rest[end + 1] == '\n' ? 2 : 1))..];
-            bytes[length++] = (byte)'\n';
+            unread = unread[(carriageReturn + 1)..];
+            if (!unread.IsEmpty && unread[0] == '\n')
+                unread = unread[1..];
+
+            bytes[length] = (byte)'\n';
+            length++;
         }
     }
 
-    private static string? OtherKindOfFile(ReadOnlySpan<byte> bytes) =>
+    // These two ranges of control characters leave out the tab, the line ends and DOS's end-of-file mark.
+    private static bool HasBinaryData(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('\0', '\b') || text.ContainsAnyInRange('\u000E', '\u0019');
+
+    /// <summary>What a file is and what to do with it, where its first bytes show that it is not plain text.</summary>
+    private static string? DescribeOtherKindOfFile(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.StartsWith("PK\u0003\u0004"u8))
+            return "a zip archive or an Office document, not text. Unpack it, or save it as plain text.";
+        if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
+            return "an Office document, not text. Save it as plain text.";
+        if (IsCompressedOtherwise(bytes))
+            return "compressed, but not with gzip. Unpack it first.";
+        if (Gzip.Recognises(bytes))
+            return "gzipped twice. Unpack it once first.";
+        if (bytes.StartsWith("%PDF-"u8))
+            return "a PDF document, not text. Copy the text out of it.";
+        if (bytes.StartsWith(@"{\rtf"u8))
+            return "rich text (RTF). Save it as plain text.";
+
+        return null;
+    }
+
+    private static bool IsCompressedOtherwise(ReadOnlySpan<byte> bytes)
+    {
+        var isXz = bytes is [0xFD, (byte)'7', (byte)'z', ..];
+        var is7Zip = bytes is [(byte)'7', (byte)'z', 0xBC, ..];
+        var isZstandard = bytes is [0x28, 0xB5, 0x2F, 0xFD, ..];
+        var isBzip2 = bytes is [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..];
+        return isXz || is7Zip || isZstandard || isBzip2;
+    }
+
+    // A byte-order mark is the character FEFF, stored as the file stores every other.
+    private static CodeUnit DetectCodeUnit(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] =>
-                "a zip archive or an Office document, not text. Unpack it, or save it as plain text.",
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Office document, not text. Save it as plain text.",
-            [0xFD, (byte)'7', (byte)'z', ..]
-            or [(byte)'7', (byte)'z', 0xBC, ..]
-            or [0x28, 0xB5, 0x2F, 0xFD, ..]
-            or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] =>
-                "compressed, but not with gzip. Unpack it first.",
-            [0x1F, 0x8B, ..] => "gzipped twice. Unpack it once first.",
-            _ when bytes.StartsWith("%PDF-"u8) => "a PDF document, not text. Copy the text out of it.",
-            _ when bytes.StartsWith(@"{\rtf"u8) => "rich text (RTF). Save it as plain text.",
-            _ => null,
+            [0xFF, 0xFE, 0, 0, ..] => new CodeUnit(Width: 4, IsBigEndian: false),
+            [0, 0, 0xFE, 0xFF, ..] => new CodeUnit(Width: 4, IsBigEndian: true),
+            [0xFF, 0xFE, ..] => new CodeUnit(Width: 2, IsBigEndian: false),
+            [0xFE, 0xFF, ..] => new CodeUnit(Width: 2, IsBigEndian: true),
+            _ => GuessCodeUnit(bytes[..Math.Min(bytes.Length, SampleSize)]),
         };
 
-    /// <summary>The width of a code unit in bytes, and its byte order.</summary>
-    private static (int Width, bool BigEndian) CodeUnit(ReadOnlySpan<byte> bytes)
+    // Spaces, digits and Latin letters have zeros for their high bytes, so the places of the zeros show the layout.
+    private static CodeUnit GuessCodeUnit(ReadOnlySpan<byte> sample)
     {
-        switch (bytes)
-        {
-            case [0xFF, 0xFE, 0, 0, ..]:
-                return (4, false);
-            case [0, 0, 0xFE, 0xFF, ..]:
-                return (4, true);
-            case [0xFF, 0xFE, ..]:
-                return (2, false);
-            case [0xFE, 0xFF, ..]:
-                return (2, true);
-        }
-
-        // With no mark, the zero high bytes of spaces, digits and Latin letters give the layout away.
-        var sample = bytes[..Math.Min(bytes.Length, 4096)];
         if (!sample.Contains((byte)0))
-            return (1, false);
+            return new CodeUnit(Width: 1);
 
+        // zeros[k] counts the zero bytes at offset k in a group of four, so it is at most a quarter of the sample.
         var zeros = new int[4];
         for (var i = 0; i < sample.Length; i++)
-            zeros[i % 4] += sample[i] == 0 ? 1 : 0;
+        {
+            if (sample[i] == 0)
+                zeros[i % 4]++;
+        }
 
-        var (even, odd) = (zeros[0] + zeros[2], zeros[1] + zeros[3]);
-        if (Math.Min(zeros[2], zeros[3]) > sample.Length / 5 && zeros[0] < sample.Length / 8)
-            return (4, false);
-        if (Math.Min(zeros[0], zeros[1]) > sample.Length / 5 && zeros[3] < sample.Length / 8)
-            return (4, true);
-        return Math.Max(even, odd) > sample.Length / 20 + 4 * Math.Min(even, odd) ? (2, even > odd) : (1, false);
+        // In UTF-32 the two high bytes are nearly always zero, and the lowest is zero less than half of the time.
+        var nearlyAll = sample.Length / 5;
+        var half = sample.Length / 8;
+        if (zeros[2] > nearlyAll && zeros[3] > nearlyAll && zeros[0] < half)
+            return new CodeUnit(Width: 4, IsBigEndian: false);
+        if (zeros[0] > nearlyAll && zeros[1] > nearlyAll && zeros[3] < half)
+            return new CodeUnit(Width: 4, IsBigEndian: true);
+
+        // In UTF-16 the high bytes hold over four times as many zeros as the low ones, with a margin against chance.
+        var evenZeros = zeros[0] + zeros[2];
+        var oddZeros = zeros[1] + zeros[3];
+        var margin = sample.Length / 20;
+        if (Math.Max(evenZeros, oddZeros) > 4 * Math.Min(evenZeros, oddZeros) + margin)
+            return new CodeUnit(Width: 2, IsBigEndian: evenZeros > oddZeros);
+
+        return new CodeUnit(Width: 1);
     }
 
-    private static string DecodeWide(ReadOnlySpan<byte> bytes, int width, bool bigEndian, string source)
+    private static string DecodeUtf16Or32(ReadOnlySpan<byte> bytes, CodeUnit unit, string source)
     {
-        Encoding encoding =
-            width == 2
-                ? new UnicodeEncoding(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true)
-                : new UTF32Encoding(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+        var isUtf16 = unit.Width == 2;
+        Encoding encoding;
+        if (isUtf16)
+            encoding = new UnicodeEncoding(unit.IsBigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+        else
+            encoding = new UTF32Encoding(unit.IsBigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
         try
         {
             return encoding.GetString(bytes);
         }
         catch (DecoderFallbackException)
         {
+            var name = isUtf16 ? "UTF-16" : "UTF-32";
             throw new SimplexException(
-                $"'{source}' looks like UTF-{(width == 2 ? "16" : "32")} text, but is cut short or damaged. Save it again, in UTF-8."
+                $"'{source}' looks like {name} text, but is cut short or damaged. Save it again, in UTF-8."
             );
         }
     }
 
-    private static string DecodeLegacy(ReadOnlySpan<byte> bytes) =>
-        CodePagesEncodingProvider
-            .Instance.GetEncoding(1252)!
-            .GetString(bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes[3..] : bytes);
-
-    private static Diagnostic GuessedEncoding(string text, string source)
+    private static string DecodeWindows1252(ReadOnlySpan<byte> bytes)
     {
-        var at = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
-        var before = text.AsSpan(0, at);
-        return new(
+        var utf8Mark = Encoding.UTF8.Preamble;
+        if (bytes.StartsWith(utf8Mark))
+            bytes = bytes[utf8Mark.Length..];
+
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252CodePage)!;
+        return encoding.GetString(bytes);
+    }
+
+    // The warning points to the first character that depends on the guess.
+    private static Diagnostic GuessedEncodingWarning(string text, string source)
+    {
+        var file = new FileText(text, source);
+        var firstNonAscii = new Place(text.AsSpan().IndexOfAnyExceptInRange('\0', LastAscii), 1);
+        var character = Excerpt.Of(file[firstNonAscii]);
+        return file.DiagnosticAt(
             Severity.Warning,
-            before.Count('\n') + 1,
-            at - before.LastIndexOf('\n'),
-            1,
-            $"The file is not in UTF-8, so it is read as Windows-1252, where this character is '{Excerpt.Of(text.AsSpan(at, 1))}'.",
-            "If that is wrong, save the file in UTF-8.",
-            source
+            firstNonAscii,
+            $"The file is not in UTF-8, so it is read as Windows-1252, where this character is '{character}'.",
+            "If that is wrong, save the file in UTF-8."
         );
     }
 }

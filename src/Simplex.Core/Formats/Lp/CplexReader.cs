@@ -1,15 +1,38 @@
-using Simplex.Basics;
 using Simplex.Formats.Notation;
 
 namespace Simplex.Formats.Lp;
 
-/// <summary>Reads CPLEX LP, with what Gurobi, SCIP, HiGHS and the modelling tools add to it. CplexReader.Sections.cs finds the headings.</summary>
-internal sealed partial class CplexReader(FileText file) : LpReader(file, isCplex: true)
+/// <summary>
+/// Reads CPLEX LP, with what Gurobi, SCIP, HiGHS and the modelling tools add to it. Each heading starts a line.
+/// <code>
+/// file       = ("Maximize" | "Minimize") [label] sum {section} "End"
+/// section    = "Subject To" {constraint} | "Bounds" {bound} | ("General" | "Binary") {variable}
+/// constraint = [label] [limit relation] sum relation limit
+/// bound      = variable ("free" | relation limit) | limit relation variable [relation limit]
+/// sum        = {signs (number | [number ["*"]] variable)}, where only the first term may have no sign
+/// limit      = signs extended
+/// </code>
+/// </summary>
+internal sealed class CplexReader : LpReader
 {
-    private readonly Dictionary<FileColumn, Place> binaries = [];
-    private readonly List<(FileColumn Column, Place Place)> rowsThatAllowNegatives = [];
+    private const string RightSideSuggestion = "The right side is one number; variables go on the left.";
+    private const string BoundSuggestion = "A bound is written as in 0 <= x <= 4, x >= -5 or x free.";
 
-    public override string Format => "a CPLEX LP file";
+    private readonly CplexSectionTracker sections;
+    private readonly CplexWarnings warnings;
+    private readonly Dictionary<FileColumn, Place> binaries = [];
+
+    /// <summary>The "2 ≤" that opens 2 ≤ x ≤ 5, with its relation reversed so that it says x ≥ 2.</summary>
+    private readonly record struct LeftLimit(Relation Relation, ExtendedNumber Value);
+
+    public CplexReader(FileText file)
+        : base(file, isCplex: true)
+    {
+        sections = new CplexSectionTracker(file, Lexer, Model);
+        warnings = new CplexWarnings(file, Model, Evidence);
+    }
+
+    public override string FormatName => "a CPLEX LP file";
 
     public override bool LayoutSuffices => true;
 
@@ -23,92 +46,118 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
     protected override void ReadStatements()
     {
         ReadObjective();
-        while (section != Section.End)
+        while (sections.Current != CplexSection.End)
         {
-            if (TakeHeading())
-            {
-                // "x >= 0" and then "integer" alone is a textbook's way, not an empty section.
-                Clues.LooksLikeAlgebra |=
-                    Clues.StatesSigns && section is Section.Generals or Section.Binaries && Heading() is not null;
-                continue;
-            }
-
-            if (Token.Kind == LpKind.EndOfText || section == Section.Objective)
-                throw Unexpected("+, - or 'Subject To' on a new line");
-
-            if (section == Section.Constraints)
-                ReadConstraint();
-            else if (section == Section.Bounds)
-                ReadBound();
-            else if (section == Section.Unsupported)
-                throw Unsupported(Token.Place, unsupported);
+            if (sections.HeadingAt(Token) is { } heading)
+                TakeHeading(heading);
             else
-                ReadInteger();
+                ReadStatement();
         }
 
-        if (Token.Kind != LpKind.EndOfText)
+        if (!At(LpTokenKind.EndOfText))
+        {
             throw File.Error(
                 Token.Place,
                 "There is more text after End.",
                 @"Move it before End, or start it with \ to make it a comment."
             );
-        Finish();
-        Clues.IsFileOnly |= File.Text.Contains('\\');
-        if (FormatMarkers.LatexInLine(File.Text) is { } command)
-        {
-            Clues.LooksLikeAlgebra = true;
-            File.Note(
-                "latex",
-                Severity.Warning,
-                command,
-                "In a CPLEX LP file a backslash starts a comment, so the rest of this line is not read."
-            );
         }
+
+        warnings.WarnOfConstantInComment();
+        NarrowBinaries();
+        warnings.WarnOfSignRows();
+        warnings.WarnOfLatex();
+        Evidence.HasFileOnlySyntax |= File.Text.Contains('\\');
     }
 
     private void ReadObjective()
     {
-        Model.Sense = SenseOf(Token) ?? throw Unexpected("Maximize or Minimize");
-        Take();
-        if (Is(Token, "multi") && Is(After(After(Token)), "objective", "objectives"))
-            throw Unsupported(Token.Place, "Several objectives");
+        Model.Sense = TakeSense() ?? throw Unexpected("Maximize or Minimize");
+        if (AtMultipleObjectives())
+            throw Unsupported(UnsupportedFeatures.SeveralObjectives);
 
         var label = TakeLabel();
         Model.Objective = new FileRow(File[label].ToString(), label);
-        Model.Constant = ReadSum(Model.Objective);
+        Model.ObjectiveConstant = ReadSum(Model.Objective);
+    }
+
+    private bool AtMultipleObjectives()
+    {
+        if (!AtWord("multi"))
+            return false;
+
+        var hyphen = Lexer.After(Token);
+        return Lexer.Matches(Lexer.After(hyphen), "objective", "objectives");
+    }
+
+    private bool AtHeading() => sections.HeadingAt(Token) is not null;
+
+    private void TakeHeading(CplexHeading heading)
+    {
+        sections.Enter(heading, Token);
+        while (Token.Place.Start <= heading.LastToken.Place.Start)
+            Take();
+
+        // "x >= 0" and then "integer" alone is a textbook's way, not an empty section.
+        if (Evidence.StatesSigns && sections.ListsIntegers && AtHeading())
+            Evidence.LooksLikeAlgebra = true;
+    }
+
+    private void ReadStatement()
+    {
+        if (At(LpTokenKind.EndOfText) || sections.Current == CplexSection.Objective)
+            throw Unexpected("+, - or 'Subject To' on a new line");
+
+        if (sections.Current == CplexSection.Constraints)
+            ReadConstraint();
+        else if (sections.Current == CplexSection.Bounds)
+            ReadBound();
+        else if (sections.ListsIntegers)
+            ReadInteger();
+        else
+            throw Unsupported(sections.UnsupportedFeature);
     }
 
     /// <summary>Reads terms into a row for as long as signs join them, and returns the constant among them.</summary>
     private Fraction ReadSum(FileRow row)
     {
         var constant = Fraction.Zero;
-        for (
-            var isFirst = true;
-            Token.Kind == LpKind.Sign || (isFirst && (Token.Kind == LpKind.Number || AtVariable()));
-            isFirst = false
-        )
+        var hasTerm = At(LpTokenKind.Sign) || At(LpTokenKind.Number) || AtVariable();
+        while (hasTerm)
         {
             Fraction coefficient = TakeSigns();
             var place = Token.Place;
-            if (Token.Kind == LpKind.Number)
+            var isConstant = false;
+            if (TryTake(LpTokenKind.Number))
             {
-                coefficient *= File.Number(Take().Place);
-                if (!Take(LpKind.Times) && !AtVariable())
-                {
-                    NoteConstant(place);
-                    constant += coefficient;
-                    continue;
-                }
+                coefficient *= File.ReadNumber(place);
+                isConstant = !TryTake(LpTokenKind.Times) && !AtVariable();
             }
 
-            Model.Add(row, TakeVariable(), coefficient, place);
+            if (isConstant)
+            {
+                NameChecks.RememberConstant(place);
+                constant += coefficient;
+            }
+            else
+            {
+                Model.AddEntry(row, TakeVariable(), coefficient, place);
+            }
+
+            hasTerm = At(LpTokenKind.Sign);
         }
 
         return constant;
     }
 
-    private bool AtVariable() =>
-        Token.Kind == LpKind.Name && !(Token.StartsLine && (Heading() is not null || IsLabel(Token)));
+    private bool AtVariable()
+    {
+        if (!At(LpTokenKind.Name))
+            return false;
+
+        var opensSomethingNew = Token.StartsLine && (AtHeading() || Lexer.IsLabel(Token));
+        return !opensSomethingNew;
+    }
 
     private void ReadConstraint()
     {
@@ -116,191 +165,178 @@ internal sealed partial class CplexReader(FileText file) : LpReader(file, isCple
         var row = Model.AddRow(TakeLabel());
 
         // The 2 of "2. x + y <= 6" may be the row's number.
-        Clues.LooksLikeAlgebra |= row.Name.Length == 0 && Token.Kind == LpKind.Number && File[Token.Place][^1] == '.';
-        var opening = AtRangeOpening()
-            ? (Value: TakeLimit(ExtendedNumber.HugeSide), Relation: Mirror(TakeRelation()))
-            : default((ExtendedNumber Value, Relation Relation)?);
+        if (!row.HasName && At(LpTokenKind.Number) && File[Token.Place].EndsWith('.'))
+            Evidence.LooksLikeAlgebra = true;
+
+        LeftLimit? leftLimit = AtRangeOpening() ? TakeLeftLimit(ExtendedNumber.InfiniteSidePower) : null;
         var constant = ReadSum(row);
-        if (Token.Kind != LpKind.Relation)
-            throw Unexpected(
-                "+, - or a relation",
-                Is(Token, "free") ? "A variable is made free in the Bounds section." : null
-            );
+        if (!At(LpTokenKind.Relation))
+        {
+            var suggestion = AtWord("free") ? "A variable is made free in the Bounds section." : null;
+            throw Unexpected("+, - or a relation", suggestion);
+        }
 
         var relationPlace = Token.Place;
         var relation = TakeRelation();
-        if (Token.Kind == LpKind.Name && After(Token) is { StartsLine: false } next && File[next.Place] is ['(', ..])
-            throw Unsupported(Token.Place, "General constraints");
+        if (AtFunctionCall())
+            throw Unsupported(UnsupportedFeatures.GeneralConstraints);
 
-        var side = Token.Place;
-        row.Limit(relation, TakeLimit(ExtendedNumber.HugeSide).Plus(-constant), File, side);
-        if (opening is var (value, mirrored))
+        // A constant among the terms moves across to the limits.
+        var rightPlace = Token.Place;
+        var rightLimit = TakeLimit(ExtendedNumber.InfiniteSidePower);
+        row.SetLimit(relation, rightLimit.Plus(-constant), File, rightPlace);
+        if (leftLimit is { } left)
         {
-            if (relation == Relation.Equal || mirrored != Mirror(relation))
-                throw File.Error(
-                    relationPlace,
-                    "The two relations of a range must point the same way.",
-                    "Write it as in 2 <= x + y <= 5."
-                );
-            row.Limit(mirrored, value.Plus(-constant), File, start);
+            if (!FormRange(left, relation))
+                throw RelationsDisagree(relationPlace, "range", example: "2 <= x + y <= 5");
+
+            row.SetLimit(left.Relation, left.Value.Plus(-constant), File, start);
         }
 
-        // Without this, the 3y of "x <= 3 y" would quietly open the next constraint.
-        if (Token.Kind == LpKind.Arrow)
-            throw Unsupported(Token.Place, "Indicator constraints");
-        if (!Token.StartsLine && !IsLabel(Token))
-            throw Unexpected(
-                "a new line",
-                File[Token.Place] is ['/' or ',', ..] ? null : "The right side is one number; variables go on the left."
-            );
-
-        if (row is { Name: "", Length: 1 } && Model.EntriesOf(row) is [var only] && only.Value == 1)
-            NoteSign(row, Model.Columns[only.Column], start);
+        CheckEndOfConstraint();
+        warnings.RememberSignRow(row, start);
     }
 
     // "2 <= x + y <= 5" opens a range, but "0 >= -1" is a whole row with no variables.
     private bool AtRangeOpening()
     {
-        var number = Token.Kind == LpKind.Sign ? After(Token) : Token;
-        if (!IsNumber(number) || After(number) is not { Kind: LpKind.Relation } relation)
+        var left = SkipSign(Token);
+        if (!IsExtendedNumber(left))
             return false;
 
-        var right = After(relation) is { Kind: LpKind.Sign } sign ? After(sign) : After(relation);
-        return !(IsNumber(right) && After(right).StartsLine);
+        var relation = Lexer.After(left);
+        if (relation.Kind != LpTokenKind.Relation)
+            return false;
+
+        var right = SkipSign(Lexer.After(relation));
+        var isWholeRow = IsExtendedNumber(right) && Lexer.After(right).StartsLine;
+        return !isWholeRow;
     }
 
-    private ExtendedNumber TakeLimit(int huge)
+    private LpToken SkipSign(LpToken token) => token.Kind == LpTokenKind.Sign ? Lexer.After(token) : token;
+
+    // A general constraint is written as in "x = MAX ( y , 2 )".
+    private bool AtFunctionCall()
     {
-        var sign = TakeSigns();
-        if (!IsNumber(Token))
-            throw Unexpected(
-                "a number",
-                section == Section.Constraints
-                    ? "The right side is one number; variables go on the left."
-                    : "A bound is written as in 0 <= x <= 4, x >= -5 or x free."
-            );
-        return TakeExtended(huge).Times(sign);
+        if (!At(LpTokenKind.Name))
+            return false;
+
+        var next = Lexer.After(Token);
+        return !next.StartsLine && File[next.Place].StartsWith('(');
     }
 
-    // In a textbook, "x >= -5" lets x be negative. Here it is one more row, and x ≥ 0 still holds.
-    private void NoteSign(FileRow row, FileColumn column, Place place)
+    // Without this check, the y of "x <= 3 y" would quietly open the next constraint.
+    private void CheckEndOfConstraint()
     {
-        var allowsNegatives = row.Lower is { IsNegative: true }
-            ? row.Lower != row.Upper
-            : row is { Lower: null, Upper: null or { IsZero: true } };
-        Clues.StatesSigns |= allowsNegatives || row.Lower is { IsZero: true };
-        if (allowsNegatives)
-            rowsThatAllowNegatives.Add((column, place));
+        if (At(LpTokenKind.Arrow))
+            throw Unsupported(UnsupportedFeatures.IndicatorConstraints);
+        if (Token.StartsLine || Lexer.IsLabel(Token))
+            return;
+
+        // Unexpected has suggestions of its own for 1/3 and 1,5.
+        var continuesNumber = File[Token.Place][0] is '/' or ',';
+        throw Unexpected("a new line", continuesNumber ? null : RightSideSuggestion);
     }
 
     private void ReadBound()
     {
+        // A variable may be called inf.
         var start = Token.Place;
-        var opening =
-            Token.Kind != LpKind.Name || (IsNumber(Token) && Model.FindColumn(start) is null)
-                ? (Value: TakeLimit(ExtendedNumber.HugeBound), Relation: Mirror(TakeRelation()))
-                : default((ExtendedNumber Value, Relation Relation)?);
-        var column = TakeDeclared();
-        if (opening is var (value, relation))
+        var opensWithLimit = !At(LpTokenKind.Name) || (IsExtendedNumber(Token) && !Model.HasColumn(start));
+        LeftLimit? leftLimit = opensWithLimit ? TakeLeftLimit(ExtendedNumber.InfiniteBoundPower) : null;
+        var column = TakeDeclaredVariable();
+
+        if (leftLimit is { } left)
         {
-            column.Limit(relation, value, File, start);
-            if (Token.Kind != LpKind.Relation)
-                return;
+            column.SetBound(left.Relation, left.Value, File, start);
+            if (At(LpTokenKind.Relation))
+                ReadRightBound(column, left);
         }
-        else if (Is(Token, "free"))
+        else if (AtWord("free"))
         {
             Take();
-            column.SetBounds(null, null);
-            return;
+            column.SetBounds(lower: null, upper: null);
+        }
+        else
+        {
+            ReadRightBound(column, leftLimit: null);
+        }
+    }
+
+    private void ReadRightBound(FileColumn column, LeftLimit? leftLimit)
+    {
+        if (!At(LpTokenKind.Relation))
+            throw Unexpected("a relation or 'free'", BoundSuggestion);
+
+        var relationPlace = Token.Place;
+        var relation = TakeRelation();
+        if (leftLimit is { } left && !FormRange(left, relation))
+            throw RelationsDisagree(relationPlace, "bound", example: "2 <= x <= 5");
+
+        var bound = TakeLimit(ExtendedNumber.InfiniteBoundPower);
+        column.SetBound(relation, bound, File, relationPlace);
+    }
+
+    private LeftLimit TakeLeftLimit(int infinitePower)
+    {
+        var value = TakeLimit(infinitePower);
+        var relation = TakeRelation();
+        return new LeftLimit(Reverse(relation), value);
+    }
+
+    private ExtendedNumber TakeLimit(int infinitePower)
+    {
+        var sign = TakeSigns();
+        if (!IsExtendedNumber(Token))
+        {
+            var suggestion = sections.Current == CplexSection.Constraints ? RightSideSuggestion : BoundSuggestion;
+            throw Unexpected("a number", suggestion);
         }
 
-        var place =
-            Token.Kind == LpKind.Relation
-                ? Token.Place
-                : throw Unexpected("a relation or 'free'", "A bound is written as in 0 <= x <= 4, x >= -5 or x free.");
-        var closing = TakeRelation();
-        if (opening is not null && (closing == Relation.Equal || opening.Value.Relation != Mirror(closing)))
-            throw File.Error(
-                place,
-                "The two relations of a bound must point the same way.",
-                "Write it as in 2 <= x <= 5."
-            );
-        column.Limit(closing, TakeLimit(ExtendedNumber.HugeBound), File, place);
+        return TakeExtendedNumber(infinitePower).Times(sign);
     }
+
+    // A range has one lower limit and one upper limit.
+    private static bool FormRange(LeftLimit left, Relation rightRelation) =>
+        rightRelation != Relation.Equal && left.Relation == Reverse(rightRelation);
+
+    private SimplexException RelationsDisagree(Place place, string what, string example) =>
+        File.Error(place, $"The two relations of a {what} must point the same way.", $"Write it as in {example}.");
 
     private void ReadInteger()
     {
-        var place = Token.Place;
-        var column = TakeDeclared();
+        var name = Token.Place;
+        var column = TakeDeclaredVariable();
         column.IsInteger = true;
-        if (section == Section.Binaries)
-            binaries[column] = place;
+        if (sections.Current == CplexSection.Binaries)
+            binaries[column] = name;
     }
 
-    private FileColumn TakeDeclared()
+    /// <summary>Takes a variable in a bound or a list of integers, where a new name is likely to be a slip.</summary>
+    private FileColumn TakeDeclaredVariable()
     {
-        if (Token.Kind == LpKind.Name && Model.FindColumn(Token.Place) is null)
+        if (At(LpTokenKind.Name) && !Model.HasColumn(Token.Place))
         {
             // "x, y" must not declare a variable called "x,".
-            if (File[Token.Place] is [.., ',' or ';'])
+            if (File[Token.Place][^1] is ',' or ';')
                 throw Unexpected("a variable", "Names are set apart by spaces or lines alone.");
-            Clues.LooksLikeAlgebra |= Is(Token, KeywordTable.All);
-            File.Note(
-                "unused",
-                Severity.Warning,
-                Token.Place,
-                $"{File.Quote(Token.Place)} is in neither the objective nor a constraint.",
-                "Check its spelling."
-            );
+
+            Evidence.LooksLikeAlgebra |= AtWord(KeywordTable.All);
+            warnings.WarnOfUnusedVariable(Token.Place);
         }
 
         return TakeVariable();
     }
 
-    private void Finish()
+    // The Bounds section may follow the Binary section, so this waits until the end.
+    private void NarrowBinaries()
     {
-        const string LostConstant = @"\* constant term";
-        if (File.Text.IndexOf(LostConstant, StringComparison.Ordinal) is >= 0 and var comment)
-            File.Note(
-                "constant",
-                Severity.Warning,
-                new Place(comment, LostConstant.Length),
-                "GLPK puts the objective's constant in this comment, so it is not counted.",
-                "To count it, add it to the objective."
-            );
-
-        foreach (var (column, place) in binaries)
+        foreach (var (column, name) in binaries)
         {
             if (column.Lower < 0 || column.Upper > 1)
-                File.Note(
-                    "binary",
-                    Severity.Warning,
-                    place,
-                    $"{File.Quote(place)} is binary, so its wider bounds are cut to 0 and 1.",
-                    "To keep them, list it under General."
-                );
-            column.MakeBinary();
-        }
+                warnings.WarnOfWideBinary(name);
 
-        foreach (var (column, place) in rowsThatAllowNegatives.Where(row => !row.Column.StatesLower))
-        {
-            var name = Excerpt.Of(column.Name);
-            File.Note(
-                "sign",
-                Severity.Warning,
-                place,
-                $"In a CPLEX LP file this is a constraint, and {name} >= 0 still holds.",
-                $"To let {name} be negative, give its lower bound in a Bounds section."
-            );
-            if (Clues.IfNotation.Count == 0)
-                Clues.IfNotation.Add(
-                    File.Remark(
-                        Severity.Note,
-                        place,
-                        $"This lets {name} be negative. In a CPLEX LP file it would not.",
-                        "To keep the variable non-negative, give the line a label."
-                    )
-                );
+            column.NarrowToZeroAndOne();
         }
     }
 }

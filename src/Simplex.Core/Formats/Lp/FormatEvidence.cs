@@ -3,21 +3,35 @@ namespace Simplex.Formats.Lp;
 /// <summary>What an LP reader met that tells a file from the textbook notation, where a text could be either.</summary>
 internal sealed class FormatEvidence
 {
-    /// <summary>It holds something that only a file would: a comment, x_1 beside x1, x[2], or 1e30 for infinity.</summary>
-    public bool IsFileOnly { get; set; }
+    /// <summary>
+    /// The text holds something that only a file would: a comment, x_1 beside x1, x[2], or 1e30 for infinity.
+    /// </summary>
+    public bool HasFileOnlySyntax { get; set; }
 
-    /// <summary>It states a variable's sign as a textbook does.</summary>
+    /// <summary>The text states a variable's sign as a textbook does.</summary>
     public bool StatesSigns { get; set; }
 
-    /// <summary>Something the file format takes for a name or a sum, such as x/2 or "subject to", means more in the notation.</summary>
+    /// <summary>
+    /// Something that the file format takes for a name or a sum, such as x/2 or "subject to", means more in the
+    /// notation.
+    /// </summary>
     public bool LooksLikeAlgebra { get; set; }
 
     /// <summary>All was well until the text ran out.</summary>
     public bool IsCutShort { get; set; }
 
-    /// <summary>It was refused for being more than a linear model.</summary>
-    public bool IsUnsupported { get; set; }
+    /// <summary>The text was refused for being more than a linear model.</summary>
+    public bool HasUnsupportedFeature { get; set; }
 
-    /// <summary>What to warn of if the text is read as the notation after all, because the file would mean something else.</summary>
-    public List<Diagnostic> IfNotation { get; } = [];
+    /// <summary>
+    /// What to warn of if the text is read as the notation after all, because as a file it would mean something else.
+    /// </summary>
+    public List<Diagnostic> NotesIfReadAsNotation { get; } = [];
+
+    /// <summary>Adds to <see cref="NotesIfReadAsNotation"/> if it is empty, since one example is enough.</summary>
+    public void NoteIfReadAsNotation(FileText file, Severity severity, Place place, string message, string suggestion)
+    {
+        if (NotesIfReadAsNotation.Count == 0)
+            NotesIfReadAsNotation.Add(file.DiagnosticAt(severity, place, message, suggestion));
+    }
 }

@@ -2,56 +2,63 @@ using System.Globalization;
 
 namespace Simplex.Formats.Lp;
 
-internal enum LpKind
-{
-    Name,
-    Number,
-    Sign,
-    Relation,
-    Colon,
-    Semicolon,
-    Comma,
-    Times,
-    Arrow,
-    Other,
-    EndOfText,
-}
-
-/// <summary>A word, number or symbol of an LP file.</summary>
-internal readonly record struct LpToken(LpKind Kind, Place Place, bool StartsLine);
-
-/// <summary>Finds the tokens of the two LP formats, which differ in their comments and in what a name may hold.</summary>
+/// <summary>
+/// Finds the tokens of the two LP formats, which differ in their comments and in what a name may hold. A comment runs
+/// from \ to the end of the line in CPLEX LP. In lp_solve's format it runs from // to the end of the line, or from /*
+/// to */. The lexer keeps no position, so a reader can look ahead as far as it likes.
+/// </summary>
 internal sealed class LpLexer(FileText file, bool isCplex)
 {
+    private const string CplexNameSymbols = "_!\"#$%&()/,.;?@`'{}|~[]";
+    private const string LpSolveNameSymbols = "_[]{}/.&#$%~'@^";
+    private const char ZeroWidthSpace = '\u200B';
+    private const char ByteOrderMark = '\uFEFF';
+
     private readonly string text = file.Text;
+
+    /// <summary>Whether a word is one of some keywords, in capitals or not.</summary>
+    public static bool IsOneOf(ReadOnlySpan<char> word, params ReadOnlySpan<string> keywords)
+    {
+        foreach (var keyword in keywords)
+        {
+            if (word.Equals(keyword, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>The first token at or after a position.</summary>
     public LpToken Scan(int from)
     {
         var start = SkipSpaceAndComments(from);
+        if (start == text.Length)
+            return new LpToken(LpTokenKind.EndOfText, new Place(start, 0), StartsLine: true);
+
         var startsLine = from == 0 || text.AsSpan(from, start - from).Contains('\n');
-        var (kind, end) = start == text.Length ? (LpKind.EndOfText, start) : Measure(start);
-        return new(kind, new Place(start, end - start), startsLine || kind == LpKind.EndOfText);
+        var (kind, end) = KindAndEnd(start);
+        return new LpToken(kind, new Place(start, end - start), startsLine);
     }
 
-    private char At(int position) => position < text.Length ? text[position] : '\0';
+    public LpToken After(LpToken token) => Scan(token.Place.End);
+
+    public bool Matches(LpToken token, params ReadOnlySpan<string> keywords) => IsOneOf(file[token.Place], keywords);
+
+    /// <summary>Whether a token is a name with a colon after it.</summary>
+    public bool IsLabel(LpToken token) => token.Kind == LpTokenKind.Name && After(token).Kind == LpTokenKind.Colon;
+
+    private char CharAt(int position) => position < text.Length ? text[position] : '\0';
 
     private int SkipSpaceAndComments(int at)
     {
         while (at < text.Length)
         {
-            if (char.IsWhiteSpace(text[at]) || text[at] is '\u200B' or '\uFEFF')
+            if (char.IsWhiteSpace(text[at]) || text[at] is ZeroWidthSpace or ByteOrderMark)
                 at++;
-            else if (isCplex ? text[at] == '\\' : text[at] == '/' && At(at + 1) == '/')
-                at = text.IndexOf('\n', at) is >= 0 and var lineEnd ? lineEnd : text.Length;
-            else if (StartsComment(at))
-                at = text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and var close
-                    ? close + 2
-                    : throw file.Error(
-                        new Place(at, 2),
-                        "This comment is not closed, so the file may be cut short.",
-                        "End it with */."
-                    );
+            else if (StartsLineComment(at))
+                at = EndOfLine(at);
+            else if (StartsLpSolveComment(at))
+                at = EndOfBlockComment(at);
             else
                 break;
         }
@@ -59,63 +66,135 @@ internal sealed class LpLexer(FileText file, bool isCplex)
         return at;
     }
 
-    private bool StartsComment(int at) => !isCplex && text[at] == '/' && At(at + 1) is '/' or '*';
-
-    private (LpKind Kind, int End) Measure(int at) =>
-        (text[at], At(at + 1)) switch
-        {
-            (>= '0' and <= '9', _) or ('.', >= '0' and <= '9') => (LpKind.Number, EndOfNumber(at)),
-            ('-', '>') => (LpKind.Arrow, at + 2),
-            ('+' or '-' or '−', _) => (LpKind.Sign, at + 1),
-            ('<' or '>' or '=', '=') or ('=', '<' or '>') => (LpKind.Relation, at + 2),
-            ('<' or '>' or '=' or '≤' or '≥', _) => (LpKind.Relation, at + 1),
-            (':', _) => (LpKind.Colon, at + 1),
-            ('*', _) => (LpKind.Times, at + 1),
-            (';', _) when !isCplex => (LpKind.Semicolon, at + 1),
-            (',', _) when !isCplex => (LpKind.Comma, at + 1),
-            var (c, _) when StartsName(c) => (LpKind.Name, EndOfName(at)),
-            _ => (LpKind.Other, at + (char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1)),
-        };
-
-    // 2e1x is 20 times x, but 2ex is 2 times ex.
-    private int EndOfNumber(int at)
+    private bool StartsLineComment(int at)
     {
-        while (char.IsAsciiDigit(At(at)) || At(at) == '.')
+        if (isCplex)
+            return text[at] == '\\';
+
+        return text[at] == '/' && CharAt(at + 1) == '/';
+    }
+
+    private bool StartsLpSolveComment(int at) => !isCplex && text[at] == '/' && CharAt(at + 1) is '/' or '*';
+
+    private int EndOfLine(int at)
+    {
+        var lineFeed = text.IndexOf('\n', at);
+        return lineFeed >= 0 ? lineFeed : text.Length;
+    }
+
+    private int EndOfBlockComment(int start)
+    {
+        var opening = new Place(start, "/*".Length);
+        var closing = text.IndexOf("*/", opening.End, StringComparison.Ordinal);
+        if (closing < 0)
+            throw file.Error(opening, "This comment is not closed, so the file may be cut short.", "End it with */.");
+
+        return closing + "*/".Length;
+    }
+
+    private (LpTokenKind Kind, int End) KindAndEnd(int start)
+    {
+        var first = text[start];
+        var second = CharAt(start + 1);
+        switch (first)
+        {
+            case >= '0' and <= '9':
+            case '.' when char.IsAsciiDigit(second):
+                return (LpTokenKind.Number, EndOfNumber(start));
+            case '-' when second == '>':
+                return (LpTokenKind.Arrow, start + 2);
+            case '+' or '-' or '−':
+                return (LpTokenKind.Sign, start + 1);
+            case '<' or '>' when second == '=':
+            case '=' when second is '<' or '>' or '=':
+                return (LpTokenKind.Relation, start + 2);
+            case '<' or '>' or '=' or '≤' or '≥':
+                return (LpTokenKind.Relation, start + 1);
+            case ':':
+                return (LpTokenKind.Colon, start + 1);
+            case '*':
+                return (LpTokenKind.Times, start + 1);
+            case ';' when !isCplex:
+                return (LpTokenKind.Semicolon, start + 1);
+            case ',' when !isCplex:
+                return (LpTokenKind.Comma, start + 1);
+        }
+
+        if (CanStartName(first))
+            return (LpTokenKind.Name, EndOfName(start));
+
+        var takesTwoCodeUnits = char.IsHighSurrogate(first) && start + 1 < text.Length;
+        var length = takesTwoCodeUnits ? 2 : 1;
+        return (LpTokenKind.Other, start + length);
+    }
+
+    // An e starts an exponent only where digits follow: 2e1x is 20 times x, but 2ex is 2 times ex.
+    private int EndOfNumber(int start)
+    {
+        var mantissaEnd = start;
+        while (char.IsAsciiDigit(CharAt(mantissaEnd)) || CharAt(mantissaEnd) == '.')
+            mantissaEnd++;
+
+        if (CharAt(mantissaEnd) is not ('e' or 'E'))
+            return mantissaEnd;
+
+        var at = mantissaEnd + 1;
+        if (CharAt(at) is '+' or '-')
+            at++;
+        if (!char.IsAsciiDigit(CharAt(at)))
+            return mantissaEnd;
+
+        while (char.IsAsciiDigit(CharAt(at)))
             at++;
 
-        var digit = At(at + 1) is '+' or '-' ? at + 2 : at + 1;
-        if (At(at) is not ('e' or 'E') || !char.IsAsciiDigit(At(digit)))
-            return at;
-        while (char.IsAsciiDigit(At(digit)))
-            digit++;
-        return digit;
+        return at;
     }
 
     private int EndOfName(int at)
     {
-        while (IsInName(At(at)) && !StartsComment(at))
+        while (CanBeInName(CharAt(at)) && !StartsLpSolveComment(at))
         {
-            // Modelling tools put indices in square brackets as they come: x[-1], x[a,b], x[08:30].
-            var close = text[at] == '[' ? text.AsSpan(at + 1).IndexOfAny("[] \t\n") : -1;
-            at += close >= 0 && text[at + 1 + close] == ']' ? close + 2 : 1;
+            if (text[at] == '[')
+                at = EndOfIndex(at);
+            else
+                at++;
         }
 
         return at;
     }
 
-    private bool StartsName(char c) =>
-        isCplex ? IsInName(c) && c is not ('.' or '[' or ']') : c == '_' || char.IsLetter(c);
+    // Modelling tools put indices in square brackets as they come: x[-1], x[a,b], x[08:30]. A bracket that is not
+    // closed before a space or another bracket is only one more character of the name.
+    private int EndOfIndex(int openingBracket)
+    {
+        var indexStart = openingBracket + 1;
+        var length = text.AsSpan(indexStart).IndexOfAny("[] \t\n");
+        var isClosed = length >= 0 && text[indexStart + length] == ']';
+        return isClosed ? indexStart + length + 1 : indexStart;
+    }
 
-    private bool IsInName(char c) =>
-        char.IsLetterOrDigit(c)
-        || (
-            c < 128
-                ? (isCplex ? "_!\"#$%&()/,.;?@`'{}|~[]" : "_[]{}/.&#$%~'@^").Contains(c)
-                : c == '′'
-                    || char.GetUnicodeCategory(c)
-                        is UnicodeCategory.NonSpacingMark
-                            or UnicodeCategory.SpacingCombiningMark
-                            or UnicodeCategory.CurrencySymbol
-                            or UnicodeCategory.OtherSymbol
-        );
+    private bool CanStartName(char c)
+    {
+        if (isCplex)
+            return CanBeInName(c) && c is not ('.' or '[' or ']');
+
+        return c == '_' || char.IsLetter(c);
+    }
+
+    private bool CanBeInName(char c)
+    {
+        if (char.IsLetterOrDigit(c))
+            return true;
+
+        if (char.IsAscii(c))
+        {
+            var symbols = isCplex ? CplexNameSymbols : LpSolveNameSymbols;
+            return symbols.Contains(c);
+        }
+
+        var category = char.GetUnicodeCategory(c);
+        var isAccent = category is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        var isSymbol = category is UnicodeCategory.CurrencySymbol or UnicodeCategory.OtherSymbol;
+        return isAccent || isSymbol || c == '′';
+    }
 }

@@ -2,35 +2,50 @@ using Simplex.Formats.Notation;
 
 namespace Simplex.Formats.Lp;
 
-/// <summary>What the readers of the two LP formats share: tokens, terms, and the clues to whether the text is a file at all.</summary>
+/// <summary>
+/// What the readers of the two LP formats share: the current token, the small parts of their grammars, and the
+/// evidence on whether the text is a file at all. A method named Take… moves past what it reads.
+/// <code>
+/// label    = name ":"
+/// signs    = {"+" | "-"}
+/// relation = "≤" | "≥" | "=", or a spelling of one in ASCII, where a strict inequality means the weak one
+/// extended = number | "inf" | "infinity"
+/// </code>
+/// </summary>
 internal abstract class LpReader
 {
-    private readonly LpLexer lexer;
-    private readonly List<Place> bareExponents = [];
-
-    protected LpReader(FileText file, bool isCplex) =>
-        (File, Model, lexer) = (file, new FileModelBuilder(file), new LpLexer(file, isCplex));
+    protected LpReader(FileText file, bool isCplex)
+    {
+        File = file;
+        Lexer = new LpLexer(file, isCplex);
+        Model = new FileModelBuilder(file);
+        NameChecks = new NameChecks(file, Model, Evidence);
+    }
 
     /// <summary>The format, as messages name it.</summary>
-    public abstract string Format { get; }
+    public abstract string FormatName { get; }
 
-    /// <summary>Whether a valid text laid out as a file is taken for one without any further clue.</summary>
+    /// <summary>Whether a valid text laid out as a file is taken for one without any further evidence.</summary>
     public abstract bool LayoutSuffices { get; }
 
-    public FormatEvidence Clues { get; } = new();
+    public FormatEvidence Evidence { get; } = new();
 
     protected FileText File { get; }
 
+    protected LpLexer Lexer { get; }
+
     protected FileModelBuilder Model { get; }
+
+    protected NameChecks NameChecks { get; }
 
     /// <summary>The token to be read next.</summary>
     protected LpToken Token { get; private set; }
 
     public LinearProgram Read()
     {
-        Token = lexer.Scan(0);
+        Token = Lexer.Scan(0);
         ReadStatements();
-        NameChecks.Run(File, Model, bareExponents, Clues);
+        NameChecks.Run();
         return Model.Build();
     }
 
@@ -39,48 +54,44 @@ internal abstract class LpReader
     /// <summary>The error for a text that stops early.</summary>
     protected abstract SimplexException CutShort();
 
-    protected LpToken After(LpToken token) => lexer.Scan(token.Place.End);
+    protected bool At(LpTokenKind kind) => Token.Kind == kind;
+
+    protected bool AtWord(params ReadOnlySpan<string> keywords) => Lexer.Matches(Token, keywords);
+
+    protected bool IsExtendedNumber(LpToken token) =>
+        token.Kind == LpTokenKind.Number || ExtendedNumber.IsInfinityWord(File[token.Place]);
 
     protected LpToken Take()
     {
         var taken = Token;
-        Token = After(taken);
+        Token = Lexer.After(taken);
         return taken;
     }
 
-    protected bool Take(LpKind kind)
+    protected bool TryTake(LpTokenKind kind)
     {
-        if (Token.Kind != kind)
+        if (!At(kind))
             return false;
+
         Take();
         return true;
     }
 
-    protected bool Is(LpToken token, params ReadOnlySpan<string> words)
+    /// <summary>Takes a word such as "max" or "minimize", or returns null where there is none.</summary>
+    protected Sense? TakeSense()
     {
-        foreach (var word in words)
-        {
-            if (File[token.Place].Equals(word, StringComparison.OrdinalIgnoreCase))
-                return true;
-        }
+        var isMaximize = AtWord(KeywordTable.Maximize);
+        if (!isMaximize && !AtWord(KeywordTable.Minimize))
+            return null;
 
-        return false;
+        Take();
+        return isMaximize ? Sense.Maximize : Sense.Minimize;
     }
-
-    protected bool IsLabel(LpToken token) => token.Kind == LpKind.Name && After(token).Kind == LpKind.Colon;
-
-    protected bool IsNumber(LpToken token) =>
-        token.Kind == LpKind.Number || ExtendedNumber.IsInfinity(File[token.Place]);
-
-    protected Sense? SenseOf(LpToken token) =>
-        Is(token, KeywordTable.Maximize) ? Sense.Maximize
-        : Is(token, KeywordTable.Minimize) ? Sense.Minimize
-        : null;
 
     /// <summary>Takes "name:" and returns the name, or an empty place where there is none.</summary>
     protected Place TakeLabel()
     {
-        if (!IsLabel(Token))
+        if (!Lexer.IsLabel(Token))
             return new Place(Token.Place.Start, 0);
 
         var name = Take().Place;
@@ -91,91 +102,102 @@ internal abstract class LpReader
     /// <summary>Takes a run of signs, perhaps empty, and returns their product.</summary>
     protected int TakeSigns()
     {
-        var sign = 1;
-        while (Token.Kind == LpKind.Sign)
-            sign *= File[Take().Place] is "+" ? 1 : -1;
-        return sign;
+        var product = 1;
+        while (At(LpTokenKind.Sign))
+        {
+            var sign = Take();
+            if (File[sign.Place] is not "+")
+                product = -product;
+        }
+
+        return product;
     }
 
     protected Relation TakeRelation()
     {
-        if (Token.Kind != LpKind.Relation)
+        if (!At(LpTokenKind.Relation))
             throw Unexpected("<=, >= or =");
 
         var written = File[Take().Place];
-        return written.ContainsAny('<', '≤') ? Relation.AtMost
-            : written.ContainsAny('>', '≥') ? Relation.AtLeast
-            : Relation.Equal;
+        if (written.ContainsAny('<', '≤'))
+            return Relation.AtMost;
+        if (written.ContainsAny('>', '≥'))
+            return Relation.AtLeast;
+
+        return Relation.Equal;
     }
 
     /// <summary>The relation read from right to left.</summary>
-    protected static Relation Mirror(Relation relation) =>
-        relation == Relation.AtMost ? Relation.AtLeast
-        : relation == Relation.AtLeast ? Relation.AtMost
-        : relation;
+    protected static Relation Reverse(Relation relation) =>
+        relation switch
+        {
+            Relation.AtMost => Relation.AtLeast,
+            Relation.AtLeast => Relation.AtMost,
+            _ => relation,
+        };
 
     /// <summary>Takes a number or an infinity, without its sign.</summary>
-    protected ExtendedNumber TakeExtended(int huge)
+    protected ExtendedNumber TakeExtendedNumber(int infinitePower)
     {
-        if (!IsNumber(Token))
+        if (!IsExtendedNumber(Token))
             throw Unexpected("a number");
 
-        var isWord = Token.Kind == LpKind.Name;
-        var value = ExtendedNumber.Read(File, Take().Place, huge);
-        Clues.IsFileOnly |= value.IsInfinite && !isWord;
+        var token = Take();
+        var value = ExtendedNumber.Read(File, token.Place, infinitePower);
+
+        // A person may write "inf", but only a file writes 1e30 for it.
+        Evidence.HasFileOnlySyntax |= value.IsInfinite && token.Kind != LpTokenKind.Name;
         return value;
     }
 
     /// <summary>Takes a variable's name, which no power or second factor may follow.</summary>
     protected FileColumn TakeVariable()
     {
-        var name = Token.Kind == LpKind.Name ? Take().Place : throw Unexpected("a variable");
-        if (
-            File[Token.Place] is "^"
-            || (Token.Kind == LpKind.Times && After(Token).Kind == LpKind.Name)
-            || File[name] is [.., '^', '2']
-        )
-            throw File.Unsupported(name.Through(Token.Place), "Quadratic terms");
-        return Model.Column(name);
+        if (!At(LpTokenKind.Name))
+            throw Unexpected("a variable");
+
+        // In lp_solve's format a name may hold ^, so there x^2 is one token.
+        var name = Take().Place;
+        var isPower = File[Token.Place] is "^" || File[name].EndsWith("^2");
+        var isProduct = At(LpTokenKind.Times) && Lexer.After(Token).Kind == LpTokenKind.Name;
+        if (isPower || isProduct)
+            throw File.Unsupported(name.Through(Token.Place), UnsupportedFeatures.QuadraticTerms);
+
+        return Model.GetOrAddColumn(name);
     }
 
-    /// <summary>Remembers a constant such as 2e1, in case the model turns out to have a variable e1.</summary>
-    protected void NoteConstant(Place number)
+    /// <summary>The error for an unsupported feature at the current token, which also counts as evidence.</summary>
+    protected SimplexException Unsupported(string feature)
     {
-        if (File[number].ContainsAny('e', 'E'))
-            bareExponents.Add(number);
+        Evidence.HasUnsupportedFeature = true;
+        return File.Unsupported(Token.Place, feature);
     }
 
-    protected SimplexException Unsupported(Place place, string things)
-    {
-        Clues.IsUnsupported = true;
-        return File.Unsupported(place, things);
-    }
-
-    protected SimplexException Unexpected(string wanted, string? suggestion = null)
+    /// <summary>The error for finding the current token where <paramref name="expected"/> should stand.</summary>
+    protected SimplexException Unexpected(string expected, string? suggestion = null)
     {
         // A text cut inside 1e5 ends in a stray e.
-        if (Token.Kind == LpKind.EndOfText || (Token.Place.End == File.Text.Length && Is(Token, "e")))
+        var isCutInsideNumber = Token.Place.End == File.Text.Length && AtWord("e");
+        if (At(LpTokenKind.EndOfText) || isCutInsideNumber)
         {
-            Clues.IsCutShort = true;
+            Evidence.IsCutShort = true;
             return CutShort();
         }
 
-        return File[Token.Place] is "["
-            ? Unsupported(Token.Place, "Quadratic terms")
-            : File.Error(
-                Token.Place,
-                $"In {Format}, {wanted} should stand here, not {File.Quote(Token.Place)}.",
-                suggestion ?? Hint()
-            );
+        // CPLEX LP puts quadratic terms in square brackets.
+        if (File[Token.Place] is "[")
+            return Unsupported(UnsupportedFeatures.QuadraticTerms);
+
+        var message = $"In {FormatName}, {expected} should stand here, not {File.Quote(Token.Place)}.";
+        return File.Error(Token.Place, message, suggestion ?? SuggestionFor(File[Token.Place][0]));
     }
 
-    private string? Hint() =>
-        File[Token.Place] switch
+    private static string? SuggestionFor(char unexpected) =>
+        unexpected switch
         {
-            ['(', ..] => "The format has no brackets: multiply them out.",
-            ['/', ..] => "The format has no fractions: write a decimal, or multiply the row through.",
-            [',', ..] => "A number has a decimal point and no commas.",
+            '(' => "The format has no brackets: multiply them out.",
+            '/' => "The format has no fractions: write a decimal, or multiply the row through.",
+            ',' => "A number has a decimal point and no commas.",
             _ => null,
         };
 }

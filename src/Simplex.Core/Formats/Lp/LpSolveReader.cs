@@ -2,16 +2,37 @@ using Simplex.Basics;
 
 namespace Simplex.Formats.Lp;
 
-/// <summary>Reads lp_solve's LP format: an objective, constraints and declarations, each closed by a semicolon.</summary>
-internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: false)
+/// <summary>
+/// Reads lp_solve's LP format. A constraint with no label that names one variable once is a bound on that variable.
+/// <code>
+/// file        = [("max" | "min") ":"] [side] ";" {(constraint | range | declaration) ";"}
+/// constraint  = [label] side relation side [relation side]
+/// range       = label relation side
+/// declaration = ("int" | "bin" | "free") {variable [","]}
+/// side        = term {term}
+/// term        = signs (extended | [number ["*"]] variable)
+/// </code>
+/// </summary>
+internal sealed class LpSolveReader : LpReader
 {
-    private readonly List<(FileColumn Column, Place Place)> disguisedNegativeBounds = [];
-    private readonly List<(FileColumn Column, Place Place)> atMostZero = [];
+    private readonly LpSolveBounds bounds;
 
     /// <summary>What stands between relations: terms, which are not yet collected, and a constant.</summary>
-    private sealed record Side(Place Place, List<Entry> Entries, ExtendedNumber Constant);
+    private sealed record Side(Place Place, List<Entry> Entries, ExtendedNumber Constant)
+    {
+        public bool HasVariables => Entries.Count > 0;
+    }
 
-    public override string Format => "an lp_solve LP file";
+    /// <summary>What a constraint says of its main side, as in "≤ 5".</summary>
+    private readonly record struct Limit(Relation Relation, Side Side);
+
+    public LpSolveReader(FileText file)
+        : base(file, isCplex: false)
+    {
+        bounds = new LpSolveBounds(file, Evidence);
+    }
+
+    public override string FormatName => "an lp_solve LP file";
 
     // A student's x >= 1 must keep its row in the tableau, semicolon or not.
     public override bool LayoutSuffices => false;
@@ -26,125 +47,114 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
     protected override void ReadStatements()
     {
         ReadObjective();
-        while (Token.Kind != LpKind.EndOfText)
+        TakeSemicolon();
+        while (!At(LpTokenKind.EndOfText))
         {
             if (!TryReadDeclaration())
-                ReadConstraint();
-            EndStatement();
+                ReadConstraintOrRange();
+
+            TakeSemicolon();
         }
 
-        foreach (
-            var (column, place) in disguisedNegativeBounds.Where(bound =>
-                bound.Column.Lower is not { IsNegative: false }
-            )
-        )
-        {
-            Clues.IsFileOnly = true;
-            File.Note(
-                "sign",
-                Severity.Note,
-                place,
-                $"In an lp_solve file this is a bound, and lets {Excerpt.Of(column.Name)} be negative.",
-                "To keep the variable non-negative, give the line a label."
-            );
-        }
-
-        foreach (var (column, place) in atMostZero.Where(bound => !bound.Column.StatesLower))
-        {
-            var name = Excerpt.Of(column.Name);
-            File.Note(
-                "zero",
-                Severity.Warning,
-                place,
-                $"In an lp_solve file {name} >= 0 still holds, so this fixes it at 0.",
-                $"To let it be negative, add {name} >= -1e30;"
-            );
-            if (Clues.IfNotation.Count == 0)
-                Clues.IfNotation.Add(
-                    File.Remark(
-                        Severity.Warning,
-                        place,
-                        $"This lets {name} be negative. In an lp_solve file it would fix it at 0.",
-                        $"For that, write {name} = 0."
-                    )
-                );
-        }
+        bounds.AddNotes();
     }
 
-    private void EndStatement()
+    private void TakeSemicolon()
     {
-        if (!Take(LpKind.Semicolon))
+        if (!TryTake(LpTokenKind.Semicolon))
             throw Unexpected("a semicolon");
     }
 
     private void ReadObjective()
     {
         var start = Token.Place;
-        var statesSense = SenseOf(Token) is not null;
-        Model.Sense = SenseOf(Token) ?? Sense.Maximize;
-        if (statesSense)
-            Take();
-        if (statesSense && !Take(LpKind.Colon))
+        var statedSense = TakeSense();
+        if (statedSense is not null && !TryTake(LpTokenKind.Colon))
             throw Unexpected("a colon");
 
-        var side = ReadSide();
-        if (Token.Kind is LpKind.Relation or LpKind.Colon)
+        var side = ReadSideOrNothing();
+        if (At(LpTokenKind.Relation) || At(LpTokenKind.Colon))
+        {
             throw File.Error(
                 Token.Place,
                 "An lp_solve file opens with the objective, which holds no relation or label.",
                 "Write it as in 'max: 3x + 4y;', with its semicolon."
             );
+        }
+
         if (side.Constant.IsInfinite)
             throw File.Error(side.Place, "The objective cannot be infinite.");
-        if (!statesSense && side.Entries.Count > 0)
-            File.Note(
+
+        if (statedSense is null && side.HasVariables)
+        {
+            File.AddNote(
                 "sense",
                 Severity.Warning,
                 start,
                 "The objective has no direction, so it is maximised.",
                 "Start it with 'max:' or 'min:' to be sure."
             );
+        }
 
-        AddEntries(Model.Objective, side, 1);
-        Model.Constant = side.Constant.Value;
-        EndStatement();
+        Model.Sense = statedSense ?? Sense.Maximize;
+        Model.ObjectiveConstant = side.Constant.Value;
+        AddEntries(Model.Objective, side, sign: 1);
     }
+
+    private bool AtTerm() => Token.Kind is LpTokenKind.Sign or LpTokenKind.Number or LpTokenKind.Name;
 
     private Side ReadSide()
     {
-        var (start, entries, constant) = (Token.Place, new List<Entry>(), default(ExtendedNumber));
-        for (var isFirst = true; Token.Kind is LpKind.Sign or LpKind.Number or LpKind.Name; isFirst = false)
-        {
-            if (!isFirst && Token.Kind != LpKind.Sign)
-                AllowMissingSign();
+        if (!AtTerm())
+            throw Unexpected("a number or a variable");
 
-            var (sign, place) = (TakeSigns(), Token.Place);
-            var value = (IsNumber(Token) ? TakeExtended(ExtendedNumber.HugeSide) : new(1)).Times(sign);
-            var hasNumber = Token.Place.Start != place.Start;
-            if (hasNumber && !Take(LpKind.Times) && Token.Kind != LpKind.Name)
+        return ReadSideOrNothing();
+    }
+
+    private Side ReadSideOrNothing()
+    {
+        var start = Token.Place;
+        var entries = new List<Entry>();
+        var constant = ExtendedNumber.Zero;
+        while (AtTerm())
+        {
+            var sign = TakeSigns();
+            var place = Token.Place;
+            var hasNumber = IsExtendedNumber(Token);
+            var size = hasNumber ? TakeExtendedNumber(ExtendedNumber.InfiniteSidePower) : new ExtendedNumber(1);
+            var value = size.Times(sign);
+
+            var isConstant = hasNumber && !TryTake(LpTokenKind.Times) && !At(LpTokenKind.Name);
+            if (isConstant)
             {
-                NoteConstant(place);
+                NameChecks.RememberConstant(place);
                 constant = value.IsInfinite ? value : constant.Plus(value.Value);
             }
-            else if (value.IsInfinite)
-                throw File.Error(place, "A coefficient cannot be infinite.");
-            else if (entries.Count < FileModelBuilder.MaxCoefficients)
-                entries.Add(new Entry(TakeVariable().Index, value.Value));
             else
-                throw Model.TooManyCoefficients(place);
+            {
+                if (value.IsInfinite)
+                    throw File.Error(place, "A coefficient cannot be infinite.");
+                if (entries.Count >= FileModelBuilder.MaxCoefficients)
+                    throw Model.TooManyCoefficients(place);
+
+                entries.Add(new Entry(TakeVariable().Index, value.Value));
+            }
+
+            if (At(LpTokenKind.Number) || At(LpTokenKind.Name))
+                AllowMissingSign();
         }
 
-        return new(start, entries, constant);
+        return new Side(start, entries, constant);
     }
 
     // The format reads "3 x y" as 3x + y, which is seldom what a person means.
     private void AllowMissingSign()
     {
-        if (IsLabel(Token))
+        if (Lexer.IsLabel(Token))
             throw Unexpected("a semicolon");
 
-        Clues.LooksLikeAlgebra = true;
-        File.Note(
+        Evidence.LooksLikeAlgebra = true;
+        File.AddNote(
             "plus",
             Severity.Warning,
             Token.Place,
@@ -153,164 +163,167 @@ internal sealed class LpSolveReader(FileText file) : LpReader(file, isCplex: fal
         );
     }
 
-    private void ReadConstraint()
+    private void ReadConstraintOrRange()
     {
         var label = TakeLabel();
-        if (label.Length > 0 && Token.Kind == LpKind.Relation)
+        if (!label.IsEmpty && At(LpTokenKind.Relation))
         {
             ReadRange(label);
             return;
         }
 
-        var (left, relation, right) = (ReadFilledSide(), TakeRelation(), ReadFilledSide());
-        if (Token.Kind == LpKind.Relation)
-        {
-            var place = Token.Place;
-            var (second, last) = (TakeRelation(), ReadFilledSide());
-            if (left.Entries.Count + last.Entries.Count > 0 || second != relation || relation == Relation.Equal)
-                throw File.Error(
-                    place,
-                    "Two relations in one statement must point the same way and have numbers on the outside.",
-                    "Write a range as in 2 <= x + y <= 5, and end each constraint with ';'."
-                );
-            Limit(label, right, (Mirror(relation), left), (relation, last));
-        }
-        else if (left.Entries.Count == 0 && right.Entries.Count > 0)
-        {
-            Limit(label, right, (Mirror(relation), left));
-        }
+        var left = ReadSide();
+        var relation = TakeRelation();
+        var right = ReadSide();
+        if (At(LpTokenKind.Relation))
+            ReadDoubleInequality(label, left, relation, middle: right);
+        else if (!left.HasVariables && right.HasVariables)
+            AddConstraint(label, right, new Limit(Reverse(relation), left));
         else
+            AddConstraint(label, left, new Limit(relation, right));
+    }
+
+    private void ReadDoubleInequality(Place label, Side left, Relation relation, Side middle)
+    {
+        var secondRelationPlace = Token.Place;
+        var secondRelation = TakeRelation();
+        var right = ReadSide();
+
+        var pointSameWay = secondRelation == relation && relation != Relation.Equal;
+        if (!pointSameWay || left.HasVariables || right.HasVariables)
         {
-            Limit(label, left, (relation, right));
+            throw File.Error(
+                secondRelationPlace,
+                "Two relations in one statement must point the same way and have numbers on the outside.",
+                "Write a range as in 2 <= x + y <= 5, and end each constraint with ';'."
+            );
+        }
+
+        AddConstraint(label, middle, new Limit(Reverse(relation), left), new Limit(relation, right));
+    }
+
+    private void AddConstraint(Place label, Side main, params ReadOnlySpan<Limit> limits)
+    {
+        if (main.Constant.IsInfinite)
+            throw File.Error(main.Place, "Infinity can stand only alone on its side.");
+
+        var namesOneVariable = main.Entries.Count == 1 && !limits[0].Side.HasVariables;
+        var isBound = label.IsEmpty && namesOneVariable && !main.Entries[0].Value.IsZero;
+        if (isBound)
+            AddBounds(main, limits);
+        else
+            AddRow(label, main, limits);
+    }
+
+    // From a·x + c ≤ b comes x ≤ (b − c)/a, with the relation reversed where a < 0.
+    private void AddBounds(Side main, ReadOnlySpan<Limit> limits)
+    {
+        var (columnIndex, coefficient) = main.Entries[0];
+        var constant = main.Constant.Value;
+        var isBareVariable = coefficient == 1 && constant.IsZero;
+        foreach (var limit in limits)
+        {
+            var bound = limit.Side.Constant.Plus(-constant).Times(Fraction.One / coefficient);
+            var relation = coefficient.IsNegative ? Reverse(limit.Relation) : limit.Relation;
+            bounds.Add(Model.Columns[columnIndex], relation, bound, isBareVariable, main.Place);
         }
     }
 
-    private Side ReadFilledSide() =>
-        Token.Kind is LpKind.Sign or LpKind.Number or LpKind.Name
-            ? ReadSide()
-            : throw Unexpected("a number or a variable");
-
-    // With no label, a statement that names one variable once is a bound. Any other is a row.
-    private void Limit(Place label, Side body, params ReadOnlySpan<(Relation Relation, Side Side)> limits)
+    // The variables are gathered on the main side, and the constants on the other.
+    private void AddRow(Place label, Side main, ReadOnlySpan<Limit> limits)
     {
-        if (body.Constant.IsInfinite)
-            throw File.Error(body.Place, "Infinity can stand only alone on its side.");
-
-        if (label.Length == 0 && body.Entries is [{ Value.IsZero: false } only] && limits[0].Side.Entries.Count == 0)
-        {
-            foreach (var (relation, side) in limits)
-            {
-                var bound = side.Constant.Plus(-body.Constant.Value).Times(Fraction.One / only.Value);
-                Bound(
-                    Model.Columns[only.Column],
-                    only.Value.IsNegative ? Mirror(relation) : relation,
-                    bound,
-                    isPlain: only.Value == 1 && body.Constant.Value.IsZero,
-                    body.Place
-                );
-            }
-
-            return;
-        }
-
         var row = Model.AddRow(label);
-        AddEntries(row, body, 1);
+        AddEntries(row, main, sign: 1);
         foreach (var (relation, side) in limits)
         {
-            AddEntries(row, side, -1);
-            row.Limit(relation, side.Constant.Plus(-body.Constant.Value), File, side.Place);
+            AddEntries(row, side, sign: -1);
+            row.SetLimit(relation, side.Constant.Plus(-main.Constant.Value), File, side.Place);
         }
     }
 
     private void AddEntries(FileRow row, Side side, int sign)
     {
         foreach (var (column, value) in side.Entries)
-            Model.Add(row, Model.Columns[column], sign * value, side.Place);
-    }
-
-    // A variable's first lower bound replaces x ≥ 0. After that, the tighter of two bounds holds.
-    private void Bound(FileColumn column, Relation relation, ExtendedNumber bound, bool isPlain, Place place)
-    {
-        var (lower, upper) = (column.StatesLower ? column.Lower : null, column.Upper);
-        column.Limit(relation, bound, File, place);
-        if (lower is not null && !(column.Lower > lower))
-            column.SetLower(lower);
-        if (upper is not null && !(column.Upper < upper))
-            column.SetUpper(upper);
-
-        if (relation != Relation.AtMost && bound.Value.IsNegative && (!isPlain || relation == Relation.Equal))
-            disguisedNegativeBounds.Add((column, place));
-        if (relation == Relation.AtMost && bound.Value.IsZero && isPlain)
-            atMostZero.Add((column, place));
+            Model.AddEntry(row, Model.Columns[column], sign * value, side.Place);
     }
 
     // "name: <= 6;" gives an earlier row its other limit.
     private void ReadRange(Place label)
     {
-        var row = Model.FindRow(label)
-            ?? throw File.Error(
-                label,
-                $"There is no earlier constraint named {File.Quote(label)} for this range to limit."
-            );
-        var (relation, side) = (TakeRelation(), ReadFilledSide());
-        if (
-            side.Entries.Count > 0
-            || relation == Relation.Equal
-            || (relation == Relation.AtMost ? row.Upper : row.Lower) is not null
-        )
-            throw File.Error(
-                label.Through(side.Place),
-                $"A range must give {File.Quote(label)} a number on the side where it has no limit yet."
-            );
+        if (Model.FindRow(label) is not { } row)
+        {
+            var message = $"There is no earlier constraint named {File.Quote(label)} for this range to limit.";
+            throw File.Error(label, message);
+        }
 
-        Clues.IsFileOnly = true;
-        row.Limit(relation, side.Constant, File, side.Place);
+        var relation = TakeRelation();
+        var side = ReadSide();
+        var earlierLimit = relation == Relation.AtMost ? row.Upper : row.Lower;
+        if (side.HasVariables || relation == Relation.Equal || earlierLimit is not null)
+        {
+            var message = $"A range must give {File.Quote(label)} a number on the side where it has no limit yet.";
+            throw File.Error(label.Through(side.Place), message);
+        }
+
+        Evidence.HasFileOnlySyntax = true;
+        row.SetLimit(relation, side.Constant, File, side.Place);
     }
 
     private bool TryReadDeclaration()
     {
-        if (Token.Kind != LpKind.Name || After(Token).Kind != LpKind.Name)
+        // A variable may be called int or free too, so the word is a keyword only where a name follows it.
+        if (!At(LpTokenKind.Name) || Lexer.After(Token).Kind != LpTokenKind.Name)
             return false;
-        if (Is(Token, "sec", "sin"))
-            throw Unsupported(Token.Place, "Semi-continuous variables");
-        if (Is(Token, "sos") || (File[Token.Place] is ['s' or 'S', 'o' or 'O', 's' or 'S', >= '1' and <= '9']))
-            throw Unsupported(Token.Place, "Special ordered sets (SOS)");
-        if (!Is(Token, "int", "integer", "bin", "binary", "free"))
+        if (AtWord("sec", "sin"))
+            throw Unsupported(UnsupportedFeatures.SemiContinuousVariables);
+        if (AtWord("sos", "sos1", "sos2", "sos3", "sos4", "sos5", "sos6", "sos7", "sos8", "sos9"))
+            throw Unsupported(UnsupportedFeatures.SpecialOrderedSets);
+        if (!AtWord("int", "integer", "bin", "binary", "free"))
             return false;
 
         var keyword = Take();
-        while (Token.Kind == LpKind.Name)
+        while (At(LpTokenKind.Name))
         {
-            var name = Take().Place;
-            if (Model.FindColumn(name) is { } column)
-                Declare(column, keyword, name);
-            else
-                File.Note(
-                    "unused",
-                    Severity.Warning,
-                    name,
-                    $"{File.Quote(name)} is not a variable of the lines above, so it is passed over.",
-                    "Check its spelling, and put declarations last."
-                );
-            Take(LpKind.Comma);
+            Declare(keyword, Take().Place);
+            TryTake(LpTokenKind.Comma);
         }
 
         return true;
     }
 
-    private void Declare(FileColumn column, LpToken keyword, Place name)
+    private void Declare(LpToken keyword, Place name)
     {
-        var isFree = Is(keyword, "free");
-        column.IsInteger |= !isFree;
-        if (isFree && column is { StatesLower: true, Lower: not null })
-            throw File.Error(
+        if (Model.FindColumn(name) is not { } column)
+        {
+            File.AddNote(
+                "unused",
+                Severity.Warning,
                 name,
-                $"{File.Quote(name)} is declared free, but has a lower bound.",
-                "Keep one of the two."
+                $"{File.Quote(name)} is not a variable of the lines above, so it is passed over.",
+                "Check its spelling, and put declarations last."
             );
-        if (isFree)
-            column.SetLower(null);
-        else if (Is(keyword, "bin", "binary"))
-            column.MakeBinary();
+            return;
+        }
+
+        if (Lexer.Matches(keyword, "free"))
+        {
+            DeclareFree(column, name);
+            return;
+        }
+
+        column.IsInteger = true;
+        if (Lexer.Matches(keyword, "bin", "binary"))
+            column.NarrowToZeroAndOne();
+    }
+
+    private void DeclareFree(FileColumn column, Place name)
+    {
+        if (column.IsLowerStated && column.Lower is not null)
+        {
+            var message = $"{File.Quote(name)} is declared free, but has a lower bound.";
+            throw File.Error(name, message, "Keep one of the two.");
+        }
+
+        column.SetLower(bound: null);
     }
 }

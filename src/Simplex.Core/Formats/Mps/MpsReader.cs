@@ -1,50 +1,56 @@
 namespace Simplex.Formats.Mps;
 
-/// <summary>Reads fixed and free MPS. This part walks the sections; MpsReader.Data.cs reads their lines.</summary>
-internal sealed partial class MpsReader
+/// <summary>
+/// Reads fixed and free MPS. Each header is followed by the lines of its section, and * starts a line of comment.
+/// <code>
+/// file = [NAME name] [OBJSENSE (MAX | MIN)] [OBJNAME row]
+///        ROWS {(N | L | G | E) row} COLUMNS {entries} [RHS {sides}] [RANGES {ranges}] [BOUNDS {bound}] ENDATA
+/// </code>
+/// <see cref="MpsColumnReader"/> reads the entries, and <see cref="MpsLimitReader"/> the sides, ranges and bounds.
+/// </summary>
+internal sealed class MpsReader
 {
-    private enum Section
-    {
-        None,
-        Name,
-        Sense,
-        ObjectiveName,
-        Rows,
-        Columns,
-        RightSides,
-        Ranges,
-        Bounds,
-        Unsupported,
-        End,
-    }
+    // Gurobi follows the name of each of several objectives with a priority, a weight and two tolerances.
+    private const int MultipleObjectiveFields = 6;
 
     private readonly FileText file;
+    private readonly MpsScanner scanner;
     private readonly MpsLines line;
     private readonly FileModelBuilder model;
-    private Section section;
-    private int headerIndent;
-    private string unsupported = "";
-    private Place objectiveName;
-    private bool statesSense;
+    private readonly MpsColumnReader columnReader;
+    private readonly MpsLimitReader limitReader;
 
-    private MpsReader(FileText file) =>
-        (this.file, line, model) = (file, new MpsLines(file.Text), new FileModelBuilder(file));
+    // This is empty unless the file has an OBJNAME section.
+    private Place objectiveName;
+    private bool isSenseStated;
+
+    private MpsReader(FileText file)
+    {
+        this.file = file;
+        scanner = new MpsScanner(file);
+        line = scanner.Line;
+        model = new FileModelBuilder(file);
+        columnReader = new MpsColumnReader(file, scanner, model);
+        limitReader = new MpsLimitReader(file, scanner, model);
+    }
 
     /// <summary>Whether the text opens as only an MPS file does.</summary>
     public static bool Recognises(string text)
     {
-        var reader = new MpsReader(new FileText(text, null));
-        while (reader.line.MoveNext())
+        var file = new FileText(text, source: null);
+        var scanner = new MpsScanner(file);
+        while (scanner.Line.MoveNext())
         {
-            if (reader.IsComment())
+            if (scanner.IsComment())
                 continue;
 
+            var opensWithHeader = scanner.ReadHeader() is >= MpsSection.Name and <= MpsSection.Rows;
+            if (!opensWithHeader)
+                return false;
+
             // "name = 2x + y → max" is a textbook's objective.
-            return reader.Header() is Section.Name or Section.Sense or Section.ObjectiveName or Section.Rows
-                && (
-                    !reader.file[reader.line.Line].ContainsAny("=<>≤≥")
-                    || text.Contains("\nROWS", StringComparison.OrdinalIgnoreCase)
-                );
+            var hasRelation = file[scanner.Line.Whole].ContainsAny("=<>≤≥");
+            return !hasRelation || text.Contains("\nROWS", StringComparison.OrdinalIgnoreCase);
         }
 
         return false;
@@ -55,30 +61,222 @@ internal sealed partial class MpsReader
     private LinearProgram Read()
     {
         // Nothing else is worth saying of a file that is cut short, where the last line may be any nonsense.
-        if (
-            !file.Text.AsSpan().TrimEnd().EndsWith("ENDATA", StringComparison.OrdinalIgnoreCase)
-            && !file.Text.Contains("ENDATA", StringComparison.OrdinalIgnoreCase)
-        )
+        if (!HasEndata(file.Text))
             throw CutShort();
 
-        var splitsAtColumns = NamesHoldSpaces();
-        while (section != Section.End)
+        ReadSections();
+        CheckTextAfterEnd();
+        CheckObjectiveWasFound();
+        limitReader.Finish();
+        return model.Build();
+    }
+
+    // Looking at the end first spares a search through the whole of a large file.
+    private static bool HasEndata(string text) =>
+        text.AsSpan().TrimEnd().EndsWith("ENDATA", StringComparison.OrdinalIgnoreCase)
+        || text.Contains("ENDATA", StringComparison.OrdinalIgnoreCase);
+
+    private void ReadSections()
+    {
+        var usesFixedColumns = MpsDialect.NeedsFixedColumns(file);
+        while (scanner.Section != MpsSection.End)
         {
             if (!line.MoveNext())
                 throw CutShort();
 
-            if (IsComment())
+            if (scanner.IsComment())
+            {
                 ReadComment();
-            else if (Header() is var header and not Section.None)
-                Enter(header);
+                continue;
+            }
+
+            var header = scanner.ReadHeader();
+            if (header != MpsSection.None)
+                EnterSection(header);
+            else if (IsSetting(scanner.Section))
+                ReadSettingLine();
             else
-                ReadData(splitsAtColumns);
+                ReadTableLine(usesFixedColumns);
+        }
+    }
+
+    // PuLP says that it maximises only in a comment, before the first header.
+    private void ReadComment()
+    {
+        if (scanner.Section != MpsSection.None)
+            return;
+        if (!file[line.Whole].Trim().Equals("*SENSE:Maximize", StringComparison.OrdinalIgnoreCase))
+            return;
+
+        model.Sense = Sense.Maximize;
+        file.AddNote(
+            "sense",
+            Severity.Note,
+            line[0],
+            "The objective is maximised, as this comment says. Most solvers ignore the comment."
+        );
+    }
+
+    private void EnterSection(MpsSection section)
+    {
+        scanner.Section = section;
+        scanner.HeaderIndent = line.Indent;
+        limitReader.StartSection();
+
+        if (IsSetting(section) && line.Count > 1)
+            ReadSetting(line[1]);
+    }
+
+    // These sections hold one word, on the header's line or on the next.
+    private static bool IsSetting(MpsSection section) =>
+        section is MpsSection.ObjectiveSense or MpsSection.ObjectiveName;
+
+    private void ReadSettingLine()
+    {
+        if (line.Count != 1)
+            throw scanner.WrongFields("one word");
+
+        ReadSetting(line[0]);
+    }
+
+    private void ReadSetting(Place word)
+    {
+        if (scanner.Section == MpsSection.ObjectiveName)
+            objectiveName = word;
+        else
+            ReadSense(word);
+    }
+
+    private void ReadSense(Place word)
+    {
+        var sense = file.UpperCase(word) switch
+        {
+            "MAX" or "MAXIMIZE" or "MAXIMISE" => Sense.Maximize,
+            "MIN" or "MINIMIZE" or "MINIMISE" => Sense.Minimize,
+            _ => throw scanner.UnknownWord(word, "a direction for the objective", "Write MAX or MIN."),
+        };
+        if (isSenseStated && sense != model.Sense)
+            throw file.Error(word, "The file asks for both a maximum and a minimum.", "Keep one.");
+
+        model.Sense = sense;
+        isSenseStated = true;
+    }
+
+    private void ReadTableLine(bool usesFixedColumns)
+    {
+        if (scanner.Section == MpsSection.Unsupported)
+            throw file.Unsupported(line[0], scanner.UnsupportedFeature);
+
+        var looksLikeHeader = line.Count == 1 && !scanner.IsIndented;
+        if (scanner.IsInPreamble || looksLikeHeader)
+            throw UnknownSection(line[0]);
+
+        if (usesFixedColumns)
+            line.SplitAtColumns();
+        else
+            DropTrailingComment();
+
+        if (line.Count == 0)
+            return;
+
+        switch (scanner.Section)
+        {
+            case MpsSection.Rows:
+                ReadRow();
+                break;
+            case MpsSection.Columns:
+                columnReader.ReadLine();
+                break;
+            case MpsSection.Bounds:
+                limitReader.ReadBound();
+                break;
+            default:
+                limitReader.ReadSidesOrRanges();
+                break;
+        }
+    }
+
+    // A dollar sign starts a comment after the first two fields, unless it starts a name.
+    private void DropTrailingComment()
+    {
+        for (var k = 2; k < line.Count; k++)
+        {
+            var field = line[k];
+            if (file.Text[field.Start] == '$' && !model.HasRow(field) && !model.HasColumn(field))
+            {
+                line.DropFieldsFrom(k);
+                return;
+            }
+        }
+    }
+
+    private void ReadRow()
+    {
+        var type = line[0];
+        if (line.Count == MultipleObjectiveFields && file[type] is "N")
+            throw file.Unsupported(type, UnsupportedFeatures.SeveralObjectives);
+        if (line.Count != 2)
+            throw scanner.WrongFields("a type and a name");
+
+        var row = model.AddRow(line[1]);
+        row.DeclaredRelation = file[type] switch
+        {
+            "L" or "l" => Relation.AtMost,
+            "G" or "g" => Relation.AtLeast,
+            "E" or "e" => Relation.Equal,
+            "N" or "n" => null,
+            _ => throw scanner.UnknownWord(type, "a type of row", "The types are N, L, G and E."),
+        };
+
+        // The right-hand side is 0 unless the RHS section gives another.
+        if (row.DeclaredRelation is { } relation)
+            row.SetLimit(relation, ExtendedNumber.Zero, file, row.Place);
+        else if (IsObjective(row))
+            model.Objective = row;
+    }
+
+    // Among the rows of type N, the objective is the one that OBJNAME names, or else the first.
+    private bool IsObjective(FileRow freeRow)
+    {
+        if (objectiveName.IsEmpty)
+            return !model.Objective.HasName;
+
+        return file[objectiveName].SequenceEqual(freeRow.Name);
+    }
+
+    // Some quadratic programs put their quadratic part after a first ENDATA.
+    private void CheckTextAfterEnd()
+    {
+        Place? firstWord = null;
+        while (line.MoveNext())
+        {
+            if (scanner.IsComment())
+                continue;
+            if (scanner.ReadHeader() == MpsSection.Unsupported)
+                throw file.Unsupported(line[0], scanner.UnsupportedFeature);
+
+            firstWord ??= line[0];
         }
 
-        ReadTail();
-        Finish();
-        return model.Build();
+        if (firstWord is { } place)
+            file.AddNote("tail", Severity.Warning, place, "What follows ENDATA is not read.");
     }
+
+    private void CheckObjectiveWasFound()
+    {
+        if (objectiveName.IsEmpty || file[objectiveName].SequenceEqual(model.Objective.Name))
+            return;
+
+        var message = $"There is no row of type N named {file.Quote(objectiveName)} after this line.";
+        throw file.Error(objectiveName, message);
+    }
+
+    private SimplexException UnknownSection(Place word) =>
+        scanner.UnknownWord(
+            word,
+            "a section of an MPS file",
+            "The sections are NAME, OBJSENSE, ROWS, COLUMNS, RHS, RANGES, BOUNDS and ENDATA."
+        );
 
     private SimplexException CutShort() =>
         file.Error(
@@ -86,159 +284,4 @@ internal sealed partial class MpsReader
             "The MPS file stops before ENDATA, so it may be cut short.",
             "If it is whole, add ENDATA as its last line."
         );
-
-    // Splitting at white space reads both dialects, unless a name holds a space. That is believed only where
-    // every line keeps to the card's columns, since one line of a free file might do so by chance.
-    private bool NamesHoldSpaces()
-    {
-        var scout = new MpsReader(file);
-        var found = false;
-        while (scout.section != Section.End && scout.line.MoveNext())
-        {
-            if (scout.IsComment())
-                continue;
-
-            if (scout.Header() is var header and not Section.None)
-            {
-                scout.section = header;
-            }
-            else if (scout.section is >= Section.Rows and <= Section.Bounds)
-            {
-                var words = scout.line.Count;
-                if (!IsWholeCard(scout.section, scout.line.SplitAtColumns()))
-                    return false;
-                found |= scout.line.Count != words;
-            }
-        }
-
-        return found;
-    }
-
-    private static bool IsWholeCard(Section section, int filled) =>
-        filled == 0
-        || section switch
-        {
-            Section.Rows => filled == 0b000011,
-            Section.Bounds => (filled | 0b001010) == 0b001111,
-            _ => (filled | 0b000010) is 0b001110 or 0b111110 or 0b010110,
-        };
-
-    private bool IsComment() =>
-        file.Text[line[0].Start] == '*' && (line.Indent <= headerIndent || section < Section.Rows);
-
-    // PuLP says that it maximises only in a comment.
-    private void ReadComment()
-    {
-        if (
-            section == Section.None
-            && file[line.Line].Trim().Equals("*SENSE:Maximize", StringComparison.OrdinalIgnoreCase)
-        )
-        {
-            model.Sense = Sense.Maximize;
-            file.Note(
-                "sense",
-                Severity.Note,
-                line[0],
-                "The objective is maximised, as this comment says. Most solvers ignore the comment."
-            );
-        }
-    }
-
-    /// <summary>The section that this line opens, if it opens one.</summary>
-    private Section Header()
-    {
-        // No line of data is a single word, so a header is known even where pasting has changed the indentation.
-        var isAlone = line.Count == 1;
-        if (!isAlone && line.Indent > headerIndent && section != Section.None)
-            return Section.None;
-
-        var mayHaveValue = isAlone || section < Section.Rows;
-        var word = file[line[0]].ToString().ToUpperInvariant();
-        switch (word)
-        {
-            case "NAME" when mayHaveValue:
-                return Section.Name;
-            case "OBJSENSE" or "OBJSENS" or "OBJSENCE" when line.Count <= 2:
-                return Section.Sense;
-            case "OBJNAME" when mayHaveValue:
-                return Section.ObjectiveName;
-            case "ROWS" or "LAZYCONS" or "USERCUTS" when isAlone:
-                return Section.Rows;
-            case "COLUMNS" when isAlone:
-                return Section.Columns;
-            case "RHS" when isAlone:
-                return Section.RightSides;
-            case "RANGES" when isAlone:
-                return Section.Ranges;
-            case "BOUNDS" when isAlone:
-                return Section.Bounds;
-            case "ENDATA" when isAlone:
-                return Section.End;
-        }
-
-        if (UnsupportedSection(word) is not { } things || (line.Count > 2 && word != "CSECTION"))
-            return Section.None;
-
-        unsupported = things;
-        return Section.Unsupported;
-    }
-
-    private static string? UnsupportedSection(string header) =>
-        header switch
-        {
-            "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "QUADS" or "HESSIAN" => "Quadratic terms",
-            "SOS" or "SETS" => "Special ordered sets (SOS)",
-            "INDICATORS" => "Indicator constraints",
-            "CSECTION" => "Conic constraints",
-            "GENCONS" => "General constraints",
-            "PWLOBJ" => "Piecewise-linear terms",
-            _ => null,
-        };
-
-    private void Enter(Section header)
-    {
-        (section, headerIndent, setName) = (header, line.Indent, default);
-        if (header is Section.Sense or Section.ObjectiveName && line.Count > 1)
-            ReadSetting(line[1]);
-    }
-
-    private void ReadSetting(Place value)
-    {
-        if (section == Section.ObjectiveName)
-        {
-            objectiveName = value;
-            return;
-        }
-
-        var sense = file[value].ToString().ToUpperInvariant() switch
-        {
-            "MAX" or "MAXIMIZE" or "MAXIMISE" => Sense.Maximize,
-            "MIN" or "MINIMIZE" or "MINIMISE" => Sense.Minimize,
-            _ => throw file.Error(
-                value,
-                $"{file.Quote(value)} is not a direction for the objective.",
-                "Write MAX or MIN."
-            ),
-        };
-        if (statesSense && sense != model.Sense)
-            throw file.Error(value, "The file asks for both a maximum and a minimum.", "Keep one.");
-        (model.Sense, statesSense) = (sense, true);
-    }
-
-    // Some quadratic programs put their quadratic part after a first ENDATA.
-    private void ReadTail()
-    {
-        Place? first = null;
-        while (line.MoveNext())
-        {
-            if (IsComment())
-                continue;
-            if (Header() == Section.Unsupported)
-                throw file.Unsupported(line[0], unsupported);
-            first ??= line[0];
-        }
-
-        if (first is { } place)
-            file.Note("tail", Severity.Warning, place, "What follows ENDATA is not read.");
-    }
 }

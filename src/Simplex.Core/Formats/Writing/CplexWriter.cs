@@ -6,81 +6,95 @@ namespace Simplex.Formats.Writing;
 /// <summary>Writes CPLEX LP. The model has been through <see cref="ExportTransform"/>.</summary>
 internal sealed class CplexWriter
 {
-    private const int Width = 100;
+    // A sum is carried on to a new line where a term would pass this column.
+    private const int LineWidth = 100;
+
+    private readonly LinearProgram model;
     private readonly StringBuilder text = new();
     private int lineStart;
 
-    public static string Write(LinearProgram model)
+    private CplexWriter(LinearProgram model) => this.model = model;
+
+    public static string Write(LinearProgram model) => new CplexWriter(model).Write();
+
+    private string Write()
     {
-        var writer = new CplexWriter();
-        writer.WriteObjective(model);
-        writer.WriteConstraints(model);
-        writer.WriteSection(
-            "Bounds",
-            model.Variables.Where(variable => !variable.IsNonNegative && !IsBinary(variable)).Select(Bounds)
-        );
-        writer.WriteSection(
-            "General",
-            model
-                .Variables.Where(variable => variable.IsInteger && !IsBinary(variable))
-                .Select(variable => variable.Name)
-        );
-        writer.WriteSection("Binary", model.Variables.Where(IsBinary).Select(variable => variable.Name));
-        writer.Line("End");
-        return writer.text.ToString();
+        WriteObjective();
+        WriteConstraints();
+
+        var binaries = model.Variables.Where(ModelWriter.IsBinary);
+        var others = model.Variables.Where(variable => !ModelWriter.IsBinary(variable));
+        var bounded = others.Where(variable => !variable.IsNonNegative);
+        var integers = others.Where(variable => variable.IsInteger);
+        WriteSection("Bounds", bounded.Select(BoundsText));
+        WriteSection("General", integers.Select(variable => variable.Name));
+        WriteSection("Binary", binaries.Select(variable => variable.Name));
+
+        WriteLine("End");
+        return text.ToString();
     }
 
-    private static bool IsBinary(Variable variable) => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1;
-
-    private static string Bounds(Variable variable) =>
-        (variable.Lower, variable.Upper) switch
-        {
-            (null, null) => $"{variable.Name} free",
-            ({ } lower, null) => $"{variable.Name} >= {ModelWriter.Decimal(lower)}",
-            (null, { } upper) => $"-inf <= {variable.Name} <= {ModelWriter.Decimal(upper)}",
-            ({ } lower, { } upper) when lower == upper => $"{variable.Name} = {ModelWriter.Decimal(lower)}",
-            ({ } lower, { } upper) =>
-                $"{ModelWriter.Decimal(lower)} <= {variable.Name} <= {ModelWriter.Decimal(upper)}",
-        };
-
-    private void WriteObjective(LinearProgram model)
+    private void WriteObjective()
     {
-        // Columns come in order of first mention. Where that would be another order, zeros in the objective fix it.
-        var costs = model.Costs.Select((cost, column) => new Entry(column, cost)).ToArray();
-        var nonZero = Array.FindAll(costs, entry => !entry.Value.IsZero);
-        var mentioned = nonZero.Concat(model.Rows.SelectMany(row => row)).Select(entry => entry.Column).Distinct();
-        Line(model.Sense == Sense.Maximize ? "Maximize" : "Minimize");
-        WriteSum(
-            model,
-            model.ObjectiveName,
-            mentioned.SequenceEqual(Enumerable.Range(0, costs.Length)) ? nonZero : costs
-        );
+        WriteLine(model.Sense == Sense.Maximize ? "Maximize" : "Minimize");
+        WriteSum(model.ObjectiveName, ObjectiveEntries());
+
         var constant = model.Objective.Constant;
-        Line(constant.IsZero ? "" : $" {(constant.IsNegative ? '-' : '+')} {ModelWriter.Decimal(constant.Abs())}");
+        if (!constant.IsZero)
+        {
+            text.Append(constant.IsNegative ? " - " : " + ");
+            text.Append(ExactDecimals.Write(constant.Abs()));
+        }
+
+        WriteLine("");
     }
 
-    private void WriteConstraints(LinearProgram model)
+    // A reader numbers the columns in order of first mention. Where that would lose a column or change their order,
+    // the objective mentions every column, zeros included.
+    private Entry[] ObjectiveEntries()
     {
-        Line("Subject To");
+        var allCosts = model.Costs.Select((cost, column) => new Entry(column, cost)).ToArray();
+        var nonZeroCosts = Array.FindAll(allCosts, entry => !entry.Value.IsZero);
+
+        var entriesAsWritten = nonZeroCosts.Concat(model.Rows.SelectMany(row => row));
+        var orderOfMention = entriesAsWritten.Select(entry => entry.Column).Distinct();
+        var keepsOrder = orderOfMention.SequenceEqual(Enumerable.Range(0, allCosts.Length));
+        return keepsOrder ? nonZeroCosts : allCosts;
+    }
+
+    private void WriteConstraints()
+    {
+        WriteLine("Subject To");
         foreach (var (i, row) in model.Constraints.Index())
         {
-            WriteSum(model, row.Name, model.Rows[i]);
-            Line(
-                $" {row.Relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "=" }} {ModelWriter.Decimal(row.RightHandSide)}"
-            );
+            WriteSum(row.Name, model.Rows[i]);
+
+            var relation = row.Relation switch
+            {
+                Relation.AtMost => "<=",
+                Relation.AtLeast => ">=",
+                _ => "=",
+            };
+            var rightHandSide = ExactDecimals.Write(row.RightHandSide);
+            WriteLine($" {relation} {rightHandSide}");
         }
     }
 
-    private void WriteSum(LinearProgram model, string label, Entry[] entries)
+    private void WriteSum(string label, Entry[] entries)
     {
+        // An empty sum is written as 0 times the first variable.
+        if (entries.Length == 0)
+            entries = [new Entry(Column: 0, Value: 0)];
+
         text.Append(' ').Append(label).Append(':');
-        foreach (var (k, (column, value)) in (entries.Length > 0 ? entries : [new Entry(0, 0)]).Index())
+        text.Append(TermText(entries[0], isFirst: true));
+        for (var k = 1; k < entries.Length; k++)
         {
-            var term =
-                $"{(value.IsNegative ? " -" : k > 0 ? " +" : "")}{(value.Abs() == 1 ? "" : " " + ModelWriter.Decimal(value.Abs()))} {model.VariableNames[column]}";
-            if (k > 0 && text.Length - lineStart + term.Length > Width)
+            var term = TermText(entries[k], isFirst: false);
+            var lineLength = text.Length - lineStart;
+            if (lineLength + term.Length > LineWidth)
             {
-                Line("");
+                WriteLine("");
                 text.Append("  ");
             }
 
@@ -88,11 +102,45 @@ internal sealed class CplexWriter
         }
     }
 
+    private string TermText(Entry entry, bool isFirst)
+    {
+        var plus = isFirst ? "" : " +";
+        var sign = entry.Value.IsNegative ? " -" : plus;
+        var size = entry.Value.Abs();
+        var coefficient = size == 1 ? "" : " " + ExactDecimals.Write(size);
+        return $"{sign}{coefficient} {model.VariableNames[entry.Column]}";
+    }
+
+    private static string BoundsText(Variable variable)
+    {
+        if (variable.IsFree)
+            return $"{variable.Name} free";
+
+        var lowerText = variable.Lower is { } lower ? ExactDecimals.Write(lower) : "-inf";
+        if (variable.Upper is not { } upper)
+            return $"{variable.Name} >= {lowerText}";
+        if (variable.Lower == upper)
+            return $"{variable.Name} = {lowerText}";
+
+        var upperText = ExactDecimals.Write(upper);
+        return $"{lowerText} <= {variable.Name} <= {upperText}";
+    }
+
+    /// <summary>Writes a section, or nothing where it has no lines.</summary>
     private void WriteSection(string heading, IEnumerable<string> lines)
     {
         foreach (var (i, line) in lines.Index())
-            Line(i == 0 ? $"{heading}\n {line}" : " " + line);
+        {
+            if (i == 0)
+                WriteLine(heading);
+
+            WriteLine(" " + line);
+        }
     }
 
-    private void Line(string end) => lineStart = text.Append(end).Append('\n').Length;
+    private void WriteLine(string restOfLine)
+    {
+        text.Append(restOfLine).Append('\n');
+        lineStart = text.Length;
+    }
 }

@@ -1,109 +1,130 @@
-using System.Numerics;
-
 namespace Simplex.Formats.Writing;
 
-/// <summary>Turns a model into one with the same solutions that CPLEX LP or MPS can hold exactly.</summary>
-internal static class ExportTransform
+/// <summary>
+/// Turns a model into one with the same solutions that CPLEX LP or MPS can hold exactly, and records each change.
+/// </summary>
+internal sealed class ExportTransform
 {
-    public static LinearProgram Fit(LinearProgram model, ModelFormat format, Changes changes)
+    private readonly LinearProgram model;
+    private readonly ModelFormat format;
+    private readonly ExportChanges changes;
+    private readonly ExportNames columnNames;
+    private readonly ExportNames rowNames;
+
+    // These are the variables and rows to be written. Each variable is kept under its name in the original model.
+    private readonly Dictionary<string, Variable> variables = [];
+    private readonly List<Constraint> rows = [];
+
+    private ExportTransform(LinearProgram model, ModelFormat format, ExportChanges changes)
     {
-        var columnNames = new FileNames(format, model.VariableNames);
-        var rowNames = new FileNames(format, [.. model.ConstraintNames, model.ObjectiveName]);
-        var variables = model.Variables.ToDictionary(
-            variable => variable.Name,
-            variable =>
-            {
-                // A bound such as 1/3 has no decimal and cannot be multiplied, but a row can.
-                var name = Renamed(Change.VariableName, variable.Name, columnNames);
-                return new Variable(
-                    name,
-                    HasDecimal(variable.Lower) ? variable.Lower : variable.Lower!.Value.Floor(),
-                    HasDecimal(variable.Upper) ? variable.Upper : variable.Upper!.Value.Ceiling(),
-                    variable.IsInteger
-                );
-            }
-        );
+        this.model = model;
+        this.format = format;
+        this.changes = changes;
+        columnNames = new ExportNames(format, model.VariableNames);
+        rowNames = new ExportNames(format, [.. model.ConstraintNames, model.ObjectiveName]);
+    }
 
-        var rows = new List<Constraint>();
-        foreach (var row in model.Constraints)
-        {
-            var name = Renamed(Change.RowName, row.Name, rowNames);
-            var isSplit = format == ModelFormat.CplexLp && row.Relation == Relation.Range;
-            AddRow(name, row.Terms, row.Lower, isSplit ? null : row.Upper);
-            if (isSplit)
-                AddRow(Extra(Change.UpperHalf, name, "_upper"), row.Terms, null, row.Upper);
-        }
+    public static LinearProgram Apply(LinearProgram model, ModelFormat format, ExportChanges changes) =>
+        new ExportTransform(model, format, changes).Apply();
 
+    private LinearProgram Apply()
+    {
         foreach (var variable in model.Variables)
+            AddVariable(variable);
+        foreach (var constraint in model.Constraints)
+            AddConstraint(constraint);
+        foreach (var variable in model.Variables)
+            AddRowsForBounds(variable);
+
+        var objectiveName = ChooseName(ChangeKind.RowName, model.ObjectiveName, rowNames);
+        var constant = model.Objective.Constant;
+        var factor = ChooseFactor(ChangeKind.ObjectiveFactor, objectiveName, [.. model.Costs, constant]);
+        var objective = new LinearExpression(ScaleAndRename(model.Objective.Terms, factor), factor * constant);
+
+        var columns = model.VariableNames.Select(name => variables[name]);
+        return new LinearProgram(model.Sense, objective, rows, columns, objectiveName);
+    }
+
+    // A bound such as 1/3 has no decimal and cannot be multiplied, but a row can. Such a bound is therefore rounded
+    // outwards here, and AddRowsForBounds states it exactly.
+    private void AddVariable(Variable variable)
+    {
+        var name = ChooseName(ChangeKind.VariableName, variable.Name, columnNames);
+
+        var lower = variable.Lower;
+        if (lower is not null && !ExactDecimals.CanWrite(lower.Value))
+            lower = lower.Value.Floor();
+
+        var upper = variable.Upper;
+        if (upper is not null && !ExactDecimals.CanWrite(upper.Value))
+            upper = upper.Value.Ceiling();
+
+        variables.Add(variable.Name, new Variable(name, lower, upper, variable.IsInteger));
+    }
+
+    private void AddRowsForBounds(Variable variable)
+    {
+        var writtenName = variables[variable.Name].Name;
+        if (variable.Lower is { } lower && !ExactDecimals.CanWrite(lower))
         {
-            if (!HasDecimal(variable.Lower))
-                AddRow(
-                    Extra(Change.Bound, variables[variable.Name].Name, "_lower"),
-                    variable.Terms,
-                    variable.Lower,
-                    null
-                );
-            if (!HasDecimal(variable.Upper))
-                AddRow(
-                    Extra(Change.Bound, variables[variable.Name].Name, "_upper"),
-                    variable.Terms,
-                    null,
-                    variable.Upper
-                );
+            var name = NameExtraRow(ChangeKind.BoundAsRow, writtenName, "_lower");
+            AddRow(name, variable.Terms, lower, upper: null);
         }
 
-        var objectiveName = Renamed(Change.RowName, model.ObjectiveName, rowNames);
-        var factor = Multiplier(Change.ObjectiveFactor, objectiveName, [.. model.Costs, model.Objective.Constant]);
-        var objective = new LinearExpression(Times(factor, model.Objective.Terms), factor * model.Objective.Constant);
-        return new(model.Sense, objective, rows, model.VariableNames.Select(name => variables[name]), objectiveName);
-
-        string Renamed(Change kind, string name, FileNames names)
+        if (variable.Upper is { } upper && !ExactDecimals.CanWrite(upper))
         {
-            var written = names.Take(name);
-            if (written != name)
-                changes.Add(kind, written, name);
-            return written;
-        }
-
-        string Extra(Change kind, string owner, string suffix)
-        {
-            var name = rowNames.Invent(owner + suffix);
-            changes.Add(kind, name, owner);
-            return name;
-        }
-
-        void AddRow(string name, IReadOnlyList<Term> terms, Fraction? lower, Fraction? upper)
-        {
-            var times = Multiplier(
-                Change.RowFactor,
-                name,
-                [.. terms.Select(term => term.Coefficient), lower ?? 0, upper ?? 0]
-            );
-            rows.Add(new Constraint(name, Times(times, terms), times * lower, times * upper));
-        }
-
-        Term[] Times(Fraction times, IReadOnlyList<Term> terms) =>
-            [.. terms.Select(term => new Term(variables[term.Variable.Name], times * term.Coefficient))];
-
-        // The least whole number that leaves only twos and fives in the denominators.
-        Fraction Multiplier(Change kind, string name, Fraction[] numbers)
-        {
-            var least = numbers
-                .Select(AwkwardPart)
-                .Aggregate(BigInteger.One, (a, b) => a * (b / BigInteger.GreatestCommonDivisor(a, b)));
-            if (!least.IsOne)
-                changes.Add(kind, name, ModelWriter.Decimal(least));
-            return least;
+            var name = NameExtraRow(ChangeKind.BoundAsRow, writtenName, "_upper");
+            AddRow(name, variable.Terms, lower: null, upper);
         }
     }
 
-    private static bool HasDecimal(Fraction? number) => AwkwardPart(number ?? 0).IsOne;
-
-    private static BigInteger AwkwardPart(Fraction number)
+    private void AddConstraint(Constraint constraint)
     {
-        var rest = number.Denominator >> (int)BigInteger.TrailingZeroCount(number.Denominator);
-        while ((rest % 5).IsZero)
-            rest /= 5;
-        return rest;
+        var name = ChooseName(ChangeKind.RowName, constraint.Name, rowNames);
+        var needsTwoRows = format == ModelFormat.CplexLp && constraint.Relation == Relation.Range;
+        if (!needsTwoRows)
+        {
+            AddRow(name, constraint.Terms, constraint.Lower, constraint.Upper);
+            return;
+        }
+
+        AddRow(name, constraint.Terms, constraint.Lower, upper: null);
+        var upperName = NameExtraRow(ChangeKind.UpperEndOfRange, name, "_upper");
+        AddRow(upperName, constraint.Terms, lower: null, constraint.Upper);
+    }
+
+    private void AddRow(string name, IReadOnlyList<Term> terms, Fraction? lower, Fraction? upper)
+    {
+        var coefficients = terms.Select(term => term.Coefficient);
+        var factor = ChooseFactor(ChangeKind.RowFactor, name, [.. coefficients, lower ?? 0, upper ?? 0]);
+        rows.Add(new Constraint(name, ScaleAndRename(terms, factor), factor * lower, factor * upper));
+    }
+
+    private Term[] ScaleAndRename(IReadOnlyList<Term> terms, Fraction factor) =>
+        [.. terms.Select(term => new Term(variables[term.Variable.Name], factor * term.Coefficient))];
+
+    private string ChooseName(ChangeKind kind, string modelName, ExportNames names)
+    {
+        var writtenName = names.Take(modelName);
+        if (writtenName != modelName)
+            changes.Add(kind, writtenName, modelName);
+
+        return writtenName;
+    }
+
+    private string NameExtraRow(ChangeKind kind, string ownerName, string suffix)
+    {
+        var name = rowNames.Invent(ownerName + suffix);
+        changes.Add(kind, name, ownerName);
+        return name;
+    }
+
+    private Fraction ChooseFactor(ChangeKind kind, string rowName, Fraction[] numbers)
+    {
+        var factor = ExactDecimals.LeastMultiplier(numbers);
+        if (!factor.IsOne)
+            changes.Add(kind, rowName, ExactDecimals.Write(factor));
+
+        return factor;
     }
 }

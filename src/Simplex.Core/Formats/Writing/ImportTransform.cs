@@ -1,100 +1,143 @@
 namespace Simplex.Formats.Writing;
 
 /// <summary>
-/// Undoes <see cref="ExportTransform"/>. The file may have been edited since, so each step is taken only
-/// where it keeps the solutions as the file now has them.
+/// Undoes <see cref="ExportTransform"/>. The file may have been edited since it was written, so each step is taken
+/// only where it keeps the solutions as the file has them.
 /// </summary>
-internal static class ImportTransform
+internal sealed class ImportTransform
 {
-    public static LinearProgram Restore(
-        LinearProgram model,
-        Dictionary<(Change Kind, string Name), string> details,
-        FileText file
-    )
+    private readonly LinearProgram model;
+    private readonly FileText file;
+    private readonly Dictionary<(ChangeKind Kind, string Name), string> details;
+
+    // These are the variables and rows restored so far. Each variable is kept under its name in the file.
+    private readonly Dictionary<string, Variable> variables;
+    private readonly List<Constraint> rows = [];
+
+    private ImportTransform(LinearProgram model, FileText file, Dictionary<(ChangeKind, string), string> details)
     {
-        var variables = model.Variables.ToDictionary(variable => variable.Name);
-        var rows = new List<Constraint>();
-        foreach (var written in model.Constraints)
-        {
-            var factor = Factor(Change.RowFactor, written.Name);
-            var row = new Constraint(
-                written.Name,
-                (written.Left / factor).Terms,
-                written.Lower / factor,
-                written.Upper / factor
-            );
-            if (
-                rows is [.., { Relation: Relation.AtLeast } below]
-                && Detail(Change.UpperHalf, row.Name) == below.Name
-                && row.Relation == Relation.AtMost
-                && below.Lower <= row.Upper
-                && below.Terms.SequenceEqual(row.Terms)
-            )
-            {
-                rows[^1] = new Constraint(below.Name, below.Terms, below.Lower, row.Upper);
-            }
-            else if (
-                row.Terms is [var only]
-                && only.Coefficient == 1
-                && Detail(Change.Bound, row.Name) == only.Variable.Name
-            )
-            {
-                variables[only.Variable.Name] = Tightened(variables[only.Variable.Name], row);
-            }
-            else
-            {
-                rows.Add(row);
-            }
-        }
-
-        foreach (var (name, variable) in variables.ToList())
-            variables[name] = new Variable(
-                Detail(Change.VariableName, name) ?? name,
-                variable.Lower,
-                variable.Upper,
-                variable.IsInteger
-            );
-
-        var scale = Factor(Change.ObjectiveFactor, model.ObjectiveName);
-        if (scale != 1)
-            file.Note(
-                "scale",
-                Severity.Note,
-                default,
-                $"The objective is divided by {scale}, since a comment says that it was multiplied."
-            );
-
-        var objective = model.Objective / scale;
-        return new(
-            model.Sense,
-            new LinearExpression(Renamed(objective.Terms), objective.Constant),
-            rows.Select(row => new Constraint(
-                Detail(Change.RowName, row.Name) ?? row.Name,
-                Renamed(row.Terms),
-                row.Lower,
-                row.Upper
-            )),
-            model.VariableNames.Select(name => variables[name]),
-            Detail(Change.RowName, model.ObjectiveName) ?? model.ObjectiveName
-        )
-        {
-            Notes = file.Notes,
-        };
-
-        string? Detail(Change kind, string name) => details.GetValueOrDefault((kind, name));
-
-        Fraction Factor(Change kind, string name) =>
-            Fraction.TryParse(Detail(kind, name), out var factor) && factor.IsPositive ? factor : 1;
-
-        Term[] Renamed(IReadOnlyList<Term> terms) =>
-            [.. terms.Select(term => term with { Variable = variables[term.Variable.Name] })];
+        this.model = model;
+        this.file = file;
+        this.details = details;
+        variables = model.Variables.ToDictionary(variable => variable.Name);
     }
 
-    private static Variable Tightened(Variable variable, Constraint bound) =>
-        new(
-            variable.Name,
-            variable.Lower is null || bound.Lower > variable.Lower ? bound.Lower : variable.Lower,
-            variable.Upper is null || bound.Upper < variable.Upper ? bound.Upper : variable.Upper,
-            variable.IsInteger
-        );
+    /// <summary>The model as it stood before export. The model of another program's file is left as it is.</summary>
+    public static LinearProgram Restore(LinearProgram model, FileText file)
+    {
+        if (!ExportChanges.HasHeading(file.Text))
+            return model;
+
+        var details = ExportChanges.Read(file.Text);
+        if (details.Count == 0)
+            return model;
+
+        return new ImportTransform(model, file, details).Restore();
+    }
+
+    private LinearProgram Restore()
+    {
+        foreach (var writtenRow in model.Constraints)
+        {
+            var row = Unscale(writtenRow);
+            if (!TryJoinRange(row) && !TryRestoreBound(row))
+                rows.Add(row);
+        }
+
+        // Rows refer to their variables, so the variables must have their final names and bounds first.
+        RenameVariables();
+
+        var objective = RestoreObjective();
+        var constraints = rows.Select(RenameRow);
+        var columns = model.VariableNames.Select(name => variables[name]);
+        var objectiveName = OriginalName(ChangeKind.RowName, model.ObjectiveName);
+        return new LinearProgram(model.Sense, objective, constraints, columns, objectiveName) { Notes = file.Notes };
+    }
+
+    private Constraint Unscale(Constraint row)
+    {
+        var factor = Factor(ChangeKind.RowFactor, row.Name);
+        var left = row.Left / factor;
+        return new Constraint(row.Name, left.Terms, row.Lower / factor, row.Upper / factor);
+    }
+
+    /// <summary>Joins a row to the one before it, where the two are still the ends of one range.</summary>
+    private bool TryJoinRange(Constraint upperEnd)
+    {
+        if (rows.Count == 0)
+            return false;
+
+        var lowerEnd = rows[^1];
+        var isRange =
+            Detail(ChangeKind.UpperEndOfRange, upperEnd.Name) == lowerEnd.Name
+            && lowerEnd.Relation == Relation.AtLeast
+            && upperEnd.Relation == Relation.AtMost
+            && lowerEnd.Lower <= upperEnd.Upper
+            && lowerEnd.Terms.SequenceEqual(upperEnd.Terms);
+        if (!isRange)
+            return false;
+
+        rows[^1] = new Constraint(lowerEnd.Name, lowerEnd.Terms, lowerEnd.Lower, upperEnd.Upper);
+        return true;
+    }
+
+    /// <summary>Tightens a variable's bounds by a row that stands for a bound and still says no more.</summary>
+    private bool TryRestoreBound(Constraint row)
+    {
+        if (row.Terms.Count != 1)
+            return false;
+
+        var term = row.Terms[0];
+        var name = term.Variable.Name;
+        if (term.Coefficient != 1 || Detail(ChangeKind.BoundAsRow, row.Name) != name)
+            return false;
+
+        var variable = variables[name];
+        var isLowerTighter = variable.Lower is null || row.Lower > variable.Lower;
+        var isUpperTighter = variable.Upper is null || row.Upper < variable.Upper;
+        var lower = isLowerTighter ? row.Lower : variable.Lower;
+        var upper = isUpperTighter ? row.Upper : variable.Upper;
+        variables[name] = new Variable(name, lower, upper, variable.IsInteger);
+        return true;
+    }
+
+    private void RenameVariables()
+    {
+        foreach (var writtenName in model.VariableNames)
+        {
+            var variable = variables[writtenName];
+            var name = OriginalName(ChangeKind.VariableName, writtenName);
+            variables[writtenName] = new Variable(name, variable.Lower, variable.Upper, variable.IsInteger);
+        }
+    }
+
+    private LinearExpression RestoreObjective()
+    {
+        var factor = Factor(ChangeKind.ObjectiveFactor, model.ObjectiveName);
+        if (factor != 1)
+        {
+            var message = $"The objective is divided by {factor}, since a comment says that it was multiplied.";
+            file.AddNote("scale", Severity.Note, place: default, message);
+        }
+
+        var objective = model.Objective / factor;
+        return new LinearExpression(RenameTerms(objective.Terms), objective.Constant);
+    }
+
+    private Constraint RenameRow(Constraint row) =>
+        new(OriginalName(ChangeKind.RowName, row.Name), RenameTerms(row.Terms), row.Lower, row.Upper);
+
+    private Term[] RenameTerms(IReadOnlyList<Term> terms) =>
+        [.. terms.Select(term => term with { Variable = variables[term.Variable.Name] })];
+
+    private string? Detail(ChangeKind kind, string writtenName) => details.GetValueOrDefault((kind, writtenName));
+
+    private string OriginalName(ChangeKind kind, string writtenName) => Detail(kind, writtenName) ?? writtenName;
+
+    // Dividing by a factor that is not positive would change the solutions.
+    private Fraction Factor(ChangeKind kind, string writtenName)
+    {
+        var isNumber = Fraction.TryParse(Detail(kind, writtenName), out var factor);
+        return isNumber && factor.IsPositive ? factor : 1;
+    }
 }

@@ -7,57 +7,36 @@ namespace Simplex.Formats.Writing;
 /// <summary>Writes a model in any format.</summary>
 internal static class ModelWriter
 {
+    private const string GzipExtension = ".gz";
+
     /// <summary>The text, and a sentence for each change that the format made necessary.</summary>
     public static (string Text, IReadOnlyList<string> Changes) Write(LinearProgram model, ModelFormat format)
     {
-        if (model.Variables.Count == 0)
-            throw new SimplexException("A problem with no variables cannot be written.");
-        if (
-            model
-                .VariableNames.Concat(model.ConstraintNames)
-                .Append(model.ObjectiveName)
-                .FirstOrDefault(name => name.Any(char.IsControl)) is
-            { } name
-        )
-            throw new SimplexException(
-                $"The name '{Excerpt.Of(name)}' holds a line break or another control character, so it cannot be written."
-            );
-
+        CheckCanBeWritten(model);
         if (format == ModelFormat.Notation)
-        {
-            var text = NotationWriter.Write(model);
-            return text.Length <= Limits.NotationLength
-                ? (
-                    text,
-                    NotationWriter.CanNameObjective(model)
-                        ? Array.Empty<string>()
-                        : [$"The objective loses its name, {model.ObjectiveName}, since a variable has it too."]
-                )
-                : throw new SimplexException(
-                    $"This problem is longer than the notation's limit of {Limits.NotationLength} characters. Write it as CPLEX LP or MPS."
-                );
-        }
+            return WriteNotation(model);
 
-        var changes = new Changes();
-        var fitted = ExportTransform.Fit(model, format, changes);
-        return (
-            format == ModelFormat.Mps
-                ? changes.Comments('*') + MpsWriter.Write(fitted)
-                : changes.Comments('\\') + CplexWriter.Write(fitted),
-            changes.Sentences
-        );
+        var changes = new ExportChanges();
+        var exported = ExportTransform.Apply(model, format, changes);
+        if (format == ModelFormat.Mps)
+            return (changes.ToComments(ExportChanges.MpsCommentMark) + MpsWriter.Write(exported), changes.Sentences);
+
+        return (changes.ToComments(ExportChanges.CplexCommentMark) + CplexWriter.Write(exported), changes.Sentences);
     }
 
     /// <summary>The format that a file's name asks for.</summary>
-    public static ModelFormat FormatFor(string path) =>
-        Path.GetExtension(IsZipped(path) ? path[..^3] : path).ToUpperInvariant() switch
+    public static ModelFormat FormatFor(string path)
+    {
+        var unzippedPath = IsZipped(path) ? path[..^GzipExtension.Length] : path;
+        return Path.GetExtension(unzippedPath).ToUpperInvariant() switch
         {
             ".LP" => ModelFormat.CplexLp,
             ".MPS" => ModelFormat.Mps,
             _ => ModelFormat.Notation,
         };
+    }
 
-    /// <summary>The bytes of the file with this name.</summary>
+    /// <summary>The bytes of a file with this text and this name: UTF-8, gzipped if the name asks for that.</summary>
     public static byte[] Encode(string text, string path)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
@@ -67,19 +46,50 @@ internal static class ModelWriter
         using var zipped = new MemoryStream();
         using (var gzip = new GZipStream(zipped, CompressionLevel.Optimal))
             gzip.Write(bytes);
+
         return zipped.ToArray();
     }
 
-    /// <summary>Every digit of a number that has a decimal. There is no exponent, since 1e30 would be read as infinity.</summary>
-    public static string Decimal(Fraction value)
+    /// <summary>The names of the variables, the constraints and the objective.</summary>
+    public static IEnumerable<string> AllNames(LinearProgram model) =>
+        model.VariableNames.Concat(model.ConstraintNames).Append(model.ObjectiveName);
+
+    public static bool IsBinary(Variable variable) => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1;
+
+    private static void CheckCanBeWritten(LinearProgram model)
     {
-        var text = value.IsInteger ? value.ToString() : NumberText.ExactDecimal(value)!;
-        return text.Length <= Limits.Digits
-            ? text
-            : throw new SimplexException(
-                $"The number {Excerpt.Of(text)} has more than the limit of {Limits.Digits} digits, so it cannot be written."
-            );
+        if (model.Variables.Count == 0)
+            throw new SimplexException("A problem with no variables cannot be written.");
+
+        foreach (var name in AllNames(model))
+        {
+            if (name.Any(char.IsControl))
+            {
+                throw new SimplexException(
+                    $"The name '{Excerpt.Of(name)}' holds a line break or another control character, "
+                        + "so it cannot be written."
+                );
+            }
+        }
     }
 
-    private static bool IsZipped(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+    private static (string Text, IReadOnlyList<string> Changes) WriteNotation(LinearProgram model)
+    {
+        var text = NotationWriter.Write(model);
+        if (text.Length > Limits.NotationLength)
+        {
+            throw new SimplexException(
+                $"This problem is longer than the notation's limit of {Limits.NotationLength} characters. "
+                    + "Write it as CPLEX LP or MPS."
+            );
+        }
+
+        string[] changes = [];
+        if (!NotationWriter.CanNameObjective(model))
+            changes = [$"The objective loses its name, {model.ObjectiveName}, since a variable has it too."];
+
+        return (text, changes);
+    }
+
+    private static bool IsZipped(string path) => path.EndsWith(GzipExtension, StringComparison.OrdinalIgnoreCase);
 }

@@ -5,63 +5,106 @@ using Simplex.Formats.Notation;
 namespace Simplex.Formats.Writing;
 
 /// <summary>Writes a model in the textbook notation, with no more than is needed to read it back.</summary>
-internal static class NotationWriter
+internal sealed class NotationWriter
 {
+    private readonly LinearProgram model;
+    private readonly StringBuilder text = new();
+
+    private NotationWriter(LinearProgram model) => this.model = model;
+
     public static bool CanNameObjective(LinearProgram model) => !model.VariableNames.Contains(model.ObjectiveName);
 
-    public static string Write(LinearProgram model)
+    public static string Write(LinearProgram model) => new NotationWriter(model).Write();
+
+    private string Write()
     {
-        var text = new StringBuilder();
-        var mentioned = model
-            .Objective.Terms.Concat(model.Constraints.SelectMany(row => row.Terms))
-            .Select(term => term.Variable.Name)
-            .Distinct();
-        if (!Naming.InColumnOrder(mentioned, name => name).SequenceEqual(model.VariableNames))
-            List("variables ", model.Variables, "");
+        if (!IsColumnOrderImplied())
+            WriteList(model.Variables, prefix: "variables ");
 
-        Line(
-            $"{(model.Sense == Sense.Maximize ? "max" : "min")} {(CanNameObjective(model) ? Spell(model.ObjectiveName) + " = " : "")}{model.Objective.Write(Spell)}"
-        );
+        WriteObjective();
         foreach (var (i, row) in model.Constraints.Index())
-        {
-            // With no label, a row of one variable could be taken for its domain. A range needs a variable to stay one row.
-            var needsLabel = row.Name != Naming.Numbered("c", i + 1) || row.Terms.Count < 2;
-            var written =
-                row is { Terms: [], Relation: Relation.Range } && model.Variables is [var any, ..]
-                    ? (0 * any).Between(row.Lower!.Value, row.Upper!.Value)
-                    : row;
-            Line((needsLabel ? Spell(row.Name) + ": " : "") + written.Write(Spell));
-        }
+            WriteConstraint(row, defaultName: Naming.Numbered("c", i + 1));
 
-        var binaries = model
-            .Variables.Where(variable => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1)
-            .ToHashSet();
-        var others = model.Variables.Where(variable => !binaries.Contains(variable)).ToList();
-        List("", others.Where(variable => variable.IsNonNegative), " >= 0");
-        foreach (var variable in others.Where(variable => !variable.IsNonNegative))
-            Line(Spell(variable.Name) + Domain(variable));
-        List("int ", others.Where(variable => variable.IsInteger), "");
-        List("bin ", model.Variables.Where(binaries.Contains), "");
+        WriteDomains();
         return text.ToString();
-
-        void Line(string line) => text.Append(line).Append('\n');
-
-        void List(string before, IEnumerable<Variable> variables, string after)
-        {
-            if (string.Join(", ", variables.Select(variable => Spell(variable.Name))) is not "" and var names)
-                Line(before + names + after);
-        }
     }
 
-    private static string Domain(Variable variable) =>
-        variable switch
-        {
-            { IsFree: true } => " free",
-            { Lower: null, Upper.IsZero: true } => " <= 0",
-            { Lower.IsNegative: true, Upper: null } => $" >= {variable.Lower}",
-            _ => $" in [{variable.Lower?.ToString() ?? "-inf"}, {variable.Upper?.ToString() ?? "inf"}]",
-        };
+    /// <summary>Whether a reader would find all the variables, in their order, from the objective and rows.</summary>
+    private bool IsColumnOrderImplied()
+    {
+        var terms = model.Objective.Terms.Concat(model.Constraints.SelectMany(row => row.Terms));
+        var mentioned = terms.Select(term => term.Variable.Name).Distinct();
+        return Naming.InColumnOrder(mentioned, name => name).SequenceEqual(model.VariableNames);
+    }
 
-    private static string Spell(string name) =>
-        NotationReader.IsPlainName(name) ? name : $"\"{name.Replace("\"", "\"\"")}\"";
+    private void WriteObjective()
+    {
+        text.Append(model.Sense == Sense.Maximize ? "max " : "min ");
+        if (CanNameObjective(model))
+            text.Append(QuoteIfNeeded(model.ObjectiveName)).Append(" = ");
+
+        WriteLine(model.Objective.Write(QuoteIfNeeded));
+    }
+
+    private void WriteConstraint(Constraint row, string defaultName)
+    {
+        // With no label, a row of one variable could be taken for its domain.
+        if (row.Name != defaultName || row.Terms.Count < 2)
+            text.Append(QuoteIfNeeded(row.Name)).Append(": ");
+
+        // A range needs a variable to be read back as one row, so an empty one is given a term of zero.
+        var isRangeWithoutTerms = row.Terms.Count == 0 && row.Relation == Relation.Range;
+        if (isRangeWithoutTerms && model.Variables.Count > 0)
+        {
+            var zeroTerm = 0 * model.Variables[0];
+            row = zeroTerm.Between(row.Lower!.Value, row.Upper!.Value);
+        }
+
+        WriteLine(row.Write(QuoteIfNeeded));
+    }
+
+    private void WriteDomains()
+    {
+        var others = model.Variables.Where(variable => !ModelWriter.IsBinary(variable)).ToList();
+        WriteList(others.Where(variable => variable.IsNonNegative), suffix: " >= 0");
+        foreach (var variable in others.Where(variable => !variable.IsNonNegative))
+            WriteLine($"{QuoteIfNeeded(variable.Name)} {DomainText(variable)}");
+
+        WriteList(others.Where(variable => variable.IsInteger), prefix: "int ");
+        WriteList(model.Variables.Where(ModelWriter.IsBinary), prefix: "bin ");
+    }
+
+    private static string DomainText(Variable variable)
+    {
+        if (variable.IsFree)
+            return "free";
+        if (variable.Lower is null && variable.Upper == 0)
+            return "<= 0";
+        if (variable.Lower < 0 && variable.Upper is null)
+            return $">= {variable.Lower}";
+
+        var lower = variable.Lower?.ToString() ?? "-inf";
+        var upper = variable.Upper?.ToString() ?? "inf";
+        return $"in [{lower}, {upper}]";
+    }
+
+    /// <summary>Writes a line that lists some variables, or nothing where there are none.</summary>
+    private void WriteList(IEnumerable<Variable> variables, string prefix = "", string suffix = "")
+    {
+        var names = string.Join(", ", variables.Select(variable => QuoteIfNeeded(variable.Name)));
+        if (names.Length > 0)
+            WriteLine(prefix + names + suffix);
+    }
+
+    private void WriteLine(string restOfLine) => text.Append(restOfLine).Append('\n');
+
+    // Inside quotes, a quote is written twice.
+    private static string QuoteIfNeeded(string name)
+    {
+        if (NotationReader.IsPlainName(name))
+            return name;
+
+        var escaped = name.Replace("\"", "\"\"");
+        return $"\"{escaped}\"";
+    }
 }
