@@ -97,18 +97,18 @@ public class FormatChoiceTests
     {
         // Before its colon, "Minimize obj" is a whole problem.
         for (var length = text.IndexOf(':') + 1; length < text.TrimEnd().Length; length++)
-            Assert.True(
-                Record.Exception(() => LinearProgram.Parse(text[..length])) is SimplexException,
-                text[..length]
-            );
+        {
+            var shortened = text[..length];
+            var fault = Record.Exception(() => LinearProgram.Parse(shortened));
+            Assert.True(fault is SimplexException, shortened);
+        }
     }
 
     [Fact]
-    public void An_lp_solve_file_cut_inside_a_statement_is_refused() =>
-        Assert.Contains(
-            "cut short",
-            Assert
-                .Throws<SimplexException>(() => ModelReader.Read("max: 3x + 2y;\nx + y <= 40;\nx - y <= 1", "a.lp"))
-                .Message
-        );
+    public void An_lp_solve_file_cut_inside_a_statement_is_refused()
+    {
+        const string Text = "max: 3x + 2y;\nx + y <= 40;\nx - y <= 1";
+        var error = Assert.Throws<SimplexException>(() => ModelReader.Read(Text, "a.lp"));
+        Assert.Contains("cut short", error.Message);
+    }
 }

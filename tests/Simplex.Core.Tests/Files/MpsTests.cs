@@ -4,8 +4,8 @@ namespace Simplex.Core.Tests.Files;
 
 public class MpsTests
 {
-    private static string File(string type, string more) =>
-        $"NAME\nROWS\n N obj\n {type} r\nCOLUMNS\n x obj 1 r 1\nRHS\n rhs r 10\n{more}\nENDATA";
+    private static string MpsFile(string rowType, string more) =>
+        $"NAME\nROWS\n N obj\n {rowType} r\nCOLUMNS\n x obj 1 r 1\nRHS\n rhs r 10\n{more}\nENDATA";
 
     [Theory]
     [InlineData("L", "4", "6 <= x <= 10")]
@@ -17,7 +17,7 @@ public class MpsTests
     [InlineData("L", "0", "x = 10")]
     [InlineData("E", "1e30", "x >= 10")]
     public void A_range_opens_the_side_that_its_row_and_sign_choose(string type, string range, string row) =>
-        Assert.Equal($"min x | r: {row} | x 0..", Read(File(type, $"RANGES\n rng r {range}")));
+        Assert.Equal($"min x | r: {row} | x 0..", Read(MpsFile(type, $"RANGES\n rng r {range}")));
 
     [Theory]
     [InlineData("UP b x 4", "0..4")]
@@ -40,7 +40,7 @@ public class MpsTests
     [InlineData("UP b x 4 $ a comment", "0..4")]
     [InlineData("UP b x 4\n UP other x 9", "0..4")]
     public void Every_type_of_bound_is_read(string bounds, string domain) =>
-        Assert.Equal($"min x | r: x <= 10 | x {domain}", Read(File("L", $"BOUNDS\n {bounds}")));
+        Assert.Equal($"min x | r: x <= 10 | x {domain}", Read(MpsFile("L", $"BOUNDS\n {bounds}")));
 
     [Fact]
     public void An_integer_column_with_no_bounds_is_binary_and_a_note_says_so()
@@ -85,7 +85,7 @@ public class MpsTests
     [InlineData("name\nobjsense\nmax")]
     [InlineData("*SENSE:Maximize\nNAME")]
     public void The_sense_is_found_wherever_tools_put_it(string opening) =>
-        Assert.StartsWith("max x", Read(File("L", "").Replace("NAME", opening)));
+        Assert.StartsWith("max x", Read(MpsFile("L", "").Replace("NAME", opening)));
 
     [Fact]
     public void OBJNAME_chooses_among_free_rows() =>
@@ -108,5 +108,5 @@ public class MpsTests
     [InlineData("BONDS", "'BONDS' is not a section")]
     [InlineData("ROWS\n G r", "The row on line 4 is also named 'r'")]
     public void What_cannot_be_read_is_refused_by_name_and_place(string more, string message) =>
-        Assert.Contains(message, Refusal(File("L", more)));
+        Assert.Contains(message, Refusal(MpsFile("L", more)));
 }

@@ -6,15 +6,40 @@ namespace Simplex.Core.Tests.Files;
 /// <summary>Files that other tools wrote, and problems on which other solvers have failed.</summary>
 public class OutsideFileTests
 {
-    private static List<(string Path, string[] Fields)> Listed(string folder, string index)
+    /// <summary>A problem from a bug report, with its exact optimum, which is empty where it has none.</summary>
+    private sealed record ReportedProblem(string Path, string Status, string Optimum);
+
+    /// <summary>A file that another tool wrote, with what floating-point solvers find for its relaxation.</summary>
+    private sealed record ToolFile(string Path, string Name, string Format, string Status, string Optimum);
+
+    private static IEnumerable<ReportedProblem> ReportedProblems() =>
+        ReadTable("reports", "expected.tsv")
+            .Select(fields => new ReportedProblem(
+                Path: Places.Shared("reports", fields[0]),
+                Status: fields[1],
+                Optimum: fields[2]
+            ));
+
+    private static IEnumerable<ToolFile> ToolFiles() =>
+        ReadTable("formats", "index.tsv")
+            .Select(fields => new ToolFile(
+                Path: Places.Shared("formats", fields[0]),
+                Name: fields[0],
+                Format: fields[4],
+                Status: fields[5],
+                Optimum: fields[6]
+            ));
+
+    private static IEnumerable<string> ReportedPaths() => ReportedProblems().Select(problem => problem.Path);
+
+    private static IEnumerable<string> AllPaths() => ToolFiles().Select(file => file.Path).Concat(ReportedPaths());
+
+    private static List<string[]> ReadTable(string folder, string name)
     {
-        var files = File.ReadLines(Places.Shared(folder, index))
-            .Skip(1)
-            .Select(line => line.Split('\t'))
-            .Select(fields => (Places.Shared(folder, fields[0]), fields))
-            .ToList();
-        Assert.NotEmpty(files);
-        return files;
+        var linesAfterHeader = File.ReadLines(Places.Shared(folder, name)).Skip(1);
+        var rows = linesAfterHeader.Select(line => line.Split('\t')).ToList();
+        Assert.NotEmpty(rows);
+        return rows;
     }
 
     private static Outcome Solve(string path, string status)
@@ -25,22 +50,22 @@ public class OutsideFileTests
     }
 
     [SkippableFact]
-    public void Every_reported_problem_gives_its_exact_answer() =>
-        Assert.All(Listed("reports", "expected.tsv"), file =>
-            Assert.Equal(file.Fields[2], (Solve(file.Path, file.Fields[1]) as Optimal)?.Value.ToString() ?? "")
-        );
+    public void Every_reported_problem_gives_its_exact_answer() => Assert.All(ReportedProblems(), problem =>
+        {
+            var optimal = Solve(problem.Path, problem.Status) as Optimal;
+            Assert.Equal(problem.Optimum, optimal?.Value.ToString() ?? "");
+        });
 
     [SkippableFact]
-    public void Every_other_tool_s_file_gives_its_relaxed_optimum() =>
-        Assert.All(Listed("formats", "index.tsv"), file =>
+    public void Every_other_tool_s_file_gives_its_relaxed_optimum() => Assert.All(ToolFiles(), file =>
         {
             // The index is from floating solvers. This file's decimals are rounded, and read exactly they contradict
             // each other by less than those solvers' tolerance: QSopt_ex and glpsol --xcheck also find it infeasible.
-            var status = file.Fields[0] == "highs-2122.lp" ? "infeasible" : file.Fields[5];
+            var status = file.Name == "highs-2122.lp" ? "infeasible" : file.Status;
             if (Solve(file.Path, status) is Optimal optimal)
             {
                 // The expected values are floating, with eight or more digits.
-                var expected = double.Parse(file.Fields[6], CultureInfo.InvariantCulture);
+                var expected = double.Parse(file.Optimum, CultureInfo.InvariantCulture);
                 Assert.Equal(expected, (double)optimal.Value, 1e-8 * Math.Max(1, Math.Abs(expected)));
             }
         });
@@ -53,39 +78,32 @@ public class OutsideFileTests
             Places.Shared("netlib", "feasible", "forplan.mps.gz"),
             Places.Shared("netlib", "feasible", "e226.mps.gz"),
         ];
-        Assert.All(
-            Listed("formats", "index.tsv")
-                .Concat(Listed("reports", "expected.tsv"))
-                .Select(file => file.Path)
-                .Concat(netlib),
-            path =>
-            {
-                var model = LinearProgram.Load(path);
-                Assert.All(Enum.GetValues<ModelFormat>(), format =>
-                    AssertSame(model, LinearProgram.Parse(model.Export(format)))
-                );
-            }
-        );
+        Assert.All(AllPaths().Concat(netlib), path =>
+        {
+            var model = LinearProgram.Load(path);
+            Assert.All(Enum.GetValues<ModelFormat>(), format =>
+                AssertSame(model, LinearProgram.Parse(model.Export(format)))
+            );
+        });
     }
 
     [SkippableFact]
     public void Every_such_file_with_a_closing_word_is_refused_when_cut_in_its_second_half()
     {
         // highs-2585 has no mark of a file before its Bounds, and is a whole textbook problem up to there.
-        var files = Listed("formats", "index.tsv")
-            .Where(file => file.Fields[4] != "lp_solve-lp" && file.Fields[0] != "highs-2585.lp")
-            .Concat(Listed("reports", "expected.tsv"));
-        Assert.All(files, file =>
+        var files = ToolFiles().Where(file => file.Format != "lp_solve-lp" && file.Name != "highs-2585.lp");
+        var paths = files.Select(file => file.Path).Concat(ReportedPaths());
+        Assert.All(paths, path =>
         {
-            var text = File.ReadAllText(file.Path).TrimEnd();
+            var text = File.ReadAllText(path).TrimEnd();
             Assert.All([50, 63, 75, 88, 99], percent => Refusal(text[..(text.Length * percent / 100)]));
         });
     }
 
     [SkippableFact]
     public void No_such_file_draws_a_doubt_about_its_format() =>
-        Assert.All(Listed("formats", "index.tsv").Concat(Listed("reports", "expected.tsv")), file =>
-            Assert.DoesNotContain(LinearProgram.Load(file.Path).Notes, note =>
+        Assert.All(AllPaths(), path =>
+            Assert.DoesNotContain(LinearProgram.Load(path).Notes, note =>
                 note.Message.Contains("notation") || note.Message.Contains("algebra")
             )
         );

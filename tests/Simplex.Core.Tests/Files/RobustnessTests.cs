@@ -6,7 +6,8 @@ using static Simplex.Core.Tests.Files.Samples;
 
 namespace Simplex.Core.Tests.Files;
 
-public class StrainTests
+/// <summary>Files that are damaged at random, and files that pass the limits.</summary>
+public class RobustnessTests
 {
     private static readonly string[] Pieces =
     [
@@ -89,13 +90,14 @@ public class StrainTests
             outcomes.Add(fault is null);
             Assert.True(fault is null or SimplexException, $"{text}\n{fault}");
             if (fault is SimplexException { Diagnostic: { } place })
-                Assert.True(
-                    place is { Line: > 0, Column: > 0, Length: >= 0 }
-                        && place.Line <= text.Count(c => c is '\n' or '\u2028') + 1,
-                    $"{text}\n{place}"
-                );
+            {
+                var lineCount = text.Count(c => c is '\n' or '\u2028') + 1;
+                var isInText = place is { Line: > 0, Column: > 0, Length: >= 0 } && place.Line <= lineCount;
+                Assert.True(isInText, $"{text}\n{place}");
+            }
         }
 
+        // Some of the texts must have been read, and some refused.
         Assert.Equal(2, outcomes.Count);
     }
 
@@ -113,8 +115,14 @@ public class StrainTests
         for (var round = 0; round < 2000; round++)
         {
             var seed = seeds[round % seeds.Length];
-            var bytes = seed[..(random.Next(4) == 0 ? random.Next(1, seed.Length) : seed.Length)];
-            bytes[random.Next(random.Next(2) == 0 ? Math.Min(4, bytes.Length) : bytes.Length)] = (byte)random.Next(256);
+            var isCutShort = random.Next(4) == 0;
+            var length = isCutShort ? random.Next(1, seed.Length) : seed.Length;
+            var bytes = seed[..length];
+
+            // Half of the changes fall in the first four bytes, which say how the file is encoded.
+            var reach = random.Next(2) == 0 ? Math.Min(4, length) : length;
+            var position = random.Next(reach);
+            bytes[position] = (byte)random.Next(256);
 
             var fault = Record.Exception(() => ModelReader.Read(new MemoryStream(bytes), "a"));
             Assert.True(fault is null or SimplexException, $"{Convert.ToHexString(bytes)}\n{fault}");
@@ -135,22 +143,18 @@ public class StrainTests
     }
 
     [Fact]
-    public void More_rows_than_the_limit_are_refused() =>
-        Assert.Contains(
-            "limit of 1,000,000 constraints",
-            Refusal(
-                "\\ Many\nmax x\nst\n"
-                    + string.Concat(Enumerable.Repeat("x<1\n", FileModelBuilder.MaxNames + 1))
-                    + "end"
-            )
-        );
+    public void More_rows_than_the_limit_are_refused()
+    {
+        var rows = Repeat("x<1\n", FileModelBuilder.MaxNames + 1);
+        Assert.Contains("limit of 1,000,000 constraints", Refusal($"\\ Many\nmax x\nst\n{rows}end"));
+    }
 
     [Fact]
-    public void A_short_file_cannot_stand_for_a_vast_number_of_digits() =>
-        Assert.Contains(
-            "limit of 20,000 numbers",
-            Refusal("\\ Many\nmax x\nst\n" + string.Concat(Enumerable.Repeat("1e200 x < 1\n", 20_001)) + "end")
-        );
+    public void A_short_file_cannot_stand_for_a_vast_number_of_digits()
+    {
+        var rows = Repeat("1e200 x < 1\n", 20_001);
+        Assert.Contains("limit of 20,000 numbers", Refusal($"\\ Many\nmax x\nst\n{rows}end"));
+    }
 
     [Fact]
     public void A_name_past_the_limit_is_refused() =>
@@ -159,36 +163,38 @@ public class StrainTests
         );
 
     [Fact]
-    public void A_slip_repeated_many_times_is_remarked_on_a_few_times() =>
-        Assert.Equal(
-            4,
-            LinearProgram
-                .Parse("ROWS\n N z\nCOLUMNS\n" + string.Concat(Enumerable.Repeat(" x z 1\n", 1000)) + "ENDATA")
-                .Notes.Count
-        );
+    public void A_slip_repeated_many_times_is_remarked_on_a_few_times()
+    {
+        var entries = Repeat(" x z 1\n", 1000);
+        var model = LinearProgram.Parse($"ROWS\n N z\nCOLUMNS\n{entries}ENDATA");
+        Assert.Equal(4, model.Notes.Count);
+    }
+
+    private static string Repeat(string line, int count) => string.Concat(Enumerable.Repeat(line, count));
 
     private static string Mutate(string text, Random random)
     {
         for (var edits = random.Next(1, 4); edits > 0 && text.Length > 0; edits--)
         {
             var at = random.Next(text.Length);
-            var length = random.Next(Math.Min(random.Next(2) == 0 ? 3 : 40, text.Length - at) + 1);
+            var maxLength = random.Next(2) == 0 ? 3 : 40;
+            var length = random.Next(Math.Min(maxLength, text.Length - at) + 1);
             text = random.Next(5) switch
             {
                 0 => text.Remove(at, length),
                 1 => text.Insert(random.Next(text.Length), text.Substring(at, length)),
                 2 => text.Remove(at, length).Insert(at, Pieces[random.Next(Pieces.Length)]),
                 3 => text.Insert(at, Pieces[random.Next(Pieces.Length)]),
-                _ => string.Join(
-                    '\n',
-                    text.Split('\n')
-                        .Select(line => (line, key: random.Next(12)))
-                        .Where(each => each.key > 0)
-                        .Select(each => each.line)
-                ),
+                _ => DropSomeLines(text, random),
             };
         }
 
         return text;
+    }
+
+    private static string DropSomeLines(string text, Random random)
+    {
+        var keptLines = text.Split('\n').Where(_ => random.Next(12) > 0);
+        return string.Join('\n', keptLines);
     }
 }

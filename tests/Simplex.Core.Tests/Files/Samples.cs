@@ -4,7 +4,8 @@ namespace Simplex.Core.Tests.Files;
 internal static class Samples
 {
     public const string Model =
-        "max 3 x + 2 café - w + 5 | cap: x + café <= 4.5 | mix: -1 <= x - w <= 2 | fix: café + w = 1 | x 0..3 | café 0.. int | w ..";
+        "max 3 x + 2 café - w + 5 | cap: x + café <= 4.5 | mix: -1 <= x - w <= 2 | fix: café + w = 1"
+        + " | x 0..3 | café 0.. int | w ..";
 
     public const string Mps = """
         * A comment
@@ -70,19 +71,29 @@ internal static class Samples
     public static readonly string[] All = [Mps, Cplex, LpSolve];
 
     /// <summary>The objective, the rows, and each variable as "name lower..upper".</summary>
-    public static string Describe(LinearProgram model) =>
-        string.Join(
-                " | ",
-                [
-                    $"{(model.Sense == Sense.Maximize ? "max" : "min")} {model.Combination(model.Costs, model.Objective.Constant)}",
-                    .. model.Constraints.Select(
-                        (row, i) =>
-                            $"{row.Name}: {new Constraint("", model.Combination(model.DenseRow(i)).Terms, row.Lower, row.Upper)}"
-                    ),
-                    .. model.Variables.Select(v => $"{v.Name} {v.Lower}..{v.Upper}{(v.IsInteger ? " int" : "")}"),
-                ]
-            )
-            .Replace("9/2", "4.5");
+    public static string Describe(LinearProgram model)
+    {
+        var sense = model.Sense == Sense.Maximize ? "max" : "min";
+        var objective = model.Combination(model.Costs, model.Objective.Constant);
+        var rows = model.Constraints.Select((_, i) => DescribeRow(model, i));
+        var variables = model.Variables.Select(DescribeVariable);
+        return string.Join(" | ", [$"{sense} {objective}", .. rows, .. variables]).Replace("9/2", "4.5");
+    }
+
+    // The terms are put in the order of the columns, so that the order in a file makes no difference.
+    private static string DescribeRow(LinearProgram model, int i)
+    {
+        var row = model.Constraints[i];
+        var terms = model.Combination(model.DenseRow(i)).Terms;
+        var ordered = new Constraint(name: "", terms, row.Lower, row.Upper);
+        return $"{row.Name}: {ordered}";
+    }
+
+    private static string DescribeVariable(Variable variable)
+    {
+        var kind = variable.IsInteger ? " int" : "";
+        return $"{variable.Name} {variable.Lower}..{variable.Upper}{kind}";
+    }
 
     public static string Read(string text) => Describe(LinearProgram.Parse(text));
 
@@ -102,14 +113,4 @@ internal static class Samples
         );
         Assert.All(expected.Rows, (row, i) => Assert.True(row.ToHashSet().SetEquals(actual.Rows[i])));
     }
-}
-
-/// <summary>A folder that is deleted after the test.</summary>
-internal sealed class ScratchFolder : IDisposable
-{
-    public string Path { get; } = Directory.CreateTempSubdirectory("simplex é ").FullName;
-
-    public string this[string name] => System.IO.Path.Combine(Path, name);
-
-    public void Dispose() => Directory.Delete(Path, recursive: true);
 }

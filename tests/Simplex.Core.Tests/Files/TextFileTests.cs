@@ -22,8 +22,8 @@ public sealed class TextFileTests : IDisposable
 
     private static LinearProgram ReadBytes(byte[] bytes) => ModelReader.Read(new MemoryStream(bytes), "a");
 
-    private static string RefusalOf(byte[] bytes, int most = 10_000) =>
-        Assert.Throws<SimplexException>(() => TextFile.Read(new MemoryStream(bytes), "a", most)).Message;
+    private static string RefusalOf(byte[] bytes, int maxBytes = 10_000) =>
+        Assert.Throws<SimplexException>(() => TextFile.Read(new MemoryStream(bytes), "a", maxBytes)).Message;
 
     [Fact]
     public void A_file_saved_another_way_gives_the_same_model()
@@ -34,7 +34,7 @@ public sealed class TextFileTests : IDisposable
             Encoding.Unicode,
             Encoding.BigEndianUnicode,
             Encoding.UTF32,
-            new UTF32Encoding(true, true),
+            new UTF32Encoding(bigEndian: true, byteOrderMark: true),
             Encoding.Latin1,
         ];
         var files =
@@ -54,18 +54,21 @@ public sealed class TextFileTests : IDisposable
             select (byte[])[.. mark, .. encoding.GetBytes(text)];
 
         Assert.All(files, bytes =>
-            Assert.Equal((Model, Model), (Describe(ReadBytes(bytes)), Describe(ReadBytes(Zip(bytes)))))
-        );
+        {
+            Assert.Equal(Model, Describe(ReadBytes(bytes)));
+            Assert.Equal(Model, Describe(ReadBytes(Zip(bytes))));
+        });
     }
 
     [Fact]
     public void A_guessed_code_page_draws_a_warning_only_where_it_reaches_a_name()
     {
-        Assert.StartsWith(
-            "a, line 3, column 21: The file is not in UTF-8",
-            Assert.Single(ReadBytes(Encoding.Latin1.GetBytes(Cplex)).Notes).ToString()
-        );
-        Assert.Empty(ReadBytes(Encoding.Latin1.GetBytes("\\ é\n" + Cplex.Replace('é', 'e'))).Notes);
+        var accentInName = ReadBytes(Encoding.Latin1.GetBytes(Cplex));
+        var warning = Assert.Single(accentInName.Notes);
+        Assert.StartsWith("a, line 3, column 21: The file is not in UTF-8", warning.ToString());
+
+        var accentInComment = ReadBytes(Encoding.Latin1.GetBytes("\\ é\n" + Cplex.Replace('é', 'e')));
+        Assert.Empty(accentInComment.Notes);
     }
 
     [Theory]
@@ -80,16 +83,18 @@ public sealed class TextFileTests : IDisposable
             Assert.Contains("cut short", RefusalOf([.. whole, .. whole[..length]]));
         }
 
+        // This byte is part of the checksum.
         whole[^6] ^= 1;
         Assert.Contains("damaged", RefusalOf(whole));
     }
 
     [Fact]
-    public void Gzip_members_are_joined() =>
-        Assert.Equal(
-            "one two",
-            TextFile.Read(new MemoryStream([.. Zip([.. "one "u8]), .. Zip([.. "two"u8])]), "a", 1000)
-        );
+    public void Gzip_members_are_joined()
+    {
+        var first = Zip("one "u8.ToArray());
+        var second = Zip("two"u8.ToArray());
+        Assert.Equal("one two", TextFile.Read(new MemoryStream([.. first, .. second]), "a", maxBytes: 1000));
+    }
 
     [Fact]
     public void The_size_limit_holds_before_and_after_decompression()
@@ -136,10 +141,8 @@ public sealed class TextFileTests : IDisposable
     public void A_load_that_fails_says_why(string body, string message)
     {
         File.WriteAllText(folder["a.lp"], "NAME");
-        Assert.Contains(
-            message,
-            Assert.Throws<SimplexException>(() => ModelReader.ReadCell(body, folder.Path)).Message
-        );
+        var error = Assert.Throws<SimplexException>(() => ModelReader.ReadCell(body, folder.Path));
+        Assert.Contains(message, error.Message);
     }
 
     [Theory]
@@ -154,14 +157,10 @@ public sealed class TextFileTests : IDisposable
     {
         SafeFile.Write(folder["sub/a.txt"], "a long first text");
         SafeFile.Write(folder["sub/a.txt"], "é");
-        Assert.Contains(
-            "is a folder",
-            Assert.Throws<SimplexException>(() => SafeFile.Write(folder["sub"], "x")).Message
-        );
+        var error = Assert.Throws<SimplexException>(() => SafeFile.Write(folder["sub"], "x"));
+        Assert.Contains("is a folder", error.Message);
 
-        Assert.Equal(
-            "é"u8.ToArray(),
-            File.ReadAllBytes(Assert.Single(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories)))
-        );
+        var onlyFile = Assert.Single(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories));
+        Assert.Equal("é"u8.ToArray(), File.ReadAllBytes(onlyFile));
     }
 }

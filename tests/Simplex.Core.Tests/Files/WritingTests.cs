@@ -58,7 +58,7 @@ public class WritingTests
     {
         for (var seed = 0; seed < 500; seed++)
         {
-            var model = seed % 2 == 0 ? RandomProblems.Create(seed) : Awkward(new Random(seed));
+            var model = seed % 2 == 0 ? RandomProblems.Create(seed) : AwkwardModel(new Random(seed));
             var text = model.Export(format);
             var fault = Record.Exception(() => AssertSame(model, LinearProgram.Parse(text)));
             Assert.True(fault is null, $"{text}\n{fault?.Message}");
@@ -90,32 +90,32 @@ public class WritingTests
     }
 
     [Fact]
-    public void A_file_of_version_1_is_still_read_back() =>
-        Assert.Equal(
-            "max 1/3 a b | my row: 1 <= 1/7 a b <= 2 | a b 0..25/3",
-            Read(
-                """
-                \ Written by Simplex Notebooks, file version 1.
-                \ The variable a_b stands for "a b".
-                \ The row my_row stands for "my row".
-                \ The row my_row is multiplied by 7, so that its decimals are exact.
-                \ The row my_row_upper is the upper end of the range my_row.
-                \ The row my_row_upper is multiplied by 7, so that its decimals are exact.
-                \ The row a_b_upper is a bound on a_b that has no exact decimal.
-                \ The row a_b_upper is multiplied by 3, so that its decimals are exact.
-                \ The objective z is multiplied by 3, so that its decimals are exact: divide another solver's optimum by that.
-                Maximize
-                 z: a_b
-                Subject To
-                 my_row: a_b >= 7
-                 my_row_upper: a_b <= 14
-                 a_b_upper: 3 a_b <= 25
-                Bounds
-                 0 <= a_b <= 9
-                End
-                """
-            )
-        );
+    public void A_file_of_version_1_is_still_read_back()
+    {
+        const string Advice = "divide another solver's optimum by that.";
+        const string Text = $"""
+            \ Written by Simplex Notebooks, file version 1.
+            \ The variable a_b stands for "a b".
+            \ The row my_row stands for "my row".
+            \ The row my_row is multiplied by 7, so that its decimals are exact.
+            \ The row my_row_upper is the upper end of the range my_row.
+            \ The row my_row_upper is multiplied by 7, so that its decimals are exact.
+            \ The row a_b_upper is a bound on a_b that has no exact decimal.
+            \ The row a_b_upper is multiplied by 3, so that its decimals are exact.
+            \ The objective z is multiplied by 3, so that its decimals are exact: {Advice}
+            Maximize
+             z: a_b
+            Subject To
+             my_row: a_b >= 7
+             my_row_upper: a_b <= 14
+             a_b_upper: 3 a_b <= 25
+            Bounds
+             0 <= a_b <= 9
+            End
+            """;
+
+        Assert.Equal("max 1/3 a b | my row: 1 <= 1/7 a b <= 2 | a b 0..25/3", Read(Text));
+    }
 
     [Fact]
     public void A_model_prints_as_it_would_be_typed()
@@ -144,35 +144,50 @@ public class WritingTests
         AssertSame(model, LinearProgram.Load(folder[name]));
     }
 
-    private static LinearProgram Awkward(Random random)
+    /// <summary>A random model whose names and numbers are hard to write in some format.</summary>
+    private static LinearProgram AwkwardModel(Random random)
     {
-        var variables = Names(random.Next(1, 6))
-            .Select(name => new Variable(name, Maybe(), Maybe(), isInteger: random.Next(3) == 0))
-            .ToList();
-        var rows = Names(random.Next(5))
-            .Select(name =>
-                (Sum(), Number(), random.Next(4)) switch
-                {
-                    (var left, var side, 0) => (left <= side).Named(name),
-                    (var left, var side, 1) => (left >= side).Named(name),
-                    (var left, var side, 2) => (left == side).Named(name),
-                    var (left, side, _) => left.Between(side, side + Number().Abs()).Named(name),
-                }
-            );
-        return new((Sense)random.Next(2), Sum() + Number(), rows, variables, Names(1)[0]);
+        var variables = RandomNames(random.Next(1, 6)).Select(RandomVariable).ToList();
+        var rowNames = RandomNames(random.Next(5));
+        var sense = (Sense)random.Next(2);
+        var objective = RandomSum() + RandomNumber();
+        var objectiveName = RandomNames(1)[0];
+        var rows = rowNames.Select(name => RandomConstraint().Named(name));
+        return new LinearProgram(sense, objective, rows, variables, objectiveName);
 
-        string[] Names(int count) => [.. AwkwardNames.OrderBy(_ => random.Next()).Take(count)];
+        string[] RandomNames(int count) => [.. AwkwardNames.OrderBy(_ => random.Next()).Take(count)];
 
-        Fraction Number() =>
-            random.Next(12) == 0
-                ? Fraction.Parse(random.Next(2) == 0 ? "-1e30" : "1e-25")
-                : new Fraction(random.Next(-3, 4), random.Next(2) == 0 ? 1 : random.Next(1, 9));
+        Variable RandomVariable(string name) => new(name, RandomBound(), RandomBound(), isInteger: random.Next(3) == 0);
 
-        Fraction? Maybe() => random.Next(3) == 0 ? (Fraction?)null : Number();
+        Fraction? RandomBound() => random.Next(3) == 0 ? (Fraction?)null : RandomNumber();
 
-        LinearExpression Sum() =>
-            LinearExpression.Sum(
-                variables.OrderBy(_ => random.Next()).Take(random.Next(4)).Select(variable => Number() * variable)
-            );
+        Fraction RandomNumber()
+        {
+            if (random.Next(12) == 0)
+                return Fraction.Parse(random.Next(2) == 0 ? "-1e30" : "1e-25");
+
+            var numerator = random.Next(-3, 4);
+            var denominator = random.Next(2) == 0 ? 1 : random.Next(1, 9);
+            return new Fraction(numerator, denominator);
+        }
+
+        LinearExpression RandomSum()
+        {
+            var chosen = variables.OrderBy(_ => random.Next()).Take(random.Next(4));
+            return LinearExpression.Sum(chosen.Select(variable => RandomNumber() * variable));
+        }
+
+        Constraint RandomConstraint()
+        {
+            var left = RandomSum();
+            var right = RandomNumber();
+            return random.Next(4) switch
+            {
+                0 => left <= right,
+                1 => left >= right,
+                2 => left == right,
+                _ => left.Between(right, right + RandomNumber().Abs()),
+            };
+        }
     }
 }
