@@ -1,10 +1,11 @@
+using Simplex.Rendering.Plots;
 using Simplex.Rendering.Views;
 using Simplex.Rendering.Writers;
 
 namespace Simplex.Rendering;
 
 /// <summary>Writes models, tableaux, steps, solutions and the other values of Simplex.Core.</summary>
-public static partial class Typeset
+public static class Typeset
 {
     /// <summary>A fragment of HTML that carries its own style and needs no network.</summary>
     public static string ToHtml(this IDisplayable value) => HtmlWriter.Write(ViewCatalog.Of(value));
@@ -18,7 +19,16 @@ public static partial class Typeset
     /// <summary>Markdown with pipe tables.</summary>
     public static string ToMarkdown(this IDisplayable value) => MarkdownWriter.Write(ViewCatalog.Of(value));
 
-    /// <summary>The same value, shown another way. What is left out stays as the value's own options have it.</summary>
+    /// <summary>
+    /// The value's picture as a whole SVG document, on white: a problem's region, or a solution's with its path and
+    /// optimum.
+    /// </summary>
+    /// <exception cref="SimplexException">The value has no picture.</exception>
+    public static string ToSvg(this IDisplayable value) => MainFigure.Of(value).Svg + "\n";
+
+    /// <summary>
+    /// The same value, shown another way. What is left out stays as the value's own options have it.
+    /// </summary>
     /// <param name="value">What to show.</param>
     /// <param name="show">The parts to show, of a solution, a basis or a problem.</param>
     /// <param name="style">The layout of tableaux.</param>
@@ -33,35 +43,36 @@ public static partial class Typeset
     )
     {
         var options = ViewCatalog.OptionsOf(value);
-        return new Restyled(
-            (value as Restyled)?.Value ?? value,
-            options with
-            {
-                Show = show ?? options.Show,
-                Style = style ?? options.Style,
-                Numbers = numbers ?? options.Numbers,
-                Layout = layout ?? options.Layout,
-            }
-        );
+        var changedOptions = options with
+        {
+            Show = show ?? options.Show,
+            Style = style ?? options.Style,
+            Numbers = numbers ?? options.Numbers,
+            Layout = layout ?? options.Layout,
+        };
+        var subject = value is Restyled restyled ? restyled.Value : value;
+        return new Restyled(subject, changedOptions);
     }
 
     /// <summary>A whole HTML page around some fragments, light or dark as the reader's system is.</summary>
-    internal static string Page(string title, string bodyHtml) =>
-        $$"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{{HtmlWriter.Escape(title)}}</title>
-            <style>:root{color-scheme:light dark}body{max-width:68em;margin:1.5em auto;padding:0 1em;background:#fff;color:#1a1a1a}@media(prefers-color-scheme:dark){body{background:#16181c;color:#e6e6e6} }</style>
-            </head>
-            <body>
-            <main>
-            {{bodyHtml}}
-            </main>
-            </body>
-            </html>
+    internal static string Page(string title, string bodyHtml) => StandalonePage.Write(title, bodyHtml);
 
-            """.ReplaceLineEndings("\n");
+    /// <summary>
+    /// What a notebook cell shows for a value: outputs in order, each in several formats for the front end to choose
+    /// from.
+    /// </summary>
+    /// <remarks>
+    /// Pictures travel inside the HTML. As outputs of their own they could not stand beside the tableaux, and an
+    /// untrusted notebook would not show them.
+    /// </remarks>
+    internal static IReadOnlyList<IReadOnlyList<(string MimeType, string Content)>> Outputs(IDisplayable value)
+    {
+        var block = ViewCatalog.Of(value);
+        var html = ("text/html", HtmlWriter.Write(block));
+        var text = ("text/plain", PlainWriter.Write(block));
+        return
+        [
+            [html, text],
+        ];
+    }
 }

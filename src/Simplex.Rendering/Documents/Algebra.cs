@@ -5,66 +5,101 @@ namespace Simplex.Rendering.Documents;
 /// <summary>Mathematics as phrases.</summary>
 internal static class Algebra
 {
-    /// <summary>A sum with more terms than this is cut short.</summary>
+    /// <summary>A sum or a list with more terms than this is cut short.</summary>
     private const int MaxTerms = 40;
 
+    /// <summary>A tuple with more items than this may be broken across lines.</summary>
+    private const int MaxUnbrokenItems = 6;
+
+    private const int MaxLabelLength = 60;
+
+    /// <summary>The name of a variable, which is italic.</summary>
     public static Phrase Var(string name) => new Name(name);
 
     /// <summary>The name of a constraint, which is upright.</summary>
-    public static Phrase Label(string name) => Phrase.Of(Excerpt.Of(name, 60));
+    public static Phrase Label(string name) => Phrase.Of(Excerpt.Of(name, MaxLabelLength));
 
-    public static Phrase Vars(IEnumerable<string> names) => Phrase.List(Few(names.Select(Var)));
+    public static Phrase Vars(IEnumerable<string> names) => Phrase.List(Truncated(names.Select(Var)));
 
-    public static Phrase Labels(IEnumerable<Constraint> constraints) =>
-        Phrase.List(Few(constraints.Select(row => Label(row.Name))));
+    public static Phrase Labels(IEnumerable<Constraint> constraints)
+    {
+        var labels = constraints.Select(constraint => Label(constraint.Name));
+        return Phrase.List(Truncated(labels));
+    }
 
     /// <summary>R₁ for row 0.</summary>
     public static Phrase RowName(int row) => Var(Naming.Numbered("R", row + 1));
 
     public static Phrase Bold(Phrase content) => new Strong(content);
 
+    /// <summary>A formula that is kept on one line.</summary>
     public static Phrase Whole(Phrase formula) => new Formula(formula);
 
+    /// <summary>x₁ = 20</summary>
     public static Phrase Is(string name, Fraction value) => Whole($"{Var(name)} = {value}");
 
     /// <summary>(20, 20)</summary>
     public static Phrase Tuple(IEnumerable<Fraction> values) => Tuple(values.Select(Phrase.Of));
 
-    public static Phrase Tuple(IEnumerable<Phrase> items) =>
-        Few(items) is var few && few.Count <= 6 ? Whole($"({Phrase.Join(", ", few)})") : $"({Phrase.Join(", ", few)})";
+    public static Phrase Tuple(IEnumerable<Phrase> items)
+    {
+        var shown = Truncated(items);
+        var list = Phrase.Join(", ", shown);
+        Phrase tuple = $"({list})";
+        return shown.Count <= MaxUnbrokenItems ? Whole(tuple) : tuple;
+    }
 
     /// <summary>x₁ = 20, x₂ = 20</summary>
-    public static Phrase Assignments(ExactVector values) => Phrase.Join(", ", Few(values.Names.Zip(values, Is)));
+    public static Phrase Assignments(ExactVector values)
+    {
+        var assignments = values.Names.Zip(values, Is);
+        return Phrase.Join(", ", Truncated(assignments));
+    }
 
     /// <summary>(x₁, x₂) = (20, 20)</summary>
-    public static Phrase Named(ExactVector values) =>
-        values.Count == 1 ? Is(values.Names[0], values[0]) : $"{Tuple(values.Names.Select(Var))} = {Tuple(values)}";
+    public static Phrase Named(ExactVector values)
+    {
+        if (values.Count == 1)
+            return Is(values.Names[0], values[0]);
 
-    /// <summary>3x, x or ½x. The sign is the caller's to write.</summary>
+        var names = Tuple(values.Names.Select(Var));
+        return $"{names} = {Tuple(values)}";
+    }
+
+    /// <summary>3x, x, ½x or 3 chairs. The sign is the caller's to write.</summary>
     public static Phrase Multiple(Fraction coefficient, Phrase of)
     {
         var size = coefficient.Abs();
-        var isLetter = of.Parts is [Name { Parts.Stem.Length: 1 }, ..] or [Plain { Text: ['(', ..] }, ..];
-        return of.IsEmpty ? $"{size}"
-            : size == 1 ? of
-            : $"{size}{(isLetter ? "" : " ")}{of}";
+        if (of.IsEmpty)
+            return $"{size}";
+        if (size == 1)
+            return of;
+
+        var space = StartsWithLetterOrBracket(of) ? "" : " ";
+        return $"{size}{space}{of}";
     }
 
     /// <summary>A sum of multiples, leaving out the zeros. An empty phrase stands for the constant 1.</summary>
     public static Phrase Sum(IEnumerable<(Fraction Coefficient, Phrase Of)> terms)
     {
         var sum = Phrase.Empty;
-        foreach (var (i, (coefficient, of)) in terms.Where(term => !term.Coefficient.IsZero).Take(MaxTerms + 1).Index())
+        var written = 0;
+        foreach (var (coefficient, of) in terms)
         {
-            sum.AppendLiteral(
-                i == MaxTerms ? " + …"
-                : i == 0 ? (coefficient.IsNegative ? "−" : "")
-                : (coefficient.IsNegative ? " − " : " + ")
-            );
-            sum.AppendFormatted(i == MaxTerms ? Phrase.Empty : Multiple(coefficient, of));
+            if (coefficient.IsZero)
+                continue;
+            if (written == MaxTerms)
+            {
+                sum.AppendLiteral(" + …");
+                break;
+            }
+
+            sum.AppendLiteral(SignOfTerm(coefficient, isFirst: written == 0));
+            sum.AppendFormatted(Multiple(coefficient, of));
+            written++;
         }
 
-        return sum.IsEmpty ? $"0" : sum;
+        return sum.IsEmpty ? Phrase.Of("0") : sum;
     }
 
     public static Phrase Of(LinearExpression expression, bool constantFirst = false)
@@ -74,28 +109,41 @@ internal static class Algebra
         return Sum(constantFirst ? terms.Prepend(constant) : terms.Append(constant));
     }
 
-    public static Phrase Of(Constraint constraint) =>
-        constraint switch
-        {
-            { Relation: Relation.Range, Lower: { } lower } =>
-                $"{lower} ≤ {Of(constraint.Left)} ≤ {constraint.RightHandSide}",
-            _ => $"{Of(constraint.Left)} {Symbol(constraint.Relation)} {constraint.RightHandSide}",
-        };
+    public static Phrase Of(Constraint constraint)
+    {
+        var left = Of(constraint.Left);
+        if (constraint.Relation == Relation.Range && constraint.Lower is { } lower)
+            return $"{lower} ≤ {left} ≤ {constraint.RightHandSide}";
 
-    /// <summary>7 − 2M</summary>
-    public static Phrase WithM(Fraction plain, Fraction ofM) =>
-        Sum(
-            plain.IsNegative && ofM.IsPositive
-                ? [(ofM, Var("M")), (plain, Phrase.Empty)]
-                : [(plain, Phrase.Empty), (ofM, Var("M"))]
-        );
+        return $"{left} {Symbol(constraint.Relation)} {constraint.RightHandSide}";
+    }
+
+    /// <summary>7 − 2M, or 2M − 7 where that avoids a leading minus sign.</summary>
+    public static Phrase WithM(Fraction plain, Fraction ofM)
+    {
+        var constant = (plain, Phrase.Empty);
+        var multipleOfM = (ofM, Var("M"));
+        if (plain.IsNegative && ofM.IsPositive)
+            return Sum([multipleOfM, constant]);
+
+        return Sum([constant, multipleOfM]);
+    }
 
     /// <summary>A number that follows an operator: bracketed if it is negative.</summary>
-    public static Phrase Operand(Fraction value) => value.IsNegative ? $"({value})" : (Phrase)$"{value}";
+    public static Phrase Operand(Fraction value)
+    {
+        if (value.IsNegative)
+            return $"({value})";
+
+        return $"{value}";
+    }
 
     /// <summary>120/4, or 10 ÷ 5⁄2 where a slash would be misread.</summary>
-    public static Phrase Quotient(Fraction top, Fraction bottom) =>
-        top.IsInteger && bottom.IsInteger ? $"{top}/{Operand(bottom)}" : (Phrase)$"{top} ÷ {Operand(bottom)}";
+    public static Phrase Quotient(Fraction top, Fraction bottom)
+    {
+        var division = top.IsInteger && bottom.IsInteger ? "/" : " ÷ ";
+        return $"{top}{division}{Operand(bottom)}";
+    }
 
     public static string Symbol(Relation relation) =>
         relation switch
@@ -106,9 +154,37 @@ internal static class Algebra
         };
 
     /// <summary>"1 pivot", "3 pivots".</summary>
-    public static Phrase Count(int count, string one, string? many = null) =>
-        $"{count} {(count == 1 ? one : many ?? one + "s")}";
+    public static Phrase Count(int count, string one, string? many = null)
+    {
+        var plural = many ?? one + "s";
+        var noun = count == 1 ? one : plural;
+        return $"{count} {noun}";
+    }
 
-    private static List<Phrase> Few(IEnumerable<Phrase> items) =>
-        items.Take(MaxTerms + 1).ToList() is var few && few.Count > MaxTerms ? [.. few[..MaxTerms], $"…"] : few;
+    /// <summary>Whether a coefficient can stand against a phrase with no space, as in 3x₁ and 3(x + y).</summary>
+    private static bool StartsWithLetterOrBracket(Phrase phrase) =>
+        phrase.Parts[0] switch
+        {
+            Name name => name.Parts.Stem.Length == 1,
+            Plain plain => plain.Text.StartsWith('('),
+            _ => false,
+        };
+
+    private static string SignOfTerm(Fraction coefficient, bool isFirst)
+    {
+        if (isFirst)
+            return coefficient.IsNegative ? "−" : "";
+
+        return coefficient.IsNegative ? " − " : " + ";
+    }
+
+    /// <summary>The first <see cref="MaxTerms"/> items, and an ellipsis if there are more.</summary>
+    private static List<Phrase> Truncated(IEnumerable<Phrase> items)
+    {
+        var shown = items.Take(MaxTerms + 1).ToList();
+        if (shown.Count > MaxTerms)
+            shown[MaxTerms] = Phrase.Of("…");
+
+        return shown;
+    }
 }

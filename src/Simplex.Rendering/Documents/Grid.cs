@@ -12,6 +12,14 @@ internal enum GridKind
     Tableau,
 }
 
+internal enum CellAlignment
+{
+    Left,
+    Centre,
+    Right,
+}
+
+/// <summary>What a cell is and how it is set. Each writer shows these in its own way.</summary>
 [Flags]
 internal enum Marks
 {
@@ -47,6 +55,7 @@ internal sealed record Cell(Phrase Content, Marks Marks = Marks.None)
 {
     public static Cell Blank { get; } = new(Phrase.Empty);
 
+    /// <summary>Whether the cell has at least one of the marks.</summary>
     public bool Has(Marks marks) => (Marks & marks) != 0;
 
     public Cell With(Marks marks) => this with { Marks = Marks | marks };
@@ -57,29 +66,36 @@ internal sealed record Grid(GridKind Kind, IReadOnlyList<IReadOnlyList<Cell>> Ro
 {
     public int Width => Rows.Count == 0 ? 0 : Rows[0].Count;
 
+    /// <summary>The alignment of a cell that has none of its own.</summary>
+    public CellAlignment DefaultAlignment => Kind == GridKind.Algebra ? CellAlignment.Right : CellAlignment.Centre;
+
+    private IReadOnlyList<int> LeftAlignedColumns { get; init; } = [];
+
     /// <summary>A table whose first column, and any others listed, are aligned left.</summary>
     public static Grid Table(
         string label,
         IEnumerable<Phrase> headings,
         IEnumerable<IEnumerable<Phrase>> rows,
         params int[] leftColumns
-    ) =>
-        new(
-            GridKind.Table,
-            [Row(headings, Marks.Header), .. rows.Select((row, i) => Row(row, i == 0 ? Marks.RuleAbove : Marks.None))],
-            label
-        )
+    )
+    {
+        List<Cell[]> cells = [Row(headings, Marks.Header)];
+        foreach (var row in rows)
         {
-            Left = [0, .. leftColumns],
-        };
+            var isUnderHeadings = cells.Count == 1;
+            cells.Add(Row(row, isUnderHeadings ? Marks.RuleAbove : Marks.None));
+        }
 
-    private IReadOnlyList<int> Left { get; init; } = [];
+        return new Grid(GridKind.Table, cells, label) { LeftAlignedColumns = [0, .. leftColumns] };
+    }
 
-    /// <summary>−1 for left, 0 for centred and 1 for right.</summary>
-    public int Alignment(Cell cell, int column) =>
-        cell.Has(Marks.Left) || Left.Contains(column) ? -1
-        : cell.Has(Marks.Right) || Kind == GridKind.Algebra ? 1
-        : 0;
+    public CellAlignment AlignmentOf(Cell cell, int column)
+    {
+        if (cell.Has(Marks.Left) || LeftAlignedColumns.Contains(column))
+            return CellAlignment.Left;
+
+        return cell.Has(Marks.Right) ? CellAlignment.Right : DefaultAlignment;
+    }
 
     private static Cell[] Row(IEnumerable<Phrase> contents, Marks marks) =>
         [.. contents.Select(content => new Cell(content, marks))];

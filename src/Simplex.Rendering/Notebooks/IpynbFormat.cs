@@ -4,57 +4,70 @@ using System.Text.Json.Nodes;
 
 namespace Simplex.Rendering.Notebooks;
 
-/// <summary>Jupyter's format, nbformat 4. Ids, metadata, attachments and outputs survive reading and writing.</summary>
+/// <summary>
+/// Jupyter's format, nbformat 4. Ids, metadata, attachments and outputs survive reading and writing.
+/// </summary>
 internal static class IpynbFormat
 {
     public static Notebook Read(string text, string source)
     {
-        JsonNode? root;
-        try
+        var root = Parse(text, source) as JsonObject;
+        if (root?["cells"] is not JsonArray cellNodes)
         {
-            root = NotebookJson.Parse(text, source);
-        }
-        catch (JsonException fault)
-        {
-            var place = fault.LineNumber is { } line
-                ? string.Create(CultureInfo.InvariantCulture, $", line {line + 1}")
-                : "";
             throw new SimplexException(
-                $"{source}{place}: The notebook is cut short or damaged: it is not valid JSON. Save it again from Jupyter."
+                $"{source}: This is not a notebook in format 4: it has no list of cells. "
+                    + "Open it in Jupyter and save it again."
             );
         }
 
-        if (root is not JsonObject notebook || notebook["cells"] is not JsonArray cells)
-            throw new SimplexException(
-                $"{source}: This is not a notebook in format 4: it has no list of cells. Open it in Jupyter and save it again."
-            );
-        if (cells.Count > NotebookFile.MaxCells)
+        if (cellNodes.Count > NotebookFile.MaxCells)
             throw NotebookFile.TooManyCells(source);
 
-        List<NotebookCell> read =
-        [
-            .. cells.Select(
-                (cell, i) => ReadCell(cell, string.Create(CultureInfo.InvariantCulture, $"{source}, cell {i + 1}"))
-            ),
-        ];
-        return Take(notebook, "metadata") is { Count: > 0 } metadata
-            ? new Notebook { Cells = read, Metadata = metadata }
-            : new Notebook { Cells = read };
+        var cells = new List<NotebookCell>();
+        foreach (var (i, node) in cellNodes.Index())
+        {
+            var place = string.Create(CultureInfo.InvariantCulture, $"{source}, cell {i + 1}");
+            cells.Add(ReadCell(node, place));
+        }
+
+        var metadata = CopyOfObject(root, "metadata");
+        if (metadata is null || metadata.Count == 0)
+            return new Notebook { Cells = cells };
+
+        return new Notebook { Cells = cells, Metadata = metadata };
     }
 
     /// <summary>Writes the keys in the order that Jupyter does, so that saving there changes little.</summary>
     public static string Write(Notebook notebook)
     {
-        var ids = Ids(notebook.Cells);
-        return NotebookJson.Write(
-            new JsonObject
-            {
-                ["cells"] = new JsonArray([.. notebook.Cells.Zip(ids, WriteCell)]),
-                ["metadata"] = notebook.Metadata.DeepClone(),
-                ["nbformat"] = 4,
-                ["nbformat_minor"] = 5,
-            }
-        );
+        var ids = UniqueIds(notebook.Cells);
+        var cells = notebook.Cells.Zip(ids, WriteCell);
+        var root = new JsonObject
+        {
+            ["cells"] = new JsonArray([.. cells]),
+            ["metadata"] = notebook.Metadata.DeepClone(),
+            ["nbformat"] = 4,
+            ["nbformat_minor"] = 5,
+        };
+        return NotebookJson.Write(root);
+    }
+
+    private static JsonNode? Parse(string text, string source)
+    {
+        try
+        {
+            return NotebookJson.Parse(text, source);
+        }
+        catch (JsonException fault)
+        {
+            var place = source;
+            if (fault.LineNumber is { } line)
+                place = string.Create(CultureInfo.InvariantCulture, $"{source}, line {line + 1}");
+
+            throw new SimplexException(
+                $"{place}: The notebook is cut short or damaged: it is not valid JSON. Save it again from Jupyter."
+            );
+        }
     }
 
     private static NotebookCell ReadCell(JsonNode? node, string place)
@@ -64,27 +77,39 @@ internal static class IpynbFormat
             "code" => CellKind.Code,
             "markdown" => CellKind.Markdown,
             "raw" => CellKind.Raw,
-            _ => throw new SimplexException(
-                $"{place}: The cell's type is not code, markdown or raw. Open the notebook in Jupyter and save it again."
-            ),
+            _ => throw DamagedCell(place, "The cell's type is not code, markdown or raw."),
         };
+
+        // Only an object can have had a cell_type.
         var cell = node!.AsObject();
-        var source = cell["source"].Joined()
-            ?? throw new SimplexException(
-                $"{place}: The cell has no text as its source. Open the notebook in Jupyter and save it again."
-            );
+        var source = cell["source"].Joined();
+        if (source is null)
+            throw DamagedCell(place, "The cell has no text as its source.");
+
         return new NotebookCell(kind, source.Replace("\r\n", "\n", StringComparison.Ordinal))
         {
             Id = cell.TextAt("id"),
-            Metadata = Take(cell, "metadata") ?? [],
-            Attachments = Take(cell, "attachments"),
+            Metadata = CopyOfObject(cell, "metadata") ?? [],
+            Attachments = CopyOfObject(cell, "attachments"),
             Outputs = cell["outputs"] is JsonArray outputs ? [.. outputs.OfType<JsonObject>()] : [],
-            ExecutionCount =
-                cell["execution_count"] is JsonValue count && count.TryGetValue<int>(out var number) ? number : null,
+            ExecutionCount = ReadExecutionCount(cell),
         };
     }
 
-    private static JsonObject? Take(JsonObject owner, string key) => (owner[key] as JsonObject)?.DeepClone().AsObject();
+    private static SimplexException DamagedCell(string place, string fault) =>
+        new($"{place}: {fault} Open the notebook in Jupyter and save it again.");
+
+    private static int? ReadExecutionCount(JsonObject cell)
+    {
+        if (cell["execution_count"] is JsonValue value && value.TryGetValue<int>(out var count))
+            return count;
+
+        return null;
+    }
+
+    /// <summary>A copy of the object under a key, or null where there is anything else.</summary>
+    private static JsonObject? CopyOfObject(JsonObject owner, string key) =>
+        owner[key] is JsonObject value ? value.DeepClone().AsObject() : null;
 
     private static JsonObject WriteCell(NotebookCell cell, string id)
     {
@@ -102,23 +127,28 @@ internal static class IpynbFormat
         return written;
     }
 
-    // nbformat wants every cell to have an id of its own. A missing or repeated one is made from the cell's position.
-    private static IEnumerable<string> Ids(List<NotebookCell> cells)
+    // nbformat wants every cell to have an id of its own. A missing or repeated one is made from the cell's position,
+    // or from the first number after that which is free.
+    private static IEnumerable<string> UniqueIds(List<NotebookCell> cells)
     {
-        var given = cells.Select(cell => cell.Id).ToHashSet();
-        var used = new HashSet<string>();
+        var givenIds = cells.Select(cell => cell.Id).ToHashSet();
+        var keptIds = new HashSet<string>();
         var number = 0;
-        for (var i = 0; i < cells.Count; i++)
+        foreach (var (i, cell) in cells.Index())
         {
-            var id = cells[i].Id;
-            if (string.IsNullOrEmpty(id) || !used.Add(id))
+            if (!string.IsNullOrEmpty(cell.Id) && keptIds.Add(cell.Id))
             {
-                number = Math.Max(number, i);
-                do id = string.Create(CultureInfo.InvariantCulture, $"cell-{++number}");
-                while (given.Contains(id));
+                yield return cell.Id;
+                continue;
             }
 
-            yield return id;
+            number = Math.Max(number, i) + 1;
+            while (givenIds.Contains(NumberedId(number)))
+                number++;
+
+            yield return NumberedId(number);
         }
     }
+
+    private static string NumberedId(int number) => string.Create(CultureInfo.InvariantCulture, $"cell-{number}");
 }

@@ -5,12 +5,16 @@ namespace Simplex.Rendering.Notebooks;
 /// <summary>A notebook's cells and metadata, whichever format it was read from.</summary>
 internal sealed class Notebook
 {
-    /// <summary>The kernelspec that <c>simplex lab</c> registers. VS Code takes a name that starts with .net- as its own.</summary>
+    /// <summary>
+    /// The kernelspec that <c>simplex lab</c> registers. VS Code takes a name that starts with .net- as its own.
+    /// </summary>
     public const string KernelspecName = ".net-simplex";
 
     public const string KernelspecTitle = ".NET (C#) with Simplex";
 
-    /// <summary>The first code cell of a notebook. An exact version is found among the installed packages, and no feed is asked.</summary>
+    /// <summary>
+    /// The first code cell of a notebook. An exact version is found among the installed packages, and no feed is asked.
+    /// </summary>
     public static string LoadLine { get; } = $"#r \"nuget: Simplex.Interactive, {Release.Version}\"";
 
     public List<NotebookCell> Cells { get; init; } = [];

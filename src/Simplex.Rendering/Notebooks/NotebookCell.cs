@@ -24,15 +24,24 @@ internal sealed record NotebookCell(CellKind Kind, string Source)
 
     public int? ExecutionCount { get; init; }
 
-    /// <summary>The subkernel chosen in VS Code's language picker, which then leaves the magic out of the source.</summary>
+    /// <summary>
+    /// The subkernel chosen in VS Code's language picker, which then leaves the magic out of the source.
+    /// </summary>
     public string? KernelName =>
         Metadata.TextAt("polyglot_notebook", "kernelName") ?? Metadata.TextAt("dotnet_interactive", "language");
 
     /// <summary>The source, starting with its magic even where the language picker stands for it.</summary>
-    public string Code =>
-        KernelName is null or "csharp" || Source.TrimStart().StartsWith("#!", StringComparison.Ordinal)
-            ? Source
-            : $"#!{KernelName}\n{Source}";
+    public string Code
+    {
+        get
+        {
+            if (KernelName is null or "csharp")
+                return Source;
+
+            var hasMagic = Source.TrimStart().StartsWith("#!", StringComparison.Ordinal);
+            return hasMagic ? Source : $"#!{KernelName}\n{Source}";
+        }
+    }
 
     public bool HasTag(string tag) => Metadata["tags"] is JsonArray tags && tags.Any(item => item.TextAt() == tag);
 }

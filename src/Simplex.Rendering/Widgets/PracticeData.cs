@@ -5,6 +5,7 @@ using Simplex.Models;
 using Simplex.Rendering.Documents;
 using Simplex.Rendering.Writers;
 using Simplex.Tableaux;
+using Simplex.Tableaux.Forms;
 
 namespace Simplex.Rendering.Widgets;
 
@@ -19,12 +20,15 @@ internal static class PracticeData
 
     public static string Of(Tableau tableau, SolveOptions options)
     {
-        var (form, problem) = (tableau.Form, tableau.Form.Problem);
+        var form = tableau.Form;
+        var problem = form.Problem;
+
+        // A minimum is found by maximising z′ = −z, so the objective's row then has a name of its own.
         var rowName = problem.Direction > 0 ? problem.ObjectiveName : form.SpareName(problem.ObjectiveName + "′");
-        return new JsonObject
+        var setup = new JsonObject
         {
-            ["names"] = List(tableau.Columns, name => Html(name)),
-            ["labels"] = List(tableau.Columns, name => name),
+            ["names"] = ArrayOf(tableau.Columns, name => Html(name)),
+            ["labels"] = ArrayOf(tableau.Columns, name => name),
             ["width"] = form.Width,
             ["objective"] = Html(problem.ObjectiveName),
             ["rowName"] = Html(rowName),
@@ -32,28 +36,38 @@ internal static class PracticeData
             ["direction"] = problem.Direction,
             ["numbers"] = OptionCatalog.Word(options.Numbers),
             ["hasColumn"] = !options.Layout.HasFlag(TableauLayout.NoObjectiveColumn),
-            ["rows"] = List(tableau.Rows, Row),
-            ["basis"] = List(tableau.BasicColumns, column => column),
-            ["profit"] = Row(tableau.CostRow),
-            ["penalty"] = tableau.Penalty is { } penalty ? Row(penalty) : null,
-            ["variables"] = List(problem.VariableNames.Index(), variable => new JsonObject
-            {
-                ["name"] = Html(variable.Item),
-                ["shift"] = form.Shifts[variable.Index].ToString(),
-                ["columns"] = List(
-                    Enumerable.Range(0, form.DecisionCount).Where(k => form.Columns[k].Source == variable.Index),
-                    k => new JsonArray(k, form.Columns[k].Sign)
-                ),
-            }),
-        }.ToJsonString(Unescaped);
+            ["rows"] = ArrayOf(tableau.Rows, row => Entries(tableau, row)),
+            ["basis"] = ArrayOf(tableau.BasicColumns, column => column),
+            ["profit"] = Entries(tableau, tableau.CostRow),
+            ["penalty"] = tableau.Penalty is { } penalty ? Entries(tableau, penalty) : null,
+            ["variables"] = ArrayOf(Enumerable.Range(0, problem.Variables.Count), j => DescribeVariable(form, j)),
+        };
+        return setup.ToJsonString(Unescaped);
+    }
 
-        JsonArray Row(TableauRow row) =>
-            List(Enumerable.Range(0, tableau.Width).Select(j => row[j]).Append(row.RightHandSide), entry =>
-                entry.ToString()
-            );
+    /// <summary>A row's entries and then its right-hand side, as text so that they stay exact.</summary>
+    private static JsonArray Entries(Tableau tableau, TableauRow row)
+    {
+        var entries = Enumerable.Range(0, tableau.Width).Select(j => row[j]).Append(row.RightHandSide);
+        return ArrayOf(entries, entry => entry.ToString());
+    }
+
+    /// <summary>
+    /// How one of the problem's variables is read from a tableau: it is its shift plus the sum of sign × value over its
+    /// columns.
+    /// </summary>
+    private static JsonObject DescribeVariable(EqualityForm form, int variable)
+    {
+        var columns = Enumerable.Range(0, form.DecisionCount).Where(k => form.Columns[k].Source == variable);
+        return new JsonObject
+        {
+            ["name"] = Html(form.Problem.VariableNames[variable]),
+            ["shift"] = form.Shifts[variable].ToString(),
+            ["columns"] = ArrayOf(columns, k => new JsonArray(k, form.Columns[k].Sign)),
+        };
     }
 
     private static string Html(string name) => HtmlWriter.Bare(Algebra.Var(name));
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode> node) => [.. items.Select(node)];
+    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode> toNode) => [.. items.Select(toNode)];
 }

@@ -5,105 +5,156 @@ namespace Simplex.Rendering.Writers;
 /// <summary>Writes LaTeX that needs no package, so that it can be pasted into any handout.</summary>
 internal static class LatexWriter
 {
-    public static string Write(Block block) =>
-        string.Join("\n\n", Paragraphs(block, NumberFormat.Fraction).Where(text => text.Length > 0)) + "\n";
+    public static string Write(Block block) => ParagraphWriter.Write(block, WriteParagraph);
 
-    private static IEnumerable<string> Paragraphs(Block? block, NumberFormat numbers) =>
+    private static string WriteParagraph(Block block, NumberFormat numbers) =>
         block switch
         {
-            Stack stack => stack.Blocks.SelectMany(part => Paragraphs(part, numbers)),
-            Beside beside => beside.Blocks.SelectMany(part => Paragraphs(part, numbers)),
-            Heading heading =>
-            [
-                $"\\{(heading.IsMinor ? "medskip" : "bigskip")}\\noindent{{{(heading.IsMinor ? "" : "\\large")}\\bfseries {Line(heading.Text, numbers)}}}\\par\\nopagebreak",
-            ],
-            Paragraph { Text.IsEmpty: false } paragraph => [$"\\smallskip\\noindent {Line(paragraph.Text, numbers)}"],
-            Bullets { Items.Count: > 0 } bullets =>
-            [
-                $"\\begin{{itemize}}\n{string.Concat(bullets.Items.Select(item => $"\\item{{}} {Line(item, numbers)}\n"))}\\end{{itemize}}",
-            ],
-            Fold fold => [$"\\medskip\\noindent {Line(fold.Summary, numbers)}", .. Paragraphs(fold.Content, numbers)],
-            Grid grid => [Table(grid, numbers)],
-            Figure figure => [$"\\smallskip\\noindent {Line(figure.Description, numbers)}"],
-            Markup markup => Paragraphs(markup.Otherwise, numbers),
-            WithNumbers inner => Paragraphs(inner.Content, inner.Numbers),
-            _ => [],
+            Heading heading => WriteHeading(heading, numbers),
+            Paragraph { Text.IsEmpty: false } paragraph => @"\smallskip\noindent " + Line(paragraph.Text, numbers),
+            Bullets { Items.Count: > 0 } bullets => WriteList(bullets, numbers),
+            Fold fold => @"\medskip\noindent " + Line(fold.Summary, numbers),
+            Grid grid => Table(grid, numbers),
+            Figure figure => @"\smallskip\noindent " + Line(figure.Description, numbers),
+            _ => "",
         };
+
+    private static string WriteHeading(Heading heading, NumberFormat numbers)
+    {
+        var spaceAbove = heading.IsMinor ? @"\medskip" : @"\bigskip";
+        var font = heading.IsMinor ? @"\bfseries " : @"\large\bfseries ";
+        return spaceAbove + @"\noindent" + Group(font + Line(heading.Text, numbers)) + @"\par\nopagebreak";
+    }
+
+    private static string WriteList(Bullets bullets, NumberFormat numbers)
+    {
+        var items = bullets.Items.Select(item => @"\item{} " + Line(item, numbers));
+        return string.Join('\n', [@"\begin{itemize}", .. items, @"\end{itemize}"]);
+    }
 
     private static string Table(Grid grid, NumberFormat numbers)
     {
-        var usual = grid.Kind == GridKind.Algebra ? "r" : "c";
-        var lines = new List<string>
-        {
-            $"\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.35}}\\setlength{{\\tabcolsep}}{{{(grid.Kind == GridKind.Algebra ? 2 : 5)}pt}}",
-            $"\\begin{{tabular}}{{*{{{grid.Width}}}{{{usual}}}}}{(grid.Kind == GridKind.Table ? "\\hline" : "")}",
-        };
+        var columnSpace = grid.Kind == GridKind.Algebra ? "2pt" : "5pt";
+        var columns = "*" + Group($"{grid.Width}") + Group(ColumnLetter(grid.DefaultAlignment));
+        var outerRule = grid.Kind == GridKind.Table ? @"\hline" : "";
+        List<string> lines =
+        [
+            @"\begin{center}\renewcommand{\arraystretch}{1.35}\setlength{\tabcolsep}" + Group(columnSpace),
+            @"\begin{tabular}" + Group(columns) + outerRule,
+        ];
+
         foreach (var row in grid.Rows)
         {
-            var ruled = row.Index()
-                .Where(cell => cell.Item.Has(Marks.RuleAbove))
-                .Select(cell => cell.Index + 1)
-                .ToList();
-            if (ruled.Count > 0)
-                lines.Add($"\\cline{{{ruled[0]}-{ruled[^1]}}}");
-
-            // The empty group keeps a row that starts with [ or * from being read as part of the \\ before it.
-            var line = string.Join(" & ", row.Select(Write));
-            lines.Add((line.TrimStart() is ['[' or '*', ..] ? "{}" : "") + line + " \\\\");
+            if (RuleAbove(row) is { } rule)
+                lines.Add(rule);
+            lines.Add(TableRow(grid, row, numbers));
         }
 
-        return string.Join(
-            '\n',
-            [.. lines, $"{(grid.Kind == GridKind.Table ? "\\hline" : "")}\\end{{tabular}}", "\\end{center}"]
-        );
-
-        string Write(Cell cell, int column)
-        {
-            var text = Line(cell.Content, numbers);
-            text =
-                cell.Has(Marks.Pivot) ? $"\\fbox{{{text}}}"
-                : cell.Has(Marks.Damage) ? $"\\underline{{{text}}}\\,!"
-                : cell.Has(Marks.Aside) && text.Length > 0 && grid.Kind == GridKind.Algebra ? $"\\quad {text}"
-                : text;
-            var spec =
-                (cell.Has(Marks.RuleLeft | Marks.Opens) ? "|" : "")
-                + "lcr"[grid.Alignment(cell, column) + 1]
-                + (cell.Has(Marks.Closes) ? "|" : "");
-            return spec == usual ? text : $"\\multicolumn{{1}}{{{spec}}}{{{text}}}";
-        }
+        lines.Add(outerRule + @"\end{tabular}");
+        lines.Add(@"\end{center}");
+        return string.Join('\n', lines);
     }
 
-    private static string Line(Phrase phrase, NumberFormat numbers) =>
-        string.Concat(
-                phrase
-                    .PartsIn(numbers)
-                    .Select(part =>
-                        part switch
-                        {
-                            Plain plain => LatexText.Escape(plain.Text),
-                            Name { Parts: var (stem, subscript, marks) } => (
-                                stem is [var letter] && char.IsAsciiLetter(letter)
-                                    ? $"${stem}"
-                                    : $"$\\mbox{{\\itshape {LatexText.Escape(stem)}}}"
-                            )
-                                + (subscript.Length > 0 ? $"_{{{subscript}}}$" : "$")
-                                + "{}"
-                                + LatexText.Escape(marks),
-                            Number number => Write(Numeral.Of(number.Value, numbers)) + "{}",
-                            Strong strong => $"{{\\bfseries\\boldmath {Line(strong.Content, numbers)}}}",
-                            Formula formula => $"\\mbox{{{Line(formula.Content, numbers)}}}",
-                            _ => "",
-                        }
-                    )
-            )
-            .Replace("${}$", "")
-            .Replace("${}", "$");
-
-    private static string Write(Numeral numeral)
+    /// <summary>One rule from the first cell that wants it to the last, or null if none does.</summary>
+    private static string? RuleAbove(IReadOnlyList<Cell> row)
     {
-        var whole = numeral.Whole.Split('e') is [var mantissa, var exponent]
-            ? $"{mantissa}\\cdot10^{{{exponent}}}"
-            : numeral.Whole;
-        return $"${(numeral.IsRounded ? "{\\approx}" : "")}{(numeral.IsNegative ? "{-}" : "")}{whole}{(numeral.Top.Length > 0 ? $"\\frac{{{numeral.Top}}}{{{numeral.Bottom}}}" : "")}$";
+        var ruled = Enumerable.Range(0, row.Count).Where(j => row[j].Has(Marks.RuleAbove)).ToList();
+        if (ruled.Count == 0)
+            return null;
+
+        // LaTeX counts columns from 1.
+        return @"\cline" + Group($"{ruled[0] + 1}-{ruled[^1] + 1}");
     }
+
+    private static string TableRow(Grid grid, IReadOnlyList<Cell> row, NumberFormat numbers)
+    {
+        var cells = row.Select((cell, column) => WriteCell(grid, cell, column, numbers));
+        var line = string.Join(" & ", cells);
+
+        // The empty group keeps a row that starts with [ or * from being read as part of the \\ before it.
+        var start = line.TrimStart();
+        if (start.StartsWith('[') || start.StartsWith('*'))
+            line = "{}" + line;
+
+        return line + @" \\";
+    }
+
+    private static string WriteCell(Grid grid, Cell cell, int column, NumberFormat numbers)
+    {
+        var text = Line(cell.Content, numbers);
+        if (cell.Has(Marks.Pivot))
+            text = @"\fbox" + Group(text);
+        else if (cell.Has(Marks.Damage))
+            text = @"\underline" + Group(text) + @"\,!";
+        else if (cell.Has(Marks.Aside) && text.Length > 0 && grid.Kind == GridKind.Algebra)
+            text = @"\quad " + text;
+
+        var leftRule = cell.Has(Marks.RuleLeft | Marks.Opens) ? "|" : "";
+        var rightRule = cell.Has(Marks.Closes) ? "|" : "";
+        var format = leftRule + ColumnLetter(grid.AlignmentOf(cell, column)) + rightRule;
+        if (format == ColumnLetter(grid.DefaultAlignment))
+            return text;
+
+        return @"\multicolumn{1}" + Group(format) + Group(text);
+    }
+
+    private static string ColumnLetter(CellAlignment alignment) =>
+        alignment switch
+        {
+            CellAlignment.Left => "l",
+            CellAlignment.Right => "r",
+            _ => "c",
+        };
+
+    private static string Line(Phrase phrase, NumberFormat numbers)
+    {
+        var parts = phrase.PartsIn(numbers).Select(part => WritePart(part, numbers));
+
+        // Each formula ends in ${}. Two that touch are joined into one, and after any other the group is not needed.
+        var joined = string.Concat(parts).Replace("${}$", "");
+        return joined.Replace("${}", "$");
+    }
+
+    private static string WritePart(Inline part, NumberFormat numbers) =>
+        part switch
+        {
+            Plain plain => LatexText.Escape(plain.Text),
+            Name name => WriteName(name),
+            Number number => WriteNumber(Numeral.Of(number.Value, numbers)),
+            Strong strong => Group(@"\bfseries\boldmath " + Line(strong.Content, numbers)),
+            Formula formula => @"\mbox" + Group(Line(formula.Content, numbers)),
+            _ => "",
+        };
+
+    private static string WriteName(Name name)
+    {
+        var (stem, subscript, marks) = name.Parts;
+
+        // Math mode would space a word as a product of letters.
+        var isOneLetter = stem.Length == 1 && char.IsAsciiLetter(stem[0]);
+        var formula = isOneLetter ? stem : @"\mbox" + Group(@"\itshape " + LatexText.Escape(stem));
+        if (subscript.Length > 0)
+            formula += "_" + Group(subscript);
+
+        return LatexText.InlineMath(formula) + LatexText.Escape(marks);
+    }
+
+    private static string WriteNumber(Numeral numeral)
+    {
+        var approximately = numeral.IsRounded ? @"{\approx}" : "";
+        var sign = numeral.IsNegative ? "{-}" : "";
+        var fraction = numeral.HasFraction ? @"\frac" + Group(numeral.Top) + Group(numeral.Bottom) : "";
+        return LatexText.InlineMath(approximately + sign + WithPowerOfTen(numeral.Whole) + fraction);
+    }
+
+    /// <summary>Turns a decimal such as 1.5e30 into 1.5·10³⁰. Any other stays as it is.</summary>
+    private static string WithPowerOfTen(string digits)
+    {
+        if (digits.Split('e') is [var mantissa, var exponent])
+            return mantissa + @"\cdot10^" + Group(exponent);
+
+        return digits;
+    }
+
+    private static string Group(string content) => "{" + content + "}";
 }
