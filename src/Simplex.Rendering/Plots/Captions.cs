@@ -1,95 +1,158 @@
 using Simplex.Analysis.Geometry;
 using Simplex.Rendering.Documents;
-using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Rendering.Plots;
 
-/// <summary>Says in words what a picture of a region shows. It is the key to the picture, and all that a screen reader or a terminal gets.</summary>
+/// <summary>
+/// Says in words what a picture of a region shows. It is the key to the picture, and all that a screen reader or a
+/// terminal gets.
+/// </summary>
 internal static class Captions
 {
-    public static Phrase Of(PlotGeometry story, PlotAnnotations landmarks, Box window) =>
-        Phrase.Sentences(
-            Shape(story),
-            Degenerate(story),
-            Path(story, landmarks, window),
-            story.Scene.Spots.Any(spot => !spot.IsFeasible) ? $"A hollow point is not feasible." : Phrase.Empty,
-            story.Scene.Spots.Any(spot => !window.Contains(ExactPoint.Of(spot.Point)))
-                ? $"Some points are too far away to show."
-                : Phrase.Empty,
-            story.Scene.Trails.Count == 0
-                ? Phrase.Empty
-                : $"Diamonds mark the {Phrase.List(story.Scene.Trails.Select(trail => Label(trail.Name)))}.",
-            story.Cuts.Count == 0
-                ? Phrase.Empty
-                : $"The dash-dotted {(story.Scene.Cuts.Count == 1 ? "line is a cut" : "lines are cuts")}.",
-            story.Scene is { Solution: null, Options.Show: Sections.Practice }
-                ? $"The highlighted point follows your pivots{(story.Dimension == 2 ? ", with its level line dotted" : "")}."
-                : Phrase.Empty,
-            Answer(story, landmarks.Optimal)
-        );
+    // Degenerate vertices are looked for only among so many lines, and mentioned only if there are so few of them.
+    private const int MaxLinesSearched = 30;
+    private const int MaxDegenerateVertices = 3;
 
-    public static Phrase Shape(PlotGeometry story)
+    public static Phrase Of(PlotGeometry geometry, PlotAnnotations annotations, Box window)
     {
-        var region = story.Region;
-        if (region.IsEmpty)
+        Phrase[] sentences =
+        [
+            geometry.Region.IsEmpty ? EmptyRegion(geometry) : Shape(geometry),
+            DegenerateVertices(geometry),
+            .. KeyToPath(geometry.Path, annotations.IsPathNumbered, window),
+            .. KeyToScene(geometry, window),
+            Answer(geometry, annotations.OptimalCorners.Count),
+        ];
+        return Phrase.Sentences(sentences);
+    }
+
+    private static Phrase EmptyRegion(PlotGeometry geometry)
+    {
+        var conflict = geometry.Conflict;
+        var names = Phrase.List(conflict.Select(NameOf));
+        var atOnce = conflict.Count > 1 ? " at once" : "";
+        var hasHalfPlane = conflict.Any(boundary => !boundary.IsEquation && !boundary.Half.Normal.IsZero);
+        var key = geometry.Dimension == 2 && hasHalfPlane ? " Shading and arrows show the side that each allows." : "";
+        return $"The feasible region is empty: no point meets {names}{atOnce}.{key}";
+    }
+
+    /// <summary>A constraint's name, or the formula of a bound, which has none.</summary>
+    private static Phrase NameOf(Boundary boundary) =>
+        boundary.IsBound ? Algebra.Whole(Algebra.Of(boundary.Source)) : Algebra.Label(boundary.Source.Name);
+
+    private static Phrase Shape(PlotGeometry geometry)
+    {
+        var region = geometry.Region;
+        var vertices = region.Vertices;
+        var subject = geometry.Problem.HasIntegers ? "The region of the relaxation" : "The feasible region";
+        if (region.Freedom == 0)
+            return $"{subject} is the single point {geometry.Tuple(vertices[0])}.";
+        if (region.Freedom == 1)
+            return $"{subject} is {PieceOfLine(geometry)}.";
+
+        var flat = region.Freedom < geometry.Dimension ? "is flat and " : "";
+        var count = vertices.Count == 0 ? Phrase.Of("no vertex") : Algebra.Count(vertices.Count, "vertex", "vertices");
+        var unbounded = region.IsBounded ? "" : ", and runs on beyond the picture";
+        return $"{subject} {flat}has {count}{unbounded}.";
+    }
+
+    private static Phrase PieceOfLine(PlotGeometry geometry)
+    {
+        var ends = geometry.Region.Vertices;
+        if (ends.Count == 2)
+            return $"the segment from {geometry.Tuple(ends[0])} to {geometry.Tuple(ends[1])}";
+        if (ends.Count == 1)
+            return $"a half-line from {geometry.Tuple(ends[0])}";
+
+        return $"a whole line";
+    }
+
+    private static Phrase DegenerateVertices(PlotGeometry geometry)
+    {
+        var region = geometry.Region;
+        var isPolygon = region.Dimension == 2 && region.Freedom == 2;
+        if (!isPolygon || region.HalfSpaces.Count > MaxLinesSearched)
+            return Phrase.Empty;
+
+        var degenerate = region.Vertices.Where(vertex => LinesThrough(vertex) > 2).ToList();
+        if (degenerate.Count is 0 or > MaxDegenerateVertices)
+            return Phrase.Empty;
+
+        var points = Phrase.List(degenerate.Select(geometry.Tuple));
+        var verb = degenerate.Count == 1 ? "is" : "are";
+        return $"More than two lines meet at {points}, which {verb} degenerate.";
+
+        int LinesThrough(ExactPoint vertex) =>
+            region.HalfSpaces.Count(half => !half.Normal.IsZero && half.Touches(vertex));
+    }
+
+    private static IEnumerable<Phrase> KeyToPath(IReadOnlyList<PathPoint> path, bool isNumbered, Box window)
+    {
+        if (path.Count < 2)
+            yield break;
+
+        if (!isNumbered)
+            yield return $"The arrows follow the pivots.";
+        else if (path.Any(visit => !visit.IsFeasible && window.Contains(visit.Point)))
+            yield return $"Numbers mark the tableaux; hollow ones are not feasible.";
+        else
+            yield return $"Numbers mark the tableaux.";
+
+        if (path.Any(visit => !window.Contains(visit.Point)))
+            yield return $"Part of the path is out of view.";
+    }
+
+    private static IEnumerable<Phrase> KeyToScene(PlotGeometry geometry, Box window)
+    {
+        var scene = geometry.Scene;
+        if (scene.Spots.Any(point => !point.IsFeasible))
+            yield return $"A hollow point is not feasible.";
+        if (scene.Spots.Any(point => !window.Contains(ExactPoint.Of(point.Point))))
+            yield return $"Some points are too far away to show.";
+
+        if (scene.Trails.Count > 0)
         {
-            var parts = Phrase.List(
-                story.Conflict.Select(wall => wall.IsBound ? Whole(Algebra.Of(wall.Source)) : Label(wall.Source.Name))
-            );
-            return $"The feasible region is empty: no point meets {parts}{(story.Conflict.Count > 1 ? " at once" : "")}.{(story.Dimension == 2 && story.Conflict.Any(wall => !wall.IsEquation && !wall.Half.Normal.IsZero) ? " Shading and arrows show the side that each allows." : "")}";
+            var names = Phrase.List(scene.Trails.Select(path => Algebra.Label(path.Name)));
+            yield return $"Diamonds mark the {names}.";
         }
 
-        var subject = story.Problem.HasIntegers ? "The region of the relaxation" : "The feasible region";
-        var corners = region.Vertices.Count == 0 ? $"no vertex" : Count(region.Vertices.Count, "vertex", "vertices");
-        return (region.Freedom, region.Vertices.Count) switch
+        if (geometry.Cuts.Count > 0)
         {
-            (0, _) => $"{subject} is the single point {story.Tuple(region.Vertices[0])}.",
-            (1, 2) =>
-                $"{subject} is the segment from {story.Tuple(region.Vertices[0])} to {story.Tuple(region.Vertices[1])}.",
-            (1, 1) => $"{subject} is a half-line from {story.Tuple(region.Vertices[0])}.",
-            (1, _) => $"{subject} is a whole line.",
-            _ => (Phrase)
-                $"{subject} {(region.Freedom < story.Dimension ? "is flat and " : "")}has {corners}{(region.IsBounded ? "" : ", and runs on beyond the picture")}.",
-        };
+            var linesAreCuts = scene.Cuts.Count == 1 ? "line is a cut" : "lines are cuts";
+            yield return $"The dash-dotted {linesAreCuts}.";
+        }
+
+        if (scene.Solution is null && scene.Options.Show == Sections.Practice)
+        {
+            var levelLine = geometry.Dimension == 2 ? ", with its level line dotted" : "";
+            yield return $"The highlighted point follows your pivots{levelLine}.";
+        }
     }
 
-    private static Phrase Degenerate(PlotGeometry story)
+    private static Phrase Answer(PlotGeometry geometry, int optimalCornerCount)
     {
-        if (story.Region is not { Dimension: 2, Freedom: 2, HalfSpaces.Count: <= 30 } region)
+        if (geometry.Ray is { } ray)
+        {
+            var verb = geometry.Problem.Direction > 0 ? "rises" : "falls";
+            var start = geometry.Tuple(ray.From);
+            var direction = geometry.Tuple(ray.Direction);
+            return $"The objective {verb} for ever along the ray from {start} in the direction {direction}.";
+        }
+
+        if (geometry.Best is not { } best)
             return Phrase.Empty;
 
-        var crowded = region
-            .Vertices.Where(vertex => region.HalfSpaces.Count(half => !half.Normal.IsZero && half.Touches(vertex)) > 2)
-            .ToList();
-        return crowded.Count is 0 or > 3
-            ? Phrase.Empty
-            : $"More than two lines meet at {Phrase.List(crowded.Select(story.Tuple))}, which {(crowded.Count == 1 ? "is" : "are")} degenerate.";
-    }
+        var value = Algebra.Is(geometry.Problem.ObjectiveName, geometry.ObjectiveAt(best));
+        var where = geometry.Dimension == 2 ? "on the dashed level line" : "where";
+        if (!geometry.IsSolved)
+            return $"The best point found is {geometry.Tuple(best)}, {where} {value}.";
+        if (geometry.ImprovingDirection.IsZero)
+            return $"Every feasible point has {value}.";
+        if (optimalCornerCount > 2)
+            return $"The whole marked face is optimal, with {value}.";
+        if (optimalCornerCount == 2)
+            return $"The whole thick edge is optimal, with {value}.";
 
-    private static Phrase Path(PlotGeometry story, PlotAnnotations landmarks, Box window) =>
-        story.Path.Count < 2
-            ? Phrase.Empty
-            : Phrase.Sentences(
-                landmarks.IsNumbered
-                    ? $"Numbers mark the tableaux{(story.Path.Any(stop => !stop.IsFeasible && window.Contains(stop.Point)) ? "; hollow ones are not feasible" : "")}."
-                    : (Phrase)$"The arrows follow the pivots.",
-                story.Path.All(stop => window.Contains(stop.Point)) ? Phrase.Empty : $"Part of the path is out of view."
-            );
-
-    private static Phrase Answer(PlotGeometry story, List<ExactPoint> optimal)
-    {
-        var name = story.Problem.ObjectiveName;
-        if (story.Ray is var (from, direction))
-            return $"The objective {(story.Problem.Direction > 0 ? "rises" : "falls")} for ever along the ray from {story.Tuple(from)} in the direction {story.Tuple(direction)}.";
-        if (story.Best is not { } best)
-            return Phrase.Empty;
-
-        var value = Is(name, story.ObjectiveAt(best));
-        var level = story.Dimension == 2 ? $"on the dashed level line {value}" : (Phrase)$"where {value}";
-        return !story.IsSolved ? $"The best point found is {story.Tuple(best)}, {level}."
-            : story.Gain.IsZero ? $"Every feasible point has {value}."
-            : optimal.Count > 2 ? $"The whole marked face is optimal, with {value}."
-            : optimal.Count == 2 ? $"The whole thick edge is optimal, with {value}."
-            : (Phrase)$"The optimum {story.Tuple(best)} is ringed, {level}.";
+        return $"The optimum {geometry.Tuple(best)} is ringed, {where} {value}.";
     }
 }

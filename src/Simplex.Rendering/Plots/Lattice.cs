@@ -7,73 +7,111 @@ namespace Simplex.Rendering.Plots;
 /// <summary>The points that integer variables allow: dots where both are whole, and stripes where one is.</summary>
 internal static class Lattice
 {
-    private const int MaxAcross = 45;
+    /// <summary>No lattice is drawn if the window spans more units of an integer variable than this.</summary>
+    private const int MaxSpan = 45;
+
+    /// <summary>With more dots than this in view, only the feasible ones are drawn, and smaller.</summary>
+    private const int MaxLargeDots = 400;
+
+    private static readonly Pen FeasibleDotPen = new(Ink.Text, Width: 5, Opacity: 0.85);
+    private static readonly Pen SmallFeasibleDotPen = new(Ink.Text, Width: 2.6, Opacity: 0.85);
+    private static readonly Pen InfeasibleDotPen = new(Ink.Text, Width: 2.4, Opacity: 0.3);
+    private static readonly Pen StripePen = new(Ink.Text, Width: 1.8, Opacity: 0.75);
+    private static readonly Pen OnePointStripePen = new(Ink.Text, Width: 5, Opacity: 0.75);
+
+    /// <summary>Moves the end of a stripe, so that even a stripe of one point has some length.</summary>
+    private static readonly Pixel StripeNudge = new(0, 0.1);
 
     /// <summary>Says whether they were few enough to draw.</summary>
-    public static bool Draw(Drawing drawing, PlotGeometry story, Box window, Func<ExactPoint, Pixel> at)
+    public static bool Draw(Drawing drawing, PlotGeometry geometry, Viewport viewport)
     {
-        var whole = WholeAxes(story, window);
-        foreach (
-            var stripe in whole is [var axis]
-                ? Wholes(window, axis).Select(value => Stripe(story, window, axis, value))
-                : []
-        )
-        {
-            if (stripe.Count > 0)
-                drawing.Line(
-                    at(stripe[0]),
-                    at(stripe[^1]) + new Pixel(0, 0.1),
-                    stripe.Count == 1 ? new Pen(Ink.Text, 5, Opacity: 0.75) : new Pen(Ink.Text, 1.8, Opacity: 0.75)
-                );
-        }
+        var axes = IntegerAxes(geometry, viewport.Window);
+        if (axes.Count == 1)
+            DrawStripes(drawing, geometry, viewport, axes[0]);
+        else if (axes.Count == 2)
+            DrawDots(drawing, geometry, viewport);
 
-        if (whole.Count == 2)
-        {
-            var (inside, outside) = Points(story, window);
-            var isDense = inside.Count + outside.Count > 400;
-            drawing.Stipple(isDense ? [] : outside.Select(at), new Pen(Ink.Text, 2.4, Opacity: 0.3));
-            drawing.Stipple(inside.Select(at), new Pen(Ink.Text, isDense ? 2.6 : 5, Opacity: 0.85));
-        }
-
-        return whole.Count > 0;
+        return axes.Count > 0;
     }
 
-    /// <summary>The whole-number points in a window, inside the region and outside it. There are none unless both variables are integers.</summary>
-    public static (List<ExactPoint> Inside, List<ExactPoint> Outside) Points(PlotGeometry story, Box window)
+    /// <summary>
+    /// The whole-number points in a window, inside the region and outside it. There are none unless both variables are
+    /// integers.
+    /// </summary>
+    public static (List<ExactPoint> Inside, List<ExactPoint> Outside) Points(PlotGeometry geometry, Box window)
     {
-        List<ExactPoint> inside = [],
-            outside = [];
-        foreach (var x in WholeAxes(story, window).Count == 2 ? Wholes(window, 0) : [])
+        var inside = new List<ExactPoint>();
+        var outside = new List<ExactPoint>();
+        if (IntegerAxes(geometry, window).Count != 2)
+            return (inside, outside);
+
+        foreach (var x in WholeValues(window, axis: 0))
         {
-            var stripe = Stripe(story, window, 0, x);
-            foreach (var y in Wholes(window, 1))
-                (stripe.Count > 0 && stripe[0].Y <= y && y <= stripe[^1].Y ? inside : outside).Add(new(x, y));
+            var stripe = StripeEnds(geometry, window, axis: 0, x);
+            foreach (var y in WholeValues(window, axis: 1))
+            {
+                var isOnStripe = stripe.Count > 0 && stripe[0].Y <= y && y <= stripe[^1].Y;
+                if (isOnStripe)
+                    inside.Add(new ExactPoint(x, y));
+                else
+                    outside.Add(new ExactPoint(x, y));
+            }
         }
 
         return (inside, outside);
     }
 
-    public static Phrase Caption(PlotGeometry story, bool isDrawn) =>
-        !isDrawn ? $"The whole-number points are too close together to draw."
-        : story.Outcome?.Status == Status.Infeasible ? $"No point of it has the whole numbers required."
-        : story.Problem.Variables.All(variable => variable.IsInteger)
-            ? $"The heavy dots are the feasible whole-number points."
-        : (Phrase)
-            $"Only on the stripes is {Algebra.Var(story.Problem.Variables.First(variable => variable.IsInteger).Name)} whole.";
+    public static Phrase Caption(PlotGeometry geometry, bool isDrawn)
+    {
+        if (!isDrawn)
+            return $"The whole-number points are too close together to draw.";
+        if (geometry.Outcome?.Status == Status.Infeasible)
+            return $"No point of it has the whole numbers required.";
 
-    /// <summary>The axes of the integer variables; none if either has too many values in view.</summary>
-    private static List<int> WholeAxes(PlotGeometry story, Box window) =>
-        Enumerable.Range(0, 2).Where(axis => story.Problem.Variables[axis].IsInteger).ToList() is var axes
-        && axes.TrueForAll(axis => window.Size[axis] <= MaxAcross)
-            ? axes
-            : [];
+        var variables = geometry.Problem.Variables;
+        if (variables.All(variable => variable.IsInteger))
+            return $"The heavy dots are the feasible whole-number points.";
 
-    private static IEnumerable<Fraction> Wholes(Box window, int axis) =>
-        Enumerable
-            .Range(0, MaxAcross + 1)
-            .Select(k => window.Low[axis].Ceiling() + k)
-            .TakeWhile(value => value <= window.High[axis]);
+        var integer = variables.First(variable => variable.IsInteger);
+        return $"Only on the stripes is {Algebra.Var(integer.Name)} whole.";
+    }
 
-    private static List<ExactPoint> Stripe(PlotGeometry story, Box window, int axis, Fraction value) =>
-        story.Region.Section(window, new HalfSpace(ExactPoint.Unit(axis), value));
+    private static void DrawStripes(Drawing drawing, PlotGeometry geometry, Viewport viewport, int axis)
+    {
+        foreach (var value in WholeValues(viewport.Window, axis))
+        {
+            var ends = StripeEnds(geometry, viewport.Window, axis, value);
+            if (ends.Count == 0)
+                continue;
+
+            var pen = ends.Count == 1 ? OnePointStripePen : StripePen;
+            drawing.Line(viewport.At(ends[0]), viewport.At(ends[^1]) + StripeNudge, pen);
+        }
+    }
+
+    private static void DrawDots(Drawing drawing, PlotGeometry geometry, Viewport viewport)
+    {
+        var (inside, outside) = Points(geometry, viewport.Window);
+        var isDense = inside.Count + outside.Count > MaxLargeDots;
+        drawing.Dots(isDense ? [] : outside.Select(viewport.At), InfeasibleDotPen);
+        drawing.Dots(inside.Select(viewport.At), isDense ? SmallFeasibleDotPen : FeasibleDotPen);
+    }
+
+    /// <summary>The axes of the integer variables, or none if either has too many values in view.</summary>
+    private static List<int> IntegerAxes(PlotGeometry geometry, Box window)
+    {
+        var axes = Enumerable.Range(0, 2).Where(axis => geometry.Problem.Variables[axis].IsInteger).ToList();
+        var areFewEnough = axes.TrueForAll(axis => window.Size[axis] <= MaxSpan);
+        return areFewEnough ? axes : [];
+    }
+
+    private static IEnumerable<Fraction> WholeValues(Box window, int axis)
+    {
+        for (var value = window.Low[axis].Ceiling(); value <= window.High[axis]; value += 1)
+            yield return value;
+    }
+
+    /// <summary>The ends of the region's part in view where one variable has a value: two, one or none.</summary>
+    private static List<ExactPoint> StripeEnds(PlotGeometry geometry, Box window, int axis, Fraction value) =>
+        geometry.Region.Section(window, new HalfSpace(ExactPoint.Unit(axis), value));
 }

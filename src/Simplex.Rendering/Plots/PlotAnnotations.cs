@@ -5,221 +5,268 @@ using Simplex.Rendering.Writers;
 
 namespace Simplex.Rendering.Plots;
 
-/// <summary>Draws and labels what a flat and a solid picture have in common: vertices, the path, the optimum, spots, arrows and trails.</summary>
-internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry story, Box window, Func<ExactPoint, Pixel> at)
+/// <summary>
+/// Draws and labels what a flat and a solid picture have in common: the vertices, the paths, the optimum, and the
+/// scene's own points and arrows. Lengths are in pixels.
+/// </summary>
+/// <param name="drawing">What to draw on.</param>
+/// <param name="geometry">What to draw.</param>
+/// <param name="viewport">Where to draw it.</param>
+/// <param name="middle">The middle of the region. Labels lean away from it.</param>
+internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Viewport viewport, Pixel middle)
 {
-    private const int MaxVertices = 30;
+    // With more points of a kind than these, none of them gets a dot, a label, or coordinates after its name.
+    private const int MaxMarkedVertices = 30;
     private const int MaxLabelledVertices = 14;
-    private const int MaxBadges = 16;
-    private const int MaxLabelledStops = 8;
+    private const int MaxLabelledPathPoints = 8;
+    private const int MaxPointsWithCoordinates = 6;
+
+    /// <summary>With more vertices than this, a vertex is labelled only in a very good place.</summary>
+    private const int MaxUncrowdedVertices = 8;
+
+    // Coordinates are left out if their best place costs this much. One thin line through them costs 5 or so.
+    private const double MaxCrowdedVertexCost = 4;
+    private const double MaxScenePointCost = 12;
+    private const double MaxVertexCost = 13;
+    private const double MaxPathPointCost = 16;
+
+    private const double VertexRadius = 3;
+    private const double OnlyPointRadius = 5;
+    private const double ScenePointRadius = 4.5;
+    private const double ScenePointReach = 5;
+    private const double BestPointRadius = 4;
+
+    // The ring around the best point makes its mark reach further, and lies just inside that reach.
+    private const double RingReach = 4;
+    private const double RingInset = 1;
+
+    /// <summary>The space between a mark and its label.</summary>
+    private const double LabelGap = 2;
+
+    private const double OptimalFaceOpacity = 0.3;
+
+    // The arrowhead on an optimal edge that runs out of view.
+    private const double EdgeArrowheadLength = 16;
+    private const double EdgeArrowheadAdvance = 5;
+
+    /// <summary>The share of the way along the ray at which it is labelled.</summary>
+    private const double RayLabelShare = 0.75;
+
     private const double ArrowLength = 58;
+    private const double ArrowPageMargin = 4;
 
-    /// <summary>The points that have a mark, and how far it reaches.</summary>
-    private readonly Dictionary<ExactPoint, double> marked = [];
-    private readonly List<(Pixel At, Phrase Text, Ink Ink, Pixel Prefer)> notes = [];
+    private static readonly Pen OptimalEdgePen = new(Ink.Green, Width: 5);
+    private static readonly Pen OptimalFacePen = new(Ink.Green, Width: 2.5);
+    private static readonly Pen UnprovedBestPen = PointMarks.OptimumPen with { Dash = "2 3" };
+    private static readonly Pen RayPen = new(Ink.Red, Width: 3.2);
+    private static readonly Pen ArrowPen = new(Ink.Purple, Width: 2.4);
+
+    private readonly PathMarks paths = new(drawing, viewport);
+
+    /// <summary>The points that have a mark, and how far each mark reaches.</summary>
+    private readonly Dictionary<ExactPoint, double> markRadii = [];
+
     private readonly HashSet<ExactPoint> labelled = [];
-    private readonly List<Patch> badges = [];
+    private readonly List<PendingLabel> pendingLabels = [];
 
-    /// <summary>The corners of the optimal set that are in view.</summary>
-    public List<ExactPoint> Optimal { get; } = story.OptimalCorners(window);
+    /// <summary>The corners of the part of the optimal set that is in view.</summary>
+    public List<ExactPoint> OptimalCorners { get; } = geometry.OptimalCorners(viewport.Window);
 
     /// <summary>Whether the points of the path carry the numbers of their tableaux.</summary>
-    public bool IsNumbered { get; private set; }
+    public bool IsPathNumbered => paths.IsNumbered;
 
-    /// <summary>Labels lean away from here.</summary>
-    public Pixel Middle { get; init; }
+    private IReadOnlyList<ExactPoint> MarkedVertices =>
+        geometry.Region.Vertices.Count <= MaxMarkedVertices ? geometry.Region.Vertices : [];
 
-    private IEnumerable<ExactPoint> Vertices => story.Region.Vertices.Count <= MaxVertices ? story.Region.Vertices : [];
-
+    /// <summary>Draws the lines and marks. A point keeps the first mark that it gets.</summary>
     public void Draw()
     {
-        if (Optimal.Count > 2)
-            drawing.Area(Optimal.Select(at), Ink.Green, 0.3);
-        if (Optimal.Count > 1)
-            drawing.Polyline(
-                Optimal.Append(Optimal[0]).Take(Optimal.Count == 2 ? 2 : int.MaxValue).Select(at),
-                new Pen(Ink.Green, Optimal.Count == 2 ? 5 : 2.5)
-            );
-        foreach (var end in Optimal.Where(end => Optimal.Count == 2 && !story.Region.Vertices.Contains(end)))
-            drawing.Head(
-                at(end) + 5 * (at(end) - Pixel.Mean([.. Optimal.Select(at)])).Unit,
-                at(end) - Pixel.Mean([.. Optimal.Select(at)]),
-                Ink.Green,
-                16
-            );
+        if (OptimalCorners.Count > 2)
+            DrawOptimalFace();
+        else if (OptimalCorners.Count == 2)
+            DrawOptimalEdge();
 
-        DrawTrails();
-        DrawPath();
-        if (story.Ray is var (from, direction) && window.Clip(from, direction) is var (start, exit))
-        {
-            drawing.Arrow(at(start), at(exit), new Pen(Ink.Red, 3.2));
-            notes.Add(
-                (
-                    at(start).Towards(at(exit), 0.75),
-                    $"{Algebra.Var(story.Problem.ObjectiveName)} → {(story.Problem.Direction > 0 ? "∞" : "−∞")}",
-                    Ink.Red,
-                    default
-                )
-            );
-        }
+        DrawPaths();
+        DrawRay();
+        foreach (var arrow in geometry.Scene.Arrows)
+            DrawArrow(arrow);
 
-        foreach (var arrow in story.Scene.Arrows.Where(arrow => window.Contains(ExactPoint.Of(arrow.From))))
-        {
-            var (foot, way) = (at(ExactPoint.Of(arrow.From)), Heading(ExactPoint.Of(arrow.Direction)));
-            var tip = foot + ArrowLength * way;
-            tip = Patch
-                .Upright(new(drawing.Width / 2, drawing.Height / 2), drawing.Width - 8, drawing.Height - 8)
-                .Crossing(foot, tip)
-                is var (_, leaves)
-                ? foot.Towards(tip, leaves)
-                : tip;
-            drawing.Arrow(foot, tip, new Pen(Ink.Purple, 2.4));
-            notes.Add((tip, arrow.Label, Ink.Purple, way));
-        }
-
-        foreach (
-            var spot in story.Scene.Spots.Where(spot =>
-                window.Contains(ExactPoint.Of(spot.Point)) && marked.TryAdd(ExactPoint.Of(spot.Point), 5)
-            )
-        )
-            Point(at(ExactPoint.Of(spot.Point)), spot.IsFeasible, 4.5);
-        if (story.Best is { } best)
-        {
-            if (marked.TryAdd(best, 4))
-                drawing.Dot(at(best), Ink.Green, 4);
-            marked[best] += 4;
-            drawing.Ring(at(best), new Pen(Ink.Green, 1.8, story.IsSolved ? null : "2 3"), marked[best] - 1);
-        }
-
-        foreach (var vertex in Vertices.Where(vertex => !IsCovered(at(vertex)) && marked.TryAdd(vertex, 3)))
-            drawing.Dot(at(vertex), Ink.Blue, story.Region.Freedom == 0 ? 5 : 3);
+        MarkScenePoints();
+        MarkBestPoint();
+        MarkVertices();
     }
 
-    /// <summary>Labels the points that the scene is about.</summary>
-    public void LabelSubjects()
+    /// <summary>Labels the points that the scene is about, the most important first.</summary>
+    public void LabelMainPoints()
     {
-        foreach (var spot in story.Scene.Spots.Where(spot => !spot.Label.IsEmpty))
-        {
-            var point = ExactPoint.Of(spot.Point);
-            var wantsCoordinates =
-                story.Scene.Spots.Count <= 6
-                && !PlainWriter
-                    .Line(spot.Label)
-                    .Contains(PlainWriter.Line(story.Tuple(point)), StringComparison.Ordinal);
-            if (!wantsCoordinates || !Label(point, $"{spot.Label} {story.Tuple(point)}", Ink.Red, 12))
-                Label(point, spot.Label, Ink.Red);
-        }
+        foreach (var point in geometry.Scene.Spots.Where(point => !point.Label.IsEmpty))
+            LabelScenePoint(point);
 
-        if (story.Best is { } best)
-            Label(best, Algebra.Bold(story.Tuple(best)), Ink.Text);
-        foreach (var (place, text, ink, prefer) in notes)
-            drawing.Label(place, text, ink, prefer);
-        foreach (var corner in Optimal.Intersect(Vertices))
-            Label(corner, Algebra.Bold(story.Tuple(corner)), Ink.Text);
-        foreach (
-            var stop in story.Path.Where(_ =>
-                IsNumbered && story.Path.DistinctBy(stop => stop.Point).Count() <= MaxLabelledStops
-            )
-        )
-            Label(stop.Point, story.Tuple(stop.Point), Ink.Text, 16);
+        if (geometry.Best is { } best)
+            LabelInBold(best);
+        foreach (var label in pendingLabels)
+            drawing.Label(label.At, label.Text, label.Ink, label.Prefer);
+        foreach (var corner in OptimalCorners.Intersect(MarkedVertices))
+            LabelInBold(corner);
+
+        LabelPath();
     }
 
     /// <summary>Labels the other vertices, where there is still room.</summary>
     public void LabelVertices()
     {
-        foreach (var vertex in story.Region.Vertices.Count <= MaxLabelledVertices ? Vertices : [])
-            Label(vertex, story.Tuple(vertex), Ink.Text, story.Region.Vertices.Count > 8 ? 4 : 13);
+        var vertices = geometry.Region.Vertices;
+        if (vertices.Count > MaxLabelledVertices)
+            return;
+
+        var maxCost = vertices.Count > MaxUncrowdedVertices ? MaxCrowdedVertexCost : MaxVertexCost;
+        foreach (var vertex in vertices)
+            TryLabel(vertex, geometry.Tuple(vertex), Ink.Text, maxCost);
     }
 
-    /// <summary>The unit direction on the page of a direction in the problem's variables.</summary>
-    public Pixel Heading(ExactPoint direction)
+    private void DrawOptimalFace()
     {
-        var longest = Enumerable.Range(0, window.Dimension).Max(axis => direction[axis].Abs() / window.Size[axis]);
-        return longest.IsZero ? default : (at(window.Low + 1 / longest * direction) - at(window.Low)).Unit;
+        var corners = OptimalCorners.ConvertAll(viewport.At);
+        drawing.Area(corners, Ink.Green, OptimalFaceOpacity);
+        drawing.Polyline([.. corners, corners[0]], OptimalFacePen);
     }
 
-    private bool Label(ExactPoint point, Phrase text, Ink ink, double mostCost = double.MaxValue) =>
-        !labelled.Contains(point)
-        && marked.TryGetValue(point, out var reach)
-        && drawing.Label(at(point), text, ink, at(point) - Middle, reach + 2, mostCost)
-        && labelled.Add(point);
-
-    private void Point(Pixel place, bool isFeasible, double radius)
+    private void DrawOptimalEdge()
     {
-        if (isFeasible)
-            drawing.Dot(place, Ink.Red, radius);
-        else
-            drawing.Ring(place, new Pen(Ink.Red, 1.6), radius, isHollow: true);
-    }
+        var ends = OptimalCorners.ConvertAll(viewport.At);
+        drawing.Polyline(ends, OptimalEdgePen);
 
-    private void DrawPath()
-    {
-        var legs = story
-            .Path.Zip(story.Path.Skip(1))
-            .Where(leg => leg.Second.Index == leg.First.Index + 1 && leg.First.Point != leg.Second.Point);
-        foreach (var (from, to) in legs)
+        // An end that is not a vertex is only where the window cuts the edge off.
+        foreach (var corner in OptimalCorners.Where(corner => !geometry.Region.Vertices.Contains(corner)))
         {
-            if (window.Clip(from.Point, to.Point - from.Point, 1) is not var (start, end))
-                continue;
-
-            var (a, b) = (at(start), at(end));
-            drawing.Line(a, b, from.IsFeasible && to.IsFeasible ? new Pen(Ink.Red, 2.4) : new Pen(Ink.Red, 2, "2 5"));
-            if ((b - a).Length > 34)
-                drawing.Head(a.Towards(b, 0.5) + 6 * (b - a).Unit, b - a, Ink.Red, 11.5);
-        }
-
-        var visits = story.Path.Where(stop => window.Contains(stop.Point)).GroupBy(stop => stop.Point).ToList();
-        IsNumbered = visits.Count is > 0 and <= MaxBadges;
-
-        // Where two badges would overlap, the later tableau keeps its number.
-        foreach (var visit in Enumerable.Reverse(visits))
-        {
-            var (place, first, last) = (at(visit.Key), visit.First().Index + 1, visit.Last().Index + 1);
-            var digits =
-                first == last ? $"{first}"
-                : last - first == visit.Count() - 1 ? $"{first}–{last}"
-                : $"{first}, {(visit.Count() > 2 ? "… " : "")}{last}";
-            var room = drawing.BadgeRoom(place, digits);
-            if (IsNumbered && !badges.Exists(room.Overlaps))
-            {
-                drawing.Badge(place, digits, Ink.Red, visit.Any(stop => stop.IsFeasible));
-                badges.Add(room);
-                marked[visit.Key] = room.HalfWidth + 0.5;
-            }
-            else if (!IsCovered(place))
-            {
-                Point(place, visit.Any(stop => stop.IsFeasible), 3.5);
-                marked[visit.Key] = 4;
-            }
+            var end = viewport.At(corner);
+            var outwards = end - Pixel.Mean(ends);
+            drawing.Arrowhead(end + EdgeArrowheadAdvance * outwards.Unit, outwards, Ink.Green, EdgeArrowheadLength);
         }
     }
 
-    private bool IsCovered(Pixel place) => badges.Exists(Patch.Upright(place, 7, 7).Overlaps);
-
-    private void DrawTrails()
+    private void DrawPaths()
     {
-        foreach (var (name, points) in story.Trails())
+        foreach (var (name, points) in geometry.Trails())
         {
-            foreach (var (from, to) in points.Zip(points.Skip(1)))
-            {
-                if (window.Clip(from, to - from, 1) is var (start, end))
-                    drawing.Line(at(start), at(end), new Pen(Ink.Purple, 1.7));
-            }
-
-            var places = points
-                .Where(window.Contains)
-                .Select(at)
-                .DistinctBy(place => (Math.Round(place.X / 2), Math.Round(place.Y / 2)))
-                .ToList();
-            foreach (var place in places)
-                drawing.Mark(
-                    $"<path{Ink.Purple.Attributes} d=\"M{place}m-4 0 4-4 4 4-4 4z\"/>",
-                    Patch.Upright(place, 6, 6)
-                );
-            if (places.Count > 0)
-                notes.Add(
-                    (places[0], Algebra.Label(name), Ink.Purple, places.Count > 1 ? places[0] - places[1] : default)
-                );
+            if (paths.DrawOtherPath(name, points) is { } label)
+                pendingLabels.Add(label);
         }
+
+        foreach (var (point, radius) in paths.DrawSimplexPath(geometry.Path))
+            markRadii[point] = radius;
+    }
+
+    private void DrawRay()
+    {
+        if (geometry.Ray is not { } ray)
+            return;
+        if (viewport.Window.Clip(ray.From, ray.Direction) is not { } visible)
+            return;
+
+        var from = viewport.At(visible.From);
+        var to = viewport.At(visible.To);
+        drawing.Arrow(from, to, RayPen);
+
+        var objective = Algebra.Var(geometry.Problem.ObjectiveName);
+        var limit = geometry.Problem.Direction > 0 ? "∞" : "−∞";
+        pendingLabels.Add(new PendingLabel(from.Towards(to, RayLabelShare), $"{objective} → {limit}", Ink.Red));
+    }
+
+    private void DrawArrow(Arrow arrow)
+    {
+        var start = ExactPoint.Of(arrow.From);
+        if (!viewport.Window.Contains(start))
+            return;
+
+        var foot = viewport.At(start);
+        var direction = viewport.DirectionOf(ExactPoint.Of(arrow.Direction));
+        var tip = foot + ArrowLength * direction;
+
+        // An arrow is cut short where it would leave the picture.
+        if (drawing.Inside(ArrowPageMargin).Crossing(foot, tip) is { } onPage)
+            tip = foot.Towards(tip, onPage.Leaves);
+
+        drawing.Arrow(foot, tip, ArrowPen);
+        pendingLabels.Add(new PendingLabel(tip, arrow.Label, Ink.Purple, direction));
+    }
+
+    private void MarkScenePoints()
+    {
+        foreach (var scenePoint in geometry.Scene.Spots)
+        {
+            var point = ExactPoint.Of(scenePoint.Point);
+            if (viewport.Window.Contains(point) && markRadii.TryAdd(point, ScenePointReach))
+                PointMarks.Draw(drawing, viewport.At(point), scenePoint.IsFeasible, ScenePointRadius);
+        }
+    }
+
+    private void MarkBestPoint()
+    {
+        if (geometry.Best is not { } best)
+            return;
+
+        var at = viewport.At(best);
+        if (markRadii.TryAdd(best, BestPointRadius))
+            drawing.Dot(at, Ink.Green, BestPointRadius);
+
+        markRadii[best] += RingReach;
+        var pen = geometry.IsSolved ? PointMarks.OptimumPen : UnprovedBestPen;
+        drawing.Ring(at, pen, markRadii[best] - RingInset);
+    }
+
+    private void MarkVertices()
+    {
+        var isSinglePoint = geometry.Region.Freedom == 0;
+        var radius = isSinglePoint ? OnlyPointRadius : VertexRadius;
+        foreach (var vertex in MarkedVertices)
+        {
+            var at = viewport.At(vertex);
+            if (!paths.IsHiddenByBadge(at) && markRadii.TryAdd(vertex, VertexRadius))
+                drawing.Dot(at, Ink.Blue, radius);
+        }
+    }
+
+    /// <summary>Writes a point's label, followed by its coordinates if they are wanted and there is room.</summary>
+    private void LabelScenePoint(PlotPoint scenePoint)
+    {
+        var point = ExactPoint.Of(scenePoint.Point);
+        var coordinates = geometry.Tuple(point);
+        var wantsCoordinates =
+            geometry.Scene.Spots.Count <= MaxPointsWithCoordinates && !Mentions(scenePoint.Label, coordinates);
+        if (wantsCoordinates && TryLabel(point, $"{scenePoint.Label} {coordinates}", Ink.Red, MaxScenePointCost))
+            return;
+
+        TryLabel(point, scenePoint.Label, Ink.Red, Drawing.AnyCost);
+    }
+
+    private static bool Mentions(Phrase whole, Phrase part) =>
+        PlainWriter.Line(whole).Contains(PlainWriter.Line(part), StringComparison.Ordinal);
+
+    private void LabelInBold(ExactPoint point) =>
+        TryLabel(point, Algebra.Bold(geometry.Tuple(point)), Ink.Text, Drawing.AnyCost);
+
+    private void LabelPath()
+    {
+        var points = geometry.Path.Select(visit => visit.Point);
+        if (!IsPathNumbered || points.Distinct().Count() > MaxLabelledPathPoints)
+            return;
+
+        foreach (var point in points)
+            TryLabel(point, geometry.Tuple(point), Ink.Text, MaxPathPointCost);
+    }
+
+    /// <summary>Labels a point that has a mark and no label yet, if there is room. Says whether it did.</summary>
+    private bool TryLabel(ExactPoint point, Phrase text, Ink ink, double maxCost)
+    {
+        if (labelled.Contains(point) || !markRadii.TryGetValue(point, out var markRadius))
+            return false;
+
+        var at = viewport.At(point);
+        var isPlaced = drawing.Label(at, text, ink, prefer: at - middle, clearance: markRadius + LabelGap, maxCost);
+        if (isPlaced)
+            labelled.Add(point);
+
+        return isPlaced;
     }
 }

@@ -8,7 +8,9 @@ namespace Simplex.Rendering.Plots;
 /// <summary>The point of one tableau, with the tableau's position in the run.</summary>
 internal sealed record PathPoint(int Index, ExactPoint Point, bool IsFeasible);
 
-/// <summary>The exact geometry of a scene in two or three variables, from which both the plot and the chart are drawn.</summary>
+/// <summary>
+/// The exact geometry of a scene in two or three variables, from which both the plot and the chart are drawn.
+/// </summary>
 internal sealed class PlotGeometry
 {
     /// <summary>The faces of a solid cost the square of its number of constraints.</summary>
@@ -17,62 +19,37 @@ internal sealed class PlotGeometry
     /// <summary>With more constraints than this, only those that matter most are drawn as lines.</summary>
     private const int MaxLines = 24;
 
-    /// <summary>A longer path keeps only its two ends.</summary>
-    private const int MaxStops = 200;
+    /// <summary>How many of the lines through the best point are among those that matter most.</summary>
+    private const int MaxBindingLines = 3;
+
+    /// <summary>A long path keeps only so many tableaux at each of its two ends.</summary>
+    private const int MaxPointsAtEachEnd = 100;
+
+    /// <summary>Each side of each constraint, and then each bound.</summary>
+    private readonly List<Boundary> boundaries;
 
     public PlotGeometry(Scene scene, Deadline deadline)
     {
-        (Scene, Walls) = (scene, Boundary.Of(scene.Problem));
-        Region = new Region(Walls.Select(wall => wall.Half), Dimension, deadline);
-        Gain = Problem.Direction * ExactPoint.Of(Problem.Costs);
+        Scene = scene;
+        boundaries = Boundary.Of(Problem);
+        Region = new Region(boundaries.Select(boundary => boundary.Half), Dimension, deadline);
+        ImprovingDirection = Problem.Direction * ExactPoint.Of(Problem.Costs);
         Cuts = [.. scene.Cuts.SelectMany(cut => Boundary.Of(Problem, cut))];
 
-        var (solution, show) = (scene.Solution, scene.Options.Show);
-        var hasOtherSubject = scene.HasNormals || show.HasFlag(Sections.Vertices) || scene.Spots.Count > 0;
-        if (
-            solution is { Steps.Count: > 1 }
-            && (
-                show == Sections.Default
-                || show.HasFlag(Sections.Steps)
-                || solution.Options.Pivots.Count > 0
-                || !hasOtherSubject
-            )
-        )
+        if (scene.Solution is { } solution)
         {
-            Path =
-            [
-                .. solution
-                    .Steps.Index()
-                    .Where(step => step.Index < MaxStops / 2 || step.Index >= solution.Steps.Count - MaxStops / 2)
-                    .Select(step => new PathPoint(
-                        step.Index,
-                        ExactPoint.Of(step.Item.Tableau.Point),
-                        step.Item.Tableau.IsFeasible
-                    )),
-            ];
+            if (ShowsPath(solution))
+                Path = PathOf(solution.Steps);
+            if (ShowsAnswer(solution))
+                Outcome = solution.Outcome;
         }
 
-        // Pivots by hand are an exercise, so the answer is drawn only where the result is shown too.
-        Outcome =
-            solution is not null && (solution.Options.Pivots.Count == 0 || show.HasFlag(Sections.Result))
-                ? solution.Outcome
-                : null;
-        Best = Outcome is { Status: Status.Optimal or Status.Limit, FeasiblePoint: { } point }
-            ? ExactPoint.Of(point)
-            : null;
+        if (Outcome is { Status: Status.Optimal or Status.Limit, FeasiblePoint: { } point })
+            Best = ExactPoint.Of(point);
         if (Region.IsEmpty)
             Conflict = FindConflict(deadline);
 
-        var lines = Walls.Where(wall => !wall.Half.Normal.IsZero).ToList();
-        Lines =
-            Problem.Constraints.Count <= MaxLines
-                ? lines
-                :
-                [
-                    .. Conflict
-                        .Union(lines.Where(wall => wall.IsBound))
-                        .Union(lines.Where(wall => Best is { } best && wall.Half.Touches(best)).Take(3)),
-                ];
+        Lines = ChooseLines();
     }
 
     public Scene Scene { get; }
@@ -81,22 +58,36 @@ internal sealed class PlotGeometry
 
     public int Dimension => Problem.Variables.Count;
 
-    public IReadOnlyList<Boundary> Walls { get; }
-
-    /// <summary>The walls that get a line of their own.</summary>
+    /// <summary>The boundaries that get a line of their own.</summary>
     public IReadOnlyList<Boundary> Lines { get; }
+
+    /// <summary>Whether some constraints have no line, because there are too many.</summary>
+    public bool OmitsLines => Lines.Count < boundaries.Count(HasNormal);
 
     public IReadOnlyList<Boundary> Cuts { get; }
 
-    /// <summary>Walls that leave no point between them; none unless the region is empty.</summary>
+    /// <summary>Boundaries that together allow no point. There are none unless the region is empty.</summary>
     public IReadOnlyList<Boundary> Conflict { get; } = [];
 
     public Region Region { get; }
 
-    /// <summary>The direction in which the objective improves.</summary>
-    public ExactPoint Gain { get; }
+    /// <summary>The costs c for a maximum, and −c for a minimum.</summary>
+    public ExactPoint ImprovingDirection { get; }
 
+    /// <summary>The points of the tableaux, where they are shown.</summary>
     public IReadOnlyList<PathPoint> Path { get; } = [];
+
+    /// <summary>The points of the simplex path, and those that the scene picks out.</summary>
+    public IEnumerable<ExactPoint> VisitedPoints
+    {
+        get
+        {
+            var pickedOut = Scene.Spots.Select(scenePoint => ExactPoint.Of(scenePoint.Point));
+            return Path.Select(visit => visit.Point).Concat(pickedOut);
+        }
+    }
+
+    public IEnumerable<ExactPoint> OtherPathPoints => Trails().SelectMany(path => path.Points);
 
     /// <summary>The answer, where it may be shown.</summary>
     public Outcome? Outcome { get; }
@@ -106,6 +97,7 @@ internal sealed class PlotGeometry
 
     public bool IsSolved => Outcome?.Status == Status.Optimal;
 
+    /// <summary>The ray along which the objective improves for ever, if the answer is that there is one.</summary>
     public (ExactPoint From, ExactPoint Direction)? Ray =>
         Outcome is Unbounded unbounded ? (ExactPoint.Of(unbounded.Point), ExactPoint.Of(unbounded.Ray)) : null;
 
@@ -119,51 +111,119 @@ internal sealed class PlotGeometry
     /// <summary>The points where the objective has a value, as the boundary of a half-space.</summary>
     public HalfSpace Level(Fraction value) => new(ExactPoint.Of(Problem.Costs), value - Problem.Objective.Constant);
 
-    /// <summary>The sides of a region's outline in the plane, less those along which the window only cuts it off.</summary>
+    /// <summary>
+    /// The sides of a region's outline in the plane, less those along which the window only cuts it off.
+    /// </summary>
     public IEnumerable<(ExactPoint From, ExactPoint To)> Edges(List<ExactPoint> outline, Box window)
     {
-        var open = window.Sides.Where(side => !Region.HalfSpaces.Contains(side.Primitive())).ToList();
-        return new Facet(default, outline, false).Edges.Where(edge =>
-            !open.Exists(side => side.Touches(edge.From) && side.Touches(edge.To))
-        );
+        var openSides = window.Sides.Where(side => !Region.HalfSpaces.Contains(side.Primitive())).ToList();
+        var polygon = new Facet(Plane: default, outline, IsCutOff: false);
+        return polygon.Edges.Where(edge => !IsOnOpenSide(edge.From, edge.To));
+
+        bool IsOnOpenSide(ExactPoint from, ExactPoint to) =>
+            openSides.Exists(side => side.Touches(from) && side.Touches(to));
     }
 
-    /// <summary>The corners of the optimal set within a window: more than one where an edge or a face is optimal.</summary>
-    public List<ExactPoint> OptimalCorners(Box window) =>
-        Best is not { } best || !IsSolved || Gain.IsZero ? []
-        : Problem.HasIntegers ? [best]
-        : Region.Section(window, HalfSpace.Through(best, Gain));
+    /// <summary>
+    /// The corners of the optimal set within a window: more than one where an edge or a face is optimal.
+    /// </summary>
+    public List<ExactPoint> OptimalCorners(Box window)
+    {
+        if (Best is not { } best || !IsSolved || ImprovingDirection.IsZero)
+            return [];
+        if (Problem.HasIntegers)
+            return [best];
 
-    /// <summary>The trails, leaving out any point that has overflowed.</summary>
-    public IEnumerable<(string Name, List<ExactPoint> Points)> Trails() =>
-        Scene.Trails.Select(trail =>
-            (
-                trail.Name,
-                trail
-                    .Points.Where(point => point.All(double.IsFinite))
-                    .Select(point => ExactPoint.Of([.. point.Select(value => (Fraction)value)]))
-                    .ToList()
-            )
-        );
+        return Region.Section(window, HalfSpace.Through(best, ImprovingDirection));
+    }
 
-    // The same constraints as the result names, with the sides and the bounds that its sum uses.
+    /// <summary>The scene's other paths in exact coordinates, leaving out any point that has overflowed.</summary>
+    public IEnumerable<(string Name, List<ExactPoint> Points)> Trails()
+    {
+        foreach (var path in Scene.Trails)
+        {
+            var finite = path.Points.Where(point => point.All(double.IsFinite));
+            yield return (path.Name, finite.Select(ToExact).ToList());
+        }
+    }
+
+    private static ExactPoint ToExact(double[] point) => ExactPoint.Of([.. point.Select(value => (Fraction)value)]);
+
+    /// <summary>A constraint with no variable in it, such as 0 ≤ 1, has no normal and so no line.</summary>
+    private static bool HasNormal(Boundary boundary) => !boundary.Half.Normal.IsZero;
+
+    private static List<PathPoint> PathOf(IReadOnlyList<Step> steps)
+    {
+        var path = new List<PathPoint>();
+        foreach (var (index, step) in steps.Index())
+        {
+            var isNearAnEnd = index < MaxPointsAtEachEnd || index >= steps.Count - MaxPointsAtEachEnd;
+            if (isNearAnEnd)
+                path.Add(new PathPoint(index, ExactPoint.Of(step.Tableau.Point), step.Tableau.IsFeasible));
+        }
+
+        return path;
+    }
+
+    private static bool IsByHand(Solution solution) => solution.Options.Pivots.Count > 0;
+
+    /// <summary>The path goes with the steps. Without them, it is drawn only if it hides nothing else.</summary>
+    private bool ShowsPath(Solution solution)
+    {
+        if (solution.Steps.Count <= 1)
+            return false;
+
+        var show = Scene.Options.Show;
+        var showsSteps = show == Sections.Default || show.HasFlag(Sections.Steps);
+        var hasOtherSubject = Scene.HasNormals || show.HasFlag(Sections.Vertices) || Scene.Spots.Count > 0;
+        return showsSteps || IsByHand(solution) || !hasOtherSubject;
+    }
+
+    /// <summary>Pivots by hand are an exercise, so the answer is drawn only where the result is shown too.</summary>
+    private bool ShowsAnswer(Solution solution) => !IsByHand(solution) || Scene.Options.Show.HasFlag(Sections.Result);
+
+    private List<Boundary> ChooseLines()
+    {
+        var lines = boundaries.FindAll(HasNormal);
+        if (Problem.Constraints.Count <= MaxLines)
+            return lines;
+
+        var bounds = lines.Where(line => line.IsBound);
+        var binding = lines.Where(line => Best is { } best && line.Half.Touches(best));
+        return [.. Conflict.Union(bounds).Union(binding.Take(MaxBindingLines))];
+    }
+
+    /// <summary>The same constraints as the result names, with the sides and the bounds that its sum uses.</summary>
     private List<Boundary> FindConflict(Deadline deadline)
     {
-        if (Problem.Variables.FirstOrDefault(variable => variable.Lower > variable.Upper) is { } empty)
-            return [.. Walls.Where(wall => wall.IsBound && wall.Source.Terms[0].Variable.Name == empty.Name)];
-        if (
-            (Scene.Solution?.Outcome as Infeasible ?? Subproblem.Solve(Problem.Relaxed(), deadline))
-            is not Infeasible certificate
-        )
+        var bounds = boundaries.FindAll(boundary => boundary.IsBound);
+        var impossible = Problem.Variables.FirstOrDefault(variable => variable.Lower > variable.Upper);
+        if (impossible is not null)
+            return bounds.FindAll(bound => bound.Source.Terms[0].Variable.Name == impossible.Name);
+
+        var outcome = Scene.Solution?.Outcome;
+        if (outcome is not Infeasible)
+            outcome = Subproblem.Solve(Problem.Relaxed(), deadline);
+        if (outcome is not Infeasible certificate)
             return [];
 
+        // A positive multiplier uses the ≤ side of its constraint, and a negative one the ≥ side.
         var multipliers = new Conflict(Problem, certificate, deadline).AllMultipliers;
-        var rows = Walls
-            .Where(wall => !wall.IsBound && multipliers[wall.Source.Name].Sign == (wall.IsUpper ? 1 : -1))
-            .ToList();
-        var sum = rows.Aggregate(default(ExactPoint), (total, wall) =>
-            total + multipliers[wall.Source.Name].Abs() * wall.Half.Normal
-        );
-        return [.. rows, .. Walls.Where(wall => wall.IsBound && wall.Half.Normal.Dot(sum).IsNegative)];
+        var conflict = new List<Boundary>();
+        var normalOfSum = default(ExactPoint);
+        foreach (var side in boundaries.Where(boundary => !boundary.IsBound))
+        {
+            var multiplier = multipliers[side.Source.Name];
+            var isUsed = side.IsUpper ? multiplier.IsPositive : multiplier.IsNegative;
+            if (isUsed)
+            {
+                conflict.Add(side);
+                normalOfSum += multiplier.Abs() * side.Half.Normal;
+            }
+        }
+
+        // The variables that are left in the sum are cancelled by the bounds that face the other way.
+        conflict.AddRange(bounds.Where(bound => bound.Half.Normal.Dot(normalOfSum).IsNegative));
+        return conflict;
     }
 }

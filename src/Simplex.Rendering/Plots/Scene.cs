@@ -2,7 +2,9 @@ using Simplex.Rendering.Documents;
 
 namespace Simplex.Rendering.Plots;
 
-/// <summary>What to draw on a problem's feasible region. Points and directions are in the problem's own variables.</summary>
+/// <summary>
+/// What to draw on a problem's feasible region. Points and directions are in the problem's own variables.
+/// </summary>
 internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
 {
     /// <summary>Gives the path of its steps, and its optimum, optimal edge, ray or conflict.</summary>
@@ -13,7 +15,7 @@ internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
 
     public IReadOnlyList<Arrow> Arrows { get; init; } = [];
 
-    /// <summary>Other routes to draw beside the simplex path, such as an interior one.</summary>
+    /// <summary>Other paths to draw beside the simplex path, such as an interior one.</summary>
     public IReadOnlyList<PlotPath> Trails { get; init; } = [];
 
     /// <summary>Extra lines that cut the region, drawn apart from the problem's own constraints.</summary>
@@ -23,10 +25,13 @@ internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
     public bool HasNormals => Options.Show.HasFlag(Sections.Normals);
 }
 
+/// <summary>A point to pick out. It is drawn hollow if it is not feasible.</summary>
 internal sealed record PlotPoint(ExactVector Point, Phrase Label, bool IsFeasible = true);
 
-/// <summary>An arrow from a point. It is drawn at a legible length, whatever the length of <paramref name="Direction"/>.</summary>
+/// <summary>
+/// An arrow from a point. It is drawn at a legible length, whatever the length of <paramref name="Direction"/>.
+/// </summary>
 internal sealed record Arrow(ExactVector From, ExactVector Direction, Phrase Label);
 
-/// <summary>A route through some points. Its name follows "the" in a caption, as "interior path" does.</summary>
+/// <summary>A path through some points. Its name follows "the" in a caption, as "interior path" does.</summary>
 internal sealed record PlotPath(string Name, IReadOnlyList<double[]> Points);

@@ -4,180 +4,172 @@ using Simplex.Rendering.Plots.Svg;
 
 namespace Simplex.Rendering.Plots;
 
-/// <summary>The feasible region of a problem in three variables, in parallel projection with its hidden edges dashed.</summary>
+/// <summary>
+/// The feasible region of a problem in three variables, in parallel projection with its hidden edges dashed. Lengths
+/// are in pixels.
+/// </summary>
 internal sealed class SolidPlot
 {
-    private const double Width = 420,
-        Height = 380,
-        Margin = 44;
+    private const double Width = 420;
+    private const double Height = 380;
 
-    /// <summary>How far the axes reach, where the window is the unit cube.</summary>
-    private const double AxisLength = 1.14;
+    // A face is paler the more it is turned upwards, or towards the first axis rather than the second, as if it were
+    // lit from there.
+    private const double FaceOpacity = 0.2;
+    private const double LightFromAbove = 0.1;
+    private const double LightFromSide = 0.06;
+    private const double CutOffFaceOpacity = 0.06;
 
-    private readonly PlotGeometry story;
+    private const double EdgeWidth = 1.6;
+    private const double DashedEdgeOpacity = 0.7;
+
+    /// <summary>The width of a region that is only a piece of a line.</summary>
+    private const double SegmentWidth = 4;
+
+    private const double PlaneLabelClearance = 2;
+
+    private static readonly Pen AxisPen = new(Ink.Text, Width: 0.9, Opacity: 0.55);
+
+    private readonly PlotGeometry geometry;
     private readonly Box window;
-    private readonly Scale[] scales;
+
+    /// <summary>The faces of the region, or if it is empty the planes of the conflict.</summary>
     private readonly List<Facet> facets;
-    private readonly View view;
-    private readonly Pixel shift;
-    private readonly double zoom;
 
-    public SolidPlot(PlotGeometry story)
+    private readonly SolidProjection projection;
+
+    public SolidPlot(PlotGeometry geometry)
     {
-        (this.story, window) = (story, PlotWindow.Of(story));
-        Drawing = new Drawing(Width, Height, story.Scene.Options.Numbers);
-        scales = [.. Enumerable.Range(0, 3).Select(axis => new Scale(window.Low[axis], window.High[axis]))];
-        facets = story.Region.IsEmpty
-            ?
-            [
-                .. story
-                    .Conflict.Where(wall => !wall.Half.Normal.IsZero)
-                    .Select(wall => new Facet(wall.Half, Polytope.Section(window, [], wall.Half), false)),
-            ]
-            : story.Region.Facets(window);
-
-        var corners = facets
-            .SelectMany(facet => facet.Corners)
-            .Concat(story.Path.Select(stop => stop.Point))
-            .Concat(story.Scene.Spots.Select(spot => ExactPoint.Of(spot.Point)))
-            .Concat(story.Trails().SelectMany(trail => trail.Points))
-            .Distinct()
-            .Where(window.Contains)
-            .Select(InCube)
-            .ToList();
-        view = Clearest([.. story.Region.Vertices.Take(40).Select(InCube)]);
-        var seen = corners
-            .Concat(Enumerable.Range(0, 3).SelectMany(axis => new[] { OnAxis(axis, 0), OnAxis(axis, AxisLength) }))
-            .Select(view.Project)
-            .ToList();
-        var (low, high) = (
-            new Pixel(seen.Min(p => p.X), seen.Min(p => p.Y)),
-            new Pixel(seen.Max(p => p.X), seen.Max(p => p.Y))
-        );
-        zoom = Math.Min((Width - 2 * Margin) / (high.X - low.X), (Height - 1.3 * Margin) / (high.Y - low.Y));
-        shift = new Pixel(Width / 2, Height / 2) - zoom * low.Towards(high, 0.5);
+        this.geometry = geometry;
+        window = PlotWindow.Of(geometry);
+        Drawing = new Drawing(Width, Height, geometry.Scene.Options.Numbers);
+        facets = geometry.Region.IsEmpty ? ConflictPlanes() : geometry.Region.Facets(window);
+        projection = new SolidProjection(Drawing, window, geometry.Region.Vertices, PointsInView());
     }
 
     public Drawing Drawing { get; }
 
+    private IEnumerable<ExactPoint> Corners => facets.SelectMany(facet => facet.Corners).Distinct();
+
     public Figure Draw()
     {
-        var corners = facets.SelectMany(facet => facet.Corners).Distinct().Select(At).ToList();
-        var landmarks = new PlotAnnotations(Drawing, story, window, At)
-        {
-            Middle = corners.Count > 0 ? Pixel.Mean(corners) : new(Width / 2, Height / 2),
-        };
-        for (var axis = 0; axis < 3; axis++)
-            Drawing.Arrow(At(OnAxis(axis, 0)), At(OnAxis(axis, AxisLength)), new Pen(Ink.Text, 0.9, Opacity: 0.55));
+        var viewport = new Viewport(window, projection.At);
+        var corners = Corners.Select(projection.At).ToList();
+        var middle = corners.Count > 0 ? Pixel.Mean(corners) : Drawing.Centre;
+        var annotations = new PlotAnnotations(Drawing, geometry, viewport, middle);
+
+        // 1. The lines and marks, which labels must keep clear of.
+        for (var axis = 0; axis < SolidProjection.AxisCount; axis++)
+            Drawing.Arrow(projection.OnAxis(axis, 0), AxisTip(axis), AxisPen);
         DrawFaces();
-        landmarks.Draw();
+        annotations.Draw();
 
-        for (var axis = 0; axis < 3; axis++)
-            Drawing.Label(
-                At(OnAxis(axis, AxisLength)),
-                Algebra.Var(story.Problem.VariableNames[axis]),
-                prefer: At(OnAxis(axis, 1)) - At(OnAxis(axis, 0)),
-                clearance: 3,
-                size: 15
-            );
-        landmarks.LabelSubjects();
-        foreach (var facet in facets.Where(facet => story.Region.IsEmpty && facet.Corners.Count > 2))
-            Drawing.Label(
-                facet.Corners.Select(At).MinBy(corner => corner.Y),
-                Algebra.Of(story.Conflict.First(wall => wall.Half == facet.Plane).Side),
-                InkOf(facet),
-                clearance: 2
-            );
-        landmarks.LabelVertices();
-        Cursor.Describe(Drawing, story, window, At);
-        return Drawing.ToFigure(Captions.Of(story, landmarks, window));
+        // 2. The labels, the most important first.
+        NameAxes();
+        annotations.LabelMainPoints();
+        if (geometry.Region.IsEmpty)
+            LabelConflictPlanes();
+        annotations.LabelVertices();
+
+        // 3. What the scripts and the reader are told about the picture.
+        Cursor.Describe(Drawing, geometry, viewport);
+        return Drawing.ToFigure(Captions.Of(geometry, annotations, window));
     }
 
-    /// <summary>Of a few views from above the first octant, the one that keeps the vertices furthest apart.</summary>
-    private static View Clearest(List<double[]> vertices) =>
-        new View[] { new(28, 20), new(36, 24), new(20, 16), new(62, 20), new(54, 26), new(24, 30), new(70, 16) }.MaxBy(
-            view =>
-            {
-                var places = vertices.ConvertAll(view.Project);
-                return Math.Round(
-                    places.SelectMany((a, k) => places.Take(k).Select(b => (a - b).Length)).Append(0.16).Min(),
-                    6
-                );
-            }
-        );
-
-    private double[] InCube(ExactPoint point) => [.. scales.Select((scale, axis) => scale.Share(point[axis]))];
-
-    /// <summary>A point of an axis, which passes through the origin if that is in view.</summary>
-    private double[] OnAxis(int axis, double share) =>
-        [
-            .. scales.Select(
-                (scale, other) =>
-                    other == axis ? share
-                    : scale.Share(0) is >= 0 and <= 1 and var zero ? zero
-                    : 0
-            ),
-        ];
-
-    private Pixel At(double[] inCube) => shift + zoom * view.Project(inCube);
-
-    private Pixel At(ExactPoint point) => At(InCube(point));
-
-    /// <summary>The unit outward normal of a face, once the window is stretched to a cube.</summary>
-    private double[] NormalOf(Facet facet)
+    private static double OpacityOf(Facet facet, double[] normal)
     {
-        var stretched = Enumerable.Range(0, 3).Select(axis => facet.Plane.Normal[axis] * window.Size[axis]).ToList();
-        var largest = stretched.Max(entry => entry.Abs());
-        var normal = stretched.ConvertAll(entry => (double)(entry / largest));
-        return [.. normal.Select(entry => entry / Math.Sqrt(normal.Sum(other => other * other)))];
+        if (facet.IsCutOff)
+            return CutOffFaceOpacity;
+
+        var opacity = FaceOpacity - LightFromAbove * normal[2] + LightFromSide * (normal[1] - normal[0]);
+        return Math.Round(opacity, 2);
     }
 
-    private Ink InkOf(Facet facet) => story.Region.IsEmpty ? Ink.Nth(facets.IndexOf(facet)) : Ink.Blue;
+    private List<Facet> ConflictPlanes()
+    {
+        var planes = geometry.Conflict.Select(boundary => boundary.Half).Where(half => !half.Normal.IsZero);
+        return [.. planes.Select(plane => new Facet(plane, Polytope.Section(window, [], plane), IsCutOff: false))];
+    }
+
+    private IEnumerable<ExactPoint> PointsInView()
+    {
+        var points = Corners.Concat(geometry.VisitedPoints).Concat(geometry.OtherPathPoints);
+        return points.Distinct().Where(window.Contains);
+    }
+
+    private Pixel AxisTip(int axis) => projection.OnAxis(axis, SolidProjection.AxisLength);
+
+    private Ink InkOf(Facet facet) => geometry.Region.IsEmpty ? Ink.Nth(facets.IndexOf(facet)) : Ink.Blue;
 
     private void DrawFaces()
     {
-        // An edge of a convex solid is in view just when a face that it borders is turned to the eye.
-        var edges = new OrderedDictionary<(Pixel, Pixel), (bool IsSeen, bool IsCutOff, Ink Ink)>();
-        foreach (var facet in facets.Where(facet => facet.Corners.Count > Math.Min(2, Math.Abs(story.Region.Freedom))))
+        // A plane that only touches the region, in an edge or a corner, is no face of it. A region that is itself a
+        // point or a piece of a line has nothing else, and an empty one keeps any plane that crosses the window.
+        var region = geometry.Region;
+        var minCorners = region.IsEmpty ? 2 : Math.Min(region.Freedom + 1, 3);
+
+        var edges = new OrderedDictionary<(Pixel, Pixel), EdgeStyle>();
+        foreach (var facet in facets.Where(facet => facet.Corners.Count >= minCorners))
         {
-            var normal = NormalOf(facet);
-            var isSeen = story.Region.Freedom < 3 || view.Faces(normal);
-            if (facet.Corners.Count > 2 && (story.Region.IsEmpty || view.Faces(normal)))
-                Drawing.Area(
-                    facet.Corners.Select(At),
-                    InkOf(facet),
-                    facet.IsCutOff ? 0.06 : Math.Round(0.2 - 0.1 * normal[2] + 0.06 * (normal[1] - normal[0]), 2)
-                );
-            foreach (var (a, b) in facet.Edges.Select(edge => (At(edge.From), At(edge.To))))
-            {
-                var key = edges.ContainsKey((b, a)) ? (b, a) : (a, b);
-                var before = edges.GetValueOrDefault(key);
-                edges[key] = (before.IsSeen || isSeen, before.IsCutOff || facet.IsCutOff, InkOf(facet));
-            }
+            var normal = projection.UnitNormal(facet.Plane);
+            var facesEye = projection.Viewpoint.Sees(normal);
+            if (facet.Corners.Count > 2 && (region.IsEmpty || facesEye))
+                Drawing.Area(facet.Corners.Select(projection.At), InkOf(facet), OpacityOf(facet, normal));
+
+            // An edge of a convex solid is in view exactly when a face that it borders is turned to the eye.
+            var isSolid = region.Freedom == 3;
+            AddEdges(edges, facet, isVisible: facesEye || !isSolid);
         }
 
-        foreach (var ((a, b), (isSeen, isCutOff, ink)) in edges)
-            Drawing.Line(
-                a,
-                b,
-                isCutOff ? new Pen(ink, 1, "1 4", 0.7)
-                    : !isSeen ? new Pen(ink, 1, "4 4", 0.7)
-                    : new Pen(ink, story.Region.Freedom == 1 ? 4 : 1.6)
-            );
+        foreach (var ((from, to), style) in edges)
+            Drawing.Line(from, to, PenFor(style));
     }
 
-    /// <summary>Where the eye is: so many degrees round from the first axis, and so many above the floor.</summary>
-    private readonly record struct View(double Azimuth, double Elevation)
+    /// <summary>Adds the edges of a face. One that a neighbouring face has too is kept once, for both.</summary>
+    private void AddEdges(OrderedDictionary<(Pixel, Pixel), EdgeStyle> edges, Facet facet, bool isVisible)
     {
-        public Pixel Project(double[] p) =>
-            new(Cos(Azimuth) * p[1] - Sin(Azimuth) * p[0], Sin(Elevation) * Forward(p) - Cos(Elevation) * p[2]);
-
-        public bool Faces(double[] normal) => Cos(Elevation) * Forward(normal) + Sin(Elevation) * normal[2] > 0;
-
-        private static double Sin(double degrees) => double.SinPi(degrees / 180);
-
-        private static double Cos(double degrees) => double.CosPi(degrees / 180);
-
-        private double Forward(double[] p) => Cos(Azimuth) * p[0] + Sin(Azimuth) * p[1];
+        foreach (var edge in facet.Edges)
+        {
+            var from = projection.At(edge.From);
+            var to = projection.At(edge.To);
+            var key = edges.ContainsKey((to, from)) ? (to, from) : (from, to);
+            var soFar = edges.GetValueOrDefault(key);
+            edges[key] = new EdgeStyle(soFar.IsVisible || isVisible, soFar.IsCutOff || facet.IsCutOff, InkOf(facet));
+        }
     }
+
+    private Pen PenFor(EdgeStyle edge)
+    {
+        if (edge.IsCutOff)
+            return new Pen(edge.Ink, Dash: "1 4", Opacity: DashedEdgeOpacity);
+        if (!edge.IsVisible)
+            return new Pen(edge.Ink, Dash: "4 4", Opacity: DashedEdgeOpacity);
+
+        return new Pen(edge.Ink, geometry.Region.Freedom == 1 ? SegmentWidth : EdgeWidth);
+    }
+
+    private void NameAxes()
+    {
+        for (var axis = 0; axis < SolidProjection.AxisCount; axis++)
+        {
+            var name = Algebra.Var(geometry.Problem.VariableNames[axis]);
+            var direction = projection.OnAxis(axis, 1) - projection.OnAxis(axis, 0);
+            Axes.NameAxis(Drawing, AxisTip(axis), name, prefer: direction);
+        }
+    }
+
+    private void LabelConflictPlanes()
+    {
+        foreach (var facet in facets.Where(facet => facet.Corners.Count > 2))
+        {
+            var topCorner = facet.Corners.Select(projection.At).MinBy(corner => corner.Y);
+            var boundary = geometry.Conflict.First(boundary => boundary.Half == facet.Plane);
+            Drawing.Label(topCorner, Algebra.Of(boundary.Side), InkOf(facet), clearance: PlaneLabelClearance);
+        }
+    }
+
+    /// <param name="IsVisible">Whether the solid does not hide the edge.</param>
+    /// <param name="IsCutOff">Whether it is only where the window cuts the region off.</param>
+    /// <param name="Ink">Its colour.</param>
+    private readonly record struct EdgeStyle(bool IsVisible, bool IsCutOff, Ink Ink);
 }

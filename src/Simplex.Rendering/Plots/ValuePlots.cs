@@ -3,110 +3,147 @@ using Simplex.Basics;
 using Simplex.Rendering.Documents;
 using Simplex.Rendering.Plots.Svg;
 using Simplex.Tableaux;
-using static Simplex.Rendering.Documents.Algebra;
 
 namespace Simplex.Rendering.Plots;
 
-/// <summary>Plots of the objective itself, for problems whose region cannot be drawn.</summary>
+/// <summary>Plots of the objective itself, for problems whose region cannot be drawn. Lengths are in pixels.</summary>
 internal static class ValuePlots
 {
+    private const double Width = 420;
+    private const double Height = 300;
+
+    // With more tableaux than these, none has a dot, or only the last has its value beside it.
     private const int MaxDots = 40;
+    private const int MaxLabelledValues = 12;
+
+    private const double DotRadius = 4;
+    private const double RingRadius = 7.5;
+    private const double ValueClearance = 6;
+    private const double AnswerClearance = 9;
+
+    /// <summary>The value of an earlier tableau is left out if its best place costs this much.</summary>
+    private const double MaxValueCost = 6;
+
+    /// <summary>The margin at each end of a single variable's axis, as a share of its length.</summary>
+    private static readonly Fraction AxisMargin = new(1, 4);
+
+    private static readonly Pen IterationPen = new(Ink.Red, Width: 2);
+    private static readonly Pen ObjectivePen = new(Ink.Grey, Dash: "4 4");
+    private static readonly Pen FeasiblePartPen = new(Ink.Blue, Width: 4);
 
     /// <summary>The objective at each tableau.</summary>
     public static Figure ByIteration(Scene scene, IReadOnlyList<Step> steps)
     {
-        var drawing = new Drawing(420, 300, scene.Options.Numbers);
+        var drawing = new Drawing(Width, Height, scene.Options.Numbers);
         var values = steps.Select(step => step.Tableau.Objective).ToList();
-        var axes = new Axes(
-            drawing,
-            new Scale(new Fraction(1, 2), steps.Count + new Fraction(1, 2), IsWhole: true),
-            Scale.Around(values)
-        );
-        var name = scene.Problem.ObjectiveName;
-        axes.Draw($"tableau", Var(name));
-        var places = values.Select((value, k) => axes.At(k + 1, value)).ToList();
-        drawing.Polyline(places, new Pen(Ink.Red, 2));
-        foreach (var (step, place) in steps.Zip(places).Where(_ => steps.Count <= MaxDots))
+        var half = new Fraction(1, 2);
+        var tableauNumbers = new Scale(half, steps.Count + half, IsWhole: true);
+        var axes = new Axes(drawing, tableauNumbers, Scale.Around(values));
+        axes.Draw($"tableau", Algebra.Var(scene.Problem.ObjectiveName));
+
+        var points = values.Select((value, k) => axes.At(k + 1, value)).ToList();
+        drawing.Polyline(points, IterationPen);
+        if (steps.Count <= MaxDots)
         {
-            if (step.Tableau.IsFeasible)
-                drawing.Dot(place, Ink.Red, 4);
-            else
-                drawing.Ring(place, new Pen(Ink.Red, 1.6), 4, isHollow: true);
+            foreach (var (step, point) in steps.Zip(points))
+                PointMarks.Draw(drawing, point, step.Tableau.IsFeasible, DotRadius);
         }
 
-        var isOptimal = steps[^1].Kind == StepKind.Optimal;
-        if (isOptimal)
-            drawing.Ring(places[^1], new Pen(Ink.Green, 1.8), 7.5);
-        drawing.Label(places[^1], Bold(Is(name, values[^1])), prefer: new(-0.3, -1), clearance: 9);
-        foreach (
-            var k in Enumerable.Range(0, steps.Count - 1).Where(k => steps.Count <= 12 && values[k] != values[k + 1])
-        )
-            drawing.Label(
-                places[k],
-                $"{values[k]}",
-                prefer: new(-scene.Problem.Direction, -1),
-                clearance: 6,
-                mostCost: 6
-            );
+        if (EndsAtOptimum(steps))
+            drawing.Ring(points[^1], PointMarks.OptimumPen, RingRadius);
 
-        Cursor.DescribeStops(drawing, scene, places.Index());
-        return drawing.ToFigure(
-            Phrase.Sentences(
-                $"The objective at each tableau: {Var(name)} goes from {values[0]} to {(isOptimal ? "its optimum, " : "")}{values[^1]}.",
-                steps.Count <= MaxDots && steps.Any(step => !step.Tableau.IsFeasible)
-                    ? $"Hollow points are not feasible."
-                    : Phrase.Empty
-            )
-        );
+        LabelValues(drawing, scene.Problem, values, points);
+        Cursor.DescribeSteps(drawing, scene, points.Index());
+        return drawing.ToFigure(IterationCaption(scene.Problem, steps, values));
     }
 
     /// <summary>The objective against a problem's only variable, drawn heavily where that is feasible.</summary>
     public static Figure OverLine(Scene scene, Deadline deadline)
     {
+        // The feasible values are found as a region of the plane that lies on the line y = 0.
         var problem = scene.Problem;
-        var walls = Boundary.Of(problem).ConvertAll(wall => wall.Half);
-        var region = new Region([.. walls, .. new HalfSpace(ExactPoint.Unit(1), 0).Boundary], 2, deadline);
-        var ends = region.IsEmpty
-            ? walls.Where(half => !half.Normal.IsZero).Select(half => half.Limit / half.Normal.X)
-            : region.Vertices.Select(vertex => vertex.X);
-        var near = Scale.Around([0, .. ends]);
-        var across = new Scale(
-            near.Low - (near.High - near.Low) / 4,
-            near.High + (near.High - near.Low) / 4,
-            problem.HasIntegers
-        );
+        var halfLines = Boundary.Of(problem).ConvertAll(boundary => boundary.Half);
+        var onXAxis = new HalfSpace(ExactPoint.Unit(1), 0).Boundary;
+        var region = new Region([.. halfLines, .. onXAxis], 2, deadline);
 
-        var drawing = new Drawing(420, 300, scene.Options.Numbers);
-        var axes = new Axes(
-            drawing,
-            across,
-            Scale.Around([problem.ObjectiveAt([across.Low]), problem.ObjectiveAt([across.High])])
-        );
-        axes.Draw(Var(problem.VariableNames[0]), Var(problem.ObjectiveName));
-        drawing.Line(At(across.Low), At(across.High), new Pen(Ink.Grey, 1, "4 4"));
-        drawing.Polyline(
-            region.Corners(new Box(new(across.Low, -1), new(across.High, 1), 2)).Select(corner => At(corner.X)),
-            new Pen(Ink.Blue, 4)
-        );
+        var drawing = new Drawing(Width, Height, scene.Options.Numbers);
+        var x = VariableScale(problem, region, halfLines);
+        var y = Scale.Around([problem.ObjectiveAt([x.Low]), problem.ObjectiveAt([x.High])]);
+        var axes = new Axes(drawing, x, y);
+        var variable = Algebra.Var(problem.VariableNames[0]);
+        axes.Draw(variable, Algebra.Var(problem.ObjectiveName));
+
+        var window = new Box(new ExactPoint(x.Low, -1), new ExactPoint(x.High, 1), 2);
+        drawing.Line(OnGraph(x.Low), OnGraph(x.High), ObjectivePen);
+        drawing.Polyline(region.Corners(window).Select(end => OnGraph(end.X)), FeasiblePartPen);
         foreach (var vertex in region.Vertices)
-            drawing.Dot(At(vertex.X), Ink.Blue, 4);
+            drawing.Dot(OnGraph(vertex.X), Ink.Blue, DotRadius);
 
-        Phrase answer = Phrase.Empty;
+        // Pivots by hand are an exercise, so they do not give the answer away.
+        var answer = Phrase.Empty;
         if (scene.Solution is { Status: Status.Optimal, Options.Pivots.Count: 0 } solution)
+            answer = MarkOptimum(drawing, OnGraph(solution.Values[0]), problem, solution);
+
+        var key = KeyToFeasiblePart(problem, region);
+        return drawing.ToFigure(Phrase.Sentences($"The objective against {variable}. {key}", answer));
+
+        Pixel OnGraph(Fraction value) => axes.At(value, problem.ObjectiveAt([value]));
+    }
+
+    private static bool EndsAtOptimum(IReadOnlyList<Step> steps) => steps[^1].Kind == StepKind.Optimal;
+
+    private static void LabelValues(Drawing drawing, LinearProgram problem, List<Fraction> values, List<Pixel> points)
+    {
+        var lastValue = Algebra.Bold(Algebra.Is(problem.ObjectiveName, values[^1]));
+        drawing.Label(points[^1], lastValue, prefer: new Pixel(-0.3, -1), clearance: AnswerClearance);
+        if (values.Count > MaxLabelledValues)
+            return;
+
+        // Above the graph there is room on the left where it rises, and on the right where it falls.
+        var clearSide = new Pixel(-problem.Direction, -1);
+        for (var k = 0; k < values.Count - 1; k++)
         {
-            drawing.Ring(At(solution.Values[0]), new Pen(Ink.Green, 1.8), 7.5);
-            drawing.Label(At(solution.Values[0]), Bold(Named(solution.Values)), clearance: 9);
-            answer =
-                $"The optimum, {Is(problem.ObjectiveName, solution.Objective)} at {Named(solution.Values)}, is ringed.";
+            if (values[k] != values[k + 1])
+                drawing.Label(points[k], Phrase.Of(values[k]), Ink.Text, clearSide, ValueClearance, MaxValueCost);
         }
+    }
 
-        return drawing.ToFigure(
-            Phrase.Sentences(
-                $"The objective against {Var(problem.VariableNames[0])}. {(region.IsEmpty ? "No value is feasible." : problem.HasIntegers ? "Whole values on the heavy part are feasible." : "The heavy part is feasible.")}",
-                answer
-            )
-        );
+    private static Phrase IterationCaption(LinearProgram problem, IReadOnlyList<Step> steps, List<Fraction> values)
+    {
+        var name = Algebra.Var(problem.ObjectiveName);
+        var optimum = EndsAtOptimum(steps) ? "its optimum, " : "";
+        Phrase caption = $"The objective at each tableau: {name} goes from {values[0]} to {optimum}{values[^1]}.";
 
-        Pixel At(Fraction x) => axes.At(x, problem.ObjectiveAt([x]));
+        var hasHollowPoints = steps.Count <= MaxDots && steps.Any(step => !step.Tableau.IsFeasible);
+        return hasHollowPoints ? Phrase.Sentences(caption, $"Hollow points are not feasible.") : caption;
+    }
+
+    /// <summary>A scale that holds 0 and the ends of the feasible part, or if there is none, every limit.</summary>
+    private static Scale VariableScale(LinearProgram problem, Region region, List<HalfSpace> halfLines)
+    {
+        var limits = halfLines.Where(half => !half.Normal.IsZero).Select(half => half.Limit / half.Normal.X);
+        var ends = region.IsEmpty ? limits : region.Vertices.Select(vertex => vertex.X);
+        var tight = Scale.Around([0, .. ends]);
+        var margin = AxisMargin * (tight.High - tight.Low);
+        return new Scale(tight.Low - margin, tight.High + margin, IsWhole: problem.HasIntegers);
+    }
+
+    /// <summary>Rings and labels the optimum, and gives the sentence that says so.</summary>
+    private static Phrase MarkOptimum(Drawing drawing, Pixel at, LinearProgram problem, Solution solution)
+    {
+        var point = Algebra.Named(solution.Values);
+        drawing.Ring(at, PointMarks.OptimumPen, RingRadius);
+        drawing.Label(at, Algebra.Bold(point), clearance: AnswerClearance);
+
+        var value = Algebra.Is(problem.ObjectiveName, solution.Objective);
+        return $"The optimum, {value} at {point}, is ringed.";
+    }
+
+    private static string KeyToFeasiblePart(LinearProgram problem, Region region)
+    {
+        if (region.IsEmpty)
+            return "No value is feasible.";
+
+        return problem.HasIntegers ? "Whole values on the heavy part are feasible." : "The heavy part is feasible.";
     }
 }

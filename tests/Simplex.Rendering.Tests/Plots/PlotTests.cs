@@ -19,34 +19,29 @@ public class PlotTests
     {
         for (var seed = 0; seed < count; seed++)
         {
-            var solution = RandomProblems
-                .Create(seed, dimension, mostRows: seed % 10 == 0 ? 20 : 5)
-                .Solve(new SolveOptions { Show = seed % 4 == 0 ? Sections.Normals : Sections.Default });
-            var story = new PlotGeometry(
-                new Scene(solution.Problem, solution.Options) { Solution = solution },
-                Deadline.Standard()
-            );
-            var (figure, drawing) = Draw(story);
-            var page = Patch.Upright(new(drawing.Width / 2, drawing.Height / 2), drawing.Width, drawing.Height);
+            var maxRows = seed % 10 == 0 ? 20 : 5;
+            var show = seed % 4 == 0 ? Sections.Normals : Sections.Default;
+            var solution = RandomProblems.Create(seed, dimension, maxRows).Solve(new SolveOptions { Show = show });
+            var scene = new Scene(solution.Problem, solution.Options) { Solution = solution };
+            var geometry = new PlotGeometry(scene, Deadline.Standard());
+
+            var (figure, drawing) = Draw(geometry);
 
             Assert.Equal("svg", XDocument.Parse(figure.Svg).Root.Name.LocalName);
             Assert.DoesNotMatch("NaN|Infinity|E[+-]", figure.Svg);
-            Assert.All(story.Region.Vertices, vertex =>
-                Assert.True(PlotWindow.Of(story).Contains(vertex), $"seed {seed}")
-            );
-            foreach (var (k, label) in drawing.TextPatches.Index())
-                Assert.True(
-                    label.IsWithin(page) && !drawing.TextPatches.Take(k).Any(label.Overlaps),
-                    $"seed {seed}, label {k}"
-                );
-            Assert.Equal(solution.Status == Status.Infeasible, story.Conflict.Count > 0);
-            Assert.True(
-                story.Conflict.Count == 0
-                    || new Region(story.Conflict.Select(wall => wall.Half), dimension, Deadline.Standard()).IsEmpty,
-                $"seed {seed}"
-            );
-            if (solution.Status == Status.Optimal && !story.Gain.IsZero)
-                Assert.Equal(solution.IsUnique, story.OptimalCorners(PlotWindow.Of(story)).Count == 1);
+            var window = PlotWindow.Of(geometry);
+            Assert.All(geometry.Region.Vertices, vertex => Assert.True(window.Contains(vertex), $"seed {seed}"));
+            AssertLabelsAreOnThePageAndApart(drawing, seed);
+
+            Assert.Equal(solution.Status == Status.Infeasible, geometry.Conflict.Count > 0);
+            if (geometry.Conflict.Count > 0)
+            {
+                var halfSpaces = geometry.Conflict.Select(boundary => boundary.Half);
+                Assert.True(new Region(halfSpaces, dimension, Deadline.Standard()).IsEmpty, $"seed {seed}");
+            }
+
+            if (solution.Status == Status.Optimal && !geometry.ImprovingDirection.IsZero)
+                Assert.Equal(solution.IsUnique, geometry.OptimalCorners(window).Count == 1);
         }
     }
 
@@ -74,17 +69,19 @@ public class PlotTests
     [Fact]
     public void The_optimum_is_ringed_where_the_axes_say_that_it_is()
     {
+        // The baseline of a 12-pixel number lies this far below its tick.
+        const double BaselineDrop = 3.6;
         var svg = XDocument.Parse(Svg(Catalogue.Electronics)).Root;
-        var ring = svg.Elements()
-            .Single(element =>
-                element.Name.LocalName == "circle" && (string)element.Attribute("class") == Ink.Green.Class
-            );
-        var ticks = svg.Descendants()
-            .Where(element => element.Name.LocalName == "text")
-            .ToLookup(text => (text.Value, IsUp: text.Attribute("text-anchor") is not null));
+        var circles = svg.Elements().Where(element => element.Name.LocalName == "circle");
+        var ring = circles.Single(circle => (string)circle.Attribute("class") == Ink.Green.Class);
 
-        Assert.Equal((double)ticks[("30", false)].Single().Attribute("x"), (double)ring.Attribute("cx"), 0.2);
-        Assert.Equal((double)ticks[("40", true)].Single().Attribute("y") - 3.6, (double)ring.Attribute("cy"), 0.2);
+        // Only the numbers of the upright axis have an anchor of their own.
+        var texts = svg.Descendants().Where(element => element.Name.LocalName == "text").ToList();
+        var xTick = texts.Single(text => text.Value == "30" && text.Attribute("text-anchor") is null);
+        var yTick = texts.Single(text => text.Value == "40" && text.Attribute("text-anchor") is not null);
+
+        Assert.Equal((double)xTick.Attribute("x"), (double)ring.Attribute("cx"), tolerance: 0.2);
+        Assert.Equal((double)yTick.Attribute("y") - BaselineDrop, (double)ring.Attribute("cy"), tolerance: 0.2);
     }
 
     [Theory]
@@ -105,47 +102,40 @@ public class PlotTests
     [InlineData("max 3x; x <= 4", "z = 12 at x = 4")]
     [InlineData("max a + b + c + d; a + b <= 1; c + d <= 2", "goes from 0 to its optimum, 3")]
     [InlineData("max 5x + 8y; x + y <= 6; 5x + 9y <= 45; x, y integer", "The optimum (0, 5) is ringed")]
-    public void The_description_says_what_kind_of_region_and_answer_it_is(string problem, string words) =>
-        Assert.Contains(
-            words,
-            (string)XDocument.Parse(Svg(problem)).Root.Attribute("aria-label"),
-            StringComparison.Ordinal
-        );
+    public void The_description_says_what_kind_of_region_and_answer_it_is(string problem, string words)
+    {
+        var description = (string)XDocument.Parse(Svg(problem)).Root.Attribute("aria-label");
+
+        Assert.Contains(words, description, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Pivots_by_hand_do_not_give_the_optimum_away_unless_the_result_is_asked_for()
     {
         var options = new SolveOptions { Pivots = [("x", "s1")] };
+        var problem = LinearProgram.Parse(Catalogue.Handout);
+        var practice = problem.Solve(new SolveOptions { Show = Sections.Practice | Sections.Plot });
 
         Assert.Contains("(3/2, 0)", Labels(Svg(Catalogue.Handout, options)));
         Assert.DoesNotContain("68/3", Svg(Catalogue.Handout, options), StringComparison.Ordinal);
         Assert.Contains("p = 68/3", Labels(Svg(Catalogue.Handout, options with { Show = Sections.Result })));
-        Assert.DoesNotContain("68/3", LinearProgram.Parse(Catalogue.Handout).ToSvg(), StringComparison.Ordinal);
-        Assert.DoesNotContain(
-            "68/3",
-            LinearProgram
-                .Parse(Catalogue.Handout)
-                .Solve(new SolveOptions { Show = Sections.Practice | Sections.Plot })
-                .ToText(),
-            StringComparison.Ordinal
-        );
+        Assert.DoesNotContain("68/3", problem.ToSvg(), StringComparison.Ordinal);
+        Assert.DoesNotContain("68/3", practice.ToText(), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Normals_point_inwards_and_bases_outside_the_region_are_drawn()
     {
+        var normals = new SolveOptions { Show = Sections.Normals };
+        var neighbours = new SolveOptions { Show = Sections.Adjacent | Sections.Directions, Basis = ["x2", "s1"] };
+
         Assert.Superset(
             new HashSet<string> { "(1, 0)", "(0, 1)", "(−2, −1)", "(−4, −3)", "gradient (7, 5)" },
-            Labels(Svg(Catalogue.Electronics, new SolveOptions { Show = Sections.Normals }))
+            Labels(Svg(Catalogue.Electronics, normals))
         );
         Assert.Superset(
             new HashSet<string> { "{x2, s2} (0, 100)", "x1 rises", "s2 rises" },
-            Labels(
-                Svg(
-                    Catalogue.Electronics,
-                    new SolveOptions { Show = Sections.Adjacent | Sections.Directions, Basis = ["x2", "s1"] }
-                )
-            )
+            Labels(Svg(Catalogue.Electronics, neighbours))
         );
     }
 
@@ -160,20 +150,21 @@ public class PlotTests
     public void The_lattice_is_the_whole_points_that_the_constraints_allow()
     {
         var problem = LinearProgram.Parse("max 5x + 8y; x + y <= 6; 5x + 9y <= 45; x, y integer");
-        var story = new PlotGeometry(new Scene(problem, SolveOptions.Default), Deadline.Standard());
+        var geometry = new PlotGeometry(new Scene(problem, SolveOptions.Default), Deadline.Standard());
         var expected =
             from x in Enumerable.Range(0, 7)
             from y in Enumerable.Range(0, 7)
             where x + y <= 6 && 5 * x + 9 * y <= 45
             select new ExactPoint(x, y);
 
-        Assert.Equal(expected, Lattice.Points(story, PlotWindow.Of(story)).Inside);
+        Assert.Equal(expected, Lattice.Points(geometry, PlotWindow.Of(geometry)).Inside);
     }
 
     [Fact]
     public void Thousands_of_rows_or_numbers_beyond_a_double_give_a_small_picture()
     {
-        var (x, y) = (new Variable("x"), new Variable("y"));
+        var x = new Variable("x");
+        var y = new Variable("y");
         var tangents = Enumerable.Range(1, 3000).Select(k => 2 * k * x + y <= 10_000_000 + k * k);
         var many = new LinearProgram(Sense.Maximize, x + y, tangents, [x, y]).ToSvg();
         var huge = Svg("max x + y; x + 2y <= 1e400; 3x + y <= 2e400");
@@ -186,18 +177,17 @@ public class PlotTests
     [Fact]
     public void Names_stay_text_in_the_picture_and_in_the_widgets()
     {
-        var (x, y) = (new Variable("<script>"), new Variable("\"'&\u0001"));
-        var solution = new LinearProgram(Sense.Maximize, x + y, [(x + 2 * y <= 4).Named("</svg><b>")], [x, y]).Solve(
-            new SolveOptions { Show = Sections.Steps | Sections.Plot | Sections.Practice }
-        );
+        var x = new Variable("<script>");
+        var y = new Variable("\"'&\u0001");
+        var constraint = (x + 2 * y <= 4).Named("</svg><b>");
+        var problem = new LinearProgram(Sense.Maximize, x + y, [constraint], [x, y]);
+        var solution = problem.Solve(new SolveOptions { Show = Sections.Steps | Sections.Plot | Sections.Practice });
         var page = new HtmlParser().ParseDocument(solution.ToHtml());
 
         Assert.Contains("<script>", Labels(solution.ToSvg()));
         Assert.Equal(2, page.Scripts.Length);
-        Assert.Equal(
-            2,
-            page.QuerySelectorAll("svg").Count(svg => svg.TextContent.Contains("</svg><b>", StringComparison.Ordinal))
-        );
+        var pictures = page.QuerySelectorAll("svg");
+        Assert.Equal(2, pictures.Count(svg => svg.TextContent.Contains("</svg><b>", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -206,9 +196,11 @@ public class PlotTests
         var solution = LinearProgram
             .Parse("min x + 0.5y; x + y >= -2.5; x - y <= 1; y <= 3; x free; y free")
             .Solve(new SolveOptions { Show = Sections.Steps | Sections.Plot | Sections.Practice });
-        var (expected, culture) = (solution.ToHtml(), CultureInfo.CurrentCulture);
+        var expected = solution.ToHtml();
+        var culture = CultureInfo.CurrentCulture;
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NegativeSign) = (",", "−");
+        odd.NumberFormat.NumberDecimalSeparator = ",";
+        odd.NumberFormat.NegativeSign = "−";
         try
         {
             CultureInfo.CurrentCulture = odd;
@@ -225,11 +217,9 @@ public class PlotTests
     {
         var sparse = Catalogue.KleeMinty(4).Solve(new SolveOptions { Method = Method.Sparse });
 
-        Assert.Contains(
-            "at most three variables",
-            Assert.Throws<SimplexException>(sparse.ToSvg).Message,
-            StringComparison.Ordinal
-        );
+        var error = Assert.Throws<SimplexException>(sparse.ToSvg);
+
+        Assert.Contains("at most three variables", error.Message, StringComparison.Ordinal);
         Assert.Contains("at most three variables", sparse.View(Sections.Plot).ToText(), StringComparison.Ordinal);
     }
 
@@ -245,15 +235,25 @@ public class PlotTests
         );
     }
 
-    private static (Figure, Drawing) Draw(PlotGeometry story)
+    private static void AssertLabelsAreOnThePageAndApart(Drawing drawing, int seed)
     {
-        if (story.Dimension == 2)
+        var page = drawing.Inside(margin: 0);
+        foreach (var (k, label) in drawing.TextBoxes.Index())
         {
-            var plane = new PlanePlot(story);
+            var meetsEarlierLabel = drawing.TextBoxes.Take(k).Any(label.Overlaps);
+            Assert.True(label.IsWithin(page) && !meetsEarlierLabel, $"seed {seed}, label {k}");
+        }
+    }
+
+    private static (Figure, Drawing) Draw(PlotGeometry geometry)
+    {
+        if (geometry.Dimension == 2)
+        {
+            var plane = new PlanePlot(geometry);
             return (plane.Draw(), plane.Drawing);
         }
 
-        var solid = new SolidPlot(story);
+        var solid = new SolidPlot(geometry);
         return (solid.Draw(), solid.Drawing);
     }
 

@@ -2,75 +2,159 @@ using Simplex.Rendering.Documents;
 
 namespace Simplex.Rendering.Plots.Svg;
 
-/// <summary>Two scales laid on a drawing. The numbers stand outside the frame, where nothing crosses them.</summary>
+/// <summary>
+/// Two scales laid on a drawing. The numbers stand outside the frame, where nothing crosses them. Lengths are in
+/// pixels.
+/// </summary>
 internal sealed class Axes
 {
-    private const double Top = 30,
-        Bottom = 30,
-        Right = 34,
-        TickSize = 12;
+    // The margins around the frame. The left one grows to hold the widest number, and a little more.
+    private const double TopMargin = 30;
+    private const double BottomMargin = 30;
+    private const double RightMargin = 34;
+    private const double MinLeftMargin = 30;
+    private const double LeftMarginPadding = 16;
+
+    private const int MinTickGaps = 3;
+    private const int MaxTickGaps = 8;
+    private const double TickLength = 4;
+    private const double NumberSize = 12;
+    private const double SpaceBetweenNumbers = 14;
+
+    // From the frame to the middle of a number below it, and to the end of a number at its left.
+    private const double XNumberDistance = 19;
+    private const double YNumberDistance = 13;
+
+    // The strips in which the numbers stand. The distance is from the frame to the middle of the strip.
+    private const double XStripHeight = 10;
+    private const double YStripWidth = 22;
+    private const double YStripDistance = 24;
+
+    /// <summary>How far an axis runs on beyond the frame.</summary>
+    private const double AxisOverhang = 12;
+
+    private const double NameClearance = 3;
+
+    private static readonly Pen AxisPen = new(Ink.Text, Opacity: 0.8);
+    private static readonly Pen GridPen = new(Ink.Text, Opacity: 0.08);
+    private static readonly Pen FaintGridPen = new(Ink.Text, Opacity: 0.04);
 
     private readonly Drawing drawing;
+    private readonly LabelledTicks yTicks;
 
     public Axes(Drawing drawing, Scale x, Scale y)
     {
-        (this.drawing, X, Y) = (drawing, x, y);
-        var left = Math.Max(30, 16 + y.Labelled(8).Ticks.Select(tick => WidthOf(tick.Text)).DefaultIfEmpty().Max());
-        Frame = Patch.Upright(
-            new((left + drawing.Width - Right) / 2, (Top + drawing.Height - Bottom) / 2),
-            drawing.Width - Right - left,
-            drawing.Height - Top - Bottom
-        );
+        this.drawing = drawing;
+        X = x;
+        Y = y;
+        yTicks = y.Labelled(MaxTickGaps);
+
+        var leftMargin = Math.Max(MinLeftMargin, LeftMarginPadding + WidestNumber(yTicks));
+        var centreX = (leftMargin + drawing.Width - RightMargin) / 2;
+        var centreY = (TopMargin + drawing.Height - BottomMargin) / 2;
+        var width = drawing.Width - RightMargin - leftMargin;
+        var height = drawing.Height - TopMargin - BottomMargin;
+        Frame = Patch.Upright(new Pixel(centreX, centreY), width, height);
     }
 
     public Scale X { get; }
 
     public Scale Y { get; }
 
+    /// <summary>The rectangle that the two scales span.</summary>
     public Patch Frame { get; }
 
-    public Pixel At(Fraction x, Fraction y) =>
-        Frame.Centre + new Pixel((2 * X.Share(x) - 1) * Frame.HalfWidth, (1 - 2 * Y.Share(y)) * Frame.HalfHeight);
-
-    /// <summary>Draws the grid, the ticks and the two named axes. An axis runs through 0 where that is in view, and otherwise along the frame.</summary>
-    public void Draw(Phrase xName, Phrase yName, bool hasGrid = true)
+    public Pixel At(Fraction x, Fraction y)
     {
-        var (low, high) = (At(X.Low, Y.Low), At(X.High, Y.High));
-        var origin = At(X.Low <= 0 && X.High >= 0 ? 0 : X.Low, Y.Low <= 0 && Y.High >= 0 ? 0 : Y.Low);
-        var (grid, axis) = (new Pen(Ink.Text, Opacity: hasGrid ? 0.08 : 0.04), new Pen(Ink.Text, 1, Opacity: 0.8));
-        var widest = X.Labelled(8).Ticks.Select(tick => WidthOf(tick.Text)).DefaultIfEmpty().Max();
-        var (across, up) = (X.Labelled(Math.Clamp((int)(2 * Frame.HalfWidth / (widest + 14)), 3, 8)), Y.Labelled(8));
-        foreach (var (value, text) in across.Ticks)
-        {
-            var at = At(value, Y.Low);
-            drawing.Line(at, at with { Y = high.Y }, grid);
-            drawing.Line(at with { Y = origin.Y }, at with { Y = origin.Y + 4 }, axis);
-            if (at.X > WidthOf(text) / 2 && at.X + WidthOf(text) / 2 < drawing.Width)
-                drawing.TickLabel(at + new Pixel(0, 19), Set(text), align: 0);
-        }
-
-        foreach (var (value, text) in up.Ticks)
-        {
-            var at = At(X.Low, value);
-            drawing.Line(at, at with { X = high.X }, grid);
-            drawing.Line(at with { X = origin.X }, at with { X = origin.X - 4 }, axis);
-            drawing.TickLabel(at - new Pixel(13, 0), Set(text), align: 1);
-        }
-
-        // Among the ticks' numbers, a label is easily taken for one of them.
-        drawing.Shun(Patch.Upright(new(Frame.Centre.X, low.Y + 19), drawing.Width, 10));
-        drawing.Shun(Patch.Upright(new(low.X - 24, Frame.Centre.Y), 22, 2 * Frame.HalfHeight));
-        var (east, north) = (new Pixel(high.X + 12, origin.Y), new Pixel(origin.X, high.Y - 12));
-        drawing.Arrow(origin with { X = low.X }, east, axis);
-        drawing.Arrow(origin with { Y = low.Y }, north, axis);
-        drawing.Label(east, Less(xName, across.Offset), prefer: new(1, -0.2), clearance: 3, size: 15);
-        drawing.Label(north, Less(yName, up.Offset), prefer: new(1, -1), clearance: 3, size: 15);
+        var right = (2 * X.Share(x) - 1) * Frame.HalfWidth;
+        var down = (1 - 2 * Y.Share(y)) * Frame.HalfHeight;
+        return Frame.Centre + new Pixel(right, down);
     }
 
-    private static Phrase Less(Phrase name, Fraction offset) =>
-        offset.IsZero ? name : $"{name} {(offset.IsPositive ? "−" : "+")} {offset.Abs()}";
+    /// <summary>
+    /// Draws the grid, the ticks and the two named axes. An axis runs through 0 where that is in view, and otherwise
+    /// along the frame. Without <paramref name="hasGrid"/>, the grid can hardly be seen.
+    /// </summary>
+    public void Draw(Phrase xName, Phrase yName, bool hasGrid = true)
+    {
+        var bottomLeft = At(X.Low, Y.Low);
+        var topRight = At(X.High, Y.High);
+        var origin = At(ZeroOrLowEnd(X), ZeroOrLowEnd(Y));
 
-    private SvgText Set(string text) => drawing.Set(Phrase.Of(text), TickSize);
+        var gridPen = hasGrid ? GridPen : FaintGridPen;
+        var xTicks = XTicksThatFit();
+        DrawXTicks(xTicks, gridPen, top: topRight.Y, axisY: origin.Y);
+        DrawYTicks(gridPen, right: topRight.X, axisX: origin.X);
+        KeepLabelsFromNumbers(bottomLeft);
 
-    private double WidthOf(string text) => Set(text).Width;
+        var xTip = new Pixel(topRight.X + AxisOverhang, origin.Y);
+        var yTip = new Pixel(origin.X, topRight.Y - AxisOverhang);
+        drawing.Arrow(origin with { X = bottomLeft.X }, xTip, AxisPen);
+        drawing.Arrow(origin with { Y = bottomLeft.Y }, yTip, AxisPen);
+        NameAxis(drawing, xTip, LessOffset(xName, xTicks.Offset), prefer: new Pixel(1, -0.2));
+        NameAxis(drawing, yTip, LessOffset(yName, yTicks.Offset), prefer: new Pixel(1, -1));
+    }
+
+    /// <summary>Writes the name of an axis beside the tip of its arrow.</summary>
+    public static void NameAxis(Drawing drawing, Pixel tip, Phrase name, Pixel prefer) =>
+        drawing.Label(tip, name, prefer: prefer, clearance: NameClearance, size: SvgText.AxisNameSize);
+
+    private static Fraction ZeroOrLowEnd(Scale scale) => scale.Low <= 0 && scale.High >= 0 ? 0 : scale.Low;
+
+    /// <summary>What an axis measures: x − 1000, say, where its numbers count from 1000.</summary>
+    private static Phrase LessOffset(Phrase name, Fraction offset)
+    {
+        if (offset.IsZero)
+            return name;
+
+        var sign = offset.IsPositive ? "−" : "+";
+        return $"{name} {sign} {offset.Abs()}";
+    }
+
+    private LabelledTicks XTicksThatFit()
+    {
+        var roomPerNumber = WidestNumber(X.Labelled(MaxTickGaps)) + SpaceBetweenNumbers;
+        var gaps = (int)(2 * Frame.HalfWidth / roomPerNumber);
+        return X.Labelled(Math.Clamp(gaps, MinTickGaps, MaxTickGaps));
+    }
+
+    private void DrawXTicks(LabelledTicks xTicks, Pen gridPen, double top, double axisY)
+    {
+        foreach (var (value, text) in xTicks.Ticks)
+        {
+            var onFrame = At(value, Y.Low);
+            drawing.Line(onFrame, onFrame with { Y = top }, gridPen);
+            drawing.Line(onFrame with { Y = axisY }, onFrame with { Y = axisY + TickLength }, AxisPen);
+
+            var number = NumberOf(text);
+            var isOnPage = onFrame.X > number.Width / 2 && onFrame.X + number.Width / 2 < drawing.Width;
+            if (isOnPage)
+                drawing.TickLabel(onFrame + new Pixel(0, XNumberDistance), number, TextAnchor.Middle);
+        }
+    }
+
+    private void DrawYTicks(Pen gridPen, double right, double axisX)
+    {
+        foreach (var (value, text) in yTicks.Ticks)
+        {
+            var onFrame = At(X.Low, value);
+            drawing.Line(onFrame, onFrame with { X = right }, gridPen);
+            drawing.Line(onFrame with { X = axisX }, onFrame with { X = axisX - TickLength }, AxisPen);
+            drawing.TickLabel(onFrame - new Pixel(YNumberDistance, 0), NumberOf(text), TextAnchor.End);
+        }
+    }
+
+    // Among the ticks' numbers, a label is easily taken for one of them.
+    private void KeepLabelsFromNumbers(Pixel bottomLeft)
+    {
+        var belowFrame = new Pixel(Frame.Centre.X, bottomLeft.Y + XNumberDistance);
+        var leftOfFrame = new Pixel(bottomLeft.X - YStripDistance, Frame.Centre.Y);
+        drawing.Avoid(Patch.Upright(belowFrame, drawing.Width, XStripHeight));
+        drawing.Avoid(Patch.Upright(leftOfFrame, YStripWidth, 2 * Frame.HalfHeight));
+    }
+
+    private SvgText NumberOf(string text) => drawing.TextOf(Phrase.Of(text), NumberSize);
+
+    private double WidestNumber(LabelledTicks labelled) =>
+        labelled.Ticks.Select(tick => NumberOf(tick.Text).Width).DefaultIfEmpty().Max();
 }

@@ -5,241 +5,310 @@ using Simplex.Rendering.Writers;
 namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>
-/// A stand-alone SVG picture under construction. Areas lie under lines, lines under marks, and text on top. It has no ids,
-/// so any number of copies can share a page, and lines break where text lies on them, so no background colour is assumed.
+/// A stand-alone SVG picture under construction. Areas lie under lines, lines under marks, and text on top. It has no
+/// ids, so any number of copies can share a page, and lines break where text lies on them, so no background colour is
+/// assumed. All lengths are in pixels.
 /// </summary>
-internal sealed partial class Drawing(double width, double height, NumberFormat numbers)
+/// <remarks>
+/// A label tries many places and takes the cheapest. It never lies on other text or on a mark, and never leaves the
+/// picture: with no such place it is left out. So draw the lines and marks first, and then label in order of
+/// importance.
+/// </remarks>
+internal sealed class Drawing
 {
+    /// <summary>The limit on the cost of a label that is to be placed wherever it fits.</summary>
+    public const double AnyCost = double.MaxValue;
+
     private const string Fonts = "'STIX Two Text',STIX,STIXGeneral,Cambria,'Times New Roman',Times,serif";
 
-    private readonly StringBuilder areas = new(),
-        marks = new(),
-        texts = new(),
-        data = new();
-    private readonly List<Stroke> strokes = [];
+    // The shape of an arrowhead, in multiples of its length. Its back has a notch, and the shaft ends inside it.
+    private const double HeadHalfWidth = 0.38;
+    private const double TipToNotch = 0.76;
+    private const double TipToShaft = 0.6;
+    private const double HeadRoom = 0.7;
 
-    private readonly List<(List<Pixel> Points, Pen Pen)> stipples = [];
-    private readonly List<(string Svg, Patch Patch)> tickLabels = [];
+    /// <summary>An arrow's head is this long, plus twice the width of its shaft.</summary>
+    private const double MinHeadLength = 5.5;
 
-    /// <summary>The room that text and marks have taken.</summary>
-    private readonly List<Patch> taken = [];
+    /// <summary>The room that labels leave on each side of a placed arrow's shaft.</summary>
+    private const double ShaftMargin = 2;
 
-    /// <summary>The patches in which lines are left out.</summary>
-    private readonly List<Patch> clearings = [];
+    // The sides of the squares that labels and lines keep out of around a ring, in multiples of its radius.
+    private const double RingRoom = 1.9;
+    private const double RingHollow = 1.7;
 
-    public double Width => width;
+    /// <summary>Labels avoid the dots of a pen whose weight is more than this.</summary>
+    private const double MaxLightDotWeight = 3;
 
-    public double Height => height;
+    private const double BadgeHeight = 15;
+    private const double BadgePadding = 3;
+    private const double BadgeTextSize = 11;
+    private const double BadgeOutlineWidth = 1.3;
+
+    /// <summary>How far the lines that meet a badge run in under its edge.</summary>
+    private const double BadgeLineOverlap = 1;
+
+    /// <summary>Half the height of a digit, in ems.</summary>
+    private const double DigitHalfHeight = 0.35;
+
+    private const double SpaceBesideText = 2;
+    private const double LabelPageMargin = 1;
+
+    /// <summary>A label this much further from its point than it need be is tied to it by a thin line.</summary>
+    private const double LeaderDistance = 12;
+
+    /// <summary>A label along one line might be taken to belong to another that passes within this distance.</summary>
+    private const double NearLineDistance = 9;
+
+    private static readonly Pen LeaderPen = new(Ink.Grey, Width: 0.7);
+
+    private readonly NumberFormat numbers;
+    private readonly StringBuilder areas = new();
+    private readonly LineLayer lines = new();
+    private readonly StringBuilder marks = new();
+    private readonly List<(string Svg, Patch Box)> tickLabels = [];
+    private readonly StringBuilder texts = new();
+    private readonly StringBuilder dataAttributes = new();
+    private readonly LabelPlacer placer;
+
+    public Drawing(double width, double height, NumberFormat numbers)
+    {
+        Width = width;
+        Height = height;
+        this.numbers = numbers;
+        placer = new LabelPlacer(lines.Strokes);
+    }
+
+    public double Width { get; }
+
+    public double Height { get; }
+
+    public Pixel Centre => new(Width / 2, Height / 2);
 
     /// <summary>Where each piece of text lies.</summary>
-    public List<Patch> TextPatches { get; } = [];
+    public List<Patch> TextBoxes { get; } = [];
 
-    public SvgText Set(Phrase phrase, double size = 13) => new(phrase, numbers, size);
+    /// <summary>The whole picture, less a margin on every side.</summary>
+    public Patch Inside(double margin) => Patch.Upright(Centre, Width - 2 * margin, Height - 2 * margin);
 
-    public void Area(IEnumerable<Pixel> corners, Ink ink, double opacity) =>
-        areas.Append(
-            FormattableString.Invariant(
-                $"<path{ink.Attributes} opacity=\"{opacity}\" d=\"M{string.Join(' ', Thinned(corners))}z\"/>"
-            )
-        );
+    public SvgText TextOf(Phrase phrase, double size) => new(phrase, numbers, size);
 
-    public void Line(Pixel from, Pixel to, Pen pen) => strokes.Add(new(from, to, pen));
+    public void Area(IEnumerable<Pixel> corners, Ink ink, double opacity)
+    {
+        var style = ink.Attributes + SvgMarkup.Opacity(opacity);
+        areas.Append(SvgMarkup.Polygon(style, PolylineThinning.Thin(corners)));
+    }
+
+    public void Line(Pixel from, Pixel to, Pen pen) => lines.AddLine(from, to, pen);
 
     public void Polyline(IEnumerable<Pixel> points, Pen pen)
     {
-        var kept = Thinned(points);
-        strokes.AddRange(kept.Zip(kept.Skip(1), (from, to) => new Stroke(from, to, pen)));
+        var kept = PolylineThinning.Thin(points);
+        for (var k = 1; k < kept.Count; k++)
+            Line(kept[k - 1], kept[k], pen);
     }
 
     public void Arrow(Pixel from, Pixel to, Pen pen)
     {
-        var size = 5.5 + 2 * pen.Width;
-        Line(from, to - 0.6 * size * (to - from).Unit, pen);
-        Head(to, to - from, pen.Ink, size);
+        var direction = to - from;
+        var headLength = MinHeadLength + 2 * pen.Width;
+        Line(from, to - TipToShaft * headLength * direction.Unit, pen);
+        Arrowhead(to, direction, pen.Ink, headLength);
     }
 
-    public void Head(Pixel tip, Pixel direction, Ink ink, double size = 9)
+    public void Arrowhead(Pixel tip, Pixel direction, Ink ink, double length)
     {
-        var back = -size * direction.Unit;
-        Mark(
-            $"<path{ink.Attributes} d=\"M{tip} {tip + back + 0.38 * back.Across} {tip + 0.76 * back} {tip + back - 0.38 * back.Across}z\"/>",
-            Patch.Upright(tip + 0.5 * back, 0.7 * size, 0.7 * size)
-        );
+        var back = -length * direction.Unit;
+        var toBarb = HeadHalfWidth * back.Perpendicular;
+        Pixel[] corners = [tip, tip + back + toBarb, tip + TipToNotch * back, tip + back - toBarb];
+        Mark(SvgMarkup.Polygon(ink.Attributes, corners), Square(tip + 0.5 * back, HeadRoom * length));
+    }
+
+    /// <summary>
+    /// Stands a short arrow on a segment, where it is least in the way and if it can at a given share of the way along.
+    /// Gives its tip, or null if there is no room.
+    /// </summary>
+    public Pixel? PlaceArrow(Pixel from, Pixel to, Pixel arrow, Pen pen, Patch within, double share = 0.5)
+    {
+        var places = LabelPlaces.ForArrow(from, to, arrow, share);
+        if (placer.Cheapest(places, within, AnyCost) is not { } box)
+            return null;
+
+        var foot = box.Centre - 0.5 * arrow - LabelPlaces.ArrowFootGap * arrow.Unit;
+        var tip = foot + arrow;
+        Arrow(foot, tip, pen);
+        placer.Occupy(box with { Centre = foot + 0.5 * arrow, HalfHeight = ShaftMargin });
+        return tip;
     }
 
     public void Dot(Pixel at, Ink ink, double radius = 3) =>
-        Mark($"<circle{ink.Attributes} {Circle(at, radius)}/>", Patch.Upright(at, 2 * radius, 2 * radius));
+        Mark(SvgMarkup.Circle(ink.Attributes, at, radius), Square(at, 2 * radius));
 
     /// <summary>A circle. Lines stop short of a hollow one.</summary>
     public void Ring(Pixel at, Pen pen, double radius, bool isHollow = false)
     {
-        Mark($"<circle{pen.Attributes} {Circle(at, radius)}/>", Patch.Upright(at, 1.9 * radius, 1.9 * radius));
-        if (isHollow)
-            clearings.AddRange(
-                Patch.Upright(at, 1.7 * radius, 1.7 * radius),
-                new Patch(at, new Pixel(1, 1).Unit, 0.85 * radius, 0.85 * radius)
-            );
+        Mark(SvgMarkup.Circle(pen.Attributes, at, radius), Square(at, RingRoom * radius));
+        if (!isHollow)
+            return;
+
+        // Two squares, one of them turned by 45°, come close to a disc.
+        var square = Square(at, RingHollow * radius);
+        lines.KeepClear(square);
+        lines.KeepClear(square with { Along = new Pixel(1, 1).Unit });
     }
 
-    /// <summary>Many small dots. Labels shun heavy ones, and any that a label does cover is left out.</summary>
-    public void Stipple(IEnumerable<Pixel> points, Pen pen)
+    /// <summary>Many small dots. Labels avoid heavy ones, and any that a label does cover is left out.</summary>
+    public void Dots(IEnumerable<Pixel> points, Pen pen)
     {
-        stipples.Add(([.. points], pen));
-        shunned.AddRange(
-            stipples[^1].Points.Where(_ => pen.Weight > 3).Select(point => Patch.Upright(point, pen.Width, pen.Width))
-        );
+        var centres = points.ToList();
+        lines.AddDots(centres, pen);
+        if (pen.Weight <= MaxLightDotWeight)
+            return;
+
+        foreach (var centre in centres)
+            placer.Avoid(Square(centre, pen.Width));
     }
 
     /// <summary>A few digits in a disc that widens to hold them: white on the ink, or else hollow.</summary>
     public void Badge(Pixel at, string digits, Ink ink, bool isFilled)
     {
-        var (text, patch) = (BadgeText(digits), BadgeRoom(at, digits));
-        var look = isFilled ? $" fill=\"{ink.Colour}\"" : new Pen(ink, 1.3).Attributes;
-        Mark(
-            $"<rect{look} x=\"{Pixel.Text(at.X - patch.HalfWidth)}\" y=\"{Pixel.Text(at.Y - 7.5)}\" width=\"{Pixel.Text(2 * patch.HalfWidth)}\" height=\"15\" rx=\"7.5\"/>"
-                + TextElement(text, patch, isFilled ? " fill=\"#fff\"" : ink.Attributes),
-            patch
-        );
-        clearings.Add(patch with { HalfWidth = patch.HalfWidth - 1, HalfHeight = 6.5 });
+        var box = BadgeBox(at, digits);
+        var discStyle = isFilled ? SvgMarkup.Attribute("fill", ink.Colour) : new Pen(ink, BadgeOutlineWidth).Attributes;
+        var textStyle = isFilled ? SvgMarkup.Attribute("fill", "#fff") : ink.Attributes;
+        Mark(SvgMarkup.RoundedBox(discStyle, box) + SvgMarkup.Text(textStyle, BadgeText(digits), box), box);
+        lines.KeepClear(box.Grown(-BadgeLineOverlap, -BadgeLineOverlap));
     }
 
-    public Patch BadgeRoom(Pixel at, string digits) => Patch.Upright(at, Math.Max(15, BadgeText(digits).Width + 6), 15);
+    /// <summary>The room that a badge would take.</summary>
+    public Patch BadgeBox(Pixel at, string digits)
+    {
+        var width = Math.Max(BadgeHeight, BadgeText(digits).Width + 2 * BadgePadding);
+        return Patch.Upright(at, width, BadgeHeight);
+    }
 
-    /// <summary>Any SVG that its maker has escaped, drawn over the lines, and the room that labels must leave it. Filled shapes take the current colour.</summary>
-    public void Mark(string svg, Patch? room = null)
+    /// <summary>
+    /// Any SVG that its maker has escaped, drawn over the lines, and the room that labels must leave it. Filled shapes
+    /// take the current colour.
+    /// </summary>
+    public void Mark(string svg, Patch room)
     {
         marks.Append(svg);
-        if (room is { } patch)
-        {
-            taken.Add(patch);
-            tickLabels.RemoveAll(label => label.Patch.Overlaps(patch));
-        }
+        placer.Occupy(room);
+        tickLabels.RemoveAll(label => label.Box.Overlaps(room));
     }
 
-    /// <summary>The number beside a tick, placed as <see cref="Text"/> is. It gives way to a mark that would touch it.</summary>
-    public void TickLabel(Pixel at, SvgText text, int align)
+    /// <summary>The number beside a tick. It gives way to a mark that would touch it.</summary>
+    public void TickLabel(Pixel at, SvgText text, TextAnchor anchor)
     {
-        var patch = Patch.Upright(at - new Pixel(align * text.Width / 2, 0), text.Width, text.Height);
-        tickLabels.Add((TextElement(text, patch, "", align), patch with { HalfHeight = 0.35 * text.Size }));
-        taken.Add(patch);
-        TextPatches.Add(patch);
+        var centre = anchor == TextAnchor.End ? at - new Pixel(text.Width / 2, 0) : at;
+        var box = Patch.Upright(centre, text.Width, text.Height);
+        var digits = box with { HalfHeight = DigitHalfHeight * text.Size };
+        tickLabels.Add((SvgMarkup.Text(style: "", text, box, anchor), digits));
+        placer.Occupy(box);
+        TextBoxes.Add(box);
     }
 
-    /// <summary>Text in a fixed place. The point is its middle, or with <paramref name="align"/> −1 or 1 the middle of its left or right end.</summary>
-    public void Text(Pixel at, Phrase phrase, Ink? ink = null, int align = 0, double size = 13)
+    /// <summary>Text whose middle is at a fixed point.</summary>
+    public void Text(Pixel at, Phrase phrase, Ink? ink = null, double size = SvgText.NormalSize)
     {
-        var text = Set(phrase, size);
-        Write(
-            text,
-            Patch.Upright(at - new Pixel(align * text.Width / 2, 0), text.Width, text.Height),
-            ink ?? Ink.Text,
-            align
-        );
+        var text = TextOf(phrase, size);
+        Write(text, Patch.Upright(at, text.Width, text.Height), ink ?? Ink.Text);
+    }
+
+    /// <summary>Records room that a label takes only if there is none better.</summary>
+    public void Avoid(Patch box) => placer.Avoid(box);
+
+    /// <summary>
+    /// Labels a point, from <paramref name="clearance"/> away and if it can in the direction <paramref name="prefer"/>.
+    /// Says whether there was room.
+    /// </summary>
+    public bool Label(
+        Pixel at,
+        Phrase phrase,
+        Ink? ink = null,
+        Pixel prefer = default,
+        double clearance = 5,
+        double maxCost = AnyCost,
+        double size = SvgText.NormalSize
+    )
+    {
+        var text = TextOf(phrase, size);
+        var places = LabelPlaces.AroundPoint(at, text, prefer, clearance);
+        if (placer.Cheapest(places, Inside(LabelPageMargin), maxCost) is not { } box)
+            return false;
+
+        Write(text, box, ink ?? Ink.Text);
+
+        var nearest = box.NearestTo(at);
+        var toLabel = nearest - at;
+        if (toLabel.Length > clearance + LeaderDistance)
+            Line(at + clearance * toLabel.Unit, nearest, LeaderPen);
+
+        return true;
+    }
+
+    /// <summary>
+    /// Labels a line, if it can on the side that <paramref name="side"/> points to, and with no side on the line
+    /// itself. <paramref name="extraCost"/> is added to the cost of a label with its middle at a given point. Says
+    /// whether there was room.
+    /// </summary>
+    public bool LabelAlong(
+        Pixel from,
+        Pixel to,
+        Phrase phrase,
+        Ink ink,
+        Pixel side,
+        Patch within,
+        double maxCost,
+        Func<Pixel, double>? extraCost = null
+    )
+    {
+        var text = TextOf(phrase, SvgText.LineLabelSize);
+        var places = LabelPlaces.AlongLine(from, to, text, side, extraCost);
+        if (placer.Cheapest(places, within, maxCost, NearLineDistance) is not { } box)
+            return false;
+
+        Write(text, box, ink);
+        return true;
     }
 
     /// <summary>A data attribute of the picture, for the scripts.</summary>
     public void Data(string name, string value) =>
-        data.Append(" data-" + name + "=\"" + HtmlWriter.Escape(value) + "\"");
+        dataAttributes.Append(SvgMarkup.Attribute("data-" + name, HtmlWriter.Escape(value)));
 
     public Figure ToFigure(Phrase description)
     {
-        var (w, h) = (Pixel.Text(width), Pixel.Text(height));
-        return new Figure(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{w}\" height=\"{h}\" viewBox=\"0 0 {w} {h}\" role=\"img\" aria-label=\"{HtmlWriter.Escape(PlainWriter.Line(description, numbers))}\" "
-                + $"color=\"{Ink.Text.Colour}\" fill=\"currentColor\" stroke-linecap=\"round\" font-family=\"{Fonts}\" font-size=\"13\" text-anchor=\"middle\"{data}>"
-                + $"<rect class=\"sx-paper\" width=\"{w}\" height=\"{h}\" fill=\"#fff\"/>{areas}{Lines()}{Stipples()}{marks}"
-                + $"{(tickLabels.Count == 0 ? "" : $"<g{Ink.Grey.Attributes}>{string.Concat(tickLabels.Select(label => label.Svg))}</g>")}{texts}</svg>",
-            description
-        );
+        var size = SvgMarkup.Attribute("width", Width) + SvgMarkup.Attribute("height", Height);
+        var label = HtmlWriter.Escape(PlainWriter.Line(description, numbers));
+        var startTag =
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\"{size} viewBox=\"0 0 {Pixel.Text(Width)} {Pixel.Text(Height)}\""
+            + $" role=\"img\" aria-label=\"{label}\""
+            + $" color=\"{Ink.Text.Colour}\" fill=\"currentColor\" stroke-linecap=\"round\""
+            + $" font-family=\"{Fonts}\" font-size=\"{Pixel.Text(SvgText.NormalSize)}\" text-anchor=\"middle\""
+            + $"{dataAttributes}>";
+        var paper = $"<rect class=\"sx-paper\"{size} fill=\"#fff\"/>";
+        var svg = $"{startTag}{paper}{areas}{lines.ToSvg()}{marks}{TickLabelGroup()}{texts}</svg>";
+        return new Figure(svg, description);
     }
 
-    private static string Circle(Pixel at, double radius) =>
-        $"cx=\"{Pixel.Text(at.X)}\" cy=\"{Pixel.Text(at.Y)}\" r=\"{Pixel.Text(radius)}\"";
+    private static Patch Square(Pixel centre, double side) => Patch.Upright(centre, side, side);
 
-    /// <summary>Leaves out points too close to the one before to be seen, so that a picture's size does not grow with its problem.</summary>
-    private static List<Pixel> Thinned(IEnumerable<Pixel> points)
+    private SvgText BadgeText(string digits) => TextOf(Algebra.Bold(Phrase.Of(digits)), BadgeTextSize);
+
+    private void Write(SvgText text, Patch box, Ink ink)
     {
-        List<Pixel> all = [.. points],
-            kept = [];
-        var least = all.Count > 100 ? 3 : 0.05;
-        foreach (var (k, point) in all.Index())
-        {
-            if (
-                k == 0
-                || k == all.Count - 1
-                || (point - kept[^1]).Length > least
-                || (all[k + 1] - point).Length > 2 * least
-            )
-                kept.Add(point);
-        }
-
-        return kept;
+        texts.Append(SvgMarkup.Text(ink.Attributes, text, box));
+        placer.Occupy(box.Grown(SpaceBesideText, heightMargin: 0));
+        lines.KeepClear(box);
+        TextBoxes.Add(box);
     }
 
-    private static string TextElement(SvgText text, Patch patch, string look, int align = 0)
+    private string TickLabelGroup()
     {
-        var at = patch.Centre + align * text.Width / 2 * patch.Along + 0.3 * text.Size * patch.Along.Across;
-        var place =
-            patch.Along.Y == 0
-                ? $"x=\"{Pixel.Text(at.X)}\" y=\"{Pixel.Text(at.Y)}\""
-                : $"transform=\"translate({at}) rotate({Pixel.Text(double.RadiansToDegrees(Math.Atan2(patch.Along.Y, patch.Along.X)))})\"";
-        return $"<text{look} {place}{(text.Size == 13 ? "" : $" font-size=\"{Pixel.Text(text.Size)}\"")}{(align == 0 ? "" : align < 0 ? " text-anchor=\"start\"" : " text-anchor=\"end\"")}>{text.Markup}</text>";
+        if (tickLabels.Count == 0)
+            return "";
+
+        var labels = string.Concat(tickLabels.Select(label => label.Svg));
+        return $"<g{Ink.Grey.Attributes}>{labels}</g>";
     }
-
-    private SvgText BadgeText(string digits) => Set(Algebra.Bold(Phrase.Of(digits)), 11);
-
-    private void Write(SvgText text, Patch patch, Ink ink, int align = 0)
-    {
-        texts.Append(TextElement(text, patch, ink.Attributes, align));
-        taken.Add(patch with { HalfWidth = patch.HalfWidth + 2 });
-        clearings.Add(patch);
-        TextPatches.Add(patch);
-    }
-
-    private string Stipples() =>
-        string.Concat(
-            stipples.Select(stipple =>
-                $"<path{stipple.Pen.Attributes} d=\"{string.Concat(stipple.Points.Where(point => !clearings.Exists(Patch.Upright(point, 2, 2).Overlaps)).Select(point => $"M{point}h0"))}\"/>"
-            )
-        );
-
-    private string Lines()
-    {
-        var svg = new StringBuilder();
-        foreach (var same in strokes.GroupBy(stroke => stroke.Pen))
-        {
-            svg.Append("<path" + same.Key.Attributes + " stroke-linejoin=\"round\" d=\"");
-            Pixel? end = null;
-            foreach (var (from, to) in same.SelectMany(Visible))
-            {
-                svg.Append(from == end ? $" {to}" : $"M{from} {to}");
-                end = to;
-            }
-
-            svg.Append("\"/>");
-        }
-
-        return svg.ToString();
-    }
-
-    private IEnumerable<(Pixel From, Pixel To)> Visible(Stroke stroke)
-    {
-        var (from, to, done) = (stroke.From, stroke.To, 0.0);
-        var gaps =
-            stroke.Pen.Weight == 0
-                ? []
-                : clearings
-                    .Select(patch => patch.Crossing(from, to))
-                    .OfType<(double Enters, double Leaves)>()
-                    .Order()
-                    .ToList();
-        foreach (var (enters, leaves) in gaps.Append((1, 1)))
-        {
-            if (enters > done)
-                yield return (from.Towards(to, done), enters == 1 ? to : from.Towards(to, enters));
-            done = Math.Max(done, leaves);
-        }
-    }
-
-    private readonly record struct Stroke(Pixel From, Pixel To, Pen Pen);
 }

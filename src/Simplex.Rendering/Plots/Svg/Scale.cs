@@ -1,42 +1,70 @@
 namespace Simplex.Rendering.Plots.Svg;
 
-/// <summary>The stretch of numbers that an axis shows. It is exact, so numbers beyond the range of a double are drawn too.</summary>
+/// <summary>The ticks of an axis. Each is labelled with its value less the offset, which is usually 0.</summary>
+internal sealed record LabelledTicks(List<(Fraction Value, string Text)> Ticks, Fraction Offset);
+
+/// <summary>
+/// The stretch of numbers that an axis shows. It is exact, so numbers beyond the range of a double are drawn too.
+/// </summary>
 /// <param name="Low">The least number shown.</param>
 /// <param name="High">The greatest, which must be more.</param>
 /// <param name="IsWhole">Whether only whole numbers get a tick.</param>
 internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
 {
-    /// <summary>A scale that holds some values, with a margin.</summary>
+    /// <summary>A value more than so many lengths of the scale away is treated as being only that far.</summary>
+    private const double MaxShare = 1e3;
+
+    private static readonly Fraction MarginShare = new(1, 8);
+
+    /// <summary>A scale that holds some values, with a margin. Values that rise from 0 get none below it.</summary>
     public static Scale Around(IReadOnlyCollection<Fraction> values)
     {
-        var (low, high) = (values.Min(), values.Max());
-        var margin = low < high ? (high - low) / 8 : Fraction.Max(low.Abs() / 2, 1);
-        return new(low.IsZero && high.IsPositive ? low : low - margin, high + margin);
+        var low = values.Min();
+        var high = values.Max();
+        var margin = low < high ? MarginShare * (high - low) : Fraction.Max(low.Abs() / 2, 1);
+        var startsAtZero = low.IsZero && high.IsPositive;
+        return new Scale(startsAtZero ? low : low - margin, high + margin);
     }
 
-    /// <summary>0 at the low end and 1 at the high end.</summary>
-    public double Share(Fraction value) => Math.Clamp((double)((value - Low) / (High - Low)), -1e3, 1e3);
-
-    /// <summary>At most so many gaps between multiples of 1, 2 or 5 times a power of ten.</summary>
-    public List<Fraction> Ticks(int most)
+    /// <summary>Where a value lies: 0 at the low end and 1 at the high end.</summary>
+    public double Share(Fraction value)
     {
-        var least = (High - Low) / most;
-        var power = SvgText.PowerOfTen(SvgText.Exponent(least));
-        var step = Fraction.Max(
-            IsWhole ? 1 : 0,
-            new[] { power, 2 * power, 5 * power, 10 * power }.First(size => size >= least)
-        );
-        var first = (Low / step).Ceiling();
-        return [.. Enumerable.Range(0, most + 1).Select(k => (first + k) * step).TakeWhile(tick => tick <= High)];
+        var share = (value - Low) / (High - Low);
+        return Math.Clamp((double)share, -MaxShare, MaxShare);
     }
 
-    /// <summary>The ticks with their labels. Where those would be too long to tell apart, they count from the first tick, which is given as the offset.</summary>
-    public (List<(Fraction Value, string Text)> Ticks, Fraction Offset) Labelled(int most)
+    /// <summary>The multiples of a round step, with at most so many gaps between them.</summary>
+    public List<Fraction> Ticks(int maxGaps)
     {
-        var ticks = Ticks(most);
-        var offset = ticks.Exists(tick => Text(tick).StartsWith('≈')) ? ticks[0] : 0;
-        return (ticks.ConvertAll(tick => (tick, Text(tick - offset))), offset);
+        var step = RoundStep((High - Low) / maxGaps);
+        if (IsWhole)
+            step = Fraction.Max(1, step);
 
-        static string Text(Fraction value) => SvgText.Short(value, NumberFormat.Decimal);
+        var ticks = new List<Fraction>();
+        for (var tick = (Low / step).Ceiling() * step; tick <= High; tick += step)
+            ticks.Add(tick);
+
+        return ticks;
     }
+
+    /// <summary>
+    /// The ticks with their labels. Where those would be too long to tell apart, they count from the first tick.
+    /// </summary>
+    public LabelledTicks Labelled(int maxGaps)
+    {
+        var ticks = Ticks(maxGaps);
+        var isAnyRounded = ticks.Exists(tick => LabelOf(tick).StartsWith('≈'));
+        var offset = isAnyRounded ? ticks[0] : 0;
+        return new LabelledTicks(ticks.ConvertAll(tick => (tick, LabelOf(tick - offset))), offset);
+    }
+
+    /// <summary>The smallest step that is at least a given one, and is 1, 2 or 5 times a power of ten.</summary>
+    private static Fraction RoundStep(Fraction minStep)
+    {
+        var power = SvgText.PowerOfTen(SvgText.Exponent(minStep));
+        Fraction[] steps = [power, 2 * power, 5 * power, 10 * power];
+        return steps.First(step => step >= minStep);
+    }
+
+    private static string LabelOf(Fraction value) => SvgText.ShortNumber(value, NumberFormat.Decimal);
 }

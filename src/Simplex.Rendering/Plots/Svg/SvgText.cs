@@ -7,53 +7,69 @@ using Simplex.Rendering.Writers;
 
 namespace Simplex.Rendering.Plots.Svg;
 
-/// <summary>A phrase set for SVG, with italic names and lowered subscripts, and an estimate of its width that errs on the wide side.</summary>
+/// <summary>
+/// A phrase set for SVG, with italic names and lowered subscripts, and an estimate of its width that errs on the wide
+/// side.
+/// </summary>
 internal sealed class SvgText
 {
-    private const int LongestName = 18;
-    private const int LongestNumber = 13;
-    private const double SubscriptSize = 0.72;
+    // Font sizes, in pixels.
+    public const double NormalSize = 13;
+    public const double LineLabelSize = 12.5;
+    public const double AxisNameSize = 15;
+
+    private const int MaxNameLength = 18;
+    private const int MaxNumberLength = 13;
+    private const int RoundedDigits = 4;
+
+    // A rounded number whose power of ten is outside this range is written with that power, as in 2.5·10⁹.
+    private const int MinPlainExponent = -3;
+    private const int MaxPlainExponent = 6;
 
     /// <summary>In a short number, stands before an exponent. It is a character that no text may hold.</summary>
     private const char PowerSign = '\uFFFF';
 
+    // In multiples of the ordinary size or width.
+    private const double LineHeight = 1.12;
+    private const double SubscriptScale = 0.72;
+    private const double BoldScale = 1.05;
+
+    // In pixels below the baseline.
+    private const int SubscriptDrop = 3;
+    private const int ExponentDrop = -5;
+
     private readonly StringBuilder markup = new();
     private readonly NumberFormat numbers;
-    private int lowering;
 
-    public SvgText(Phrase phrase, NumberFormat numbers, double size = 13)
+    /// <summary>How far below the baseline the last run of text lies.</summary>
+    private int currentDrop;
+
+    public SvgText(Phrase phrase, NumberFormat numbers, double size = NormalSize)
     {
-        (this.numbers, Size) = (numbers, size);
-        Append(phrase, isBold: false);
+        this.numbers = numbers;
+        Size = size;
+        AppendPhrase(phrase, isBold: false);
     }
 
     public double Size { get; }
 
     public double Width { get; private set; }
 
-    public double Height => 1.12 * Size;
+    public double Height => LineHeight * Size;
 
     /// <summary>The escaped content of a text element.</summary>
     public string Markup => markup.ToString();
 
-    /// <summary>A number short enough for a picture: exact if it can be, and otherwise four digits marked with ≈.</summary>
-    public static string Short(Fraction value, NumberFormat numbers)
+    /// <summary>
+    /// A number short enough for a picture: exact if it can be, and otherwise four digits marked with ≈.
+    /// </summary>
+    public static string ShortNumber(Fraction value, NumberFormat numbers)
     {
-        if (!Numeral.IsLong(value) && Numeral.Of(value, numbers).Line() is { Length: <= LongestNumber } line)
-            return line;
+        if (Numeral.IsLong(value))
+            return RoundedNumber(value);
 
-        var exponent = Exponent(value.Abs());
-        var shift = exponent is >= -3 and < 7 ? 0 : exponent;
-        var scaled = value.Abs() / PowerOfTen(shift);
-        var digits = NumberText.Rounded(scaled, Math.Max(0, 3 - exponent + shift));
-        var power = PowerSign + shift.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
-        return (Fraction.Parse(digits) == scaled ? "" : "≈")
-            + (value.IsNegative ? "−" : "")
-            + (
-                shift == 0 ? digits
-                : digits == "1" ? $"10{power}"
-                : $"{digits}·10{power}"
-            );
+        var line = Numeral.Of(value, numbers).Line();
+        return line.Length <= MaxNumberLength ? line : RoundedNumber(value);
     }
 
     /// <summary>The e with 10ᵉ ≤ value &lt; 10ᵉ⁺¹, for a positive value.</summary>
@@ -66,8 +82,26 @@ internal sealed class SvgText
     public static Fraction PowerOfTen(int exponent) =>
         exponent >= 0 ? BigInteger.Pow(10, exponent) : new Fraction(1, BigInteger.Pow(10, -exponent));
 
-    // In ems, for a face of the proportions of Times or Cambria.
-    private static double Advance(char c) =>
+    private static string RoundedNumber(Fraction value)
+    {
+        var exponent = Exponent(value.Abs());
+        var writtenExponent = exponent is >= MinPlainExponent and <= MaxPlainExponent ? 0 : exponent;
+        var exactMantissa = value.Abs() / PowerOfTen(writtenExponent);
+        var places = Math.Max(0, RoundedDigits - 1 - exponent + writtenExponent);
+        var mantissa = NumberText.Rounded(exactMantissa, places);
+
+        var approximately = Fraction.Parse(mantissa) == exactMantissa ? "" : "≈";
+        var sign = value.IsNegative ? "−" : "";
+        if (writtenExponent == 0)
+            return approximately + sign + mantissa;
+
+        var factor = mantissa == "1" ? "" : mantissa + "·";
+        var power = writtenExponent.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
+        return $"{approximately}{sign}{factor}10{PowerSign}{power}";
+    }
+
+    // In ems, for a face of the proportions of Times or Cambria. The East Asian scripts start at U+2E80.
+    private static double CharacterWidth(char c) =>
         c switch
         {
             ' ' or ',' or '.' or ':' or ';' or '·' or '\u202F' => 0.26,
@@ -76,64 +110,95 @@ internal sealed class SvgText
             'm' or 'w' => 0.78,
             'M' or 'W' or '…' or '→' or '%' or '@' or >= '\u2E80' => 1,
             '+' or '−' or '=' or '≤' or '≥' or '≈' or '<' or '>' or '&' => 0.72,
-            _ => char.IsUpper(c) ? 0.72
-            : char.IsAscii(c) ? 0.52
-            : 0.6,
+            _ when char.IsUpper(c) => 0.72,
+            _ when char.IsAscii(c) => 0.52,
+            _ => 0.6,
         };
 
-    private void Append(Phrase phrase, bool isBold)
+    private bool IsRounded(Fraction value) => ShortNumber(value, numbers).StartsWith('≈');
+
+    private void AppendPhrase(Phrase phrase, bool isBold)
     {
-        foreach (var (i, part) in phrase.PartsWhen(value => Short(value, numbers).StartsWith('≈')).Index())
+        foreach (var (i, part) in phrase.PartsWhen(IsRounded).Index())
         {
             switch (part)
             {
                 case Plain plain:
-                    Figures(plain.Text, isBold);
+                    AppendWithExponent(plain.Text, isBold);
                     break;
-                case Name { Parts: var (stem, subscript, marks) }:
-                    Run(Excerpt.Of(stem, LongestName), isBold, isItalic: true);
-                    Run(Excerpt.Of(subscript, LongestName), isBold, down: 3);
-                    Run(marks, isBold);
+                case Name name:
+                    AppendName(name, isBold);
                     break;
                 case Number number:
-                    // (3/2)x, since 3/2x could be taken for 3/(2x).
-                    var text = Short(number.Value, numbers);
-                    var isFactor = phrase.Parts.ElementAtOrDefault(i + 1) is Name && text.AsSpan().ContainsAny("/·≈");
-                    Run(isFactor ? "(" : "", isBold);
-                    Figures(text, isBold);
-                    Run(isFactor ? ")" : "", isBold);
+                    var isCoefficient = phrase.Parts.ElementAtOrDefault(i + 1) is Name;
+                    AppendNumber(number.Value, isCoefficient, isBold);
                     break;
                 case Strong strong:
-                    Append(strong.Content, isBold: true);
+                    AppendPhrase(strong.Content, isBold: true);
                     break;
                 case Formula formula:
-                    Append(formula.Content, isBold);
+                    AppendPhrase(formula.Content, isBold);
                     break;
             }
         }
     }
 
-    private void Figures(string text, bool isBold)
+    private void AppendName(Name name, bool isBold)
     {
-        foreach (var (k, piece) in text.Split(PowerSign, 2).Index())
-            Run(piece, isBold, down: -5 * k);
+        var (stem, subscript, marks) = name.Parts;
+        AppendRun(Excerpt.Of(stem, MaxNameLength), isBold, isItalic: true);
+        AppendRun(Excerpt.Of(subscript, MaxNameLength), isBold, drop: SubscriptDrop);
+        AppendRun(marks, isBold);
     }
 
-    // dy moves all that follows, so the run after a subscript or an exponent moves back.
-    private void Run(string text, bool isBold, bool isItalic = false, int down = 0)
+    private void AppendNumber(Fraction value, bool isCoefficient, bool isBold)
+    {
+        // (3/2)x, since 3/2x could be taken for 3/(2x).
+        var text = ShortNumber(value, numbers);
+        var needsBrackets = isCoefficient && text.AsSpan().ContainsAny("/·≈");
+        if (needsBrackets)
+            AppendRun("(", isBold);
+        AppendWithExponent(text, isBold);
+        if (needsBrackets)
+            AppendRun(")", isBold);
+    }
+
+    /// <summary>Appends a text, with anything after a <see cref="PowerSign"/> raised.</summary>
+    private void AppendWithExponent(string text, bool isBold)
+    {
+        var pieces = text.Split(PowerSign, 2);
+        AppendRun(pieces[0], isBold);
+        if (pieces.Length > 1)
+            AppendRun(pieces[1], isBold, drop: ExponentDrop);
+    }
+
+    /// <summary>Appends text in one style. Off the baseline it is smaller.</summary>
+    private void AppendRun(string text, bool isBold, bool isItalic = false, int drop = 0)
     {
         if (text.Length == 0)
             return;
 
-        var attributes =
-            (isBold ? " font-weight=\"bold\"" : "")
-            + (isItalic ? " font-style=\"italic\"" : "")
-            + (down != 0 ? $" font-size=\"{Pixel.Text(SubscriptSize * Size)}\"" : "")
-            + (down == lowering ? "" : $" dy=\"{Pixel.Text(down - lowering)}\"");
-        markup.Append(
-            attributes.Length == 0 ? HtmlWriter.Escape(text) : $"<tspan{attributes}>{HtmlWriter.Escape(text)}</tspan>"
-        );
-        Width += text.Sum(Advance) * Size * (down != 0 ? SubscriptSize : 1) * (isBold ? 1.05 : 1);
-        lowering = down;
+        var attributes = "";
+        if (isBold)
+            attributes += SvgMarkup.Attribute("font-weight", "bold");
+        if (isItalic)
+            attributes += SvgMarkup.Attribute("font-style", "italic");
+        if (drop != 0)
+            attributes += SvgMarkup.Attribute("font-size", SubscriptScale * Size);
+
+        // dy moves all that follows, so the run after a subscript or an exponent moves back.
+        if (drop != currentDrop)
+            attributes += SvgMarkup.Attribute("dy", drop - currentDrop);
+        currentDrop = drop;
+
+        var escaped = HtmlWriter.Escape(text);
+        markup.Append(attributes.Length == 0 ? escaped : $"<tspan{attributes}>{escaped}</tspan>");
+
+        var runWidth = text.Sum(CharacterWidth) * Size;
+        if (drop != 0)
+            runWidth *= SubscriptScale;
+        if (isBold)
+            runWidth *= BoldScale;
+        Width += runWidth;
     }
 }

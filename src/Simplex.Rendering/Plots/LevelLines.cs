@@ -1,0 +1,131 @@
+using Simplex.Analysis.Geometry;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
+
+namespace Simplex.Rendering.Plots;
+
+/// <summary>
+/// Draws and labels the lines in the plane along which the objective is constant. Lengths are in pixels.
+/// </summary>
+internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
+{
+    // The fainter lines have round values, and keep away from both ends of the objective's range over the region.
+    private const int MaxGapsBetweenLevels = 5;
+    private const double MinShareOfRange = 0.1;
+    private const double MaxShareOfRange = 0.9;
+
+    /// <summary>Any line but the first has no label if the best place for one costs this much.</summary>
+    private const double MaxOtherLabelCost = 6;
+
+    private const double GradientLength = 44;
+    private const double ImprovementArrowLength = 20;
+
+    /// <summary>The share of the way along the first line at which its arrow stands.</summary>
+    private const double ImprovementArrowShare = 0.2;
+
+    private static readonly Pen BestLevelPen = new(Ink.Green, Width: 1.6, Dash: "7 5");
+    private static readonly Pen OtherLevelPen = new(Ink.Green, Dash: "4 5", Opacity: 0.65);
+    private static readonly Pen GradientPen = new(Ink.Green, Width: 2.2);
+    private static readonly Pen ImprovementArrowPen = new(Ink.Green, Width: 1.3);
+
+    private readonly Drawing drawing = layout.Drawing;
+    private readonly List<LevelLine> lines = [];
+
+    private Pixel ImprovingSide => layout.NormalDirection(geometry.ImprovingDirection);
+
+    /// <summary>
+    /// Draws the level line through the best point first, and where no path is in the way, fainter ones that lead up to
+    /// it.
+    /// </summary>
+    public void Draw()
+    {
+        var isWanted = geometry.Outcome is not null || geometry.Scene.HasNormals;
+        if (!isWanted || geometry.ImprovingDirection.IsZero || layout.Outline.Count == 0)
+            return;
+
+        var values = new List<Fraction>();
+        if (geometry.Best is { } best)
+            values.Add(geometry.ObjectiveAt(best));
+
+        var isBusy = geometry.Path.Count >= 2 || geometry.Problem.HasIntegers || geometry.Scene.Trails.Count > 0;
+        if (!isBusy || geometry.Best is null)
+            values.AddRange(RoundValuesBestFirst());
+
+        foreach (var value in values)
+        {
+            if (layout.BoundaryLine(geometry.Level(value)) is not { } ends)
+                continue;
+
+            var isBest = geometry.Best is not null && value == values[0];
+            drawing.Line(ends.From, ends.To, isBest ? BestLevelPen : OtherLevelPen);
+            lines.Add(new LevelLine(ends.From, ends.To, value));
+        }
+    }
+
+    /// <summary>Stands a small arrow on the first line, on the side where the objective is better.</summary>
+    public void DrawImprovementArrow()
+    {
+        if (lines.Count == 0)
+            return;
+
+        var (from, to, _) = lines[0];
+        var arrow = ImprovementArrowLength * ImprovingSide;
+        drawing.PlaceArrow(from, to, arrow, ImprovementArrowPen, layout.Axes.Frame, ImprovementArrowShare);
+    }
+
+    /// <summary>Stands the objective's gradient on the middle line. Gives its label, or null with no room.</summary>
+    public PendingLabel? DrawGradient()
+    {
+        if (lines.Count == 0)
+            return null;
+
+        var (from, to, _) = lines[lines.Count / 2];
+        var gradient = ExactPoint.Of(geometry.Problem.Costs);
+        var direction = layout.NormalDirection(gradient);
+        var tip = drawing.PlaceArrow(from, to, GradientLength * direction, GradientPen, layout.Axes.Frame);
+        if (tip is null)
+            return null;
+
+        return new PendingLabel(tip.Value, $"gradient {geometry.Tuple(gradient)}", Ink.Green, direction);
+    }
+
+    /// <summary>Labels the first line wherever there is room.</summary>
+    public void LabelFirst()
+    {
+        if (lines.Count == 0)
+            return;
+
+        var line = lines[0];
+        if (!TryLabelAlong(line, Drawing.AnyCost))
+            drawing.Label(line.From.Towards(line.To, 0.5), EquationOf(line), Ink.Green);
+    }
+
+    /// <summary>Labels those of the other lines that have a good place for it.</summary>
+    public void LabelOthers()
+    {
+        foreach (var line in lines.Skip(1))
+            TryLabelAlong(line, MaxOtherLabelCost);
+    }
+
+    private IEnumerable<Fraction> RoundValuesBestFirst()
+    {
+        var atCorners = layout.Outline.ConvertAll(geometry.ObjectiveAt);
+        var range = new Scale(atCorners.Min(), atCorners.Max());
+        if (range.Low == range.High)
+            return [];
+
+        var ticks = range.Ticks(MaxGapsBetweenLevels);
+        var inner = ticks.Where(value => range.Share(value) is > MinShareOfRange and < MaxShareOfRange);
+        return inner.OrderByDescending(value => geometry.Problem.Direction * value);
+    }
+
+    private Phrase EquationOf(LevelLine line) => Algebra.Is(geometry.Problem.ObjectiveName, line.Value);
+
+    private bool TryLabelAlong(LevelLine line, double maxCost)
+    {
+        var text = EquationOf(line);
+        return drawing.LabelAlong(line.From, line.To, text, Ink.Green, ImprovingSide, layout.LineLabelArea, maxCost);
+    }
+
+    private sealed record LevelLine(Pixel From, Pixel To, Fraction Value);
+}

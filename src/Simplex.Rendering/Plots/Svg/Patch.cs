@@ -1,0 +1,86 @@
+namespace Simplex.Rendering.Plots.Svg;
+
+/// <summary>A rectangle that may be turned: the room that a label or a mark takes.</summary>
+/// <param name="Centre">Its middle.</param>
+/// <param name="Along">The unit direction of its width.</param>
+/// <param name="HalfWidth">How far it reaches from its centre in that direction.</param>
+/// <param name="HalfHeight">How far it reaches at right angles to that.</param>
+internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidth, double HalfHeight)
+{
+    /// <summary>A segment that moves fewer pixels than this towards a side counts as parallel to it.</summary>
+    private const double ParallelTolerance = 1e-9;
+
+    public static Patch Upright(Pixel centre, double width, double height) =>
+        new(centre, Pixel.Rightwards, width / 2, height / 2);
+
+    /// <summary>The box with a margin at its left and right, and another at its top and bottom.</summary>
+    public Patch Grown(double widthMargin, double heightMargin) =>
+        new(Centre, Along, HalfWidth + widthMargin, HalfHeight + heightMargin);
+
+    /// <summary>How far the box reaches from its centre in a unit direction.</summary>
+    public double Reach(Pixel direction) =>
+        HalfWidth * Math.Abs(Along.Dot(direction)) + HalfHeight * Math.Abs(Along.Perpendicular.Dot(direction));
+
+    // By the separating axis theorem, two rectangles are apart exactly when the direction of one of their sides
+    // separates them.
+    public bool Overlaps(Patch other)
+    {
+        var areApart =
+            IsSeparatedFrom(other, Along)
+            || IsSeparatedFrom(other, Along.Perpendicular)
+            || IsSeparatedFrom(other, other.Along)
+            || IsSeparatedFrom(other, other.Along.Perpendicular);
+        return !areApart;
+    }
+
+    public bool IsWithin(Patch upright)
+    {
+        var offset = Centre - upright.Centre;
+        return Math.Abs(offset.X) + Reach(Pixel.Rightwards) <= upright.HalfWidth
+            && Math.Abs(offset.Y) + Reach(Pixel.Downwards) <= upright.HalfHeight;
+    }
+
+    /// <summary>The point of an upright box that is nearest to a given point.</summary>
+    public Pixel NearestTo(Pixel point)
+    {
+        var x = Math.Clamp(point.X, Centre.X - HalfWidth, Centre.X + HalfWidth);
+        var y = Math.Clamp(point.Y, Centre.Y - HalfHeight, Centre.Y + HalfHeight);
+        return new Pixel(x, y);
+    }
+
+    /// <summary>
+    /// The shares of the way along a segment at which it enters and leaves the box, or null if it misses.
+    /// </summary>
+    public (double Enters, double Leaves)? Crossing(Pixel from, Pixel to)
+    {
+        // The box is where two strips cross. Measured across a strip from its middle, the segment is at
+        // start + t·speed for 0 ≤ t ≤ 1, so it is in the strip while t is within halfSize/|speed| of −start/speed.
+        ReadOnlySpan<(Pixel, double)> strips = [(Along, HalfWidth), (Along.Perpendicular, HalfHeight)];
+        var enters = 0.0;
+        var leaves = 1.0;
+        foreach (var (axis, halfSize) in strips)
+        {
+            var start = (from - Centre).Dot(axis);
+            var speed = (to - from).Dot(axis);
+            if (Math.Abs(speed) > ParallelTolerance)
+            {
+                var middle = -start / speed;
+                var halfSpan = halfSize / Math.Abs(speed);
+                enters = Math.Max(enters, middle - halfSpan);
+                leaves = Math.Min(leaves, middle + halfSpan);
+            }
+            else if (Math.Abs(start) > halfSize)
+            {
+                return null;
+            }
+        }
+
+        return enters < leaves ? (enters, leaves) : null;
+    }
+
+    private bool IsSeparatedFrom(Patch other, Pixel axis)
+    {
+        var distance = Math.Abs((other.Centre - Centre).Dot(axis));
+        return distance >= Reach(axis) + other.Reach(axis);
+    }
+}
