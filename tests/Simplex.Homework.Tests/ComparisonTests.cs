@@ -1,6 +1,7 @@
 using Simplex.Basics;
 using Simplex.Homework.Comparing;
 using Simplex.Proofs;
+using static Simplex.Homework.Tests.ModelVariants;
 
 namespace Simplex.Homework.Tests;
 
@@ -28,13 +29,13 @@ public class ComparisonTests
     [InlineData("max x + y; x <= 3; 2y <= 1; int x, y", "max x + 9y; x <= 3; y <= 0.7; int x, y", "Same")]
     [InlineData("max x; 2x = 1; int x", "max x; x <= -1", "Same")]
     [InlineData("max x; 2x - 3y <= 1; int x, y", "max x; 2x - 3y <= 1; y <= 50; int x, y", "DifferentSets")]
-    public void Models_are_compared_as_mathematics(string first, string second, string likeness)
+    public void Models_are_compared_as_mathematics(string first, string second, string verdict)
     {
         foreach (var (a, b) in new[] { (first, second), (second, first) })
         {
             var comparison = Compare(LinearProgram.Parse(a), LinearProgram.Parse(b));
 
-            Assert.Equal(likeness, comparison.Likeness.ToString());
+            Assert.Equal(verdict, comparison.Likeness.ToString());
             AssertEvidence(comparison);
         }
     }
@@ -60,20 +61,20 @@ public class ComparisonTests
         var different = 0;
         foreach (var seed in Enumerable.Range(0, 800))
         {
-            var (problem, random) = (Sample(seed), new Random(seed));
+            var problem = Sample(seed);
+            var random = new Random(seed);
             var changed = Rewritten(Changed(problem, random), random, rename: seed % 2 == 0);
             var comparison = Compare(problem, changed);
 
             AssertEvidence(comparison);
-            different += comparison.Likeness == Equivalence.Same ? 0 : 1;
             if (comparison.Likeness != Equivalence.Same)
+            {
+                different++;
                 continue;
+            }
 
             var aligned = comparison.AlignedSecond;
-            var points = Enumerable
-                .Range(0, 60)
-                .Select(_ => problem.ByVariable(problem.Variables.Select(_ => new Fraction(random.Next(-6, 13), 2))))
-                .ToList();
+            var points = Enumerable.Range(0, 60).Select(_ => RandomGridPoint(problem, random)).ToList();
             Assert.All(points, point => Assert.Equal(IsFeasible(problem, point), IsFeasible(aligned, point)));
             Assert.Equal(problem.Solve().Status, aligned.Solve().Status);
             points.RemoveAll(point => !IsFeasible(problem, point));
@@ -91,17 +92,10 @@ public class ComparisonTests
         foreach (var seed in Enumerable.Range(0, 300))
         {
             var problem = Sample(seed);
+            var changed = problem.With(objective: -problem.Objective + problem.Variables[0]);
+            var renamed = Rewritten(changed, new Random(seed), rename: true);
 
-            Assert.Null(
-                Compare(
-                    problem,
-                    Rewritten(
-                        problem.With(objective: -problem.Objective + problem.Variables[0]),
-                        new Random(seed),
-                        rename: true
-                    )
-                ).Counterexample
-            );
+            Assert.Null(Compare(problem, renamed).Counterexample);
         }
     }
 
@@ -134,94 +128,24 @@ public class ComparisonTests
     private static Comparison Compare(LinearProgram first, LinearProgram second) =>
         ModelComparer.Compare(first, second, Deadline.Standard());
 
-    /// <summary>A random problem. Every fifth has integer variables, in a box so that branching ends.</summary>
-    private static LinearProgram Sample(int seed) =>
-        RandomProblems.Create(seed) is var problem && seed % 5 > 0
-            ? problem
-            : problem.With(
-                variables: problem.Variables.Select(
-                    (v, j) => j % 3 == 2 ? v : new Variable(v.Name, v.Lower ?? -5, v.Upper ?? 6, isInteger: true)
-                )
-            );
-
-    private static LinearProgram Rewritten(LinearProgram problem, Random random, bool rename)
-    {
-        List<Constraint> rows =
-        [
-            .. problem.Constraints.SelectMany(row => random.Next(2) == 0 ? [Scaled(row)] : Sides(row).Select(Scaled)),
-        ];
-        var sides = problem.Constraints.SelectMany(Sides).ToList();
-        var (one, other) = (sides[random.Next(sides.Count)], sides[random.Next(sides.Count)]);
-        rows.Add(one.Left + 2 * other.Left <= one.RightHandSide + 2 * other.RightHandSide + random.Next(2));
-
-        // A multiple of an equation changes the objective by a constant on the feasible set.
-        var objective = problem
-            .Constraints.Where(row => row.Relation == Relation.Equal)
-            .Aggregate(problem.Objective, (sum, row) => sum + random.Next(-2, 3) * row.Left);
-        var turn = random.Next(2) == 0 ? 1 : -1;
-        var same = problem.With(
-            turn * problem.Direction > 0 ? Sense.Maximize : Sense.Minimize,
-            turn * new Fraction(random.Next(1, 7), 2) * objective + random.Next(9),
-            rows.OrderBy(_ => random.Next())
-        );
-        int[] order = [.. problem.Variables.Select((_, j) => j).OrderBy(_ => random.Next())];
-        return Renaming.Apply(
-            same,
-            [.. order.Select((k, j) => rename ? $"v{j + 1}" : problem.VariableNames[k])],
-            order
-        );
-
-        Constraint Scaled(Constraint row) =>
-            new Fraction(random.Next(1, 5), random.Next(1, 4)) is var k && random.Next(2) == 0
-                ? new("", (k * row.Left).Terms, k * row.Lower, k * row.Upper)
-                : new("", (-k * row.Left).Terms, -k * row.Upper, -k * row.Lower);
-
-        static IEnumerable<Constraint> Sides(Constraint row) =>
-            new[]
-            {
-                row.Upper is { } upper ? row.Left <= upper : null,
-                row.Lower is { } lower ? -row.Left <= -lower : null,
-            }.OfType<Constraint>();
-    }
-
-    private static LinearProgram Changed(LinearProgram problem, Random random)
-    {
-        var (at, x) = (random.Next(problem.Constraints.Count), problem.Variables[random.Next(problem.Variables.Count)]);
-        var row = problem.Constraints[at];
-        return random.Next(6) switch
-        {
-            0 => Replace(new("", row.Terms, row.Lower + 1, row.Upper + 1)),
-            1 => Replace(new("", (row.Left + x).Terms, row.Lower, row.Upper)),
-            2 => Replace(row.Upper is { } upper ? row.Left >= upper : row.Left <= row.RightHandSide),
-            3 => problem.With(objective: problem.Objective + x),
-            4 => problem.With(objective: -problem.Objective),
-            _ => problem.With(
-                variables: problem.Variables.Select(v =>
-                    v.Name == x.Name ? new Variable(v.Name, (v.Lower ?? -3) - 1, v.Upper) : v
-                )
-            ),
-        };
-
-        LinearProgram Replace(Constraint changed) =>
-            problem.With(constraints: problem.Constraints.Select((old, i) => i == at ? changed : old));
-    }
+    private static ExactVector RandomGridPoint(LinearProgram problem, Random random) =>
+        problem.ByVariable(problem.Variables.Select(_ => new Fraction(random.Next(-6, 13), 2)));
 
     private static void AssertEvidence(Comparison comparison)
     {
-        var (first, second) = (comparison.First, comparison.Second);
+        var first = comparison.First;
+        var second = comparison.Second;
         Assert.NotEqual(Equivalence.Undecided, comparison.Likeness);
+
         if (comparison.Likeness == Equivalence.DifferentSets)
         {
-            var (point, isInFirst) = (comparison.Counterexample.Point, comparison.Counterexample.IsInFirst);
-            Assert.Equal(
-                (isInFirst, !isInFirst),
-                (IsFeasible(first, point), IsFeasible(second, comparison.InSecond(point)))
-            );
+            var example = comparison.Counterexample;
+            Assert.Equal(example.IsInFirst, IsFeasible(first, example.Point));
+            Assert.Equal(!example.IsInFirst, IsFeasible(second, comparison.InSecond(example.Point)));
         }
-        else if (
-            comparison.Likeness == Equivalence.DifferentObjectives
-            && (comparison.RankedDifferently is not null || !first.HasIntegers)
-        )
+
+        var isExcused = first.HasIntegers && comparison.RankedDifferently is null;
+        if (comparison.Likeness == Equivalence.DifferentObjectives && !isExcused)
         {
             var (one, other) = comparison.RankedDifferently.Value;
             Assert.True(IsFeasible(first, one) && IsFeasible(first, other));

@@ -8,7 +8,13 @@ namespace Simplex.Homework.Tests;
 public class ExerciseTests
 {
     private const string Words =
-        "let price = 6..9\nlet stock = 80..120 step 10\nlet share = 1/3, 2/3\nlet half = stock/2\n> It sells at {{price}}, of {{stock}}, by {{share}}.\nmax {{price}} x + y\nx/{{share}} + y <= {{half + 1}}";
+        "let price = 6..9\n"
+        + "let stock = 80..120 step 10\n"
+        + "let share = 1/3, 2/3\n"
+        + "let half = stock/2\n"
+        + "> It sells at {{price}}, of {{stock}}, by {{share}}.\n"
+        + "max {{price}} x + y\n"
+        + "x/{{share}} + y <= {{half + 1}}";
 
     private static readonly (string Options, string Body)[] Samples =
     [
@@ -30,11 +36,9 @@ public class ExerciseTests
 
         foreach (var question in questions)
         {
-            var (price, stock, share) = (
-                question.Problem.Costs[0],
-                2 * (question.Problem.Constraints[0].RightHandSide - 1),
-                1 / question.Problem.DenseRow(0)[0]
-            );
+            var price = question.Problem.Costs[0];
+            var stock = 2 * (question.Problem.Constraints[0].RightHandSide - 1);
+            var share = 1 / question.Problem.DenseRow(0)[0];
             Assert.Equal($"It sells at {price}, of {stock}, by {share}.", question.Drawn.Text);
         }
 
@@ -62,15 +66,15 @@ public class ExerciseTests
         );
 
     [Fact]
-    public void Numbers_are_drawn_again_until_the_problem_has_the_status_asked_for() =>
-        Assert.All(Enumerable.Range(0, 30), k =>
-            Assert.Equal(
-                Status.Infeasible,
-                Exam.Ask("solve --status infeasible", "max x; x <= {{1..9}}; x >= {{1..4}}", $"s{k}")
-                    .Problem.Solve()
-                    .Status
-            )
-        );
+    public void Numbers_are_drawn_again_until_the_problem_has_the_status_asked_for()
+    {
+        foreach (var k in Enumerable.Range(0, 30))
+        {
+            var question = Exam.Ask("solve --status infeasible", "max x; x <= {{1..9}}; x >= {{1..4}}", $"s{k}");
+
+            Assert.Equal(Status.Infeasible, question.Problem.Solve().Status);
+        }
+    }
 
     [Theory]
     [InlineData("", "max x; x <= 1", "Name the kind of exercise first")]
@@ -101,12 +105,16 @@ public class ExerciseTests
     [Fact]
     public void A_mutated_exercise_gives_a_question_that_can_be_answered_or_a_clear_error()
     {
-        var set = 0;
+        var asked = 0;
         foreach (var seed in Enumerable.Range(0, 1500))
         {
-            var ((options, body), random) = (Samples[seed % Samples.Length], new Random(seed));
-            (options, body) =
-                seed % 4 == 0 ? (Mutations.Of(options, random), body) : (options, Mutations.Of(body, random));
+            var (options, body) = Samples[seed % Samples.Length];
+            var random = new Random(seed);
+            if (seed % 4 == 0)
+                options = Mutations.Of(options, random);
+            else
+                body = Mutations.Of(body, random);
+
             var fault = Record.Exception(() =>
             {
                 var question = Exam.Ask(options, body);
@@ -116,13 +124,13 @@ public class ExerciseTests
                         || question.Mark(question.RightAnswer).IsRight,
                     question.RightAnswer
                 );
-                set++;
+                asked++;
             });
 
             Assert.True(fault is null or SimplexException, $"Seed {seed}: {options}\n{body}\n{fault}");
         }
 
-        Assert.InRange(set, 100, 1500);
+        Assert.InRange(asked, 100, 1500);
     }
 
     [Fact]

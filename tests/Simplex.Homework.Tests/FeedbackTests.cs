@@ -8,7 +8,9 @@ namespace Simplex.Homework.Tests;
 public class FeedbackTests
 {
     private const string Electronics =
-        "max income = 7 players + 5 clocks\nbattery_cells: 2 players + clocks <= 100\nbuttons: 4 players + 3 clocks <= 240";
+        "max income = 7 players + 5 clocks\n"
+        + "battery_cells: 2 players + clocks <= 100\n"
+        + "buttons: 4 players + 3 clocks <= 240";
     private const string Products = "max z = 3x1 + 4x2; 2x1 + 4x2 <= 120; 2x1 + 2x2 <= 80";
     private const string Handout = "max p = 17x + 5y; 2x + y <= 3; 3x + y <= 4";
     private const string Mixed =
@@ -60,7 +62,8 @@ public class FeedbackTests
     [InlineData(
         "max 7p + 5c; 4p + 3c <= 240",
         "2/3",
-        "Your model allows 60 players and no clocks, which needs 120 of the 100 battery cells. A constraint seems to be missing."
+        "Your model allows 60 players and no clocks, which needs 120 of the 100 battery cells. "
+            + "A constraint seems to be missing."
     )]
     [InlineData("max 7x + 5y; 2x + y >= 100; 4x + 3y <= 240", "2/3", "Check its relation")]
     [InlineData(
@@ -98,7 +101,12 @@ public class FeedbackTests
     )]
     [InlineData(
         "",
-        "x2 enters, s1 leaves: R1/4, R2 - 2R1, R3 + 4R1\n x1 x2 s1 s2 z | b\nx2 [0.5 1 0.25 0 0 | 30] 30/0.5 = 60\ns2 [1 0 -0.5 1 0 | 20] 20/1 = 20 <-\n---\nz [-1 0 1 0 1 | 120]\n\n"
+        "x2 enters, s1 leaves: R1/4, R2 - 2R1, R3 + 4R1\n"
+            + " x1 x2 s1 s2 z | b\n"
+            + "x2 [0.5 1 0.25 0 0 | 30] 30/0.5 = 60\n"
+            + "s2 [1 0 -0.5 1 0 | 20] 20/1 = 20 <-\n"
+            + "---\n"
+            + "z [-1 0 1 0 1 | 120]\n\n"
             + Second
             + "x1 = 20, x2 = 20, s1 = 0, s2 = 0, z = 140",
         "1",
@@ -133,7 +141,9 @@ public class FeedbackTests
     )]
     [InlineData(
         "",
-        "2 4 1 0 120\n2 2 0 1 60\n-3 -4 0 0 0\n\n1/2 1 1/4 0 30\n1 0 -1/2 1 0\n-1 0 1 0 120\n\n0 1 1/2 -1/2 30\n1 0 -1/2 1 0\n0 0 1/2 1 120",
+        "2 4 1 0 120\n2 2 0 1 60\n-3 -4 0 0 0\n\n"
+            + "1/2 1 1/4 0 30\n1 0 -1/2 1 0\n-1 0 1 0 120\n\n"
+            + "0 1 1/2 -1/2 30\n1 0 -1/2 1 0\n0 0 1/2 1 120",
         "4/5",
         "miscopied in row 2"
     )]
@@ -291,11 +301,9 @@ public class FeedbackTests
     public void A_students_text_stays_text_in_the_feedback()
     {
         var question = Exam.Ask("formulate", Electronics);
+        var marking = question.Mark("max 7\"<script>\" + 5y; \"<img src=x>\": \"<script>\" + y <= 1");
 
-        var html = new Feedback(
-            question,
-            question.Mark("max 7\"<script>\" + 5y; \"<img src=x>\": \"<script>\" + y <= 1")
-        ).ToHtml();
+        var html = new Feedback(question, marking).ToHtml();
 
         Assert.Contains("&lt;script&gt;", html);
         Assert.DoesNotContain("<script", html);
@@ -306,14 +314,12 @@ public class FeedbackTests
     {
         var question = Exam.Ask(options, problem);
         var marking = question.Mark(answer);
-        var text = string.Join(
-            ' ',
-            new Feedback(question, marking).ToText().Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
-        );
+        var feedback = new Feedback(question, marking).ToText();
+        var onOneLine = string.Join(' ', feedback.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
 
         Assert.True(
-            text.Contains(said, StringComparison.Ordinal) && marking.Credit == Fraction.Parse(credit),
-            $"{marking.Credit}: {text}"
+            onOneLine.Contains(said, StringComparison.Ordinal) && marking.Credit == Fraction.Parse(credit),
+            $"{marking.Credit}: {onOneLine}"
         );
     }
 }

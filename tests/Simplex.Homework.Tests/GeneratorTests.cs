@@ -9,17 +9,17 @@ public class GeneratorTests
     public static TheoryData<string> Kinds => [.. OptionCatalog.Words<ProblemKind>()];
 
     [Fact]
-    public void The_dice_give_the_published_SplitMix64_sequence()
+    public void The_generator_gives_the_published_SplitMix64_sequence()
     {
-        var dice = new SeededRandom(0);
+        var random = new SeededRandom(0);
 
         Assert.Equal(
             [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F],
-            new[] { dice.Next(), dice.Next(), dice.Next() }
+            new[] { random.Next(), random.Next(), random.Next() }
         );
     }
 
-    // These pin a promise. If one fails, the generator has changed and must be changed back.
+    // Stored homework depends on these. If one fails, the generator has changed and must be changed back.
     [Fact]
     public void A_seed_gives_the_same_text_in_every_release() =>
         Assert.Equal(
@@ -41,37 +41,27 @@ public class GeneratorTests
     [MemberData(nameof(Kinds))]
     public void Every_problem_is_of_the_kind_and_size_asked_for(string kind)
     {
-        foreach (var (recipe, text) in Problems(kind, 150))
+        foreach (var (options, text) in Problems(kind, 150))
         {
             var problem = LinearProgram.Parse(text);
             var solution = problem.Solve();
-            Assert.Equal((recipe.Variables, recipe.Constraints), (problem.Variables.Count, problem.Constraints.Count));
-            Assert.Equal(
-                recipe.Kind switch
-                {
-                    ProblemKind.Unbounded => Status.Unbounded,
-                    ProblemKind.Infeasible => Status.Infeasible,
-                    _ => Status.Optimal,
-                },
-                solution.Status
-            );
-            Assert.Equal(
-                recipe.Kind is not (ProblemKind.TwoPhase or ProblemKind.Infeasible),
-                Checker.FindFault(problem, new Fraction[recipe.Variables]) is null
-            );
+            var isOriginFeasible = Checker.FindFault(problem, new Fraction[options.Variables]) is null;
+
+            Assert.Equal(options.Variables, problem.Variables.Count);
+            Assert.Equal(options.Constraints, problem.Constraints.Count);
+            Assert.Equal(StatusOf(options.Kind), solution.Status);
+            Assert.Equal(options.Kind is not (ProblemKind.TwoPhase or ProblemKind.Infeasible), isOriginFeasible);
             if (solution.Status != Status.Optimal)
                 continue;
 
-            var face = problem.SubjectTo(problem.Objective == solution.Objective);
-            var isUnique = problem.Variables.All(x =>
-                face.With(Sense.Maximize, x).Solve() is { Status: Status.Optimal } most
-                && most.Objective == face.With(Sense.Minimize, x).Solve().Objective
-            );
-            var tight =
-                problem.Constraints.Count(row => row.Left.ValueAt(solution.Values) == row.RightHandSide)
-                + solution.Values.Count(value => value.IsZero);
-            Assert.True(isUnique == (recipe.Kind != ProblemKind.ManyOptima), text);
-            Assert.True(!isUnique || tight > recipe.Variables == (recipe.Kind == ProblemKind.Degenerate), text);
+            var optimalFace = problem.SubjectTo(problem.Objective == solution.Objective);
+            var isUnique = problem.Variables.All(x => IsConstantOn(optimalFace, x));
+            var tightRows = problem.Constraints.Count(row => row.Left.ValueAt(solution.Values) == row.RightHandSide);
+            var zeros = solution.Values.Count(value => value.IsZero);
+            var isDegenerate = tightRows + zeros > options.Variables;
+
+            Assert.True(isUnique == (options.Kind != ProblemKind.ManyOptima), text);
+            Assert.True(!isUnique || isDegenerate == (options.Kind == ProblemKind.Degenerate), text);
         }
     }
 
@@ -81,55 +71,61 @@ public class GeneratorTests
     {
         foreach (var seed in Enumerable.Range(0, 100))
         {
-            var problem = LinearProgram.Parse(
-                ProblemGenerator.Write(
-                    seed,
-                    new GeneratorOptions(OptionCatalog.Read<ProblemKind>("", kind), 2 + seed % 2, 2 + seed / 2 % 2)
-                )
-            );
+            var options = new GeneratorOptions(ReadKind(kind), 2 + seed % 2, 2 + seed / 2 % 2);
+            var problem = LinearProgram.Parse(ProblemGenerator.Write(seed, options));
             var steps = problem.Solve().Steps;
+            var entries = steps.SelectMany(step => EntriesOf(step.Tableau));
 
             Assert.InRange(steps.Count(step => step.IsPivot), 1, 5);
-            Assert.All(
-                steps.SelectMany(step =>
-                    step.Tableau.Matrix.Rows.SelectMany(row => row).Concat(step.Tableau.RightHandSide)
-                ),
-                entry => Assert.True(entry.Denominator <= 12 && entry.Abs() < 300, $"{entry} in {problem}")
+            Assert.All(entries, entry =>
+                Assert.True(entry.Denominator <= 12 && entry.Abs() < 300, $"{entry} in {problem}")
             );
         }
     }
 
     [Fact]
-    public void Different_seeds_give_different_problems() =>
-        Assert.InRange(
-            Enumerable
-                .Range(0, 200)
-                .Select(seed => ProblemGenerator.Write(seed, new GeneratorOptions()))
-                .Distinct()
-                .Count(),
-            198,
-            200
-        );
+    public void Different_seeds_give_different_problems()
+    {
+        var texts = Enumerable.Range(0, 200).Select(seed => ProblemGenerator.Write(seed, new GeneratorOptions()));
 
-    private static IEnumerable<(GeneratorOptions Recipe, string Text)> Problems(string kind, int count) =>
-        Enumerable
-            .Range(0, count)
-            .Select(seed =>
-                (
-                    Seed: seed,
-                    Recipe: new GeneratorOptions(
-                        OptionCatalog.Read<ProblemKind>("", kind),
-                        seed == 59 ? 12 : 1 + seed % 5,
-                        seed == 59 ? 9 : 1 + seed / 5 % 5
-                    )
-                )
-            )
-            .Where(each =>
-                each.Recipe
-                    is not (
-                        { Kind: ProblemKind.Degenerate, Constraints: 1 }
-                        or { Kind: ProblemKind.ManyOptima, Variables: 1 }
-                    )
-            )
-            .Select(each => (each.Recipe, ProblemGenerator.Write(each.Seed, each.Recipe)));
+        Assert.InRange(texts.Distinct().Count(), 198, 200);
+    }
+
+    private static ProblemKind ReadKind(string word) => OptionCatalog.Read<ProblemKind>("", word);
+
+    private static Status StatusOf(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.Unbounded => Status.Unbounded,
+            ProblemKind.Infeasible => Status.Infeasible,
+            _ => Status.Optimal,
+        };
+
+    private static bool IsConstantOn(LinearProgram region, Variable x)
+    {
+        var highest = region.With(Sense.Maximize, x).Solve();
+        return highest.Status == Status.Optimal
+            && highest.Objective == region.With(Sense.Minimize, x).Solve().Objective;
+    }
+
+    private static IEnumerable<Fraction> EntriesOf(Tableau tableau) =>
+        tableau.Matrix.Rows.SelectMany(row => row).Concat(tableau.RightHandSide);
+
+    /// <summary>Problems of every size up to 5 by 5 at which the kind exists, and one larger problem.</summary>
+    private static IEnumerable<(GeneratorOptions Options, string Text)> Problems(string kind, int count)
+    {
+        for (var seed = 0; seed < count; seed++)
+        {
+            var options = new GeneratorOptions(ReadKind(kind), 1 + seed % 5, 1 + seed / 5 % 5);
+            if (seed == 59)
+                options = options with { Variables = 12, Constraints = 9 };
+
+            if (options is { Kind: ProblemKind.Degenerate, Constraints: 1 })
+                continue;
+            if (options is { Kind: ProblemKind.ManyOptima, Variables: 1 })
+                continue;
+
+            yield return (options, ProblemGenerator.Write(seed, options));
+        }
+    }
 }

@@ -10,8 +10,10 @@ internal sealed class HandSolver(Tableau start, Random random, int? places = nul
     private readonly List<Fraction[][]> tableaux = [StudentTableau.Of(start).Typed];
     private readonly List<(int Row, int Column)> chosen = [];
 
-    /// <summary>Whether a pivot was finished in a second tableau, which is a way of writing correct work and no slip.</summary>
-    public bool HasMended => chosen.Zip(chosen.Skip(1)).Any(pair => pair.First == pair.Second);
+    /// <summary>
+    /// Whether a pivot was finished in a second tableau, which is a way of writing correct work and no slip.
+    /// </summary>
+    public bool HasRepeatedPivot => chosen.Zip(chosen.Skip(1)).Any(pair => pair.First == pair.Second);
 
     public int Pivots => tableaux.Count - 1;
 
@@ -37,103 +39,118 @@ internal sealed class HandSolver(Tableau start, Random random, int? places = nul
     /// <summary>Makes the next pivot with a slip, if this tableau gives occasion for it.</summary>
     public bool TrySlip(Slip slip)
     {
-        var all = Columns.SelectMany(j => Rows.Select(i => (Row: i, Column: j))).ToList();
-        var next = Pick(
-            slip switch
-            {
-                Slip.WrongColumn => all.FindAll(at =>
-                    Now[^1][at.Column].IsPositive && Least(at.Column).Contains(at.Row)
-                ),
-                Slip.WrongRatio => all.FindAll(at =>
-                    Now[^1][at.Column].IsNegative
-                    && Now[at.Row][at.Column].IsPositive
-                    && !Least(at.Column).Contains(at.Row)
-                ),
-                Slip.NegativeRatio => all.FindAll(at =>
-                    Now[^1][at.Column].IsNegative && Now[at.Row][at.Column].IsNegative
-                ),
-                Slip.NotDivided => Legal().FindAll(at => Now[at.Row][at.Column] != 1),
-                _ => Legal(),
-            }
-        );
-        if (next is not var (row, column))
+        if (Pick(PivotsFor(slip)) is not { } pivot)
             return false;
 
         var old = Now;
-        Pivot((row, column));
-        var other = Pick([.. Rows.Append(old.Length - 1).Where(i => i != row && !old[i][column].IsZero)]).Value;
-        var (i, j) = Pick([
-                .. Rows.Append(old.Length - 1)
-                    .SelectMany(i =>
-                        Columns
-                            .Append(old[0].Length - 1)
-                            .Where(j => j != column && Now[i][j] != old[i][j] && !Now[i][j].IsZero)
-                            .Select(j => (i, j))
-                    ),
-            ])
-            .GetValueOrDefault((other, column));
-        switch (slip, random.Next(2))
-        {
-            case (Slip.NotDivided, 0):
-                Now[row] = old[row];
-                break;
-            case (Slip.NotDivided, _):
-                tableaux[^1] =
-                [
-                    .. old.Select(
-                        (line, k) => k == row ? line : [.. line.Zip(old[row], (a, b) => a - line[column] * b)]
-                    ),
-                ];
-                break;
-            case (Slip.Sign, var variant) when variant == 0 || Now[i][j].IsZero:
-                Now[other] = [.. old[other].Zip(Now[row], (a, b) => a + old[other][column] * b)];
-                break;
-            case (Slip.Sign, _):
-                Now[i][j] = -Now[i][j];
-                break;
-            case (Slip.NotCleared, _):
-                Now[other] = old[other];
-                break;
-            case (Slip.Arithmetic, _):
-                Now[i][j] += Pick([
-                    .. new[] { -3, -2, -1, 1, 2, 3, 10 }.Where(error => Now[i][j] + error != -Now[i][j]),
-                ]).Value;
-                break;
-        }
-
+        Pivot(pivot);
+        SpoilLastPivot(slip, old, pivot.Row, pivot.Column);
         return true;
     }
 
-    public override string ToString() =>
-        string.Join(
-            "\n\n",
-            tableaux.Select(rows => string.Join('\n', rows.Select(row => string.Join(' ', row.Select(Write)))))
-        ) + (IsUnbounded ? "\n\nunbounded" : "");
+    public override string ToString()
+    {
+        var paragraphs = tableaux.Select(rows => string.Join('\n', rows.Select(WriteRow))).ToList();
+        if (IsUnbounded)
+            paragraphs.Add("unbounded");
+
+        return string.Join("\n\n", paragraphs);
+    }
+
+    private static Fraction[] Subtract(Fraction[] row, Fraction factor, Fraction[] pivotRow) =>
+        [.. row.Zip(pivotRow, (entry, pivotEntry) => entry - factor * pivotEntry)];
+
+    /// <summary>The pivots at which a slip can be made.</summary>
+    private List<(int Row, int Column)> PivotsFor(Slip slip)
+    {
+        var all = Columns.SelectMany(j => Rows.Select(i => (Row: i, Column: j))).ToList();
+        var improving = all.FindAll(at => Now[^1][at.Column].IsNegative);
+        return slip switch
+        {
+            Slip.WrongColumn => all.FindAll(at => Now[^1][at.Column].IsPositive && HasLeastRatio(at)),
+            Slip.WrongRatio => improving.FindAll(at => Now[at.Row][at.Column].IsPositive && !HasLeastRatio(at)),
+            Slip.NegativeRatio => improving.FindAll(at => Now[at.Row][at.Column].IsNegative),
+            Slip.NotDivided => Legal().FindAll(at => Now[at.Row][at.Column] != 1),
+            _ => Legal(),
+        };
+
+        bool HasLeastRatio((int Row, int Column) at) => LeastRatioRows(at.Column).Contains(at.Row);
+    }
+
+    /// <summary>Puts a slip in the row operations into the last tableau. A slip of choice changes nothing.</summary>
+    private void SpoilLastPivot(Slip slip, Fraction[][] old, int row, int column)
+    {
+        var clearedRows = Enumerable.Range(0, old.Length).Where(k => k != row && !old[k][column].IsZero).ToList();
+        var other = Pick(clearedRows).Value;
+        var (i, j) = Pick(ChangedEntries(old, column)) ?? (other, column);
+        var isFirstVariant = random.Next(2) == 0;
+
+        switch (slip)
+        {
+            case Slip.NotDivided when isFirstVariant:
+                Now[row] = old[row];
+                break;
+            case Slip.NotDivided:
+                tableaux[^1] = [.. old.Select((line, k) => k == row ? line : Subtract(line, line[column], old[row]))];
+                break;
+            case Slip.Sign when isFirstVariant || Now[i][j].IsZero:
+                Now[other] = Subtract(old[other], -old[other][column], Now[row]);
+                break;
+            case Slip.Sign:
+                Now[i][j] = -Now[i][j];
+                break;
+            case Slip.NotCleared:
+                Now[other] = old[other];
+                break;
+            case Slip.Arithmetic:
+                List<int> errors = [-3, -2, -1, 1, 2, 3, 10];
+                errors.RemoveAll(error => Now[i][j] + error == -Now[i][j]);
+                Now[i][j] += Pick(errors).Value;
+                break;
+        }
+    }
+
+    /// <summary>The entries outside the pivot column that the last pivot changed to something other than 0.</summary>
+    private List<(int Row, int Column)> ChangedEntries(Fraction[][] old, int pivotColumn)
+    {
+        var changed = new List<(int Row, int Column)>();
+        for (var i = 0; i < old.Length; i++)
+        {
+            for (var j = 0; j < old[i].Length; j++)
+            {
+                if (j != pivotColumn && Now[i][j] != old[i][j] && !Now[i][j].IsZero)
+                    changed.Add((i, j));
+            }
+        }
+
+        return changed;
+    }
+
+    private string WriteRow(Fraction[] row) => string.Join(' ', row.Select(Write));
 
     private string Write(Fraction value) => places is { } kept ? NumberText.Rounded(value, kept) : value.ToString();
 
     private T? Pick<T>(List<T> choices)
         where T : struct => choices.Count == 0 ? null : choices[random.Next(choices.Count)];
 
-    private List<int> Least(int j) =>
-        Rows.Where(i => Now[i][j].IsPositive && !Now[i][^1].IsNegative)
-            .GroupBy(i => Now[i][^1] / Now[i][j])
-            .OrderBy(tied => tied.Key)
-            .FirstOrDefault()
-            ?.ToList()
-        ?? [];
+    private List<int> LeastRatioRows(int j)
+    {
+        var limitingRows = Rows.Where(i => Now[i][j].IsPositive && !Now[i][^1].IsNegative);
+        var least = limitingRows.GroupBy(i => Now[i][^1] / Now[i][j]).MinBy(tied => tied.Key);
+        return least?.ToList() ?? [];
+    }
 
     private List<(int Row, int Column)> Legal() =>
-        [.. Columns.Where(j => Now[^1][j].IsNegative).SelectMany(j => Least(j).Select(i => (i, j)))];
+        [.. Columns.Where(j => Now[^1][j].IsNegative).SelectMany(LeastRatioRows, (j, i) => (i, j))];
 
     private void Pivot((int Row, int Column) at)
     {
+        var pivot = Now[at.Row][at.Column];
+        var pivotRow = Array.ConvertAll(Now[at.Row], entry => entry / pivot);
+        var next = Array.ConvertAll(Now, row => Subtract(row, row[at.Column], pivotRow));
+        next[at.Row] = pivotRow;
+
         chosen.Add(at);
-        var unit = Array.ConvertAll(Now[at.Row], entry => entry / Now[at.Row][at.Column]);
-        tableaux.Add([
-            .. Now.Select(
-                (row, i) => i == at.Row ? unit : [.. row.Zip(unit, (entry, step) => entry - row[at.Column] * step)]
-            ),
-        ]);
+        tableaux.Add(next);
     }
 }

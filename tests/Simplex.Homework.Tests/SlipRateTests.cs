@@ -8,18 +8,7 @@ public class SlipRateTests(ITestOutputHelper output)
 {
     private const int Trials = 400;
 
-    private static readonly Question[] Questions =
-    [
-        .. Enumerable
-            .Range(0, 120)
-            .Select(k =>
-                Exam.Ask(
-                    "pivot",
-                    $"generate --variables {2 + k % 2} --constraints {2 + k / 2 % 2} --kind optimal,optimal,degenerate,many-optima,unbounded",
-                    $"s{k}"
-                )
-            ),
-    ];
+    private static readonly Question[] Questions = [.. Enumerable.Range(0, 120).Select(PivotQuestion)];
 
     [Theory]
     [InlineData("WrongColumn")]
@@ -32,27 +21,22 @@ public class SlipRateTests(ITestOutputHelper output)
     [InlineData("StoppedEarly")]
     public void A_seeded_slip_is_named_and_the_correct_steps_after_it_draw_no_blame(string name)
     {
-        var (slip, tried, named, alone) = (Enum.Parse<Slip>(name), 0, 0, 0);
+        var slip = Enum.Parse<Slip>(name);
+        var tried = 0;
+        var named = 0;
+        var alone = 0;
         for (var seed = 0; tried < Trials; seed++)
         {
-            var (question, random) = (Questions[seed % Questions.Length], new Random(seed));
-            var student = new HandSolver(question.Given, random);
-            for (var before = random.Next(3); before > 0 && !student.IsFinished; before--)
-                student.PivotLegally();
-            if (student.IsFinished || (slip == Slip.StoppedEarly ? student.Pivots == 0 : !student.TrySlip(slip)))
-                continue;
-            if (slip != Slip.StoppedEarly)
-                student.Finish();
-            if (student.HasMended)
+            var question = Questions[seed % Questions.Length];
+            if (AnswerWithSlip(question, slip, new Random(seed)) is not { } answer)
                 continue;
 
-            var marking = question.Mark(student.ToString());
-            var slips = marking.Findings.Select(finding => finding.Slip).OfType<Slip>().ToList();
-            (tried, named, alone) = (
-                tried + 1,
-                named + (slips.FirstOrDefault() == slip ? 1 : 0),
-                alone + (slips.Count == 1 ? 1 : 0)
-            );
+            var slips = question.Mark(answer).Findings.Select(finding => finding.Slip).OfType<Slip>().ToList();
+            tried++;
+            if (slips.FirstOrDefault() == slip)
+                named++;
+            if (slips.Count == 1)
+                alone++;
         }
 
         output.WriteLine($"{name}: named in {named} of {tried}; the only slip found in {alone}.");
@@ -115,7 +99,8 @@ public class SlipRateTests(ITestOutputHelper output)
         foreach (var k in Enumerable.Range(0, 200))
         {
             var question = Exam.Ask("solve", "generate --variables 3 --constraints 3 --kind many-optima", $"s{k}");
-            var (problem, best) = (question.Problem, question.Problem.Solve().Objective);
+            var problem = question.Problem;
+            var best = problem.Solve().Objective;
             var corners = problem
                 .Vertices()
                 .Select(vertex => vertex.Point)
@@ -123,15 +108,41 @@ public class SlipRateTests(ITestOutputHelper output)
                 .ToList();
             var between = problem.ByVariable(corners[0].Zip(corners[^1], (a, b) => (2 * a + 5 * b) / 7));
             var rounded = problem.ByVariable(between.Select(value => Fraction.Parse(NumberText.Rounded(value, 2))));
+            var roundedPoint = string.Join(", ", rounded.Select(NumberText.ExactDecimal));
+            var roundedValue = NumberText.ExactDecimal(problem.ObjectiveAt(rounded));
 
             Assert.True(question.Mark($"(x1, x2, x3) = {between}\nz = {best}").IsRight);
-            Assert.True(
-                question
-                    .Mark(
-                        $"(x1, x2, x3) = ({string.Join(", ", rounded.Select(NumberText.ExactDecimal))})\nz = {NumberText.ExactDecimal(problem.ObjectiveAt(rounded))}"
-                    )
-                    .IsRight
-            );
+            Assert.True(question.Mark($"(x1, x2, x3) = ({roundedPoint})\nz = {roundedValue}").IsRight);
         }
+    }
+
+    private static Question PivotQuestion(int k)
+    {
+        var size = $"--variables {2 + k % 2} --constraints {2 + k / 2 % 2}";
+        return Exam.Ask("pivot", $"generate {size} --kind optimal,optimal,degenerate,many-optima,unbounded", $"s{k}");
+    }
+
+    /// <summary>Up to two right pivots, the slip, and then right work; null where that gives no such slip.</summary>
+    private static string? AnswerWithSlip(Question question, Slip slip, Random random)
+    {
+        var student = new HandSolver(question.Given, random);
+        for (var before = random.Next(3); before > 0 && !student.IsFinished; before--)
+            student.PivotLegally();
+        if (student.IsFinished)
+            return null;
+
+        if (slip == Slip.StoppedEarly)
+        {
+            if (student.Pivots == 0)
+                return null;
+        }
+        else
+        {
+            if (!student.TrySlip(slip))
+                return null;
+            student.Finish();
+        }
+
+        return student.HasRepeatedPivot ? null : student.ToString();
     }
 }
