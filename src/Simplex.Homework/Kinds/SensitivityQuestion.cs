@@ -61,7 +61,8 @@ internal sealed class SensitivityQuestion : Question
     {
         get
         {
-            var hint = AskedRanges().Any()
+            var asksForRanges = AskedRanges().Count > 0;
+            var hint = asksForRanges
                 ? "Write a range as its two ends, as in [2, 5] or [-inf, 9]."
                 : "Write one number on each line.";
             return AnswerSheet.BlankForm(hint, RightLines().Select(line => line.Label));

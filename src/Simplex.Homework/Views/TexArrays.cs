@@ -51,7 +51,7 @@ internal static class TexArrays
     private static bool CanWritePart(Inline part) =>
         part switch
         {
-            Plain plain => !plain.Text.AsSpan().ContainsAny(SpecialCharacters),
+            Plain plain => !plain.Text.Any(SpecialCharacters.Contains),
             Name name => CanWrite(Phrase.Of(name.Text)),
             Formula formula => CanWrite(formula.Content),
             Strong strong => CanWrite(strong.Content),
