@@ -3,7 +3,7 @@ using Simplex.Basics;
 namespace Simplex.Formats.Notation;
 
 /// <summary>Reads the relations on one line, each as a row, a range or a variable's sign.</summary>
-internal sealed class ConstraintReader(ProblemBuilder draft, DiagnosticLog remarks, Token? label, Token? aside)
+internal sealed class ConstraintReader(ProblemBuilder builder, DiagnosticLog log, Token? label, Token? aside)
 {
     private int rows;
 
@@ -17,70 +17,31 @@ internal sealed class ConstraintReader(ProblemBuilder draft, DiagnosticLog remar
 
     public void Read(List<Token> clause)
     {
-        if (clause is [var all, _, _, ..] && all.Is("all") && clause[1].Kind == TokenKind.Name)
-            clause = clause[1].Is("variables", "vars")
-                ? [clause[1] with { Text = ProblemBuilder.EveryVariable }, .. clause[2..]]
-                : clause[1..];
-
+        clause = WithoutAll(clause);
         var relations = clause.FindAll(token => token.IsRelation);
         var sides = ReadSides(clause, relations);
-        if (
-            relations.Find(token => token.Kind == TokenKind.AtMost) is not null
-            && relations.Find(token => token.Kind == TokenKind.AtLeast) is not null
-        )
-            throw remarks.Error(
-                relations[1],
-                "The relations on this line point both ways.",
-                "Put each constraint on a line of its own, or a comma between them."
-            );
-
-        // "x <= 4 y <= 6" is likelier two constraints than a chain through 4y.
-        for (var i = 1; i + 1 < sides.Count; i++)
-        {
-            if (
-                sides[i - 1].Sum is { IsConstant: false }
-                && sides[i].Tokens
-                    is [{ Kind: TokenKind.Number }, { Kind: TokenKind.Name, AfterSpace: true }, ..]
-                        or [{ Kind: TokenKind.Number }, { IsSign: true }, ..]
-                        or [{ Kind: TokenKind.Minus }, { Kind: TokenKind.Number }, { AfterSpace: true }, ..]
-            )
-                throw remarks.Error(
-                    relations[i],
-                    "This line could be one chain of relations or two constraints.",
-                    "Put a comma or a semicolon between two constraints."
-                );
-        }
-
-        if (
-            sides is [{ Number: { } left }, { Sum.IsConstant: false } middle, { Number: { } right }]
-            && relations[0].Kind == relations[1].Kind
-            && relations[0].Kind != TokenKind.Equal
-        )
-        {
-            var (lower, upper) = relations[0].Kind == TokenKind.AtMost ? (left, right) : (right, left);
-            if (lower > upper)
-                remarks.Warn(
-                    clause[0].Through(clause[^1]),
-                    $"Nothing is at least {lower} and at most {upper}.",
-                    "Check the order of the two ends."
-                );
-            else if (label is not null || middle.LoneVariable is null || lower.IsPositive)
-            {
-                AddRow(middle.Tokens, middle.Sum, lower, upper);
-                return;
-            }
-        }
+        RequireOneChain(sides, relations);
+        if (TryReadRange(clause, sides, relations))
+            return;
 
         foreach (var (i, relation) in relations.Index())
             ReadPair(sides[i], relation, sides[i + 1]);
     }
 
+    /// <summary>"all x ≥ 0" is "x ≥ 0", and "all variables" becomes the one name that stands for them.</summary>
+    private static List<Token> WithoutAll(List<Token> clause)
+    {
+        if (clause.Count < 3 || !clause[0].Is("all") || !clause[1].IsName)
+            return clause;
+        if (!clause[1].Is("variables", "vars"))
+            return clause[1..];
+
+        return [clause[1] with { Text = ProblemBuilder.EveryVariable }, .. clause[2..]];
+    }
+
     private List<Side> ReadSides(List<Token> clause, List<Token> relations)
     {
-        List<List<Token>> parts =
-        [
-            [],
-        ];
+        var parts = new List<List<Token>> { new() };
         foreach (var token in clause)
         {
             if (token.IsRelation)
@@ -89,82 +50,158 @@ internal sealed class ConstraintReader(ProblemBuilder draft, DiagnosticLog remar
                 parts[^1].Add(token);
         }
 
-        if (parts.FindIndex(part => part.Count == 0) is >= 0 and var empty)
+        var empty = parts.FindIndex(part => part.Count == 0);
+        if (empty >= 0)
         {
             var relation = relations[Math.Max(0, empty - 1)];
-            throw remarks.Error(
+            var side = empty == 0 ? "left" : "right";
+            throw log.Error(
                 relation,
-                $"There is nothing on the {(empty == 0 ? "left" : "right")} of '{relation.Text}'.",
+                $"There is nothing on the {side} of '{relation.Text}'.",
                 "Write a constraint as in 2x + y <= 10."
             );
         }
 
-        return
-        [
-            .. parts.Select(part => new Side(
-                part,
-                part is [{ Kind: TokenKind.Infinity }] or [{ IsSign: true }, { Kind: TokenKind.Infinity }]
-                    ? null
-                    : ExpressionParser.Read(part, remarks)
-            )),
-        ];
+        return parts.ConvertAll(ReadSide);
+    }
+
+    private Side ReadSide(List<Token> tokens)
+    {
+        var isInfinity = tokens is [{ Kind: TokenKind.Infinity }] or [{ IsSign: true }, { Kind: TokenKind.Infinity }];
+        return new Side(tokens, isInfinity ? null : ExpressionParser.Read(tokens, log));
+    }
+
+    private void RequireOneChain(List<Side> sides, List<Token> relations)
+    {
+        var hasAtMost = relations.Exists(token => token.Kind == TokenKind.AtMost);
+        var hasAtLeast = relations.Exists(token => token.Kind == TokenKind.AtLeast);
+        if (hasAtMost && hasAtLeast)
+        {
+            throw log.Error(
+                relations[1],
+                "The relations on this line point both ways.",
+                "Put each constraint on a line of its own, or a comma between them."
+            );
+        }
+
+        // "x <= 4 y <= 6" is likelier two constraints than a chain through 4y.
+        for (var i = 1; i + 1 < sides.Count; i++)
+        {
+            if (sides[i - 1].Sum is { IsConstant: false } && StartsWithSeparateNumber(sides[i].Tokens))
+            {
+                throw log.Error(
+                    relations[i],
+                    "This line could be one chain of relations or two constraints.",
+                    "Put a comma or a semicolon between two constraints."
+                );
+            }
+        }
+    }
+
+    /// <summary>Whether a side starts as "4 y", "4 - y" or "-4 y" do.</summary>
+    private static bool StartsWithSeparateNumber(List<Token> side) =>
+        side is [{ Kind: TokenKind.Number }, { IsName: true, AfterSpace: true } or { IsSign: true }, ..]
+        || side is [{ Kind: TokenKind.Minus }, { Kind: TokenKind.Number }, { AfterSpace: true }, ..];
+
+    /// <summary>
+    /// Reads "1 ≤ x − y ≤ 4" as one row. A lone variable's range that reaches to 0 or below is its bounds.
+    /// </summary>
+    private bool TryReadRange(List<Token> clause, List<Side> sides, List<Token> relations)
+    {
+        if (sides is not [{ Number: { } left }, { Sum.IsConstant: false } middle, { Number: { } right }])
+            return false;
+        if (relations[0].Kind != relations[1].Kind || !relations[0].IsInequality)
+            return false;
+
+        var isRising = relations[0].Kind == TokenKind.AtMost;
+        var lower = isRising ? left : right;
+        var upper = isRising ? right : left;
+        if (lower > upper)
+        {
+            log.Warn(
+                clause[0].Through(clause[^1]),
+                $"Nothing is at least {lower} and at most {upper}.",
+                "Check the order of the two ends."
+            );
+            return false;
+        }
+
+        var setsBound = label is null && middle.LoneVariable is not null && !lower.IsPositive;
+        if (setsBound)
+            return false;
+
+        AddRow(middle.Tokens, middle.Sum, lower, upper);
+        return true;
     }
 
     private void ReadPair(Side left, Token relation, Side right)
     {
+        // The variables go on the left, and an infinity on the right.
         var kind = relation.Kind;
         if (left.Sum is null || (left.Sum.IsConstant && right.Sum is { IsConstant: false }))
-            (left, right, kind) = (
-                right,
-                left,
-                kind == TokenKind.AtMost ? TokenKind.AtLeast
-                : kind == TokenKind.AtLeast ? TokenKind.AtMost
-                : kind
-            );
+        {
+            (left, right) = (right, left);
+            kind = Reversed(kind);
+        }
 
         if (left.Sum is null || right.Sum is null)
         {
-            var isNegative = right.Tokens[0].Kind == TokenKind.Minus;
-            if (left.Sum is null || kind != (isNegative ? TokenKind.AtLeast : TokenKind.AtMost))
-                throw remarks.Error(
-                    relation,
-                    "No number can meet this infinite limit.",
-                    "Check the sign of the infinity."
-                );
-            if (left.LoneVariable is { } name && isNegative)
-                draft.Declare(name, new Domain { IsOpenBelow = true });
-            else
-                draft.Use(left.Tokens);
+            ReadInfiniteLimit(left, kind, right, relation);
+            return;
         }
-        else if (
-            label is null
-            && left.LoneVariable is { } variable
-            && right.Number is { } bound
-            && (kind == TokenKind.AtLeast ? !bound.IsPositive : kind == TokenKind.AtMost && bound.IsZero)
-        )
-            draft.Declare(
-                variable,
-                kind == TokenKind.AtLeast
-                    ? new Domain { Lower = bound }
-                    : new Domain { Upper = bound, IsOpenBelow = true }
-            );
-        else
+
+        if (label is null && left.LoneVariable is { } variable && DomainOf(kind, right.Number) is { } domain)
         {
-            draft.NoteUnit(right.Tokens);
-            AddRow(
-                [.. left.Tokens, .. right.Tokens],
-                left.Sum.Times(1).Add(right.Sum, -1),
-                kind == TokenKind.AtMost ? null : Fraction.Zero,
-                kind == TokenKind.AtLeast ? null : Fraction.Zero
-            );
+            builder.Declare(variable, domain);
+            return;
         }
+
+        builder.NoteUnit(right.Tokens);
+        var difference = left.Sum.Times(1).Add(right.Sum, -1);
+        Fraction? lower = kind == TokenKind.AtMost ? null : Fraction.Zero;
+        Fraction? upper = kind == TokenKind.AtLeast ? null : Fraction.Zero;
+        AddRow([.. left.Tokens, .. right.Tokens], difference, lower, upper);
     }
 
-    // A label on several rows gives them the names cap, cap_2, ….
+    private static TokenKind Reversed(TokenKind relation) =>
+        relation switch
+        {
+            TokenKind.AtMost => TokenKind.AtLeast,
+            TokenKind.AtLeast => TokenKind.AtMost,
+            _ => relation,
+        };
+
+    /// <summary>x ≥ 0, x ≥ −5 and x ≤ 0 replace the usual x ≥ 0. Any other limit on a variable is a row.</summary>
+    private static Domain? DomainOf(TokenKind relation, Fraction? limit) =>
+        relation switch
+        {
+            TokenKind.AtLeast when limit is { IsPositive: false } => new Domain { Lower = limit },
+            TokenKind.AtMost when limit is { IsZero: true } => Domain.NonPositive,
+            _ => null,
+        };
+
+    /// <summary>x ≥ −∞ lifts the usual x ≥ 0. Any other infinite limit says nothing, or is impossible.</summary>
+    private void ReadInfiniteLimit(Side left, TokenKind kind, Side infinity, Token relation)
+    {
+        var isNegative = infinity.Tokens[0].Kind == TokenKind.Minus;
+        var possible = isNegative ? TokenKind.AtLeast : TokenKind.AtMost;
+        if (left.Sum is null || kind != possible)
+            throw log.Error(relation, "No number can meet this infinite limit.", "Check the sign of the infinity.");
+
+        if (isNegative && left.LoneVariable is { } name)
+            builder.Declare(name, Domain.Real);
+        else
+            builder.Use(left.Tokens);
+    }
+
+    // A label on several rows gives them the names wood, wood_2, ….
     private void AddRow(List<Token> tokens, LinearSum sum, Fraction? lower, Fraction? upper)
     {
-        var name =
-            label is not null && rows++ > 0 ? label with { Text = Naming.Numbered(label.Text + "_", rows) } : label;
-        draft.AddRow(new ProblemBuilder.Row(name, aside, tokens, sum, lower - sum.Constant, upper - sum.Constant));
+        rows++;
+        var name = label;
+        if (label is not null && rows > 1)
+            name = label with { Text = Naming.Numbered(label.Text + "_", rows) };
+
+        builder.AddRow(new ProblemBuilder.Row(name, aside, tokens, sum, lower - sum.Constant, upper - sum.Constant));
     }
 }

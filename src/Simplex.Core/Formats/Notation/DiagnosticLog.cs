@@ -5,7 +5,8 @@ namespace Simplex.Formats.Notation;
 /// <summary>Collects the notes and warnings on one text, makes its errors, and keeps count of its size.</summary>
 internal sealed class DiagnosticLog(string? source)
 {
-    private const int Most = 20;
+    private const int MaxOfEachSeverity = 20;
+
     private readonly List<Diagnostic> remarks = [];
     private long symbols;
 
@@ -17,15 +18,18 @@ internal sealed class DiagnosticLog(string? source)
     /// <summary>Counts symbols that were typed, or that a shorthand stands for, against the limit.</summary>
     public void Count(Token at, long more)
     {
-        if ((symbols += more) > Limits.NotationSymbols)
+        symbols += more;
+        if (symbols > Limits.NotationSymbols)
+        {
             throw Error(
                 at,
                 $"Written out, the problem passes the limit of {Limits.NotationSymbols} names, numbers and signs.",
                 "Save a model of this size as an MPS or LP file."
             );
+        }
     }
 
-    public void Note(Token at, string message) => Add(At(Severity.Note, at, message, null));
+    public void Note(Token at, string message) => Add(At(Severity.Note, at, message, suggestion: null));
 
     public void Warn(Token at, string message, string suggestion) => Add(At(Severity.Warning, at, message, suggestion));
 
@@ -34,10 +38,9 @@ internal sealed class DiagnosticLog(string? source)
 
     private void Add(Diagnostic remark)
     {
-        if (
-            remarks.Count(other => other.Severity == remark.Severity) < Most
-            && !remarks.Exists(other => other.Message == remark.Message)
-        )
+        var hasRoom = remarks.Count(other => other.Severity == remark.Severity) < MaxOfEachSeverity;
+        var isRepeat = remarks.Exists(other => other.Message == remark.Message);
+        if (hasRoom && !isRepeat)
             remarks.Add(remark);
     }
 }

@@ -27,21 +27,24 @@ internal static class IndexedNames
     /// <summary>The variables that x, xi, xj or xij stands for, where it is not a variable itself.</summary>
     public static List<string> Members(string name, ILookup<string, string> families)
     {
-        string?[] stems = [name, .. "ijk".Select(index => StemOf(name, index)), StemOf(StemOf(name, 'j') ?? "", 'i')];
+        var withoutOneIndex = "ijk".Select(index => StemOf(name, index));
+        var withoutTwoIndices = StemOf(StemOf(name, 'j') ?? "", 'i');
+        string?[] stems = [name, .. withoutOneIndex, withoutTwoIndices];
         return [.. stems.OfType<string>().Distinct().SelectMany(stem => families[stem])];
     }
 
-    /// <summary>The names strictly between x1 and x5, or null where the two are not of one family in rising order.</summary>
+    /// <summary>
+    /// The names strictly between x1 and x5, or null where the two are not of one family in rising order.
+    /// </summary>
     public static List<string>? Between(string first, string last)
     {
-        var (from, to) = (Naming.Split(first), Naming.Split(last));
-        return
-            from.Stem == to.Stem
-            && int.TryParse(from.Digits, out var low)
-            && int.TryParse(to.Digits, out var high)
-            && low < high
-            && high <= Largest
-            ? Enumerable.Range(low + 1, high - low - 1).Select(index => Naming.Numbered(from.Stem, index)).ToList()
-            : null;
+        var from = Naming.Split(first);
+        var to = Naming.Split(last);
+        if (from.Stem != to.Stem || !int.TryParse(from.Digits, out var low) || !int.TryParse(to.Digits, out var high))
+            return null;
+        if (low >= high || high > Largest)
+            return null;
+
+        return [.. Enumerable.Range(low + 1, high - low - 1).Select(index => Naming.Numbered(from.Stem, index))];
     }
 }

@@ -38,8 +38,11 @@ internal static class KeywordTable
         "tableau",
     ];
 
-    public static Sense? SenseOf(Token token) =>
-        token.Is(Maximize) ? Sense.Maximize
-        : token.Is(Minimize) ? Sense.Minimize
-        : null;
+    public static Sense? SenseOf(Token token)
+    {
+        if (token.Is(Maximize))
+            return Sense.Maximize;
+
+        return token.Is(Minimize) ? Sense.Minimize : null;
+    }
 }

@@ -5,10 +5,11 @@ namespace Simplex.Formats.Notation;
 // The LaTeX of a lecture slide: layout commands vanish, and the rest become the tokens they print as.
 internal sealed partial class Lexer
 {
-    private static readonly string[] Greek =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".Split(
-            ' '
-        );
+    /// <summary>In the order of Unicode, from α on.</summary>
+    private static readonly string[] Greek = (
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau "
+        + "upsilon phi chi psi omega"
+    ).Split(' ');
 
     private readonly Stack<(Group Group, Token Opening)> groups = new();
 
@@ -23,108 +24,101 @@ internal sealed partial class Lexer
 
     private void ReadCommand()
     {
+        // A command is a backslash and some letters, or a backslash and any one other character.
         at++;
         SkipWhile(char.IsAsciiLetter);
         if (at == start + 1 && at < text.Length && Peek() is not ('\n' or '\r'))
             at++;
 
         var command = text[(start + 1)..at];
+        if (KindOfCommand(command) is { } kind)
+            Add(kind);
+        else if (Greek.Contains(command))
+            ReadName(GreekLetter(command));
+        else if (!TryReadLayout(command))
+            ReadMathematics(command);
+    }
+
+    /// <summary>The token of a command that is one symbol.</summary>
+    private static TokenKind? KindOfCommand(string command) =>
+        command switch
+        {
+            "le" or "leq" or "leqslant" or "leqq" => TokenKind.AtMost,
+            "ge" or "geq" or "geqslant" or "geqq" => TokenKind.AtLeast,
+            "cdot" or "times" or "ast" => TokenKind.Times,
+            "to" or "rightarrow" or "longrightarrow" or "Rightarrow" or "Longrightarrow" => TokenKind.Arrow,
+            "ldots" or "dots" or "cdots" => TokenKind.Ellipsis,
+            "infty" => TokenKind.Infinity,
+            "in" => TokenKind.In,
+            _ => null,
+        };
+
+    private static string GreekLetter(string command) => ((char)('α' + Array.IndexOf(Greek, command))).ToString();
+
+    /// <summary>Reads a command that only sets type or space, or breaks a line.</summary>
+    private bool TryReadLayout(string command)
+    {
         switch (command)
         {
-            case "le" or "leq" or "leqslant" or "leqq":
-                Add(TokenKind.AtMost);
-                break;
-            case "ge" or "geq" or "geqslant" or "geqq":
-                Add(TokenKind.AtLeast);
-                break;
+            case "\\" or "cr" or "newline":
+                SkipArgument('[', ']');
+                Add(TokenKind.LineBreak);
+                return true;
+            case "quad" or "qquad":
+                SeparateIfComplete();
+                return true;
+            case "text" or "textrm" or "textbf" or "textit" or "mbox":
+            case "mathrm" or "mathbf" or "mathit" or "mathbb" or "boldsymbol" or "operatorname":
+                SkipWhile(c => c is ' ' or '*');
+                if (Peek() == '{')
+                    OpenGroup(Group.Silent);
+                return true;
+            case "begin":
+                while (SkipArgument('{', '}'))
+                    SkipArgument('[', ']');
+                afterSpace = true;
+                return true;
+            case "end" or "label" or "tag" or "hspace" or "vspace" or "phantom":
+                SkipArgument('{', '}');
+                afterSpace = true;
+                return true;
+            case "left" or "right":
+                if (Peek() == '.')
+                    at++;
+                return true;
+            case "" or " " or "," or ";" or ":" or "!" or "[" or "]" or "(" or ")" or "$":
+            case "displaystyle" or "nonumber" or "notag" or "limits" or "hline" or "big" or "Big":
+                afterSpace = true;
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private void ReadMathematics(string command)
+    {
+        switch (command)
+        {
             case "lt":
                 AddStrict('<');
                 break;
             case "gt":
                 AddStrict('>');
                 break;
-            case "cdot" or "times" or "ast":
-                Add(TokenKind.Times);
-                break;
-            case "to" or "rightarrow" or "longrightarrow" or "Rightarrow" or "Longrightarrow":
-                Add(TokenKind.Arrow);
-                break;
-            case "ldots" or "dots" or "cdots":
-                Add(TokenKind.Ellipsis);
-                break;
-            case "infty":
-                Add(TokenKind.Infinity);
-                break;
-            case "in":
-                Add(TokenKind.In);
-                break;
             case "forall":
                 Add(TokenKind.Name, "∀");
                 break;
             case "max" or "min":
-                SkipArgument('_', "{", "}");
+                SkipSubscript();
                 Add(TokenKind.Name, command);
                 afterSpace = true;
-                break;
-            case "\\" or "cr" or "newline":
-                SkipArgument(null, "[", "]");
-                Add(TokenKind.LineBreak);
-                break;
-            case "quad" or "qquad":
-                SeparateIfComplete();
                 break;
             case "frac" or "dfrac" or "tfrac" or "nicefrac":
                 ReadFraction();
                 break;
-            case "text"
-            or "textrm"
-            or "textbf"
-            or "textit"
-            or "mbox"
-            or "mathrm"
-            or "mathbf"
-            or "mathit"
-            or "mathbb"
-            or "boldsymbol"
-            or "operatorname":
-                SkipWhile(c => c is ' ' or '*');
-                if (Peek() == '{')
-                    OpenGroup(Group.Silent);
-                break;
-            case "begin" or "end" or "label" or "tag" or "hspace" or "vspace" or "phantom":
-                while (SkipArgument(null, "{", "}") && command == "begin")
-                    SkipArgument(null, "[", "]");
-                afterSpace = true;
-                break;
-            case "left" or "right":
-                at += Peek() == '.' ? 1 : 0;
-                break;
             case "{" or "}":
                 at--;
                 ReadBrace();
-                break;
-            case ""
-            or " "
-            or ","
-            or ";"
-            or ":"
-            or "!"
-            or "["
-            or "]"
-            or "("
-            or ")"
-            or "$"
-            or "displaystyle"
-            or "nonumber"
-            or "notag"
-            or "limits"
-            or "hline"
-            or "big"
-            or "Big":
-                afterSpace = true;
-                break;
-            case var _ when Array.IndexOf(Greek, command) is >= 0 and var letter:
-                ReadName(((char)('α' + letter)).ToString());
                 break;
             default:
                 throw Error(
@@ -134,37 +128,46 @@ internal sealed partial class Lexer
         }
     }
 
-    // A wide space sets two constraints apart, but also follows "max" or a label.
+    // A wide space sets two constraints apart, but also follows "max" or a label, and comes before a remark.
     private void SeparateIfComplete()
     {
         afterSpace = true;
-        if (
-            tokens.Count > firstOfLine
-            && tokens[^1].EndsOperand
-            && RecentTokens().Any(token => token.IsRelation)
-            && !text.AsSpan(at).TrimStart().StartsWith("(")
-            && !text.AsSpan(at).TrimStart().StartsWith(@"\text{(")
-        )
-        {
+        if (IsAtLineStart || !tokens[^1].EndsOperand)
+            return;
+
+        var rest = text.AsSpan(at).TrimStart();
+        var remarkFollows = rest.StartsWith("(") || rest.StartsWith(@"\text{(");
+        if (!remarkFollows && RecentTokens().Any(token => token.IsRelation))
             Add(TokenKind.LineBreak);
+    }
+
+    /// <summary>Skips the _x or _{…} under a max or a min.</summary>
+    private void SkipSubscript()
+    {
+        if (Peek() == '_' && char.IsLetter(Peek(1)))
+            at += 2;
+
+        if (Ahead("_{"))
+        {
+            at++;
+            SkipArgument('{', '}');
         }
     }
 
-    private bool SkipArgument(char? mark, string open, string close)
+    /// <summary>Skips the argument that opens here, if one does. It must close on its line.</summary>
+    private bool SkipArgument(char open, char close)
     {
-        var opening = mark + open;
-        if (mark is not null && Peek() == mark && char.IsLetter(Peek(1)))
-            at += 2;
-        if (!Ahead(opening))
+        if (Peek() != open)
             return false;
 
         var depth = 0;
-        for (at += opening.Length - 1; at < text.Length && Peek() is not ('\n' or '\r'); )
+        while (at < text.Length && Peek() is not ('\n' or '\r'))
         {
-            depth +=
-                Ahead(open) ? 1
-                : Ahead(close) ? -1
-                : 0;
+            if (Peek() == open)
+                depth++;
+            else if (Peek() == close)
+                depth--;
+
             at++;
             if (depth == 0)
                 return true;
@@ -176,12 +179,15 @@ internal sealed partial class Lexer
     // \frac{a}{b} becomes ((a)/(b)).
     private void ReadFraction()
     {
-        if (tokens.Count > firstOfLine && tokens[^1].Kind == TokenKind.Number)
+        if (!IsAtLineStart && tokens[^1].Kind == TokenKind.Number)
+        {
             throw Error(
                 "A number before a fraction could be a mixed number or a product.",
                 @"Write one fraction, such as \frac{5}{2}, or put \cdot between them."
             );
+        }
 
+        // \frac12 needs no braces.
         SkipWhile(c => c == ' ');
         if (char.IsAsciiDigit(Peek()) && Peek(1) is >= '1' and <= '9')
         {
@@ -217,7 +223,7 @@ internal sealed partial class Lexer
         if (Peek() == '{')
         {
             var opensSystem =
-                tokens.Count == firstOfLine
+                IsAtLineStart
                 || tokens[^1].Kind == TokenKind.Colon
                 || tokens[^1].Is("to", "that", "st")
                 || Peek(1) == '}';
@@ -241,6 +247,6 @@ internal sealed partial class Lexer
     private void RequireClosedGroups()
     {
         if (groups.FirstOrDefault(open => open.Group != Group.Silent).Opening is { } opening)
-            throw remarks.Error(opening, "This '{' is not closed.", "Add '}'.");
+            throw log.Error(opening, "This '{' is not closed.", "Add '}'.");
     }
 }

@@ -1,17 +1,20 @@
 using System.Buffers;
-using System.Globalization;
 using Simplex.Basics;
 
 namespace Simplex.Formats.Notation;
 
+// Numbers, with the points and commas that people put in them.
 internal sealed partial class Lexer
 {
     private const string VulgarFractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
     /// <summary>How far to look around a comma for what it could mean.</summary>
-    private const int Context = 400;
+    private const int ContextLength = 400;
 
     private static readonly SearchValues<char> RelationSigns = SearchValues.Create("<>=≤≥⩽⩾≦≧");
+
+    /// <summary>What ends a constraint, when looking ahead in the text.</summary>
+    private static readonly string[] ClauseEnds = ["\n", "\r", ";", "#", "//", ", ", " and ", @"\\", "->", @"\quad"];
 
     /// <summary>The value of ½ and its kind, or null for any other character.</summary>
     public static Fraction? VulgarFraction(char c) =>
@@ -19,99 +22,115 @@ internal sealed partial class Lexer
 
     private static bool IsVulgarFraction(char c) => VulgarFractions.Contains(c);
 
+    private bool AtNumber()
+    {
+        if (char.IsAsciiDigit(Peek()) || IsVulgarFraction(Peek()))
+            return true;
+
+        // .5 is a number, unless the point touches an operand before it.
+        var touchesOperand = !afterSpace && tokens is [.., { EndsOperand: true }];
+        return AtSeparatorBeforeDigit('.') && !touchesOperand;
+    }
+
+    private bool AtSeparatorBeforeDigit(char separator) => Peek() == separator && char.IsAsciiDigit(Peek(1));
+
     private void ReadNumber()
     {
         SkipWhile(char.IsAsciiDigit);
-        var whole = at - start;
-        var hasPoint = Peek() == '.' && (char.IsAsciiDigit(Peek(1)) || IsExponentAt(1));
-        var hasComma = !hasPoint && whole > 0 && CommaBetweenDigits();
-        if (hasPoint || hasComma)
-        {
-            at++;
-            SkipWhile(char.IsAsciiDigit);
-        }
-
-        if (hasComma)
-            RequireDecimalComma(whole);
-        else if ((Peek() == '.' && char.IsAsciiDigit(Peek(1))) || (hasPoint && CommaBetweenDigits()))
-            throw Error(
-                "This number has more than one point or comma.",
-                "Write it without separators, as in 1500.5. To end a constraint with a comma, put a space after it."
-            );
-
+        var wholeDigits = at - start;
+        var hasComma = SkipDecimals(wholeDigits);
         if (at > start && IsExponentAt(0))
         {
             at += 2;
             SkipWhile(char.IsAsciiDigit);
         }
 
-        var digits = string.Concat(
-            Enumerable
-                .Range(start - at, at - start)
-                .Select(i =>
-                    Peek(i) switch
-                    {
-                        ',' => '.',
-                        '−' => '-',
-                        var c => c,
-                    }
-                )
-        );
+        var digits = PlainDigits();
         Fraction value = default;
         if (digits.Length > 0 && NumberText.ReadDecimal(digits, out value) is { } fault)
             throw Error(fault, "Write a shorter number.");
-        if (digits.Length == whole && VulgarFraction(Peek()) is { } part)
-            (value, at) = (value + part, at + 1);
+
+        // A whole number, or none, may have ½ or its like after it.
+        if (digits.Length == wholeDigits && VulgarFraction(Peek()) is { } part)
+        {
+            value += part;
+            at++;
+        }
 
         var token = Add(Here(TokenKind.Number) with { Value = value });
         if (hasComma)
-            remarks.Note(token, $"{Excerpt.Of(token.Text)} is read as the decimal {Excerpt.Of(digits)}.");
+            log.Note(token, $"{Excerpt.Of(token.Text)} is read as the decimal {Excerpt.Of(digits)}.");
     }
 
-    private bool IsExponentAt(int ahead) =>
-        Peek(ahead) is 'e' or 'E'
-        && (
-            char.IsAsciiDigit(Peek(ahead + 1))
-            || (Peek(ahead + 1) is '+' or '-' or '−' && char.IsAsciiDigit(Peek(ahead + 2)))
-        );
+    /// <summary>Moves past a decimal point or comma and the digits after it. Returns whether it was a comma.</summary>
+    private bool SkipDecimals(int wholeDigits)
+    {
+        var hasPoint = AtSeparatorBeforeDigit('.') || (Peek() == '.' && IsExponentAt(1));
+        var hasComma = !hasPoint && wholeDigits > 0 && CommaBetweenDigits();
+        if (!hasPoint && !hasComma)
+            return false;
+
+        at++;
+        SkipWhile(char.IsAsciiDigit);
+        if (hasComma)
+        {
+            RequireDecimalComma(wholeDigits);
+            return true;
+        }
+
+        if (AtSeparatorBeforeDigit('.') || CommaBetweenDigits())
+        {
+            throw Error(
+                "This number has more than one point or comma.",
+                "Write it without separators, as in 1500.5. To end a constraint with a comma, put a space after it."
+            );
+        }
+
+        return false;
+    }
+
+    /// <summary>The number just passed, in ASCII and with a decimal point.</summary>
+    private string PlainDigits()
+    {
+        var digits = new char[at - start];
+        for (var k = 0; k < digits.Length; k++)
+            digits[k] = Peek(k - digits.Length);
+
+        return new string(digits).Replace(',', '.').Replace('−', '-');
+    }
+
+    private bool IsExponentAt(int ahead)
+    {
+        if (Peek(ahead) is not ('e' or 'E'))
+            return false;
+
+        var hasSign = Peek(ahead + 1) is '+' or '-' or '−';
+        return char.IsAsciiDigit(Peek(hasSign ? ahead + 2 : ahead + 1));
+    }
 
     // After "in", as in {0,1} and [0,5], a comma only ever separates.
-    private bool CommaBetweenDigits() =>
-        Peek() == ','
-        && char.IsAsciiDigit(Peek(1))
-        && !RecentTokens().Any(token => token.Kind == TokenKind.In || token.Is("in"));
+    private bool CommaBetweenDigits() => AtSeparatorBeforeDigit(',') && !RecentTokens().Any(token => token.IsIn);
 
-    private IEnumerable<Token> RecentTokens() => tokens.Skip(Math.Max(firstOfLine, tokens.Count - Context));
+    private IEnumerable<Token> RecentTokens() => tokens.Skip(Math.Max(firstOfLine, tokens.Count - ContextLength));
 
-    private void RequireDecimalComma(int whole)
+    /// <summary>Refuses the number just passed if its comma could be anything but a decimal comma.</summary>
+    private void RequireDecimalComma(int wholeDigits)
     {
-        var written = Excerpt.Of(text.AsSpan(start, at - start));
-        if (Peek() is ',' or '.' && char.IsAsciiDigit(Peek(1)))
+        if (AtSeparatorBeforeDigit(',') || AtSeparatorBeforeDigit('.'))
             throw Error("This number has more than one point or comma.", "Write it without separators, as in 1500000.");
-        if (at - start - whole == 4 && whole <= 3 && text[start] != '0')
+
+        var written = Excerpt.Of(text.AsSpan(start, at - start));
+        var digitsAfterComma = at - start - wholeDigits - 1;
+        if (digitsAfterComma == 3 && wholeDigits <= 3 && text[start] != '0')
+        {
             throw Error(
                 $"{written} could be a number with a thousands separator or with a decimal comma.",
                 $"Write {written.Replace(",", "")} or {written.Replace(',', '.')}."
             );
+        }
 
         // In "x <= 4,2x + y <= 6" the comma could as well end one constraint and start the next.
-        var before = RecentTokens()
-            .Reverse()
-            .TakeWhile(token => token.Kind != TokenKind.Comma && !token.Is("and"))
-            .ToList();
-        var after = text.AsSpan(at, Math.Min(Context, text.Length - at));
-        foreach (var end in (ReadOnlySpan<string>)["\n", "\r", ";", "#", "//", ", ", " and ", @"\\", "->", @"\quad"])
-            after = after.IndexOf(end) is >= 0 and var cut ? after[..cut] : after;
-        var relationFollows =
-            after.ContainsAny(RelationSigns)
-            || after.Contains(@"\le", StringComparison.Ordinal)
-            || after.Contains(@"\ge", StringComparison.Ordinal);
-        if (
-            relationFollows
-            && before.Exists(token => token.IsRelation)
-            && before.TakeWhile(token => token.Kind != TokenKind.Colon).Any(token => token.Kind == TokenKind.Name)
-            && !before.Exists(token => KeywordTable.SenseOf(token) is not null)
-        )
+        if (RelationFollows() && ConstraintPrecedes())
         {
             throw Error(
                 $"The comma in {written} could be a decimal comma or the end of a constraint.",
@@ -120,67 +139,31 @@ internal sealed partial class Lexer
         }
     }
 
-    /// <summary>Reads the "j = 1, 2, …, 5" that may follow "xj ≥ 0" as one token.</summary>
-    private bool TryReadIndices(string name)
+    private bool RelationFollows()
     {
-        if (
-            name is not ("i" or "j" or "k")
-            || tokens.Count == firstOfLine
-            || !(tokens[^1].Kind is TokenKind.Comma or TokenKind.Open || tokens[^1].Is("for", "all", "∀"))
-            || !RecentTokens()
-                .Any(token => token.Kind == TokenKind.Name && IndexedNames.StemOf(token.Text, name[0]) is not null)
-        )
+        var rest = text.AsSpan(at, Math.Min(ContextLength, text.Length - at));
+        foreach (var end in ClauseEnds)
         {
-            return false;
+            var length = rest.IndexOf(end);
+            if (length >= 0)
+                rest = rest[..length];
         }
 
-        var resume = at;
-        SkipWhile(c => c == ' ');
-        if (Peek() != '=')
-        {
-            at = resume;
-            return false;
-        }
+        return rest.ContainsAny(RelationSigns)
+            || rest.Contains(@"\le", StringComparison.Ordinal)
+            || rest.Contains(@"\ge", StringComparison.Ordinal);
+    }
 
-        var from = ++at;
-        SkipWhile(c => c is not ('\n' or '\r' or ';' or ')' or '#' or '$') && !Ahead(@"\\"));
-        var list = text[from..at]
-            .Replace(@"\ldots", "…")
-            .Replace(@"\dots", "…")
-            .Replace(@"\cdots", "…")
-            .Replace("...", "…")
-            .Replace("..", "…")
-            .Replace("…", ",…,");
-        var indices = new List<int>();
-        var isRange = false;
-        foreach (
-            var item in list.TrimEnd(' ', '.')
-                .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        )
-        {
-            if (item == "…" && indices.Count > 0)
-                isRange = true;
-            else if (
-                int.TryParse(item, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-                && index <= IndexedNames.Largest
-                && indices.Count <= IndexedNames.Largest
-            )
-            {
-                indices.AddRange(
-                    isRange && index > indices[^1] ? Enumerable.Range(indices[^1] + 1, index - indices[^1]) : [index]
-                );
-                isRange = false;
-            }
-            else
-                throw Error(
-                    "These indices are not read.",
-                    $"List whole numbers, as in {name} = 1, 2, 3 or {name} = 1, ..., 5."
-                );
-        }
-
-        if (isRange || indices.Count == 0)
-            throw Error("These indices have no end.", $"Write them as in {name} = 1, ..., 5.");
-        Add(Here(TokenKind.Indices, name) with { Indices = indices });
-        return true;
+    /// <summary>Whether the clause so far has a variable and a relation, and is not the objective.</summary>
+    private bool ConstraintPrecedes()
+    {
+        var backwards = RecentTokens()
+            .Reverse()
+            .TakeWhile(token => token.Kind != TokenKind.Comma && !token.Is("and"))
+            .ToList();
+        var hasVariable = backwards.TakeWhile(token => token.Kind != TokenKind.Colon).Any(token => token.IsName);
+        var hasRelation = backwards.Exists(token => token.IsRelation);
+        var isObjective = backwards.Exists(token => token.IsSenseWord);
+        return hasVariable && hasRelation && !isObjective;
     }
 }

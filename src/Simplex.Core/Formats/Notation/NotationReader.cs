@@ -26,43 +26,55 @@ internal static class NotationReader
 
     public static LinearProgram Read(string text, string? source)
     {
-        var remarks = new DiagnosticLog(source);
-        var start = new Token(TokenKind.Stop, "", 1, 1, 1, true);
+        var log = new DiagnosticLog(source);
+        var start = new Token(TokenKind.Stop, "", Line: 1, Column: 1, Length: 1, AfterSpace: true);
         if (text.Length > Limits.NotationLength)
-            throw remarks.Error(
+        {
+            throw log.Error(
                 start,
                 $"The text is longer than the notation's limit of {Limits.NotationLength} characters.",
                 "Save a model of this size as an MPS or LP file."
             );
+        }
+
         if (TableauReader.Recognises(text))
             return TableauReader.Read(text, source);
 
-        var statements = LineJoiner.Join(LineSplitter.Read(new Lexer(text, remarks).Read(), remarks), remarks);
+        var tokens = new Lexer(text, log).Read();
+        var lines = LineSplitter.Read(tokens, log);
+        var statements = LineJoiner.Join(lines, log);
         if (statements.Count == 0)
-            throw remarks.Error(
+        {
+            throw log.Error(
                 start,
                 "There is no problem to read.",
                 "Start with an objective, as in 'max z = 3x + 4y', and put each constraint on a line below."
             );
-
-        var draft = new ProblemBuilder(remarks);
-        var clauses = new ClauseReader(draft, remarks);
-        foreach (var statement in statements)
-        {
-            if (statement.SenseWord is not { } sense)
-                clauses.Read(statement.Tokens, statement.Label, statement.Aside);
-            else if (ObjectiveReader.Read(statement, sense, draft, remarks) is [_, ..] rest)
-                clauses.Read(rest, null, null);
         }
 
-        return draft.Finish(statements[0].First);
+        var builder = new ProblemBuilder(log);
+        var clauses = new ClauseReader(builder, log);
+        foreach (var statement in statements)
+        {
+            if (statement.SenseWord is not { } senseWord)
+            {
+                clauses.Read(statement.Tokens, statement.Label, statement.Aside);
+                continue;
+            }
+
+            var afterObjective = ObjectiveReader.Read(statement, senseWord, builder, log);
+            if (afterObjective.Count > 0)
+                clauses.Read(afterObjective, label: null, aside: null);
+        }
+
+        return builder.Finish(statements[0].First);
     }
 
     /// <summary>Whether a name, written without quotes, is read back as itself.</summary>
     public static bool IsPlainName(string name) =>
         name.Length is > 0 and <= Limits.NameLength
         && char.IsLetter(name[0])
-        && name.All(c => (char.IsLetter(c) && c < '\u2100') || char.IsAsciiDigit(c) || c == '_')
+        && name.All(IsPlainCharacter)
         && Naming.Canonical(name) == name
         && !KeywordTable.All.Contains(name, StringComparer.OrdinalIgnoreCase);
 
@@ -70,23 +82,31 @@ internal static class NotationReader
     public static IReadOnlyList<string> NamesIn(string text) =>
         [.. text.Split('\n').SelectMany(NamesInLine).Distinct()];
 
-    private static IEnumerable<string> NamesInLine(string line)
+    // From U+2100 on there are letters, such as ℎ and the full-width ones, that the lexer turns into others.
+    private static bool IsPlainCharacter(char c) =>
+        (char.IsLetter(c) && c < '\u2100') || char.IsAsciiDigit(c) || c == '_';
+
+    private static List<string> NamesInLine(string line)
     {
+        List<Token> tokens;
         try
         {
-            var tokens = new Lexer(line, new DiagnosticLog(null)).Read();
-            return tokens
-                .Where(
-                    (token, i) =>
-                        token.Kind == TokenKind.Name
-                        && !token.Is([.. KeywordTable.All, "to", "that"])
-                        && tokens[i + 1].Kind != TokenKind.Colon
-                )
-                .Select(token => token.Text);
+            tokens = new Lexer(line, new DiagnosticLog(source: null)).Read();
         }
         catch (SimplexException)
         {
             return [];
         }
+
+        var names = new List<string>();
+        foreach (var (token, next) in tokens.Zip(tokens.Skip(1)))
+        {
+            var isKeyword = token.Is(KeywordTable.All) || token.Is("to", "that");
+            var isLabel = next.Kind == TokenKind.Colon;
+            if (token.IsName && !isKeyword && !isLabel)
+                names.Add(token.Text);
+        }
+
+        return names;
     }
 }

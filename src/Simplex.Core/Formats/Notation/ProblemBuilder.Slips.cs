@@ -5,9 +5,17 @@ namespace Simplex.Formats.Notation;
 // What can be judged only once every variable is known.
 internal sealed partial class ProblemBuilder
 {
+    /// <summary>A longer name is not suspected of being two names run together.</summary>
+    private const int MaxRunTogetherLength = 8;
+
+    /// <summary>A word that stands after more right-hand sides than this is taken to be a real variable.</summary>
+    private const int MaxUsesOfUnit = 3;
+
+    // Letters that look alike, in the same order.
     private const string Cyrillic = "аеорсухі";
     private const string Latin = "aeopcyxi";
 
+    /// <summary>The numbers with an e in them, such as 2e3.</summary>
     private readonly List<Token> exponents = [];
     private readonly List<Token> asides = [];
     private readonly HashSet<Token> units = [];
@@ -30,113 +38,168 @@ internal sealed partial class ProblemBuilder
         foreach (var number in exponents)
         {
             var e = number.Text.AsSpan().IndexOfAny('e', 'E');
+
+            // 2e3 could be 2 times e3, and 2e-3 could be 2e less 3.
             var name = char.IsAsciiDigit(number.Text[e + 1]) ? number.Text[e..] : number.Text[e..(e + 1)];
             if (uses.ContainsKey(name) || domains.ContainsKey(name))
-                throw remarks.Error(
+            {
+                throw log.Error(
                     number,
                     $"{Excerpt.Of(number.Text)} could be a power of ten or a multiple of the variable {name}.",
                     $"Write {number.Text[..e]}*{name}, or write the number out."
                 );
+            }
         }
 
-        if (
-            asides.Find(aside =>
-                aside.Text.Split(' ', '-', '−').All(word => uses.ContainsKey(word) || Fraction.TryParse(word, out _))
-            ) is
-            { } factor
-        )
-            throw remarks.Error(
+        if (asides.Find(CouldBeFactor) is { } factor)
+        {
+            throw log.Error(
                 factor,
                 $"({Excerpt.Of(factor.Text)}) could be a remark or a factor.",
                 "Put * before a factor, or # before a remark."
             );
+        }
+    }
+
+    private bool CouldBeFactor(Token aside)
+    {
+        var words = aside.Text.Split(' ', '-', '−');
+        return words.All(word => uses.ContainsKey(word) || Fraction.TryParse(word, out _));
     }
 
     private void WarnOfSlips(OrderedDictionary<string, Domain> domains)
     {
-        foreach (
-            var twins in uses.GroupBy(use => Appearance(use.Key))
-                .Select(group => group.ToList())
-                .Where(group => group.Count > 1)
-        )
-            remarks.Warn(
-                twins[1].Value[0],
-                $"{Excerpt.Of(twins[1].Key)} and {Excerpt.Of(twins[0].Key)} look alike, but are different variables.",
+        WarnOfLookAlikes();
+        WarnOfUnconstrained(domains);
+        WarnOfUnits();
+        WarnOfRunTogetherNames();
+        WarnOfNegativeLimits(domains);
+        WarnOfObjectiveVariable(domains);
+    }
+
+    private void WarnOfLookAlikes()
+    {
+        foreach (var group in uses.Keys.GroupBy(Appearance))
+        {
+            var names = group.ToList();
+            if (names.Count < 2)
+                continue;
+
+            log.Warn(
+                uses[names[1]][0],
+                $"{Excerpt.Of(names[1])} and {Excerpt.Of(names[0])} look alike, but are different variables.",
                 "If they are meant to be one, spell them the same."
-            );
-
-        var constrained = rows.SelectMany(row => row.Sum.Terms.Keys).ToHashSet();
-        foreach (
-            var name in objective.Terms.Keys.Where(name =>
-                !constrained.Contains(name) && domains.GetValueOrDefault(name)?.Upper is null or { IsZero: true }
-            )
-        )
-            remarks.Warn(
-                uses[name][0],
-                $"{Excerpt.Of(name)} is in the objective but in no constraint.",
-                "Check its spelling, or whether a constraint is missing."
-            );
-
-        foreach (
-            var unit in units.Where(unit =>
-                !objective.Terms.ContainsKey(unit.Text)
-                && uses[unit.Text].Count <= 3
-                && uses[unit.Text].TrueForAll(units.Contains)
-            )
-        )
-            remarks.Warn(
-                unit,
-                $"{Excerpt.Of(unit.Text)} is read as a variable.",
-                "If it is a unit, remove it or put # before it."
-            );
-
-        foreach (var (name, tokens) in uses.Where(use => use.Value.Count == 1 && use.Key.Length <= 8))
-        {
-            if (
-                Enumerable
-                    .Range(1, name.Length - 1)
-                    .FirstOrDefault(cut => uses.ContainsKey(name[..cut]) && uses.ContainsKey(name[cut..]))
-                is > 0
-                    and var at
-            )
-                remarks.Warn(
-                    tokens[0],
-                    $"{name} is read as one variable, not as {name[..at]} times {name[at..]}.",
-                    "A product of variables is not linear; check for a missing + or -."
-                );
-        }
-
-        foreach (var row in rows.Where(row => row.Sum.Terms.Count == 1))
-        {
-            var (name, coefficient) = row.Sum.Terms.GetAt(0);
-            var reachesBelowZero =
-                !coefficient.IsZero
-                && ((row.Lower / coefficient) < Fraction.Zero || (row.Upper / coefficient) < Fraction.Zero);
-            if (reachesBelowZero && domains.GetValueOrDefault(name)?.KeepsDefault != false)
-                remarks.Warn(
-                    row.Tokens[0],
-                    $"{Excerpt.Of(name)} is still non-negative, although this constraint speaks of negative values.",
-                    $"To allow them, add '{Excerpt.Of(name)} free'."
-                );
-        }
-
-        if (
-            objective.Terms.Count == 1
-            && objective.Terms.GetAt(0).Key is var lone
-            && !domains.ContainsKey(lone)
-            && rows.Exists(row =>
-                row.Lower == row.Upper && row.Sum.Terms.Count > 1 && row.Tokens[0].Text == lone && uses[lone].Count == 2
-            )
-        )
-        {
-            remarks.Warn(
-                uses[lone][0],
-                $"{Excerpt.Of(lone)} is a variable here, and so is non-negative.",
-                $"If it may be negative, add '{Excerpt.Of(lone)} free'."
             );
         }
     }
 
-    private static string Appearance(string name) =>
-        string.Concat(name.ToLowerInvariant().Select(c => Cyrillic.IndexOf(c) is >= 0 and var at ? Latin[at] : c));
+    private void WarnOfUnconstrained(OrderedDictionary<string, Domain> domains)
+    {
+        var constrained = rows.SelectMany(row => row.Sum.Terms.Keys).ToHashSet();
+        foreach (var name in objective.Terms.Keys)
+        {
+            var hasUpperBound = domains.GetValueOrDefault(name)?.Upper is { IsZero: false };
+            if (constrained.Contains(name) || hasUpperBound)
+                continue;
+
+            log.Warn(
+                uses[name][0],
+                $"{Excerpt.Of(name)} is in the objective but in no constraint.",
+                "Check its spelling, or whether a constraint is missing."
+            );
+        }
+    }
+
+    private void WarnOfUnits()
+    {
+        foreach (var unit in units)
+        {
+            var places = uses[unit.Text];
+            var isOnlyUnit = places.Count <= MaxUsesOfUnit && places.TrueForAll(units.Contains);
+            if (!isOnlyUnit || objective.Terms.ContainsKey(unit.Text))
+                continue;
+
+            log.Warn(
+                unit,
+                $"{Excerpt.Of(unit.Text)} is read as a variable.",
+                "If it is a unit, remove it or put # before it."
+            );
+        }
+    }
+
+    /// <summary>A name such as xy, used once beside x and y.</summary>
+    private void WarnOfRunTogetherNames()
+    {
+        foreach (var (name, places) in uses)
+        {
+            if (places.Count > 1 || name.Length > MaxRunTogetherLength || SplitIntoVariables(name) is not { } cut)
+                continue;
+
+            log.Warn(
+                places[0],
+                $"{name} is read as one variable, not as {name[..cut]} times {name[cut..]}.",
+                "A product of variables is not linear; check for a missing + or -."
+            );
+        }
+    }
+
+    private int? SplitIntoVariables(string name)
+    {
+        for (var cut = 1; cut < name.Length; cut++)
+        {
+            if (uses.ContainsKey(name[..cut]) && uses.ContainsKey(name[cut..]))
+                return cut;
+        }
+
+        return null;
+    }
+
+    /// <summary>A row such as 2x ≥ −6 does not lift the usual x ≥ 0.</summary>
+    private void WarnOfNegativeLimits(OrderedDictionary<string, Domain> domains)
+    {
+        foreach (var row in rows.Where(row => row.Sum.Terms.Count == 1))
+        {
+            var (name, coefficient) = row.Sum.Terms.GetAt(0);
+            if (coefficient.IsZero)
+                continue;
+
+            var reachesBelowZero = row.Lower / coefficient < Fraction.Zero || row.Upper / coefficient < Fraction.Zero;
+            var keepsDefault = domains.GetValueOrDefault(name)?.KeepsDefault ?? true;
+            if (reachesBelowZero && keepsDefault)
+            {
+                log.Warn(
+                    row.Tokens[0],
+                    $"{Excerpt.Of(name)} is still non-negative, although this constraint speaks of negative values.",
+                    $"To allow them, add '{Excerpt.Of(name)} free'."
+                );
+            }
+        }
+    }
+
+    /// <summary>"min z" with the row "z = x − y" makes z a variable, and so z ≥ 0.</summary>
+    private void WarnOfObjectiveVariable(OrderedDictionary<string, Domain> domains)
+    {
+        if (objective.Terms.Count != 1)
+            return;
+
+        var name = objective.Terms.GetAt(0).Key;
+        if (domains.ContainsKey(name) || uses[name].Count != 2 || !rows.Exists(DefinesIt))
+            return;
+
+        log.Warn(
+            uses[name][0],
+            $"{Excerpt.Of(name)} is a variable here, and so is non-negative.",
+            $"If it may be negative, add '{Excerpt.Of(name)} free'."
+        );
+
+        bool DefinesIt(Row row) => row.Lower == row.Upper && row.Sum.Terms.Count > 1 && row.Tokens[0].Text == name;
+    }
+
+    private static string Appearance(string name) => string.Concat(name.ToLowerInvariant().Select(AsLatin));
+
+    private static char AsLatin(char letter)
+    {
+        var position = Cyrillic.IndexOf(letter);
+        return position >= 0 ? Latin[position] : letter;
+    }
 }

@@ -2,13 +2,17 @@ using Simplex.Basics;
 
 namespace Simplex.Formats.Notation;
 
-/// <summary>The model while its statements are being read. Domains may come last, so variables are made only at the end.</summary>
-internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
+/// <summary>
+/// The model while its statements are being read. Domains may come last, so variables are made only at the end.
+/// </summary>
+internal sealed partial class ProblemBuilder(DiagnosticLog log)
 {
     /// <summary>Stands for "all variables". No typed name has this spelling.</summary>
     public const string EveryVariable = "\0all variables";
 
+    /// <summary>Each place where a variable stands in the objective or a row, in order of first use.</summary>
     private readonly OrderedDictionary<string, List<Token>> uses = [];
+
     private readonly List<(Token Name, Domain Domain)> declarations = [];
     private readonly OrderedDictionary<string, Token> fixedOrder = [];
     private readonly List<Row> rows = [];
@@ -30,7 +34,10 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
 
     public void SetObjective(Token senseWord, Token? name, Token? label, List<Token> tokens, LinearSum sum)
     {
-        (SenseWord, objectiveName, objectiveLabel, objective) = (senseWord, name, label, sum);
+        SenseWord = senseWord;
+        objectiveName = name;
+        objectiveLabel = label;
+        objective = sum;
         Use(tokens);
     }
 
@@ -45,11 +52,14 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
         foreach (var token in tokens)
         {
             if (token.Text == EveryVariable)
-                throw remarks.Error(
+            {
+                throw log.Error(
                     token,
                     "Only a sign or a kind can be given to all variables at once.",
                     "List them, as in x, y <= 4."
                 );
+            }
+
             if (token.Kind == TokenKind.Name && !uses.TryAdd(token.Text, [token]))
                 uses[token.Text].Add(token);
             if (token.Kind == TokenKind.Number && token.Text.AsSpan().ContainsAny('e', 'E'))
@@ -64,44 +74,32 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
     public LinearProgram Finish(Token start)
     {
         if (SenseWord is null)
-            throw remarks.Error(
+        {
+            throw log.Error(
                 start,
                 "The problem has no objective.",
                 "Start a line with max or min, as in 'max z = 3x + 4y'."
             );
+        }
 
         var domains = ResolveDomains();
-        string[] names =
-        [
-            .. fixedOrder.Keys,
-            .. Naming.InColumnOrder(uses.Keys.Union(domains.Keys).Where(name => !fixedOrder.ContainsKey(name)), name =>
-                name
-            ),
-        ];
+        var unordered = uses.Keys.Union(domains.Keys).Where(name => !fixedOrder.ContainsKey(name));
+        string[] names = [.. fixedOrder.Keys, .. Naming.InColumnOrder(unordered, name => name)];
         if (names.Length == 0)
-            throw remarks.Error(
-                SenseWord,
-                "The problem has no variables.",
-                "Write the objective as in 'max z = 3x + 4y'."
-            );
+            throw log.Error(SenseWord, "The problem has no variables.", "Write the objective as in 'max z = 3x + 4y'.");
 
         RefuseAmbiguities(domains);
         WarnOfSlips(domains);
+
         var variables = names.Select(name => domains.GetValueOrDefault(name, new Domain()).ToVariable(name)).ToList();
         var byName = variables.ToDictionary(variable => variable.Name);
-        var constraints = rows.Zip(RowNames(), (row, name) =>
-            new Constraint(name, Terms(row.Sum), row.Lower, row.Upper)
-        );
-        return new(
-            KeywordTable.SenseOf(SenseWord)!.Value,
-            new LinearExpression(Terms(objective), objective.Constant),
-            constraints,
-            variables,
-            ObjectiveName(byName)
-        )
-        {
-            Notes = remarks.All,
-        };
+        var constraints = rows.Zip(RowNames(), ToConstraint);
+        var sense = KeywordTable.SenseOf(SenseWord)!.Value;
+        var expression = new LinearExpression(Terms(objective), objective.Constant);
+        var objectiveText = ObjectiveName(byName);
+        return new LinearProgram(sense, expression, constraints, variables, objectiveText) { Notes = log.All };
+
+        Constraint ToConstraint(Row row, string name) => new(name, Terms(row.Sum), row.Lower, row.Upper);
 
         Term[] Terms(LinearSum sum) => [.. sum.Terms.Select(term => new Term(byName[term.Key], term.Value))];
     }
@@ -112,45 +110,44 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
         var families = IndexedNames.ByStem(uses.Keys);
         foreach (var (token, domain) in declarations)
         {
-            var names = Meaning(token, families);
-            remarks.Count(token, names.Count - 1);
+            var names = VariablesMeantBy(token, families);
+            log.Count(token, names.Count - 1);
             foreach (var name in names)
             {
-                var both = domains[name] = domains.TryGetValue(name, out var earlier) ? earlier.And(domain) : domain;
-                if (both.IsCalledFree && both is { Lower.IsZero: true } or { Upper.IsZero: true })
-                    throw remarks.Error(
+                var combined = domains.TryGetValue(name, out var earlier) ? earlier.And(domain) : domain;
+                domains[name] = combined;
+
+                var hasSign = combined is { Lower.IsZero: true } or { Upper.IsZero: true };
+                if (combined.IsCalledFree && hasSign)
+                {
+                    throw log.Error(
                         token,
                         $"{Excerpt.Of(name)} is said to be free and also to have a sign.",
                         "Keep one of the two statements."
                     );
+                }
             }
         }
 
         return domains;
     }
 
-    private List<string> Meaning(Token name, ILookup<string, string> families)
+    private List<string> VariablesMeantBy(Token name, ILookup<string, string> families)
     {
         if (name.Text == EveryVariable)
             return [.. uses.Keys];
         if (uses.ContainsKey(name.Text) || fixedOrder.ContainsKey(name.Text))
             return [name.Text];
 
-        if (
-            !name.IsQuoted
-            && !char.IsAsciiDigit(name.Text[^1])
-            && IndexedNames.Members(name.Text, families) is [var first, ..] members
-        )
+        var couldNameFamily = !name.IsQuoted && !char.IsAsciiDigit(name.Text[^1]);
+        var members = couldNameFamily ? IndexedNames.Members(name.Text, families) : [];
+        if (members.Count > 0)
         {
-            remarks.Note(name, $"{Excerpt.Of(name.Text)} is read as {Excerpt.Of(first)} and the rest of its family.");
+            log.Note(name, $"{Excerpt.Of(name.Text)} is read as {Excerpt.Of(members[0])} and the rest of its family.");
             return members;
         }
 
-        remarks.Warn(
-            name,
-            $"{Excerpt.Of(name.Text)} is in neither the objective nor a constraint.",
-            "Check its spelling."
-        );
+        log.Warn(name, $"{Excerpt.Of(name.Text)} is in neither the objective nor a constraint.", "Check its spelling.");
         return [name.Text];
     }
 
@@ -160,20 +157,31 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
         foreach (var label in rows.Select(row => row.Label).OfType<Token>())
         {
             if (!labels.TryAdd(label.Text, label))
-                throw remarks.Error(
+            {
+                throw log.Error(
                     label,
                     $"The label '{Excerpt.Of(label.Text)}' is already used on line {labels[label.Text].Line}.",
                     "Give each constraint its own label."
                 );
+            }
         }
 
-        var asides = rows.CountBy(row => row.Aside?.Text ?? "").ToDictionary();
-        return rows.Select(row =>
-            row.Label?.Text
-            ?? (row.Aside is { Text: var words } && asides[words] == 1 && !labels.ContainsKey(words) ? words : "")
-        );
+        var asideCounts = rows.CountBy(row => row.Aside?.Text ?? "").ToDictionary();
+        return rows.Select(NameOf);
+
+        // An aside names its row where no other row has the same words.
+        string NameOf(Row row)
+        {
+            if (row.Label is not null)
+                return row.Label.Text;
+            if (row.Aside is { } aside && asideCounts[aside.Text] == 1 && !labels.ContainsKey(aside.Text))
+                return aside.Text;
+
+            return "";
+        }
     }
 
+    /// <summary>The name typed for the objective, or null where there is none or a variable has it.</summary>
     private string? ObjectiveName(Dictionary<string, Variable> variables)
     {
         var name = objectiveName ?? objectiveLabel;
@@ -187,14 +195,14 @@ internal sealed partial class ProblemBuilder(DiagnosticLog remarks)
             var use = uses.GetValueOrDefault(name.Text)?[0]
                 ?? declarations.Find(declared => declared.Name.Text == name.Text).Name
                 ?? name;
-            throw remarks.Error(
+            throw log.Error(
                 use,
                 $"{Excerpt.Of(name.Text)} is the objective's name, and is used here as a variable.",
                 "Rename one of them. To limit the objective, write out its terms."
             );
         }
 
-        remarks.Warn(
+        log.Warn(
             name,
             $"{Excerpt.Of(name.Text)} names both the objective and a variable, so the objective is renamed.",
             "Give the objective a name of its own."

@@ -1,6 +1,8 @@
 namespace Simplex.Formats.Notation;
 
-/// <summary>The objective, or a line of constraints, with its wrapped lines joined and its trimmings taken off.</summary>
+/// <summary>
+/// The objective, or a line of constraints, with its wrapped lines joined and its trimmings taken off.
+/// </summary>
 internal sealed class Statement(List<Token> tokens)
 {
     public List<Token> Tokens { get; } = tokens;
@@ -14,10 +16,15 @@ internal sealed class Statement(List<Token> tokens)
     /// <summary>The "max" or "min" that makes this the objective.</summary>
     public Token? SenseWord { get; set; }
 
-    /// <summary>Whether something before it (a semicolon, "subject to", a row number) forbids it to continue the line above.</summary>
+    /// <summary>
+    /// Whether something before it (a semicolon, "subject to", a row number) forbids it to continue the line above.
+    /// </summary>
     public bool StartsAfresh { get; set; }
 
-    /// <summary>Whether <see cref="Tokens"/> holds a relation. It is kept here so that a long wrapped line is not searched again.</summary>
+    /// <summary>
+    /// Whether <see cref="Tokens"/> holds a relation. It is kept here so that a long wrapped line is not searched
+    /// again.
+    /// </summary>
     public bool HasRelation { get; set; }
 
     /// <summary>Brackets opened and not yet closed.</summary>

@@ -1,37 +1,8 @@
 namespace Simplex.Formats.Notation;
 
-internal enum TokenKind
-{
-    Number,
-    Name,
-    Infinity,
-    Plus,
-    Minus,
-    Times,
-    Slash,
-    Open,
-    Close,
-    AtMost,
-    AtLeast,
-    Equal,
-    Arrow,
-    Colon,
-    Comma,
-    FullStop,
-    Ellipsis,
-    In,
-
-    /// <summary>The "j = 1, 2, 3" after "xj ≥ 0".</summary>
-    Indices,
-
-    /// <summary>A line end, across which a statement may wrap.</summary>
-    LineBreak,
-
-    /// <summary>A semicolon or "subject to", which always ends a statement.</summary>
-    Stop,
-}
-
-/// <summary>A piece of the notation and its place. <see cref="Text"/> is a name's one spelling, or else what was typed.</summary>
+/// <summary>
+/// A piece of the notation and its place. <see cref="Text"/> is a name's one spelling, or else what was typed.
+/// </summary>
 internal sealed record Token(TokenKind Kind, string Text, int Line, int Column, int Length, bool AfterSpace)
 {
     public Fraction Value { get; init; }
@@ -48,6 +19,32 @@ internal sealed record Token(TokenKind Kind, string Text, int Line, int Column, 
     /// <summary>Whether an expression can end here.</summary>
     public bool EndsOperand => Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close or TokenKind.Infinity;
 
+    /// <summary>Whether this ends a line or a statement.</summary>
+    public bool IsLineEnd => Kind is TokenKind.LineBreak or TokenKind.Stop;
+
+    public bool IsName => Kind == TokenKind.Name;
+
+    public bool IsInequality => Kind is TokenKind.AtMost or TokenKind.AtLeast;
+
+    /// <summary>Whether this is ∈, or the word "in".</summary>
+    public bool IsIn => Kind == TokenKind.In || Is("in");
+
+    /// <summary>Whether this is a word such as "free" or "integer".</summary>
+    public bool IsDomainWord => Is(KeywordTable.Domains);
+
+    /// <summary>Whether this is a word such as "max" or "minimise".</summary>
+    public bool IsSenseWord => KeywordTable.SenseOf(this) is not null;
+
+    /// <summary>How this changes the number of open brackets.</summary>
+    public int BracketChange =>
+        Kind switch
+        {
+            TokenKind.Open => 1,
+            TokenKind.Close => -1,
+            _ => 0,
+        };
+
+    /// <summary>Whether this is one of the words, unquoted and in any letter case.</summary>
     public bool Is(params ReadOnlySpan<string> words)
     {
         foreach (var word in words)
