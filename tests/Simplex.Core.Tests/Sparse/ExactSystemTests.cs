@@ -20,34 +20,12 @@ public class ExactSystemTests
         for (var seed = 0; seed < 6; seed++)
         {
             var random = new Random(seed);
-            var rows = new PackedVectors<BigInteger>();
-            for (var i = 0; i < size; i++)
-            {
-                foreach (
-                    var j in Enumerable.Range(0, size).Where(j => j == (i + seed) % size || random.Next(size) <= seed)
-                )
-                    rows.Add(j, LongArithmeticTests.Whole(random, entryBits) | 1);
-                rows.EndLine();
-            }
-
+            var rows = RandomMatrix(random, size, entryBits, seed);
             var system = ExactSystem.Factor(rows, MontgomeryField.First, Deadline.Standard());
-            UnreducedFraction[] b =
-            [
-                .. Enumerable
-                    .Range(0, size)
-                    .Select(_ =>
-                        random.Next(3) == 0
-                            ? default
-                            : new UnreducedFraction(LongArithmeticTests.Whole(random, rightBits), random.Next(1, 50))
-                    ),
-            ];
-            foreach (var (transposed, lines) in new[] { (false, rows), (true, rows.Transposed(size)) })
-            {
-                var x = system.Solve(b, transposed, Deadline.Standard());
-                Assert.All(Enumerable.Range(0, size), i =>
-                    Assert.Equal(0, UnreducedFraction.Dot(lines, i, x).CompareTo(b[i]))
-                );
-            }
+            var b = RandomRightSide(random, size, rightBits);
+
+            AssertSatisfies(rows, system.Solve(b, transposed: false, Deadline.Standard()), b);
+            AssertSatisfies(rows.Transposed(size), system.Solve(b, transposed: true, Deadline.Standard()), b);
         }
     }
 
@@ -55,15 +33,13 @@ public class ExactSystemTests
     public void A_basis_whose_determinant_the_first_primes_divide_is_kept()
     {
         // The ring x₁ = x₂ = … = x₈ with (d + 1)·x₈ − x₁ = 1 has the determinant ±d.
-        var d = (Fraction)(
-            (BigInteger)MontgomeryField.First.Prime
-            * MontgomeryField.First.Next().Prime
-            * MontgomeryField.First.Next().Next().Prime
-        );
+        var first = MontgomeryField.First;
+        var second = first.Next();
+        var third = second.Next();
+        var d = (Fraction)((BigInteger)first.Prime * second.Prime * third.Prime);
         var x = Enumerable.Range(1, 8).Select(j => new Variable($"x{j}")).ToList();
-        var problem = LinearProgram
-            .Maximize(x[0])
-            .SubjectTo([.. x.Zip(x.Skip(1), (a, b) => a == b), (d + 1) * x[7] - x[0] == 1]);
+        var neighboursAreEqual = x.Zip(x.Skip(1), (a, b) => a == b);
+        var problem = LinearProgram.Maximize(x[0]).SubjectTo([.. neighboursAreEqual, (d + 1) * x[7] - x[0] == 1]);
 
         Assert.Equal(1 / d, SparseEngine.Solve(problem, Deadline.Standard()).Outcome.BestValue);
     }
@@ -79,24 +55,62 @@ public class ExactSystemTests
                 LongArithmeticTests.Whole(random, 700),
                 LongArithmeticTests.Whole(random, 400) | 1
             );
-            var inverse = BigInteger.ModPow(
-                fraction.Denominator,
-                modulus - modulus / MontgomeryField.First.Prime - 1,
-                modulus
-            );
+
+            // By Euler's theorem, d to the power φ(modulus) − 1 is the inverse of d.
+            var totient = modulus - modulus / MontgomeryField.First.Prime;
+            var inverse = BigInteger.ModPow(fraction.Denominator, totient - 1, modulus);
             var residue = (fraction.Numerator * inverse % modulus + modulus) % modulus;
 
-            Assert.True(
-                RationalReconstruction.TryFind(
-                    residue,
-                    modulus,
-                    40,
-                    Deadline.Standard(),
-                    out var numerator,
-                    out var denominator
-                )
+            var isFound = RationalReconstruction.TryFind(
+                residue,
+                modulus,
+                margin: 40,
+                Deadline.Standard(),
+                out var numerator,
+                out var denominator
             );
-            Assert.Equal((fraction.Numerator, fraction.Denominator), (numerator, denominator));
+
+            Assert.True(isFound);
+            Assert.Equal(fraction.Numerator, numerator);
+            Assert.Equal(fraction.Denominator, denominator);
         }
+    }
+
+    /// <summary>Odd entries along a shifted diagonal, and about seed + 1 more in each row.</summary>
+    private static PackedVectors<BigInteger> RandomMatrix(Random random, int size, int entryBits, int seed)
+    {
+        var rows = new PackedVectors<BigInteger>();
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j < size; j++)
+            {
+                var isOnDiagonal = j == (i + seed) % size;
+                if (isOnDiagonal || random.Next(size) <= seed)
+                    rows.Add(j, LongArithmeticTests.Whole(random, entryBits) | 1);
+            }
+
+            rows.EndLine();
+        }
+
+        return rows;
+    }
+
+    /// <summary>Fractions with small denominators, of which about a third are zero.</summary>
+    private static UnreducedFraction[] RandomRightSide(Random random, int size, int bits)
+    {
+        var b = new UnreducedFraction[size];
+        for (var i = 0; i < size; i++)
+        {
+            if (random.Next(3) != 0)
+                b[i] = new UnreducedFraction(LongArithmeticTests.Whole(random, bits), random.Next(1, 50));
+        }
+
+        return b;
+    }
+
+    private static void AssertSatisfies(PackedVectors<BigInteger> rows, UnreducedFraction[] x, UnreducedFraction[] b)
+    {
+        for (var i = 0; i < b.Length; i++)
+            Assert.Equal(0, UnreducedFraction.Dot(rows, i, x).CompareTo(b[i]));
     }
 }

@@ -6,58 +6,58 @@ using Simplex.Sparse.Presolving;
 
 namespace Simplex.Core.Tests.Sparse;
 
-// A slip in presolving only costs time, so the engine's answers cannot show one. These tests look at the basis itself.
+// A mistake in presolving only costs time, so the engine's answers cannot show one. These tests look at the basis.
 public class PresolverTests
 {
     [Fact]
     public void The_basis_that_comes_back_is_optimal_or_shows_the_contradiction()
     {
-        var (optimal, infeasible) = (0, 0);
+        var optimalCount = 0;
+        var infeasibleCount = 0;
         for (var seed = 0; seed < 600; seed++)
         {
             var problem = SparseProblems.Medium(seed);
-            var (model, matrix, deadline) = (new ExactModel(problem), ScaledMatrix.Of(problem), Deadline.Standard());
-            var guide = new FloatingProblem(
-                [
-                    .. model.Lower.Select(
-                        (bound, j) => (bound is { } value ? (double)value : double.NegativeInfinity) / matrix.Unit[j]
-                    ),
-                ],
-                [
-                    .. model.Upper.Select(
-                        (bound, j) => (bound is { } value ? (double)value : double.PositiveInfinity) / matrix.Unit[j]
-                    ),
-                ],
-                [.. model.Cost.Select((cost, j) => cost.Approximate() * matrix.Unit[j])]
-            );
+            var deadline = Deadline.Standard();
             var status = SparseEngine.Solve(problem, deadline).Outcome.Status;
-            if (status == Status.Unbounded || new Presolver(matrix, guide).Solve(1e-9, deadline) is not { } found)
+            if (status == Status.Unbounded)
                 continue;
 
-            var basis = new ExactBasis(model, found.State, deadline);
+            var model = new ExactModel(problem);
+            var matrix = ScaledMatrix.Of(problem);
+            var start = Presolver.Solve(matrix, Scaled(model, matrix.Unit), tolerance: 1e-9, deadline);
+            if (start is null)
+                continue;
+
+            var basis = new ExactBasis(model, start.State, deadline);
             if (status == Status.Optimal)
             {
                 Assert.True(new BasicPoint(basis, model.Cost, deadline).IsOptimal, $"seed {seed}");
-                optimal++;
+                optimalCount++;
             }
             else
             {
-                Assert.True(
-                    found.Witness >= 0
-                        && Certificates.Contradiction(
-                            basis,
-                            found.Witness,
-                            basis.Row(found.Witness, deadline),
-                            deadline
-                        )
-                            is not null,
-                    $"seed {seed}"
-                );
-                infeasible++;
+                Assert.True(start.Witness >= 0, $"seed {seed}");
+                var row = basis.Row(start.Witness, deadline);
+                var contradiction = Certificates.Contradiction(basis, start.Witness, row, deadline);
+                Assert.True(contradiction is not null, $"seed {seed}");
+                infeasibleCount++;
             }
         }
 
-        Assert.InRange(optimal, 200, 600);
-        Assert.InRange(infeasible, 40, 600);
+        Assert.InRange(optimalCount, 200, 600);
+        Assert.InRange(infeasibleCount, 40, 600);
+    }
+
+    private static FloatingProblem Scaled(ExactModel model, double[] unit)
+    {
+        var scaled = new FloatingProblem(unit.Length);
+        for (var j = 0; j < unit.Length; j++)
+        {
+            scaled.Lower[j] = model.Lower[j] is { } lower ? (double)lower / unit[j] : double.NegativeInfinity;
+            scaled.Upper[j] = model.Upper[j] is { } upper ? (double)upper / unit[j] : double.PositiveInfinity;
+            scaled.Cost[j] = model.Cost[j].Approximate() * unit[j];
+        }
+
+        return scaled;
     }
 }

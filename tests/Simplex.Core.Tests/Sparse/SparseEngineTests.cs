@@ -7,22 +7,22 @@ namespace Simplex.Core.Tests.Sparse;
 
 public class SparseEngineTests
 {
-    private static readonly Variable X = new("x"),
-        Y = new("y");
+    private static readonly Variable X = new("x");
+    private static readonly Variable Y = new("y");
 
     [Fact]
     public void Small_and_medium_problems_agree_with_an_outside_solver()
     {
         var seen = new HashSet<Status>();
-        foreach (
-            var problem in Enumerable
-                .Range(0, 400)
-                .SelectMany(seed => (LinearProgram[])[RandomProblems.Create(seed), SparseProblems.Medium(seed)])
-        )
+        var problems = Enumerable
+            .Range(0, 400)
+            .SelectMany(seed => new[] { RandomProblems.Create(seed), SparseProblems.Medium(seed) });
+        foreach (var problem in problems)
         {
-            var (outcome, expected) = (Proved(problem).Outcome, Oracle.Solve(problem));
+            var outcome = Proved(problem).Outcome;
+            var expected = Oracle.Solve(problem);
 
-            // The oracle says Unbounded whenever it gives up on a feasible problem, as it does on one of the medium ones.
+            // The oracle says Unbounded whenever it gives up on a feasible problem, as it does on a medium one.
             if (expected.Status != Status.Unbounded || problem.Constraints.Count < 10)
                 Assert.Equal(expected.Status, outcome.Status);
             if (expected.Status == Status.Optimal)
@@ -42,16 +42,14 @@ public class SparseEngineTests
     [Fact]
     public void Numbers_that_doubles_cannot_hold_or_tell_apart_still_give_a_proof()
     {
-        var workings = Enumerable
-            .Range(0, 500)
-            .Select(seed =>
-                SparseProblems.Strained(
-                    seed % 25 < 24 ? RandomProblems.Create(seed, 6, 7) : SparseProblems.Medium(seed),
-                    seed / 3
-                )
-            )
-            .Select(problem => (SparseWorking)Proved(problem).Working)
-            .ToList();
+        var workings = new List<SparseWorking>();
+        for (var seed = 0; seed < 500; seed++)
+        {
+            var isSmall = seed % 25 < 24;
+            var ordinary = isSmall ? RandomProblems.Create(seed, 6, 7) : SparseProblems.Medium(seed);
+            var problem = SparseProblems.WithExtremeNumbers(ordinary, seed / 3);
+            workings.Add((SparseWorking)Proved(problem).Working);
+        }
 
         Assert.Contains(workings, working => working is { Refinements: > 0, ExactPivots: 0 });
         Assert.Contains(workings, working => working.ExactPivots > 0);
@@ -67,16 +65,21 @@ public class SparseEngineTests
     }
 
     [Fact]
-    public void A_gap_of_any_size_is_infeasible() =>
-        Assert.IsType<Infeasible>(
-            Proved(LinearProgram.Maximize(X).SubjectTo(X + Y <= 1, X + Y >= 1 + Fraction.Parse("1e-500"))).Outcome
-        );
+    public void A_gap_of_any_size_is_infeasible()
+    {
+        var gap = Fraction.Parse("1e-500");
+        var problem = LinearProgram.Maximize(X).SubjectTo(X + Y <= 1, X + Y >= 1 + gap);
+
+        Assert.IsType<Infeasible>(Proved(problem).Outcome);
+    }
 
     [Fact]
-    public void Hilberts_matrix_is_solved_exactly() =>
-        Assert.All(Assert.IsType<Optimal>(Proved(SparseProblems.Hilbert(20)).Outcome).Point, value =>
-            Assert.Equal(1, value)
-        );
+    public void Hilberts_matrix_is_solved_exactly()
+    {
+        var optimal = Assert.IsType<Optimal>(Proved(SparseProblems.Hilbert(20)).Outcome);
+
+        Assert.All(optimal.Point, value => Assert.Equal(1, value));
+    }
 
     [Fact]
     public void Problems_without_rows_columns_or_room_have_answers()
@@ -97,7 +100,8 @@ public class SparseEngineTests
         for (var seed = 0; seed < 500; seed++)
         {
             var problem = RandomProblems.Create(seed, 5, 7);
-            var (cold, start) = (Proved(problem).Outcome, SparseProblems.AnyBasis(problem, seed));
+            var cold = Proved(problem).Outcome;
+            var start = SparseProblems.AnyBasis(problem, seed);
             var exact = new ExactSimplex(new ExactModel(problem), start.Joined(), Deadline.Standard()).Run();
 
             Assert.Null(exact.FindFault(problem));
@@ -111,7 +115,7 @@ public class SparseEngineTests
     {
         var problem = SparseProblems.Hilbert(4);
         var again = Proved(problem, Proved(problem).Basis);
-        Assert.Equal(new SparseWorking(0, 0, 0), again.Working);
+        Assert.Equal(new SparseWorking(Iterations: 0, Refinements: 0, ExactPivots: 0), again.Working);
     }
 
     [Fact]
@@ -119,7 +123,8 @@ public class SparseEngineTests
     {
         for (var seed = 0; seed < 60; seed++)
         {
-            var (problem, random) = (SparseProblems.Medium(seed), new Random(seed));
+            var problem = SparseProblems.Medium(seed);
+            var random = new Random(seed);
             var solver = new SparseSolver(problem);
             for (var change = 0; change < 5; change++)
             {
@@ -130,10 +135,9 @@ public class SparseEngineTests
                 );
                 solver.SetBounds(j, changed.Lower, changed.Upper);
 
-                var (estimate, outcome) = (
-                    solver.Estimate(Deadline.Standard()),
-                    solver.Prove(Deadline.Standard()).Outcome
-                );
+                var estimate = solver.Estimate(Deadline.Standard());
+                var outcome = solver.Prove(Deadline.Standard()).Outcome;
+
                 Assert.Null(outcome.FindFault(problem));
                 Assert.Equal(outcome.Status, estimate.Status);
                 if (outcome is Optimal optimal)
@@ -145,19 +149,23 @@ public class SparseEngineTests
     [Fact]
     public void A_solve_stops_when_its_time_is_up_or_it_is_cancelled()
     {
-        Assert.Throws<LimitException>(() => SparseEngine.Solve(SparseProblems.Medium(1), new Deadline(TimeSpan.Zero)));
-        Assert.Throws<LimitException>(() =>
-            SparseEngine.Solve(
-                SparseProblems.Medium(1),
-                new Deadline(TimeSpan.MaxValue, null, new CancellationToken(canceled: true))
-            )
-        );
+        var problem = SparseProblems.Medium(1);
+        var expired = new Deadline(TimeSpan.Zero);
+        var cancelled = new Deadline(TimeSpan.MaxValue, progress: null, new CancellationToken(canceled: true));
+
+        Assert.Throws<LimitException>(() => SparseEngine.Solve(problem, expired));
+        Assert.Throws<LimitException>(() => SparseEngine.Solve(problem, cancelled));
     }
 
     [Fact]
-    public void A_limit_reached_on_the_second_thread_is_thrown_on_the_first() =>
-        Assert.Throws<LimitException>(() => ParallelPair.Run(true, () => { }, new Deadline(TimeSpan.Zero).Check));
+    public void A_limit_reached_on_the_second_thread_is_thrown_on_the_first()
+    {
+        var expired = new Deadline(TimeSpan.Zero);
 
+        Assert.Throws<LimitException>(() => ParallelPair.Run(isWorthAThread: true, () => { }, expired.Check));
+    }
+
+    /// <summary>Solves a problem, and asserts that its certificate and its basis are sound.</summary>
     private static MethodResult Proved(LinearProgram problem, ModelBasis start = null)
     {
         var solved = SparseEngine.Solve(problem, Deadline.Standard(), start);

@@ -5,41 +5,73 @@ using Simplex.Sparse.Factoring;
 
 namespace Simplex.Sparse.Exact;
 
-/// <summary>The exact point and prices of a basis, and how far they are from optimal. The sign of every gap is exact.</summary>
+/// <summary>
+/// The exact point and prices of a basis, and how far they are from optimal. Those distances are doubles, but the sign
+/// of each is exact: it is computed in doubles first, and again in fractions only if it is too near 0 to be certain.
+/// </summary>
 internal sealed class BasicPoint
 {
+    /// <summary>Up to this many entries, a second thread costs more than it saves. It is a tuned value.</summary>
+    private const int MaxEntriesForOneThread = 1000;
+
+    /// <summary>
+    /// A sum of k terms is out by less than (k + 16)·2⁻⁵³ of the terms' total size. That is below a millionth for any k
+    /// that an array can hold, so a sum larger than this share of that size has the right sign.
+    /// </summary>
+    private const double MaxRelativeError = 1e-6;
+
+    // That bound on the error needs products that neither overflow nor underflow. These round numbers are well within
+    // the square root of a double's range, and within the range where an approximation of a fraction is accurate.
+    private const double MinTrustedSize = 1e-100;
+    private const double MaxTrustedSize = 1e100;
+
     private readonly ExactModel model;
 
     public BasicPoint(ExactBasis basis, UnreducedFraction[] cost, Deadline deadline)
     {
-        (Basis, model, Cost) = (basis, basis.Model, cost);
-        (Point, Gaps) = (new UnreducedFraction[cost.Length], new Infeasibilities(cost.Length));
-        ParallelPair.Run(basis.Entries > 1000, () => FindPoint(deadline), () => FindPrices(deadline));
+        model = basis.Model;
+        Basis = basis;
+        Cost = cost;
+        Point = new UnreducedFraction[cost.Length];
+        Infeasibilities = new Infeasibilities(cost.Length);
+
+        var isLarge = basis.EntryCount > MaxEntriesForOneThread;
+        ParallelPair.Run(isLarge, () => FindPoint(deadline), () => FindPrices(deadline));
     }
 
     public ExactBasis Basis { get; }
 
+    /// <summary>The costs that are minimised, which need not be the model's.</summary>
     public UnreducedFraction[] Cost { get; }
 
-    /// <summary>Every variable but the basic logicals.</summary>
+    /// <summary>Every variable but the basic logicals, which <see cref="ExactBasis.Value"/> gives.</summary>
     public UnreducedFraction[] Point { get; }
 
+    /// <summary>The multipliers of the model's integer rows.</summary>
     public UnreducedFraction[] Prices { get; private set; } = null!;
 
-    public Infeasibilities Gaps { get; }
+    public Infeasibilities Infeasibilities { get; }
 
-    public bool IsFeasible => Choose(Gaps.Violation, first: true) < 0;
+    public bool IsFeasible => ChooseVariable(Infeasibilities.Primal, takeFirst: true) < 0;
 
-    public bool IsOptimal => IsFeasible && Choose(Gaps.Gain, first: true) < 0;
+    public bool IsOptimal => IsFeasible && ChooseVariable(Infeasibilities.Dual, takeFirst: true) < 0;
 
     /// <summary>The variable with the highest score above 0, or the first with one; −1 if there is none.</summary>
-    public int Choose(Func<int, double> score, bool first)
+    public int ChooseVariable(Func<int, double> scoreOf, bool takeFirst)
     {
-        var (best, highest) = (-1, 0.0);
-        for (var j = 0; j < Point.Length && !(first && best >= 0); j++)
+        var best = -1;
+        var bestScore = 0.0;
+        for (var j = 0; j < Point.Length; j++)
         {
-            if (score(j) > highest)
-                (best, highest) = (j, score(j));
+            var score = scoreOf(j);
+            if (score > bestScore)
+            {
+                if (takeFirst)
+                    return j;
+
+                best = j;
+                bestScore = score;
+            }
         }
 
         return best;
@@ -49,35 +81,43 @@ internal sealed class BasicPoint
     {
         for (var j = 0; j < Point.Length; j++)
             Point[j] = model.ValueAt(j, Basis.State[j]);
-        Basis.Complete(Point, deadline);
+        Basis.SolveForBasics(Point, deadline);
 
-        var near = Approximations(Point);
+        var approximatePoint = Approximations(Point);
         for (var j = 0; j < Point.Length; j++)
         {
-            var (value, size) = (near[j], Math.Abs(near[j]));
-            if (j >= model.N && Basis.State[j] == BasisStatus.Basic)
+            var value = approximatePoint[j];
+            var termSize = Math.Abs(value);
+            if (Basis.IsBasicLogical(j))
             {
-                var scale = Approximation(new UnreducedFraction(model.RowScale[j - model.N], 1));
-                (value, size) = (Dot(model.Rows, j - model.N, near, out size) / scale, size / scale);
+                var row = j - model.N;
+                var rowScale = Approximation(new UnreducedFraction(model.RowScale[row], 1));
+                value = Dot(model.Rows, row, approximatePoint, out termSize) / rowScale;
+                termSize /= rowScale;
             }
 
-            Gaps.AboveLower[j] = model.Lower[j] is { } lower
-                ? Excess(j, lower, value, size, deadline)
-                : double.PositiveInfinity;
-            Gaps.BelowUpper[j] = model.Upper[j] is { } upper
-                ? -Excess(j, upper, value, size, deadline)
-                : double.PositiveInfinity;
+            var aboveLower = double.PositiveInfinity;
+            if (model.Lower[j] is { } lower)
+                aboveLower = ExcessOver(lower, j, value, termSize, deadline);
+            Infeasibilities.AboveLower[j] = aboveLower;
+
+            var belowUpper = double.PositiveInfinity;
+            if (model.Upper[j] is { } upper)
+                belowUpper = -ExcessOver(upper, j, value, termSize, deadline);
+            Infeasibilities.BelowUpper[j] = belowUpper;
         }
     }
 
-    private double Excess(int j, Fraction bound, double value, double size, Deadline deadline)
+    /// <summary>xⱼ − bound with an exact sign, given xⱼ as a sum of doubles and the total size of its terms.</summary>
+    private double ExcessOver(Fraction bound, int j, double value, double termSize, Deadline deadline)
     {
         if (Basis.State[j] != BasisStatus.Basic && model.ValueAt(j, Basis.State[j]) == bound)
             return 0;
 
-        var near = Approximation(bound);
-        if (IsCertain(value - near, size + Math.Abs(near)))
-            return value - near;
+        var approximateBound = Approximation(bound);
+        var excess = value - approximateBound;
+        if (HasCertainSign(excess, termSize + Math.Abs(approximateBound)))
+            return excess;
 
         deadline.Check();
         return (Basis.Value(j, Point) - bound).Approximate();
@@ -86,45 +126,61 @@ internal sealed class BasicPoint
     private void FindPrices(Deadline deadline)
     {
         Prices = Basis.Prices(Cost, deadline);
-        var near = Approximations(Prices);
+
+        var approximatePrices = Approximations(Prices);
         for (var j = 0; j < Cost.Length; j++)
         {
             if (Basis.State[j] == BasisStatus.Basic)
                 continue;
 
             var cost = Approximation(Cost[j]);
-            Gaps.ReducedCost[j] = cost - Dot(model.Columns, j, near, out var size);
-            if (IsCertain(Gaps.ReducedCost[j], size + Math.Abs(cost)))
-                continue;
+            var reducedCost = cost - Dot(model.Columns, j, approximatePrices, out var termSize);
+            if (!HasCertainSign(reducedCost, termSize + Math.Abs(cost)))
+            {
+                deadline.Check();
+                reducedCost = Basis.ReducedCost(j, Cost, Prices).Approximate();
+            }
 
-            deadline.Check();
-            Gaps.ReducedCost[j] = Basis.ReducedCost(j, Cost, Prices).Approximate();
+            Infeasibilities.ReducedCost[j] = reducedCost;
         }
     }
 
-    // Most signs are plain in doubles. A sum of k terms is out by less than (k + 16)·2⁻⁵³ of the terms' total size,
-    // which is below a millionth for any k that an array can hold. NaN, for a number out of range, is never certain.
-    private static bool IsCertain(double sum, double size) =>
-        size == 0 || (Math.Abs(sum) > 1e-6 * size && size < double.PositiveInfinity);
+    // Every comparison with NaN is false, so a sum with a term that is out of range is never certain.
+    private static bool HasCertainSign(double sum, double termSize)
+    {
+        if (termSize == 0)
+            return true;
+        return Math.Abs(sum) > MaxRelativeError * termSize && termSize < double.PositiveInfinity;
+    }
 
-    private static double Approximation(UnreducedFraction value) =>
-        value.Approximate() is var near && Math.Abs(near) is 0 or (> 1e-100 and < 1e100) ? near : double.NaN;
+    /// <summary>The value as a double, or NaN if it is too large or too small to be trusted.</summary>
+    private static double Approximation(UnreducedFraction value)
+    {
+        var approximation = value.Approximate();
+        var isTrusted = approximation == 0 || Math.Abs(approximation) is > MinTrustedSize and < MaxTrustedSize;
+        return isTrusted ? approximation : double.NaN;
+    }
 
     private static double[] Approximations(UnreducedFraction[] values)
     {
-        var near = new double[values.Length];
-        for (var k = 0; k < near.Length; k++)
-            near[k] = Approximation(values[k]);
-        return near;
+        var approximations = new double[values.Length];
+        for (var k = 0; k < values.Length; k++)
+            approximations[k] = Approximation(values[k]);
+        return approximations;
     }
 
-    private static double Dot(PackedVectors<BigInteger> matrix, int line, double[] values, out double size)
+    /// <summary>A line of a matrix times a vector, in doubles, and the sum of the terms' absolute values.</summary>
+    private static double Dot(PackedVectors<BigInteger> matrix, int line, double[] values, out double termSize)
     {
-        var sum = size = 0;
+        var sum = 0.0;
+        termSize = 0;
         for (var e = matrix.Start[line]; e < matrix.Start[line + 1]; e++)
         {
-            var term = values[matrix.Index[e]] == 0 ? 0 : (double)matrix.Value[e] * values[matrix.Index[e]];
-            (sum, size) = (sum + term, size + Math.Abs(term));
+            // An entry may be infinite as a double, and infinity times 0 would be NaN.
+            var value = values[matrix.Index[e]];
+            var term = value == 0 ? 0 : (double)matrix.Value[e] * value;
+            sum += term;
+            termSize += Math.Abs(term);
         }
 
         return sum;

@@ -13,52 +13,50 @@ internal sealed class ExactModel
 {
     public ExactModel(LinearProgram problem)
     {
-        (Problem, N, M) = (problem, problem.Variables.Count, problem.Rows.Count);
-        (Lower, Upper, Cost) = (new Fraction?[N + M], new Fraction?[N + M], new UnreducedFraction[N + M]);
+        Problem = problem;
+        N = problem.Variables.Count;
+        M = problem.Rows.Count;
+
+        Lower = new Fraction?[N + M];
+        Upper = new Fraction?[N + M];
+        Cost = new UnreducedFraction[N + M];
         for (var j = 0; j < N; j++)
-            (Lower[j], Upper[j], Cost[j]) = (
-                problem.Variables[j].Lower,
-                problem.Variables[j].Upper,
-                problem.Direction > 0 ? -problem.Costs[j] : problem.Costs[j]
-            );
-
-        var size = M;
-        for (var i = 0; i < M; i++)
-            size += problem.Rows[i].Length;
-        (Rows, RowScale) = (new(M, size), new BigInteger[M]);
-        for (var i = 0; i < M; i++)
         {
-            (Lower[N + i], Upper[N + i]) = (problem.Constraints[i].Lower, problem.Constraints[i].Upper);
-            var scale = BigInteger.One;
-            foreach (var entry in problem.Rows[i])
-            {
-                if (!entry.Value.IsInteger && !(scale % entry.Value.Denominator).IsZero)
-                    scale = LongArithmetic.Lcm(scale, entry.Value.Denominator);
-            }
-
-            foreach (var entry in problem.Rows[i])
-                Rows.Add(
-                    entry.Column,
-                    scale.IsOne ? entry.Value.Numerator : entry.Value.Numerator * (scale / entry.Value.Denominator)
-                );
-            Rows.Add(N + i, -(RowScale[i] = scale));
-            Rows.EndLine();
+            Lower[j] = problem.Variables[j].Lower;
+            Upper[j] = problem.Variables[j].Upper;
+            Cost[j] = problem.Direction > 0 ? -problem.Costs[j] : problem.Costs[j];
         }
 
+        var entryCount = M;
+        for (var i = 0; i < M; i++)
+        {
+            Lower[N + i] = problem.Constraints[i].Lower;
+            Upper[N + i] = problem.Constraints[i].Upper;
+            entryCount += problem.Rows[i].Length;
+        }
+
+        RowScale = new BigInteger[M];
+        Rows = new PackedVectors<BigInteger>(M, entryCount);
+        for (var i = 0; i < M; i++)
+            AddIntegerRow(i);
         Columns = Rows.Transposed(N + M);
     }
 
     public LinearProgram Problem { get; }
 
+    /// <summary>The number of the model's own variables.</summary>
     public int N { get; }
 
+    /// <summary>The number of constraints, and so of logicals.</summary>
     public int M { get; }
 
+    /// <summary>The integer rows. The last entry of each is its logical.</summary>
     public PackedVectors<BigInteger> Rows { get; }
 
+    /// <summary>The same matrix by columns.</summary>
     public PackedVectors<BigInteger> Columns { get; }
 
-    /// <summary>What each row was multiplied by.</summary>
+    /// <summary>What each row was multiplied by: the least common multiple of its denominators.</summary>
     public BigInteger[] RowScale { get; }
 
     public Fraction?[] Lower { get; }
@@ -70,19 +68,65 @@ internal sealed class ExactModel
 
     public bool IsFixed(int j) => Lower[j] is { } lower && Upper[j] is { } upper && lower == upper;
 
+    /// <summary>Whether one of the model's own variables has a lower bound above its upper bound.</summary>
+    public bool HasCrossedBounds()
+    {
+        for (var j = 0; j < N; j++)
+        {
+            if (Lower[j] > Upper[j])
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The bound that a variable meets as it moves up (sign 1) or down (−1); null if there is none.</summary>
+    public Fraction? BoundTowards(int j, int sign) => sign > 0 ? Upper[j] : Lower[j];
+
+    /// <summary>The status itself if the variable's bounds allow it, and otherwise the nearest that they do.</summary>
+    public BasisStatus AllowedStatus(int j, BasisStatus status) =>
+        status.Within(hasLower: Lower[j] is not null, hasUpper: Upper[j] is not null);
+
     /// <summary>Where a variable with this status sits; 0 if it is basic.</summary>
     public Fraction ValueAt(int j, BasisStatus status) =>
-        (
-            status == BasisStatus.AtLower ? Lower[j]
-            : status == BasisStatus.AtUpper ? Upper[j]
-            : null
-        ).GetValueOrDefault();
+        status switch
+        {
+            BasisStatus.AtLower => Lower[j].GetValueOrDefault(),
+            BasisStatus.AtUpper => Upper[j].GetValueOrDefault(),
+            _ => default,
+        };
 
-    /// <summary>Whether a variable with this status is non-basic and can move up (1) or down (−1).</summary>
-    public bool CanMove(int j, BasisStatus status, int sign) =>
-        sign != 0
-        && (
-            status == BasisStatus.AtZero
-            || (status == (sign > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper) && !IsFixed(j))
-        );
+    /// <summary>Whether a variable with this status is non-basic and can move up (sign 1) or down (−1).</summary>
+    public bool CanMove(int j, BasisStatus status, int sign)
+    {
+        if (sign == 0)
+            return false;
+        if (status == BasisStatus.AtZero)
+            return true;
+
+        var boundBehind = sign > 0 ? BasisStatus.AtLower : BasisStatus.AtUpper;
+        return status == boundBehind && !IsFixed(j);
+    }
+
+    private void AddIntegerRow(int i)
+    {
+        var scale = BigInteger.One;
+        foreach (var entry in Problem.Rows[i])
+        {
+            var isCleared = entry.Value.IsInteger || (scale % entry.Value.Denominator).IsZero;
+            if (!isCleared)
+                scale = LongArithmetic.Lcm(scale, entry.Value.Denominator);
+        }
+
+        foreach (var entry in Problem.Rows[i])
+        {
+            var value = entry.Value;
+            var integer = scale.IsOne ? value.Numerator : value.Numerator * (scale / value.Denominator);
+            Rows.Add(entry.Column, integer);
+        }
+
+        Rows.Add(N + i, -scale);
+        Rows.EndLine();
+        RowScale[i] = scale;
+    }
 }

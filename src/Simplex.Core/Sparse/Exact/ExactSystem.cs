@@ -4,60 +4,72 @@ using Simplex.Sparse.Factoring;
 
 namespace Simplex.Sparse.Exact;
 
-/// <summary>A non-singular square matrix of integers that cannot be split into smaller blocks.</summary>
-internal interface IBlock
-{
-    /// <summary>Replaces a right-hand side by the numerators of the solution, and returns their common denominator.</summary>
-    BigInteger Solve(BigInteger[] vector, bool transposed, Deadline deadline);
-}
-
 /// <summary>
-/// Solves systems in a sparse square matrix of integers, and in its transpose, exactly. It goes block by block,
-/// so that a value carries only the denominators of the blocks that it depends on. Several threads may solve at once.
+/// Solves systems in a sparse square matrix of integers, and in its transpose, exactly. It puts the matrix in block
+/// triangular form and substitutes block by block, so that a value carries only the denominators of the blocks that it
+/// depends on. Several threads may solve at once.
 /// </summary>
 internal sealed class ExactSystem
 {
+    /// <summary>A gcd with a number shorter than this, two machine words, is cheap. It is a tuned value.</summary>
+    private const int ShortDenominatorBits = 128;
+
     private readonly BlockOrder order;
-    private readonly PackedVectors<BigInteger> rows,
-        columns;
+
+    // The entries outside the blocks, with rows and columns numbered by their places in the order.
+    private readonly PackedVectors<BigInteger> outsideRows;
+    private readonly PackedVectors<BigInteger> outsideColumns;
+
+    /// <summary>The entry of each block that has only one, by place.</summary>
     private readonly BigInteger[] diagonal;
 
     /// <summary>Null for a block of one entry.</summary>
     private readonly IBlock?[] blocks;
 
-    private ExactSystem(BlockOrder order, PackedVectors<BigInteger> outside, BigInteger[] diagonal, IBlock?[] blocks) =>
-        (this.order, rows, columns, this.diagonal, this.blocks) = (
-            order,
-            outside,
-            outside.Transposed(outside.Count),
-            diagonal,
-            blocks
-        );
+    private ExactSystem(
+        BlockOrder order,
+        PackedVectors<BigInteger> outsideRows,
+        BigInteger[] diagonal,
+        IBlock?[] blocks
+    )
+    {
+        this.order = order;
+        this.outsideRows = outsideRows;
+        this.diagonal = diagonal;
+        this.blocks = blocks;
+        outsideColumns = outsideRows.Transposed(outsideRows.Count);
+    }
 
-    /// <summary>Factors the matrix with these rows. Null means that it is singular, or at least singular modulo the field's prime.</summary>
+    /// <summary>
+    /// Factors the matrix with these rows. Null means that it is singular, or at least singular modulo the field's
+    /// prime.
+    /// </summary>
     public static ExactSystem? Factor(PackedVectors<BigInteger> matrix, MontgomeryField field, Deadline deadline)
     {
+        // 1. Find the blocks.
         var size = matrix.Count;
-        if (BlockOrder.Find(size, matrix.Start, matrix.Index, deadline) is not { } order)
+        var order = BlockOrder.Find(size, matrix.Start, matrix.Index, deadline);
+        if (order is null)
             return null;
 
         var placeOfColumn = new int[size];
         for (var place = 0; place < size; place++)
             placeOfColumn[order.Columns[place]] = place;
 
-        var (outside, diagonal, blocks) = (
-            new PackedVectors<BigInteger>(size, matrix.Size),
-            new BigInteger[size],
-            new IBlock?[order.Starts.Count - 1]
-        );
+        var outside = new PackedVectors<BigInteger>(size, matrix.EntryCount);
+        var diagonal = new BigInteger[size];
+        var blocks = new IBlock?[order.BlockCount];
         for (var b = 0; b < blocks.Length; b++)
         {
-            int first = order.Starts[b],
-                length = order.Starts[b + 1] - first;
+            // 2. Part the entries of a block's rows into those inside it and those to its left. Each row of a larger
+            // block has at least two inside.
+            var first = order.Starts[b];
+            var length = order.Starts[b + 1] - first;
             var inside = length > 1 ? new PackedVectors<BigInteger>(length, 2 * length) : null;
             for (var place = first; place < first + length; place++)
             {
-                for (var e = matrix.Start[order.Rows[place]]; e < matrix.Start[order.Rows[place] + 1]; e++)
+                var row = order.Rows[place];
+                for (var e = matrix.Start[row]; e < matrix.Start[row + 1]; e++)
                 {
                     var column = placeOfColumn[matrix.Index[e]];
                     if (column < first)
@@ -72,49 +84,58 @@ internal sealed class ExactSystem
                 inside?.EndLine();
             }
 
-            if (
-                inside is not null
-                && (
-                    blocks[b] =
-                        length <= SmallBlock.MaxRows
-                            ? SmallBlock.Invert(inside, deadline)
-                            : LiftedBlock.Factor(inside, field, deadline)
-                )
-                    is null
-            )
+            // 3. Factor the block, unless it is a single entry.
+            if (inside is null)
+                continue;
+
+            blocks[b] = FactorBlock(inside, field, deadline);
+            if (blocks[b] is null)
                 return null;
         }
 
-        return new(order, outside, diagonal, blocks);
+        return new ExactSystem(order, outside, diagonal, blocks);
     }
 
     /// <summary>The x with Mx = b, or with Mᵀx = b.</summary>
     public UnreducedFraction[] Solve(UnreducedFraction[] b, bool transposed, Deadline deadline)
     {
-        var (outside, from, to) = transposed ? (columns, order.Columns, order.Rows) : (rows, order.Rows, order.Columns);
-        UnreducedFraction[] byPlace = new UnreducedFraction[b.Length],
-            x = new UnreducedFraction[b.Length];
+        var outside = transposed ? outsideColumns : outsideRows;
+        var equationAt = transposed ? order.Columns : order.Rows;
+        var unknownAt = transposed ? order.Rows : order.Columns;
+
+        var byPlace = new UnreducedFraction[b.Length];
         for (var k = 0; k < blocks.Length; k++)
         {
-            var block = transposed ? blocks.Length - 1 - k : k;
-            int first = order.Starts[block],
-                end = order.Starts[block + 1];
+            // The transpose is block upper triangular, so it is solved from the last block.
+            var blockNumber = transposed ? blocks.Length - 1 - k : k;
+            var first = order.Starts[blockNumber];
+            var end = order.Starts[blockNumber + 1];
+
+            // The unknowns that are known by now move to the right side.
             for (var place = first; place < end; place++)
             {
-                byPlace[place] = b[from[place]] - UnreducedFraction.Dot(outside, place, byPlace);
+                byPlace[place] = b[equationAt[place]] - UnreducedFraction.Dot(outside, place, byPlace);
                 if (!byPlace[place].IsZero)
                     deadline.Check();
             }
 
-            if (blocks[block] is { } solver)
-                SolveBlock(solver, byPlace, first, end, transposed, deadline);
+            if (blocks[blockNumber] is { } block)
+                SolveBlock(block, byPlace, first, end, transposed, deadline);
             else
                 byPlace[first] = Divide(byPlace[first], diagonal[first]);
         }
 
+        var x = new UnreducedFraction[b.Length];
         for (var place = 0; place < x.Length; place++)
-            x[to[place]] = byPlace[place];
+            x[unknownAt[place]] = byPlace[place];
         return x;
+    }
+
+    private static IBlock? FactorBlock(PackedVectors<BigInteger> rows, MontgomeryField field, Deadline deadline)
+    {
+        if (rows.Count <= SmallBlock.MaxRows)
+            return SmallBlock.Invert(rows, deadline);
+        return LiftedBlock.Factor(rows, field, deadline);
     }
 
     // Common factors that are cheap to find are cancelled, or they would pile up along a chain of blocks.
@@ -123,14 +144,18 @@ internal sealed class ExactSystem
         if (value.IsZero)
             return value;
 
-        var isShort = value.Denominator.GetBitLength() < 128;
-        var shared = LongArithmetic.Gcd(value.Numerator, isShort ? divisor * value.Denominator : divisor);
-        return new(
-            value.Numerator / shared,
-            isShort ? divisor * value.Denominator / shared : divisor / shared * value.Denominator
-        );
+        if (value.Denominator.GetBitLength() < ShortDenominatorBits)
+        {
+            var denominator = divisor * value.Denominator;
+            var common = LongArithmetic.Gcd(value.Numerator, denominator);
+            return new(value.Numerator / common, denominator / common);
+        }
+
+        var commonWithDivisor = LongArithmetic.Gcd(value.Numerator, divisor);
+        return new(value.Numerator / commonWithDivisor, divisor / commonWithDivisor * value.Denominator);
     }
 
+    /// <summary>Replaces the right side in values[first..end] by the block's solution.</summary>
     private static void SolveBlock(
         IBlock block,
         UnreducedFraction[] values,
@@ -140,27 +165,34 @@ internal sealed class ExactSystem
         Deadline deadline
     )
     {
-        var (common, isZero) = (BigInteger.One, true);
+        // 1. Find a common denominator. A right side of zeros is its own solution.
+        var denominator = BigInteger.One;
+        var isAllZero = true;
         for (var place = first; place < end; place++)
         {
             deadline.Check();
-            common = LongArithmetic.Lcm(common, values[place].Denominator);
-            isZero &= values[place].IsZero;
+            denominator = LongArithmetic.Lcm(denominator, values[place].Denominator);
+            isAllZero &= values[place].IsZero;
         }
 
-        if (isZero)
+        if (isAllZero)
             return;
 
-        var vector = new BigInteger[end - first];
-        for (var k = 0; k < vector.Length; k++)
-            vector[k] = values[first + k].IsZero
-                ? default
-                : LongArithmetic.Multiply(
-                    values[first + k].Numerator,
-                    LongArithmetic.Divide(common, values[first + k].Denominator, out _)
-                );
-        common *= block.Solve(vector, transposed, deadline);
-        for (var k = 0; k < vector.Length; k++)
-            values[first + k] = new(vector[k], common);
+        // 2. Multiply the right side up to integers.
+        var numerators = new BigInteger[end - first];
+        for (var k = 0; k < numerators.Length; k++)
+        {
+            var value = values[first + k];
+            if (value.IsZero)
+                continue;
+
+            var factor = LongArithmetic.Divide(denominator, value.Denominator, out _);
+            numerators[k] = LongArithmetic.Multiply(value.Numerator, factor);
+        }
+
+        // 3. Solve, and divide again.
+        denominator *= block.Solve(numerators, transposed, deadline);
+        for (var k = 0; k < numerators.Length; k++)
+            values[first + k] = new UnreducedFraction(numerators[k], denominator);
     }
 }

@@ -5,17 +5,40 @@ using Simplex.Sparse.Factoring;
 namespace Simplex.Sparse.Exact;
 
 /// <summary>
-/// A block solved by Dixon's method. It is factored once modulo a prime p. A solve then finds the solution's digits in base p,
-/// lowest first, in machine words, until there are enough to tell which fractions they belong to.
+/// A block solved by the method of Dixon, "Exact solution of linear equations using p-adic expansions" (1982). It is
+/// factored once modulo a prime p. A solve then finds the solution's digits in base p, lowest first, in machine words,
+/// until there are enough to tell which fractions they belong to.
 /// </summary>
 internal sealed class LiftedBlock : IBlock
 {
-    private readonly ModularSystem plain,
-        transpose;
+    // Lifting costs the square of the right side's length, so a modest block with a long right side is better inverted.
+    // For n rows, long means more than 12n² bits, and more than 4 times the longest that the determinant could be.
+    // All three values are tuned.
+    private const int MaxRowsToInvert = 32;
+    private const int LongBitsPerEntry = 12;
+    private const int LongDeterminantMultiple = 4;
+
+    /// <summary>
+    /// A reconstructed fraction must be this many bits shorter than the modulus, so that a step of Euclid's algorithm
+    /// gives one by chance about once in 2⁴⁰. It is a tuned value. A false match costs only time, since it is checked.
+    /// </summary>
+    private const int FirstMarginBits = 40;
+
+    /// <summary>
+    /// Each attempt lifts one part in this many more digits. It is a tuned balance between lifting too far and
+    /// reconstructing too often.
+    /// </summary>
+    private const int GrowthDivisor = 4;
+
+    private readonly ModularSystem system;
+    private readonly ModularSystem transposedSystem;
     private IBlock? inverse;
 
-    private LiftedBlock(ModularSystem plain, ModularSystem transpose) =>
-        (this.plain, this.transpose) = (plain, transpose);
+    private LiftedBlock(ModularSystem system, ModularSystem transposedSystem)
+    {
+        this.system = system;
+        this.transposedSystem = transposedSystem;
+    }
 
     /// <summary>Null if the block is singular modulo the field's prime.</summary>
     public static IBlock? Factor(PackedVectors<BigInteger> rows, MontgomeryField field, Deadline deadline)
@@ -23,54 +46,80 @@ internal sealed class LiftedBlock : IBlock
         var size = rows.Count;
         var columns = rows.Transposed(size);
         var lu = new Elimination<ulong, MontgomeryField>(size, field);
-        if (!lu.Run(field.Coefficients(columns), deadline))
+        if (!lu.TryFactor(field.ToMontgomeryForm(columns), deadline))
             return null;
 
-        return new LiftedBlock(
-            new(rows, field, lu.PivotRow, lu.PivotColumn, lu.Lower.Transposed(size), null, lu.Upper, lu.Inverse),
-            new(columns, field, lu.PivotColumn, lu.PivotRow, lu.Upper.Transposed(size), lu.Inverse, lu.Lower, null)
+        var lower = new ModularTriangle(lu.Lower.Transposed(size), inverseDiagonal: null);
+        var upper = new ModularTriangle(lu.Upper, lu.InversePivot);
+        var system = new ModularSystem(rows, field, lu.PivotRow, lu.PivotColumn, lower, upper);
+
+        // If M = LU then Mᵀ = UᵀLᵀ, so the same elimination serves for the transpose.
+        var upperTransposed = new ModularTriangle(lu.Upper.Transposed(size), lu.InversePivot);
+        var lowerTransposed = new ModularTriangle(lu.Lower, inverseDiagonal: null);
+        var transposed = new ModularSystem(
+            columns,
+            field,
+            lu.PivotColumn,
+            lu.PivotRow,
+            upperTransposed,
+            lowerTransposed
         );
+
+        return new LiftedBlock(system, transposed);
     }
 
     public BigInteger Solve(BigInteger[] vector, bool transposed, Deadline deadline)
     {
-        // Lifting costs the square of the right side's length, so a modest block with a long right side is better inverted.
-        var longest = 0L;
-        foreach (var value in vector)
-            longest = Math.Max(longest, value.GetBitLength());
-        if (
-            vector.Length <= 32
-            && longest > Math.Max(12 * vector.Length * vector.Length, 4 * vector.Length * plain.NormBits)
-        )
-            return (inverse ??= SmallBlock.Invert(plain.Rows, deadline)!).Solve(vector, transposed, deadline);
-
-        var lifting = new PadicLifting(transposed ? transpose : plain, vector, deadline);
-        for (var (length, attempt) = (lifting.LeastLength, 0); ; length += 1 + length / 4, attempt++)
+        if (IsBetterInverted(vector))
         {
-            // One mixture of the unknowns most likely has the common denominator of them all.
-            // The margin grows, so that no false match can stand in the way for ever.
-            lifting.ExtendTo(length);
-            var margin = 40 + attempt;
-            if (
-                !RationalReconstruction.TryFind(
-                    lifting.Mixture,
-                    lifting.Modulus,
-                    margin,
-                    deadline,
-                    out var numerator,
-                    out var denominator
-                )
-            )
-                continue;
-
-            var needed = lifting.LengthFor(numerator, denominator, margin);
-            if (
-                lifting.TryFinish(needed, margin, vector, ref denominator)
-                || (needed < length && lifting.TryFinish(length, margin, vector, ref denominator))
-            )
-            {
-                return denominator;
-            }
+            inverse ??= SmallBlock.Invert(system.Rows, deadline)!;
+            return inverse.Solve(vector, transposed, deadline);
         }
+
+        var lifting = new PadicLifting(transposed ? transposedSystem : system, vector, deadline);
+        var digitCount = lifting.MinDigitCount;
+        var margin = FirstMarginBits;
+        while (true)
+        {
+            // 1. Lift, and reconstruct one weighted sum of the unknowns. It most likely has their common denominator.
+            lifting.ExtendTo(digitCount);
+            var isFound = RationalReconstruction.TryFind(
+                lifting.WeightedSum,
+                lifting.Modulus,
+                margin,
+                deadline,
+                out var numerator,
+                out var denominator
+            );
+
+            // 2. Recover all the unknowns, from as few digits as should do, or failing that from all that are known.
+            if (isFound)
+            {
+                var digitsNeeded = lifting.DigitsNeededFor(numerator, denominator, margin);
+                if (lifting.TryRecover(digitsNeeded, margin, vector, ref denominator))
+                    return denominator;
+                if (digitsNeeded < digitCount && lifting.TryRecover(digitCount, margin, vector, ref denominator))
+                    return denominator;
+            }
+
+            // 3. Try more digits. The margin grows too, so that no false match can stand in the way for ever.
+            digitCount += 1 + digitCount / GrowthDivisor;
+            margin++;
+        }
+    }
+
+    private bool IsBetterInverted(BigInteger[] rightSide)
+    {
+        var size = rightSide.Length;
+        if (size > MaxRowsToInvert)
+            return false;
+
+        var longestBits = 0L;
+        foreach (var value in rightSide)
+            longestBits = Math.Max(longestBits, value.GetBitLength());
+
+        var maxDeterminantBits = size * system.NormBits;
+        return longestBits > LongBitsPerEntry * size * size
+            && longestBits > LongDeterminantMultiple * maxDeterminantBits;
     }
 }

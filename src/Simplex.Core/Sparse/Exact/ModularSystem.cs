@@ -3,42 +3,58 @@ using Simplex.Sparse.Factoring;
 
 namespace Simplex.Sparse.Exact;
 
-/// <summary>A square matrix of integers, with its triangular factors modulo a prime. Each factor is given by rows, with the inverses of its diagonal unless those are 1.</summary>
-internal sealed unsafe class ModularSystem
+/// <summary>
+/// A square matrix M of integers, with its triangular factors modulo a prime. The norm of a row is the sum of the
+/// absolute values of its entries. A row is called wide if its norm is too large for arithmetic in machine words.
+/// </summary>
+internal sealed class ModularSystem
 {
-    private readonly int[] rowOfStep,
-        columnOfStep;
-    private readonly PackedVectors<ulong> lower,
-        upper;
-    private readonly ulong[]? lowerInverse,
-        upperInverse;
+    /// <summary>
+    /// Lifting keeps a carry for each row that is about as large as the row's norm, and adds a 60-bit digit to it.
+    /// With a norm below 2⁶², that sum fits the 63 bits of a long.
+    /// </summary>
+    private const int MaxNarrowNormBits = 62;
 
-    /// <summary>The entries of the rows that are not wide.</summary>
-    private readonly long[] words;
+    private readonly int[] rowOfStep;
+    private readonly int[] columnOfStep;
+    private readonly ModularTriangle lower;
+    private readonly ModularTriangle upper;
 
+    /// <summary>The entries of the rows that are not wide, as machine words.</summary>
+    private readonly long[] narrowEntries;
+
+    /// <summary>Takes factors whose product is M with its rows and columns in the order of the steps.</summary>
     public ModularSystem(
         PackedVectors<BigInteger> rows,
         MontgomeryField field,
         int[] rowOfStep,
         int[] columnOfStep,
-        PackedVectors<ulong> lower,
-        ulong[]? lowerInverse,
-        PackedVectors<ulong> upper,
-        ulong[]? upperInverse
+        ModularTriangle lower,
+        ModularTriangle upper
     )
     {
-        (Rows, Field, this.rowOfStep, this.columnOfStep) = (rows, field, rowOfStep, columnOfStep);
-        (this.lower, this.lowerInverse, this.upper, this.upperInverse) = (lower, lowerInverse, upper, upperInverse);
-        (words, IsWide) = (new long[rows.Size], new bool[rows.Count]);
+        Rows = rows;
+        Field = field;
+        this.rowOfStep = rowOfStep;
+        this.columnOfStep = columnOfStep;
+        this.lower = lower;
+        this.upper = upper;
+
+        narrowEntries = new long[rows.EntryCount];
+        IsWide = new bool[rows.Count];
         for (var i = 0; i < rows.Count; i++)
         {
             var norm = BigInteger.Zero;
             for (var e = rows.Start[i]; e < rows.Start[i + 1]; e++)
                 norm += BigInteger.Abs(rows.Value[e]);
+
             NormBits = Math.Max(NormBits, norm.GetBitLength());
-            IsWide[i] = norm.GetBitLength() > 62;
-            for (var e = rows.Start[i]; !IsWide[i] && e < rows.Start[i + 1]; e++)
-                words[e] = (long)rows.Value[e];
+            IsWide[i] = norm.GetBitLength() > MaxNarrowNormBits;
+            if (IsWide[i])
+                continue;
+
+            for (var e = rows.Start[i]; e < rows.Start[i + 1]; e++)
+                narrowEntries[e] = (long)rows.Value[e];
         }
     }
 
@@ -46,22 +62,24 @@ internal sealed unsafe class ModularSystem
 
     public MontgomeryField Field { get; }
 
-    /// <summary>The absolute values in any one row add up to less than 2 to this power.</summary>
+    /// <summary>The norm of every row is less than 2 to this power.</summary>
     public long NormBits { get; }
 
-    /// <summary>The rows in which they add up to 2⁶² or more.</summary>
+    /// <summary>Which rows have a norm of 2⁶² or more.</summary>
     public bool[] IsWide { get; }
 
-    /// <summary>The x with Mx ≡ b. <paramref name="work"/> is overwritten.</summary>
-    public ulong[] Solve(ulong[] b, ulong[] work)
+    /// <summary>The x with Mx ≡ b modulo the prime. <paramref name="scratch"/> is overwritten.</summary>
+    public ulong[] Solve(ulong[] b, ulong[] scratch)
     {
-        for (var k = 0; k < work.Length; k++)
-            work[k] = b[rowOfStep[k]];
-        Substitute(lower, lowerInverse, work, 0, 1);
-        Substitute(upper, upperInverse, work, work.Length - 1, -1);
-        var x = new ulong[work.Length];
-        for (var k = 0; k < work.Length; k++)
-            x[columnOfStep[k]] = work[k];
+        for (var k = 0; k < scratch.Length; k++)
+            scratch[k] = b[rowOfStep[k]];
+
+        lower.SubstituteForward(Field, scratch);
+        upper.SubstituteBackward(Field, scratch);
+
+        var x = new ulong[scratch.Length];
+        for (var k = 0; k < scratch.Length; k++)
+            x[columnOfStep[k]] = scratch[k];
         return x;
     }
 
@@ -71,30 +89,7 @@ internal sealed unsafe class ModularSystem
         ulong sum = 0;
         var index = Rows.Index;
         for (int e = Rows.Start[row], end = Rows.Start[row + 1]; e < end; e++)
-            sum += (ulong)words[e] * x[index[e]];
+            sum += (ulong)narrowEntries[e] * x[index[e]];
         return sum;
-    }
-
-    private void Substitute(PackedVectors<ulong> triangle, ulong[]? inverse, ulong[] values, int first, int step)
-    {
-        var field = Field;
-        fixed (
-            ulong* x = values,
-                coefficient = triangle.Value
-        )
-        fixed (
-            int* index = triangle.Index,
-                start = triangle.Start
-        )
-        {
-            for (var k = first; (uint)k < values.Length; k += step)
-            {
-                var rest =
-                    start[k] == start[k + 1]
-                        ? x[k]
-                        : field.Subtract(x[k], field.Dot(coefficient, index, start[k], start[k + 1], x));
-                x[k] = inverse is null ? rest : field.Multiply(rest, inverse[k]);
-            }
-        }
     }
 }

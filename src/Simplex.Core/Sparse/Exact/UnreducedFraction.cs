@@ -10,13 +10,35 @@ namespace Simplex.Sparse.Exact;
 /// </summary>
 internal readonly struct UnreducedFraction
 {
+    // An approximation is kept between these round numbers, so that it is never 0 or infinite by accident, and can
+    // still be scaled within the range of a double.
+    private const double MinApproximation = 1e-200;
+    private const double MaxApproximation = 1e200;
+
+    /// <summary>
+    /// Approximations that differ by more than this share of their size are in the right order. It is about a thousand
+    /// times their error of 2⁻⁵⁰.
+    /// </summary>
+    private const double NearTie = 1e-12;
+
+    /// <summary>Positive, except that it is 0 when the value is zero.</summary>
     private readonly BigInteger denominator;
 
     public UnreducedFraction(BigInteger numerator, BigInteger denominator)
     {
-        if (!numerator.IsZero)
-            (Numerator, this.denominator) =
-                denominator.Sign > 0 ? (numerator, denominator) : (-numerator, -denominator);
+        if (numerator.IsZero)
+            return;
+
+        if (denominator.Sign > 0)
+        {
+            Numerator = numerator;
+            this.denominator = denominator;
+        }
+        else
+        {
+            Numerator = -numerator;
+            this.denominator = -denominator;
+        }
     }
 
     public BigInteger Numerator { get; }
@@ -37,24 +59,26 @@ internal readonly struct UnreducedFraction
 
     public static UnreducedFraction operator +(UnreducedFraction a, UnreducedFraction b)
     {
-        if (a.IsZero || b.IsZero)
-            return a.IsZero ? b : a;
+        if (a.IsZero)
+            return b;
+        if (b.IsZero)
+            return a;
         if (a.denominator == b.denominator)
             return new(a.Numerator + b.Numerator, a.denominator);
 
-        // Often one denominator is a multiple of the other, as its block depends on the other's.
-        (a, b) = a.denominator > b.denominator ? (a, b) : (b, a);
-        var multiple = LongArithmetic.Divide(a.denominator, b.denominator, out var remainder);
+        // Often the larger denominator is a multiple of the smaller, as its block depends on the other's.
+        if (a.denominator < b.denominator)
+            (a, b) = (b, a);
+        var quotient = LongArithmetic.Divide(a.denominator, b.denominator, out var remainder);
         if (remainder.IsZero)
-            return new(a.Numerator + LongArithmetic.Multiply(b.Numerator, multiple), a.denominator);
+            return new(a.Numerator + LongArithmetic.Multiply(b.Numerator, quotient), a.denominator);
 
-        var shared = LongArithmetic.Gcd(b.denominator, remainder);
-        BigInteger aRest = LongArithmetic.Divide(a.denominator, shared, out _),
-            bRest = LongArithmetic.Divide(b.denominator, shared, out _);
-        return new(
-            LongArithmetic.Multiply(a.Numerator, bRest) + LongArithmetic.Multiply(b.Numerator, aRest),
-            LongArithmetic.Multiply(a.denominator, bRest)
-        );
+        // Otherwise the sum goes over their least common multiple. That division was the first step towards their gcd.
+        var gcd = LongArithmetic.Gcd(b.denominator, remainder);
+        var factorForB = LongArithmetic.Divide(a.denominator, gcd, out _);
+        var factorForA = LongArithmetic.Divide(b.denominator, gcd, out _);
+        var sum = LongArithmetic.Multiply(a.Numerator, factorForA) + LongArithmetic.Multiply(b.Numerator, factorForB);
+        return new(sum, LongArithmetic.Multiply(a.denominator, factorForA));
     }
 
     public static UnreducedFraction operator *(UnreducedFraction a, UnreducedFraction b) =>
@@ -66,7 +90,7 @@ internal readonly struct UnreducedFraction
     /// <summary>The sum of a line's entries, each times the value at its index.</summary>
     public static UnreducedFraction Dot(PackedVectors<BigInteger> matrix, int line, UnreducedFraction[] values)
     {
-        Sum sum = default;
+        GroupedSum sum = default;
         for (var e = matrix.Start[line]; e < matrix.Start[line + 1]; e++)
         {
             ref var value = ref values[matrix.Index[e]];
@@ -77,13 +101,14 @@ internal readonly struct UnreducedFraction
         return sum.Total();
     }
 
+    /// <summary>Σ left[k]·right[k].</summary>
     public static UnreducedFraction SumOfProducts(
         UnreducedFraction[] left,
         UnreducedFraction[] right,
         Deadline deadline
     )
     {
-        Sum sum = default;
+        GroupedSum sum = default;
         for (var k = 0; k < left.Length; k++)
         {
             if (left[k].IsZero || right[k].IsZero)
@@ -101,42 +126,62 @@ internal readonly struct UnreducedFraction
     public int CompareTo(UnreducedFraction other)
     {
         // Doubles settle all but near ties, without multiplying long numbers.
-        double mine = Approximate(),
-            theirs = other.Approximate();
-        return Math.Abs(mine - theirs) > 1e-12 * Math.Abs(mine)
-            ? mine.CompareTo(theirs)
-            : LongArithmetic
-                .Multiply(Numerator, other.Denominator)
-                .CompareTo(LongArithmetic.Multiply(other.Numerator, Denominator));
+        var approximation = Approximate();
+        var otherApproximation = other.Approximate();
+        if (Math.Abs(approximation - otherApproximation) > NearTie * Math.Abs(approximation))
+            return approximation.CompareTo(otherApproximation);
+
+        var left = LongArithmetic.Multiply(Numerator, other.Denominator);
+        var right = LongArithmetic.Multiply(other.Numerator, Denominator);
+        return left.CompareTo(right);
     }
 
     /// <summary>The same number in lowest terms. On long numbers this is the costly operation.</summary>
     public Fraction Reduced() => IsZero ? default : new(Numerator, denominator);
 
     /// <summary>A double within one part in 2⁵⁰, or ±1e-200 or ±1e200 beyond that range. Only zero gives 0.</summary>
-    public double Approximate() =>
-        IsZero ? 0 : Sign * Math.Clamp(Math.Abs(LongArithmetic.Quotient(Numerator, denominator)), 1e-200, 1e200);
+    public double Approximate()
+    {
+        if (IsZero)
+            return 0;
+
+        var size = Math.Abs(LongArithmetic.Quotient(Numerator, denominator));
+        return Sign * Math.Clamp(size, MinApproximation, MaxApproximation);
+    }
 
     /// <summary>Gathers terms by denominator, so that each of the few different ones needs only one gcd.</summary>
-    private struct Sum
+    private struct GroupedSum
     {
-        private const int Groups = 8;
-        private UnreducedFraction first;
-        private UnreducedFraction[]? others;
+        /// <summary>The last group takes the terms that match no other. The number is a tuned value.</summary>
+        private const int OtherGroupCount = 8;
+
+        // Most sums have a single denominator, so the array is made only when a second one turns up.
+        private UnreducedFraction firstGroup;
+        private UnreducedFraction[]? otherGroups;
 
         public void Add(UnreducedFraction term)
         {
-            ref var group = ref first;
-            for (var k = 0; k < Groups && !group.IsZero && group.denominator != term.denominator; k++)
-                group = ref (others ??= new UnreducedFraction[Groups])[k];
+            ref var group = ref firstGroup;
+            for (var k = 0; k < OtherGroupCount; k++)
+            {
+                if (group.IsZero || group.denominator == term.denominator)
+                    break;
+
+                otherGroups ??= new UnreducedFraction[OtherGroupCount];
+                group = ref otherGroups[k];
+            }
+
             group += term;
         }
 
         public readonly UnreducedFraction Total()
         {
-            var total = first;
-            for (var k = 0; others is not null && k < Groups; k++)
-                total += others[k];
+            if (otherGroups is null)
+                return firstGroup;
+
+            var total = firstGroup;
+            foreach (var group in otherGroups)
+                total += group;
             return total;
         }
     }

@@ -1,37 +1,47 @@
 namespace Simplex.Sparse.Factoring;
 
-/// <summary>Rows or columns, each in the linked list for its number of entries, so that the shortest are found at once.</summary>
+/// <summary>
+/// Rows or columns, each in a doubly linked list of those with the same number of entries, so that the shortest are
+/// found at once. Nodes 0 to size − 1 are the rows or columns, and node size + c is the head of the list for count c.
+/// </summary>
 internal sealed class CountLists(int size)
 {
-    // Nodes from size up are the heads of the lists, and −1 ends a list.
+    private const int EndOfList = -1;
+
     private readonly int[] next = new int[2 * size + 1];
     private readonly int[] previous = new int[size];
 
     public void Clear()
     {
-        for (var head = previous.Length; head < next.Length; head++)
-            next[head] = -1;
+        for (var head = HeadOf(0); head < next.Length; head++)
+            next[head] = EndOfList;
     }
 
-    public int First(int count) => next[previous.Length + count];
+    /// <summary>The first item with this many entries, or −1.</summary>
+    public int First(int count) => next[HeadOf(count)];
 
+    /// <summary>The next item in the same list, or −1.</summary>
     public int After(int item) => next[item];
 
     public void Add(int item, int count)
     {
-        var head = previous.Length + count;
+        var head = HeadOf(count);
         var first = next[head];
-        (next[head], next[item], previous[item]) = (item, first, head);
-        if (first >= 0)
+        next[head] = item;
+        previous[item] = head;
+        next[item] = first;
+        if (first != EndOfList)
             previous[first] = item;
     }
 
     public void Remove(int item)
     {
-        int before = previous[item],
-            after = next[item];
+        var before = previous[item];
+        var after = next[item];
         next[before] = after;
-        if (after >= 0)
+        if (after != EndOfList)
             previous[after] = before;
     }
+
+    private int HeadOf(int count) => previous.Length + count;
 }

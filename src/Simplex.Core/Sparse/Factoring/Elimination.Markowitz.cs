@@ -2,296 +2,256 @@ using Simplex.Basics;
 
 namespace Simplex.Sparse.Factoring;
 
-// The nucleus is what the singletons leave. Its columns hold rows and values; its rows hold only their columns.
-// Each line has spare room, and moves to the end of its pool when it outgrows that.
+// The sparse elimination of the nucleus. A pivot changes an entry wherever one of its column's other rows crosses one
+// of its row's other columns, so (row length − 1)·(column length − 1), its Markowitz count, bounds the fill.
 internal sealed partial class Elimination<T, TField>
 {
-    private const int LinesSearched = 4;
-    private const int SpareRoom = 4;
+    /// <summary>
+    /// The search for a pivot stops after this many rows and columns have offered one. Searching only a few is the idea
+    /// of Zlatev, "On some pivotal strategies in Gaussian elimination by sparse technique" (1980); the number is tuned.
+    /// </summary>
+    private const int MaxLinesSearched = 4;
 
-    private readonly CountLists rowLists = new(size);
-    private readonly CountLists columnLists = new(size);
-    private readonly int[] rowStart = new int[size];
-    private readonly int[] rowRoom = new int[size];
-    private readonly int[] columnStart = new int[size];
-    private readonly int[] columnRoom = new int[size];
+    /// <summary>A nucleus with no more rows than this is not worth copying to an array. It is a tuned value.</summary>
+    private const int SmallNucleus = 16;
 
-    /// <summary>The size of each column's largest entry, or −1 where that is not known.</summary>
-    private readonly double[] largest = new double[size];
+    // Reading the clock costs more than a short step, so it is read only before a step with a long column, and every
+    // so many steps. Neither number affects the factors.
+    private const int LongColumn = 16;
+    private const int StepsPerDeadlineCheck = 256;
 
-    /// <summary>For each row: 0 outside the pivot column, and inside it one more than the last column that met the row.</summary>
-    private readonly int[] met = new int[size];
-    private readonly T[] multiplier = new T[size];
+    // Rough estimates of the fixed work of a step, and of each row and column that it changes.
+    private const int StepWork = 64;
+    private const int LineWork = 16;
 
-    private int[] rowColumns = [];
-    private int[] columnRows = [];
-    private T[] columnValues = [];
-    private T[] dense = [];
-    private int rowsUsed;
-    private int columnsUsed;
-    private long entriesLeft;
+    private const double NotKnown = -1;
+    private const int Unmarked = 0;
+
+    /// <summary>The magnitude of each column's largest entry, or <see cref="NotKnown"/>.</summary>
+    private readonly double[] largestInColumn = new double[size];
+
+    /// <summary>
+    /// During a step, a row of the pivot column is marked with j + 1, where j is the last column that was found to have
+    /// an entry in that row. Every other row is <see cref="Unmarked"/>.
+    /// </summary>
+    private readonly int[] rowMark = new int[size];
+
+    /// <summary>During a step, the multiplier of each marked row.</summary>
+    private readonly T[] rowMultiplier = new T[size];
+
+    // The best pivot that the current search has found, and its Markowitz count.
+    private int bestRow;
+    private int bestColumn;
+    private long bestCount;
 
     private void EliminateNucleus(PackedVectors<T> columns, Deadline deadline)
     {
         LoadNucleus(columns);
         while (Rank < size)
         {
-            long order = size - Rank;
-            if (order > 16 && 2 * entriesLeft > order * order)
+            long rowsLeft = size - Rank;
+            var isOverHalfFull = 2 * nucleusEntries > rowsLeft * rowsLeft;
+            if (rowsLeft > SmallNucleus && isOverHalfFull)
             {
                 EliminateDense(deadline);
                 return;
             }
 
-            if (!FindPivot(out var row, out var column))
+            if (!FindPivot())
                 return;
-            if (columnLength[column] > 16 || Rank % 256 == 0)
+
+            if (columnLength[bestColumn] > LongColumn || Rank % StepsPerDeadlineCheck == 0)
                 deadline.Check();
-            Eliminate(row, column);
+            Eliminate(bestRow, bestColumn);
         }
     }
 
-    private void LoadNucleus(PackedVectors<T> columns)
+    // Among the entries that are large enough to be stable, looks for one with a low Markowitz count. The lines are
+    // searched shortest first, so the search can stop once no entry still to come could have a lower count.
+    private bool FindPivot()
     {
-        rowLists.Clear();
-        columnLists.Clear();
-        entriesLeft = rowsUsed = columnsUsed = 0;
-        for (var i = 0; i < size; i++)
+        bestRow = -1;
+        bestColumn = -1;
+        bestCount = long.MaxValue;
+
+        var linesSearched = 0;
+        for (var length = 1; length <= size - Rank; length++)
         {
-            if (StepOfRow[i] >= 0)
-                continue;
-
-            var length = rowLength[i];
-            rowLength[i] = met[i] = 0;
-            MoveRow(i, length + SpareRoom);
-            rowLists.Add(i, length);
-        }
-
-        for (var j = 0; j < size; j++)
-        {
-            if (StepOfColumn[j] >= 0)
-                continue;
-
-            var length = columnLength[j];
-            columnLength[j] = 0;
-            largest[j] = -1;
-            MoveColumn(j, length + SpareRoom);
-            for (var e = columns.Start[j]; e < columns.Start[j + 1]; e++)
+            // Every entry still to come lies in a row and a column of at least this length.
+            var lowestPossible = (long)(length - 1) * (length - 1);
+            for (var j = columnLists.First(length); j >= 0; j = columnLists.After(j))
             {
-                if (StepOfRow[columns.Index[e]] < 0)
-                    Insert(columns.Index[e], j, columns.Value[e]);
-            }
+                SearchColumn(j, length);
+                if (bestRow < 0)
+                    continue;
 
-            columnLists.Add(j, length);
-        }
-    }
-
-    // Markowitz's rule: among entries large enough to be stable, take one whose row and column are short,
-    // since (row length − 1)·(column length − 1) bounds the fill. Only the few shortest lines are searched.
-    private bool FindPivot(out int row, out int column)
-    {
-        row = column = -1;
-        var least = long.MaxValue;
-        var searched = 0;
-        for (var count = 1; count <= size - Rank; count++)
-        {
-            for (var j = columnLists.First(count); j >= 0; j = columnLists.After(j))
-            {
-                var enough = LeastAcceptable(j);
-                for (int e = columnStart[j], end = e + count; e < end; e++)
-                {
-                    var fill = (long)(count - 1) * (rowLength[columnRows[e]] - 1);
-                    if (fill < least && field.Size(columnValues[e]) >= enough)
-                        (least, row, column) = (fill, columnRows[e], j);
-                }
-
-                if (row >= 0 && (++searched >= LinesSearched || least <= (long)(count - 1) * (count - 1)))
+                linesSearched++;
+                if (linesSearched >= MaxLinesSearched || bestCount <= lowestPossible)
                     return true;
             }
 
-            for (var i = rowLists.First(count); i >= 0; i = rowLists.After(i))
+            // The columns of this length are done, so every entry still to come lies in a longer one.
+            lowestPossible = (long)length * (length - 1);
+            for (var i = rowLists.First(length); i >= 0; i = rowLists.After(i))
             {
-                for (int e = rowStart[i], end = e + count; e < end; e++)
-                {
-                    var j = rowColumns[e];
-                    var fill = (long)(count - 1) * (columnLength[j] - 1);
-                    if (fill < least && field.Size(columnValues[Find(i, j)]) >= LeastAcceptable(j))
-                        (least, row, column) = (fill, i, j);
-                }
+                SearchRow(i, length);
+                if (bestRow < 0)
+                    continue;
 
-                if (row >= 0 && (++searched >= LinesSearched || least <= (long)count * (count - 1)))
+                linesSearched++;
+                if (linesSearched >= MaxLinesSearched || bestCount <= lowestPossible)
                     return true;
             }
         }
 
-        return row >= 0;
+        return bestRow >= 0;
     }
 
-    private double LeastAcceptable(int column)
+    private void SearchColumn(int j, int length)
     {
-        if (largest[column] < 0)
+        var minPivot = MinStablePivot(j);
+        for (int e = columnStart[j], end = e + length; e < end; e++)
         {
-            var most = 0.0;
+            var i = columnRows[e];
+            var count = (long)(length - 1) * (rowLength[i] - 1);
+            if (count < bestCount && field.Magnitude(columnValues[e]) >= minPivot)
+                SetBestPivot(i, j, count);
+        }
+    }
+
+    private void SearchRow(int i, int length)
+    {
+        for (int e = rowStart[i], end = e + length; e < end; e++)
+        {
+            var j = rowColumns[e];
+            var count = (long)(length - 1) * (columnLength[j] - 1);
+            if (count < bestCount && field.Magnitude(columnValues[FindEntry(i, j)]) >= MinStablePivot(j))
+                SetBestPivot(i, j, count);
+        }
+    }
+
+    private void SetBestPivot(int row, int column, long count)
+    {
+        bestRow = row;
+        bestColumn = column;
+        bestCount = count;
+    }
+
+    private double MinStablePivot(int column)
+    {
+        if (largestInColumn[column] == NotKnown)
+        {
+            var largest = 0.0;
             for (int e = columnStart[column], end = e + columnLength[column]; e < end; e++)
-                most = field.Size(columnValues[e]) > most ? field.Size(columnValues[e]) : most;
-            largest[column] = most;
+            {
+                var magnitude = field.Magnitude(columnValues[e]);
+                if (magnitude > largest)
+                    largest = magnitude;
+            }
+
+            largestInColumn[column] = largest;
         }
 
-        var enough = Threshold * largest[column];
-        return enough > LeastPivot ? enough : LeastPivot;
+        var threshold = PivotThreshold * largestInColumn[column];
+        return threshold > FactorTolerances.MinPivot ? threshold : FactorTolerances.MinPivot;
     }
 
     private void Eliminate(int row, int column)
     {
+        // 1. Take out the pivot.
         rowLists.Remove(row);
         columnLists.Remove(column);
-        var inverse = field.Inverse(Take(Find(row, column), column));
-        var first = Lower.Size;
+        var pivot = TakeFromColumn(FindEntry(row, column), column);
+        var inversePivot = field.Inverse(pivot);
+
+        // 2. Divide the rest of its column by it, which gives a column of L, and mark the rows that will change.
+        var firstMultiplier = Lower.EntryCount;
         for (int e = columnStart[column], end = e + columnLength[column]; e < end; e++)
         {
             var i = columnRows[e];
-            Lower.Add(i, multiplier[i] = field.Multiply(columnValues[e], inverse));
-            met[i] = column + 1;
+            var multiplier = field.Multiply(columnValues[e], inversePivot);
+            Lower.Add(i, multiplier);
+            rowMultiplier[i] = multiplier;
+            rowMark[i] = column + 1;
             rowLists.Remove(i);
             RemoveFromRow(i, column);
         }
 
-        entriesLeft -= columnLength[column];
+        nucleusEntries -= columnLength[column];
+
+        // 3. Move the rest of its row to U, and update each column that the row meets.
         for (var k = 0; k < rowLength[row]; k++)
         {
             var j = rowColumns[rowStart[row] + k];
             if (j == column)
                 continue;
 
-            var factor = Take(Find(row, j), j);
+            var factor = TakeFromColumn(FindEntry(row, j), j);
             Upper.Add(j, factor);
             columnLists.Remove(j);
-            if (Lower.Size > first)
-                UpdateColumn(j, factor, first);
-            largest[j] = -1;
+            if (Lower.EntryCount > firstMultiplier)
+                UpdateColumn(j, factor, firstMultiplier);
+            largestInColumn[j] = NotKnown;
             columnLists.Add(j, columnLength[j]);
-            Work += 16 + 2 * columnLength[j];
+            Work += LineWork + 2 * columnLength[j];
         }
 
-        for (var e = first; e < Lower.Size; e++)
+        // 4. List the changed rows under their new lengths.
+        for (var e = firstMultiplier; e < Lower.EntryCount; e++)
         {
             var i = Lower.Index[e];
-            met[i] = 0;
+            rowMark[i] = Unmarked;
             rowLists.Add(i, rowLength[i]);
-            Work += 16 + rowLength[i] / 2;
+            Work += LineWork + rowLength[i] / 2;
         }
 
-        Work += 64;
-        EndStep(row, column, inverse);
+        Work += StepWork;
+        EndStep(row, column, inversePivot);
     }
 
-    // Takes factor times the multipliers, which begin at entry first of Lower, from column j.
-    private unsafe void UpdateColumn(int j, T factor, int first)
+    /// <summary>Subtracts from column j the factor times the multipliers, which are the last entries of L.</summary>
+    private unsafe void UpdateColumn(int j, T factor, int firstMultiplier)
     {
-        var missing = Lower.Size - first;
-        fixed (
-            int* index = columnRows,
-                seen = met
-        )
-        fixed (
-            T* value = columnValues,
-                by = multiplier
-        )
+        // 1. Update the entries that the column has already. Going backwards lets an entry that cancels be replaced
+        // by the last one, which is done.
+        var fill = Lower.EntryCount - firstMultiplier;
+        fixed (int* rowOfEntry = columnRows)
+        fixed (int* mark = rowMark)
+        fixed (T* value = columnValues)
+        fixed (T* multiplier = rowMultiplier)
         {
             for (int start = columnStart[j], e = start + columnLength[j] - 1; e >= start; e--)
             {
-                var i = index[e];
-                if (seen[i] == 0)
+                var i = rowOfEntry[e];
+                if (mark[i] == Unmarked)
                     continue;
 
-                seen[i] = j + 1;
-                missing--;
-                value[e] = field.SubtractProduct(value[e], by[i], factor);
-                if (field.Size(value[e]) <= Negligible)
+                mark[i] = j + 1;
+                fill--;
+                value[e] = field.SubtractProduct(value[e], multiplier[i], factor);
+                if (field.Magnitude(value[e]) <= FactorTolerances.Drop)
                 {
-                    Take(e, j);
+                    TakeFromColumn(e, j);
                     RemoveFromRow(i, j);
                 }
             }
         }
 
-        if (columnLength[j] + missing > columnRoom[j])
-            MoveColumn(j, 2 * (columnLength[j] + missing));
-        var lowerRows = Lower.Index;
-        for (var e = first; missing > 0; e++)
+        // 2. Create an entry in each marked row that had none. A line that must move gets twice what it needs.
+        if (columnLength[j] + fill > columnCapacity[j])
+            MoveColumn(j, 2 * (columnLength[j] + fill));
+
+        var markedRows = Lower.Index;
+        for (var e = firstMultiplier; fill > 0; e++)
         {
-            var i = lowerRows[e];
-            if (met[i] == j + 1)
+            var i = markedRows[e];
+            if (rowMark[i] == j + 1)
                 continue;
 
-            missing--;
-            if (rowLength[i] == rowRoom[i])
+            fill--;
+            if (rowLength[i] == rowCapacity[i])
                 MoveRow(i, 2 * rowLength[i]);
-            Insert(i, j, field.SubtractProduct(default, multiplier[i], factor));
+            Insert(i, j, field.SubtractProduct(default, rowMultiplier[i], factor));
         }
-    }
-
-    private int Find(int row, int column)
-    {
-        var index = columnRows;
-        var e = columnStart[column];
-        while (index[e] != row)
-            e++;
-        return e;
-    }
-
-    private void Insert(int row, int column, T value)
-    {
-        var e = columnStart[column] + columnLength[column]++;
-        columnRows[e] = row;
-        columnValues[e] = value;
-        rowColumns[rowStart[row] + rowLength[row]++] = column;
-        entriesLeft++;
-    }
-
-    private T Take(int entry, int column)
-    {
-        var value = columnValues[entry];
-        var last = columnStart[column] + --columnLength[column];
-        columnRows[entry] = columnRows[last];
-        columnValues[entry] = columnValues[last];
-        entriesLeft--;
-        return value;
-    }
-
-    private void RemoveFromRow(int row, int column)
-    {
-        var index = rowColumns;
-        var e = rowStart[row];
-        while (index[e] != column)
-            e++;
-        index[e] = index[rowStart[row] + --rowLength[row]];
-    }
-
-    private void MoveRow(int row, int room)
-    {
-        if (rowsUsed + room > rowColumns.Length)
-            rowColumns = Buffers.Grown(rowColumns, rowsUsed + room);
-        if (rowLength[row] > 0)
-            Array.Copy(rowColumns, rowStart[row], rowColumns, rowsUsed, rowLength[row]);
-        (rowStart[row], rowRoom[row]) = (rowsUsed, room);
-        rowsUsed += room;
-    }
-
-    private void MoveColumn(int column, int room)
-    {
-        if (columnsUsed + room > columnRows.Length)
-            (columnRows, columnValues) = (
-                Buffers.Grown(columnRows, columnsUsed + room),
-                Buffers.Grown(columnValues, columnsUsed + room)
-            );
-        if (columnLength[column] > 0)
-        {
-            Array.Copy(columnRows, columnStart[column], columnRows, columnsUsed, columnLength[column]);
-            Array.Copy(columnValues, columnStart[column], columnValues, columnsUsed, columnLength[column]);
-        }
-
-        (columnStart[column], columnRoom[column]) = (columnsUsed, room);
-        columnsUsed += room;
     }
 }

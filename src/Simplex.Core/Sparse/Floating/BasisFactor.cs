@@ -4,49 +4,88 @@ using Simplex.Sparse.Factoring;
 namespace Simplex.Sparse.Floating;
 
 /// <summary>
-/// The basis matrix as B = L·R⁻¹·U, kept up to date by the method of Forrest and Tomlin.
-/// A slot is a row and column of U. An update retires the slot of the leaving column and opens a new last one, whose column is
-/// the entering one and whose row, a combination recorded in R, is zero off the diagonal. So U stays triangular.
-/// Nothing is ever deleted: a retired slot has 0 as its diagonal's inverse, which wipes out whatever lands there.
+/// The basis matrix as B = L·R⁻¹·U, kept up to date by the method of Forrest and Tomlin, "Updated triangular factors of
+/// the basis to maintain sparsity in the product form simplex method" (1972).
 /// </summary>
+/// <remarks>
+/// A position is a column of B, and a slot is a row and column of U. An update retires the slot of the leaving column
+/// and opens a new last one. Its column is the entering one. Its row is a combination of the other rows that is zero
+/// off the diagonal, so U stays triangular. R is the list of these combinations, which are called row etas.
+/// Nothing is ever deleted: a retired slot has 0 as its diagonal's inverse, which wipes out whatever lands there.
+/// </remarks>
 internal sealed class BasisFactor
 {
+    // A basis of m rows is factored afresh after 20 + m/2 updates, and after 400 at the latest. These are tuned values,
+    // which limit both the length of R and the build-up of rounding error.
+    private const int MinUpdateLimit = 20;
+    private const int MaxUpdateLimit = 400;
+
+    /// <summary>How many times the work of factoring afresh the updates may cost. It is a tuned value.</summary>
+    private const int MaxUpdateWorkRatio = 2;
+
+    /// <summary>A rough estimate of the work that an update adds to later solves, apart from its entries.</summary>
+    private const int WorkPerUpdate = 8;
+
+    /// <summary>At 1, only the largest entry of a column could be a pivot. This tuned value leaves a choice.</summary>
+    private const double MaxPivotThreshold = 0.9;
+
     private readonly int size;
-    private readonly int mostUpdates;
+    private readonly int maxUpdates;
     private readonly Elimination<double, DoubleField> elimination;
-    private readonly Substitution work;
-    private readonly PackedVectors<double> basisColumns,
-        lowerRows,
-        upperColumns;
-    private readonly PackedVectors<double> combinations = new(),
-        enteringColumn = new(),
-        leavingRow = new();
-    private readonly double[] ones,
-        inverse;
-    private readonly int[] slotOfPosition,
-        positionOfSlot;
+    private readonly TriangularSolver solver;
+    private readonly PackedVectors<double> basisColumns;
+
+    // The elimination has L by columns and U by rows. These are the same factors packed the other way.
+    private readonly PackedVectors<double> lowerRows;
+    private readonly PackedVectors<double> upperColumns;
+    private readonly PackedVectors<double> rowEtas = new();
+
+    /// <summary>The diagonal of L, which is all ones.</summary>
+    private readonly double[] unitDiagonal;
+
+    /// <summary>One over the diagonal of U, by slot.</summary>
+    private readonly double[] inverseDiagonal;
+    private readonly int[] slotOfPosition;
+    private readonly int[] positionOfSlot;
+
+    // What the next update needs from the last solves: R·L⁻¹·a for the entering column a, and U⁻ᵀ·e for the unit vector
+    // e of the leaving slot.
+    private readonly PackedVectors<double> enteringColumn = new();
+    private readonly PackedVectors<double> leavingRow = new();
+
     private long updateWork;
 
     public BasisFactor(int size)
     {
         this.size = size;
-        mostUpdates = Math.Min(20 + size / 2, 400);
-        elimination = new(size, default);
-        work = new(size + mostUpdates);
-        (basisColumns, lowerRows, upperColumns) = (new(size), new(size), new(size + mostUpdates));
-        (ones, inverse) = (new double[size], new double[size + mostUpdates]);
-        (slotOfPosition, positionOfSlot) = (new int[size], new int[size + mostUpdates]);
+        maxUpdates = Math.Min(MinUpdateLimit + size / 2, MaxUpdateLimit);
+        var maxSlots = size + maxUpdates;
+
+        elimination = new(size, new DoubleField());
+        solver = new(maxSlots);
+        basisColumns = new(size);
+        lowerRows = new(size);
+        upperColumns = new(maxSlots);
+        inverseDiagonal = new double[maxSlots];
+        slotOfPosition = new int[size];
+        positionOfSlot = new int[maxSlots];
+
+        unitDiagonal = new double[size];
         for (var k = 0; k < size; k++)
-            ones[k] = 1;
+            unitDiagonal[k] = 1;
     }
 
+    /// <summary>The number of updates since the basis was last factored.</summary>
     public int Updates { get; private set; }
 
-    /// <summary>Whether the updates have cost more than starting afresh would, given the caller's own cost of that.</summary>
-    public bool IsStale(long otherWork) => Updates == mostUpdates || updateWork > 2 * (elimination.Work + otherWork);
+    /// <summary>Whether the updates have used up their slots, or have cost more than factoring afresh would.</summary>
+    /// <param name="otherWork">The work that a new factorization would cause the caller.</param>
+    public bool IsStale(long otherWork) =>
+        Updates == maxUpdates || updateWork > MaxUpdateWorkRatio * (elimination.Work + otherWork);
 
     /// <summary>Gives up some sparsity for accuracy in later factorizations.</summary>
-    public void BeCareful() => elimination.Threshold = Math.Min(0.9, 2 * elimination.Threshold);
+    public void DoublePivotThreshold() =>
+        elimination.PivotThreshold = Math.Min(MaxPivotThreshold, 2 * elimination.PivotThreshold);
 
     /// <summary>
     /// Factors the columns listed in <paramref name="basic"/>, and returns true if it could.
@@ -62,90 +101,121 @@ internal sealed class BasisFactor
             basisColumns.EndLine();
         }
 
-        if (!elimination.Run(basisColumns, deadline))
+        if (!elimination.TryFactor(basisColumns, deadline))
         {
-            elimination.ReplaceDependent(basic, matrix.Count - size);
+            elimination.ReplaceDependentColumns(basic, firstLogical: matrix.Count - size);
             return false;
         }
 
         elimination.Lower.Transposed(size, lowerRows);
         elimination.Upper.Transposed(size, upperColumns);
-        Array.Copy(elimination.Inverse, inverse, size);
+        Array.Copy(elimination.InversePivot, inverseDiagonal, size);
         Array.Copy(elimination.StepOfColumn, slotOfPosition, size);
         Array.Copy(elimination.PivotColumn, positionOfSlot, size);
-        combinations.Clear();
-        updateWork = Updates = 0;
+
+        rowEtas.Clear();
+        Updates = 0;
+        updateWork = 0;
         return true;
     }
 
-    /// <summary>Replaces v by B⁻¹v. If v is the entering column, says so, for <see cref="Update"/>.</summary>
+    /// <summary>Replaces v by B⁻¹v = U⁻¹·R·L⁻¹·v, which is known as FTRAN.</summary>
+    /// <param name="vector">The vector v, which comes in by row and goes out by position.</param>
+    /// <param name="isEntering">Whether v is the entering column of the next <see cref="Update"/>.</param>
     public void Solve(SparseVector vector, bool isEntering = false)
     {
-        work.Load(vector, elimination.StepOfRow);
-        work.Forward(elimination.Lower, ones, size);
+        // 1. Solve with L.
+        solver.Load(vector, elimination.StepOfRow);
+        solver.SolveLower(elimination.Lower, unitDiagonal, size);
+
+        // 2. Multiply by R. Each row eta gives the value of the slot that its update opened.
         for (var update = 0; update < Updates; update++)
         {
-            if (work.Dot(combinations, update) is var sum and not 0)
-                work.Set(size + update, sum);
+            var value = solver.Dot(rowEtas, update);
+            if (value != 0)
+                solver.Set(size + update, value);
         }
 
         if (isEntering)
-            work.CopyTo(enteringColumn, size + Updates);
-        work.Backward(upperColumns, inverse, size + Updates, positionOfSlot, vector);
+            solver.CopyTo(enteringColumn, size + Updates);
+
+        // 3. Solve with U.
+        solver.SolveUpperInto(vector, positionOfSlot, upperColumns, inverseDiagonal, size + Updates);
     }
 
-    /// <summary>Replaces v by B⁻ᵀv. If v is the unit vector of the leaving position, says so, for <see cref="Update"/>.</summary>
+    /// <summary>Replaces v by B⁻ᵀv = L⁻ᵀ·Rᵀ·U⁻ᵀ·v, which is known as BTRAN.</summary>
+    /// <param name="vector">The vector v, which comes in by position and goes out by row.</param>
+    /// <param name="isLeaving">Whether v is the unit vector of the position of the next <see cref="Update"/>.</param>
     public void SolveTransposed(SparseVector vector, bool isLeaving = false)
     {
-        work.Load(vector, slotOfPosition);
-        work.Forward(elimination.Upper, inverse, size);
+        // 1. Solve with Uᵀ. The slots that updates opened are stored only by column, so each takes a dot product.
+        solver.Load(vector, slotOfPosition);
+        solver.SolveLower(elimination.Upper, inverseDiagonal, size);
         for (var slot = size; slot < size + Updates; slot++)
         {
-            if (inverse[slot] == 0)
+            if (IsRetired(slot))
                 continue;
 
-            var solved = (work[slot] - work.Dot(upperColumns, slot)) * inverse[slot];
-            if (solved != work[slot])
-                work.Set(slot, solved);
+            var solved = (solver[slot] - solver.Dot(upperColumns, slot)) * inverseDiagonal[slot];
+            if (solved != solver[slot])
+                solver.Set(slot, solved);
         }
 
         if (isLeaving)
-            work.CopyTo(leavingRow, size + Updates);
+            solver.CopyTo(leavingRow, size + Updates);
+
+        // 2. Multiply by Rᵀ. The value of each opened slot goes back to the slots that its row eta combined.
         for (var update = Updates - 1; update >= 0; update--)
         {
-            var value = work[size + update];
+            var value = solver[size + update];
             if (value == 0)
                 continue;
 
-            work.Set(size + update, 0);
-            if (Math.Abs(value) > 1e-14)
-                work.Subtract(combinations, update, -value);
+            solver.Set(size + update, 0);
+            if (Math.Abs(value) > FactorTolerances.Drop)
+                solver.Subtract(rowEtas, update, -value);
         }
 
-        work.Backward(lowerRows, ones, size, elimination.PivotRow, vector);
+        // 3. Solve with Lᵀ.
+        solver.SolveUpperInto(vector, elimination.PivotRow, lowerRows, unitDiagonal, size);
     }
 
-    /// <summary>Puts the entering column in the leaving position. <paramref name="pivot"/> is the tableau's entry there.</summary>
+    /// <summary>Puts the entering column in the leaving position.</summary>
+    /// <param name="position">The leaving position.</param>
+    /// <param name="pivot">The entry of the tableau at that position in the entering column.</param>
     public void Update(int position, double pivot)
     {
-        // The leaving row z has zᵀU = 1 in the retired slot and 0 elsewhere, so it is the combination that clears that row of U.
-        int retired = slotOfPosition[position],
-            slot = size + Updates++;
-        var diagonal = 1 / inverse[retired];
-        for (var e = 0; e < leavingRow.Size; e++)
-            combinations.Add(leavingRow.Index[e], leavingRow.Value[e] * diagonal);
-        combinations.EndLine();
+        var oldSlot = slotOfPosition[position];
+        var newSlot = size + Updates;
+        Updates++;
 
-        inverse[retired] = 0;
-        for (var e = 0; e < enteringColumn.Size; e++)
+        // 1. Record the row eta. The leaving row z has zᵀU = 1 in the old slot and 0 elsewhere, so it is the
+        // combination that clears that row of U. It is scaled to take the old slot's own row exactly once.
+        var oldDiagonal = 1 / inverseDiagonal[oldSlot];
+        for (var e = 0; e < leavingRow.EntryCount; e++)
+            rowEtas.Add(leavingRow.Index[e], leavingRow.Value[e] * oldDiagonal);
+        rowEtas.EndLine();
+
+        // 2. Retire the old slot, and append the entering column to U.
+        inverseDiagonal[oldSlot] = 0;
+        for (var e = 0; e < enteringColumn.EntryCount; e++)
         {
-            if (inverse[enteringColumn.Index[e]] != 0)
+            if (!IsRetired(enteringColumn.Index[e]))
                 upperColumns.Add(enteringColumn.Index[e], enteringColumn.Value[e]);
         }
 
         upperColumns.EndLine();
-        inverse[slot] = 1 / (diagonal * pivot);
-        (slotOfPosition[position], positionOfSlot[slot]) = (slot, position);
-        updateWork += combinations.Size + upperColumns.Size - upperColumns.Start[size] + 8 * Updates;
+
+        // 3. Set the new diagonal. The exchange multiplies the determinant of B by the pivot, and no other diagonal
+        // entry has changed.
+        inverseDiagonal[newSlot] = 1 / (oldDiagonal * pivot);
+        slotOfPosition[position] = newSlot;
+        positionOfSlot[newSlot] = position;
+
+        // Every iteration pays again for all that the updates have added so far.
+        var addedToUpper = upperColumns.EntryCount - upperColumns.Start[size];
+        updateWork += rowEtas.EntryCount + addedToUpper + WorkPerUpdate * Updates;
     }
+
+    private bool IsRetired(int slot) => inverseDiagonal[slot] == 0;
 }

@@ -6,7 +6,10 @@ namespace Simplex.Sparse.Floating;
 /// <summary>Floating-point arithmetic, for elimination.</summary>
 internal readonly struct DoubleField : IField<double>
 {
-    public double Size(double a) => Math.Abs(a);
+    /// <summary>The number of doubles in a 128-bit vector.</summary>
+    private const int Lanes = 2;
+
+    public double Magnitude(double a) => Math.Abs(a);
 
     public double Inverse(double a) => 1 / a;
 
@@ -19,14 +22,18 @@ internal readonly struct DoubleField : IField<double>
     {
         fixed (double* first = items)
         {
-            double* to = first + target,
-                from = first + source;
+            var to = first + target;
+            var from = first + source;
             var factors = Vector128.Create(factor);
+
+            // The entries go two vectors at a time, and the last few singly.
             var k = 0;
-            for (; k + 4 <= length; k += 4)
+            for (; k + 2 * Lanes <= length; k += 2 * Lanes)
             {
-                (Vector128.Load(to + k) - Vector128.Load(from + k) * factors).Store(to + k);
-                (Vector128.Load(to + k + 2) - Vector128.Load(from + k + 2) * factors).Store(to + k + 2);
+                var firstPair = Vector128.Load(to + k) - Vector128.Load(from + k) * factors;
+                firstPair.Store(to + k);
+                var secondPair = Vector128.Load(to + k + Lanes) - Vector128.Load(from + k + Lanes) * factors;
+                secondPair.Store(to + k + Lanes);
             }
 
             for (; k < length; k++)

@@ -1,47 +1,61 @@
 namespace Simplex.Sparse.Floating;
 
 /// <summary>
-/// Iterative refinement, after Gleixner, Steffy and Wolter. Moving the origin to a basic solution and replacing the costs by its
-/// reduced costs gives the same problem again. Magnifying that makes errors that were far below the tolerance plain to see in doubles.
+/// Iterative refinement, after Gleixner, Steffy and Wolter, "Iterative refinement for linear programming" (2016).
+/// Moving the origin to a basic solution and replacing the costs by its reduced costs gives the same problem again.
+/// Magnifying that problem makes errors that were far below the tolerance plain to see in doubles.
 /// </summary>
-/// <param name="unit">How much of each variable is one of the scaled matrix's.</param>
+/// <param name="unit">The value of variable j in the model is its scaled value times unit[j].</param>
 internal sealed class IterativeRefinement(double[] unit)
 {
-    /// <summary>The size to which the worst error is magnified: well above the tolerance, and no larger, since all else grows with it.</summary>
-    private const double Visible = 1e-4;
+    /// <summary>
+    /// The size to which the worst error is magnified. It is a tuned value: well above the search's tolerance, and no
+    /// larger, since all else grows with it.
+    /// </summary>
+    private const double MagnifiedError = 1e-4;
 
-    /// <summary>A magnified number is cut down to this.</summary>
-    private const double Far = 1e25;
+    /// <summary>
+    /// A magnified number is cut down to this, so that its square is far from overflowing. It is a tuned value.
+    /// </summary>
+    private const double MaxMagnified = 1e25;
 
-    // A side with no error keeps its last magnification, or mending the other would spoil it unseen. The first shows the rounding error of a double.
-    private double primalZoom = 1e6,
-        dualZoom = 1e6;
+    /// <summary>This lifts the rounding error of a double, near 1e-15, to the search's tolerance of 1e-9.</summary>
+    private const double InitialMagnification = 1e6;
+
+    private double primalMagnification = InitialMagnification;
+    private double dualMagnification = InitialMagnification;
 
     /// <summary>The magnified problem. <paramref name="costUnit"/> is the size of a typical cost.</summary>
-    public FloatingProblem For(Infeasibilities gaps, double costUnit)
+    public FloatingProblem Magnify(Infeasibilities infeasibilities, double costUnit)
     {
-        var total = unit.Length;
-        double violation = 0,
-            gain = 0;
-        for (var j = 0; j < total; j++)
-            (violation, gain) = (
-                Math.Max(violation, gaps.Violation(j) / unit[j]),
-                Math.Max(gain, gaps.Gain(j) * unit[j] / costUnit)
-            );
-
-        primalZoom = violation > 0 ? Math.Max(1, Visible / violation) : primalZoom;
-        dualZoom = gain > 0 ? Math.Max(1, Visible / gain) : dualZoom;
-        var problem = new FloatingProblem(new double[total], new double[total], new double[total]);
-        for (var j = 0; j < total; j++)
+        // 1. Find the worst error in the bounds and in the reduced costs, in scaled units.
+        var primalError = 0.0;
+        var dualError = 0.0;
+        for (var j = 0; j < unit.Length; j++)
         {
-            problem.Lower[j] = -Magnified(gaps.AboveLower[j] / unit[j], primalZoom);
-            problem.Upper[j] = Magnified(gaps.BelowUpper[j] / unit[j], primalZoom);
-            problem.Cost[j] = Magnified(gaps.ReducedCost[j] * unit[j] / costUnit, dualZoom);
+            primalError = Math.Max(primalError, infeasibilities.Primal(j) / unit[j]);
+            dualError = Math.Max(dualError, infeasibilities.Dual(j) * unit[j] / costUnit);
+        }
+
+        // 2. Choose the magnifications. A side with no error keeps its last one, since otherwise mending the other side
+        // could spoil it unseen.
+        if (primalError > 0)
+            primalMagnification = Math.Max(1, MagnifiedError / primalError);
+        if (dualError > 0)
+            dualMagnification = Math.Max(1, MagnifiedError / dualError);
+
+        // 3. With the origin at x, the bounds are l − x and u − x.
+        var problem = new FloatingProblem(unit.Length);
+        for (var j = 0; j < unit.Length; j++)
+        {
+            problem.Lower[j] = -Magnified(infeasibilities.AboveLower[j] / unit[j], primalMagnification);
+            problem.Upper[j] = Magnified(infeasibilities.BelowUpper[j] / unit[j], primalMagnification);
+            problem.Cost[j] = Magnified(infeasibilities.ReducedCost[j] * unit[j] / costUnit, dualMagnification);
         }
 
         return problem;
     }
 
-    private static double Magnified(double gap, double zoom) =>
-        double.IsInfinity(gap) ? gap : Math.Clamp(gap * zoom, -Far, Far);
+    private static double Magnified(double value, double magnification) =>
+        double.IsInfinity(value) ? value : Math.Clamp(value * magnification, -MaxMagnified, MaxMagnified);
 }

@@ -4,58 +4,79 @@ namespace Simplex.Sparse.Floating;
 
 /// <summary>
 /// The matrix [A −I] in doubles, with rows and columns scaled by powers of two so that its entries are near 1.
-/// It also forms rows of the tableau, for which it keeps the columns that can enter at the front of each row.
+/// It also forms rows of the tableau, which is called pricing. Only the columns that can enter the basis are priced, so
+/// each row keeps the entries of those columns at its front.
 /// </summary>
 internal sealed class ScaledMatrix
 {
+    // This matrix is only a guide, so a smaller entry is left out and a larger one is cut down. The limits are round
+    // numbers for which the product of a few entries is still within the range of a double, about 1e±308.
+    private const double MinEntry = 1e-50;
+    private const double MaxEntry = 1e50;
+
     private readonly PackedVectors<double> rows;
-
-    /// <summary>Where the columns that can enter end, in each row.</summary>
-    private readonly int[] split;
-
-    /// <summary>The place in <see cref="rows"/> of each entry of <see cref="Columns"/>, and the reverse.</summary>
-    private readonly int[] placeOfEntry,
-        entryAtPlace;
     private readonly bool[] isPriced;
 
-    /// <summary>Takes over the rows of [A −I], each with its logical last. A has <paramref name="n"/> columns.</summary>
+    /// <summary>For each row, where the entries of the priced columns end.</summary>
+    private readonly int[] pricedEnd;
+
+    /// <summary>For each entry of <see cref="Columns"/>, its place in <see cref="rows"/>.</summary>
+    private readonly int[] placeOfEntry;
+
+    /// <summary>For each place in <see cref="rows"/>, the entry of <see cref="Columns"/> that is there.</summary>
+    private readonly int[] entryAtPlace;
+
+    /// <summary>
+    /// Takes over the rows of [A −I], each with its logical last. A has <paramref name="n"/> columns.
+    /// </summary>
     public ScaledMatrix(PackedVectors<double> rows, int n)
     {
-        (this.rows, var m) = (rows, rows.Count);
-        Unit = Scale(rows, n);
+        var m = rows.Count;
+        this.rows = rows;
+        Unit = GeometricScaling.Apply(rows, n);
         Columns = rows.Transposed(n + m);
-        (split, isPriced) = (new int[m], new bool[n + m]);
-        (placeOfEntry, entryAtPlace) = (new int[rows.Size], new int[rows.Size]);
-        Array.Copy(rows.Start, split, m);
-        var next = (int[])Columns.Start.Clone();
-        for (var place = 0; place < rows.Size; place++)
-            placeOfEntry[entryAtPlace[place] = next[rows.Index[place]]++] = place;
+
+        // No column is priced at first.
+        isPriced = new bool[n + m];
+        pricedEnd = new int[m];
+        Array.Copy(rows.Start, pricedEnd, m);
+
+        // Transposing keeps the entries of each column in the order of the rows.
+        placeOfEntry = new int[rows.EntryCount];
+        entryAtPlace = new int[rows.EntryCount];
+        var nextInColumn = (int[])Columns.Start.Clone();
+        for (var place = 0; place < rows.EntryCount; place++)
+        {
+            var entry = nextInColumn[rows.Index[place]]++;
+            Link(entry, place);
+        }
     }
 
     public PackedVectors<double> Columns { get; }
 
-    /// <summary>For each variable, how much of the model's own is one of the scaled.</summary>
+    /// <summary>The value of variable j in the model is its scaled value times Unit[j].</summary>
     public double[] Unit { get; }
 
     public int RowCount => rows.Count;
 
     public static ScaledMatrix Of(LinearProgram problem)
     {
-        int m = problem.Rows.Count,
-            n = problem.Variables.Count,
-            size = m;
+        var m = problem.Rows.Count;
+        var n = problem.Variables.Count;
+        var entryCount = m;
         for (var i = 0; i < m; i++)
-            size += problem.Rows[i].Length;
+            entryCount += problem.Rows[i].Length;
 
-        var rows = new PackedVectors<double>(m, size);
+        var rows = new PackedVectors<double>(m, entryCount);
         for (var i = 0; i < m; i++)
         {
             foreach (var entry in problem.Rows[i])
             {
-                // What doubles cannot hold is left out or cut down: this matrix is only a guide.
                 var value = (double)entry.Value;
-                if (Math.Abs(value) > 1e-50)
-                    rows.Add(entry.Column, Math.Abs(value) < 1e50 ? value : 1e50 * entry.Value.Sign);
+                if (Math.Abs(value) >= MaxEntry)
+                    value = MaxEntry * entry.Value.Sign;
+                if (Math.Abs(value) > MinEntry)
+                    rows.Add(entry.Column, value);
             }
 
             rows.Add(n + i, -1);
@@ -65,9 +86,6 @@ internal sealed class ScaledMatrix
         return new(rows, n);
     }
 
-    private static double NearestPowerOfTwo(double value) =>
-        BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value * 1.4142135623730951) & (0x7FFL << 52));
-
     /// <summary>Says whether <see cref="Price"/> is to include a column.</summary>
     public void SetPriced(int column, bool priced)
     {
@@ -75,128 +93,116 @@ internal sealed class ScaledMatrix
             return;
 
         isPriced[column] = priced;
-        var (index, value) = (rows.Index, rows.Value);
+        var index = rows.Index;
+        var value = rows.Value;
         for (var e = Columns.Start[column]; e < Columns.Start[column + 1]; e++)
         {
-            int from = placeOfEntry[e],
-                to = priced ? split[Columns.Index[e]]++ : --split[Columns.Index[e]];
+            // The end of the row's priced part moves over one place, and this entry is swapped into that place.
+            var row = Columns.Index[e];
+            var from = placeOfEntry[e];
+            var to = priced ? pricedEnd[row] : pricedEnd[row] - 1;
+            pricedEnd[row] = priced ? to + 1 : to;
+
             (index[from], index[to]) = (index[to], index[from]);
             (value[from], value[to]) = (value[to], value[from]);
-            placeOfEntry[entryAtPlace[from] = entryAtPlace[to]] = from;
-            placeOfEntry[entryAtPlace[to] = e] = to;
+            Link(entryAtPlace[to], from);
+            Link(e, to);
         }
     }
 
-    /// <summary>Sets <paramref name="result"/> to the combination of rows with these weights, in the columns that are priced.</summary>
-    public unsafe void Price(SparseVector weights, SparseVector result)
+    /// <summary>Sets the result to the combination of rows with these weights, in the priced columns.</summary>
+    public void Price(SparseVector weights, SparseVector result)
     {
         result.Clear();
-        var count = 0;
-        fixed (
-            int* start = rows.Start,
-                end = split,
-                index = rows.Index,
-                list = result.Index,
-                used = weights.Index
-        )
-        fixed (
-            double* value = rows.Value,
-                sum = result.Value,
-                weight = weights.Value
-        )
-        {
-            long work = 0;
-            for (var k = 0; k < weights.Count; k++)
-                work += end[used[k]] - start[used[k]];
 
-            // With many terms it is cheaper to find the non-zeros afterwards than to list them as they appear.
-            var listAfter = work > isPriced.Length;
-            for (var k = 0; k < weights.Count; k++)
-            {
-                var factor = weight[used[k]];
-                nint e = start[used[k]],
-                    stop = end[used[k]];
-                if (listAfter)
-                {
-                    for (; e < stop; e++)
-                        sum[index[e]] += factor * value[e];
-                }
+        var start = rows.Start;
+        long termCount = 0;
+        foreach (var i in weights.NonZeroPlaces)
+            termCount += pricedEnd[i] - start[i];
 
-                for (; e < stop; e++)
-                {
-                    var j = list[count] = index[e];
-                    var old = sum[j];
-                    count += ((long*)sum)[j] == 0 ? 1 : 0;
-                    sum[j] = old + factor * value[e] + SparseVector.Cancelled;
-                }
-            }
-
-            for (int j = 0, width = listAfter ? isPriced.Length : 0; j < width; j++)
-            {
-                list[count] = j;
-                count += ((long*)sum)[j] != 0 ? 1 : 0;
-            }
-        }
-
-        result.Count = count;
+        // With more terms than columns, it is cheaper to find the non-zeros afterwards than to list them on the way.
+        if (termCount > isPriced.Length)
+            PriceDense(weights, result);
+        else
+            PriceSparse(weights, result);
     }
 
+    /// <summary>The dot product of a column and a vector that has an entry for every row.</summary>
     public double Dot(int column, double[] byRow)
     {
         var sum = 0.0;
-        var (index, value) = (Columns.Index, Columns.Value);
+        var index = Columns.Index;
+        var value = Columns.Value;
         for (int e = Columns.Start[column], end = Columns.Start[column + 1]; e < end; e++)
             sum += value[e] * byRow[index[e]];
         return sum;
     }
 
-    // Rows and columns in turn are divided by the geometric mean of their extremes; last, each column by its largest entry.
-    // The last entry of a row is its logical, which stays −1.
-    private static double[] Scale(PackedVectors<double> rows, int n)
+    // Both ways of pricing list a place without a branch, which the processor could not predict. They write the place,
+    // and then count it or not. They test a sum for zero by its bits, which is quicker than comparing doubles.
+    private unsafe void PriceDense(SparseVector weights, SparseVector result)
     {
-        const int Passes = 3;
-        var (start, index, value) = (rows.Start, rows.Index, rows.Value);
-        double[] unit = new double[n + rows.Count],
-            least = new double[n],
-            most = new double[n];
-        for (var j = 0; j < unit.Length; j++)
-            unit[j] = 1;
-
-        for (var pass = 1; pass <= Passes; pass++)
+        fixed (int* start = rows.Start)
+        fixed (int* end = pricedEnd)
+        fixed (int* index = rows.Index)
+        fixed (double* value = rows.Value)
+        fixed (double* weight = weights.Value)
+        fixed (double* sum = result.Value)
+        fixed (int* places = result.Index)
         {
-            for (var j = 0; j < n; j++)
-                (least[j], most[j]) = (double.MaxValue, 0);
-            for (var i = 0; i < rows.Count; i++)
+            foreach (var i in weights.NonZeroPlaces)
             {
-                double low = double.MaxValue,
-                    high = 0;
-                for (var e = start[i]; e < start[i + 1] - 1; e++)
-                    Widen(ref low, ref high, Math.Abs(value[e]) * unit[index[e]]);
-                unit[n + i] = high > 0 ? NearestPowerOfTwo(Math.Sqrt(low * high)) : 1;
-                var shrink = 1 / unit[n + i];
-                for (var e = start[i]; e < start[i + 1] - 1; e++)
-                    Widen(ref least[index[e]], ref most[index[e]], Math.Abs(value[e]) * shrink);
+                var factor = weight[i];
+                for (nint e = start[i], stop = end[i]; e < stop; e++)
+                    sum[index[e]] += factor * value[e];
             }
 
-            for (var j = 0; j < n; j++)
-                unit[j] =
-                    most[j] > 0 ? 1 / NearestPowerOfTwo(pass < Passes ? Math.Sqrt(least[j] * most[j]) : most[j]) : 1;
-        }
+            var sumBits = (long*)sum;
+            var count = 0;
+            for (int j = 0, width = isPriced.Length; j < width; j++)
+            {
+                places[count] = j;
+                count += sumBits[j] != 0 ? 1 : 0;
+            }
 
-        for (var i = 0; i < rows.Count; i++)
+            result.Count = count;
+        }
+    }
+
+    private unsafe void PriceSparse(SparseVector weights, SparseVector result)
+    {
+        fixed (int* start = rows.Start)
+        fixed (int* end = pricedEnd)
+        fixed (int* index = rows.Index)
+        fixed (double* value = rows.Value)
+        fixed (double* weight = weights.Value)
+        fixed (double* sum = result.Value)
+        fixed (int* places = result.Index)
         {
-            for (var e = start[i]; e < start[i + 1]; e++)
-                value[e] *= unit[index[e]] / unit[n + i];
-        }
+            var sumBits = (long*)sum;
+            var count = 0;
+            foreach (var i in weights.NonZeroPlaces)
+            {
+                var factor = weight[i];
+                for (nint e = start[i], stop = end[i]; e < stop; e++)
+                {
+                    var j = index[e];
+                    places[count] = j;
+                    var old = sum[j];
+                    count += sumBits[j] == 0 ? 1 : 0;
 
-        return unit;
+                    // The last term is lost in rounding unless the others cancel.
+                    sum[j] = old + factor * value[e] + SparseVector.Cancelled;
+                }
+            }
 
-        static void Widen(ref double low, ref double high, double size)
-        {
-            if (size < low)
-                low = size;
-            if (size > high)
-                high = size;
+            result.Count = count;
         }
+    }
+
+    private void Link(int entry, int place)
+    {
+        placeOfEntry[entry] = place;
+        entryAtPlace[place] = entry;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Simplex.Sparse.Factoring;
 
 namespace Simplex.Sparse.Floating;
@@ -5,11 +6,25 @@ namespace Simplex.Sparse.Floating;
 /// <summary>A vector held in full, with a list of the places that are not zero.</summary>
 internal sealed class SparseVector(int size)
 {
-    /// <summary>Stands for a sum that cancelled, so that its place is not listed twice.</summary>
+    /// <summary>
+    /// Stands for a sum that cancelled, so that its place is not listed twice. Any number would do that is not zero and
+    /// is far below every tolerance.
+    /// </summary>
     public const double Cancelled = 1e-100;
 
+    /// <summary>
+    /// Once more than one place in this many is listed, wiping the whole array is quicker than following the list.
+    /// It is a tuned value.
+    /// </summary>
+    private const int WipeRatio = 4;
+
+    /// <summary>The value at every place.</summary>
     public double[] Value { get; } = new double[size];
 
+    /// <summary>
+    /// The places that are not zero, in the first <see cref="Count"/> items. One item is spare, for loops that write a
+    /// place before they decide whether to keep it.
+    /// </summary>
     public int[] Index { get; } = new int[size + 1];
 
     public int Count { get; set; }
@@ -17,9 +32,15 @@ internal sealed class SparseVector(int size)
     /// <summary>A running mean of the share of non-zeros in the solutions that this vector has held.</summary>
     public double Density { get; set; }
 
+    public Span<int> NonZeroPlaces
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Index.AsSpan(0, Count);
+    }
+
     public void Clear()
     {
-        if (4 * Count > Value.Length)
+        if (WipeRatio * Count > Value.Length)
         {
             Array.Clear(Value);
         }
@@ -37,7 +58,9 @@ internal sealed class SparseVector(int size)
         var old = Value[place];
         if (old == 0)
             Index[Count++] = place;
-        Value[place] = old + amount == 0 ? Cancelled : old + amount;
+
+        var sum = old + amount;
+        Value[place] = sum == 0 ? Cancelled : sum;
     }
 
     /// <summary>Adds a multiple of one line of a matrix.</summary>
@@ -51,10 +74,11 @@ internal sealed class SparseVector(int size)
     {
         Clear();
         Count = other.Count;
-        double[] from = other.Value,
-            to = Value;
         Array.Copy(other.Index, Index, Count);
-        foreach (var place in Index.AsSpan(0, Count))
+
+        var from = other.Value;
+        var to = Value;
+        foreach (var place in NonZeroPlaces)
             to[place] = from[place];
     }
 
@@ -62,7 +86,7 @@ internal sealed class SparseVector(int size)
     {
         var sum = 0.0;
         var value = Value;
-        foreach (var place in Index.AsSpan(0, Count))
+        foreach (var place in NonZeroPlaces)
             sum += value[place] * value[place];
         return sum;
     }
