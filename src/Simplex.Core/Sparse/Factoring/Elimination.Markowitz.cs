@@ -20,9 +20,12 @@ internal sealed partial class Elimination<T, TField>
     private const int LongColumn = 16;
     private const int StepsPerDeadlineCheck = 256;
 
-    // Rough estimates of the fixed work of a step, and of each row and column that it changes.
+    // Rough estimates of the fixed work of a step, and of each row and column that it changes. The entries of a
+    // column are updated, while those of a row are only searched, so they count for less.
     private const int StepWork = 64;
     private const int LineWork = 16;
+    private const int ColumnEntryWork = 2;
+    private const int RowEntriesPerUnitOfWork = 2;
 
     private const double NotKnown = -1;
     private const int Unmarked = 0;
@@ -193,7 +196,7 @@ internal sealed partial class Elimination<T, TField>
                 UpdateColumn(j, factor, firstMultiplier);
             largestInColumn[j] = NotKnown;
             columnLists.Add(j, columnLength[j]);
-            Work += LineWork + 2 * columnLength[j];
+            Work += LineWork + ColumnEntryWork * columnLength[j];
         }
 
         // 4. List the changed rows under their new lengths.
@@ -202,7 +205,7 @@ internal sealed partial class Elimination<T, TField>
             var i = Lower.Index[e];
             rowMark[i] = Unmarked;
             rowLists.Add(i, rowLength[i]);
-            Work += LineWork + rowLength[i] / 2;
+            Work += LineWork + rowLength[i] / RowEntriesPerUnitOfWork;
         }
 
         Work += StepWork;

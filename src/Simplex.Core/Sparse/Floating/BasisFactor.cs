@@ -18,6 +18,7 @@ internal sealed class BasisFactor
     // A basis of m rows is factored afresh after 20 + m/2 updates, and after 400 at the latest. These are tuned values,
     // which limit both the length of R and the build-up of rounding error.
     private const int MinUpdateLimit = 20;
+    private const int RowsPerExtraUpdate = 2;
     private const int MaxUpdateLimit = 400;
 
     /// <summary>How many times the work of factoring afresh the updates may cost. It is a tuned value.</summary>
@@ -58,7 +59,7 @@ internal sealed class BasisFactor
     public BasisFactor(int size)
     {
         this.size = size;
-        maxUpdates = Math.Min(MinUpdateLimit + size / 2, MaxUpdateLimit);
+        maxUpdates = Math.Min(MinUpdateLimit + size / RowsPerExtraUpdate, MaxUpdateLimit);
         var maxSlots = size + maxUpdates;
 
         elimination = new(size, new DoubleField());

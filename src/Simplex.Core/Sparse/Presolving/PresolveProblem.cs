@@ -18,6 +18,9 @@ internal sealed class PresolveProblem
     /// <summary>A row of this many entries is summarised at most once in a pass. It is a tuned value.</summary>
     private const int LongRow = 30;
 
+    /// <summary>A first guess at the fill: one new entry for this many old ones. The matrix can still grow.</summary>
+    private const int EntriesPerFill = 4;
+
     private readonly RowSummary[] summaries;
     private long workLeft;
 
@@ -35,8 +38,10 @@ internal sealed class PresolveProblem
         summaries = new RowSummary[RowCount];
         workLeft = WorkPerEntry * (columns.EntryCount + columns.Count);
 
-        // A quarter more entries is a first guess at the fill. Inserting backwards leaves every list in rising order.
-        Matrix = new LinkedMatrix(RowCount, ColumnCount, columns.EntryCount + columns.EntryCount / 4);
+        var capacity = columns.EntryCount + columns.EntryCount / EntriesPerFill;
+        Matrix = new LinkedMatrix(RowCount, ColumnCount, capacity);
+
+        // Inserting backwards leaves every list in rising order.
         for (var j = ColumnCount - 1; j >= 0; j--)
         {
             for (var e = columns.Start[j + 1] - 1; e >= columns.Start[j]; e--)
