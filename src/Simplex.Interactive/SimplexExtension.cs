@@ -1,8 +1,8 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
+using Simplex.Cells;
 using Simplex.Interactive.Charts;
 using Simplex.Interactive.Display;
-using Simplex.Interactive.Homework;
 using Simplex.Interactive.Magic;
 using Simplex.Rendering;
 
@@ -11,6 +11,8 @@ namespace Simplex.Interactive;
 /// <summary>Adds Simplex to a .NET Interactive kernel. <c>#r "nuget:…"</c> does this for a notebook.</summary>
 public static class SimplexExtension
 {
+    internal const string CSharpKernelName = "csharp";
+
     /// <summary>Adds the magics, the formatters and the editor services. A second call does nothing.</summary>
     /// <param name="kernel">A composite kernel, or any kernel inside one.</param>
     /// <exception cref="ArgumentException">The kernel is not part of a composite kernel.</exception>
@@ -26,14 +28,14 @@ public static class SimplexExtension
         var defaultKernel = root.DefaultKernelName;
         root.DefaultKernelName = defaultKernel ?? SimplexKernel.KernelName;
 
+        var session = new NotebookSession();
         Formatters.Register();
-        root.Add(new SimplexKernel());
-        root.AddMiddleware(SimplexKernel.CheckMagicLines);
-        HelpGuide.AddTo(root);
+        SimplexKernel.AddTo(root, session);
+        HelpDirective.AddTo(root, session);
         StopButton.AddTo(root);
         ChartSupport.Load(root);
-        HomeworkKernels.Load(root);
-        root.FindKernelByName("csharp")?.DeferCommand(new SubmitCode(CSharpPreamble));
+        HomeworkKernel.AddAllTo(root, session);
+        root.FindKernelByName(CSharpKernelName)?.DeferCommand(new SubmitCode(CSharpPreamble));
     }
 
     private static string CSharpPreamble =>

@@ -14,7 +14,7 @@ public class ChartTests
     {
         var hovers = Trace(Figure(Catalogue.Handout), "vertices")["hovertext"]
             .AsArray()
-            .Select(text => Bare((string)text));
+            .Select(text => WithoutTags((string)text));
 
         Assert.Equal(
             [
@@ -30,14 +30,10 @@ public class ChartTests
     [Fact]
     public void The_sliders_stop_at_every_tableau_and_at_the_level_of_every_vertex()
     {
-        var sliders = Figure(Catalogue.Handout)["layout"]
-            ["sliders"]
-            .AsArray()
-            .Select(slider => slider["steps"].AsArray().Select(step => (string)step["label"]).ToList())
-            .ToList();
+        var sliders = Figure(Catalogue.Handout)["layout"]["sliders"];
 
-        Assert.Equal(["1", "2"], sliders[0]);
-        Assert.Superset(new HashSet<string> { "0", "15", "22", "68/3" }, sliders[1].ToHashSet());
+        Assert.Equal(["1", "2"], Labels(sliders[0]));
+        Assert.Superset(new HashSet<string> { "0", "15", "22", "68/3" }, Labels(sliders[1]).ToHashSet());
     }
 
     [Theory]
@@ -69,8 +65,7 @@ public class ChartTests
         for (var seed = 0; seed < 120; seed++)
         {
             var problem = RandomProblems.Create(seed, 2 + seed % 2);
-            var hovers = Trace(JsonNode.Parse(GenericChart.toJson(problem.Solve().ToChart())), "vertices")["hovertext"]
-                .AsArray();
+            var hovers = Trace(Figure(problem), "vertices")["hovertext"].AsArray();
 
             Assert.Equal(
                 problem.Vertices().Count,
@@ -97,10 +92,8 @@ public class ChartTests
         Assert.Equal(cells[^1].Html, again.Html);
 
         // Running the first cell again has cleared the copy, so it comes again.
-        Assert.Single(
-            (await kernel.Run("#!simplex --show chart\nmax x + y; x + 2y <= 1")).Events.OfType<DisplayEvent>(),
-            shown => shown.Value is PlotlyLibrary
-        );
+        var firstAgain = await kernel.Run("#!simplex --show chart\nmax x + y; x + 2y <= 1");
+        Assert.Single(firstAgain.Events.OfType<DisplayEvent>(), shown => shown.Value is PlotlyLibrary);
     }
 
     [Fact]
@@ -117,7 +110,8 @@ public class ChartTests
     [Fact]
     public void A_name_can_neither_close_the_script_nor_become_a_tag_of_the_chart()
     {
-        var (x, y) = (new Variable("</script><a href='x'>"), new Variable("y"));
+        var x = new Variable("</script><a href='x'>");
+        var y = new Variable("y");
         var html = ChartHtml.Of(new LinearProgram(Sense.Maximize, x + y, [x + y <= 4], [x, y]).ToChart());
         var figure = JsonNode.Parse(
             new HtmlParser().ParseDocument(html).QuerySelector("script[type='application/json']").TextContent
@@ -129,12 +123,17 @@ public class ChartTests
         );
     }
 
-    private static JsonNode Figure(string problem) =>
-        JsonNode.Parse(GenericChart.toJson(LinearProgram.Parse(problem).Solve().ToChart()));
+    private static JsonNode Figure(string problem) => Figure(LinearProgram.Parse(problem));
+
+    private static JsonNode Figure(LinearProgram problem) =>
+        JsonNode.Parse(GenericChart.toJson(problem.Solve().ToChart()));
 
     private static JsonNode Trace(JsonNode figure, string name) =>
         figure["data"].AsArray().First(trace => (string)trace["name"] == name);
 
-    private static string Bare(string html) =>
+    private static IEnumerable<string> Labels(JsonNode slider) =>
+        slider["steps"].AsArray().Select(step => (string)step["label"]);
+
+    private static string WithoutTags(string html) =>
         new HtmlParser().ParseDocument(html.Replace("<br>", "|", StringComparison.Ordinal)).Body.TextContent;
 }

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
+using Simplex.Cells.Tests;
 
 namespace Simplex.Interactive.Tests;
 
@@ -69,11 +70,10 @@ public sealed class EditorTests : IDisposable
     {
         var remark = (await Diagnose(cell)).Single();
 
-        var (start, end) = (remark.LinePositionSpan.Start, remark.LinePositionSpan.End);
-        Assert.Equal(
-            (underlined, severity),
-            (cell.Split('\n')[start.Line][start.Character..end.Character], remark.Severity)
-        );
+        var start = remark.LinePositionSpan.Start;
+        var end = remark.LinePositionSpan.End;
+        Assert.Equal(underlined, cell.Split('\n')[start.Line][start.Character..end.Character]);
+        Assert.Equal(severity, remark.Severity);
     }
 
     [Theory]
@@ -86,29 +86,26 @@ public sealed class EditorTests : IDisposable
     public async Task No_request_fails_at_any_keystroke_of_a_cell()
     {
         const string Cell =
-            "#!simplex --show steps,plot --pivot x1/s1\r\nMaximize z: 3x_{1} + ½x₂ # é\r\n s.t. a: 1 <= x1 - (x2) ≤ 4; x2 free";
+            "#!simplex --show steps,plot --pivot x1/s1\r\nMaximize z: 3x_{1} + ½x₂ # é\r\n"
+            + " s.t. a: 1 <= x1 - (x2) ≤ 4; x2 free";
         for (var typed = "#!simplex ".Length; typed <= Cell.Length; typed++)
         {
             var (code, caret) = Split(Cell[..typed].TrimEnd('\r') + "|");
-            foreach (
-                var request in new KernelCommand[]
-                {
-                    new RequestCompletions(code, caret),
-                    new RequestHoverText(code, caret),
-                    new RequestDiagnostics(code),
-                }
-            )
+            KernelCommand[] requests =
+            [
+                new RequestCompletions(code, caret),
+                new RequestHoverText(code, caret),
+                new RequestDiagnostics(code),
+            ];
+            foreach (var request in requests)
                 Assert.Null((await kernel.Send(request)).Error);
         }
     }
 
     private static (string Code, LinePosition Caret) Split(string cell)
     {
-        var before = cell[..cell.IndexOf('|', StringComparison.Ordinal)].Split('\n');
-        return (
-            cell.Replace("|", "", StringComparison.Ordinal),
-            new LinePosition(before.Length - 1, before[^1].Length)
-        );
+        var (code, caret) = MarkedCell.Split(cell);
+        return (code, new LinePosition(caret.Line, caret.Column));
     }
 
     private async Task<CompletionsProduced> Complete(string cell)

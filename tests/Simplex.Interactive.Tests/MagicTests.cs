@@ -2,7 +2,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
-using Simplex.Interactive.Magic;
+using Simplex.Cells.Magics;
 using Simplex.Rendering;
 
 namespace Simplex.Interactive.Tests;
@@ -16,12 +16,9 @@ public sealed class MagicTests : IDisposable
     [Fact]
     public async Task A_cell_shows_what_the_same_options_give_in_CSharp()
     {
-        var shown = Solutions(
-                await kernel.Run(
-                    $"#!simplex --rule bland --style dictionary --slack u,v' --show steps, result // as in the book\n{Examples.Workshop}"
-                )
-            )
-            .Single();
+        const string Options = "--rule bland --style dictionary --slack u,v' --show steps, result // as in the book";
+
+        var shown = Solutions(await kernel.Run($"#!simplex {Options}\n{Examples.Workshop}")).Single();
 
         Assert.Equal(140, shown.Objective);
         Assert.Equal(
@@ -84,11 +81,9 @@ public sealed class MagicTests : IDisposable
     [InlineData("\r\n")]
     public async Task One_cell_can_solve_the_same_problem_twice_with_different_options(string newline)
     {
-        var cell = await kernel.Run(
-            $"#!simplex --rule bland\n{Examples.Workshop}\n#!simplex --rule steepest-edge\n{Examples.Workshop}".ReplaceLineEndings(
-                newline
-            )
-        );
+        var code = $"#!simplex --rule bland\n{Examples.Workshop}\n#!simplex --rule steepest-edge\n{Examples.Workshop}";
+
+        var cell = await kernel.Run(code.ReplaceLineEndings(newline));
 
         Assert.Equal(
             [PivotRule.Bland, PivotRule.SteepestEdge],
@@ -106,16 +101,11 @@ public sealed class MagicTests : IDisposable
     [Fact]
     public async Task A_cell_whose_language_is_simplex_needs_no_magic()
     {
-        Assert.Equal(
-            140,
-            Solutions(await kernel.Send(new SubmitCode(Examples.Workshop, "simplex"))).Single().Objective
-        );
-        Assert.Equal(
-            PivotRule.Bland,
-            Solutions(await kernel.Send(new SubmitCode($"#!simplex --rule bland\n{Examples.Workshop}", "simplex")))
-                .Single()
-                .Options.Rule
-        );
+        var bare = await kernel.Send(new SubmitCode(Examples.Workshop, "simplex"));
+        var withMagic = await kernel.Send(new SubmitCode($"#!simplex --rule bland\n{Examples.Workshop}", "simplex"));
+
+        Assert.Equal(140, Solutions(bare).Single().Objective);
+        Assert.Equal(PivotRule.Bland, Solutions(withMagic).Single().Options.Rule);
     }
 
     [Fact]
@@ -124,58 +114,47 @@ public sealed class MagicTests : IDisposable
         await kernel.Run($"#!simplex --name workshop\n{Examples.Workshop}");
 
         Assert.Equal("140", (await kernel.Run("workshop.Objective")).Text);
-        var listed = (await kernel.Send(new RequestValueInfos("simplex")))
-            .Events.OfType<ValueInfosProduced>()
-            .Single()
-            .ValueInfos.Single();
+
+        var list = await kernel.Send(new RequestValueInfos("simplex"));
+        var listed = list.Events.OfType<ValueInfosProduced>().Single().ValueInfos.Single();
         Assert.Equal(("workshop", "optimal: z = 140"), (listed.Name, listed.FormattedValue.Value));
-        Assert.Equal(
-            "True",
-            (
-                await kernel.Run(
-                    "#!set --value @simplex:workshop --name same --byref\nobject.ReferenceEquals(same, workshop).ToString()"
-                )
-            ).Text
+
+        var byReference = await kernel.Run(
+            "#!set --value @simplex:workshop --name same --byref\nobject.ReferenceEquals(same, workshop).ToString()"
         );
-        Assert.Equal(
-            "140",
-            (
-                await kernel.Run(
-                    "#!set --value @simplex:workshop --name json\njson.RootElement.GetProperty(\"objective\").GetString()"
-                )
-            ).Text
+        Assert.Equal("True", byReference.Text);
+
+        var asJson = await kernel.Run(
+            "#!set --value @simplex:workshop --name json\njson.RootElement.GetProperty(\"objective\").GetString()"
         );
-        Assert.Contains(
-            "No result is named 'other'",
-            (await kernel.Send(new RequestValue("other", targetKernelName: "simplex"))).Error,
-            StringComparison.Ordinal
-        );
+        Assert.Equal("140", asJson.Text);
+
+        var unknown = await kernel.Send(new RequestValue("other", targetKernelName: "simplex"));
+        Assert.Contains("No result is named 'other'", unknown.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Values_from_CSharp_are_typeset_as_under_the_magic()
     {
         var solution = LinearProgram.Parse(Examples.Workshop).Solve();
+        IDisplayable[] values =
+        [
+            solution,
+            solution.Problem,
+            solution.Outcome,
+            solution.Values,
+            new Fraction(1, 2),
+            solution.Steps[0],
+        ];
 
-        foreach (
-            var value in new IDisplayable[]
-            {
-                solution,
-                solution.Problem,
-                solution.Outcome,
-                solution.Values,
-                new Fraction(1, 2),
-                solution.Steps[0],
-            }
-        )
-            Assert.Equal(
-                [value.ToHtml(), value.ToText().TrimEnd()],
-                FormattedValue.CreateManyFromObject(value).Select(form => form.Value)
-            );
-        Assert.Equal(
-            string.Join('\n', solution.Steps.Select(step => step.ToText().TrimEnd())),
-            solution.Steps.ToDisplayString()
-        );
+        foreach (var value in values)
+        {
+            var forms = FormattedValue.CreateManyFromObject(value).Select(form => form.Value);
+            Assert.Equal([value.ToHtml(), value.ToText().TrimEnd()], forms);
+        }
+
+        var stepTexts = solution.Steps.Select(step => step.ToText().TrimEnd());
+        Assert.Equal(string.Join('\n', stepTexts), solution.Steps.ToDisplayString());
     }
 
     [Fact]
@@ -216,10 +195,9 @@ public sealed class MagicTests : IDisposable
             Assert.Contains(spec.Name, guide.Document.Body.TextContent, StringComparison.Ordinal)
         );
         Assert.InRange(guide.Text.Split('\n').Length, 10, 30);
-        Assert.Equal(
-            140,
-            Solutions(await kernel.Run(guide.Document.QuerySelector("pre").TextContent)).Single().Objective
-        );
+
+        var example = guide.Document.QuerySelector("pre").TextContent;
+        Assert.Equal(140, Solutions(await kernel.Run(example)).Single().Objective);
     }
 
     internal static IEnumerable<Solution> Solutions(CellResult cell) =>

@@ -39,19 +39,18 @@ public sealed class StrainTests : IDisposable
     public async Task The_hosts_cancel_command_ends_a_solve_and_the_next_cell_runs()
     {
         var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using var watch = kernel.Root.KernelEvents.Subscribe(happened =>
-            _ = happened is DisplayedValueProduced && started.TrySetResult()
-        );
+        using var subscription = kernel.Root.KernelEvents.Subscribe(kernelEvent =>
+        {
+            if (kernelEvent is DisplayedValueProduced)
+                started.TrySetResult();
+        });
         var endless = kernel.Try($"#!simplex --time-limit 1000\n{Examples.Endless}");
         await started.Task.WaitAsync(TimeSpan.FromMinutes(1));
 
         await kernel.Send(new Cancel());
 
-        Assert.Contains(
-            "cancel",
-            (await endless.WaitAsync(TimeSpan.FromMinutes(1))).Error,
-            StringComparison.OrdinalIgnoreCase
-        );
+        var cancelled = await endless.WaitAsync(TimeSpan.FromMinutes(1));
+        Assert.Contains("cancel", cancelled.Error, StringComparison.OrdinalIgnoreCase);
         await kernel.Run($"#!simplex\n{Examples.Workshop}").WaitAsync(TimeSpan.FromMinutes(1));
     }
 
@@ -63,7 +62,8 @@ public sealed class StrainTests : IDisposable
         idle.RegisterCommandHandler<SubmitCode>((_, _) => Task.CompletedTask);
         kernel.Root.Add(idle);
 
-        var (hosts, ours) = (await BytesKeptPerCell("#!idle"), await BytesKeptPerCell("#!simplex"));
+        var hosts = await BytesKeptPerCell("#!idle");
+        var ours = await BytesKeptPerCell("#!simplex");
 
         Assert.True(
             ours < Math.Max(hosts, 0) + 300,
@@ -73,19 +73,22 @@ public sealed class StrainTests : IDisposable
 
     private async Task<long> BytesKeptPerCell(string magic)
     {
-        const int WarmUp = 100,
-            Cells = 1000;
-        long before = 0;
-        for (var i = -WarmUp; i < Cells; i++)
-        {
-            if (i == 0)
-                before = GC.GetTotalMemory(forceFullCollection: true);
-            await kernel.Run(
-                $"{magic}\nmax 3a{i + WarmUp} + 4b\nrow{i + WarmUp}: 2a{i + WarmUp} + 4b <= {i + 300}\na{i + WarmUp} + b <= 90"
-            );
-        }
+        const int WarmUpCells = 100;
+        const int MeasuredCells = 1000;
 
-        return (GC.GetTotalMemory(forceFullCollection: true) - before) / Cells;
+        await RunDifferentCells(magic, first: 0, WarmUpCells);
+        var before = GC.GetTotalMemory(forceFullCollection: true);
+        await RunDifferentCells(magic, first: WarmUpCells, MeasuredCells);
+        var after = GC.GetTotalMemory(forceFullCollection: true);
+
+        return (after - before) / MeasuredCells;
+    }
+
+    // Each cell has names and a number of its own, so that a cache of any of them would grow.
+    private async Task RunDifferentCells(string magic, int first, int count)
+    {
+        for (var i = first; i < first + count; i++)
+            await kernel.Run($"{magic}\nmax 3a{i} + 4b\nrow{i}: 2a{i} + 4b <= {i + 200}\na{i} + b <= 90");
     }
 
     private sealed class IdleKernel() : Kernel("idle");

@@ -7,16 +7,20 @@ using Simplex.Rendering.Writers;
 
 namespace Simplex.Interactive.Charts;
 
-/// <summary>A chart as HTML with no ids and no addresses. Until plotly.js draws it, and where scripts cannot run, a still picture stands in.</summary>
+/// <summary>
+/// A chart as HTML with no ids and no addresses. Until plotly.js draws it, and where scripts cannot run, a still
+/// picture stands in.
+/// </summary>
 internal static class ChartHtml
 {
-    private const string Opening = "<div class=\"sx-chart\"";
+    private const string StartOfChart = "<div class=\"sx-chart\"";
 
     // Restyling makes a new chart of the same traces, so the scene is remembered by a trace.
     private static readonly ConditionalWeakTable<Trace, Scene> Scenes = [];
 
-    public static bool HasChart(string html) => html.Contains(Opening, StringComparison.Ordinal);
+    public static bool HasChart(string html) => html.Contains(StartOfChart, StringComparison.Ordinal);
 
+    /// <summary>Notes the scene that a trace was drawn from, for the still picture of any chart that has it.</summary>
     public static void Remember(Trace trace, Scene scene) => Scenes.AddOrUpdate(trace, scene);
 
     /// <summary>What <c>--show chart</c> adds to a solution: its chart, or else why it has none.</summary>
@@ -25,49 +29,52 @@ internal static class ChartHtml
         try
         {
             var chart = solution.ToChart();
-            var still = solution.Options.Show.HasFlag(Sections.Plot) ? null : Still(chart);
-            return (Write(chart, still), Text(still));
+            var isPlotShown = solution.Options.Show.HasFlag(Sections.Plot);
+            var picture = isPlotShown ? null : StillPicture(chart);
+            return (Write(chart, picture), Text(picture));
         }
         catch (SimplexException refusal)
         {
-            return (HtmlWriter.Write(new Paragraph(Phrase.Of(refusal.Message), Tone.Quiet)), refusal.Message);
+            var reason = new Paragraph(Phrase.Of(refusal.Message), Tone.Quiet);
+            return (HtmlWriter.Write(reason), refusal.Message);
         }
     }
 
-    public static string Of(GenericChart chart) => Write(chart, Still(chart));
+    public static string Of(GenericChart chart) => Write(chart, StillPicture(chart));
 
-    public static string Text(GenericChart chart) => Text(Still(chart));
+    public static string Text(GenericChart chart) => Text(StillPicture(chart));
 
-    private static string Text(Block? still) => still is null ? "[Chart]" : PlainWriter.Write(still);
+    private static string Text(Block? picture) => picture is null ? "[Chart]" : PlainWriter.Write(picture);
 
-    private static WithNumbers? Still(GenericChart chart) =>
-        GenericChart
-            .getTraces(chart)
-            .Select(trace => Scenes.TryGetValue(trace, out var scene) ? scene : null)
-            .OfType<Scene>()
-            .FirstOrDefault()
-            is { } ours
-        && PlotViews.Draw(ours) is { } figure
-            ? new WithNumbers(ours.Options.Numbers, figure)
-            : null;
+    private static WithNumbers? StillPicture(GenericChart chart)
+    {
+        if (SceneOf(chart) is not { } scene)
+            return null;
 
-    // JSON has < only inside strings, where its escape keeps a name from closing the script element.
-    private static string Write(GenericChart chart, Block? still) =>
-        HtmlWriter.Write(
-            new Markup(
-                $"{Opening} style=\"max-width:46em\"><script type=\"application/json\">{GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal)}</script>",
-                Stack.Of(
-                    still,
-                    new Paragraph(
-                        $"Run this cell for the interactive chart. In three dimensions it needs WebGL.",
-                        Tone.Quiet
-                    )
-                ) with
-                {
-                    Role = "still",
-                },
-                $"</div>{WidgetViews.Script("start.js", "chart.js")}",
-                null
-            )
-        );
+        var figure = PlotViews.Draw(scene);
+        return figure is null ? null : new WithNumbers(scene.Options.Numbers, figure);
+    }
+
+    private static Scene? SceneOf(GenericChart chart)
+    {
+        foreach (var trace in GenericChart.getTraces(chart))
+        {
+            if (Scenes.TryGetValue(trace, out var scene))
+                return scene;
+        }
+
+        return null;
+    }
+
+    private static string Write(GenericChart chart, Block? picture)
+    {
+        // JSON has < only inside strings, where its escape keeps a name from closing the script element.
+        var json = GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal);
+        var opening = $"{StartOfChart} style=\"max-width:46em\"><script type=\"application/json\">{json}</script>";
+        var closing = "</div>" + WidgetViews.Script("start.js", "chart.js");
+
+        Phrase advice = $"Run this cell for the interactive chart. In three dimensions it needs WebGL.";
+        var standIn = Stack.Of(picture, new Paragraph(advice, Tone.Quiet)) with { Role = "still" };
+        return HtmlWriter.Write(new Markup(opening, standIn, closing, Otherwise: null));
+    }
 }

@@ -1,150 +1,120 @@
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using Plotly.NET.TraceObjects;
-using Simplex.Rendering.Documents;
-using Simplex.Rendering.Writers;
 using Font = Plotly.NET.Font;
 
 namespace Simplex.Interactive.Charts;
 
 /// <summary>
-/// The pieces that our charts share. Properties are set by their plotly.js names, on objects of Plotly.NET's own types,
-/// so that its styling functions add to them and do not replace them.
+/// The pieces that our charts share. Properties are set by their plotly.js names, on objects of Plotly.NET's own
+/// types, so that its styling functions add to them and do not replace them. Lengths are in pixels.
 /// </summary>
 internal static class ChartParts
 {
     // Mid tones, which show on a light page and on a dark one.
-    public const string Blue = "#2b87d1",
-        Red = "#e05a0c",
-        Green = "#0a9c74",
-        Purple = "#bd5aa2",
-        Grey = "#888888";
+    public const string Blue = "#2b87d1";
+    public const string Red = "#e05a0c";
+    public const string Green = "#0a9c74";
+    public const string Purple = "#bd5aa2";
+    public const string Grey = "#888888";
 
-    private const string Clear = "rgba(0,0,0,0)",
-        Faint = "rgba(136,136,136,0.22)";
+    private const string LightGrey = "#b5b5b5";
+    private const string FaintGrey = "rgba(136,136,136,0.22)";
+    private const string Transparent = "rgba(0,0,0,0)";
 
+    private const string FontFamily = "STIX Two Text, STIX, Cambria, Times New Roman, serif";
+    private const int SliderHeight = 88;
+    private const int SpaceAboveSliders = 50;
+
+    /// <summary>A double ends near 1.8 × 10³⁰⁸, and plotly.js needs room to compute with a coordinate.</summary>
+    private const double MaxCoordinate = 1e300;
+
+    /// <summary>Sets properties, leaving out those whose value is null, and returns the same object.</summary>
     public static T With<T>(this T target, params (string Name, object? Value)[] properties)
         where T : DynamicObj.DynamicObj
     {
-        foreach (var (name, value) in properties.Where(property => property.Value is not null))
-            target.SetProperty(name, value);
+        foreach (var (name, value) in properties)
+        {
+            if (value is not null)
+                target.SetProperty(name, value);
+        }
+
         return target;
     }
+
+    /// <summary>Gives each point of a trace the text that hovering over it shows.</summary>
+    public static Trace WithHoverTexts(this Trace trace, IEnumerable<string> texts) =>
+        trace.With(("hoverinfo", "text"), ("hovertext", texts.ToList()));
 
     public static Line Stroke(string colour, double width, string? dash = null) =>
         new Line().With(("color", colour), ("width", width), ("dash", dash));
 
+    /// <summary>The markers of a trace. The symbol is one name for them all, or a list with a name for each.</summary>
     public static Marker Dots(string colour, double size, object? symbol = null) =>
-        new Marker().With(("color", colour), ("size", size), ("symbol", symbol), ("line", Stroke(colour, 2)));
+        new Marker().With(("color", colour), ("size", size), ("symbol", symbol), ("line", Stroke(colour, width: 2)));
+
+    /// <summary>The point of a tableau is hollow while it is not feasible.</summary>
+    public static string TableauSymbol(bool isFeasible) => isFeasible ? "circle" : "circle-open";
 
     public static LinearAxis Axis(string title, double[]? range = null) =>
         new LinearAxis().With(
             ("title", new Title().With(("text", title), ("standoff", 6))),
             ("range", range),
-            ("gridcolor", Faint),
+            ("gridcolor", FaintGrey),
             ("zerolinecolor", Grey),
             ("automargin", true)
         );
 
-    public static Plotly.NET.Layout Page(int height, List<Slider> sliders) =>
-        new Plotly.NET.Layout().With(
-            ("height", height + 88 * sliders.Count),
-            ("paper_bgcolor", Clear),
-            ("plot_bgcolor", Clear),
-            ("hovermode", "closest"),
-            ("font", new Font().With(("family", "STIX Two Text, STIX, Cambria, Times New Roman, serif"), ("size", 14))),
-            ("modebar", new ModeBar().With(("bgcolor", Clear), ("color", Grey), ("activecolor", Blue))),
-            ("margin", new Margin().With(("l", 50), ("r", 10), ("t", 30), ("b", 50))),
-            ("legend", new Legend().With(("y", 0.95))),
-            (
-                "sliders",
-                sliders
-                    .Select((slider, k) => slider.With(("y", 0), ("pad", new Padding().With(("t", 50 + 88 * k)))))
-                    .ToList()
-            )
-        );
+    public static Margin Margins(int left) => new Margin().With(("l", left), ("r", 10), ("t", 30), ("b", 50));
 
-    /// <summary>A slider whose positions each set some properties of some traces.</summary>
-    public static Slider SliderOf(
-        string prefix,
-        int active,
-        int[] traces,
-        IEnumerable<(string Label, Dictionary<string, object> Change)> positions
-    ) =>
+    /// <summary>The layout of a chart, less its axes. Sliders are stacked under it, and add to its height.</summary>
+    public static Plotly.NET.Layout BaseLayout(int height, List<Slider> sliders)
+    {
+        foreach (var (index, slider) in sliders.Index())
+        {
+            var padding = new Padding().With(("t", SpaceAboveSliders + SliderHeight * index));
+            slider.With(("y", 0), ("pad", padding));
+        }
+
+        return new Plotly.NET.Layout().With(
+            ("height", height + SliderHeight * sliders.Count),
+            ("paper_bgcolor", Transparent),
+            ("plot_bgcolor", Transparent),
+            ("hovermode", "closest"),
+            ("font", new Font().With(("family", FontFamily), ("size", 14))),
+            ("modebar", new ModeBar().With(("bgcolor", Transparent), ("color", Grey), ("activecolor", Blue))),
+            ("margin", Margins(left: 50)),
+            ("legend", new Legend().With(("y", 0.95))),
+            ("sliders", sliders)
+        );
+    }
+
+    /// <summary>A slider that starts at the step <paramref name="active"/>. The prefix precedes its label.</summary>
+    public static Slider SliderOf(string prefix, int active, List<SliderStep> steps) =>
         new Slider().With(
             ("active", active),
             ("currentvalue", new SliderCurrentValue().With(("prefix", prefix))),
-            ("bgcolor", "#b5b5b5"),
+            ("bgcolor", LightGrey),
             ("bordercolor", Grey),
             ("tickcolor", Grey),
             ("ticklen", 4),
-            (
-                "steps",
-                positions
-                    .Select(position =>
-                        new SliderStep().With(
-                            ("label", position.Label),
-                            ("method", "restyle"),
-                            ("args", new object[] { position.Change, traces })
-                        )
-                    )
-                    .ToList()
-            )
+            ("steps", steps)
         );
 
-    /// <summary>Only the drawing is in floating point. All that is read, on hovering and on the sliders, is exact.</summary>
-    public static double Coordinate(Fraction value) =>
-        (double)value is var near && Math.Abs(near) < 1e300
-            ? near
-            : throw new SimplexException("The numbers are too large for a chart. --show plot can draw them.");
+    /// <summary>A position of a slider, which sets some properties of the traces with the given indices.</summary>
+    public static SliderStep SliderStepOf(string label, Dictionary<string, object> properties, int[] traceIndices)
+    {
+        object[] arguments = [properties, traceIndices];
+        return new SliderStep().With(("label", label), ("method", "restyle"), ("args", arguments));
+    }
 
-    /// <summary>A phrase in the few tags that plotly.js reads. It knows the entities that escape a user's text.</summary>
-    public static string Rich(Phrase phrase, NumberFormat numbers) =>
-        string.Concat(
-                phrase.Parts.Select(
-                    (part, i) =>
-                        part switch
-                        {
-                            Plain plain => HtmlWriter.Escape(plain.Text),
-                            Name => HtmlWriter.Bare(part),
-                            Number number => Numeral.Of(number.Value, numbers).Line() is var text
-                            && !number.Value.IsInteger
-                            && phrase.Parts.ElementAtOrDefault(i + 1) is Name
-                                ? $"({text})"
-                                : text,
-                            Strong strong => $"<b>{Rich(strong.Content, numbers)}</b>",
-                            Formula formula => Rich(formula.Content, numbers),
-                            _ => "",
-                        }
-                )
-            )
-            .Replace("&quot;", "&#34;", StringComparison.Ordinal);
+    /// <summary>Only the drawing is in floating point. The text of hovers and sliders is exact.</summary>
+    public static double Coordinate(Fraction value)
+    {
+        var nearest = (double)value;
+        if (Math.Abs(nearest) < MaxCoordinate)
+            return nearest;
 
-    /// <summary>What hovering says of a basic solution: a title if it has one, its coordinates, its basis if that is known, and its objective.</summary>
-    public static string Hover(
-        Rendering.Plots.Scene scene,
-        Phrase title,
-        ExactVector point,
-        IReadOnlyList<string>? basis
-    ) =>
-        string.Join(
-            "<br>",
-            new Phrase[]
-            {
-                title,
-                Algebra.Named(point),
-                basis is null ? Phrase.Empty : $"basis {Algebra.Vars(basis)}",
-                Algebra.Is(scene.Problem.ObjectiveName, scene.Problem.ObjectiveAt(point)),
-            }
-                .Where(line => !line.IsEmpty)
-                .Select(line => Rich(line, scene.Options.Numbers))
-        );
-
-    public static string Hover(Rendering.Plots.Scene scene, int index, Tableau tableau) =>
-        Hover(
-            scene,
-            Algebra.Bold($"Tableau {index + 1}{(tableau.IsFeasible ? "" : ", not feasible")}"),
-            tableau.Point,
-            tableau.Basis
-        );
+        throw new SimplexException("The numbers are too large for a chart. --show plot can draw them.");
+    }
 }

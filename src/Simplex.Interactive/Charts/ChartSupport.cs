@@ -3,60 +3,68 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
-using Simplex.Interactive.Display;
+using Simplex.Cells.Hosting;
 
 namespace Simplex.Interactive.Charts;
 
 /// <summary>Plotly charts in a notebook.</summary>
 internal static class ChartSupport
 {
+    private const string FSharpCore = "FSharp.Core";
+
     private static PlotlyLibrary library = new(canMove: false);
 
     /// <summary>Called once for each kernel, when the extension loads.</summary>
     public static void Load(CompositeKernel kernel)
     {
-        AppDomain.CurrentDomain.AssemblyResolve -= AnyFSharpCore;
-        AppDomain.CurrentDomain.AssemblyResolve += AnyFSharpCore;
-        library = new PlotlyLibrary(canMove: Environment.GetCommandLineArgs().Contains("jupyter"));
-        RegisterFormatters();
+        // The handler is process-wide, and removing it first keeps a second kernel from adding it twice.
+        AppDomain.CurrentDomain.AssemblyResolve -= ResolveFSharpCore;
+        AppDomain.CurrentDomain.AssemblyResolve += ResolveFSharpCore;
 
-        // Plotly.NET.Interactive registers a formatter that needs the network, and may be loaded after us. The latest wins.
-        kernel.RegisterForDisposal(
-            kernel.KernelEvents.Subscribe(happened =>
-            {
-                if (happened is KernelExtensionLoaded)
-                    RegisterFormatters();
-            })
-        );
+        var isJupyter = Environment.GetCommandLineArgs().Contains("jupyter");
+        library = new PlotlyLibrary(canMove: isJupyter);
+
+        RegisterFormatters();
+        kernel.RegisterForDisposal(kernel.KernelEvents.Subscribe(RegisterAgainAfterExtension));
     }
 
-    /// <summary>Called after a cell's other outputs, when --show has chart.</summary>
-    public static void Show(Solution solution, KernelInvocationContext context)
+    /// <summary>The output that <c>--show chart</c> adds. For a chart, plotly.js is published first.</summary>
+    public static CellOutput Prepare(Solution solution, KernelInvocationContext context)
     {
         var (html, text) = ChartHtml.Of(solution);
         if (ChartHtml.HasChart(html))
             library.Supply(context);
-        context.Show(solution, new(HtmlFormatter.MimeType, html), new(PlainTextFormatter.MimeType, text));
+        return new CellOutput(solution, [(MimeTypes.Html, html), (MimeTypes.PlainText, text)]);
     }
 
     private static void RegisterFormatters()
     {
-        Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
-        Formatter.Register<GenericChart>(ChartHtml.Text, PlainTextFormatter.MimeType);
-        Formatter.Register<GenericChart>(
-            chart =>
-            {
-                if (KernelInvocationContext.Current is { } context)
-                    library.Supply(context);
-                return ChartHtml.Of(chart);
-            },
-            HtmlFormatter.MimeType
-        );
+        Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), MimeTypes.Html, MimeTypes.PlainText);
+        Formatter.Register<GenericChart>(ChartHtml.Text, MimeTypes.PlainText);
+        Formatter.Register<GenericChart>(SupplyLibraryAndWrite, MimeTypes.Html);
+    }
+
+    // Plotly.NET.Interactive registers a formatter that needs the network, and may be loaded after us. The formatter
+    // that was registered last is the one that is used.
+    private static void RegisterAgainAfterExtension(KernelEvent kernelEvent)
+    {
+        if (kernelEvent is KernelExtensionLoaded)
+            RegisterFormatters();
+    }
+
+    private static string SupplyLibraryAndWrite(GenericChart chart)
+    {
+        if (KernelInvocationContext.Current is { } context)
+            library.Supply(context);
+        return ChartHtml.Of(chart);
     }
 
     // Plotly.NET asks for a newer FSharp.Core than the stock kernel has, and uses nothing that the older one lacks.
-    private static Assembly? AnyFSharpCore(object? sender, ResolveEventArgs wanted) =>
-        new AssemblyName(wanted.Name) is { Name: "FSharp.Core", Version: not null }
-            ? Assembly.Load("FSharp.Core")
-            : null;
+    // So a request for some version is answered with whichever version there is.
+    private static Assembly? ResolveFSharpCore(object? sender, ResolveEventArgs request)
+    {
+        var wanted = new AssemblyName(request.Name);
+        var wantsVersionOfFSharpCore = wanted.Name == FSharpCore && wanted.Version is not null;
+        return wantsVersionOfFSharpCore ? Assembly.Load(FSharpCore) : null;
+    }
 }

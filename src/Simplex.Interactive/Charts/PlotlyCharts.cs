@@ -9,22 +9,21 @@ namespace Simplex.Interactive;
 /// <summary>Interactive charts, which can be restyled and combined like any other of Plotly.NET.</summary>
 public static class PlotlyCharts
 {
-    /// <summary>In two or three variables, the region with the path and the optimum. Otherwise, the objective at each tableau.</summary>
-    /// <exception cref="SimplexException">There is neither a region to draw nor any tableau, or a number is too large for a chart.</exception>
+    /// <summary>
+    /// In two or three variables, the region with the path and the optimum. Otherwise, the objective at each tableau.
+    /// </summary>
+    /// <exception cref="SimplexException">
+    /// There is neither a region to draw nor any tableau, or a number is too large for a chart.
+    /// </exception>
     public static GenericChart ToChart(this Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        var scene = new Scene(
-            solution.Problem,
-            solution.Options with
-            {
-                Show = Sections.Steps | (solution.Options.Show & Sections.Result),
-            }
-        )
-        {
-            Solution = solution,
-        };
-        return Of(AnalysisViews.Decorate(scene));
+
+        // A chart always has the path. After pivots by hand, it has the answer only if the result is shown too.
+        var sections = Sections.Steps | (solution.Options.Show & Sections.Result);
+        var options = solution.Options with { Show = sections };
+        var scene = new Scene(solution.Problem, options) { Solution = solution };
+        return Draw(AnalysisViews.Decorate(scene));
     }
 
     /// <summary>The feasible region of a problem in two or three variables, without its answer.</summary>
@@ -32,24 +31,28 @@ public static class PlotlyCharts
     public static GenericChart ToChart(this LinearProgram problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return Of(new Scene(problem, SolveOptions.Default));
+        return Draw(new Scene(problem, SolveOptions.Default));
     }
 
-    private static GenericChart Of(Scene scene)
+    private static GenericChart Draw(Scene scene)
     {
-        var (traces, layout) = Deadline.Within(scene.Options.TimeLimit, deadline => PlotGeometry.CanDraw(scene.Problem)
-                ? new RegionChart(new PlotGeometry(scene, deadline), deadline).Build()
-            : scene.Solution is { Steps: [_, ..] steps } ? IterationChart.Build(scene, steps)
-            : throw new SimplexException(
-                scene.Problem.Variables.Count == 1
-                    ? "The chart of a region needs two or three variables."
-                    : PlotViews.WhyNone(scene.Problem)
-            ));
+        var (traces, layout) = Deadline.Within(scene.Options.TimeLimit, deadline => Build(scene, deadline));
         ChartHtml.Remember(traces[0], scene);
+
+        var chart = GenericChart.ofTraceObjects(useDefaults: false, traces);
         var config = new Config().With(("responsive", true), ("displaylogo", false));
-        return GenericChart.setConfig(
-            config,
-            GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces))
-        );
+        return GenericChart.setConfig(config, GenericChart.setLayout(layout, chart));
+    }
+
+    private static (List<Trace> Traces, Plotly.NET.Layout Layout) Build(Scene scene, Deadline deadline)
+    {
+        if (PlotGeometry.CanDraw(scene.Problem))
+            return new RegionChart(new PlotGeometry(scene, deadline), deadline).Build();
+        if (scene.Solution is { } solution && solution.Steps.Count > 0)
+            return IterationChart.Build(scene, solution.Steps);
+
+        if (scene.Problem.Variables.Count == 1)
+            throw new SimplexException("The chart of a region needs two or three variables.");
+        throw new SimplexException(PlotViews.WhyNone(scene.Problem));
     }
 }

@@ -4,8 +4,8 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace Simplex.Interactive.Display;
 
-/// <summary>One line under a cell that is rewritten while a solve runs, and blanked at its end. A quick solve never shows it.</summary>
-internal sealed class ProgressLine(KernelInvocationContext context) : IDisposable
+/// <summary>One line under a cell that is rewritten while a solve runs. It appears with the first report.</summary>
+internal sealed class ProgressLine(KernelInvocationContext context)
 {
     private readonly Lock gate = new();
     private string? displayId;
@@ -15,17 +15,15 @@ internal sealed class ProgressLine(KernelInvocationContext context) : IDisposabl
         FormattedValue[] forms = [new(PlainTextFormatter.MimeType, line)];
         lock (gate)
         {
-            context.Publish(
-                displayId is null
-                    ? new DisplayedValueProduced(this, context.Command, forms, displayId = Guid.NewGuid().ToString())
-                    : new DisplayedValueUpdated(this, displayId, context.Command, forms)
-            );
+            if (displayId is null)
+            {
+                displayId = Guid.NewGuid().ToString();
+                context.Publish(new DisplayedValueProduced(this, context.Command, forms, displayId));
+            }
+            else
+            {
+                context.Publish(new DisplayedValueUpdated(this, displayId, context.Command, forms));
+            }
         }
-    }
-
-    public void Dispose()
-    {
-        if (displayId is not null)
-            Report("");
     }
 }

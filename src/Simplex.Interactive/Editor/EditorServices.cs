@@ -1,85 +1,74 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.Events;
-using Microsoft.DotNet.Interactive.Formatting;
+using Simplex.Cells.Editor;
+using Simplex.Cells.Magics;
 using Simplex.Interactive.Magic;
-using HostDiagnostic = Microsoft.DotNet.Interactive.Diagnostic;
 
 namespace Simplex.Interactive.Editor;
 
 /// <summary>
-/// Answers an editor's requests about a <c>#!simplex</c> cell. The host hands a subkernel only its own part of the cell, trimmed, and maps the
-/// answer back by line alone. So each answer is worked out on the whole cell and published for the request that the editor made.
+/// Takes an editor's requests to our subkernels. The host hands a subkernel only its own part of the cell, trimmed,
+/// and maps the answer back by line alone. So each answer is worked out on the whole cell, and is published for the
+/// request that the editor made.
 /// </summary>
 internal static class EditorServices
 {
-    public static void AddTo(Kernel kernel)
+    /// <summary>Gives a subkernel diagnostics, completions and hover help for the problems in its cells.</summary>
+    public static void AddForProblems(Kernel kernel)
     {
-        kernel.RegisterCommandHandler<RequestDiagnostics>(Diagnose);
+        kernel.RegisterCommandHandler<RequestDiagnostics>(PublishDiagnostics);
+        TakeRequestsAtCaret(kernel, PublishHelp);
+    }
 
-        // As middleware, so that a line of another magic, such as #!set, still reaches the host's own handler.
+    /// <summary>Makes a subkernel take requests and say nothing. A request that no kernel takes is an error.</summary>
+    public static void AddWithoutHelp(Kernel kernel)
+    {
+        kernel.RegisterCommandHandler<RequestDiagnostics>((_, _) => Task.CompletedTask);
+        TakeRequestsAtCaret(kernel, (_, _, _) => { });
+    }
+
+    // This is middleware and no handler, so that the line of another magic, such as #!set or a homework magic, still
+    // reaches the host's own handler, which completes it.
+    private static void TakeRequestsAtCaret(
+        Kernel kernel,
+        Action<LanguageServiceCommand, Caret, KernelInvocationContext> answer
+    )
+    {
         kernel.KernelInfo.SupportedKernelCommands.Add(new KernelCommandInfo(nameof(RequestCompletions)));
         kernel.KernelInfo.SupportedKernelCommands.Add(new KernelCommandInfo(nameof(RequestHoverText)));
-        kernel.AddMiddleware(
-            (command, context, next) =>
-            {
-                if (command is not LanguageServiceCommand part)
-                    return next(command, context);
+        kernel.AddMiddleware(Intercept);
 
-                var request = part.Parent as LanguageServiceCommand ?? part;
-                var caret = new Caret(request.Code, request.LinePosition);
-                if (caret.IsOnAnotherMagic)
-                    return next(command, context);
+        Task Intercept(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+        {
+            if (command is not LanguageServiceCommand requestForPart)
+                return next(command, context);
 
-                if (request is RequestCompletions completions)
-                    context.Publish(new CompletionsProduced(Completions.At(caret), completions, caret.WordSpan));
-                else if (request is RequestHoverText hover && HoverHelp.At(caret) is { } help)
-                    context.Publish(
-                        new HoverTextProduced(hover, [new FormattedValue("text/markdown", help)], caret.WordSpan)
-                    );
-                return Task.CompletedTask;
-            }
-        );
+            var request = requestForPart.Parent as LanguageServiceCommand ?? requestForPart;
+            var position = new CellPosition(request.LinePosition.Line, request.LinePosition.Character);
+            var caret = new Caret(request.Code, position);
+            if (caret.IsOnOtherMagicText)
+                return next(command, context);
+
+            answer(request, caret, context);
+            return Task.CompletedTask;
+        }
     }
 
-    private static Task Diagnose(RequestDiagnostics command, KernelInvocationContext context)
+    private static void PublishHelp(LanguageServiceCommand request, Caret caret, KernelInvocationContext context)
     {
-        var cell = MagicCell.Of(command, SimplexKernel.Magic);
-        var remarks = ParsedBody.Read(cell.Body).Remarks.ToList();
-        try
-        {
-            MagicOptions.Read(cell);
-        }
-        catch (SimplexException fault) when (fault.Diagnostic is { } misuse)
-        {
-            remarks.Insert(0, misuse);
-        }
+        if (request is RequestCompletions completionRequest)
+            context.Publish(EditorEvents.Of(Completions.At(caret), completionRequest));
+        else if (request is RequestHoverText hoverRequest && HoverHelp.At(caret) is { } hover)
+            context.Publish(EditorEvents.Of(hover, hoverRequest));
+    }
 
-        FormattedValue[] texts =
-        [
-            .. remarks.Select(remark => new FormattedValue(PlainTextFormatter.MimeType, remark.ToString())),
-        ];
-        context.Publish(
-            new DiagnosticsProduced([.. remarks.Select(ForHost)], texts, cell.Place is null ? command : command.Parent)
-        );
+    private static Task PublishDiagnostics(RequestDiagnostics request, KernelInvocationContext context)
+    {
+        var part = CommandParts.Of(request, SolveMagic.Name);
+
+        // A part that was found in its cell has the cell's line numbers, so the answer is to the request for the cell.
+        var answered = part.Place is null ? request : request.Parent;
+        context.Publish(EditorEvents.Of(CellDiagnostic.AllIn(part), answered));
         return Task.CompletedTask;
-    }
-
-    private static HostDiagnostic ForHost(Diagnostic remark)
-    {
-        var start = new LinePosition(Math.Max(remark.Line - 1, 0), Math.Max(remark.Column - 1, 0));
-        var severity = remark.Severity switch
-        {
-            Severity.Error => DiagnosticSeverity.Error,
-            Severity.Warning => DiagnosticSeverity.Warning,
-            _ => DiagnosticSeverity.Info,
-        };
-        return new HostDiagnostic(
-            new LinePositionSpan(start, start with { Character = start.Character + remark.Length }),
-            severity,
-            "simplex",
-            $"{remark.Message} {remark.Suggestion}".TrimEnd()
-        );
     }
 }

@@ -6,24 +6,28 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Simplex.Interactive.Magic;
 
-/// <summary>Makes Jupyter's Stop button cancel a solve and keep the kernel. Left to itself, the host exits on SIGINT and ignores the Windows event.</summary>
+/// <summary>
+/// Makes Jupyter's Stop button cancel a solve and keep the kernel. Jupyter sends the signal SIGINT, or on Windows sets
+/// an event. Left to itself, the host exits on the signal and ignores the event.
+/// </summary>
 internal static class StopButton
 {
     private static readonly Lock Gate = new();
-    private static CancellationTokenSource pressed = new();
+    private static CancellationTokenSource nextPress = new();
     private static int otherCellsRunning;
 
-    /// <summary>A token that is cancelled by the next press of Stop, or by the host.</summary>
-    public static CancellationTokenSource Watch(CancellationToken host)
+    /// <summary>A source whose token is cancelled by the next press of Stop, or by the host.</summary>
+    public static CancellationTokenSource Watch(CancellationToken hostCancellation)
     {
         lock (Gate)
-            return CancellationTokenSource.CreateLinkedTokenSource(host, pressed.Token);
+            return CancellationTokenSource.CreateLinkedTokenSource(hostCancellation, nextPress.Token);
     }
 
     public static void AddTo(CompositeKernel kernel)
     {
         // Anywhere but under `dotnet-interactive jupyter`, Ctrl+C must keep its meaning.
-        if (Environment.GetCommandLineArgs() is not [_, "jupyter", ..])
+        var subcommand = Environment.GetCommandLineArgs().ElementAtOrDefault(1);
+        if (subcommand != "jupyter")
             return;
 
         kernel.AddMiddleware(CountOtherCells);
@@ -35,10 +39,14 @@ internal static class StopButton
 
     private static void Press()
     {
-        CancellationTokenSource current;
+        CancellationTokenSource thisPress;
         lock (Gate)
-            (current, pressed) = (pressed, new CancellationTokenSource());
-        current.Cancel();
+        {
+            thisPress = nextPress;
+            nextPress = new CancellationTokenSource();
+        }
+
+        thisPress.Cancel();
     }
 
     // The runtime gives each SIGINT a background thread, on which it calls every handler, the newest first, whatever
@@ -53,42 +61,47 @@ internal static class StopButton
 
     private static void ListenToEvent(Kernel kernel)
     {
-        if (
-            !nint.TryParse(
-                Environment.GetEnvironmentVariable("JPY_INTERRUPT_EVENT"),
-                CultureInfo.InvariantCulture,
-                out var handle
-            )
-        )
+        var handleText = Environment.GetEnvironmentVariable("JPY_INTERRUPT_EVENT");
+        if (!nint.TryParse(handleText, CultureInfo.InvariantCulture, out var handle))
             return;
 
-        var interrupt = new AutoResetEvent(false) { SafeWaitHandle = new SafeWaitHandle(handle, ownsHandle: false) };
-        var wait = ThreadPool.RegisterWaitForSingleObject(
+        var interrupt = new AutoResetEvent(initialState: false)
+        {
+            SafeWaitHandle = new SafeWaitHandle(handle, ownsHandle: false),
+        };
+        var registration = ThreadPool.RegisterWaitForSingleObject(
             interrupt,
             (_, _) => Press(),
-            null,
+            state: null,
             Timeout.Infinite,
             executeOnlyOnce: false
         );
-        kernel.RegisterForDisposal(() => wait.Unregister(null));
+        kernel.RegisterForDisposal(() => registration.Unregister(waitObject: null));
     }
 
+    // The name of each of our subkernels starts with that of the first.
     private static async Task CountOtherCells(
         KernelCommand command,
         KernelInvocationContext context,
         KernelPipelineContinuation next
     )
     {
-        var isOurs = command.TargetKernelName?.StartsWith(SimplexKernel.KernelName, StringComparison.Ordinal) == true;
-        var count = command is SubmitCode && !isOurs ? 1 : 0;
-        Interlocked.Add(ref otherCellsRunning, count);
+        var target = command.TargetKernelName ?? "";
+        var isOurs = target.StartsWith(SimplexKernel.KernelName, StringComparison.Ordinal);
+        if (isOurs || command is not SubmitCode)
+        {
+            await next(command, context);
+            return;
+        }
+
+        Interlocked.Increment(ref otherCellsRunning);
         try
         {
             await next(command, context);
         }
         finally
         {
-            Interlocked.Add(ref otherCellsRunning, -count);
+            Interlocked.Decrement(ref otherCellsRunning);
         }
     }
 }

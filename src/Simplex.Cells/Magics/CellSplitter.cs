@@ -1,0 +1,32 @@
+using Simplex.Homework.Answers;
+
+namespace Simplex.Cells.Magics;
+
+/// <summary>Divides all of a cell's text among the magics.</summary>
+internal static class CellSplitter
+{
+    /// <summary>
+    /// The parts of a cell from top to bottom. Text that belongs to no magic is a problem to solve, unless it holds
+    /// only comments. It may stand at the top of the cell, or under <c>#!simplex-help</c>, which reads no text.
+    /// </summary>
+    public static List<MagicPart> Split(string cellText)
+    {
+        var parts = new List<MagicPart>();
+        AddProblem(MagicPart.TextAboveFirstMagic(cellText), parts);
+        foreach (var part in MagicPart.AllIn(cellText))
+        {
+            parts.Add(part);
+            if (part.Magic == HelpGuide.Name)
+                AddProblem(part.Body, parts);
+        }
+
+        return parts;
+    }
+
+    private static void AddProblem(string text, List<MagicPart> parts)
+    {
+        var isOnlyComments = AnswerText.Gist(text).Length == 0;
+        if (!isOnlyComments)
+            parts.Add(new MagicPart(SolveMagic.Name, Arguments: "", text));
+    }
+}

@@ -1,0 +1,84 @@
+using Simplex.Basics;
+using Simplex.Cells.Hosting;
+using Simplex.Cells.Magics;
+
+namespace Simplex.Cells;
+
+/// <summary>Runs the cells of one notebook, and keeps what they leave for later cells.</summary>
+/// <remarks>
+/// A host hands each cell to <see cref="Run"/>. One that splits cells by itself, as .NET Interactive does, calls the
+/// three stages in its place: <see cref="CheckSolveParts"/>, <see cref="RunEmptyParts"/> and <see cref="RunPart"/>.
+/// Each of these methods returns why the cell failed, or null if it did not.
+/// </remarks>
+internal sealed class NotebookSession
+{
+    private readonly NotebookState state = new();
+
+    /// <summary>The solutions that <c>--name</c> has kept.</summary>
+    public NamedResults Results => state.Results;
+
+    /// <summary>Runs a whole cell, as far as its first failure. What was shown before a failure stays.</summary>
+    public CellFailure? Run(string cellText, ICellHost host)
+    {
+        var parts = CellSplitter.Split(cellText);
+
+        // 1. Refuse a cell with a wrong magic line before any of it has run.
+        if (parts.Find(part => MagicTable.Find(part.Magic) is null) is { } unknown)
+            return UnknownMagic(unknown.Magic);
+        if (CheckSolveParts(cellText) is { } wrongLine)
+            return wrongLine;
+
+        // 2. Run the homework magics that have nothing under them.
+        foreach (var magic in MagicTable.Homework)
+        {
+            if (RunEmptyParts(magic, cellText, host) is { } failure)
+                return failure;
+        }
+
+        // 3. Run the rest from top to bottom.
+        foreach (var part in parts)
+        {
+            var hasRun = part.IsEmpty && MagicTable.IsHomework(part.Magic);
+            if (hasRun)
+                continue;
+            if (RunPart(part, host) is { } failure)
+                return failure;
+        }
+
+        return null;
+    }
+
+    /// <summary>Checks that each <c>#!simplex</c> of a cell has text under it, and options that can be read.</summary>
+    public static CellFailure? CheckSolveParts(string cellText) =>
+        CellFailure.Catch(() =>
+        {
+            foreach (var part in MagicPart.AllIn(cellText, SolveMagic.Name))
+                SolveMagic.Check(part);
+        });
+
+    /// <summary>
+    /// Runs each part of a cell in which a homework magic has nothing under it. Such a part still means something:
+    /// an empty answer is a blank one, and an empty assertion checks an exercise that was set before.
+    /// </summary>
+    public CellFailure? RunEmptyParts(MagicSpec magic, string cellText, ICellHost host) =>
+        CellFailure.Catch(() =>
+        {
+            foreach (var part in MagicPart.AllIn(cellText, magic.Name).Where(part => part.IsEmpty))
+                magic.Run(state, part, host);
+        });
+
+    /// <summary>Runs one magic on the text under it.</summary>
+    public CellFailure? RunPart(MagicPart part, ICellHost host)
+    {
+        if (MagicTable.Find(part.Magic) is not { } magic)
+            return UnknownMagic(part.Magic);
+
+        return CellFailure.Catch(() => magic.Run(state, part, host));
+    }
+
+    private static CellFailure UnknownMagic(string name)
+    {
+        var known = string.Join(", ", MagicTable.All.Select(magic => magic.Name));
+        return new CellFailure($"There is no magic '{Excerpt.Of(name)}' here. The magics are {known}.");
+    }
+}
