@@ -28,7 +28,8 @@ internal sealed class NotebookSession
         if (CheckSolveParts(cellText) is { } wrongLine)
             return wrongLine;
 
-        // 2. Run the homework magics that have nothing under them.
+        // 2. Run the homework magics that have nothing under them. .NET Interactive has no command for them at their
+        //    own place, so they run first there, and a notebook must mean the same in every host.
         foreach (var magic in MagicTable.Homework)
         {
             if (RunEmptyParts(magic, cellText, host) is { } failure)

@@ -30,8 +30,4 @@ public class HelpGuideTests
 
         Assert.Equal(140, session.Results.Find("result").Objective);
     }
-
-    [Fact]
-    public void A_word_after_the_magic_is_refused() =>
-        Assert.Contains("'rule' follows", session.Fails("#!simplex-help rule"), StringComparison.Ordinal);
 }

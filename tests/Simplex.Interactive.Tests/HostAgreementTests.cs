@@ -11,6 +11,7 @@ public class HostAgreementTests
     private static readonly string[] Cells =
     [
         "#!simplex-help",
+        "#!simplex-help rule",
         $"#!simplex\n{Examples.Workshop}",
         $"#!simplex --name workshop --style dictionary --show steps, result // a comment\n{Examples.Workshop}",
         "#!simplex --rule bland\r\nmax x; x <= 1\r\n#!simplex --method dual\r\nmin x; x >= 1",

@@ -1,5 +1,4 @@
 using System.Net;
-using Simplex.Basics;
 using Simplex.Cells.Hosting;
 
 namespace Simplex.Cells.Magics;
@@ -41,15 +40,8 @@ internal static class HelpGuide
         .. MagicOptions.Help.Select(option => (option.Name, option.Help)),
     ];
 
-    public static void Show(MagicPart part, ICellHost host)
-    {
-        if (part.Arguments.Length > 0)
-            throw new SimplexException(
-                $"{Name} takes nothing on its line, but '{Excerpt.Of(part.Arguments)}' follows."
-            );
-
+    public static void Show(ICellHost host) =>
         host.Show(new CellOutput(Example, [(MimeTypes.Html, Html()), (MimeTypes.PlainText, Text())]));
-    }
 
     private static string Text() => $"{Example}\n\n{TextTable(NotationRows)}\n\n{TextTable(OptionRows)}";
 

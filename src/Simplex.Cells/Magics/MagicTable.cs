@@ -15,9 +15,7 @@ internal static class MagicTable
         );
 
     public static MagicSpec Help { get; } =
-        new(HelpGuide.Name, "Show a short guide to #!simplex.", Options: [], (_, part, host) =>
-            HelpGuide.Show(part, host)
-        );
+        new(HelpGuide.Name, "Show a short guide to #!simplex.", Options: [], (_, _, host) => HelpGuide.Show(host));
 
     public static IReadOnlyList<MagicSpec> Homework { get; } =
     [
