@@ -14,22 +14,17 @@ internal static class Bench
 
     /// <summary>The <c>simplex</c> executable that was built with this program.</summary>
     public static string Tool { get; } =
-        Path.Combine(
-            Root,
-            "src",
-            "Simplex.Cli",
-            "bin",
-            Output.Parent!.Name,
-            Output.Name,
-            OperatingSystem.IsWindows() ? "simplex.exe" : "simplex"
-        );
+        Path.Combine(Root, "src", "Simplex.Cli", "bin", Output.Parent!.Name, Output.Name, ExecutableName("simplex"));
 
     /// <summary>The full path of a program on the PATH, or null.</summary>
-    public static string? Find(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
+    public static string? Find(string program)
+    {
+        var searchPath = Environment.GetEnvironmentVariable("PATH") ?? "";
+        return searchPath
             .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
+            .Select(folder => Path.Combine(folder, ExecutableName(program)))
             .FirstOrDefault(File.Exists);
+    }
 
     public static double Median(IEnumerable<double> values)
     {
@@ -46,14 +41,6 @@ internal static class Bench
             Console.WriteLine($"| {string.Join(" | ", row)} |");
         Console.WriteLine();
     }
-}
 
-/// <summary>A temporary folder, removed on disposal.</summary>
-internal sealed class Scratch : IDisposable
-{
-    public string Folder { get; } = Directory.CreateTempSubdirectory("simplex-benchmark-").FullName;
-
-    public string PathOf(string name) => Path.Combine(Folder, name);
-
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    private static string ExecutableName(string program) => OperatingSystem.IsWindows() ? program + ".exe" : program;
 }

@@ -5,12 +5,31 @@ using Simplex.Cli.Running;
 
 namespace Simplex.Benchmarks;
 
-/// <summary>What a student waits for: a cell's text going in and its HTML coming out, beside the cheapest C# cell on the same kernel.</summary>
+/// <summary>
+/// What a student waits for: a cell's text going in and its HTML coming out, beside the cheapest C# cell on the same
+/// kernel.
+/// </summary>
 internal sealed class CellBenchmark : IBenchmark
 {
     // A C# cell slows as the kernel's history grows, so the rounds are as few as the cells of a lecture's notebook.
-    private const int WarmUp = 20;
+    private const int WarmUpRounds = 20;
     private const int Rounds = 40;
+
+    // The numbers change in every round, so that no cache can answer.
+    private static readonly Cell[] Cells =
+    [
+        new("C#: `1 + n`", n => $"1 + {n}", ExpectedOutput: ""),
+        new(
+            "`#!simplex`, 2 constraints, with plot",
+            n => $"#!simplex\nmax z = 3x1 + 4x2\n2x1 + 4x2 <= {120 + n}\n2x1 + 2x2 <= {80 + n}\nx1, x2 >= 0",
+            ExpectedOutput: "<svg"
+        ),
+        new(
+            "`#!simplex`, 4 constraints, two phases, with plot",
+            n => $"#!simplex\nmax 5x + 4y\n6x + 4y <= {240 + n}\nx + 2y <= 60\ny - x <= 10\nx + y >= 7",
+            ExpectedOutput: "<svg"
+        ),
+    ];
 
     public string Name => "cell";
 
@@ -18,48 +37,45 @@ internal sealed class CellBenchmark : IBenchmark
 
     public bool Run(string[] arguments)
     {
-        // The numbers change in every round, so that no cache can answer.
-        (string Name, Func<int, string> Code, string Shows)[] cells =
-        [
-            ("C#: `1 + n`", n => $"1 + {n}", ""),
-            (
-                "`#!simplex`, 2 constraints, with plot",
-                n => $"#!simplex\nmax z = 3x1 + 4x2\n2x1 + 4x2 <= {120 + n}\n2x1 + 2x2 <= {80 + n}\nx1, x2 >= 0",
-                "<svg"
-            ),
-            (
-                "`#!simplex`, 4 constraints, two phases, with plot",
-                n => $"#!simplex\nmax 5x + 4y\n6x + 4y <= {240 + n}\nx + 2y <= 60\ny - x <= 10\nx + y >= 7",
-                "<svg"
-            ),
-        ];
         using var kernel = EmbeddedKernel.Create();
-        var times = cells.Select(_ => new List<double>()).ToArray();
+        var milliseconds = Cells.Select(_ => new List<double>()).ToArray();
         var allShown = true;
-        for (var round = 0; round < WarmUp + Rounds; round++)
+        for (var round = 0; round < WarmUpRounds + Rounds; round++)
         {
-            foreach (var (cell, list) in cells.Zip(times))
+            foreach (var (i, cell) in Cells.Index())
             {
                 var start = Stopwatch.GetTimestamp();
-                var events = kernel.SubmitCodeAsync(cell.Code(round)).GetAwaiter().GetResult().Events;
-                list.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
-                allShown &=
-                    events[^1] is CommandSucceeded
-                    && events
-                        .OfType<DisplayEvent>()
-                        .SelectMany(shown => shown.FormattedValues)
-                        .Any(form => form.Value.Contains(cell.Shows, StringComparison.Ordinal));
+                var result = kernel.SubmitCodeAsync(cell.CodeInRound(round)).GetAwaiter().GetResult();
+                milliseconds[i].Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+                allShown &= SucceededAndShows(result.Events, cell.ExpectedOutput);
             }
         }
 
-        var medians = times.Select(list => Bench.Median(list.Skip(WarmUp))).ToArray();
-        Bench.Table(
-            ["Cell", "First, ms", $"Median of {Rounds} after {WarmUp}, ms", "Ratio to C#"],
-            cells.Select(
-                (cell, i) =>
-                    new[] { cell.Name, $"{times[i][0]:F0}", $"{medians[i]:F1}", $"{medians[i] / medians[0]:F2}" }
-            )
-        );
+        PrintTable(milliseconds);
         return allShown;
     }
+
+    private static bool SucceededAndShows(IReadOnlyList<KernelEvent> events, string expected)
+    {
+        if (events[^1] is not CommandSucceeded)
+            return false;
+
+        var outputs = events.OfType<DisplayEvent>().SelectMany(shown => shown.FormattedValues);
+        return outputs.Any(output => output.Value.Contains(expected, StringComparison.Ordinal));
+    }
+
+    private static void PrintTable(List<double>[] milliseconds)
+    {
+        var medians = milliseconds.Select(times => Bench.Median(times.Skip(WarmUpRounds))).ToArray();
+        var rows = new List<string[]>();
+        foreach (var (i, cell) in Cells.Index())
+        {
+            var ratioToCSharp = medians[i] / medians[0];
+            rows.Add([cell.Name, $"{milliseconds[i][0]:F0}", $"{medians[i]:F1}", $"{ratioToCSharp:F2}"]);
+        }
+
+        Bench.Table(["Cell", "First, ms", $"Median of {Rounds} after {WarmUpRounds}, ms", "Ratio to C#"], rows);
+    }
+
+    private sealed record Cell(string Name, Func<int, string> CodeInRound, string ExpectedOutput);
 }

@@ -1,18 +1,21 @@
 using System.Globalization;
 using Simplex.Basics;
 using Simplex.Homework.Assigning;
-using Simplex.Homework.Exercises;
 using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Benchmarks;
 
-/// <summary>Whole runs of <c>simplex grade</c> on classes of several sizes, with ten exercises of every kind and about a third of the answers wrong.</summary>
+/// <summary>
+/// Whole runs of <c>simplex grade</c> on classes of several sizes, with ten exercises of every kind and about a third
+/// of the answers wrong.
+/// </summary>
 internal sealed class GradingBenchmark : IBenchmark
 {
     private const int Runs = 3;
     private const double MaxSeconds = 30;
+    private const string FullMarks = "10";
 
-    private const string Master = """
+    private const string MasterText = """
         #!simplex-exercise solve
         generate --variables 2 --constraints 3
         #!simplex-exercise solve
@@ -40,6 +43,8 @@ internal sealed class GradingBenchmark : IBenchmark
         generate --variables 3 --constraints 3
         """;
 
+    private static readonly int[] ClassSizes = [50, 125, 250, 500];
+
     public string Name => "grading";
 
     public string Title => "Grading a class";
@@ -47,30 +52,37 @@ internal sealed class GradingBenchmark : IBenchmark
     public bool Run(string[] arguments)
     {
         using var scratch = new Scratch();
-        File.WriteAllText(scratch.PathOf("master.dib"), Master);
-        int[] sizes = [50, 125, 250, 500];
-        var spotless = Array.ConvertAll(sizes, size => Prepare(scratch, size));
+        File.WriteAllText(scratch.PathOf("master.dib"), MasterText);
+        var perfectIds = Array.ConvertAll(ClassSizes, size => WriteSubmissions(scratch, size));
 
-        // The sizes take turns, so that a busy spell on the machine does not bend the line.
-        var runs = Enumerable
-            .Range(0, Runs)
-            .Select(_ => Array.ConvertAll(sizes, size => Grade(scratch, size)))
-            .ToList();
-        double[] seconds = [.. sizes.Select((_, k) => Bench.Median(runs.Select(run => run[k])))];
-        Bench.Table(
-            ["submissions", "seconds", "ms for each one more"],
-            sizes.Select(
-                (size, k) =>
-                    (string[])
-                        [
-                            size.ToString(CultureInfo.InvariantCulture),
-                            Figure(seconds[k]),
-                            k == 0 ? "" : Figure(1000 * (seconds[k] - seconds[k - 1]) / (size - sizes[k - 1])),
-                        ]
-            )
-        );
-        return seconds[^1] < MaxSeconds
-            && sizes.Zip(spotless).All(each => IsMarkedRightly(scratch, each.First, each.Second));
+        // The sizes take turns, so that a busy spell on the machine does not slow one size alone.
+        var times = Array.ConvertAll(ClassSizes, _ => new List<double>());
+        for (var run = 0; run < Runs; run++)
+        {
+            foreach (var (k, size) in ClassSizes.Index())
+                times[k].Add(Grade(scratch, size));
+        }
+
+        var seconds = times.Select(Bench.Median).ToArray();
+        PrintTable(seconds);
+
+        var isFastEnough = seconds[^1] < MaxSeconds;
+        return isFastEnough
+            && ClassSizes.Zip(perfectIds).All(pair => IsMarkedRightly(scratch, pair.First, pair.Second));
+    }
+
+    private static void PrintTable(double[] seconds)
+    {
+        var rows = new List<string[]>();
+        foreach (var (k, size) in ClassSizes.Index())
+        {
+            var marginalMilliseconds = "";
+            if (k > 0)
+                marginalMilliseconds = OneDecimal(1000 * (seconds[k] - seconds[k - 1]) / (size - ClassSizes[k - 1]));
+            rows.Add([size.ToString(CultureInfo.InvariantCulture), OneDecimal(seconds[k]), marginalMilliseconds]);
+        }
+
+        Bench.Table(["submissions", "seconds", "ms for each one more"], rows);
     }
 
     private static double Grade(Scratch scratch, int size)
@@ -88,57 +100,72 @@ internal sealed class GradingBenchmark : IBenchmark
         return ProcessRun.Of(Bench.Tool, command, TimeSpan.FromSeconds(4 * MaxSeconds)).Seconds;
     }
 
-    private static bool IsMarkedRightly(Scratch scratch, int size, List<string> spotless)
+    private static bool IsMarkedRightly(Scratch scratch, int size, List<string> perfectIds)
     {
         var totals = File.ReadLines(scratch.PathOf($"out-{size}/gradebook.csv"))
             .Skip(1)
             .Select(line => line.Split(','))
             .ToDictionary(cells => cells[0], cells => cells[2]);
         return totals.Count == size
-            && spotless.TrueForAll(id => totals[id] == "10")
-            && totals.Values.Count(total => total == "10") < size / 2;
+            && perfectIds.TrueForAll(id => totals[id] == FullMarks)
+            && totals.Values.Count(total => total == FullMarks) < size / 2;
     }
 
-    private static string Figure(double value) => value.ToString("0.0", CultureInfo.InvariantCulture);
+    private static string OneDecimal(double value) => value.ToString("0.0", CultureInfo.InvariantCulture);
 
-    /// <summary>Writes a class's submissions, and returns the ids of every tenth student, who has everything right.</summary>
-    private static List<string> Prepare(Scratch scratch, int size)
+    /// <summary>
+    /// Writes a class's submissions, and returns the ids of every tenth student, who has everything right.
+    /// </summary>
+    private static List<string> WriteSubmissions(Scratch scratch, int size)
     {
-        var (master, random) = (Homework.Assigning.Master.Load(scratch.PathOf("master.dib")), new Random(1));
-        var students = Enumerable.Range(0, size).Select(k => new Student(Naming.Numbered("s", 1000 + k))).ToList();
-        foreach (var (k, student) in students.Index())
+        var master = Master.Load(scratch.PathOf("master.dib"));
+        var random = new Random(1);
+        var perfectIds = new List<string>();
+        for (var k = 0; k < size; k++)
         {
-            var questions = master.Draw(student);
-            var notebook = Handout.For(master, student, questions, isPractice: false);
-            foreach (
-                var (at, question) in notebook
-                    .Cells.Index()
-                    .Where(cell => cell.Item.Id is not null)
-                    .Select(cell => cell.Index)
-                    .ToList()
-                    .Zip(questions)
-            )
-                notebook.Cells[at] = notebook.Cells[at] with
-                {
-                    Source =
-                        $"{notebook.Cells[at].Source.Split('\n')[0]}\n{Answer(question, k % 10 > 0 && random.Next(3) == 0 ? random : null)}",
-                };
-            NotebookFile.Save(notebook, scratch.PathOf($"in-{size}/{student.FileStem(master.Header.Name)}.ipynb"));
+            var student = new Student(Naming.Numbered("s", 1000 + k));
+            var isPerfect = k % 10 == 0;
+            if (isPerfect)
+                perfectIds.Add(student.Id);
+
+            var notebook = AnsweredHandout(master, student, isPerfect, random);
+            var fileStem = student.FileStem(master.Header.Name);
+            NotebookFile.Save(notebook, scratch.PathOf($"in-{size}/{fileStem}.ipynb"));
         }
 
-        return [.. students.Where((_, k) => k % 10 == 0).Select(student => student.Id)];
+        return perfectIds;
     }
 
-    /// <summary>The right answer, or with dice the same with one digit of a number changed.</summary>
-    private static string Answer(Question question, Random? random)
+    private static Notebook AnsweredHandout(Master master, Student student, bool isPerfect, Random random)
     {
-        var text = question.RightAnswer.ToCharArray();
-        var digits = Enumerable
-            .Range(1, text.Length - 1)
-            .Where(i => char.IsAsciiDigit(text[i]) && !char.IsLetter(text[i - 1]))
+        var questions = master.Draw(student);
+        var notebook = Handout.For(master, student, questions, isPractice: false);
+        var cells = notebook.Cells;
+        var answerCells = Enumerable.Range(0, cells.Count).Where(i => cells[i].Id is not null).ToList();
+        foreach (var (i, question) in answerCells.Zip(questions))
+        {
+            var makesMistake = !isPerfect && random.Next(3) == 0;
+            var answer = makesMistake ? WithOneDigitChanged(question.RightAnswer, random) : question.RightAnswer;
+            var magicLine = cells[i].Source.Split('\n')[0];
+            cells[i] = cells[i] with { Source = $"{magicLine}\n{answer}" };
+        }
+
+        return notebook;
+    }
+
+    /// <summary>A digit after a letter is part of a name such as x1, so it is left alone.</summary>
+    private static string WithOneDigitChanged(string answer, Random random)
+    {
+        var digitPositions = Enumerable
+            .Range(1, answer.Length - 1)
+            .Where(i => char.IsAsciiDigit(answer[i]) && !char.IsLetter(answer[i - 1]))
             .ToList();
-        if (random is not null && digits.Count > 0 && digits[random.Next(digits.Count)] is var at)
-            text[at] = text[at] == '9' ? '8' : (char)(text[at] + 1);
-        return new string(text);
+        if (digitPositions.Count == 0)
+            return answer;
+
+        var position = digitPositions[random.Next(digitPositions.Count)];
+        var characters = answer.ToCharArray();
+        characters[position] = answer[position] == '9' ? '8' : (char)(answer[position] + 1);
+        return new string(characters);
     }
 }
