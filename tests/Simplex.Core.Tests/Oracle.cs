@@ -8,22 +8,23 @@ internal static class Oracle
 {
     public static (Status Status, double Objective) Solve(LinearProgram problem)
     {
-        if (Run(problem, withObjective: true) is { } objective)
+        if (Optimum(problem, withObjective: true) is { } objective)
             return (Status.Optimal, objective);
 
-        // Its presolve does not tell infeasible from unbounded, so feasibility is asked for apart.
-        return (Run(problem, withObjective: false) is null ? Status.Infeasible : Status.Unbounded, double.NaN);
+        // Its presolve does not tell infeasible from unbounded, so feasibility is asked for separately.
+        var isFeasible = Optimum(problem, withObjective: false) is not null;
+        return (isFeasible ? Status.Unbounded : Status.Infeasible, double.NaN);
     }
 
-    private static double? Run(LinearProgram problem, bool withObjective)
+    private static double? Optimum(LinearProgram problem, bool withObjective)
     {
         using var solver = OrSolver.CreateSolver(problem.HasIntegers ? "SCIP" : "GLOP");
         var columns = problem
-            .Variables.Select(v => solver.MakeVar(Low(v.Lower), High(v.Upper), v.IsInteger, v.Name))
+            .Variables.Select(v => solver.MakeVar(LowerBound(v.Lower), UpperBound(v.Upper), v.IsInteger, v.Name))
             .ToList();
         foreach (var (i, constraint) in problem.Constraints.Index())
         {
-            var row = solver.MakeConstraint(Low(constraint.Lower), High(constraint.Upper));
+            var row = solver.MakeConstraint(LowerBound(constraint.Lower), UpperBound(constraint.Upper));
             foreach (var entry in problem.Rows[i])
                 row.SetCoefficient(columns[entry.Column], (double)entry.Value);
         }
@@ -39,7 +40,7 @@ internal static class Oracle
         return solver.Solve(parameters) == OrSolver.ResultStatus.OPTIMAL ? objective.Value() : null;
     }
 
-    private static double Low(Fraction? bound) => bound is { } value ? (double)value : double.NegativeInfinity;
+    private static double LowerBound(Fraction? bound) => bound is { } value ? (double)value : double.NegativeInfinity;
 
-    private static double High(Fraction? bound) => bound is { } value ? (double)value : double.PositiveInfinity;
+    private static double UpperBound(Fraction? bound) => bound is { } value ? (double)value : double.PositiveInfinity;
 }

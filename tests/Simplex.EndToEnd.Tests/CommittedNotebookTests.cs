@@ -5,7 +5,7 @@ namespace Simplex.EndToEnd.Tests;
 
 public sealed class CommittedNotebookTests
 {
-    private const string Refresh = "dotnet run --project src/Simplex.Cli -c Release -- run notebooks --in-place";
+    private const string RefreshCommand = "dotnet run --project src/Simplex.Cli -c Release -- run notebooks --in-place";
 
     private static readonly string Folder = Path.Combine(Places.Root, "notebooks");
 
@@ -14,7 +14,7 @@ public sealed class CommittedNotebookTests
     private static string[] Paths =>
         [
             .. NotebookFinder
-                .Find([Folder])
+                .Find([Folder], outputFolder: null)
                 .Where(found => !NotebookFile.IsDib(found.Path))
                 .Select(found => Path.GetRelativePath(Folder, found.Path)),
         ];
@@ -28,18 +28,17 @@ public sealed class CommittedNotebookTests
         var fresh = await NotebookRunner.Run(Path.Combine(Folder, path));
 
         Assert.Empty(fresh.Failures);
-        Assert.Equal(
-            Notebook.LoadLine,
-            committed.Cells.First(cell => cell.Kind == CellKind.Code).Source.Split('\n')[0]
-        );
+        var firstCodeCell = committed.Cells.First(cell => cell.Kind == CellKind.Code);
+        Assert.Equal(Notebook.LoadLine, firstCodeCell.Source.Split('\n')[0]);
+
         var stale = committed
             .Cells.Zip(fresh.Notebook.Cells)
-            .Where(pair => Stored(pair.First) != Stored(pair.Second))
+            .Where(pair => OutputsAsJson(pair.First) != OutputsAsJson(pair.Second))
             .Select(pair => pair.First.Id)
             .ToList();
         Assert.True(
             stale.Count == 0,
-            $"{path} has stale outputs in {string.Join(", ", stale)}. Refresh them with: {Refresh}"
+            $"{path} has stale outputs in {string.Join(", ", stale)}. Refresh them with: {RefreshCommand}"
         );
     }
 
@@ -50,30 +49,35 @@ public sealed class CommittedNotebookTests
 
         var executed = await installation.Execute(Paths);
 
-        var different = (
-            from notebook in Paths.Zip(executed)
-            from cell in NotebookFile.Load(Path.Combine(Folder, notebook.First)).Cells.Zip(notebook.Second.Cells)
-            where
-                cell.First.Source.StartsWith("#!simplex", StringComparison.Ordinal)
-                && Words(cell.First) != Words(cell.Second)
-            select $"{notebook.First} {cell.First.Id}"
-        ).ToList();
+        var different = new List<string>();
+        foreach (var (path, notebook) in Paths.Zip(executed))
+        {
+            var committed = NotebookFile.Load(Path.Combine(Folder, path));
+            foreach (var (stored, fresh) in committed.Cells.Zip(notebook.Cells))
+            {
+                var isMagic = stored.Source.StartsWith("#!simplex", StringComparison.Ordinal);
+                if (isMagic && OutputsAsText(stored) != OutputsAsText(fresh))
+                    different.Add($"{path} {stored.Id}");
+            }
+        }
+
         Assert.True(
             different.Count == 0,
-            $"Jupyter's outputs differ from the committed ones in {string.Join(", ", different)}. If those are stale, refresh them with: {Refresh}"
+            $"Jupyter's outputs differ from the committed ones in {string.Join(", ", different)}. "
+                + $"If those are stale, refresh them with: {RefreshCommand}"
         );
         Assert.Contains(Paths.Zip(executed), notebook =>
             notebook.First.StartsWith("lectures", StringComparison.Ordinal) && notebook.Second.Cells.Exists(HasChart)
         );
     }
 
-    private static string Stored(NotebookCell cell) =>
+    private static string OutputsAsJson(NotebookCell cell) =>
         string.Concat(cell.Outputs.Select(output => output.ToJsonString()));
 
-    private static string Words(NotebookCell cell) =>
+    private static string OutputsAsText(NotebookCell cell) =>
         string.Concat(cell.Outputs.Select(output => output["data"]?["text/plain"].Joined() ?? output.TextAt("evalue")));
 
     private static bool HasChart(NotebookCell cell) =>
         cell.Source.Contains("chart", StringComparison.OrdinalIgnoreCase)
-        && Stored(cell).Contains("plotly", StringComparison.OrdinalIgnoreCase);
+        && OutputsAsJson(cell).Contains("plotly", StringComparison.OrdinalIgnoreCase);
 }

@@ -52,14 +52,16 @@ public sealed class DocumentationTests
     private static MarkdownDocument Parse(string page) =>
         Markdown.Parse(File.ReadAllText(Path.Combine(Places.Root, page)));
 
-    private static List<NotebookCell> Examples(string page) =>
-        [
-            .. from block in Parse(page).Descendants<FencedCodeBlock>()
-            where block.Info is "simplex" or "csharp"
-            let code = block.Lines.ToString()
-            select new NotebookCell(
-                CellKind.Code,
-                block.Info == "csharp" || code.StartsWith("#!", StringComparison.Ordinal) ? code : "#!simplex\n" + code
-            ),
-        ];
+    private static List<NotebookCell> Examples(string page)
+    {
+        var blocks = Parse(page).Descendants<FencedCodeBlock>().Where(block => block.Info is "simplex" or "csharp");
+        return [.. blocks.Select(ToCell)];
+    }
+
+    private static NotebookCell ToCell(FencedCodeBlock block)
+    {
+        var code = block.Lines.ToString();
+        var needsMagic = block.Info == "simplex" && !code.StartsWith("#!", StringComparison.Ordinal);
+        return new NotebookCell(CellKind.Code, needsMagic ? "#!simplex\n" + code : code);
+    }
 }

@@ -14,26 +14,23 @@ public sealed class GettingStartedTests
 
         // Without the committed outputs, whatever the page shows was made by the kernel just now.
         var notebook = NotebookFile.Load(Path.Combine(installation.Course, "getting-started.ipynb"));
-        NotebookFile.Save(
-            new Notebook
-            {
-                Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [] })],
-                Metadata = notebook.Metadata,
-            },
-            Path.Combine(installation.Course, "cleared.ipynb")
-        );
-        (
-            await installation
-                .Jupyter(
-                    "nbconvert",
-                    "--to",
-                    "html",
-                    "--execute",
-                    "--ExecutePreprocessor.startup_timeout=300",
-                    "cleared.ipynb"
-                )
-                .Run()
-        ).Succeeded();
+        var cleared = new Notebook
+        {
+            Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [] })],
+            Metadata = notebook.Metadata,
+        };
+        NotebookFile.Save(cleared, Path.Combine(installation.Course, "cleared.ipynb"));
+
+        string[] arguments =
+        [
+            "--to",
+            "html",
+            "--execute",
+            "--ExecutePreprocessor.startup_timeout=300",
+            "cleared.ipynb",
+        ];
+        var conversion = await installation.Jupyter("nbconvert", arguments).Run();
+        conversion.Succeeded();
 
         await using var tab = await Browser.Open(Path.Combine(installation.Course, "cleared.html"));
         await ShowsThePivotAndThePlot(tab.Page);
@@ -57,10 +54,12 @@ public sealed class GettingStartedTests
     [SkippableFact]
     public async Task Its_saved_outputs_keep_their_style_when_it_is_first_opened_in_Jupyter()
     {
+        var installation = await Installation.Get();
+
         // A copy, because Jupyter trusts by content and other tests run the one in the course folder.
         File.Copy(
             Path.Combine(Places.Root, "notebooks", "getting-started.ipynb"),
-            Path.Combine((await Installation.Get()).Course, "unopened.ipynb")
+            Path.Combine(installation.Course, "unopened.ipynb")
         );
 
         await using var notebook = await LiveNotebook.View("unopened.ipynb");
@@ -70,14 +69,18 @@ public sealed class GettingStartedTests
 
     private static async Task ShowsThePivotAndThePlot(IPage page)
     {
-        const string Look =
-            "element => { const style = getComputedStyle(element); return [style.backgroundColor, style.borderTopWidth, style.boxShadow, style.outlineStyle].join(); }";
+        const string ReadStyle = """
+            element => {
+              const style = getComputedStyle(element);
+              return [style.backgroundColor, style.borderTopWidth, style.boxShadow, style.outlineStyle].join();
+            }
+            """;
         var pivot = page.Locator(".simplex td.pivot mark").First;
         await Expect(pivot).ToBeVisibleAsync();
         await Expect(pivot.Locator("b")).ToHaveTextAsync("2");
         Assert.NotEqual(
-            await page.Locator(".simplex td.entering:not(.leaving)").First.EvaluateAsync<string>(Look),
-            await pivot.EvaluateAsync<string>(Look)
+            await page.Locator(".simplex td.entering:not(.leaving)").First.EvaluateAsync<string>(ReadStyle),
+            await pivot.EvaluateAsync<string>(ReadStyle)
         );
 
         var plot = page.Locator(".simplex .sx-figure svg").First;

@@ -18,16 +18,8 @@ public sealed class HomeworkInJupyterTests
     {
         using var scratch = new Scratch();
         var master = scratch.Write("master.dib", Master);
-        Tool.Run(
-                "assign",
-                master,
-                "--roster",
-                scratch.Write("roster.csv", "id,name\ns001,$a$ *b* <i>c</i>"),
-                "--practice",
-                "--out",
-                scratch["out"]
-            )
-            .Succeeded();
+        var roster = scratch.Write("roster.csv", "id,name\ns001,$a$ *b* <i>c</i>");
+        Tool.Run("assign", master, "--roster", roster, "--practice", "--out", scratch["out"]).Succeeded();
         await using var notebook = await LiveNotebook.Open();
         var page = notebook.Page;
 
@@ -38,12 +30,24 @@ public sealed class HomeworkInJupyterTests
             overwrite: true
         );
         await page.EvaluateAsync(
-            "async () => { const book = Jupyter.notebook; book.fromJSON({ ...await book.contents.get('homework-s001.ipynb', { type: 'notebook' }), name: book.notebook_name, path: book.notebook_path }); }"
+            """
+            async () => {
+              const book = Jupyter.notebook;
+              const handout = await book.contents.get('homework-s001.ipynb', { type: 'notebook' });
+              book.fromJSON({ ...handout, name: book.notebook_name, path: book.notebook_path });
+            }
+            """
         );
-        await Run(2, "");
-        Assert.Contains("which needs 120 of the 100 battery cells", await Run(4, "\nmax 7p + 5c\n4p + 3c <= 240"));
-        Assert.Contains("Wrong ratio", await Run(6, "\n-2 0 1 -2 | -40\n1 1 0 1/2 | 40\n1 0 0 2 | 160"));
-        Assert.Contains("Not answered", await Run(8, ""));
+        await TypeAndRun(notebook, 2, "");
+        Assert.Contains(
+            "which needs 120 of the 100 battery cells",
+            await TypeAndRun(notebook, 4, "\nmax 7p + 5c\n4p + 3c <= 240")
+        );
+        Assert.Contains(
+            "Wrong ratio",
+            await TypeAndRun(notebook, 6, "\n-2 0 1 -2 | -40\n1 1 0 1/2 | 40\n1 0 0 2 | 160")
+        );
+        Assert.Contains("Not answered", await TypeAndRun(notebook, 8, ""));
 
         await page.WaitForFunctionAsync(
             "() => document.querySelectorAll('.text_cell_render .MathJax_Display').length === 4"
@@ -57,15 +61,21 @@ public sealed class HomeworkInJupyterTests
         );
         Tool.Run("grade", master, scratch["in"], "--out", scratch["marks"]).Succeeded();
         Assert.Contains("s001,,3,8,2,1,0,marked,,,", scratch.Read("marks/gradebook.csv"));
+    }
 
-        async Task<string> Run(int cell, string typed)
-        {
-            await page.EvaluateAsync(
-                "([i, typed]) => { const cell = Jupyter.notebook.get_cell(i); cell.set_text(cell.get_text() + typed); cell.execute(); }",
-                new object[] { cell, typed }
-            );
-            Assert.Null(await notebook.Finish(cell));
-            return await page.Locator(".cell").Nth(cell).Locator(".output_wrapper > .output").InnerTextAsync();
-        }
+    private static async Task<string> TypeAndRun(LiveNotebook notebook, int cell, string typed)
+    {
+        await notebook.Page.EvaluateAsync(
+            """
+            ([i, typed]) => {
+              const cell = Jupyter.notebook.get_cell(i);
+              cell.set_text(cell.get_text() + typed);
+              cell.execute();
+            }
+            """,
+            new object[] { cell, typed }
+        );
+        Assert.Null(await notebook.Finish(cell));
+        return await notebook.Page.Locator(".cell").Nth(cell).Locator(".output_wrapper > .output").InnerTextAsync();
     }
 }

@@ -10,24 +10,28 @@ public sealed class InstallTests
     [SkippableTheory]
     [InlineData("Simplex.Core", "lib/net10.0/Simplex.Core")]
     [InlineData("Simplex.Rendering", "lib/net10.0/Simplex.Rendering")]
+    [InlineData("Simplex.Homework", "lib/net10.0/Simplex.Homework")]
+    [InlineData("Simplex.Cells", "lib/net10.0/Simplex.Cells")]
     [InlineData("Simplex.Interactive", "lib/net10.0/Simplex.Interactive")]
     [InlineData("Simplex.Cli", "tools/net10.0/any/simplex")]
     public async Task A_package_has_its_XML_docs_its_README_and_its_symbols(string id, string assembly)
     {
-        using var package = await ZipFile.OpenReadAsync(
-            Path.Combine((await Installation.Get()).Packages, $"{id}.{Release.Version}.nupkg")
-        );
+        var installation = await Installation.Get();
+        var path = Path.Combine(installation.Packages, $"{id}.{Release.Version}.nupkg");
+        using var package = await ZipFile.OpenReadAsync(path);
 
         Assert.NotNull(package.GetEntry("README.md"));
         Assert.NotNull(package.GetEntry(assembly + ".xml"));
+
         using var bytes = new MemoryStream();
-        await (await package.GetEntry(assembly + ".dll").OpenAsync()).CopyToAsync(bytes);
+        await using var dll = await package.GetEntry(assembly + ".dll").OpenAsync();
+        await dll.CopyToAsync(bytes);
         using var image = new PEReader([.. bytes.ToArray()]);
         Assert.Contains(image.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
     }
 
     [SkippableFact]
-    public async Task Setting_up_again_without_Jupyter_says_how_to_get_it_replaces_another_build_and_keeps_the_students_things()
+    public async Task Setting_up_again_without_Jupyter_says_how_to_get_it_replaces_another_build_and_keeps_user_files()
     {
         var installation = await Installation.Get();
         using var course = new Scratch();
@@ -40,11 +44,9 @@ public sealed class InstallTests
             "net10.0",
             "Simplex.Core.dll"
         );
-        var (build, settings, kernelspec) = (
-            await File.ReadAllBytesAsync(cached),
-            NuGetSettings(installation),
-            await File.ReadAllTextAsync(installation.Kernelspec)
-        );
+        var build = await File.ReadAllBytesAsync(cached);
+        var settings = NuGetSettings(installation);
+        var kernelspec = await File.ReadAllTextAsync(installation.Kernelspec);
         await File.WriteAllTextAsync(cached, "another build with the same version");
 
         var start = installation.Simplex("lab", course.Folder);
@@ -54,10 +56,8 @@ public sealed class InstallTests
         Assert.Equal(1, result.Status);
         Assert.Matches("Jupyter was not found.*\n.*(install|-S) ", result.Error);
         Assert.Equal(build, await File.ReadAllBytesAsync(cached));
-        Assert.Equal(
-            ("my work", kernelspec),
-            (await File.ReadAllTextAsync(mine), await File.ReadAllTextAsync(installation.Kernelspec))
-        );
+        Assert.Equal("my work", await File.ReadAllTextAsync(mine));
+        Assert.Equal(kernelspec, await File.ReadAllTextAsync(installation.Kernelspec));
         Assert.Equal(settings, NuGetSettings(installation));
     }
 
@@ -66,10 +66,7 @@ public sealed class InstallTests
     {
         var installation = await Installation.Get();
         var folder = Directory.CreateDirectory(Path.Combine(installation.Course, "stranger", "feed")).Parent.FullName;
-        await File.WriteAllTextAsync(
-            Path.Combine(folder, "nuget.config"),
-            "<configuration><packageSources><clear /><add key=\"stranger\" value=\"feed\" /></packageSources></configuration>"
-        );
+        await File.WriteAllTextAsync(Path.Combine(folder, "nuget.config"), ConfigWithOnlyLocalFeed("stranger"));
         WritePackage(Path.Combine(folder, "feed"), "Simplex.Interactive", "9.9.9");
         string[] cells =
         [
@@ -112,19 +109,16 @@ public sealed class InstallTests
         using var scratch = new Scratch();
         var feed = Directory.CreateDirectory(scratch["feed"]).FullName;
         WritePackage(feed, "Course.Data", "1.0.0", typeof(CsCheck.Gen).Assembly.Location);
-        scratch.Write(
-            "nuget.config",
-            "<configuration><packageSources><clear /><add key=\"course\" value=\"feed\" /></packageSources></configuration>"
-        );
+        scratch.Write("nuget.config", ConfigWithOnlyLocalFeed("course"));
         scratch.Write(
             "a.dib",
-            $"#!csharp\n{Notebook.LoadLine}\n#r \"nuget: Course.Data, 1.0.0\"\n#!csharp\ntypeof(CsCheck.Gen).FullName + new Fraction(1, 2)"
+            $"#!csharp\n{Notebook.LoadLine}\n#r \"nuget: Course.Data, 1.0.0\"\n"
+                + "#!csharp\ntypeof(CsCheck.Gen).FullName + new Fraction(1, 2)"
         );
         var start = Child.Simplex("run", scratch["a.dib"], "--out", scratch["out"]);
-        start.Environment["HOME"] =
-            start.Environment["USERPROFILE"] =
-            start.Environment["DOTNET_CLI_HOME"] =
-                Directory.CreateDirectory(scratch["home"]).FullName;
+        var home = Directory.CreateDirectory(scratch["home"]).FullName;
+        foreach (var name in new[] { "HOME", "USERPROFILE", "DOTNET_CLI_HOME" })
+            start.Environment[name] = home;
         start.Environment["NUGET_PACKAGES"] = scratch["packages"];
 
         (await start.Run()).Succeeded();
@@ -132,21 +126,21 @@ public sealed class InstallTests
         Assert.Contains("CsCheck.Gen1/2", scratch.Read("out/a.html"), StringComparison.Ordinal);
     }
 
-    private static string[] NuGetSettings(Installation installation) =>
-        [
-            .. Directory
-                .GetFiles(
-                    installation.Home,
-                    "nuget.config",
-                    new EnumerationOptions
-                    {
-                        RecurseSubdirectories = true,
-                        MatchCasing = MatchCasing.CaseInsensitive,
-                        AttributesToSkip = 0,
-                    }
-                )
-                .Select(File.ReadAllText),
-        ];
+    private static string ConfigWithOnlyLocalFeed(string key) =>
+        "<configuration><packageSources><clear />"
+        + $"<add key=\"{key}\" value=\"feed\" />"
+        + "</packageSources></configuration>";
+
+    private static string[] NuGetSettings(Installation installation)
+    {
+        var everywhere = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MatchCasing = MatchCasing.CaseInsensitive,
+            AttributesToSkip = FileAttributes.None,
+        };
+        return [.. Directory.GetFiles(installation.Home, "nuget.config", everywhere).Select(File.ReadAllText)];
+    }
 
     private static void WritePackage(string feed, string id, string version, string assembly = null)
     {
@@ -155,7 +149,8 @@ public sealed class InstallTests
             package.CreateEntryFromFile(assembly, "lib/net10.0/" + Path.GetFileName(assembly));
         using var nuspec = new StreamWriter(package.CreateEntry(id + ".nuspec").Open());
         nuspec.Write(
-            $"<package><metadata><id>{id}</id><version>{version}</version><authors>test</authors><description>test</description></metadata></package>"
+            $"<package><metadata><id>{id}</id><version>{version}</version>"
+                + "<authors>test</authors><description>test</description></metadata></package>"
         );
     }
 }

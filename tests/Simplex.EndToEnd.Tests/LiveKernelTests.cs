@@ -5,7 +5,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Simplex.EndToEnd.Tests;
 
-/// <summary>The stock kernel with the packed extension, in Jupyter Notebook's own page. The tests share one kernel.</summary>
+/// <summary>
+/// The stock kernel with the packed extension, in Jupyter Notebook's own page. The tests share one kernel.
+/// </summary>
 public sealed class LiveKernelTests
 {
     private static readonly Lazy<Task<LiveNotebook>> Shared = new(async () =>
@@ -53,11 +55,10 @@ public sealed class LiveKernelTests
     {
         Places.Require(OperatingSystem.IsLinux(), "The sockets of a process are read from /proc.");
         var notebook = await Shared.Value;
-        var process = (
-            await (await notebook.Run("Environment.ProcessId.ToString()")).Locator(".output_text").InnerTextAsync()
-        ).Trim();
+        var output = await notebook.Run("Environment.ProcessId.ToString()");
+        var processId = await output.Locator(".output_text").InnerTextAsync();
 
-        var listening = ListeningAddresses(process);
+        var listening = ListeningAddresses(processId.Trim());
 
         // Jupyter's five channels, and the host's HTTP port.
         Assert.True(listening.Count >= 6, $"Only {listening.Count} sockets were found.");
@@ -67,15 +68,12 @@ public sealed class LiveKernelTests
 
         // The first cell's output names the HTTP port.
         var announced = Regex.Match(await notebook.Output(0).InnerHTMLAsync(), @"http://127\.0\.0\.1:(\d+)/");
-        Assert.Contains(
-            int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture),
-            listening.Select(socket => socket.Port)
-        );
+        var httpPort = int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture);
+        Assert.Contains(httpPort, listening.Select(socket => socket.Port));
+
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-        Assert.Equal(
-            HttpStatusCode.BadRequest,
-            (await client.GetAsync(new Uri(announced.Value + "resources/dotnet-interactive.js"))).StatusCode
-        );
+        using var response = await client.GetAsync(new Uri(announced.Value + "resources/dotnet-interactive.js"));
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
     }
 
     [SkippableFact]
@@ -83,7 +81,13 @@ public sealed class LiveKernelTests
     {
         var notebook = await Shared.Value;
         await notebook.Page.EvaluateAsync(
-            "() => { Jupyter.notebook.insert_cell_at_bottom('code').set_text('#!simplex\\nmax 2barley + oats\\n'); Jupyter.notebook.select(Jupyter.notebook.ncells() - 1); Jupyter.notebook.edit_mode(); }"
+            """
+            () => {
+              Jupyter.notebook.insert_cell_at_bottom('code').set_text('#!simplex\nmax 2barley + oats\n');
+              Jupyter.notebook.select(Jupyter.notebook.ncells() - 1);
+              Jupyter.notebook.edit_mode();
+            }
+            """
         );
 
         await notebook.Page.Keyboard.PressAsync("Control+End");
@@ -95,30 +99,39 @@ public sealed class LiveKernelTests
         );
     }
 
-    private static List<IPEndPoint> ListeningAddresses(string process)
+    private static List<IPEndPoint> ListeningAddresses(string processId)
     {
-        const string Listen = "0A",
-            Unconnected = "07";
-        var sockets = new DirectoryInfo($"/proc/{process}/fd")
-            .GetFileSystemInfos()
-            .Select(descriptor => descriptor.LinkTarget)
-            .ToHashSet();
-        string[] tables = ["tcp", "tcp6", "udp", "udp6"];
-        return
-        [
-            .. from table in tables.Select(name => $"/proc/{process}/net/{name}").Where(File.Exists)
-            from fields in File.ReadLines(table)
-                .Skip(1)
-                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            where fields[3] is Listen or Unconnected && sockets.Contains($"socket:[{fields[9]}]")
-            let local = fields[1].Split(':')
-            let words = local[0]
-                .Chunk(8)
-                .Select(word => uint.Parse(word, NumberStyles.HexNumber, CultureInfo.InvariantCulture))
-            select new IPEndPoint(
-                new IPAddress([.. words.SelectMany(BitConverter.GetBytes)]),
-                Convert.ToInt32(local[1], 16)
-            ),
-        ];
+        // These are Linux's codes for a TCP socket that listens and for a UDP socket that has no peer.
+        const string Listen = "0A";
+        const string Unconnected = "07";
+
+        var descriptors = new DirectoryInfo($"/proc/{processId}/fd").GetFileSystemInfos();
+        var openFiles = descriptors.Select(descriptor => descriptor.LinkTarget).ToHashSet();
+        string[] protocols = ["tcp", "tcp6", "udp", "udp6"];
+        var tables = protocols.Select(protocol => $"/proc/{processId}/net/{protocol}").Where(File.Exists);
+
+        var addresses = new List<IPEndPoint>();
+        foreach (var line in tables.SelectMany(table => File.ReadLines(table).Skip(1)))
+        {
+            var fields = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            var localAddress = fields[1];
+            var state = fields[3];
+            var inode = fields[9];
+            if (state is Listen or Unconnected && openFiles.Contains($"socket:[{inode}]"))
+                addresses.Add(ParseEndPoint(localAddress));
+        }
+
+        return addresses;
+    }
+
+    /// <summary>Reads ADDRESS:PORT in hexadecimal. The address is 32-bit words in the machine's byte order.</summary>
+    private static IPEndPoint ParseEndPoint(string text)
+    {
+        var parts = text.Split(':');
+        var words = parts[0]
+            .Chunk(8)
+            .Select(word => uint.Parse(word, NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+        var address = new IPAddress([.. words.SelectMany(BitConverter.GetBytes)]);
+        return new IPEndPoint(address, Convert.ToInt32(parts[1], 16));
     }
 }

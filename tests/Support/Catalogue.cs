@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Simplex.Tests.Support;
 
 /// <summary>Named problems that many tests share.</summary>
@@ -28,14 +30,16 @@ internal static class Catalogue
     public static LinearProgram KleeMinty(int n)
     {
         var x = Enumerable.Range(1, n).Select(j => new Variable($"x{j}")).ToList();
-        return LinearProgram
-            .Maximize(LinearExpression.Sum(x.Select((variable, j) => (1L << (n - 1 - j)) * variable)))
-            .SubjectTo(
-                x.Select(
-                    (variable, i) =>
-                        LinearExpression.Sum(x.Take(i).Select((earlier, j) => (1L << (i - j + 1)) * earlier)) + variable
-                        <= System.Numerics.BigInteger.Pow(5, i + 1)
-                )
-            );
+        var objective = LinearExpression.Sum(x.Select((variable, j) => (1L << (n - 1 - j)) * variable));
+
+        // Counting from 0, row i is Σ 2^(i − j + 1) x[j] + x[i] ≤ 5^(i + 1), where the sum is over j < i.
+        var rows = new List<Constraint>();
+        for (var i = 0; i < n; i++)
+        {
+            var earlierTerms = x.Take(i).Select((variable, j) => (1L << (i - j + 1)) * variable);
+            rows.Add(LinearExpression.Sum(earlierTerms) + x[i] <= BigInteger.Pow(5, i + 1));
+        }
+
+        return LinearProgram.Maximize(objective).SubjectTo(rows);
     }
 }

@@ -5,7 +5,9 @@ internal static class Places
 {
     public static string Root { get; } = FindRoot();
 
-    /// <summary>A path under ../shared. Where that folder is absent the test, which must be skippable, is skipped.</summary>
+    /// <summary>
+    /// A path under ../shared. Where that folder is absent the test, which must be skippable, is skipped.
+    /// </summary>
     public static string Shared(params string[] parts)
     {
         var shared = Path.GetFullPath(Path.Combine(Root, "..", "shared"));
@@ -16,7 +18,8 @@ internal static class Places
     /// <summary>Skips the test for want of something, except in CI, where that is a failure.</summary>
     public static void Require(bool present, string reason)
     {
-        Assert.True(present || Environment.GetEnvironmentVariable("CI") != "true", reason);
+        var isInCI = Environment.GetEnvironmentVariable("CI") == "true";
+        Assert.True(present || !isInCI, reason);
         Skip.IfNot(present, reason);
     }
 

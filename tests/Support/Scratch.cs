@@ -21,10 +21,12 @@ internal sealed class Scratch : IDisposable
     public void Dispose()
     {
         // Git makes its objects read-only, and Windows will not delete those.
-        foreach (
-            var file in OperatingSystem.IsWindows() ? Directory.GetFiles(Folder, "*", SearchOption.AllDirectories) : []
-        )
-            File.SetAttributes(file, FileAttributes.Normal);
+        if (OperatingSystem.IsWindows())
+        {
+            foreach (var file in Directory.GetFiles(Folder, "*", SearchOption.AllDirectories))
+                File.SetAttributes(file, FileAttributes.Normal);
+        }
+
         Directory.Delete(Folder, recursive: true);
     }
 }

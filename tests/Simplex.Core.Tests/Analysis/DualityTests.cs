@@ -23,31 +23,30 @@ public class DualityTests
     }
 
     [Fact]
-    public void The_dual_takes_another_letter_where_the_problem_uses_y() =>
-        Assert.Equal(
-            ["u1", "u2"],
-            LinearProgram
-                .Parse("max x + y; x + 2y <= 4; 2x + y <= 4")
-                .Dual()
-                .Variables.Select(variable => variable.Name)
-        );
+    public void The_dual_takes_another_letter_where_the_problem_uses_y()
+    {
+        var dual = LinearProgram.Parse("max x + y; x + 2y <= 4; 2x + y <= 4").Dual();
+
+        Assert.Equal(["u1", "u2"], dual.Variables.Select(variable => variable.Name));
+    }
 
     [Fact]
-    public void An_integer_problem_is_sent_to_its_relaxation() =>
-        Assert.Contains(
-            "Relaxed()",
-            Assert.Throws<SimplexException>(() => LinearProgram.Parse("max x; 2x <= 3; int x").Dual()).Message
-        );
+    public void An_integer_problem_is_sent_to_its_relaxation()
+    {
+        var error = Assert.Throws<SimplexException>(() => LinearProgram.Parse("max x; 2x <= 3; int x").Dual());
+
+        Assert.Contains("Relaxed()", error.Message);
+    }
 
     [Fact]
     public void The_dual_of_the_dual_is_the_primal()
     {
-        var plain = 0;
+        var withoutExtraRows = 0;
         for (var seed = 0; seed < 400; seed++)
         {
             var problem = RandomProblems.Create(seed);
 
-            // Read as a stranger, so that nothing but the numbers can lead back.
+            // The copy made by With() does not know that it is a dual, so only its numbers can lead back.
             var again = problem.Dual().With().Dual();
             var rows = new Duality(problem).Rows;
             Assert.Equal(problem.Sense, again.Sense);
@@ -61,7 +60,7 @@ public class DualityTests
             if (rows.Count != problem.Constraints.Count)
                 continue;
 
-            plain++;
+            withoutExtraRows++;
             var named = problem.Dual().Dual();
             Assert.Equal(problem.Variables, named.Variables);
             Assert.Equal(problem.ConstraintNames, named.ConstraintNames);
@@ -72,7 +71,7 @@ public class DualityTests
             );
         }
 
-        Assert.InRange(plain, 100, 399);
+        Assert.InRange(withoutExtraRows, 100, 399);
     }
 
     [Fact]
@@ -91,9 +90,8 @@ public class DualityTests
             Assert.Equal(primal.Objective, dual.Objective);
             Assert.Null(Checker.FindFault(pairs.Dual, pairs.DualValues));
             Assert.Equal(primal.Objective, pairs.Dual.ObjectiveAt(pairs.DualValues));
-            Assert.All(pairs.PrimalSlacks.Zip(pairs.DualValues).Concat(pairs.DualSlacks.Zip(primal.Values)), pair =>
-                Assert.True((pair.First * pair.Second).IsZero)
-            );
+            Assert.All(pairs.PrimalSlacks.Zip(pairs.DualValues), pair => Assert.Equal(0, pair.First * pair.Second));
+            Assert.All(pairs.DualSlacks.Zip(primal.Values), pair => Assert.Equal(0, pair.First * pair.Second));
         }
 
         Assert.Equal(
@@ -116,10 +114,10 @@ public class DualityTests
 
         Assert.Equal([.. solution.Steps[^1].Tableau.Basis, "s3"], after.Steps[0].Tableau.Basis);
         Assert.Equal(-5, after.Steps[0].Tableau.RightHandSide["s3"]);
-        Assert.Equal(
-            (1, "s3", 135, "(25, 15)"),
-            (after.PivotCount, after.Steps[0].Leaving, after.Objective, after.Values.ToString())
-        );
+        Assert.Equal(1, after.PivotCount);
+        Assert.Equal("s3", after.Steps[0].Leaving);
+        Assert.Equal(135, after.Objective);
+        Assert.Equal("(25, 15)", after.Values.ToString());
     }
 
     [Theory]
@@ -128,15 +126,14 @@ public class DualityTests
     [InlineData("x1", "constraint")]
     [InlineData(" ", "no constraint")]
     [InlineData("c1: x1 <= 1", "both named 'c1'")]
-    public void A_bad_added_constraint_is_refused(string text, string message) =>
-        Assert.Contains(
-            message,
-            Assert
-                .Throws<SimplexException>(() =>
-                    LinearProgram.Parse("max x1 + x2; x1 + x2 <= 4").Solve().AddConstraint(text)
-                )
-                .Message
-        );
+    public void A_bad_added_constraint_is_refused(string text, string message)
+    {
+        var solution = LinearProgram.Parse("max x1 + x2; x1 + x2 <= 4").Solve();
+
+        var error = Assert.Throws<SimplexException>(() => solution.AddConstraint(text));
+
+        Assert.Contains(message, error.Message);
+    }
 
     [Theory]
     [InlineData(Method.Auto)]
@@ -153,11 +150,11 @@ public class DualityTests
             if (before.Status != Status.Optimal)
                 continue;
 
-            var (after, afresh) = (before.AddConstraint(whole.Constraints.Skip(kept)).Solution, whole.Solve());
-            Assert.Equal(
-                (afresh.Status, afresh.Outcome.BestValue, true),
-                (after.Status, after.Outcome.BestValue, after.Verified)
-            );
+            var after = before.AddConstraint(whole.Constraints.Skip(kept)).Solution;
+            var afresh = whole.Solve();
+            Assert.Equal(afresh.Status, after.Status);
+            Assert.Equal(afresh.Outcome.BestValue, after.Outcome.BestValue);
+            Assert.True(after.Verified);
         }
     }
 }

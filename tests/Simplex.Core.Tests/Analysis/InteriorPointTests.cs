@@ -11,20 +11,25 @@ public class InteriorPointTests
     {
         var solution = LinearProgram.Parse("max 3x1 + 4x2; 2x1 + 4x2 <= 120; 2x1 + 2x2 <= 80").Solve(Interior);
 
-        Assert.Equal((140, "(20, 20)", true), (solution.Objective, solution.Values.ToString(), solution.Verified));
-        Assert.All(solution.Iterates, at =>
-            Assert.True(
-                at.Point is [> 0 and var x, > 0 and var y]
-                    && 2 * x + 4 * y < 120
-                    && x + y < 40
-                    && at.Objective < 140
-                    && at.DualObjective > 140
-            )
-        );
+        Assert.Equal(140, solution.Objective);
+        Assert.Equal("(20, 20)", solution.Values.ToString());
+        Assert.True(solution.Verified);
+        foreach (var iterate in solution.Iterates)
+        {
+            Assert.Equal(2, iterate.Point.Count);
+            var x = iterate.Point[0];
+            var y = iterate.Point[1];
+            Assert.True(x > 0 && y > 0);
+            Assert.True(2 * x + 4 * y < 120 && x + y < 40);
+            Assert.True(iterate.Objective < 140 && iterate.DualObjective > 140);
+        }
+
         Assert.All(solution.Iterates.Zip(solution.Iterates.Skip(1)), pair =>
             Assert.InRange(pair.Second.Mu / pair.First.Mu, 0.2, 0.6)
         );
-        Assert.All(solution.Iterates, at => Assert.Equal(at.DualObjective - at.Objective, 4 * at.Mu, 1e-6));
+        Assert.All(solution.Iterates, iterate =>
+            Assert.Equal(iterate.DualObjective - iterate.Objective, 4 * iterate.Mu, 1e-6)
+        );
         Assert.Equal(140, solution.Iterates[^1].Objective, 1e-4);
         Assert.Equal(0, ((InteriorWorking)solution.Working).Exchanges);
     }
@@ -41,17 +46,20 @@ public class InteriorPointTests
     [Fact]
     public void Every_outcome_is_the_simplex_method_s_and_the_iterates_get_there_by_themselves()
     {
-        var (optimal, converged) = (0, 0);
+        var optimal = 0;
+        var converged = 0;
         for (var seed = 0; seed < 600; seed++)
         {
             var problem = RandomProblems.Create(seed);
-            var (solution, expected) = (problem.Solve(Interior), problem.Solve());
+            var solution = problem.Solve(Interior);
+            var expected = problem.Solve();
 
             Assert.Equal(
                 (seed, expected.Status, expected.Outcome.BestValue, true),
                 (seed, solution.Status, solution.Outcome.BestValue, solution.Verified)
             );
-            optimal += expected.Status == Status.Optimal ? 1 : 0;
+            if (expected.Status == Status.Optimal)
+                optimal++;
             if (solution.Working is InteriorWorking { HasConverged: true })
             {
                 converged++;

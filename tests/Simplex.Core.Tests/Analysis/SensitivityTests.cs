@@ -36,16 +36,12 @@ public class SensitivityTests
     }
 
     [Fact]
-    public void A_row_with_slack_may_fall_to_its_left_side_and_rise_for_ever() =>
-        Assert.Equal(
-            (9, null),
-            LinearProgram
-                .Parse("max x1 + 9x2 + x3; x1 + 2x2 + 3x3 <= 9; 3x1 + 2x2 + 2x3 <= 15")
-                .Solve()
-                .Sensitivity()
-                .Constraint("c2")
-                .Range
-        );
+    public void A_row_with_slack_may_fall_to_its_left_side_and_rise_for_ever()
+    {
+        var solution = LinearProgram.Parse("max x1 + 9x2 + x3; x1 + 2x2 + 3x3 <= 9; 3x1 + 2x2 + 2x3 <= 15").Solve();
+
+        Assert.Equal((9, null), solution.Sensitivity().Constraint("c2").Range);
+    }
 
     [Fact]
     public void Degeneracy_makes_a_price_one_sided()
@@ -62,11 +58,12 @@ public class SensitivityTests
     [Theory]
     [InlineData("max x; x >= 1", "unbounded")]
     [InlineData("max x; x <= 1; x >= 2", "infeasible")]
-    public void Without_an_optimum_the_error_says_why(string text, string message) =>
-        Assert.Contains(
-            message,
-            Assert.Throws<SimplexException>(() => LinearProgram.Parse(text).Solve().Sensitivity()).Message
-        );
+    public void Without_an_optimum_the_error_says_why(string text, string message)
+    {
+        var error = Assert.Throws<SimplexException>(() => LinearProgram.Parse(text).Solve().Sensitivity());
+
+        Assert.Contains(message, error.Message);
+    }
 
     [Theory]
     [InlineData(Method.Auto)]
@@ -82,30 +79,29 @@ public class SensitivityTests
             if (solution.Status != Status.Optimal)
                 continue;
 
-            var (problem, report) = (solution.Problem, solution.Sensitivity());
+            var problem = solution.Problem;
+            var report = solution.Sensitivity();
+
+            // Without degeneracy or ties, the optimum changes its slope at each end of a range.
             var isSharp = !report.IsDegenerate && !report.Ranging.HasTies;
-            sharp += isSharp ? 1 : 0;
+            if (isSharp)
+                sharp++;
+
             Assert.Equal(solution.Values, report.Variables.Select(line => line.Value));
             foreach (var line in report.Variables)
-                Check(line.Cost, line.Range, line.Value, t =>
-                    new CostParameter(problem, line.Column).At(t).Solve().Outcome.BestValue
-                );
+            {
+                var cost = new CostParameter(problem, line.Column);
+                CheckRange(line.Cost, line.Range, line.Value, t => cost.At(t).Solve().Outcome.BestValue);
+            }
 
             foreach (var line in report.Constraints)
             {
-                Check(line.RightHandSide, line.Range, line.ShadowPrice, t => ValueAt(line, t));
-                Assert.Equal(
-                    solution.Objective + line.PriceAbove * Step * Step,
-                    ValueAt(line, line.RightHandSide + Step * Step)
-                );
-                Assert.Equal(
-                    solution.Objective - line.PriceBelow * Step * Step,
-                    ValueAt(line, line.RightHandSide - Step * Step)
-                );
+                CheckRange(line.RightHandSide, line.Range, line.ShadowPrice, t => ValueAt(line, t));
+                CheckOneSidedPrices(line, solution.Objective);
             }
 
-            void Check(
-                Fraction now,
+            void CheckRange(
+                Fraction current,
                 (Fraction? Low, Fraction? High) range,
                 Fraction slope,
                 Func<Fraction, Fraction?> solve
@@ -113,14 +109,15 @@ public class SensitivityTests
             {
                 foreach (var (end, side) in new[] { (range.Low, -1), (range.High, 1) })
                 {
-                    var t = end ?? now + side * 1000;
-                    Assert.Equal(solution.Objective + slope * (t - now), solve(t));
+                    var t = end ?? current + side * 1000;
+                    Assert.Equal(Predicted(t), solve(t));
+
+                    var justBeyond = t + side * Step;
                     if (isSharp && end is not null)
-                        Assert.True(
-                            solution.Objective + slope * (t + side * Step - now) != solve(t + side * Step),
-                            $"seed {seed}"
-                        );
+                        Assert.True(Predicted(justBeyond) != solve(justBeyond), $"seed {seed}");
                 }
+
+                Fraction Predicted(Fraction t) => solution.Objective + slope * (t - current);
             }
         }
 
@@ -132,7 +129,8 @@ public class SensitivityTests
     {
         var problem = LinearProgram.Parse("max 3x1 + 4x2; 2x1 + 4x2 <= 120; 2x1 + 2x2 <= 80");
 
-        var (cost, side) = (problem.VaryCost("x1"), problem.VaryRightHandSide("c1"));
+        var cost = problem.VaryCost("x1");
+        var side = problem.VaryRightHandSide("c1");
 
         Assert.Equal([2, 4], cost.Breakpoints);
         Assert.Equal([0, 20, 40], cost.Pieces.Select(piece => piece.Slope));
@@ -149,16 +147,19 @@ public class SensitivityTests
             var problem = RandomProblems.Create(seed);
             foreach (var curve in new[] { problem.VaryCost("x1"), problem.VaryRightHandSide("c1") })
             {
-                var (parameter, (low, high)) = (curve.Parameter, curve.Parameter.Domain);
+                var parameter = curve.Parameter;
+                var (low, high) = parameter.Domain;
                 var probes = curve
                     .Breakpoints.Append(parameter.Current)
                     .SelectMany(t => new[] { t - Step, t, t + Step })
                     .Concat([-1000, -7, 7, 1000]);
                 foreach (var t in probes)
-                    Assert.Equal(
-                        (seed, t, t < low || t > high ? null : parameter.At(t).Solve().Outcome.BestValue),
-                        (seed, t, curve.At(t))
-                    );
+                {
+                    var isOutsideDomain = t < low || t > high;
+                    var expected = isOutsideDomain ? null : parameter.At(t).Solve().Outcome.BestValue;
+                    Assert.Equal((seed, t, expected), (seed, t, curve.At(t)));
+                }
+
                 Assert.Equal(curve.Pieces.Count, curve.Pieces.DistinctBy(piece => piece.Slope).Count());
             }
         }
@@ -173,36 +174,41 @@ public class SensitivityTests
         var report = solution.Sensitivity();
 
         foreach (var line in report.Constraints.Where(line => !line.ShadowPrice.IsZero).Take(6))
-            Assert.All(new[] { line.Range.Low, line.Range.High }.OfType<Fraction>(), t =>
-                Assert.Equal(solution.Objective + line.ShadowPrice * (t - line.RightHandSide), ValueAt(line, t))
-            );
+        {
+            foreach (var t in FiniteEnds(line.Range))
+                Assert.Equal(solution.Objective + line.ShadowPrice * (t - line.RightHandSide), ValueAt(line, t));
+        }
+
         foreach (var line in report.Variables.Where(line => !line.Value.IsZero).Take(6))
         {
-            Assert.All(new[] { line.Range.Low, line.Range.High }.OfType<Fraction>(), t =>
-                Assert.Equal(
-                    solution.Objective + line.Value * (t - line.Cost),
-                    new CostParameter(solution.Problem, line.Column).At(t).Solve().Objective
-                )
-            );
+            var cost = new CostParameter(solution.Problem, line.Column);
+            foreach (var t in FiniteEnds(line.Range))
+                Assert.Equal(solution.Objective + line.Value * (t - line.Cost), cost.At(t).Solve().Objective);
         }
     }
 
+    private static void CheckOneSidedPrices(ConstraintSensitivity line, Fraction optimum)
+    {
+        var change = Step * Step;
+        Assert.Equal(optimum + line.PriceAbove * change, ValueAt(line, line.RightHandSide + change));
+        Assert.Equal(optimum - line.PriceBelow * change, ValueAt(line, line.RightHandSide - change));
+    }
+
+    private static IEnumerable<Fraction> FiniteEnds((Fraction? Low, Fraction? High) range) =>
+        new[] { range.Low, range.High }.OfType<Fraction>();
+
+    /// <summary>The optimum when the constraint's right-hand side is t, or null if there is none.</summary>
     private static Fraction? ValueAt(ConstraintSensitivity line, Fraction t)
     {
-        var (problem, old) = (line.Report.Problem, line.Constraint);
-        var (lower, upper) = (
-            old.Lower == line.RightHandSide ? t : old.Lower,
-            old.Upper == line.RightHandSide ? t : old.Upper
-        );
-        return lower > upper
-            ? null
-            : problem
-                .With(
-                    constraints: problem.Constraints.Select(row =>
-                        row == old ? new Constraint(old.Name, old.Terms, lower, upper) : row
-                    )
-                )
-                .Solve()
-                .Outcome.BestValue;
+        var original = line.Constraint;
+        var lower = original.Lower == line.RightHandSide ? t : original.Lower;
+        var upper = original.Upper == line.RightHandSide ? t : original.Upper;
+        if (lower > upper)
+            return null;
+
+        var problem = line.Report.Problem;
+        var moved = new Constraint(original.Name, original.Terms, lower, upper);
+        var constraints = problem.Constraints.Select(row => row == original ? moved : row);
+        return problem.With(constraints: constraints).Solve().Outcome.BestValue;
     }
 }

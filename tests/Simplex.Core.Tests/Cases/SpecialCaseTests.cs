@@ -14,10 +14,9 @@ public class SpecialCaseTests
     {
         var set = LinearProgram.Parse(text).Solve().OptimalSet();
 
-        Assert.Equal(
-            (vertices, rays, lines),
-            (string.Join(' ', set.Vertices), string.Join(' ', set.Rays), string.Join(' ', set.Lines))
-        );
+        Assert.Equal(vertices, string.Join(' ', set.Vertices));
+        Assert.Equal(rays, string.Join(' ', set.Rays));
+        Assert.Equal(lines, string.Join(' ', set.Lines));
     }
 
     [Fact]
@@ -28,19 +27,20 @@ public class SpecialCaseTests
         {
             var problem = solution.Problem;
             var face = problem.SubjectTo(problem.Objective == solution.Objective);
-            var pinned = problem.Variables.All(v =>
-                Enum.GetValues<Sense>()
-                    .All(sense => face.With(sense, v).Solve().Outcome.BestValue == solution.Values[v])
-            );
+            var isSinglePoint = problem.Variables.All(variable => IsFixedAt(face, variable, solution.Values[variable]));
             var set = solution.OptimalSet();
 
-            Assert.Equal((pinned, pinned), (solution.IsUnique, set.IsUnique));
-            Assert.Equal(pinned, problem.Solve(new() { Method = Method.BigM }).IsUnique);
+            Assert.Equal(isSinglePoint, solution.IsUnique);
+            Assert.Equal(isSinglePoint, set.IsUnique);
+            Assert.Equal(isSinglePoint, problem.Solve(new() { Method = Method.BigM }).IsUnique);
             Assert.All(set.Vertices, vertex => Assert.Null(Checker.FindFault(face, vertex)));
-            Assert.All(set.Rays.Concat(set.Lines), ray =>
-                Assert.Null(Checker.FindFault(face, [.. solution.Values.Zip(ray, (p, d) => p + 1000 * d)]))
-            );
-            kinds.Add(pinned);
+            foreach (var direction in set.Rays.Concat(set.Lines))
+            {
+                var farPoint = solution.Values.Zip(direction, (start, step) => start + 1000 * step);
+                Assert.Null(Checker.FindFault(face, [.. farPoint]));
+            }
+
+            kinds.Add(isSinglePoint);
         }
 
         Assert.Equal(2, kinds.Count);
@@ -56,6 +56,8 @@ public class SpecialCaseTests
                 .Constraints.SelectMany((row, i) => Sides(problem.DenseRow(i), row.Lower, row.Upper))
                 .Concat(problem.Variables.SelectMany((v, j) => Sides([1 - j, j], v.Lower, v.Upper)))
                 .ToList();
+
+            // Cramer's rule gives the point where the lines p and q, each of the form A·x = B, cross.
             var crossings =
                 from p in lines
                 from q in lines
@@ -66,14 +68,10 @@ public class SpecialCaseTests
                     (p.A[0] * q.B - p.B * q.A[0]) / determinant,
                 ]);
 
-            Assert.Equal(
-                crossings
-                    .Where(point => Checker.FindFault(problem, point) is null)
-                    .Select(point => point.ToString())
-                    .Distinct()
-                    .Order(),
-                problem.Vertices().Select(vertex => vertex.Point.ToString()).Order()
-            );
+            var feasible = crossings.Where(point => Checker.FindFault(problem, point) is null);
+            var expected = feasible.Select(point => point.ToString()).Distinct().Order();
+
+            Assert.Equal(expected, problem.Vertices().Select(vertex => vertex.Point.ToString()).Order());
         }
 
         static IEnumerable<(Fraction[] A, Fraction B)> Sides(Fraction[] a, Fraction? lower, Fraction? upper) =>
@@ -85,19 +83,17 @@ public class SpecialCaseTests
     {
         foreach (var solution in Solutions(1200, Status.Infeasible))
         {
-            var (problem, conflict) = (solution.Problem, solution.Conflict());
+            var problem = solution.Problem;
+            var conflict = solution.Conflict();
+            var zeroCosts = new Fraction[problem.Variables.Count];
 
-            Assert.Equal(
-                -1,
-                Checker.DualBound(problem, new Fraction[problem.Variables.Count], conflict.AllMultipliers)
-            );
+            Assert.Equal(-1, Checker.DualBound(problem, zeroCosts, conflict.AllMultipliers));
             Assert.Equal(Status.Infeasible, Oracle.Solve(problem.With(constraints: conflict.Constraints)).Status);
-            Assert.All(conflict.Constraints, dropped =>
-                Assert.NotEqual(
-                    Status.Infeasible,
-                    Oracle.Solve(problem.With(constraints: conflict.Constraints.Where(row => row != dropped))).Status
-                )
-            );
+            foreach (var dropped in conflict.Constraints)
+            {
+                var others = conflict.Constraints.Where(row => row != dropped);
+                Assert.NotEqual(Status.Infeasible, Oracle.Solve(problem.With(constraints: others)).Status);
+            }
         }
     }
 
@@ -106,22 +102,17 @@ public class SpecialCaseTests
     {
         foreach (var problem in Solutions(200, Status.Optimal).Select(solution => solution.Problem))
         {
-            var lean = problem.With(constraints: problem.Constraints.Except(problem.RedundantConstraints()));
+            var reduced = problem.With(constraints: problem.Constraints.Except(problem.RedundantConstraints()));
 
             Assert.Equal(
                 problem.Vertices().Select(vertex => vertex.Point),
-                lean.Vertices().Select(vertex => vertex.Point)
+                reduced.Vertices().Select(vertex => vertex.Point)
             );
-            Assert.Empty(lean.RedundantConstraints());
+            Assert.Empty(reduced.RedundantConstraints());
         }
 
-        Assert.Equal(
-            ["c3", "c4"],
-            LinearProgram
-                .Parse("max x; 3x + y <= 9; y - x <= 1; x + y <= 6; 6x + 2y <= 18")
-                .RedundantConstraints()
-                .Select(row => row.Name)
-        );
+        var example = LinearProgram.Parse("max x; 3x + y <= 9; y - x <= 1; x + y <= 6; 6x + 2y <= 18");
+        Assert.Equal(["c3", "c4"], example.RedundantConstraints().Select(row => row.Name));
     }
 
     [Fact]
@@ -136,6 +127,9 @@ public class SpecialCaseTests
             Assert.Throws<SimplexException>(() => Catalogue.KleeMinty(20).ToStandardForm().Bases()).Message
         );
     }
+
+    private static bool IsFixedAt(LinearProgram region, Variable variable, Fraction value) =>
+        Enum.GetValues<Sense>().All(sense => region.With(sense, variable).Solve().Outcome.BestValue == value);
 
     private static List<Solution> Solutions(int seeds, Status status)
     {

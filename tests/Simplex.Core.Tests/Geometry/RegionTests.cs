@@ -16,7 +16,10 @@ public class RegionTests
             var problem = RandomProblems.Create(seed, dimension, mostRows: 7);
             var region = RegionOf(problem);
 
-            Assert.True(BruteForce(Halves(problem), dimension).SetEquals(region.Vertices), $"seed {seed}");
+            Assert.True(
+                BruteForceVertices(HalfSpacesOf(problem), dimension).SetEquals(region.Vertices),
+                $"seed {seed}"
+            );
             Assert.Equal(region.Vertices.Count, region.Vertices.Distinct().Count());
             Assert.Equal(problem.Solve().Status == Status.Infeasible, region.IsEmpty);
             Assert.Equal(region.IsEmpty, region.Landmarks().Count == 0);
@@ -33,10 +36,10 @@ public class RegionTests
         var box = new Box(new(-5, -4), new(6, 7), 2);
         for (var seed = 0; seed < 1000; seed++)
         {
-            var halves = Halves(RandomProblems.Create(seed, 2, mostRows: 7));
+            var halves = HalfSpacesOf(RandomProblems.Create(seed, 2, mostRows: 7));
             var corners = Polygon.Clip(box, halves);
 
-            Assert.True(BruteForce([.. halves, .. box.Sides], 2).SetEquals(corners), $"seed {seed}");
+            Assert.True(BruteForceVertices([.. halves, .. box.Sides], 2).SetEquals(corners), $"seed {seed}");
             Assert.All(Turns(corners), turn => Assert.True(turn.Z.IsPositive));
         }
     }
@@ -49,8 +52,8 @@ public class RegionTests
         for (var seed = 0; seed < 250; seed++)
         {
             var problem = RandomProblems.Create(seed, 3, mostRows: 6);
-            List<HalfSpace> halves = [.. Halves(problem), .. box.Sides];
-            var vertices = BruteForce(halves, 3);
+            List<HalfSpace> halves = [.. HalfSpacesOf(problem), .. box.Sides];
+            var vertices = BruteForceVertices(halves, 3);
             var facets = RegionOf(problem).Facets(box);
 
             var touching = halves
@@ -60,11 +63,11 @@ public class RegionTests
             foreach (var facet in facets)
             {
                 Assert.True(vertices.Where(facet.Plane.Touches).ToHashSet().SetEquals(facet.Corners), $"seed {seed}");
-                Assert.True(
-                    Turns(facet.Corners).Select(turn => turn.Dot(facet.Plane.Normal).Sign).Distinct().ToList()
-                        is []
-                            or [not 0]
-                );
+
+                // Corners are in order if they turn the same way throughout.
+                var turnSigns = Turns(facet.Corners).Select(turn => turn.Dot(facet.Plane.Normal).Sign).ToHashSet();
+                Assert.InRange(turnSigns.Count, 0, 1);
+                Assert.DoesNotContain(0, turnSigns);
             }
 
             var faces = facets.FindAll(facet => facet.Corners.Count > 2);
@@ -92,48 +95,78 @@ public class RegionTests
     }
 
     private static Region RegionOf(LinearProgram problem) =>
-        new(Boundary.Of(problem).Select(wall => wall.Half), problem.Variables.Count, Deadline.Standard());
+        new(Boundary.Of(problem).Select(boundary => boundary.Half), problem.Variables.Count, Deadline.Standard());
 
-    private static List<HalfSpace> Halves(LinearProgram problem) =>
-        [
-            .. problem
-                .Constraints.Select((row, i) => (Normal: ExactPoint.Of(problem.DenseRow(i)), row.Lower, row.Upper))
-                .Concat(
-                    problem.Variables.Select(
-                        (variable, j) => (Normal: ExactPoint.Unit(j), variable.Lower, variable.Upper)
-                    )
-                )
-                .SelectMany(row => new[] { (row.Normal, Limit: row.Upper), (Normal: -row.Normal, Limit: -row.Lower) })
-                .Where(side => side.Limit is not null)
-                .Select(side => new HalfSpace(side.Normal, side.Limit.Value)),
-        ];
+    private static List<HalfSpace> HalfSpacesOf(LinearProgram problem)
+    {
+        var halves = new List<HalfSpace>();
+        foreach (var (i, row) in problem.Constraints.Index())
+            AddSides(ExactPoint.Of(problem.DenseRow(i)), row.Lower, row.Upper);
+        foreach (var (j, variable) in problem.Variables.Index())
+            AddSides(ExactPoint.Unit(j), variable.Lower, variable.Upper);
+        return halves;
 
-    /// <summary>Every feasible point where as many boundaries meet as there are variables, by Cramer's rule. In the plane the third is z = 0.</summary>
-    private static HashSet<ExactPoint> BruteForce(List<HalfSpace> halves, int dimension) =>
-        [
-            .. from a in halves.Index()
-            from b in halves.Index().Take(a.Index)
-            from c in dimension == 2 ? [new HalfSpace(ExactPoint.Unit(2), 0)] : halves.Take(b.Index)
-            let determinant = a.Item.Normal.Dot(Cross(b.Item.Normal, c.Normal))
-            where !determinant.IsZero
-            let point = 1
-                / determinant
-                * (
-                    a.Item.Limit * Cross(b.Item.Normal, c.Normal)
-                    + b.Item.Limit * Cross(c.Normal, a.Item.Normal)
-                    + c.Limit * Cross(a.Item.Normal, b.Item.Normal)
-                )
-            where halves.TrueForAll(half => half.Contains(point))
-            select point,
-        ];
+        void AddSides(ExactPoint normal, Fraction? lower, Fraction? upper)
+        {
+            if (upper is not null)
+                halves.Add(new HalfSpace(normal, upper.Value));
+            if (lower is not null)
+                halves.Add(new HalfSpace(-normal, -lower.Value));
+        }
+    }
 
-    private static IEnumerable<ExactPoint> Turns(IReadOnlyList<ExactPoint> corners) =>
-        corners.Count < 3
-            ? []
-            : corners.Select(
-                (corner, k) =>
-                    Cross(corners[(k + 1) % corners.Count] - corner, corners[(k + 2) % corners.Count] - corner)
-            );
+    /// <summary>
+    /// Every feasible point where as many boundaries meet as there are variables. In the plane, the third boundary is
+    /// z = 0.
+    /// </summary>
+    private static HashSet<ExactPoint> BruteForceVertices(List<HalfSpace> halves, int dimension)
+    {
+        var vertices = new HashSet<ExactPoint>();
+        for (var i = 0; i < halves.Count; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                var thirds = dimension == 2 ? [new HalfSpace(ExactPoint.Unit(2), 0)] : halves.Take(j);
+                foreach (var third in thirds)
+                {
+                    if (Intersection(halves[i], halves[j], third) is { } point && IsFeasible(point))
+                        vertices.Add(point);
+                }
+            }
+        }
+
+        return vertices;
+
+        bool IsFeasible(ExactPoint point) => halves.TrueForAll(half => half.Contains(point));
+    }
+
+    /// <summary>The one point on all three boundaries, by Cramer's rule, or null if there is no single point.</summary>
+    private static ExactPoint? Intersection(HalfSpace a, HalfSpace b, HalfSpace c)
+    {
+        var determinant = a.Normal.Dot(Cross(b.Normal, c.Normal));
+        if (determinant.IsZero)
+            return null;
+
+        var numerator =
+            a.Limit * Cross(b.Normal, c.Normal)
+            + b.Limit * Cross(c.Normal, a.Normal)
+            + c.Limit * Cross(a.Normal, b.Normal);
+        return 1 / determinant * numerator;
+    }
+
+    /// <summary>For each corner, the cross product of the vectors from it to the next two corners.</summary>
+    private static IEnumerable<ExactPoint> Turns(IReadOnlyList<ExactPoint> corners)
+    {
+        if (corners.Count < 3)
+            yield break;
+
+        for (var k = 0; k < corners.Count; k++)
+        {
+            var next = corners[(k + 1) % corners.Count];
+            var afterNext = corners[(k + 2) % corners.Count];
+            yield return Cross(next - corners[k], afterNext - corners[k]);
+        }
+    }
 
     private static ExactPoint Cross(ExactPoint a, ExactPoint b) =>
         new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);

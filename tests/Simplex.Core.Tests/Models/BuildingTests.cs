@@ -8,26 +8,15 @@ public class BuildingTests
     [Fact]
     public void Operators_arrays_and_text_build_the_same_model()
     {
-        var text = Described.Model(LinearProgram.Parse(Catalogue.TwoProducts));
+        Fraction[] firstRow = [2, 4];
+        Fraction[] secondRow = [2, 2];
 
-        Assert.Equal(
-            text,
-            Described.Model(LinearProgram.Maximize(3 * x + 4 * y).SubjectTo(2 * x + 4 * y <= 120, 80 >= 2 * (x + y)))
-        );
-        Assert.Equal(
-            text,
-            Described.Model(
-                LinearProgram.FromArrays(
-                    Sense.Maximize,
-                    [3, 4],
-                    [
-                        [2, 4],
-                        [2, 2],
-                    ],
-                    [120, 80]
-                )
-            )
-        );
+        var fromText = LinearProgram.Parse(Catalogue.TwoProducts);
+        var fromOperators = LinearProgram.Maximize(3 * x + 4 * y).SubjectTo(2 * x + 4 * y <= 120, 80 >= 2 * (x + y));
+        var fromArrays = LinearProgram.FromArrays(Sense.Maximize, [3, 4], [firstRow, secondRow], [120, 80]);
+
+        Assert.Equal(Described.Model(fromText), Described.Model(fromOperators));
+        Assert.Equal(Described.Model(fromText), Described.Model(fromArrays));
     }
 
     [Fact]
@@ -47,39 +36,18 @@ public class BuildingTests
     [Fact]
     public void Misuse_names_what_is_at_fault()
     {
-        Assert.Contains(
-            "'x1'",
-            Assert.Throws<SimplexException>(() => LinearProgram.Maximize(x).SubjectTo(Variable.Free("x1") <= 1)).Message
-        );
-        Assert.Contains(
-            "'cap'",
-            Assert
-                .Throws<SimplexException>(() =>
-                    LinearProgram.Maximize(x).SubjectTo((x <= 1).Named("cap"), (x <= 2).Named("cap"))
-                )
-                .Message
-        );
-        Assert.Contains(
-            "Row 2",
-            Assert
-                .Throws<SimplexException>(() =>
-                    LinearProgram.FromArrays(
-                        Sense.Maximize,
-                        [1, 1],
-                        [
-                            [1, 1],
-                            [1],
-                        ],
-                        [1, 1]
-                    )
-                )
-                .Message
-        );
-        Assert.Contains(
-            "infeasible",
-            Assert
-                .Throws<SimplexException>(() => LinearProgram.Maximize(x).SubjectTo(x <= -1).Solve().Objective)
-                .Message
-        );
+        var problem = LinearProgram.Maximize(x);
+        Fraction[][] raggedRows =
+        [
+            [1, 1],
+            [1],
+        ];
+
+        Assert.Contains("'x1'", ErrorOf(() => problem.SubjectTo(Variable.Free("x1") <= 1)));
+        Assert.Contains("'cap'", ErrorOf(() => problem.SubjectTo((x <= 1).Named("cap"), (x <= 2).Named("cap"))));
+        Assert.Contains("Row 2", ErrorOf(() => LinearProgram.FromArrays(Sense.Maximize, [1, 1], raggedRows, [1, 1])));
+        Assert.Contains("infeasible", ErrorOf(() => problem.SubjectTo(x <= -1).Solve().Objective));
     }
+
+    private static string ErrorOf(Func<object> misuse) => Assert.Throws<SimplexException>(misuse).Message;
 }

@@ -20,25 +20,31 @@ public class NotationTests
     [InlineData("max: 3x1 + 4x2\nst\n2x1 + 4x2 <= 120   (1)\n-x1 + 0,5x2 >= -80   (2)\nx_i >= 0 for all i")]
     [InlineData("maximize 3𝑥₁ + 4𝑥₂ = z\n⎧ 2𝑥₁ + 4𝑥₂ ≤ 120,\n⎩ −𝑥₁ + 𝑥₂/2 ≥ −80,\nall variables ≥ 0")]
     [InlineData(
-        @"$z = 3x_1 + 4x_2 \rightarrow \max$ \\ \begin{cases} 2x_1 + 4x_2 &\le 120, \\ -x_1 + \frac{1}{2}x_2 &\geq -80 \\ x_1 \ge 0 \quad x_2 \ge 0 \end{cases}"
+        @"$z = 3x_1 + 4x_2 \rightarrow \max$ \\ \begin{cases} 2x_1 + 4x_2 &\le 120, \\ "
+            + @"-x_1 + \frac{1}{2}x_2 &\geq -80 \\ x_1 \ge 0 \quad x_2 \ge 0 \end{cases}"
     )]
     [InlineData(
-        @"\[\begin{array}{rl} \max & z = 3x_{1} + 4 \cdot x_{2} \\ \text{s.t.} & 2x_1 + 4x_2 \leqslant 120 \\[2pt] & \frac{x_2 - 2x_1}{2} \ge -80 \\ & x_1, \ldots, x_2 \ge 0. \end{array}\]"
+        @"\[\begin{array}{rl} \max & z = 3x_{1} + 4 \cdot x_{2} \\ "
+            + @"\text{s.t.} & 2x_1 + 4x_2 \leqslant 120 \\[2pt] & \frac{x_2 - 2x_1}{2} \ge -80 \\ "
+            + @"& x_1, \ldots, x_2 \ge 0. \end{array}\]"
     )]
     [InlineData(
-        @"\max_{x} \quad z = 3x_1 + 4x_2 \quad \text{subject to} \left\{ \begin{aligned} 2x_1 + 4x_2 \le 120 \\ -x_1 + \tfrac12 x_2 \ge -80 \end{aligned} \right."
+        @"\max_{x} \quad z = 3x_1 + 4x_2 \quad \text{subject to} \left\{ \begin{aligned} 2x_1 + 4x_2 \le 120 "
+            + @"\\ -x_1 + \tfrac12 x_2 \ge -80 \end{aligned} \right."
     )]
     [InlineData("z(x1, x2) = 3x1 + 4x2 -> max\n{2x1 + 4x2 <= 120\n -x1 + 1/2 x2 >= -80}\nx >= 0")]
     [InlineData("max z = 3x1 + 4x2\n1. 2x1 + 4x2 <= 120\n2. -x1 + 0.5x2 >= -80.")]
     [InlineData(
-        "Objective: maximize 3x1 + 4x2\nConstraints: 2x1 + 4x2 ≤ 120 ... (1)\n-x1 + 0.5x2 ≥ -80 ..... (ii)\nand x1, x2 ≥ 0"
+        "Objective: maximize 3x1 + 4x2\nConstraints: 2x1 + 4x2 ≤ 120 ... (1)\n-x1 + 0.5x2 ≥ -80 ..... (ii)\n"
+            + "and x1, x2 ≥ 0"
     )]
     public void One_problem_is_read_the_same_however_it_is_printed(string text) =>
         Assert.Equal(Plain, Described.Model(LinearProgram.Parse(text)));
 
     [Theory]
     [InlineData(
-        "Minimize cost: 2 corn + 3/2 soy + 10\nsubject to\n protein: 2*corn + 3(soy + 1) >= 9  # grams\n 1 <= corn - soy <= 4; soy free",
+        "Minimize cost: 2 corn + 3/2 soy + 10\nsubject to\n protein: 2*corn + 3(soy + 1) >= 9  # grams\n"
+            + " 1 <= corn - soy <= 4; soy free",
         "min cost = 2 corn + 3/2 soy + 10 | protein: 2 corn + 3 soy >= 6 | c2: 1 <= corn - soy <= 4 | soy in [,]"
     )]
     [InlineData("max x + y\n-x + y <= 1\n+x <= 2", "max z = x + y | c1: -x + y <= 1 | c2: x <= 2")]
@@ -105,7 +111,7 @@ public class NotationTests
     [InlineData("max x; 0 <= 0,5x <= 4", "max z = x | c1: 0 <= 1/2 x <= 4")]
     [InlineData("max x + y; x <= 4,y <= 1,5", "max z = x + y | c1: x <= 4 | c2: y <= 3/2")]
     public void The_notation_means_what_the_manual_says(string text, string expected) =>
-        Assert.Equal(expected, Described.Model(NotationReader.Read(text, null)));
+        Assert.Equal(expected, Described.Model(NotationReader.Read(text, source: null)));
 
     [Theory]
     [InlineData("max x\nx <= 1,500", 2, 6, "thousands")]
@@ -144,7 +150,7 @@ public class NotationTests
         string cause
     )
     {
-        var fault = Assert.Throws<SimplexException>(() => NotationReader.Read(text, null)).Diagnostic!;
+        var fault = Assert.Throws<SimplexException>(() => NotationReader.Read(text, source: null)).Diagnostic!;
 
         Assert.Contains(cause, fault.Message);
         Assert.Equal((line, column), (fault.Line, fault.Column));
@@ -165,7 +171,7 @@ public class NotationTests
     [InlineData("max x + y; 4 <= x + y <= 1", Severity.Warning, "at least 4 and at most 1")]
     public void What_looks_like_a_slip_is_remarked_on(string text, Severity severity, string remark)
     {
-        var note = Assert.Single(NotationReader.Read(text, null).Notes);
+        var note = Assert.Single(NotationReader.Read(text, source: null).Notes);
 
         Assert.Contains(remark, note.Message);
         Assert.Equal(severity, note.Severity);
@@ -174,20 +180,24 @@ public class NotationTests
     [Fact]
     public void Input_past_a_limit_is_refused_by_name()
     {
+        var longSum = string.Join('+', Enumerable.Range(1, 2000).Select(j => $"x{j}"));
         string[] texts =
         [
             $"max {new string('(', 100_000)}x",
             $"max {new string('9', 6000)}x",
-            $"max x{string.Concat(Enumerable.Repeat("*1e999", 500))}",
+            "max x" + string.Concat(Enumerable.Repeat("*1e999", 500)),
             $"max {new string('x', 300)}",
             new string(' ', Limits.NotationLength + 1),
             "max " + new string('+', Limits.NotationSymbols) + "x",
             "max x1\n" + string.Concat(Enumerable.Repeat("x1, ..., x10000 <= 1\n", 1000)),
-            $"max {string.Join('+', Enumerable.Range(1, 2000).Select(j => $"x{j}"))}\n{string.Concat(Enumerable.Repeat("all variables >= 0\n", 2000))}",
+            $"max {longSum}\n" + string.Concat(Enumerable.Repeat("all variables >= 0\n", 2000)),
         ];
 
         Assert.All(texts, text =>
-            Assert.Contains("limit", Assert.Throws<SimplexException>(() => NotationReader.Read(text, null)).Message)
+            Assert.Contains(
+                "limit",
+                Assert.Throws<SimplexException>(() => NotationReader.Read(text, source: null)).Message
+            )
         );
     }
 

@@ -23,8 +23,10 @@ public class ExportedPageTests
     public async Task Every_widget_works_offline_and_leaves_its_twin_alone()
     {
         await using var tab = await Browser.Show(Exported.Value);
-        var (players, practices) = (tab.Page.Locator(".sx-player"), tab.Page.Locator(".sx-practice"));
-        var twins = (await players.Nth(0).InnerHTMLAsync(), await practices.Nth(0).InnerHTMLAsync());
+        var players = tab.Page.Locator(".sx-player");
+        var practices = tab.Page.Locator(".sx-practice");
+        var untouchedPlayer = await players.Nth(0).InnerHTMLAsync();
+        var untouchedPractice = await practices.Nth(0).InnerHTMLAsync();
 
         await Student.StepThrough(players.Nth(1));
         await players.Nth(1).GetByText("Forward").ClickAsync();
@@ -32,7 +34,8 @@ public class ExportedPageTests
         await Student.HoverAVertex(tab.Page.Locator(".sx-chart").First);
         await Student.TurnTheSolid(tab.Page.Locator(".sx-chart").Last);
 
-        Assert.Equal(twins, (await players.Nth(0).InnerHTMLAsync(), await practices.Nth(0).InnerHTMLAsync()));
+        Assert.Equal(untouchedPlayer, await players.Nth(0).InnerHTMLAsync());
+        Assert.Equal(untouchedPractice, await practices.Nth(0).InnerHTMLAsync());
         await Expect(players.Nth(0).Locator(".sx-step:visible")).ToHaveCountAsync(3);
         await Expect(players.Nth(0).Locator("svg:visible, img:visible")).ToHaveCountAsync(1);
         await Expect(tab.Page.Locator(".sx-plotly")).ToHaveCountAsync(1);
@@ -67,10 +70,10 @@ public class ExportedPageTests
         await Expect(tab.Page.Locator(".sx-step:visible")).ToContainTextAsync("Tableau 8");
         await Expect(tab.Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Step 8 of 16");
 
-        await using var still = await Browser.Show(html, scripts: false);
-        await still.Page.Locator("summary").ClickAsync();
-        Assert.Equal(16, await still.Page.Locator(".sx-step:visible").CountAsync());
-        Assert.Equal(0, await still.Page.Locator("button, input").CountAsync());
+        await using var withoutScripts = await Browser.Show(html, scripts: false);
+        await withoutScripts.Page.Locator("summary").ClickAsync();
+        Assert.Equal(16, await withoutScripts.Page.Locator(".sx-step:visible").CountAsync());
+        Assert.Equal(0, await withoutScripts.Page.Locator("button, input").CountAsync());
     }
 
     [SkippableFact]
@@ -99,29 +102,37 @@ public class ExportedPageTests
     [SkippableFact]
     public async Task As_the_browser_sets_them_no_labels_collide_or_are_cut_off()
     {
-        var plots = Enumerable
-            .Range(0, 60)
-            .Select(seed =>
-                RandomProblems.Create(seed, 2 + seed % 3 / 2, mostRows: seed % 6 == 0 ? 20 : 5).Solve().ToSvg()
-            );
+        var plots = Enumerable.Range(0, 60).Select(RandomPlot);
         await using var tab = await Browser.Show(string.Concat(plots));
 
         // Points along the middle of each label must lie inside the picture and inside no other label.
         var faults = await tab.Page.EvaluateAsync<string[]>(
             """
             () => [...document.querySelectorAll("svg")].flatMap((svg, seed) => {
-              const labels = [...svg.querySelectorAll("text")].map(text => ({ text: text.textContent, box: text.getBBox(), matrix: text.getCTM() }));
-              return labels.filter(({ box, matrix }, k) => [0, .25, .5, .75, 1].some(share => {
+              const labels = [...svg.querySelectorAll("text")]
+                .map(text => ({ text: text.textContent, box: text.getBBox(), matrix: text.getCTM() }));
+              const isOutside = ({ x, y }) => x < 0 || y < 4 || x > svg.clientWidth || y > svg.clientHeight - 4;
+              const covers = ({ box, matrix }, point) => {
+                const { x, y } = point.matrixTransform(matrix.inverse());
+                return x > box.x && x < box.x + box.width && Math.abs(y - box.y - box.height / 2) < 9;
+              };
+              const isMisplaced = label => [0, .25, .5, .75, 1].some(share => {
+                const { box, matrix } = label;
                 const point = new DOMPoint(box.x + share * box.width, box.y + box.height / 2).matrixTransform(matrix);
-                return point.x < 0 || point.y < 4 || point.x > svg.clientWidth || point.y > svg.clientHeight - 4 || labels.some((other, i) => {
-                  const { x, y } = point.matrixTransform(other.matrix.inverse());
-                  return i != k && x > other.box.x && x < other.box.x + other.box.width && Math.abs(y - other.box.y - other.box.height / 2) < 9;
-                });
-              })).map(label => `seed ${seed}: ${label.text}`);
+                return isOutside(point) || labels.some(other => other !== label && covers(other, point));
+              });
+              return labels.filter(isMisplaced).map(label => `seed ${seed}: ${label.text}`);
             })
             """
         );
         Assert.Empty(faults);
+    }
+
+    private static string RandomPlot(int seed)
+    {
+        var variables = seed % 3 == 2 ? 3 : 2;
+        var maxRows = seed % 6 == 0 ? 20 : 5;
+        return RandomProblems.Create(seed, variables, maxRows).Solve().ToSvg();
     }
 
     private static string Export(params string[] cells)

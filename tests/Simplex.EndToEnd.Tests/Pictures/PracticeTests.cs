@@ -15,67 +15,39 @@ public class PracticeTests
     [SkippableFact]
     public async Task Pivots_in_the_browser_equal_those_of_Core_on_random_tableaux()
     {
-        var (random, pages, moves, expected) = (
-            new Random(4),
-            new List<string>(),
-            new List<List<int>>(),
-            new List<string>()
-        );
+        var random = new Random(4);
+        var pages = new List<string>();
+        var moves = new List<List<int>>();
+        var expected = new List<string>();
         for (var seed = 0; seed < 80; seed++)
         {
             // A large factor takes the entries beyond what a double holds exactly.
-            var small = RandomProblems.Create(seed, 4);
-            var problem = small.With(objective: (seed % 4 == 0 ? 9_007_199_254_740_993 : 1) * small.Objective);
-            var tableau = problem.ToTableau();
-            moves.Add([]);
-            pages.Add(problem.Solve(Options).ToHtml());
-            while (moves[^1].Count < 5 && !EndsPhaseOne(tableau))
-            {
-                var places = (
-                    from i in Enumerable.Range(0, tableau.Rows.Count)
-                    from j in tableau.NonBasicColumns
-                    where tableau.Rows[i].Sign(j) != 0
-                    select (i, j)
-                ).ToList();
-                if (
-                    places.Count == 0
-                    || places[random.Next(places.Count)] is var (row, column)
-                        && EndsPhaseOne(tableau = tableau.Pivot(row, column))
-                )
-                    break;
+            var factor = seed % 4 == 0 ? 9_007_199_254_740_993 : 1;
+            var small = RandomProblems.Create(seed, variables: 4);
+            var problem = small.With(objective: factor * small.Objective);
+            var pivots = RandomPivots(problem.ToTableau(), random);
 
-                moves[^1].Add(row * tableau.Width + column);
-                expected.Add(
-                    string.Join(
-                        ' ',
-                        tableau
-                            .Rows.Append(tableau.ShownObjective)
-                            .SelectMany(line =>
-                                Enumerable.Range(0, tableau.Width).Select(j => line[j]).Append(line.RightHandSide)
-                            )
-                    )
-                );
-            }
+            pages.Add(problem.Solve(Options).ToHtml());
+            moves.Add(pivots.ConvertAll(pivot => pivot.ButtonIndex));
+            expected.AddRange(pivots.Select(pivot => Entries(pivot.Result)));
         }
 
         await using var tab = await Browser.Show(string.Concat(pages));
         var seen = await tab.Page.EvaluateAsync<string[]>(
             """
-            moves => [...document.querySelectorAll(".sx-practice")].flatMap((widget, k) => JSON.parse(moves)[k].map(position => {
-              widget.querySelectorAll(".sx-entry button")[position].click();
-              [...widget.querySelectorAll(".sx-bar button")].find(button => button.textContent.includes("anyway") && !button.style.display)?.click();
-              return [...widget.querySelectorAll("td")].map(cell => cell.textContent.replace("−", "-")).join(" ");
-            }))
+            moves => [...document.querySelectorAll(".sx-practice")].flatMap((widget, k) =>
+              JSON.parse(moves)[k].map(position => {
+                widget.querySelectorAll(".sx-entry button")[position].click();
+                const buttons = [...widget.querySelectorAll(".sx-bar button")];
+                buttons.find(button => button.textContent.includes("anyway") && !button.style.display)?.click();
+                return [...widget.querySelectorAll("td")].map(cell => cell.textContent.replace("−", "-")).join(" ");
+              }))
             """,
             JsonSerializer.Serialize(moves)
         );
 
         Assert.InRange(expected.Count, 200, 400);
         Assert.Equal(expected, seen);
-
-        // The widget then drops the artificial variables, which the next test covers.
-        static bool EndsPhaseOne(Tableau tableau) =>
-            tableau is { ObjectiveKind: ObjectiveKind.Feasibility, IsFeasible: true };
     }
 
     [SkippableFact]
@@ -110,5 +82,48 @@ public class PracticeTests
         Assert.Equal(solutions.Select(solution => solution.ToString()), accepted);
         Assert.Equal(3, solutions.DistinctBy(solution => solution.Status).Count());
         Assert.Empty(tab.ScriptErrors);
+    }
+
+    /// <summary>
+    /// Up to five pivots in turn, each on any entry that is not zero, stopping before phase one ends.
+    /// </summary>
+    private static List<(int ButtonIndex, Tableau Result)> RandomPivots(Tableau tableau, Random random)
+    {
+        var pivots = new List<(int, Tableau)>();
+        while (pivots.Count < 5 && !EndsPhaseOne(tableau))
+        {
+            var candidates = NonZeroEntries(tableau).ToList();
+            if (candidates.Count == 0)
+                break;
+
+            var (row, column) = candidates[random.Next(candidates.Count)];
+            tableau = tableau.Pivot(row, column);
+            if (!EndsPhaseOne(tableau))
+                pivots.Add((row * tableau.Width + column, tableau));
+        }
+
+        return pivots;
+    }
+
+    private static IEnumerable<(int Row, int Column)> NonZeroEntries(Tableau tableau) =>
+        from row in Enumerable.Range(0, tableau.Rows.Count)
+        from column in tableau.NonBasicColumns
+        where tableau.Rows[row].Sign(column) != 0
+        select (row, column);
+
+    // The widget then drops the artificial variables, which the test of the hints covers.
+    private static bool EndsPhaseOne(Tableau tableau) =>
+        tableau is { ObjectiveKind: ObjectiveKind.Feasibility, IsFeasible: true };
+
+    private static string Entries(Tableau tableau)
+    {
+        var entries = new List<Fraction>();
+        foreach (var row in tableau.Rows.Append(tableau.ShownObjective))
+        {
+            entries.AddRange(Enumerable.Range(0, tableau.Width).Select(column => row[column]));
+            entries.Add(row.RightHandSide);
+        }
+
+        return string.Join(' ', entries);
     }
 }

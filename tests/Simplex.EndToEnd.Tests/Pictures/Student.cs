@@ -3,7 +3,10 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Simplex.EndToEnd.Tests.Pictures;
 
-/// <summary>What a student does with each widget, and must then see. The same is done in an exported page and in Jupyter's own.</summary>
+/// <summary>
+/// What a student does with each widget, and must then see. The same is done in an exported page and in Jupyter's
+/// own.
+/// </summary>
 internal static class Student
 {
     public const string PlayerCell = "#!simplex\n" + Catalogue.TwoProducts;
@@ -19,21 +22,21 @@ internal static class Student
         await Expect(shown).ToHaveCountAsync(3);
 
         await Press(player, "Forward");
-        await At(1, "x2 enters");
+        await ExpectStep(1, "x2 enters");
         await Press(player, "Forward");
-        await At(2, "x1 enters");
+        await ExpectStep(2, "x1 enters");
         await player.Page.Keyboard.PressAsync("Enter");
-        await At(3, "is optimal");
+        await ExpectStep(3, "is optimal");
         await player.GetByRole(AriaRole.Slider).PressAsync("ArrowLeft");
-        await At(2, "x1 enters");
+        await ExpectStep(2, "x1 enters");
         await Press(player, "Back");
-        await At(1, "x2 enters");
+        await ExpectStep(1, "x2 enters");
 
         await Press(player, "All steps");
         await Expect(shown).ToHaveCountAsync(3);
         await Expect(player.Locator(".sx-cursor circle")).ToHaveCountAsync(0);
 
-        async Task At(int step, string sentence)
+        async Task ExpectStep(int step, string sentence)
         {
             await Expect(shown).ToHaveCountAsync(1);
             await Expect(shown).ToContainTextAsync($"Tableau {step}");
@@ -77,7 +80,8 @@ internal static class Student
         await Press(practice, "It is optimal");
         await Expect(status)
             .ToContainTextAsync(
-                "Right. No entry in the objective row is negative, so the tableau is optimal: p = 68/3 at (x, y) = (4/3, 0)."
+                "Right. No entry in the objective row is negative, so the tableau is optimal: "
+                    + "p = 68/3 at (x, y) = (4/3, 0)."
             );
     }
 
@@ -88,35 +92,32 @@ internal static class Student
         await Expect(chart.Locator(".hovertext")).ToContainTextAsync("(x, y) = (4/3, 0)basis s");
         await Expect(chart.Locator(".hovertext")).ToContainTextAsync("p = 68/3");
 
-        await chart
-            .Locator(".slider-rail-touch-rect")
-            .First.ClickAsync(
-                new()
-                {
-                    Position = new() { X = 3, Y = 5 },
-                }
-            );
+        var sliderStart = new Position { X = 3, Y = 5 };
+        await chart.Locator(".slider-rail-touch-rect").First.ClickAsync(new() { Position = sliderStart });
         await Expect(chart.Locator(".slider-label").First).ToHaveTextAsync("Tableau 1");
-        Assert.Equal(
-            0,
-            await chart
-                .Locator(".js-plotly-plot")
-                .EvaluateAsync<double>("plot => plot.data.find(trace => trace.name == 'tableau').x[0]")
-        );
+        var plot = chart.Locator(".js-plotly-plot");
+        var markerX = await plot.EvaluateAsync<double>("plot => plot.data.find(trace => trace.name == 'tableau').x[0]");
+        Assert.Equal(0, markerX);
     }
 
     public static async Task TurnTheSolid(ILocator chart)
     {
-        const string Eye = "plot => plot._fullLayout.scene._scene.getCamera().eye.x";
+        const string CameraX = "plot => plot._fullLayout.scene._scene.getCamera().eye.x";
         await Expect(chart.Locator(".sx-still")).ToHaveCountAsync(0);
-        var (plot, canvas) = (chart.Locator(".js-plotly-plot"), chart.Locator(".gl-container canvas"));
+        var plot = chart.Locator(".js-plotly-plot");
+        var canvas = chart.Locator(".gl-container canvas");
         await canvas.ScrollIntoViewIfNeededAsync();
+
+        // The scene's own matrices take the vertex (7/3, 0, 5/3) to its place on the screen.
         var vertex = await plot.EvaluateAsync<float[]>(
             """
             plot => {
-              const scene = plot._fullLayout.scene._scene, { model, view, projection } = scene.glplot.cameraParams, box = scene.glplot.canvas.getBoundingClientRect();
+              const scene = plot._fullLayout.scene._scene;
+              const { model, view, projection } = scene.glplot.cameraParams;
+              const box = scene.glplot.canvas.getBoundingClientRect();
               const start = new DOMPoint(...[7 / 3, 0, 5 / 3].map((value, axis) => value * scene.dataScale[axis]));
-              const { x, y, w } = [model, view, projection].reduce((point, matrix) => point.matrixTransform(new DOMMatrix([...matrix])), start);
+              const { x, y, w } = [model, view, projection]
+                .reduce((point, matrix) => point.matrixTransform(new DOMMatrix([...matrix])), start);
               return [box.x + (1 + x / w) * box.width / 2, box.y + (1 - y / w) * box.height / 2];
             }
             """
@@ -124,14 +125,14 @@ internal static class Student
         await chart.Page.Mouse.MoveAsync(vertex[0], vertex[1], new() { Steps = 2 });
         await Expect(chart.Locator(".hovertext")).ToContainTextAsync("(x, y, w) = (7/3, 0, 5/3)basis x and wz = 22/3");
 
-        var before = await plot.EvaluateAsync<double>(Eye);
+        var before = await plot.EvaluateAsync<double>(CameraX);
         await canvas.HoverAsync(new() { Force = true });
         var box = await canvas.BoundingBoxAsync();
         await chart.Page.Mouse.DownAsync();
         await chart.Page.Mouse.MoveAsync(box.X + 0.8f * box.Width, box.Y + box.Height / 2, new() { Steps = 3 });
         await chart.Page.Mouse.UpAsync();
         await chart.Page.WaitForFunctionAsync(
-            $"([plot, before]) => Math.abs(({Eye})(plot) - before) > 0.05",
+            $"([plot, before]) => Math.abs(({CameraX})(plot) - before) > 0.05",
             new object[] { await plot.ElementHandleAsync(), before }
         );
     }
@@ -141,8 +142,9 @@ internal static class Student
 
     private static async Task AssertCentred(ILocator mark, ILocator target)
     {
-        var (a, b) = (await mark.BoundingBoxAsync(), await target.BoundingBoxAsync());
-        Assert.Equal(b.X + b.Width / 2, a.X + a.Width / 2, 3.0);
-        Assert.Equal(b.Y + b.Height / 2, a.Y + a.Height / 2, 3.0);
+        var actual = await mark.BoundingBoxAsync();
+        var expected = await target.BoundingBoxAsync();
+        Assert.Equal(expected.X + expected.Width / 2, actual.X + actual.Width / 2, tolerance: 3.0);
+        Assert.Equal(expected.Y + expected.Height / 2, actual.Y + actual.Height / 2, tolerance: 3.0);
     }
 }

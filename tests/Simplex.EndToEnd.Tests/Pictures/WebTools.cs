@@ -17,7 +17,7 @@ internal static class WebTools
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
-                StandardInputEncoding = new UTF8Encoding(false),
+                StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
                 StandardOutputEncoding = Encoding.UTF8,
             }
         );
@@ -37,7 +37,8 @@ internal static class WebTools
             """
             async () => (await axe.run({ resultTypes: ["violations"] })).violations
               .filter(found => ["serious", "critical"].includes(found.impact))
-              .flatMap(found => found.nodes.map(node => `${found.id}: ${node.html.slice(0, 150)} ${node.failureSummary}`))
+              .flatMap(found => found.nodes
+                .map(node => `${found.id}: ${node.html.slice(0, 150)} ${node.failureSummary}`))
             """
         );
     }

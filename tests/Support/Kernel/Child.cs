@@ -28,13 +28,11 @@ internal static class Child
         process.StandardInput.Close();
         try
         {
-            var printed = await Task.WhenAll(
-                    process.StandardOutput.ReadToEndAsync(),
-                    process.StandardError.ReadToEndAsync()
-                )
-                .WaitAsync(TimeSpan.FromMinutes(10));
+            var output = process.StandardOutput.ReadToEndAsync();
+            var error = process.StandardError.ReadToEndAsync();
+            await Task.WhenAll(output, error).WaitAsync(TimeSpan.FromMinutes(10));
             await process.WaitForExitAsync();
-            return new ToolResult(process.ExitCode, printed[0], printed[1]);
+            return new ToolResult(process.ExitCode, await output, await error);
         }
         finally
         {

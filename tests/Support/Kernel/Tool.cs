@@ -20,15 +20,14 @@ internal static class Tool
 
     public static ToolResult Pipe(string input, params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" },
-            error = new() { NewLine = "\n" };
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter { NewLine = "\n" };
 
         // On a thread without xunit's synchronization context, which a command that waits for a task would block.
-        var status = Task.Run(() =>
-                Program.Run(arguments, () => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)
-            )
-            .GetAwaiter()
-            .GetResult();
+        var running = Task.Run(() => Program.Run(arguments, OpenInput, output, error));
+        var status = running.GetAwaiter().GetResult();
         return new ToolResult(status, output.ToString(), error.ToString());
+
+        MemoryStream OpenInput() => new(Encoding.UTF8.GetBytes(input));
     }
 }

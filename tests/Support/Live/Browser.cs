@@ -1,10 +1,11 @@
-using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using Simplex.Cli.Lab;
 
 namespace Simplex.Tests.Support;
 
-/// <summary>The system's Chromium, started once, with no network but loopback. A test that uses it must be skippable.</summary>
+/// <summary>
+/// The system's Chromium, started once, with no network but loopback. A test that uses it must be skippable.
+/// </summary>
 internal static class Browser
 {
     private static readonly string Executable = Environment.GetEnvironmentVariable("CHROMIUM")
@@ -18,18 +19,16 @@ internal static class Browser
     {
         using var scratch = new Scratch();
         var isWhole = html.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase);
-        return await Open(
-            scratch.Write("page.html", isWhole ? html : "<!doctype html><meta charset=\"utf-8\">" + html),
-            dark,
-            scripts
-        );
+        var page = isWhole ? html : "<!doctype html><meta charset=\"utf-8\">" + html;
+        return await Open(scratch.Write("page.html", page), dark, scripts);
     }
 
     /// <summary>Opens a file by its full path, or an address on loopback.</summary>
     public static async Task<Tab> Open(string address, bool dark = false, bool scripts = true)
     {
         Require();
-        var context = await (await Running.Value).NewContextAsync(
+        var browser = await Running.Value;
+        var context = await browser.NewContextAsync(
             new()
             {
                 ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
@@ -38,6 +37,7 @@ internal static class Browser
             }
         );
         context.SetDefaultTimeout(120_000);
+
         var tab = new Tab(await context.NewPageAsync());
         tab.Page.PageError += (_, error) => tab.ScriptErrors.Enqueue(error);
         await context.RouteAsync(
@@ -79,16 +79,4 @@ internal static class Browser
         });
         return browser;
     }
-}
-
-/// <summary>An open page, and what went wrong in it.</summary>
-internal sealed record Tab(IPage Page) : IAsyncDisposable
-{
-    /// <summary>The addresses outside this machine that the page asked for, and was refused.</summary>
-    public ConcurrentQueue<string> Blocked { get; } = new();
-
-    /// <summary>The exceptions that its scripts did not catch.</summary>
-    public ConcurrentQueue<string> ScriptErrors { get; } = new();
-
-    public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
 }

@@ -7,13 +7,16 @@ using Xunit.Sdk;
 
 namespace Simplex.Tests.Support;
 
-/// <summary>Ends what the tests share, after the last of them. xunit 2 has no fixture as wide as an assembly, and its host gives ProcessExit too little time.</summary>
+/// <summary>
+/// Ends what the tests share, after the last of them. xunit 2 has no fixture as wide as an assembly, and its host
+/// gives ProcessExit too little time.
+/// </summary>
 public sealed class TestRun(IMessageSink messages) : XunitTestFramework(messages)
 {
-    private static readonly ConcurrentStack<Func<Task>> Endings = new();
+    private static readonly ConcurrentStack<Func<Task>> Cleanups = new();
 
     /// <summary>The last one given runs first.</summary>
-    internal static void AtEnd(Func<Task> ending) => Endings.Push(ending);
+    internal static void AtEnd(Func<Task> cleanup) => Cleanups.Push(cleanup);
 
     protected override ITestFrameworkExecutor CreateExecutor(AssemblyName assemblyName) =>
         new Executor(assemblyName, SourceInformationProvider, DiagnosticMessageSink);
@@ -48,8 +51,8 @@ public sealed class TestRun(IMessageSink messages) : XunitTestFramework(messages
     {
         protected override async Task BeforeTestAssemblyFinishedAsync()
         {
-            while (Endings.TryPop(out var ending))
-                await Aggregator.RunAsync(ending);
+            while (Cleanups.TryPop(out var cleanup))
+                await Aggregator.RunAsync(cleanup);
             await base.BeforeTestAssemblyFinishedAsync();
         }
     }
