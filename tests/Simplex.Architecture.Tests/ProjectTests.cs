@@ -1,0 +1,82 @@
+using System.Xml.Linq;
+
+namespace Simplex.Architecture.Tests;
+
+/// <summary>The compiler lets a project use only what it references, so the project files settle the layers.</summary>
+public class ProjectTests
+{
+    private static readonly string[] Projects =
+    [
+        "Simplex.Core",
+        "Simplex.Rendering",
+        "Simplex.Homework",
+        "Simplex.Cells",
+        "Simplex.Interactive",
+        "Simplex.Cli",
+    ];
+
+    public static TheoryData<string> EachProject => [.. Projects];
+
+    [Fact]
+    public void Every_project_has_a_place_in_the_order()
+    {
+        var found = Directory.GetDirectories(Path.Combine(Places.Root, "src")).Select(Path.GetFileName);
+
+        Assert.Equal(Projects.Order(), found.Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(EachProject))]
+    public void A_project_uses_only_those_before_it(string project)
+    {
+        var earlier = Projects.TakeWhile(other => other != project);
+        var referenced = Items(project, "ProjectReference").Select(Path.GetFileNameWithoutExtension);
+
+        Assert.Empty(referenced.Except(earlier));
+
+        // These would be ways round the rule.
+        Assert.Empty(Items(project, "Reference"));
+        Assert.Empty(Items(project, "Compile"));
+    }
+
+    [Theory]
+    [InlineData("Simplex.Core")]
+    [InlineData("Simplex.Rendering")]
+    [InlineData("Simplex.Homework")]
+    [InlineData("Simplex.Cells")]
+    public void Only_a_host_needs_a_kernel_a_compiler_or_a_chart_library(string project)
+    {
+        string[] forHosts =
+        [
+            "Microsoft.DotNet.Interactive",
+            "Microsoft.CodeAnalysis.CSharp",
+            "Plotly",
+            "System.CommandLine",
+        ];
+
+        Assert.DoesNotContain(Items(project, "PackageReference"), package =>
+            forHosts.Any(name => package.StartsWith(name, StringComparison.Ordinal))
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(EachProject))]
+    public void A_project_opens_its_internals_to_no_project_before_it_nor_to_their_tests(string project)
+    {
+        var earlier = Projects
+            .TakeWhile(other => other != project)
+            .SelectMany(other => new[] { other, other + ".Tests" });
+
+        Assert.Empty(Items(project, "InternalsVisibleTo").Intersect(earlier));
+    }
+
+    /// <summary>The items of one kind in a project's file and in the files that every project imports.</summary>
+    private static IEnumerable<string> Items(string project, string kind)
+    {
+        string[] files = [$"src/{project}/{project}.csproj", "src/Directory.Build.props", "Directory.Build.props"];
+        return files
+            .SelectMany(file => XDocument.Load(Path.Combine(Places.Root, file)).Descendants(kind))
+            .SelectMany(item => item.Attributes("Include"))
+            .SelectMany(include => include.Value.Split(';', StringSplitOptions.TrimEntries));
+    }
+}
