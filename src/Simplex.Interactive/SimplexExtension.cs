@@ -28,13 +28,13 @@ public static class SimplexExtension
         var defaultKernel = root.DefaultKernelName;
         root.DefaultKernelName = defaultKernel ?? SimplexKernel.KernelName;
 
-        var session = new NotebookSession();
+        var runner = new CellRunner();
         Formatters.Register();
-        SimplexKernel.AddTo(root, session);
-        HelpDirective.AddTo(root, session);
+        SimplexKernel.AddTo(root, runner);
+        HelpDirective.AddTo(root, runner);
         StopButton.AddTo(root);
         ChartSupport.Load(root);
-        HomeworkKernel.AddAllTo(root, session);
+        HomeworkKernel.AddAllTo(root, runner);
         root.FindKernelByName(CSharpKernelName)?.DeferCommand(new SubmitCode(CSharpPreamble));
     }
 

@@ -6,12 +6,12 @@ namespace Simplex.Cells.Tests;
 
 public class HelpGuideTests
 {
-    private readonly NotebookSession session = new();
+    private readonly CellRunner runner = new();
 
     [Fact]
     public void The_guide_explains_every_option_in_both_its_forms()
     {
-        var guide = session.Succeeds("#!simplex-help");
+        var guide = runner.Succeeds("#!simplex-help");
         var page = new HtmlParser().ParseDocument(guide.Shown(MimeTypes.Html));
 
         foreach (var option in MagicTable.Solve.Options)
@@ -24,10 +24,10 @@ public class HelpGuideTests
     [Fact]
     public void The_example_of_the_guide_runs()
     {
-        var example = (string)session.Succeeds("#!simplex-help").Outputs.Single().Value;
+        var example = (string)runner.Succeeds("#!simplex-help").Outputs.Single().Value;
 
-        session.Succeeds(example);
+        runner.Succeeds(example);
 
-        Assert.Equal(140, session.Results.Find("result").Objective);
+        Assert.Equal(140, runner.Results.Find("result").Objective);
     }
 }

@@ -10,52 +10,52 @@ public class HomeworkStateTests
         $"#!simplex-exercise solve --name shop\n> Find the *best* plan.\n{Examples.Workshop}";
     private const string RightAnswer = "x1 = 20\nx2 = 20\nz = 140";
 
-    private readonly NotebookSession session = new();
+    private readonly CellRunner runner = new();
 
     [Fact]
     public void Homework_runs_from_its_header_to_an_assertion()
     {
-        Assert.Empty(session.Succeeds("#!simplex-homework\nname: week-3").Outputs);
+        Assert.Empty(runner.Succeeds("#!simplex-homework\nname: week-3").Outputs);
 
-        var exercise = session.Succeeds(Exercise);
+        var exercise = runner.Succeeds(Exercise);
         Assert.Contains("Find the *best* plan.", exercise.Shown(MimeTypes.Markdown), StringComparison.Ordinal);
         Assert.Equal(
             "The answer to shop is missing: run its #!simplex-answer cell first.",
-            session.Fails("#!simplex-assert --name shop")
+            runner.Fails("#!simplex-assert --name shop")
         );
 
-        Assert.False(IsMarkedRight(session.Succeeds("#!simplex-answer\nx1 = 0\nx2 = 30\nz = 120")));
-        Assert.Equal("The answer to shop is not right.", session.Fails("#!simplex-assert"));
+        Assert.False(IsMarkedRight(runner.Succeeds("#!simplex-answer\nx1 = 0\nx2 = 30\nz = 120")));
+        Assert.Equal("The answer to shop is not right.", runner.Fails("#!simplex-assert"));
 
-        Assert.True(IsMarkedRight(session.Succeeds($"#!simplex-answer\n{RightAnswer}")));
-        Assert.True(IsMarkedRight(session.Succeeds("#!simplex-assert")));
+        Assert.True(IsMarkedRight(runner.Succeeds($"#!simplex-answer\n{RightAnswer}")));
+        Assert.True(IsMarkedRight(runner.Succeeds("#!simplex-assert")));
     }
 
     [Fact]
     public void An_answer_with_no_exercise_gets_a_receipt_and_an_assertion_can_bring_the_exercise()
     {
-        var answer = session.Succeeds($"#!simplex-answer solve --name shop\n{RightAnswer}");
+        var answer = runner.Succeeds($"#!simplex-answer solve --name shop\n{RightAnswer}");
 
-        Assert.IsType<Receipt>(answer.Outputs.Single().Value);
-        Assert.StartsWith("There is no exercise", session.Fails("#!simplex-assert"), StringComparison.Ordinal);
-        Assert.True(IsMarkedRight(session.Succeeds($"#!simplex-assert solve --name shop\n{Examples.Workshop}")));
+        Assert.IsType<AnswerReadBack>(answer.Outputs.Single().Value);
+        Assert.StartsWith("There is no exercise", runner.Fails("#!simplex-assert"), StringComparison.Ordinal);
+        Assert.True(IsMarkedRight(runner.Succeeds($"#!simplex-assert solve --name shop\n{Examples.Workshop}")));
     }
 
     [Fact]
     public void An_answer_with_nothing_under_it_is_marked_once_and_replaces_the_last()
     {
-        session.Succeeds($"{Exercise}\n#!simplex-answer\n{RightAnswer}");
+        runner.Succeeds($"{Exercise}\n#!simplex-answer\n{RightAnswer}");
 
-        Assert.False(IsMarkedRight(session.Succeeds("#!simplex-answer\n")));
-        Assert.Contains("is missing", session.Fails("#!simplex-assert"), StringComparison.Ordinal);
+        Assert.False(IsMarkedRight(runner.Succeeds("#!simplex-answer\n")));
+        Assert.Contains("is missing", runner.Fails("#!simplex-assert"), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Two_notebooks_share_no_exercise()
     {
-        session.Succeeds(Exercise);
+        runner.Succeeds(Exercise);
 
-        var failure = new NotebookSession().Fails("#!simplex-assert --name shop");
+        var failure = new CellRunner().Fails("#!simplex-assert --name shop");
 
         Assert.StartsWith("There is no exercise", failure, StringComparison.Ordinal);
     }
@@ -67,7 +67,7 @@ public class HomeworkStateTests
     [InlineData("#!simplex-exercise\nmax x", "Name the kind of exercise first")]
     [InlineData("#!simplex-answer --marks 3\nx = 1", "does not take '--marks'")]
     public void A_wrong_homework_cell_says_why(string cell, string message) =>
-        Assert.Contains(message, session.Fails(cell), StringComparison.Ordinal);
+        Assert.Contains(message, runner.Fails(cell), StringComparison.Ordinal);
 
     private static bool IsMarkedRight(FakeHost host) =>
         Assert.IsType<Feedback>(host.Outputs.Single().Value).Marking.IsRight;

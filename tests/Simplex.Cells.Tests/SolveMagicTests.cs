@@ -4,12 +4,12 @@ namespace Simplex.Cells.Tests;
 
 public class SolveMagicTests
 {
-    private readonly NotebookSession session = new();
+    private readonly CellRunner runner = new();
 
     [Fact]
     public void A_problem_is_solved_and_shown_as_HTML_and_as_text()
     {
-        var host = session.Succeeds($"#!simplex\n{Examples.Workshop}");
+        var host = runner.Succeeds($"#!simplex\n{Examples.Workshop}");
 
         var output = Assert.Single(host.Outputs);
         Assert.Equal(140, Assert.IsType<Solution>(output.Value).Objective);
@@ -25,7 +25,7 @@ public class SolveMagicTests
     [InlineData("--show “steps,result” --rule bland // --rule dantzig")]
     public void Options_may_have_spaces_quotes_and_a_comment(string arguments)
     {
-        var options = session.Succeeds($"#!simplex {arguments}\n{Examples.Workshop}").Solutions.Single().Options;
+        var options = runner.Succeeds($"#!simplex {arguments}\n{Examples.Workshop}").Solutions.Single().Options;
 
         Assert.Equal(PivotRule.Bland, options.Rule);
         Assert.Equal(Sections.Steps | Sections.Result, options.Show);
@@ -40,7 +40,7 @@ public class SolveMagicTests
     [InlineData("--name 1st", "Line 1, column 18: --name does not take '1st'.")]
     public void A_wrong_option_fails_with_its_place(string arguments, string message)
     {
-        var failure = session.Fails($"#!simplex {arguments}\n{Examples.Workshop}");
+        var failure = runner.Fails($"#!simplex {arguments}\n{Examples.Workshop}");
 
         Assert.StartsWith(message, failure, StringComparison.Ordinal);
     }
@@ -50,7 +50,7 @@ public class SolveMagicTests
     {
         var host = new FakeHost();
 
-        var failure = session.Fails("#!simplex\nmax x; x <= 1\n#!simplex\n\nmax x*y\n#!simplex\nmax x; x <= 2", host);
+        var failure = runner.Fails("#!simplex\nmax x; x <= 1\n#!simplex\n\nmax x*y\n#!simplex\nmax x; x <= 2", host);
 
         Assert.StartsWith("Line 5, column ", failure, StringComparison.Ordinal);
         Assert.Equal(1, host.Solutions.Single().Objective);
@@ -64,7 +64,7 @@ public class SolveMagicTests
     {
         var host = new FakeHost();
 
-        var failure = session.Fails($"#!simplex\n{Examples.Workshop}\n{secondPart}", host);
+        var failure = runner.Fails($"#!simplex\n{Examples.Workshop}\n{secondPart}", host);
 
         Assert.Contains(message, failure, StringComparison.Ordinal);
         Assert.Empty(host.Outputs);
@@ -78,7 +78,7 @@ public class SolveMagicTests
     [InlineData("", "")]
     public void Text_under_no_magic_is_a_problem_unless_it_is_only_comments(string cell, string optima)
     {
-        var solutions = session.Succeeds(cell).Solutions;
+        var solutions = runner.Succeeds(cell).Solutions;
 
         Assert.Equal(optima, string.Join(' ', solutions.Select(solution => solution.Objective)));
     }
@@ -89,7 +89,7 @@ public class SolveMagicTests
         using var scratch = new Scratch();
         scratch.Write("models/workshop.txt", Examples.Workshop);
 
-        var host = session.Succeeds("#!simplex\nload models/workshop.txt", new FakeHost { Folder = scratch.Folder });
+        var host = runner.Succeeds("#!simplex\nload models/workshop.txt", new FakeHost { Folder = scratch.Folder });
 
         Assert.Equal(140, host.Solutions.Single().Objective);
     }
@@ -104,7 +104,7 @@ public class SolveMagicTests
         int otherOutputs
     )
     {
-        var host = session.Succeeds($"#!simplex --show {sections}\n{problem}");
+        var host = runner.Succeeds($"#!simplex --show {sections}\n{problem}");
 
         Assert.Single(host.Charts);
         Assert.Equal(otherOutputs, host.Outputs.Count);
@@ -113,15 +113,15 @@ public class SolveMagicTests
     [Fact]
     public void A_named_result_goes_to_the_host_and_replaces_the_last_of_that_name()
     {
-        session.Succeeds("#!simplex --name plan\nmax x; x <= 1\n#!simplex --name other\nmax x; x <= 2");
+        runner.Succeeds("#!simplex --name plan\nmax x; x <= 1\n#!simplex --name other\nmax x; x <= 2");
 
-        var host = session.Succeeds($"#!simplex --name plan\n{Examples.Workshop}");
+        var host = runner.Succeeds($"#!simplex --name plan\n{Examples.Workshop}");
 
         var solution = host.Solutions.Single();
         Assert.Equal([("plan", solution)], host.Results);
-        Assert.Same(solution, session.Results.Find("plan"));
-        Assert.Equal(["other", "plan"], session.Results.All.Select(result => result.Name));
-        Assert.Null(new NotebookSession().Results.Find("plan"));
+        Assert.Same(solution, runner.Results.Find("plan"));
+        Assert.Equal(["other", "plan"], runner.Results.All.Select(result => result.Name));
+        Assert.Null(new CellRunner().Results.Find("plan"));
     }
 
     [Fact]
@@ -129,7 +129,7 @@ public class SolveMagicTests
     {
         var host = new FakeHost();
 
-        var failure = session.Fails($"#!simplex --time-limit 0.2 --name slow --show chart\n{Examples.Endless}", host);
+        var failure = runner.Fails($"#!simplex --time-limit 0.2 --name slow --show chart\n{Examples.Endless}", host);
 
         Assert.Contains("time limit of 0.2 s", failure, StringComparison.Ordinal);
         Assert.Equal(Status.Limit, host.Solutions.Single().Status);
@@ -143,11 +143,11 @@ public class SolveMagicTests
         using var stop = new CancellationTokenSource();
         var host = new FakeHost { Cancellation = stop.Token, OnProgress = stop.Cancel };
 
-        var failure = session.Fails($"#!simplex\n{Examples.Endless}", host);
+        var failure = runner.Fails($"#!simplex\n{Examples.Endless}", host);
 
         Assert.Contains("stopped", failure, StringComparison.Ordinal);
         Assert.NotEmpty(host.Progress[0]);
         Assert.Empty(host.Progress[^1]);
-        session.Succeeds($"#!simplex\n{Examples.Workshop}");
+        runner.Succeeds($"#!simplex\n{Examples.Workshop}");
     }
 }

@@ -35,7 +35,7 @@ public class ComparisonTests
         {
             var comparison = Compare(LinearProgram.Parse(a), LinearProgram.Parse(b));
 
-            Assert.Equal(verdict, comparison.Likeness.ToString());
+            Assert.Equal(verdict, comparison.Verdict.ToString());
             AssertEvidence(comparison);
         }
     }
@@ -49,7 +49,7 @@ public class ComparisonTests
             var rewritten = Rewritten(problem, new Random(seed), rename: seed % 3 > 0);
 
             Assert.True(
-                Compare(problem, rewritten).Likeness == Equivalence.Same,
+                Compare(problem, rewritten).Verdict == Equivalence.Same,
                 $"Seed {seed}:\n{problem}\n\n{rewritten}"
             );
         }
@@ -67,7 +67,7 @@ public class ComparisonTests
             var comparison = Compare(problem, changed);
 
             AssertEvidence(comparison);
-            if (comparison.Likeness != Equivalence.Same)
+            if (comparison.Verdict != Equivalence.Same)
             {
                 different++;
                 continue;
@@ -110,7 +110,7 @@ public class ComparisonTests
             .Minimize(LinearExpression.Sum(x.Select((variable, k) => (k * k % 5 + 1) * variable)))
             .SubjectTo(lines.Select(line => LinearExpression.Sum(line) == 1));
 
-        Assert.Equal(Equivalence.Same, Compare(problem, Rewritten(problem, new Random(1), rename: true)).Likeness);
+        Assert.Equal(Equivalence.Same, Compare(problem, Rewritten(problem, new Random(1), rename: true)).Verdict);
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public class ComparisonTests
             new Deadline(TimeSpan.Zero)
         );
 
-        Assert.Equal(Equivalence.Undecided, comparison.Likeness);
+        Assert.Equal(Equivalence.Undecided, comparison.Verdict);
     }
 
     private static Comparison Compare(LinearProgram first, LinearProgram second) =>
@@ -135,9 +135,9 @@ public class ComparisonTests
     {
         var first = comparison.First;
         var second = comparison.Second;
-        Assert.NotEqual(Equivalence.Undecided, comparison.Likeness);
+        Assert.NotEqual(Equivalence.Undecided, comparison.Verdict);
 
-        if (comparison.Likeness == Equivalence.DifferentSets)
+        if (comparison.Verdict == Equivalence.DifferentSets)
         {
             var example = comparison.Counterexample;
             Assert.Equal(example.IsInFirst, IsFeasible(first, example.Point));
@@ -145,7 +145,7 @@ public class ComparisonTests
         }
 
         var isExcused = first.HasIntegers && comparison.RankedDifferently is null;
-        if (comparison.Likeness == Equivalence.DifferentObjectives && !isExcused)
+        if (comparison.Verdict == Equivalence.DifferentObjectives && !isExcused)
         {
             var (one, other) = comparison.RankedDifferently.Value;
             Assert.True(IsFeasible(first, one) && IsFeasible(first, other));

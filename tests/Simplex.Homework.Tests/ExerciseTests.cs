@@ -39,7 +39,7 @@ public class ExerciseTests
             var price = question.Problem.Costs[0];
             var stock = 2 * (question.Problem.Constraints[0].RightHandSide - 1);
             var share = 1 / question.Problem.DenseRow(0)[0];
-            Assert.Equal($"It sells at {price}, of {stock}, by {share}.", question.Drawn.Text);
+            Assert.Equal($"It sells at {price}, of {stock}, by {share}.", question.Instance.Text);
         }
 
         Assert.Equal([6, 7, 8, 9], questions.Select(question => question.Problem.Costs[0]).Distinct().Order());
@@ -147,7 +147,7 @@ public class ExerciseTests
                 Assert.InRange(marking.Credit, 0, 1);
                 Assert.True(marking.IsRight || marking.IsBlank || marking.Slips.Any());
                 Assert.NotEmpty(new Feedback(question, marking).ToText());
-                Assert.NotEmpty(Receipt.Of(question.Options.Kind, answer).ToText());
+                Assert.NotEmpty(AnswerReadBack.Of(question.Options.Kind, answer).ToText());
             });
 
             Assert.True(fault is null, $"Seed {seed}: {question.Options}\n{answer}\n{fault}");

@@ -45,13 +45,13 @@ public class HostAgreementTests
     public async Task The_same_cells_give_the_same_outputs_and_failures_in_a_fake_host_and_in_the_kernel()
     {
         using var kernel = new TestKernel();
-        var session = new NotebookSession();
+        var runner = new CellRunner();
 
         foreach (var cell in Cells)
         {
             var inKernel = await kernel.Try(cell);
             var host = new FakeHost();
-            var failure = session.Run(cell, host);
+            var failure = runner.Run(cell, host);
 
             Assert.Equal((cell, inKernel.Error), (cell, failure?.Message));
             Assert.Equal(OutputsOf(inKernel), host.Outputs.Select(output => output.Forms.ToList()));

@@ -5,7 +5,7 @@ namespace Simplex.Tests.Support;
 /// </summary>
 internal static class RandomProblems
 {
-    public static LinearProgram Create(int seed, int? variables = null, int mostRows = 5)
+    public static LinearProgram Create(int seed, int? variables = null, int maxRows = 5)
     {
         var random = new Random(seed);
         var variableCount = variables ?? random.Next(1, 5);
@@ -15,7 +15,7 @@ internal static class RandomProblems
         var hasFeasiblePoint = random.Next(4) != 0;
         var feasiblePoint = hasFeasiblePoint ? RandomPoint(random, columns) : null;
 
-        var rowCount = random.Next(1, mostRows + 1);
+        var rowCount = random.Next(1, maxRows + 1);
         var rows = new List<Constraint>();
         while (rows.Count < rowCount)
         {

@@ -1,4 +1,5 @@
 using Simplex.Cells.Magics;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells.Editor;
 

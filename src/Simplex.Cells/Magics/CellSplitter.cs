@@ -1,4 +1,5 @@
 using Simplex.Homework.Answers;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells.Magics;
 
@@ -25,7 +26,7 @@ internal static class CellSplitter
 
     private static void AddProblem(string text, List<MagicPart> parts)
     {
-        var isOnlyComments = AnswerText.Gist(text).Length == 0;
+        var isOnlyComments = AnswerText.WithoutCommentsOrSpaces(text).Length == 0;
         if (!isOnlyComments)
             parts.Add(new MagicPart(SolveMagic.Name, Arguments: "", text));
     }

@@ -3,6 +3,7 @@ using Simplex.Cells.Hosting;
 using Simplex.Homework.Answers;
 using Simplex.Homework.Exercises;
 using Simplex.Homework.Setting;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells.Magics;
 
@@ -21,8 +22,8 @@ internal sealed class HomeworkState
     /// <summary><c>#!simplex-homework</c>: takes the name and the seed, and any questions for practice.</summary>
     public void ReadHeader(MagicPart part, ICellHost host)
     {
-        var words = MagicWords.Read(part.Arguments);
-        if (words.Lead.Length > 0 || words.Options.Count > 0)
+        var words = OptionLine.Read(part.Arguments);
+        if (words.LeadingWords.Length > 0 || words.Options.Count > 0)
         {
             throw new SimplexException(
                 $"{HomeworkFormat.HeaderMagic} takes nothing on its own line. Put 'name: week-3' on the line below."
@@ -43,7 +44,7 @@ internal sealed class HomeworkState
         lastSetName = question.Options.Name ?? "";
         questions[lastSetName] = question;
 
-        var wording = question.Drawn.Text;
+        var wording = question.Instance.Text;
         if (!string.IsNullOrEmpty(wording))
             host.Show(new CellOutput(wording, [(MimeTypes.Markdown, wording), (MimeTypes.PlainText, wording)]));
         host.ShowValue(question);
@@ -62,7 +63,7 @@ internal sealed class HomeworkState
         if (questions.TryGetValue(lastAnsweredName, out var question))
             host.ShowValue(Mark(question, part.Body, host));
         else
-            host.ShowValue(Receipt.Of(line.Kind, part.Body));
+            host.ShowValue(AnswerReadBack.Of(line.Kind, part.Body));
     }
 
     /// <summary>
@@ -71,7 +72,7 @@ internal sealed class HomeworkState
     /// </summary>
     public void AssertRight(MagicPart part, ICellHost host)
     {
-        var holdsExercise = AnswerText.Gist(part.Body).Length > 0;
+        var holdsExercise = AnswerText.WithoutCommentsOrSpaces(part.Body).Length > 0;
         var name = NameOption(part) ?? lastAnsweredName;
         var question = holdsExercise ? ReadQuestion(part, host) : QuestionNamed(name);
 
@@ -87,7 +88,7 @@ internal sealed class HomeworkState
     }
 
     private static string? NameOption(MagicPart part) =>
-        MagicWords.Read(part.Arguments).Options.LastOrDefault(option => option.Name == "--name").Value;
+        OptionLine.Read(part.Arguments).Options.LastOrDefault(option => option.Name == "--name").Value;
 
     private static Feedback Mark(Question question, string answer, ICellHost host)
     {

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Simplex.Basics;
 using Simplex.Models;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells.Magics;
 

@@ -1,4 +1,5 @@
 using Simplex.Cells.Hosting;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells.Magics;
 

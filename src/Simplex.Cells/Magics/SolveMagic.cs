@@ -1,6 +1,7 @@
 using Simplex.Basics;
 using Simplex.Cells.Hosting;
 using Simplex.Formats;
+using Simplex.Rendering.Notebooks;
 using Simplex.Solving;
 
 namespace Simplex.Cells.Magics;

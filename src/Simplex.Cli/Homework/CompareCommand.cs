@@ -68,6 +68,6 @@ internal sealed class CompareCommand : Command
             output.Write(ComparisonViews.Json(comparison, firstName, secondName));
         else
             output.Write(PlainWriter.Write(ComparisonViews.Of(comparison, firstName, secondName)));
-        return comparison.Likeness == Equivalence.Undecided ? ExitStatus.Unfinished : ExitStatus.Answer;
+        return comparison.Verdict == Equivalence.Undecided ? ExitStatus.Unfinished : ExitStatus.Answer;
     }
 }

@@ -58,7 +58,7 @@ internal sealed class GenerateCommand : Command
     }
 
     private static int ReadSize(ParseResult parsed, Option<string> option) =>
-        MagicWords.Whole(option.Name, parsed.GetValue(option) ?? "2", 1, GeneratorOptions.MaxSize);
+        OptionLine.ReadWholeNumber(option.Name, parsed.GetValue(option) ?? "2", 1, GeneratorOptions.MaxSize);
 
     private static BigInteger ReadSeed(string text)
     {

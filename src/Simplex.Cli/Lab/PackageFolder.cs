@@ -28,7 +28,7 @@ internal static class PackageFolder
             Folders.DeleteIfPresent(oldCopy);
             return true;
         }
-        catch (Exception fault) when (FileFault.Is(fault))
+        catch (Exception fault) when (FileFault.IsFileSystemError(fault))
         {
             throw new SimplexException(
                 $"{target} could not be replaced. Shut down the notebooks that are running, and try again. "

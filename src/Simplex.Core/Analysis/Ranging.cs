@@ -63,7 +63,7 @@ internal sealed class Ranging
             return null;
 
         var model = new ExactModel(problem);
-        var vertex = new BasicPoint(new ExactBasis(model, candidate.Joined(), deadline), model.Cost, deadline);
+        var vertex = new BasicPoint(new ExactBasis(model, candidate.ToStatusArray(), deadline), model.Cost, deadline);
         return vertex.IsOptimal ? new Ranging(vertex, deadline) : null;
     }
 

@@ -100,6 +100,4 @@ public sealed partial class LinearProgram
     /// </exception>
     public ValueCurve VaryRightHandSide(string constraint, SolveOptions? options = null) =>
         ValueCurve.OfRightSide(this, constraint, options ?? SolveOptions.Default);
-
-    internal Parameter ParameterNamed(string name, Deadline deadline) => Parameter.Named(this, name, deadline);
 }

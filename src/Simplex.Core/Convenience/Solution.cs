@@ -55,6 +55,4 @@ public sealed partial class Solution
     /// The text is refused, there is no optimum, or the problem has integer variables.
     /// </exception>
     public Reoptimization AddConstraint(string text) => AddConstraint(AddedRows.Read(text, Problem));
-
-    internal SensitivityReport Sensitivity(Deadline deadline) => SensitivityReport.Of(this, deadline);
 }

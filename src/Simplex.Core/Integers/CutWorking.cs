@@ -15,7 +15,7 @@ internal enum CutStopReason
     Unbounded,
 
     /// <summary>There have been too many cuts, or their numbers have grown too long.</summary>
-    Slow,
+    SlowProgress,
 
     /// <summary>A non-basic free variable stands in every row that could give a cut.</summary>
     NoCut,
@@ -27,12 +27,12 @@ internal enum CutStopReason
 /// </param>
 /// <param name="Relaxation">The steps to the first optimal tableau.</param>
 /// <param name="Rounds">The cuts.</param>
-/// <param name="Handover">Why branch and bound took over, if it did.</param>
+/// <param name="StopReason">Why branch and bound took over, if it did.</param>
 /// <param name="Tree">Its tree.</param>
 internal sealed record CutWorking(
     LinearProgram Prepared,
     IReadOnlyList<Step> Relaxation,
     IReadOnlyList<CutRound> Rounds,
-    CutStopReason Handover = CutStopReason.None,
+    CutStopReason StopReason = CutStopReason.None,
     TreeWorking? Tree = null
 ) : Working;

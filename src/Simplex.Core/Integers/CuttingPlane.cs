@@ -40,7 +40,7 @@ internal sealed class CuttingPlane
         this.problem = problem;
         this.options = options;
         this.deadline = deadline;
-        withWholeBounds = problem.With(variables: problem.Variables.Select(Integrality.Rounded));
+        withWholeBounds = problem.With(variables: problem.Variables.Select(Integrality.WithRoundedBounds));
     }
 
     public static MethodResult Solve(LinearProgram problem, SolveOptions options, Deadline deadline)
@@ -51,7 +51,7 @@ internal sealed class CuttingPlane
 
         // Where the cuts have finished the job, the tree is only its root. That restates the last tableau's
         // certificate for the checker, and is not shown.
-        if (working.Handover == CutStopReason.None)
+        if (working.StopReason == CutStopReason.None)
         {
             var proved = BranchAndBound.Solve(problem, cuts, isTextbook: false, last.Outcome.FeasiblePoint, deadline);
             return proved with { Working = working };
@@ -91,7 +91,7 @@ internal sealed class CuttingPlane
                 if (cut is null)
                     return Result(CutStopReason.NoCut);
                 if (rounds.Count == maxCuts || IsTooLarge(cut))
-                    return Result(CutStopReason.Slow);
+                    return Result(CutStopReason.SlowProgress);
 
                 cuts.Add(cut.Prove(WithCuts(withWholeBounds, cuts), deadline));
                 relaxation = Reoptimise(tableau, cut.Constraint);
@@ -131,7 +131,7 @@ internal sealed class CuttingPlane
         var before = tableau.Form.Problem;
         var after = before.With(constraints: [.. before.Constraints, cut]);
         var extended = AddedRows.Extend(tableau, after, CutSlackStem);
-        return new SimplexRun(extended, options.Rule, deadline).Finish(TableauMethods.Dual);
+        return new SimplexRun(extended, options.Rule, deadline).Execute(TableauMethods.Solve);
     }
 
     private string NextCutName()
@@ -156,7 +156,7 @@ internal sealed class CuttingPlane
 
     private static bool IsTooLarge(GomoryCut cut)
     {
-        if (cut.Terms.Any(term => term.Weight.Denominator.GetBitLength() > MaxDenominatorBits))
+        if (cut.Terms.Any(term => term.Coefficient.Denominator.GetBitLength() > MaxDenominatorBits))
             return true;
 
         // The cut adds a row and a column to the tableau. This allows for them with room to spare.

@@ -53,12 +53,12 @@ internal static class GlobalBound
 
         void AddToFrontier(Node node)
         {
-            var isPruned = node.Fate is not (NodeStatus.Open or NodeStatus.Branched);
+            var isPruned = node.Status is not (NodeStatus.Open or NodeStatus.Branched);
             if (isPruned)
                 return;
 
             deadline.Check();
-            var exactBound = node.Value ?? relaxations.Value.Solve(node, deadline).Outcome.BestValue;
+            var exactBound = node.ExactBound ?? relaxations.Value.Solve(node, deadline).Outcome.BestValue;
 
             // An infeasible node has no bound. The queue gives its least priority first, hence the minus sign.
             if (exactBound is { } value)

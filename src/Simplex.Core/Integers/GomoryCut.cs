@@ -8,9 +8,9 @@ namespace Simplex.Integers;
 /// <summary>A non-basic variable tⱼ of a cut's source row.</summary>
 /// <param name="Column">Its position in the tableau.</param>
 /// <param name="Entry">Its entry aⱼ in the source row.</param>
-/// <param name="IsWhole">Whether it is whole at every integer point.</param>
-/// <param name="Weight">Its coefficient wⱼ in the cut.</param>
-internal sealed record CutTerm(int Column, Fraction Entry, bool IsWhole, Fraction Weight);
+/// <param name="IsInteger">Whether it is whole at every integer point.</param>
+/// <param name="Coefficient">Its coefficient wⱼ in the cut.</param>
+internal sealed record CutTerm(int Column, Fraction Entry, bool IsInteger, Fraction Coefficient);
 
 // The derivation. The source row is x + Σ aⱼtⱼ = b, where x is an integer variable, the tⱼ ≥ 0 are non-basic, and
 // f = b − ⌊b⌋ > 0.
@@ -35,24 +35,24 @@ internal sealed class GomoryCut
     {
         Tableau = tableau;
         Row = row;
-        Meanings = columnExpressions;
+        ColumnExpressions = columnExpressions;
 
         var source = tableau.Rows[row];
         var columns = tableau.NonBasicColumns.Where(j => source.Sign(j) != 0).ToList();
-        Part = source.RightHandSide.FractionalPart();
+        RightHandFraction = source.RightHandSide.FractionalPart();
         IsMixed = !columns.TrueForAll(IsIntegerColumn);
         Terms = columns.ConvertAll(j => TermFor(j, source[j]));
 
         // The cut Σ wⱼtⱼ ≥ f is written as −Σ wⱼtⱼ ≤ −f and left unscaled, so that its slack is Σ wⱼtⱼ − f.
-        var left = LinearExpression.Sum(Terms.Select(term => term.Weight * columnExpressions[term.Column]));
-        Constraint = new Constraint(name, TermsInOrder(-left), lower: null, upper: left.Constant - Part);
+        var left = LinearExpression.Sum(Terms.Select(term => term.Coefficient * columnExpressions[term.Column]));
+        Constraint = new Constraint(name, TermsInOrder(-left), lower: null, upper: left.Constant - RightHandFraction);
 
         // S = x + Σ kⱼtⱼ. In the problem's variables it has a constant, which moves to the other side of S ≤ ⌊b⌋.
         var basic = columnExpressions[tableau.BasicColumns[row]];
-        var wholeTerms = Terms.Select(term => WholePart(term.Entry, term.IsWhole) * columnExpressions[term.Column]);
+        var wholeTerms = Terms.Select(term => WholePart(term.Entry, term.IsInteger) * columnExpressions[term.Column]);
         var split = LinearExpression.Sum([basic, .. wholeTerms]);
-        Whole = new LinearExpression(TermsInOrder(split));
-        Floor = source.RightHandSide.Floor() - split.Constant;
+        SplitExpression = new LinearExpression(TermsInOrder(split));
+        SplitFloor = source.RightHandSide.Floor() - split.Constant;
     }
 
     public Tableau Tableau { get; }
@@ -61,7 +61,7 @@ internal sealed class GomoryCut
     public int Row { get; }
 
     /// <summary>The fractional part f of the row's right-hand side.</summary>
-    public Fraction Part { get; }
+    public Fraction RightHandFraction { get; }
 
     /// <summary>Whether some tⱼ is continuous, so that this is the mixed-integer cut.</summary>
     public bool IsMixed { get; }
@@ -70,7 +70,7 @@ internal sealed class GomoryCut
     public IReadOnlyList<CutTerm> Terms { get; }
 
     /// <summary>Each column of the tableau in terms of the problem's variables.</summary>
-    public IReadOnlyList<LinearExpression> Meanings { get; }
+    public IReadOnlyList<LinearExpression> ColumnExpressions { get; }
 
     /// <summary>The cut in the problem's variables, as a ≤ row whose slack is Σ wⱼtⱼ − f.</summary>
     public Constraint Constraint { get; }
@@ -92,21 +92,21 @@ internal sealed class GomoryCut
     }
 
     /// <summary>The sum S in the problem's variables, without its constant. It is whole at integer points.</summary>
-    public LinearExpression Whole { get; }
+    public LinearExpression SplitExpression { get; }
 
-    /// <summary>The largest value of <see cref="Whole"/> in the case S ≤ ⌊b⌋.</summary>
-    public Fraction Floor { get; }
+    /// <summary>The largest value of <see cref="SplitExpression"/> in the case S ≤ ⌊b⌋.</summary>
+    public Fraction SplitFloor { get; }
 
     /// <summary>The cut from the best source row that gives one; null where none does.</summary>
     public static GomoryCut? From(Tableau tableau, string name)
     {
         var form = tableau.Form;
-        var columnExpressions = Enumerable.Range(0, tableau.Width).Select(j => Meaning(form, j)).ToArray();
+        var columnExpressions = Enumerable.Range(0, tableau.Width).Select(j => ColumnExpression(form, j)).ToArray();
         foreach (var row in SourceRows(tableau))
         {
             // Half of a free variable is no linear function of the problem's variables, so it cannot be in a cut.
             var cut = new GomoryCut(tableau, row, columnExpressions, name);
-            var hasHalfOfFreeVariable = cut.Terms.Any(term => form.IsSplit(term.Column) && !term.Weight.IsZero);
+            var hasHalfOfFreeVariable = cut.Terms.Any(term => form.IsSplit(term.Column) && !term.Coefficient.IsZero);
             if (!hasHalfOfFreeVariable)
                 return cut;
         }
@@ -115,7 +115,7 @@ internal sealed class GomoryCut
     }
 
     /// <summary>Column j of the form in terms of the problem's variables.</summary>
-    public static LinearExpression Meaning(EqualityForm form, int j)
+    public static LinearExpression ColumnExpression(EqualityForm form, int j)
     {
         var column = form.Columns[j];
 
@@ -128,7 +128,7 @@ internal sealed class GomoryCut
         // A slack is b − a·x, and a surplus is a·x − b.
         var row = form.Rows[column.Source];
         var nonZeroColumns = Enumerable.Range(0, form.DecisionCount).Where(k => !row.Coefficients[k].IsZero);
-        var left = LinearExpression.Sum(nonZeroColumns.Select(k => row.Coefficients[k] * Meaning(form, k)));
+        var left = LinearExpression.Sum(nonZeroColumns.Select(k => row.Coefficients[k] * ColumnExpression(form, k)));
         return column.Role == ColumnRole.Slack ? row.RightHandSide - left : left - row.RightHandSide;
     }
 
@@ -139,12 +139,12 @@ internal sealed class GomoryCut
     /// <param name="deadline">The time allowed.</param>
     public ProvedCut Prove(LinearProgram before, Deadline deadline)
     {
-        var below = ProveCase(before, Whole <= Floor, deadline);
-        var above = ProveCase(before, Whole >= Floor + 1, deadline);
+        var below = ProveCase(before, SplitExpression <= SplitFloor, deadline);
+        var above = ProveCase(before, SplitExpression >= SplitFloor + 1, deadline);
 
         // A proof numbers the variables and then the rows, and S counts as one more row.
         var quantity = before.Variables.Count + before.Constraints.Count;
-        return new ProvedCut(Constraint, Whole, new ProofBranch(quantity, Floor, below, above));
+        return new ProvedCut(Constraint, SplitExpression, new ProofBranch(quantity, SplitFloor, below, above));
     }
 
     /// <summary>
@@ -170,7 +170,7 @@ internal sealed class GomoryCut
     {
         var isInteger = IsIntegerColumn(column);
         var remainder = entry - WholePart(entry, isInteger);
-        var coefficient = remainder.IsNegative ? remainder * Part / (Part - 1) : remainder;
+        var coefficient = remainder.IsNegative ? remainder * RightHandFraction / (RightHandFraction - 1) : remainder;
         return new CutTerm(column, entry, isInteger, coefficient);
     }
 
@@ -182,7 +182,7 @@ internal sealed class GomoryCut
 
         // With fⱼ the fractional part of aⱼ, rounding down gives wⱼ = fⱼ, and rounding up gives
         // wⱼ = f·(1 − fⱼ)/(1 − f). The second is smaller exactly when fⱼ > f.
-        var roundsUp = IsMixed && entry.FractionalPart() > Part;
+        var roundsUp = IsMixed && entry.FractionalPart() > RightHandFraction;
         return roundsUp ? entry.Ceiling() : entry.Floor();
     }
 
@@ -192,7 +192,7 @@ internal sealed class GomoryCut
         if (Tableau.Form.IsSplit(column))
             return Tableau.Form.VariableOf(column).IsInteger;
 
-        var expression = Meanings[column];
+        var expression = ColumnExpressions[column];
         return expression.Constant.IsInteger && Integrality.StepOf(expression.Terms) is { IsInteger: true };
     }
 

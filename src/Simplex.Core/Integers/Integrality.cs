@@ -26,7 +26,7 @@ internal static class Integrality
     }
 
     /// <summary>Limits moved inwards to multiples of the step, if there is one. They may cross.</summary>
-    public static (Fraction? Lower, Fraction? Upper) Inwards(Fraction? lower, Fraction? upper, Fraction? step)
+    public static (Fraction? Lower, Fraction? Upper) RoundInwards(Fraction? lower, Fraction? upper, Fraction? step)
     {
         if (step is null)
             return (lower, upper);
@@ -38,7 +38,7 @@ internal static class Integrality
     }
 
     /// <summary>The variable with its bounds rounded inwards, if it is an integer one.</summary>
-    public static Variable Rounded(Variable variable)
+    public static Variable WithRoundedBounds(Variable variable)
     {
         if (!variable.IsInteger)
             return variable;

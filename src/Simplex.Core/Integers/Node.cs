@@ -25,27 +25,27 @@ internal sealed class Node(Node? parent, Branch? branch, ImmutableDictionary<int
     /// <summary>The bounds that differ from the root's, by column.</summary>
     public ImmutableDictionary<int, NodeBounds> ChangedBounds { get; } = changedBounds;
 
-    public NodeStatus Fate { get; set; }
+    public NodeStatus Status { get; set; }
 
-    public bool IsOpen => Fate == NodeStatus.Open;
+    public bool IsOpen => Status == NodeStatus.Open;
 
     /// <summary>The children with x ≤ ⌊v⌋ and with x ≥ ⌊v⌋ + 1, once the node has been branched on.</summary>
     public (Node Below, Node Above)? Children { get; set; }
 
     /// <summary>The relaxation's optimum in doubles, times the problem's direction so that more is better.</summary>
-    public double Promise { get; set; }
+    public double EstimatedBound { get; set; }
 
     /// <summary>The relaxation's exact optimum, once proved. No integer point in the node is better.</summary>
-    public Fraction? Value { get; set; }
+    public Fraction? ExactBound { get; set; }
 
     /// <summary>Where that optimum is. Only a textbook search keeps it.</summary>
     public ExactVector? Point { get; set; }
 
-    /// <summary>The certificate of <see cref="Value"/>, or of infeasibility.</summary>
+    /// <summary>The certificate of <see cref="ExactBound"/>, or of infeasibility.</summary>
     public ProofLeaf? Proof { get; set; }
 
     /// <summary>The incumbent's value when the node was pruned by its bound.</summary>
-    public Fraction? ClosedBy { get; set; }
+    public Fraction? IncumbentWhenPruned { get; set; }
 
     /// <summary>The basis from which its next solve, and its children's, start. Kept while the node is open.</summary>
     public ModelBasis? Basis { get; set; }

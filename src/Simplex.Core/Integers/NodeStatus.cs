@@ -10,11 +10,11 @@ internal enum NodeStatus
     Branched,
 
     /// <summary>Its relaxation's optimum is an integer point, the best so far, which becomes the incumbent.</summary>
-    Incumbent,
+    PrunedByIntegrality,
 
     /// <summary>Its bound is no better than the incumbent.</summary>
-    Bounded,
+    PrunedByBound,
 
     /// <summary>Its relaxation has no feasible point.</summary>
-    Infeasible,
+    PrunedByInfeasibility,
 }

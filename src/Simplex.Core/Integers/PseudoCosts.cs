@@ -122,7 +122,7 @@ internal sealed class PseudoCosts(RelaxationSolver relaxations, int variableCoun
         var child = relaxations.Child(node, candidate, isUp);
         var estimate = relaxations.Estimate(child, deadline);
         var isInfeasible = estimate.Status == Status.Infeasible;
-        var loss = isInfeasible ? double.PositiveInfinity : node.Promise - relaxations.BoundOf(estimate);
+        var loss = isInfeasible ? double.PositiveInfinity : node.EstimatedBound - relaxations.BoundOf(estimate);
         Record(candidate, isUp, loss);
         return loss;
     }

@@ -35,7 +35,7 @@ internal sealed class RelaxationSolver
         solver = new SparseSolver(problem);
         integerColumns = [.. Enumerable.Range(0, problem.Variables.Count).Where(j => problem.Variables[j].IsInteger)];
 
-        var variables = roundsLimits ? problem.Variables.Select(Integrality.Rounded) : problem.Variables;
+        var variables = roundsLimits ? problem.Variables.Select(Integrality.WithRoundedBounds) : problem.Variables;
         rootBounds = [.. variables.Select(variable => new NodeBounds(variable.Lower, variable.Upper))];
         for (var j = 0; j < rootBounds.Length; j++)
             SetBounds(j, rootBounds[j]);
@@ -62,7 +62,7 @@ internal sealed class RelaxationSolver
 
         var branch = new Branch(column, limit, isUp);
         var childBounds = parent.ChangedBounds.SetItem(column, tightened);
-        return new Node(parent, branch, childBounds) { Basis = parent.Basis, Promise = parent.Promise };
+        return new Node(parent, branch, childBounds) { Basis = parent.Basis, EstimatedBound = parent.EstimatedBound };
     }
 
     /// <summary>Solves a node's relaxation in doubles, which is quick but proves nothing.</summary>
@@ -119,7 +119,7 @@ internal sealed class RelaxationSolver
         foreach (var (i, row) in problem.Constraints.Index())
         {
             // The solver numbers the rows after the variables.
-            var (lower, upper) = Integrality.Inwards(row.Lower, row.Upper, Integrality.StepOf(row.Terms));
+            var (lower, upper) = Integrality.RoundInwards(row.Lower, row.Upper, Integrality.StepOf(row.Terms));
             if (lower > upper)
                 HasEmptyRow = true;
             else

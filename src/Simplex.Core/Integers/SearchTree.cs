@@ -53,7 +53,7 @@ internal sealed class SearchTree(LinearProgram problem)
     public void Close(Node node, NodeStatus status)
     {
         StoreBranchingData(node, basis: null, candidates: []);
-        node.Fate = status;
+        node.Status = status;
     }
 
     /// <summary>The finished tree as a proof. Children come after their parents, so it is built backwards.</summary>

@@ -93,7 +93,7 @@ internal sealed class TreeSearch
             return null;
 
         var root = tree.Nodes[0];
-        if (root.Value is not { } rootBound)
+        if (root.ExactBound is not { } rootBound)
             return null;
 
         var bound = GlobalBound.Prove(problem, root, rootBound, roundsLimits: !IsTextbook, timeAllowed);
@@ -141,12 +141,12 @@ internal sealed class TreeSearch
     /// <summary>The incumbent may have improved while the node was waiting.</summary>
     private void PruneIfBeaten(Node node)
     {
-        if (node.Value is { } exactBound)
+        if (node.ExactBound is { } exactBound)
         {
             if (!bounds.CanBeat(exactBound, Incumbent))
                 PruneByBound(node);
         }
-        else if (!bounds.SeemsToBeat(node.Promise, Incumbent))
+        else if (!bounds.SeemsToBeat(node.EstimatedBound, Incumbent))
         {
             // An estimate cannot prune a node, so the exact solve decides.
             BoundOrPrune(node, relaxations.Solve(node, silentDeadline));
@@ -182,7 +182,7 @@ internal sealed class TreeSearch
             var candidates = relaxations.Candidates(node, estimate.Values);
             if (candidates.Length > 0)
             {
-                node.Promise = estimatedBound;
+                node.EstimatedBound = estimatedBound;
                 tree.StoreBranchingData(node, estimate.Basis, candidates);
                 return;
             }
@@ -199,13 +199,13 @@ internal sealed class TreeSearch
         // 1. By infeasibility: the node has no point at all.
         if (relaxation.Outcome is not Optimal optimal)
         {
-            tree.Close(node, NodeStatus.Infeasible);
+            tree.Close(node, NodeStatus.PrunedByInfeasibility);
             return;
         }
 
-        node.Value = optimal.Value;
+        node.ExactBound = optimal.Value;
         node.Point = IsTextbook ? optimal.Point : null;
-        node.Promise = problem.Direction * (double)optimal.Value;
+        node.EstimatedBound = problem.Direction * (double)optimal.Value;
 
         // 2. By bound: it has no integer point better than the incumbent.
         if (!bounds.CanBeat(optimal.Value, Incumbent))
@@ -219,7 +219,7 @@ internal sealed class TreeSearch
         if (candidates.Length == 0)
         {
             Incumbent = new IntegerPoint(optimal.Point, optimal.Value);
-            tree.Close(node, NodeStatus.Incumbent);
+            tree.Close(node, NodeStatus.PrunedByIntegrality);
             return;
         }
 
@@ -228,8 +228,8 @@ internal sealed class TreeSearch
 
     private void PruneByBound(Node node)
     {
-        tree.Close(node, NodeStatus.Bounded);
-        node.ClosedBy = Incumbent?.Value;
+        tree.Close(node, NodeStatus.PrunedByBound);
+        node.IncumbentWhenPruned = Incumbent?.Value;
     }
 
     /// <summary>
@@ -241,7 +241,7 @@ internal sealed class TreeSearch
         if (!node.IsOpen)
             return;
 
-        var bound = IsTextbook ? node.Promise : bounds.RoundDown(node.Promise);
+        var bound = IsTextbook ? node.EstimatedBound : bounds.RoundDown(node.EstimatedBound);
         openNodes.Enqueue(node, (-bound, node.Number));
     }
 
@@ -274,9 +274,11 @@ internal sealed class TreeSearch
     private static Node? BetterOpenChild(Node below, Node above)
     {
         Node[] children = [above, below];
-        return children.Where(child => child.IsOpen).MaxBy(child => child.Promise);
+        return children.Where(child => child.IsOpen).MaxBy(child => child.EstimatedBound);
     }
 
     private static double LossOfBound(Node parent, Node child) =>
-        child.Fate == NodeStatus.Infeasible ? double.PositiveInfinity : parent.Promise - child.Promise;
+        child.Status == NodeStatus.PrunedByInfeasibility
+            ? double.PositiveInfinity
+            : parent.EstimatedBound - child.EstimatedBound;
 }

@@ -114,7 +114,7 @@ internal static class InteriorPoint
         if (guess is null || final is null)
             return 0;
 
-        var statuses = guess.Joined().Zip(final.Joined());
+        var statuses = guess.ToStatusArray().Zip(final.ToStatusArray());
         return statuses.Count(pair => pair.First == BasisStatus.Basic && pair.Second != BasisStatus.Basic);
     }
 

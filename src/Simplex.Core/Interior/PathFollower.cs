@@ -206,14 +206,14 @@ internal sealed class PathFollower
         {
             var (lower, upper) = model.Limits[j];
             var nearest = upper - x[j] < x[j] - lower ? BasisStatus.AtUpper : BasisStatus.AtLower;
-            statuses[j] = nearest.Within(double.IsFinite(lower), double.IsFinite(upper));
+            statuses[j] = nearest.NearestAllowed(double.IsFinite(lower), double.IsFinite(upper));
         }
 
         var byWeight = Enumerable.Range(0, x.Length).OrderByDescending(j => weights[j]).ThenByDescending(j => j);
         foreach (var j in byWeight.Take(y.Length))
             statuses[j] = BasisStatus.Basic;
 
-        return statuses.Split(model.Problem.Variables.Count);
+        return statuses.ToModelBasis(model.Problem.Variables.Count);
     }
 
     /// <summary>The ratio test, stopping short of the boundary and going no further than a full step.</summary>

@@ -35,6 +35,8 @@ public sealed class Variable : LinearExpression
     /// <summary>Whether the bounds are just x ≥ 0.</summary>
     internal bool IsNonNegative => Lower is { IsZero: true } && Upper is null;
 
+    internal bool IsBinary => IsInteger && Lower == 0 && Upper == 1;
+
     internal bool IsFree => Lower is null && Upper is null;
 
     /// <summary>A variable of either sign.</summary>

@@ -41,7 +41,7 @@ internal static class Checker
             return namingFault;
 
         var zeroCosts = new Rational[problem.Variables.Count];
-        if (UpperBound(problem, zeroCosts, Rationals(infeasible.Multipliers)) is { Sign: < 0 })
+        if (UpperBound(problem, zeroCosts, Rational.ArrayOf(infeasible.Multipliers)) is { Sign: < 0 })
             return null;
 
         // A variable whose bounds cross is a contradiction with no help from the constraints.
@@ -63,7 +63,7 @@ internal static class Checker
         if (FindNamingFault(unbounded.Ray, problem.VariableNames) is { } rayNamingFault)
             return rayNamingFault;
 
-        var ray = new CommonDenominatorVector(Rationals(unbounded.Ray));
+        var ray = new CommonDenominatorVector(Rational.ArrayOf(unbounded.Ray));
         for (var j = 0; j < problem.Variables.Count; j++)
         {
             var variable = problem.Variables[j];
@@ -89,7 +89,7 @@ internal static class Checker
         if (FindSizeFault(point.Count, problem.Variables.Count) is { } sizeFault)
             return sizeFault;
 
-        return FindFeasibilityFault(problem, point, new CommonDenominatorVector(Rationals(point)));
+        return FindFeasibilityFault(problem, point, new CommonDenominatorVector(Rational.ArrayOf(point)));
     }
 
     /// <summary>Checks that a point is feasible, and that the objective has this value there.</summary>
@@ -98,7 +98,7 @@ internal static class Checker
         if (FindNamingFault(point, problem.VariableNames) is { } namingFault)
             return namingFault;
 
-        var x = new CommonDenominatorVector(Rationals(point));
+        var x = new CommonDenominatorVector(Rational.ArrayOf(point));
         if (FindFeasibilityFault(problem, point, x) is { } feasibilityFault)
             return feasibilityFault;
 
@@ -115,7 +115,7 @@ internal static class Checker
         IReadOnlyList<Fraction> multipliers
     )
     {
-        if (UpperBound(problem, Rationals(costs), Rationals(multipliers)) is not { } bound)
+        if (UpperBound(problem, Rational.ArrayOf(costs), Rational.ArrayOf(multipliers)) is not { } bound)
             return null;
 
         return new Fraction(bound.Numerator, bound.Denominator);
@@ -126,7 +126,7 @@ internal static class Checker
     {
         // To minimise c·x is to maximise −c·x, and that problem's prices are the negatives of these.
         var sign = problem.Direction;
-        if (UpperBound(problem, Rationals(problem.Costs, sign), Rationals(prices, sign)) is not { } bound)
+        if (UpperBound(problem, Rational.ArrayOf(problem.Costs, sign), Rational.ArrayOf(prices, sign)) is not { } bound)
             return null;
 
         return bound * sign + problem.Objective.Constant;
@@ -169,16 +169,6 @@ internal static class Checker
         }
 
         return null;
-    }
-
-    /// <summary>The values in the checkers' arithmetic, each times a sign.</summary>
-    private static Rational[] Rationals(IReadOnlyList<Fraction> values, int sign = 1)
-    {
-        var rationals = new Rational[values.Count];
-        for (var k = 0; k < rationals.Length; k++)
-            rationals[k] = (Rational)values[k] * sign;
-
-        return rationals;
     }
 
     /// <summary>A vector is checked by position but shown by name, so the two must agree.</summary>

@@ -74,6 +74,16 @@ internal readonly struct Rational
 
     public static bool operator >=(Rational a, Rational b) => Compare(a, b) >= 0;
 
+    /// <summary>The values in the checkers' arithmetic, each times a sign.</summary>
+    public static Rational[] ArrayOf(IReadOnlyList<Fraction> values, int sign = 1)
+    {
+        var rationals = new Rational[values.Count];
+        for (var k = 0; k < rationals.Length; k++)
+            rationals[k] = (Rational)values[k] * sign;
+
+        return rationals;
+    }
+
     /// <summary>Whether the two are the same number, as 1/2 and 2/4 are.</summary>
     public bool HasValueOf(Rational other) => Compare(this, other) == 0;
 

@@ -108,7 +108,7 @@ public sealed partial class Solution : IDisplayable
         RequireOptimal("optimal tableau");
 
         var last = Steps.Count > 0 ? Steps[^1].Tableau : null;
-        if (last is { IsOptimal: true, ArtificialRow: null } && ReferenceEquals(last.Form.Problem, Problem))
+        if (last is { IsOptimal: true, FirstArtificialRow: null } && ReferenceEquals(last.Form.Problem, Problem))
             return last.WithoutArtificials();
 
         return TableauEngine.LastTableau(Problem, Options, deadline);

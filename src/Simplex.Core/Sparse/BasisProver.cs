@@ -28,7 +28,7 @@ internal sealed class BasisProver(ExactModel model, BasisSearch search, Deadline
         var outcome = FindOutcome();
         var working = new SparseWorking(search.Iterations, refinements, exactPivots);
         search.RestartFrom(state);
-        return new MethodResult(outcome, working, state.Split(model.N));
+        return new MethodResult(outcome, working, state.ToModelBasis(model.N));
     }
 
     private Outcome FindOutcome()

@@ -101,7 +101,7 @@ internal sealed class BasisSearch
         isFirstRun = false;
 
         if (start is not null && Fits(start))
-            simplex.StartFrom(start.Joined());
+            simplex.StartFrom(start.ToStatusArray());
         else if (mayPresolve)
             Presolve(deadline);
 
@@ -159,7 +159,7 @@ internal sealed class BasisSearch
         // The direction is 1 for a maximum, whose costs were negated, and −1 for a minimum.
         var problem = model.Problem;
         var objective = (double)problem.Objective.Constant - problem.Direction * scaledCost * CostUnit;
-        return new Estimate(LikelyStatus, objective, values, State.Split(model.N));
+        return new Estimate(LikelyStatus, objective, values, State.ToModelBasis(model.N));
     }
 
     /// <summary>A power of two near the geometric mean of the costs that are not zero.</summary>
@@ -183,7 +183,7 @@ internal sealed class BasisSearch
     private void Presolve(Deadline deadline)
     {
         var start = Presolver.Solve(matrix, scaledProblem, PresolvedTolerance, deadline);
-        if (start is null || !Fits(start.State.Split(model.N)))
+        if (start is null || !Fits(start.State.ToModelBasis(model.N)))
             return;
 
         simplex.StartFrom(start.State);
@@ -204,7 +204,7 @@ internal sealed class BasisSearch
     private bool Fits(ModelBasis basis)
     {
         var basicCount = 0;
-        foreach (var status in basis.Joined())
+        foreach (var status in basis.ToStatusArray())
         {
             if (status == BasisStatus.Basic)
                 basicCount++;

@@ -8,7 +8,7 @@ internal static class BasisStatuses
     /// <summary>
     /// The status itself if the variable has the bound that it names, and otherwise the nearest that it can have.
     /// </summary>
-    public static BasisStatus Within(this BasisStatus status, bool hasLower, bool hasUpper)
+    public static BasisStatus NearestAllowed(this BasisStatus status, bool hasLower, bool hasUpper)
     {
         if (status == BasisStatus.Basic)
             return status;
@@ -20,7 +20,7 @@ internal static class BasisStatuses
     }
 
     /// <summary>The statuses of the variables and of the rows in one new array.</summary>
-    public static BasisStatus[] Joined(this ModelBasis basis)
+    public static BasisStatus[] ToStatusArray(this ModelBasis basis)
     {
         var state = new BasisStatus[basis.Variables.Length + basis.Rows.Length];
         Array.Copy(basis.Variables, state, basis.Variables.Length);
@@ -29,7 +29,7 @@ internal static class BasisStatuses
     }
 
     /// <summary>A copy of the statuses, parted into those of the variables and those of the rows.</summary>
-    public static ModelBasis Split(this BasisStatus[] state, int variableCount)
+    public static ModelBasis ToModelBasis(this BasisStatus[] state, int variableCount)
     {
         var variables = new BasisStatus[variableCount];
         var rows = new BasisStatus[state.Length - variableCount];

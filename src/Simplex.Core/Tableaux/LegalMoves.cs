@@ -16,7 +16,7 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
         if (tableau.HasNegativeRow)
             return;
 
-        Columns = [.. tableau.ImprovingColumns.Union(AlsoImproving(tableau)).Order()];
+        Columns = [.. tableau.ImprovingColumns.Union(ImprovingWithoutM(tableau)).Order()];
         foreach (var column in Columns)
         {
             var entering = tableau.Form.Names[column];
@@ -45,9 +45,9 @@ public sealed class LegalMoves : IReadOnlyList<Step>, IDisplayable
     /// Under big-M, the columns whose entry in the objective row is negative and has no M in it. They may enter too,
     /// although the method takes those with M first.
     /// </summary>
-    internal static IEnumerable<int> AlsoImproving(Tableau tableau)
+    internal static IEnumerable<int> ImprovingWithoutM(Tableau tableau)
     {
-        if (tableau.ObjectiveKind != ObjectiveKind.Penalised || tableau.Penalty is not { } penalty)
+        if (tableau.ObjectiveKind != ObjectiveKind.BigM || tableau.Penalty is not { } penalty)
             return [];
 
         return tableau.NonBasicColumns.Where(j => penalty.Sign(j) == 0 && tableau.CostRow.Sign(j) < 0);

@@ -4,11 +4,11 @@ namespace Simplex.Tableaux;
 internal enum ObjectiveKind
 {
     /// <summary>The user's objective z. Artificial columns are hidden.</summary>
-    Objective,
+    Original,
 
     /// <summary>Phase I of the two-phase method: −w.</summary>
-    Feasibility,
+    PhaseOne,
 
     /// <summary>The big-M method: z − M·w, where M is larger than any number that it is compared with.</summary>
-    Penalised,
+    BigM,
 }

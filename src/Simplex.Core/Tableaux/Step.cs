@@ -56,7 +56,7 @@ public sealed class Step : IDisplayable
     internal PivotRule Rule { get; init; }
 
     /// <summary>The position of the earlier step with this same basis, where the method has cycled.</summary>
-    internal int? Repeats { get; init; }
+    internal int? RepeatedStep { get; init; }
 
     internal bool IsPivot => Next is not null;
 
@@ -90,7 +90,7 @@ public sealed class Step : IDisplayable
 
             var entry = Tableau.ShownObjective[PivotColumn];
             var multipleOfM = Fraction.Zero;
-            if (Tableau.ObjectiveKind == ObjectiveKind.Penalised && Tableau.Penalty is { } penalty)
+            if (Tableau.ObjectiveKind == ObjectiveKind.BigM && Tableau.Penalty is { } penalty)
                 multipleOfM = penalty[PivotColumn];
 
             if (!entry.IsZero || !multipleOfM.IsZero)

@@ -25,7 +25,7 @@ public sealed partial class Tableau
 
     /// <summary>Under big-M, the multiple of M in each entry of the objective row; otherwise null.</summary>
     public ExactVector? PenaltyRow =>
-        ObjectiveKind == ObjectiveKind.Penalised && Penalty is not null ? ByColumn(Penalty) : null;
+        ObjectiveKind == ObjectiveKind.BigM && Penalty is not null ? ByColumn(Penalty) : null;
 
     /// <summary>The problem's objective at <see cref="Point"/>, in its own sense.</summary>
     public Fraction Objective => Form.Problem.Direction * CostRow.RightHandSide;

@@ -68,7 +68,7 @@ public sealed partial class Tableau : IDisplayable
     internal IEnumerable<int> NonBasicColumns => Enumerable.Range(0, Width).Except(basis);
 
     /// <summary>How many columns are shown. The artificial ones come last, and are hidden once out of use.</summary>
-    internal int Width => ObjectiveKind == ObjectiveKind.Objective ? Form.Width : Form.Names.Count;
+    internal int Width => ObjectiveKind == ObjectiveKind.Original ? Form.Width : Form.Names.Count;
 
     /// <summary>The objective row of the user's objective, maximised. It is kept up to date in phase I too.</summary>
     internal TableauRow CostRow { get; }
@@ -85,7 +85,7 @@ public sealed partial class Tableau : IDisplayable
     /// <summary>The sum w of the artificial variables.</summary>
     internal Fraction Infeasibility => Penalty is null ? 0 : -Penalty.RightHandSide;
 
-    internal bool IsPhaseOne => ObjectiveKind == ObjectiveKind.Feasibility;
+    internal bool IsPhaseOne => ObjectiveKind == ObjectiveKind.PhaseOne;
 
     /// <summary>Whether some basic variable is negative.</summary>
     internal bool HasNegativeRow => Array.Exists(rows, row => row.RightHandSign < 0);
@@ -129,7 +129,7 @@ public sealed partial class Tableau : IDisplayable
     }
 
     /// <summary>The first row whose basic variable is artificial.</summary>
-    internal int? ArtificialRow
+    internal int? FirstArtificialRow
     {
         get
         {
@@ -152,8 +152,8 @@ public sealed partial class Tableau : IDisplayable
         // The user's objective gives the basic variables no cost, so c_B = 0 and dⱼ = −cⱼ.
         var direction = form.Problem.Direction;
         var costRow = TableauRow.Of(columnCount, j => -direction * form.Cost(j), direction * form.ObjectiveOffset);
-        var tableau = new Tableau(form, ObjectiveKind.Objective, rows, basis, costRow, penalty: null);
-        if (!form.HasArtificials || objectiveKind == ObjectiveKind.Objective)
+        var tableau = new Tableau(form, ObjectiveKind.Original, rows, basis, costRow, penalty: null);
+        if (!form.HasArtificials || objectiveKind == ObjectiveKind.Original)
             return tableau;
 
         var penalty = tableau.PricedOut(j => form.IsArtificial(j) ? -1 : 0);
@@ -167,7 +167,7 @@ public sealed partial class Tableau : IDisplayable
     internal Tableau Pivot(int row, int column)
     {
         // 1. Divide the pivot row by the pivot, which puts 1 in the pivot column: Rᵣ ← Rᵣ / aᵣₛ.
-        var pivotRow = rows[row].Normalised(column);
+        var pivotRow = rows[row].DividedByEntry(column);
 
         // 2. Subtract a multiple of it from every other row, which puts 0 there: Rᵢ ← Rᵢ − aᵢₛ·Rᵣ.
         var newRows = new TableauRow[rows.Length];
@@ -258,10 +258,10 @@ public sealed partial class Tableau : IDisplayable
     internal Tableau WithoutRow(int row) => WithRows([.. Enumerable.Range(0, rows.Length).Where(i => i != row)]);
 
     /// <summary>The start of phase II. No artificial variable may be basic.</summary>
-    internal Tableau WithoutArtificials() => new(Form, ObjectiveKind.Objective, rows, basis, CostRow, penalty: null);
+    internal Tableau WithoutArtificials() => new(Form, ObjectiveKind.Original, rows, basis, CostRow, penalty: null);
 
     /// <summary>An entry of the tableau as one matrix, with the objective row and the right-hand side last.</summary>
-    internal Fraction At(int row, int column)
+    internal Fraction EntryAt(int row, int column)
     {
         var entries = row < rows.Length ? rows[row] : CostRow;
         return column < Width ? entries[column] : entries.RightHandSide;
@@ -269,7 +269,7 @@ public sealed partial class Tableau : IDisplayable
 
     /// <summary>
     /// A tableau of the same form with a student's entries, right or wrong, from which their next pivot can be
-    /// followed. The entries are numbered as in <see cref="At"/>.
+    /// followed. The entries are numbered as in <see cref="EntryAt"/>.
     /// </summary>
     internal Tableau WithEntries(Func<int, int, Fraction> entry)
     {

@@ -59,7 +59,7 @@ internal sealed class TableauRow
     public Fraction Ratio(int column) => new(numerators[^1], numerators[column]);
 
     /// <summary>This row divided by its entry in a column.</summary>
-    public TableauRow Normalised(int column)
+    public TableauRow DividedByEntry(int column)
     {
         // The common denominator cancels, and the entry's numerator takes its place, made positive.
         var divisor = numerators[column];

@@ -15,7 +15,7 @@ internal sealed record AnswerLine(ExerciseKind? Kind, string? Name, string? Stam
 {
     public static AnswerLine Read(string line)
     {
-        var words = MagicWords.Read(line);
+        var words = OptionLine.Read(line);
 
         // The version comes first, since a newer format may have options that this one lacks.
         var stamp = words.ValueOf("--stamp");
@@ -33,7 +33,7 @@ internal sealed record AnswerLine(ExerciseKind? Kind, string? Name, string? Stam
             }
         }
 
-        ExerciseKind? kind = words.Lead.Length == 0 ? null : ExerciseOptions.ReadKind(words.Lead);
+        ExerciseKind? kind = words.LeadingWords.Length == 0 ? null : ExerciseOptions.ReadKind(words.LeadingWords);
         var name = words.ValueOf("--name") is { } typed ? HomeworkFormat.ReadName(typed, "--name") : null;
         return new AnswerLine(kind, name, stamp);
     }

@@ -26,7 +26,7 @@ internal static class AnswerText
     public static string WithoutComment(string line) => line.Split('#', 2)[0].Split("//", 2)[0];
 
     /// <summary>A text without its comments and spaces, for telling whether two say the same.</summary>
-    public static string Gist(string text)
+    public static string WithoutCommentsOrSpaces(string text)
     {
         var characters = text.Split('\n').SelectMany(WithoutComment);
         return string.Concat(characters.Where(c => !char.IsWhiteSpace(c)));

@@ -151,7 +151,7 @@ internal static partial class Handout
             sentences.Add($"**For {name}.** The numbers in this notebook are your own.");
         }
 
-        var marks = ExerciseViews.Points(master.Marks);
+        var marks = ExerciseViews.MarksAsDecimal(master.Marks);
         sentences.Add($"There are {marks} marks in all. Run the next two cells first.");
         sentences.Add("Type each answer in the cell under its exercise, and leave that cell's first line as it is.");
         if (isPractice)

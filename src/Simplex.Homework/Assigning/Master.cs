@@ -106,7 +106,7 @@ internal sealed partial class Master
             if (cell.Kind != CellKind.Code)
                 continue;
 
-            foreach (var use in MagicUse.All(cell.Code, HomeworkFormat.HeaderMagic))
+            foreach (var use in MagicPart.AllIn(cell.Code, HomeworkFormat.HeaderMagic))
             {
                 if (header is not null)
                     throw ErrorInCell(cellIndex, $"This is a second {HomeworkFormat.HeaderMagic} cell. Keep one.");
@@ -125,7 +125,7 @@ internal sealed partial class Master
             return [];
 
         var found = new List<Exercise>();
-        foreach (var use in MagicUse.All(cell.Code, HomeworkFormat.ExerciseMagic))
+        foreach (var use in MagicPart.AllIn(cell.Code, HomeworkFormat.ExerciseMagic))
         {
             var options = ExerciseOptions.Read(use.Arguments);
             var number = exercises.Count + found.Count + 1;

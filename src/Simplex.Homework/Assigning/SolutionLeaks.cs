@@ -32,7 +32,7 @@ internal static class SolutionLeaks
 
     private static Question? QuestionSolvedIn(NotebookCell cell, Question[] questions)
     {
-        foreach (var use in MagicUse.All(cell.Code, SolveMagic))
+        foreach (var use in MagicPart.AllIn(cell.Code, SolveMagic))
         {
             var model = TryRead(use.Body);
             if (model is null)
@@ -50,7 +50,7 @@ internal static class SolutionLeaks
     private static bool IsSameProblem(LinearProgram exercise, LinearProgram model)
     {
         var comparison = ModelComparer.Compare(exercise, model, new Deadline(Question.TimeLimit));
-        return comparison.Likeness == Equivalence.Same && !comparison.AreEmpty;
+        return comparison.Verdict == Equivalence.Same && !comparison.AreBothInfeasible;
     }
 
     private static LinearProgram? TryRead(string text)

@@ -35,7 +35,7 @@ internal sealed record Counterexample(
 );
 
 /// <summary>Whether two models are the same problem, and the evidence if they are not.</summary>
-internal sealed record Comparison(LinearProgram First, LinearProgram Second, Equivalence Likeness) : IHasView
+internal sealed record Comparison(LinearProgram First, LinearProgram Second, Equivalence Verdict) : IHasView
 {
     /// <summary>
     /// For each variable of the first model, its column in the second. It is empty where they cannot be matched.
@@ -48,7 +48,7 @@ internal sealed record Comparison(LinearProgram First, LinearProgram Second, Equ
     public (ExactVector One, ExactVector Other)? RankedDifferently { get; init; }
 
     /// <summary>Whether the models are the same only because neither has a feasible point.</summary>
-    public bool AreEmpty { get; init; }
+    public bool AreBothInfeasible { get; init; }
 
     /// <summary>Which limit left the comparison undecided, as a sentence.</summary>
     public string? Limit { get; init; }

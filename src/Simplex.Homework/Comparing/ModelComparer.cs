@@ -39,8 +39,8 @@ internal sealed class ModelComparer
         try
         {
             likeliest = CompareUnder(Renaming.LikeliestMatching(first, second, deadline));
-            if (likeliest.Likeness == Equivalence.Same)
-                return likeliest with { AreEmpty = isSmall && firstRegion.AnyPoint() is null };
+            if (likeliest.Verdict == Equivalence.Same)
+                return likeliest with { AreBothInfeasible = isSmall && firstRegion.AnyPoint() is null };
             if (isSmall)
                 return TryOtherMatchings(likeliest) ?? likeliest;
 
@@ -64,7 +64,7 @@ internal sealed class ModelComparer
 
         // Where the names do not say which variable is which, the sets are said to differ only if they do under
         // every renaming.
-        if (likeliest.Likeness == Equivalence.DifferentSets && likeliest.Renamed.Any())
+        if (likeliest.Verdict == Equivalence.DifferentSets && likeliest.Renamed.Any())
             return Search(WithoutObjective(first), WithoutObjective(second), Equivalence.DifferentObjectives);
 
         return null;
@@ -74,13 +74,13 @@ internal sealed class ModelComparer
     private Comparison? Search(LinearProgram one, LinearProgram other, Equivalence wanted)
     {
         var search = new MatchingSearch(new FeasibleSet(one, deadline), new FeasibleSet(other, deadline), deadline);
-        return search.Candidates().Select(CompareUnder).FirstOrDefault(comparison => comparison.Likeness == wanted);
+        return search.Candidates().Select(CompareUnder).FirstOrDefault(comparison => comparison.Verdict == wanted);
     }
 
     // Where the names agree, they say which variable is which, and a difference under them stands.
     private Comparison StopAtLimit(Comparison? likeliest, string limit)
     {
-        if (likeliest is not null && (likeliest.Likeness == Equivalence.Same || !likeliest.Renamed.Any()))
+        if (likeliest is not null && (likeliest.Verdict == Equivalence.Same || !likeliest.Renamed.Any()))
             return likeliest;
 
         return new Comparison(first, second, Equivalence.Undecided) { Limit = limit };
@@ -95,13 +95,13 @@ internal sealed class ModelComparer
         var counterexample = FindPointOutside(secondRegion, firstRegion, isInFirst: false);
         counterexample ??= FindPointOutside(firstRegion, secondRegion, isInFirst: true);
         if (counterexample is not null)
-            return comparison with { Likeness = Equivalence.DifferentSets, Counterexample = counterexample };
+            return comparison with { Verdict = Equivalence.DifferentSets, Counterexample = counterexample };
 
         if (Objectives.AreEquivalent(firstRegion, aligned))
             return comparison;
 
         var points = Objectives.FindPointsRankedDifferently(firstRegion, aligned);
-        return comparison with { Likeness = Equivalence.DifferentObjectives, RankedDifferently = points };
+        return comparison with { Verdict = Equivalence.DifferentObjectives, RankedDifferently = points };
     }
 
     /// <summary>A point of the inner set that is not in the outer one, or null where there is none.</summary>

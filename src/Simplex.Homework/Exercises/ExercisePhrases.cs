@@ -27,7 +27,7 @@ internal static class ExercisePhrases
     public static Phrase Quoted(Constraint constraint)
     {
         var formula = Algebra.Of(constraint);
-        return constraint.Terms.Count <= MaxUnbrokenTerms ? Algebra.Whole(formula) : formula;
+        return constraint.Terms.Count <= MaxUnbrokenTerms ? Algebra.Unbroken(formula) : formula;
     }
 
     /// <summary>"a", "a and b", "a, b and c", or past so many items "a, b and 7 more".</summary>

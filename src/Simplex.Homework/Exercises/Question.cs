@@ -21,7 +21,7 @@ internal abstract class Question(ExerciseInstance instance) : IHasView
     /// <summary>How long one answer may take to mark, unless the grader is told otherwise.</summary>
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(5);
 
-    public ExerciseInstance Drawn => instance;
+    public ExerciseInstance Instance => instance;
 
     public virtual ExerciseOptions Options => instance.Options;
 
@@ -97,8 +97,8 @@ internal abstract class Question(ExerciseInstance instance) : IHasView
     /// <summary>Whether an answer adds nothing to the form.</summary>
     public bool IsBlank(string answer)
     {
-        var written = AnswerText.Gist(answer);
-        return written.Length == 0 || written == AnswerText.Gist(Form);
+        var written = AnswerText.WithoutCommentsOrSpaces(answer);
+        return written.Length == 0 || written == AnswerText.WithoutCommentsOrSpaces(Form);
     }
 
     /// <summary>Marks an answer that is neither blank nor too long.</summary>

@@ -39,7 +39,8 @@ internal static partial class CopiedAnswers
         return notes;
     }
 
-    private static string KeyOf(MarkedAnswer answer) => answer.ExerciseName + " " + AnswerText.Gist(answer.Text);
+    private static string KeyOf(MarkedAnswer answer) =>
+        answer.ExerciseName + " " + AnswerText.WithoutCommentsOrSpaces(answer.Text);
 
     // A number after a relation, or after the bar of a tableau.
     [GeneratedRegex(@"[=|≤≥][-\[(]*\d")]

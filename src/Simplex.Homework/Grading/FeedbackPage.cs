@@ -25,7 +25,7 @@ internal static class FeedbackPage
         var content = new StringBuilder(HtmlWriter.Write(Overview(master, result)));
         foreach (var answer in result.Answers)
         {
-            var lecturersWords = Handout.WithoutComments(answer.Feedback.Question.Drawn.Text);
+            var lecturersWords = Handout.WithoutComments(answer.Feedback.Question.Instance.Text);
             content.Append('\n');
             content.Append(GradingPage.Heading("h2", $"Exercise {answer.ExerciseName}"));
             content.Append("<div class=\"simplex\">");
@@ -41,8 +41,8 @@ internal static class FeedbackPage
     /// <summary>The total, the notes that the student may see, and the marks for each exercise.</summary>
     private static Stack Overview(Master master, StudentResult result)
     {
-        var total = ExerciseViews.Points(result.Total);
-        var available = ExerciseViews.Points(master.Marks);
+        var total = ExerciseViews.MarksAsDecimal(result.Total);
+        var available = ExerciseViews.MarksAsDecimal(master.Marks);
         List<Block> blocks = [new Paragraph(Algebra.Bold($"{total} of {available} marks."), Tone.Verdict)];
 
         foreach (var note in result.Notes.Where(note => !note.IsPrivate))
@@ -59,8 +59,8 @@ internal static class FeedbackPage
     private static Phrase[] MarksRow(MarkedAnswer answer) =>
         [
             Phrase.Of(answer.ExerciseName),
-            Phrase.Of(ExerciseViews.Points(answer.Feedback.Score)),
-            Phrase.Of(ExerciseViews.Points(answer.Feedback.Question.Options.Marks)),
+            Phrase.Of(ExerciseViews.MarksAsDecimal(answer.Feedback.Score)),
+            Phrase.Of(ExerciseViews.MarksAsDecimal(answer.Feedback.Question.Options.Marks)),
         ];
 
     private static Stack MarkedExercise(MarkedAnswer answer, bool withSolution)
@@ -70,7 +70,7 @@ internal static class FeedbackPage
         if (!answer.Marking.IsBlank)
         {
             var heading = new Heading($"Your answer", IsMinor: true);
-            blocks.Add(Stack.Of(heading, ExerciseViews.Typed(WithLineNumbers(answer.Text))));
+            blocks.Add(Stack.Of(heading, ExerciseViews.TypedText(WithLineNumbers(answer.Text))));
         }
 
         blocks.Add(ExerciseViews.Of(answer.Feedback));

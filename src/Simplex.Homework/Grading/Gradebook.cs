@@ -43,8 +43,8 @@ internal static class Gradebook
         [
             result.Student.Id,
             result.Student.Name,
-            ExerciseViews.Points(result.Total),
-            ExerciseViews.Points(master.Marks),
+            ExerciseViews.MarksAsDecimal(result.Total),
+            ExerciseViews.MarksAsDecimal(master.Marks),
             .. Scores(result, master),
             OptionCatalog.Word(result.Status),
             result.NeedsReview ? "yes" : "",
@@ -57,7 +57,7 @@ internal static class Gradebook
     {
         if (result.Status != SubmissionStatus.Marked)
             return Enumerable.Repeat("", master.Exercises.Count);
-        return result.Answers.Select(answer => ExerciseViews.Points(answer.Feedback.Score));
+        return result.Answers.Select(answer => ExerciseViews.MarksAsDecimal(answer.Feedback.Score));
     }
 
     private static void WriteRow(CsvWriter csv, string[] cells)

@@ -130,7 +130,7 @@ internal sealed partial record Submission(string Path)
 
     private static HomeworkHeader? HeaderIn(string code)
     {
-        var use = MagicUse.All(code, HomeworkFormat.HeaderMagic).FirstOrDefault();
+        var use = MagicPart.AllIn(code, HomeworkFormat.HeaderMagic).FirstOrDefault();
         return use is null ? null : HomeworkHeader.Read(use.Body);
     }
 
@@ -148,13 +148,13 @@ internal sealed partial record Submission(string Path)
 
     private static List<SubmittedAnswer> AnswersIn(string code, string? nameFromId)
     {
-        var uses = MagicUse.All(code, HomeworkFormat.AnswerMagic).Take(MaxAnswersPerCell).ToList();
+        var uses = MagicPart.AllIn(code, HomeworkFormat.AnswerMagic).Take(MaxAnswersPerCell).ToList();
         if (uses.Count == 0 && nameFromId is not null)
             return [new SubmittedAnswer(nameFromId, Stamp: null, code)];
         return uses.ConvertAll(use => ReadAnswer(use, nameFromId));
     }
 
-    private static SubmittedAnswer ReadAnswer(MagicUse use, string? nameFromId)
+    private static SubmittedAnswer ReadAnswer(MagicPart use, string? nameFromId)
     {
         AnswerLine line;
         try

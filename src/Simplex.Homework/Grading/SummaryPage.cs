@@ -52,11 +52,11 @@ internal static class SummaryPage
         if (totals.Count == 0)
             return headline;
 
-        var available = ExerciseViews.Points(results.Master.Marks);
+        var available = ExerciseViews.MarksAsDecimal(results.Master.Marks);
         return $"{headline} The mean is {Mean(totals)} of {available}.";
     }
 
-    private static string Mean(List<Fraction> marks) => ExerciseViews.Points(marks.Total() / marks.Count);
+    private static string Mean(List<Fraction> marks) => ExerciseViews.MarksAsDecimal(marks.Total() / marks.Count);
 
     private static Phrase ReviewItem(StudentResult result)
     {
@@ -103,7 +103,7 @@ internal static class SummaryPage
     private static Phrase Example(SlipTally tally)
     {
         var findings = tally.Occurrences[0].Answer.Marking.Findings;
-        return ExerciseViews.Say(findings.First(finding => finding.Slip == tally.Slip));
+        return ExerciseViews.Describe(findings.First(finding => finding.Slip == tally.Slip));
     }
 
     private static Grid ExerciseTable(Master master, List<StudentResult> marked, List<SlipOccurrence> slips)
@@ -145,7 +145,7 @@ internal static class SummaryPage
             Phrase.Of(exercise.Name!),
             Phrase.Of(OptionCatalog.Word(exercise.Kind)),
             Phrase.Of(mean),
-            Phrase.Of(ExerciseViews.Points(exercise.Marks)),
+            Phrase.Of(ExerciseViews.MarksAsDecimal(exercise.Marks)),
             $"{right}",
             $"{partlyRight}",
             $"{wrong}",
@@ -168,7 +168,7 @@ internal static class SummaryPage
     {
         var address = HtmlWriter.Escape(feedbackAddress);
         var name = HtmlWriter.Escape(result.Student.DisplayName);
-        var total = ExerciseViews.Points(result.Total);
+        var total = ExerciseViews.MarksAsDecimal(result.Total);
         var notes = HtmlWriter.Escape(result.NotesText);
         return $"<tr><td><a href=\"{address}\">{name}</a></td><td>{total}</td><td>{notes}</td></tr>\n";
     }

@@ -95,7 +95,7 @@ internal sealed class BasisQuestion : Question
     // The slack basis would ask for no work, and one that is degenerate invites an argument.
     private Basis DrawBasis(SeededRandom random)
     {
-        var size = Basis.Independent(standardForm.Form)?.Rows.Count ?? 0;
+        var size = Basis.FullRankTableau(standardForm.Form)?.Rows.Count ?? 0;
         for (var attempt = 0; attempt < MaxDraws; attempt++)
         {
             var columns = random.Permutation(Columns.Count).Take(size).Order().ToList();

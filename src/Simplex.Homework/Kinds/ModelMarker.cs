@@ -21,7 +21,7 @@ internal static class ModelMarker
     /// <param name="isSecret">Whether the expected model must not be given away.</param>
     /// <exception cref="LimitException">The comparison was left undecided.</exception>
     public static Marking Mark(Comparison comparison, string noun, Deadline deadline, bool isSecret = true) =>
-        comparison.Likeness switch
+        comparison.Verdict switch
         {
             Equivalence.Undecided => throw new LimitException(comparison.Limit!),
             Equivalence.Incomparable => MarkIncomparable(comparison, noun),

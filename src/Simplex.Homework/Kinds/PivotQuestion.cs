@@ -74,7 +74,7 @@ internal sealed class PivotQuestion : Question
             throw new UnsuitableException($"--basis does not name a basis. {fault}");
 
         var tableau = problem.ToTableau(options);
-        if (tableau.ObjectiveKind != ObjectiveKind.Objective || !tableau.IsFeasible)
+        if (tableau.ObjectiveKind != ObjectiveKind.Original || !tableau.IsFeasible)
         {
             throw new UnsuitableException(
                 "A pivot exercise needs a feasible first tableau. "

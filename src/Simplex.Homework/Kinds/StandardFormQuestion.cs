@@ -71,7 +71,7 @@ internal sealed class StandardFormQuestion : Question
         var submittedWithoutSlacks = WithoutSlacks(submitted, deadline);
         var comparison = ModelComparer.Compare(expectedWithoutSlacks, submittedWithoutSlacks, deadline);
         var isSameProblem =
-            comparison.Likeness == Equivalence.Same
+            comparison.Verdict == Equivalence.Same
             || AreSame(Problem, submittedWithoutSlacks, deadline)
             || AreSame(expected, submitted, deadline);
         if (isSameProblem)
@@ -79,7 +79,7 @@ internal sealed class StandardFormQuestion : Question
 
         // A standard form with variables to spare, as when every variable is split, may be sound although it cannot
         // be compared.
-        var isIncomparable = comparison.Likeness == Equivalence.Incomparable;
+        var isIncomparable = comparison.Verdict == Equivalence.Incomparable;
         var mayBeSound = isIncomparable && credit == 1 && submitted.Variables.Count > expected.Variables.Count;
         var verdict = mayBeSound ? "cannot be compared with" : "is not the same problem as";
         findings.Add(Finding.Remark($"Your form {verdict} the one given."));
@@ -107,7 +107,7 @@ internal sealed class StandardFormQuestion : Question
     }
 
     private static bool AreSame(LinearProgram one, LinearProgram other, Deadline deadline) =>
-        ModelComparer.Compare(one, other, deadline).Likeness == Equivalence.Same;
+        ModelComparer.Compare(one, other, deadline).Verdict == Equivalence.Same;
 
     /// <summary>Of the conditions that the problem or the answer fails, the share that the answer meets.</summary>
     private static Fraction ShareOfConditionsMet(Phrase?[] faultsOfProblem, Phrase?[] faultsOfAnswer)

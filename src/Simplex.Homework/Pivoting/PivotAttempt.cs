@@ -155,7 +155,7 @@ internal sealed class PivotAttempt
         return wrongRows;
     }
 
-    private bool IsRight(int i, int j) => rounding.Accepts(Typed[i, j], Expected.At(i, j));
+    private bool IsRight(int i, int j) => rounding.Accepts(Typed[i, j], Expected.EntryAt(i, j));
 
     // An entry computed correctly from the student's own rounded numbers, or from a slip in their pivot row, is no
     // new slip.
@@ -173,7 +173,7 @@ internal sealed class PivotAttempt
     {
         var isPivotRowSound = IsRight(Row, j) || FollowsFromOwnNumbers(Row, j);
         var isSound = IsRight(i, j) || (isPivotRowSound && FollowsFromOwnNumbers(i, j));
-        return isSound ? Expected.At(i, j) : Typed[i, j].Value;
+        return isSound ? Expected.EntryAt(i, j) : Typed[i, j].Value;
     }
 
     // A slip is recognised by making it, and seeing whether that gives the entries typed.
@@ -183,17 +183,17 @@ internal sealed class PivotAttempt
         if (known is { } slip)
             return slip;
 
-        var isOnlyRough = wrongColumns.TrueForAll(j => Rounding.IsRough(Typed[i, j], Expected.At(i, j)));
+        var isOnlyRough = wrongColumns.TrueForAll(j => Rounding.IsRough(Typed[i, j], Expected.EntryAt(i, j)));
         return isOnlyRough ? Slip.Rounding : Slip.Arithmetic;
     }
 
     private Slip? DiagnosePivotRow(List<int> wrongColumns)
     {
         var old = From.Exact;
-        var pivot = old.At(Row, Column);
+        var pivot = old.EntryAt(Row, Column);
 
-        var isUnchanged = HasEntries(Row, wrongColumns, j => old.At(Row, j));
-        var isMultiplied = wrongColumns.Count > 1 && HasEntries(Row, wrongColumns, j => old.At(Row, j) * pivot);
+        var isUnchanged = HasEntries(Row, wrongColumns, j => old.EntryAt(Row, j));
+        var isMultiplied = wrongColumns.Count > 1 && HasEntries(Row, wrongColumns, j => old.EntryAt(Row, j) * pivot);
         if (isUnchanged || isMultiplied)
             return Slip.NotDivided;
 
@@ -203,22 +203,22 @@ internal sealed class PivotAttempt
     private Slip? DiagnoseOtherRow(int i, List<int> wrongColumns)
     {
         var old = From.Exact;
-        var factor = old.At(i, Column);
+        var factor = old.EntryAt(i, Column);
 
         // The student may have written 0 in the pivot column, and copied the rest.
-        var isUnchanged = HasEntries(i, AllColumns.Where(j => j != Column), j => old.At(i, j));
+        var isUnchanged = HasEntries(i, AllColumns.Where(j => j != Column), j => old.EntryAt(i, j));
         if (isUnchanged && !factor.IsZero)
             return Slip.NotCleared;
 
-        var addsPivotRow = HasEntries(i, wrongColumns, j => old.At(i, j) + factor * Expected.At(Row, j));
+        var addsPivotRow = HasEntries(i, wrongColumns, j => old.EntryAt(i, j) + factor * Expected.EntryAt(Row, j));
         if (addsPivotRow || IsNegated(i, wrongColumns))
             return Slip.Sign;
 
-        var usesOldPivotRow = HasEntries(i, wrongColumns, j => old.At(i, j) - factor * old.At(Row, j));
+        var usesOldPivotRow = HasEntries(i, wrongColumns, j => old.EntryAt(i, j) - factor * old.EntryAt(Row, j));
         return usesOldPivotRow && wrongColumns.Count > 1 ? Slip.NotDivided : null;
     }
 
-    private bool IsNegated(int i, List<int> columns) => HasEntries(i, columns, j => -Expected.At(i, j));
+    private bool IsNegated(int i, List<int> columns) => HasEntries(i, columns, j => -Expected.EntryAt(i, j));
 
     private bool HasEntries(int i, IEnumerable<int> columns, Func<int, Fraction> entry) =>
         columns.All(j => rounding.Accepts(Typed[i, j], entry(j)));

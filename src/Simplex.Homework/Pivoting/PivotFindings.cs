@@ -44,7 +44,7 @@ internal static class PivotFindings
         var (i, j) = differences[0];
         Phrase text =
             $"The first tableau is miscopied {Location(original, i, j)}: "
-            + $"you have {copy.At(i, j)} for {original.At(i, j)}. Your work is followed from your numbers.";
+            + $"you have {copy.EntryAt(i, j)} for {original.EntryAt(i, j)}. Your work is followed from your numbers.";
         return new Finding(Slip.Arithmetic, text) { Illustration = new MarkedTableau(copy, Pivot: null, differences) };
     }
 
@@ -115,25 +115,26 @@ internal static class PivotFindings
         var location = Location(attempt.From.Exact, i, j);
         var line = Integer(attempt.Typed.Rows[i].Line);
         return $"The first wrong entry is {location} (line {line}): "
-            + $"you have {attempt.Typed[i, j].Value}, but {Calculation(attempt, i, j)} = {attempt.Expected.At(i, j)}.";
+            + $"you have {attempt.Typed[i, j].Value}, "
+            + $"but {Calculation(attempt, i, j)} = {attempt.Expected.EntryAt(i, j)}.";
     }
 
     private static Phrase Calculation(PivotAttempt attempt, int i, int j)
     {
         var old = attempt.From.Exact;
-        var inPivotColumn = Operand(old.At(i, attempt.Column));
+        var inPivotColumn = Operand(old.EntryAt(i, attempt.Column));
         if (i == attempt.Row)
-            return $"{old.At(i, j)} ÷ {inPivotColumn}";
+            return $"{old.EntryAt(i, j)} ÷ {inPivotColumn}";
 
-        var inNewPivotRow = Operand(attempt.Expected.At(attempt.Row, j));
-        return $"{old.At(i, j)} − {inPivotColumn} × {inNewPivotRow}";
+        var inNewPivotRow = Operand(attempt.Expected.EntryAt(attempt.Row, j));
+        return $"{old.EntryAt(i, j)} − {inPivotColumn} × {inNewPivotRow}";
     }
 
     private static Phrase Cause(PivotAttempt attempt, WrongRow wrong, Rounding rounding)
     {
         var isPivotRow = wrong.Row == attempt.Row;
-        var pivot = attempt.From.Exact.At(attempt.Row, attempt.Column);
-        var factor = attempt.From.Exact.At(wrong.Row, attempt.Column);
+        var pivot = attempt.From.Exact.EntryAt(attempt.Row, attempt.Column);
+        var factor = attempt.From.Exact.EntryAt(wrong.Row, attempt.Column);
         var operation = factor.IsNegative ? "added" : "subtracted";
         return wrong.Slip switch
         {

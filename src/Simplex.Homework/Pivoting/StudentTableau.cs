@@ -13,7 +13,7 @@ internal sealed record StudentTableau(Tableau Exact, Fraction[][] Typed)
         {
             entries[i] = new Fraction[tableau.Width + 1];
             for (var j = 0; j <= tableau.Width; j++)
-                entries[i][j] = tableau.At(i, j);
+                entries[i][j] = tableau.EntryAt(i, j);
         }
 
         return new StudentTableau(tableau, entries);

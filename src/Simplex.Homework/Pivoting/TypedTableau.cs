@@ -59,7 +59,7 @@ internal sealed record TypedTableau(TypedRow[] Rows)
     {
         for (var j = 0; j < row.Entries.Length; j++)
         {
-            if (!rounding.Accepts(row.Entries[j], tableau.At(i, j)))
+            if (!rounding.Accepts(row.Entries[j], tableau.EntryAt(i, j)))
                 yield return j;
         }
     }

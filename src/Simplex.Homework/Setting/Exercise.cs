@@ -134,26 +134,26 @@ internal sealed class Exercise
     }
 
     /// <summary>The <c>generate</c> line, if that is all that the model is.</summary>
-    private static MagicWords? FindGenerateLine(List<string> modelLines)
+    private static OptionLine? FindGenerateLine(List<string> modelLines)
     {
         var written = modelLines.Select(AnswerText.WithoutComment).Where(line => !string.IsNullOrWhiteSpace(line));
         if (written.Count() != 1)
             return null;
 
-        var words = MagicWords.Read(written.First());
-        return words.Lead == "generate" ? words : null;
+        var words = OptionLine.Read(written.First());
+        return words.LeadingWords == "generate" ? words : null;
     }
 
-    private static string Generate(MagicWords generateLine, SeededRandom random)
+    private static string Generate(OptionLine generateLine, SeededRandom random)
     {
         var options = new GeneratorOptions();
         foreach (var (name, value) in generateLine.Options)
         {
             options = name switch
             {
-                "--variables" => options with { Variables = MagicWords.Whole(name, value, 1, MaxSize) },
-                "--constraints" => options with { Constraints = MagicWords.Whole(name, value, 1, MaxSize) },
-                "--kind" => options with { Kind = random.OneOf(MagicWords.ReadChoices<ProblemKind>(name, value)) },
+                "--variables" => options with { Variables = OptionLine.ReadWholeNumber(name, value, 1, MaxSize) },
+                "--constraints" => options with { Constraints = OptionLine.ReadWholeNumber(name, value, 1, MaxSize) },
+                "--kind" => options with { Kind = random.OneOf(OptionLine.ReadChoices<ProblemKind>(name, value)) },
                 _ => throw new SimplexException(
                     $"A generate line does not take '{Excerpt.Of(name)}'. "
                         + "It takes --variables, --constraints and --kind; each student's id is the seed."

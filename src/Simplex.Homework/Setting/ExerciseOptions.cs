@@ -90,8 +90,8 @@ internal sealed record ExerciseOptions(ExerciseKind Kind)
 
     public static ExerciseOptions Read(string line)
     {
-        var words = MagicWords.Read(line);
-        var options = new ExerciseOptions(ReadKind(words.Lead));
+        var words = OptionLine.Read(line);
+        var options = new ExerciseOptions(ReadKind(words.LeadingWords));
         foreach (var (name, value) in words.Options)
             options = options.With(name, value);
 
@@ -196,19 +196,19 @@ internal sealed record ExerciseOptions(ExerciseKind Kind)
 
     private static ExerciseOptions SetDecimals(ExerciseOptions options, string text)
     {
-        var decimals = MagicWords.Whole("--decimals", text, 0, MaxDecimals);
+        var decimals = OptionLine.ReadWholeNumber("--decimals", text, 0, MaxDecimals);
         return options with { Decimals = decimals };
     }
 
     private static ExerciseOptions SetPivots(ExerciseOptions options, string text)
     {
-        var pivots = MagicWords.Whole("--pivots", text, 1, PivotQuestion.MaxPivots);
+        var pivots = OptionLine.ReadWholeNumber("--pivots", text, 1, PivotQuestion.MaxPivots);
         return options with { Pivots = pivots };
     }
 
     private static ExerciseOptions SetTopics(ExerciseOptions options, string text)
     {
-        var topics = MagicWords.ReadChoices<SensitivityTopic>("--ask", text);
+        var topics = OptionLine.ReadChoices<SensitivityTopic>("--ask", text);
         return options with { Topics = topics };
     }
 }

@@ -47,7 +47,7 @@ internal sealed record HomeworkHeader
     /// <summary>This header, with the questions in its <see cref="Key"/>.</summary>
     public HomeworkHeader ForPractice(IEnumerable<Question> questions)
     {
-        var exercises = questions.Select(question => $"{question.Options}\n{question.Drawn.Model.Trim()}");
+        var exercises = questions.Select(question => $"{question.Options}\n{question.Instance.Model.Trim()}");
         var bytes = Encoding.UTF8.GetBytes(string.Join(ExerciseSeparator, exercises));
         return this with { Key = Convert.ToBase64String(bytes) };
     }

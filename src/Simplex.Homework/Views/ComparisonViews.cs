@@ -33,11 +33,11 @@ internal static class ComparisonViews
         using var json = new Utf8JsonWriter(stream, options);
 
         json.WriteStartObject();
-        if (comparison.Likeness == Equivalence.Undecided)
+        if (comparison.Verdict == Equivalence.Undecided)
             json.WriteNull("equivalent");
         else
-            json.WriteBoolean("equivalent", comparison.Likeness == Equivalence.Same);
-        json.WriteString("verdict", OptionCatalog.Word(comparison.Likeness));
+            json.WriteBoolean("equivalent", comparison.Verdict == Equivalence.Same);
+        json.WriteString("verdict", OptionCatalog.Word(comparison.Verdict));
         WriteEvidence(json, comparison);
         json.WriteString("message", PlainWriter.Line(message));
         json.WriteEndObject();
@@ -75,9 +75,9 @@ internal static class ComparisonViews
     {
         var firstCount = Count(comparison.First.Variables.Count, "variable");
         var secondCount = comparison.Second.Variables.Count;
-        return comparison.Likeness switch
+        return comparison.Verdict switch
         {
-            Equivalence.Same when comparison.AreEmpty =>
+            Equivalence.Same when comparison.AreBothInfeasible =>
                 $"They are the same problem, but only in that neither has a feasible point.",
             Equivalence.Same =>
                 $"They are the same problem: the feasible sets are equal, and the objectives rank the points alike.",

@@ -35,10 +35,10 @@ internal static class ExerciseViews
         return InNumberFormatOf(question, Stack.Of(blocks));
     }
 
-    public static Block RightAnswer(Question question) => new Fold($"A right answer", Typed(question.RightAnswer));
+    public static Block RightAnswer(Question question) => new Fold($"A right answer", TypedText(question.RightAnswer));
 
     /// <summary>A text as it was typed: preformatted in HTML, and a grid of one column elsewhere.</summary>
-    public static Block Typed(string text)
+    public static Block TypedText(string text)
     {
         var html = $"<pre style=\"{TypedTextStyle}\">{HtmlWriter.Escape(text)}</pre>";
         var rows = new List<IReadOnlyList<Cell>>();
@@ -53,11 +53,14 @@ internal static class ExerciseViews
     {
         var (question, marking) = feedback;
         var verdict = Bold(Phrase.Of(Verdict(marking)));
-        var headline = new Paragraph($"{verdict} {Points(feedback.Score)} of {Worth(question)}.", ToneOf(marking));
+        var headline = new Paragraph(
+            $"{verdict} {MarksAsDecimal(feedback.Score)} of {MarksInWords(question)}.",
+            ToneOf(marking)
+        );
         return InNumberFormatOf(question, Stack.Of([headline, .. marking.Findings.Select(WithIllustration)]));
     }
 
-    public static Stack Of(Receipt receipt)
+    public static Stack Of(AnswerReadBack receipt)
     {
         if (receipt.Remarks.Count == 0)
             return Stack.Of(new Paragraph($"Not answered yet.", Tone.Quiet));
@@ -76,18 +79,18 @@ internal static class ExerciseViews
     }
 
     /// <summary>Marks as a decimal, which is how a gradebook has them.</summary>
-    public static string Points(Fraction marks) => NumberText.Rounded(marks, 2);
+    public static string MarksAsDecimal(Fraction marks) => NumberText.Rounded(marks, 2);
 
     /// <summary>"1 mark", "2.5 marks".</summary>
-    public static string Worth(Question question)
+    public static string MarksInWords(Question question)
     {
         var marks = question.Options.Marks;
         var noun = marks == 1 ? "mark" : "marks";
-        return $"{Points(marks)} {noun}";
+        return $"{MarksAsDecimal(marks)} {noun}";
     }
 
     /// <summary>A finding on one line: the name of its slip in bold, its text, and its advice.</summary>
-    public static Phrase Say(Finding finding)
+    public static Phrase Describe(Finding finding)
     {
         var slipName = finding.Slip is { } slip ? Bold($"{SlipNames.Of(slip)}.") : Phrase.Empty;
         return Phrase.Sentences(slipName, finding.Text, finding.Advice);
@@ -95,7 +98,7 @@ internal static class ExerciseViews
 
     private static Stack GivenTableau(Tableau tableau, SolveOptions options)
     {
-        var signNote = new Paragraph(new SignConvention(tableau, options.Style).Turned);
+        var signNote = new Paragraph(new SignConvention(tableau, options.Style).NegatedObjectiveNote);
 
         // The objective's own column never changes, so an answer leaves it out and the question does too.
         var gridOptions = options with { Layout = TableauLayout.NoObjectiveColumn };
@@ -125,7 +128,7 @@ internal static class ExerciseViews
     private static Stack WithIllustration(Finding finding)
     {
         var grid = finding.Illustration is { } tableau ? MarkedTableauGrid.Of(tableau) : null;
-        return Stack.Of(new Paragraph(Say(finding)), grid);
+        return Stack.Of(new Paragraph(Describe(finding)), grid);
     }
 
     private static WithNumbers InNumberFormatOf(Question question, Block content) =>

@@ -34,7 +34,7 @@ internal static class MarkedTableauGrid
 
         var cells = new List<Cell>();
         for (var j = 0; j <= tableau.Width; j++)
-            cells.Add(new Cell(Phrase.Of(tableau.At(i, j)), ruleAbove | MarksAt(marked, i, j)));
+            cells.Add(new Cell(Phrase.Of(tableau.EntryAt(i, j)), ruleAbove | MarksAt(marked, i, j)));
 
         var basicVariable = isObjectiveRow ? Phrase.Empty : Var(tableau.Basis[i]);
         cells.Add(new Cell(basicVariable, ruleAbove | Marks.Header | Marks.RuleLeft));
@@ -47,7 +47,7 @@ internal static class MarkedTableauGrid
         if (j == marked.Tableau.Width)
             marks |= Marks.RuleLeft;
         if (marked.WrongEntries.Contains((i, j)))
-            marks |= Marks.Damage;
+            marks |= Marks.Faulty;
         if (j == marked.Pivot?.Column)
             marks |= Marks.Entering;
         if (i == marked.Pivot?.Row)

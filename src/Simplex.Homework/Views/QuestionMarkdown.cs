@@ -13,10 +13,10 @@ internal static class QuestionMarkdown
     public static string Write(Question question)
     {
         var name = question.Options.Name?.Replace("_", "\\_");
-        var heading = $"### Exercise {name} ({ExerciseViews.Worth(question)})";
+        var heading = $"### Exercise {name} ({ExerciseViews.MarksInWords(question)})";
         var statement = Paragraphs(ExerciseViews.Statement(question), NumberFormat.Fraction);
 
-        string[] paragraphs = [heading, question.Drawn.Text, .. statement];
+        string[] paragraphs = [heading, question.Instance.Text, .. statement];
         return string.Join("\n\n", paragraphs.Where(text => text.Length > 0));
     }
 

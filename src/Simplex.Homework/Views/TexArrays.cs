@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Simplex.Rendering.Documents;
 
@@ -6,7 +7,7 @@ namespace Simplex.Homework.Views;
 /// <summary>Writes models and tableaux as the displayed TeX arrays that a notebook's Markdown cells typeset.</summary>
 internal static class TexArrays
 {
-    private const string SpecialCharacters = @"\{}$%&#^~<>`*";
+    private static readonly SearchValues<char> SpecialCharacters = SearchValues.Create(@"\{}$%&#^~<>`*");
 
     public static bool CanWrite(Grid grid) => grid.Rows.SelectMany(row => row).All(cell => CanWrite(cell.Content));
 
@@ -51,7 +52,7 @@ internal static class TexArrays
     private static bool CanWritePart(Inline part) =>
         part switch
         {
-            Plain plain => !plain.Text.Any(SpecialCharacters.Contains),
+            Plain plain => !plain.Text.AsSpan().ContainsAny(SpecialCharacters),
             Name name => CanWrite(Phrase.Of(name.Text)),
             Formula formula => CanWrite(formula.Content),
             Strong strong => CanWrite(strong.Content),
@@ -105,7 +106,8 @@ internal static class TexArrays
     {
         var approximately = numeral.IsRounded ? @"\approx " : "";
         var sign = numeral.IsNegative ? "-" : "";
-        var fraction = numeral.Top.Length > 0 ? @"\tfrac" + Braced(numeral.Top) + Braced(numeral.Bottom) : "";
+        var fraction =
+            numeral.Numerator.Length > 0 ? @"\tfrac" + Braced(numeral.Numerator) + Braced(numeral.Denominator) : "";
         return approximately + sign + numeral.Whole + fraction;
     }
 

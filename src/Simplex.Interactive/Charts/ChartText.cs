@@ -30,7 +30,7 @@ internal sealed class ChartText(Scene scene)
         List<Phrase> lines = [title, Algebra.Named(point)];
         if (basis is not null)
             lines.Add($"basis {Algebra.Vars(basis)}");
-        lines.Add(Algebra.Is(scene.Problem.ObjectiveName, scene.Problem.ObjectiveAt(point)));
+        lines.Add(Algebra.Assignment(scene.Problem.ObjectiveName, scene.Problem.ObjectiveAt(point)));
 
         return string.Join("<br>", lines.Where(line => !line.IsEmpty).Select(Write));
     }

@@ -23,7 +23,7 @@ public static class PlotlyCharts
         var sections = Sections.Steps | (solution.Options.Show & Sections.Result);
         var options = solution.Options with { Show = sections };
         var scene = new Scene(solution.Problem, options) { Solution = solution };
-        return Draw(AnalysisViews.Decorate(scene));
+        return Draw(AnalysisViews.AddWorkingToScene(scene));
     }
 
     /// <summary>The feasible region of a problem in two or three variables, without its answer.</summary>
@@ -53,6 +53,6 @@ public static class PlotlyCharts
 
         if (scene.Problem.Variables.Count == 1)
             throw new SimplexException("The chart of a region needs two or three variables.");
-        throw new SimplexException(PlotViews.WhyNone(scene.Problem));
+        throw new SimplexException(PlotViews.WhyNoPicture(scene.Problem));
     }
 }

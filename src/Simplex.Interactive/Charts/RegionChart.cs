@@ -139,14 +139,14 @@ internal sealed class RegionChart
         var facets = Region.Facets(window);
         var faces = facets.Where(facet => !facet.IsCutOff).DistinctBy(SortedCorners).ToList();
         var area = traces.AddArea($"feasible region", faces.Select(face => face.Corners), Blue, opacity: 0.18);
-        area.With(("showlegend", Region.Freedom > 1), ("legendrank", 1));
+        area.With(("showlegend", Region.AffineDimension > 1), ("legendrank", 1));
 
         // An edge along which the window cuts the region off is not the region's own, whichever way it runs.
         var cutEdges = facets.Where(facet => facet.IsCutOff).SelectMany(facet => facet.Edges).ToList();
         var reversedCutEdges = cutEdges.Select(edge => (edge.To, edge.From));
         var ownEdges = faces.SelectMany(face => face.Edges).Except(cutEdges).Except(reversedCutEdges);
 
-        var width = Region.Freedom == 1 ? 8 : 3;
+        var width = Region.AffineDimension == 1 ? 8 : 3;
         traces.AddEdges($"edges", ownEdges, Stroke(Blue, width)).With(("showlegend", false));
         if (cutEdges.Count > 0)
             traces.AddEdges($"goes on for ever", cutEdges, Stroke(Grey, width: 2, "dot"));
@@ -159,7 +159,7 @@ internal sealed class RegionChart
 
     private void AddOtherPaths()
     {
-        foreach (var (name, points) in geometry.Trails())
+        foreach (var (name, points) in geometry.OtherPaths())
         {
             var line = traces.AddLine(Algebra.Label(name), points, Stroke(Purple, 1.6 * SolidScale));
             line.With(("mode", "lines+markers"), ("marker", Dots(Purple, 6 / SolidScale, "diamond")));

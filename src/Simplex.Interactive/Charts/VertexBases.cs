@@ -19,7 +19,7 @@ internal static class VertexBases
             return bases;
 
         var steps = geometry.Scene.Solution?.Steps ?? [];
-        var visited = steps.Select(step => step.Tableau).Where(tableau => tableau.ArtificialRow is null);
+        var visited = steps.Select(step => step.Tableau).Where(tableau => tableau.FirstArtificialRow is null);
 
         // The method's own tableaux come last, so they replace the others.
         foreach (var tableau in TableauAtEachVertex(geometry.Scene, deadline).Concat(visited))

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.DotNet.Interactive.Commands;
-using Simplex.Cells.Magics;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Interactive.Magic;
 

@@ -11,20 +11,20 @@ namespace Simplex.Interactive.Magic;
 internal sealed class HomeworkKernel : MagicKernel
 {
     private readonly MagicSpec magic;
-    private readonly NotebookSession session;
+    private readonly CellRunner runner;
 
-    private HomeworkKernel(MagicSpec magic, NotebookSession session)
+    private HomeworkKernel(MagicSpec magic, CellRunner runner)
         : base(magic)
     {
         this.magic = magic;
-        this.session = session;
+        this.runner = runner;
         EditorServices.AddWithoutHelp(this);
     }
 
-    public static void AddAllTo(CompositeKernel root, NotebookSession session)
+    public static void AddAllTo(CompositeKernel root, CellRunner runner)
     {
         foreach (var magic in MagicTable.Homework)
-            root.Add(new HomeworkKernel(magic, session));
+            root.Add(new HomeworkKernel(magic, runner));
 
         // A subkernel gets no command for a magic with nothing under it, and an assertion that is never made would
         // pass. So all such parts of a cell are run when the first of its magic lines goes by.
@@ -33,7 +33,7 @@ internal sealed class HomeworkKernel : MagicKernel
             async (command, context, next) =>
             {
                 if (CommandParts.CellOfMagicLine(command) is { } cell && cellsSeen.TryAdd(cell, cell))
-                    await RunEmptyParts(cell.Code, session, context);
+                    await RunEmptyParts(cell.Code, runner, context);
                 await next(command, context);
             }
         );
@@ -42,12 +42,12 @@ internal sealed class HomeworkKernel : MagicKernel
     public override Task HandleAsync(SubmitCode command, KernelInvocationContext context)
     {
         var part = CommandParts.Of(command, magic.Name);
-        return KernelCellHost.Run(context, host => session.RunPart(part, host));
+        return KernelCellHost.Run(context, host => runner.RunPart(part, host));
     }
 
-    private static async Task RunEmptyParts(string cellText, NotebookSession session, KernelInvocationContext context)
+    private static async Task RunEmptyParts(string cellText, CellRunner runner, KernelInvocationContext context)
     {
         foreach (var magic in MagicTable.Homework)
-            await KernelCellHost.Run(context, host => session.RunEmptyParts(magic, cellText, host));
+            await KernelCellHost.Run(context, host => runner.RunEmptyParts(magic, cellText, host));
     }
 }

@@ -12,35 +12,35 @@ internal sealed class SimplexKernel : MagicKernel
 {
     public const string Magic = SolveMagic.Name;
 
-    private readonly NotebookSession session;
+    private readonly CellRunner runner;
     private readonly ResultSharing sharing;
 
-    private SimplexKernel(NotebookSession session)
+    private SimplexKernel(CellRunner runner)
         : base(MagicTable.Solve)
     {
-        this.session = session;
+        this.runner = runner;
         KernelInfo.DisplayName = "simplex - Linear program";
 
         IgnoreDirective("#i");
         IgnoreDirective("#r");
 
-        sharing = new ResultSharing(this, session.Results);
+        sharing = new ResultSharing(this, runner.Results);
         sharing.RegisterHandlers();
         EditorServices.AddForProblems(this);
     }
 
     public static string KernelName { get; } = NameFor(MagicTable.Solve);
 
-    public static void AddTo(CompositeKernel root, NotebookSession session)
+    public static void AddTo(CompositeKernel root, CellRunner runner)
     {
-        root.Add(new SimplexKernel(session));
+        root.Add(new SimplexKernel(runner));
         root.AddMiddleware(CheckMagicLines);
     }
 
     public override Task HandleAsync(SubmitCode command, KernelInvocationContext context)
     {
         var part = CommandParts.Of(command, Magic);
-        return KernelCellHost.Run(context, host => session.RunPart(part, host), sharing);
+        return KernelCellHost.Run(context, host => runner.RunPart(part, host), sharing);
     }
 
     // Our check comes ahead of the host's. The host would call a magic with nothing under it a success, and would
@@ -52,7 +52,7 @@ internal sealed class SimplexKernel : MagicKernel
     )
     {
         var cell = CommandParts.CellOfMagicLine(command);
-        if (cell is not null && NotebookSession.CheckSolveParts(cell.Code) is { } failure)
+        if (cell is not null && CellRunner.CheckSolveParts(cell.Code) is { } failure)
         {
             context.Fail(context.Command, message: failure.Message);
             return Task.CompletedTask;

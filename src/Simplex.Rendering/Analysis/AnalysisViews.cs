@@ -45,7 +45,7 @@ internal static class AnalysisViews
         WithinTimeLimit(options, deadline => SensitivityViews.Of(report, options, deadline));
 
     /// <summary>The scene with its solution's cuts or interior path added.</summary>
-    public static Scene Decorate(Scene scene) =>
+    public static Scene AddWorkingToScene(Scene scene) =>
         scene.Solution?.Working switch
         {
             CutWorking cuts when PlotGeometry.CanDraw(scene.Problem) => CutViews.AddCuts(scene, cuts),

@@ -18,7 +18,7 @@ internal static class CurveViews
 
     public static Block Of(LinearProgram problem, string name, SolveOptions options, Deadline deadline)
     {
-        var parameter = problem.Relaxed().ParameterNamed(name, deadline);
+        var parameter = Parameter.Named(problem.Relaxed(), name, deadline);
         var view = Of(new ValueCurve(parameter, options, deadline), options);
         if (!problem.HasIntegers)
             return view;

@@ -25,8 +25,8 @@ internal sealed class CutDerivation(GomoryCut cut)
     {
         get
         {
-            var left = Sum(TermsWith(term => term.Weight));
-            return Bold(Whole($"{left} ≥ {cut.Part}"));
+            var left = Sum(TermsWith(term => term.Coefficient));
+            return Bold(Unbroken($"{left} ≥ {cut.RightHandFraction}"));
         }
     }
 
@@ -45,33 +45,33 @@ internal sealed class CutDerivation(GomoryCut cut)
     private Paragraph SourceRow()
     {
         var left = Sum([(1, Basic), .. TermsWith(term => term.Entry)]);
-        var equation = Whole($"{left} = {RightHandSide}");
+        var equation = Unbroken($"{left} = {RightHandSide}");
         return new Paragraph($"{BasicValue(tableau, cut.Row)} is not whole. Its row reads {equation}.");
     }
 
     // With ⌊aⱼ⌋ = aⱼ − wⱼ, the row is x + Σ ⌊aⱼ⌋xⱼ − ⌊b⌋ = f₀ − Σ wⱼxⱼ.
     private Paragraph PureArgument()
     {
-        var roundedDown = TermsWith(term => term.Entry - term.Weight);
+        var roundedDown = TermsWith(term => term.Entry - term.Coefficient);
         var left = Sum([(1, Basic), .. roundedDown, (-RightHandSide.Floor(), Phrase.Empty)]);
-        var right = Sum([(cut.Part, Phrase.Empty), .. TermsWith(term => -term.Weight)]);
-        var equation = Whole($"{left} = {right}");
+        var right = Sum([(cut.RightHandFraction, Phrase.Empty), .. TermsWith(term => -term.Coefficient)]);
+        var equation = Unbroken($"{left} = {right}");
         return new Paragraph(
             $"Round each number down, and move what is left over to the right: {equation}. "
                 + $"At an integer point the left side is whole. "
-                + $"The right side is at most {cut.Part}, so it is at most 0: {Inequality}."
+                + $"The right side is at most {cut.RightHandFraction}, so it is at most 0: {Inequality}."
         );
     }
 
     private Stack MixedArgument()
     {
         Phrase[] headings = [$"Variable", $"Entry {Var("a")}", $"Case", $"Rule", $"Coefficient"];
-        var wholeQuantity = Whole(Algebra.Of(cut.Whole));
+        var wholeQuantity = Unbroken(Algebra.Of(cut.SplitExpression));
         return Stack.Of(
             new Paragraph($"Not every variable in it need be whole, so the cut is Gomory's mixed one. {Notation()}"),
             Grid.Table("The coefficients of the cut", headings, cut.Terms.Select(CoefficientRow)),
             new Paragraph(
-                $"At an integer point {wholeQuantity} is at most {cut.Floor} or at least {cut.Floor + 1}. "
+                $"At an integer point {wholeQuantity} is at most {cut.SplitFloor} or at least {cut.SplitFloor + 1}. "
                     + $"In both cases the row gives {Inequality}."
             )
         );
@@ -79,8 +79,8 @@ internal sealed class CutDerivation(GomoryCut cut)
 
     private Phrase Notation()
     {
-        var f0 = Is("f0", cut.Part);
-        if (!cut.Terms.Any(term => term.IsWhole))
+        var f0 = Assignment("f0", cut.RightHandFraction);
+        if (!cut.Terms.Any(term => term.IsInteger))
             return $"Let {f0} be the fractional part of the right-hand side.";
 
         return $"Let {f0} be the fractional part of the right-hand side, and {Var("f")} that of an entry {Var("a")}.";
@@ -89,7 +89,7 @@ internal sealed class CutDerivation(GomoryCut cut)
     private Phrase[] CoefficientRow(CutTerm term)
     {
         var (condition, rule) = MixedRule(term);
-        return [ColumnName(tableau, term.Column), $"{term.Entry}", condition, rule, $"{term.Weight}"];
+        return [ColumnName(tableau, term.Column), $"{term.Entry}", condition, rule, $"{term.Coefficient}"];
     }
 
     /// <summary>Which of the mixed cut's four cases a term falls under, and the formula for its weight.</summary>
@@ -98,9 +98,9 @@ internal sealed class CutDerivation(GomoryCut cut)
         var a = Var("a");
         var f = Var("f");
         var f0 = Var("f0");
-        if (term.IsWhole && term.Entry.FractionalPart() <= cut.Part)
+        if (term.IsInteger && term.Entry.FractionalPart() <= cut.RightHandFraction)
             return ($"whole, {f} ≤ {f0}", f);
-        if (term.IsWhole)
+        if (term.IsInteger)
             return ($"whole, {f} > {f0}", $"{f0}(1 − {f})/(1 − {f0})");
         if (term.Entry.IsPositive)
             return ($"continuous, {a} > 0", a);
@@ -111,7 +111,7 @@ internal sealed class CutDerivation(GomoryCut cut)
     private Phrase InOwnVariables()
     {
         var simplified = Bold(Algebra.Of(cut.Simplified));
-        var added = cut.Terms.Where(term => !term.Weight.IsZero && !IsOwnVariable(term.Column)).ToList();
+        var added = cut.Terms.Where(term => !term.Coefficient.IsZero && !IsOwnVariable(term.Column)).ToList();
         if (added.Count == 0 || added.Count > MaxMeanings)
             return $"In the problem's own variables the cut is {simplified}.";
 
@@ -122,8 +122,10 @@ internal sealed class CutDerivation(GomoryCut cut)
     private bool IsOwnVariable(int column) => tableau.Form.Problem.VariableNames.Contains(tableau.Form.Names[column]);
 
     /// <summary>"s₁ = 6 − x₁ − x₂".</summary>
-    private Phrase Meaning(int column) => $"{ColumnName(tableau, column)} = {ConstantFirst(cut.Meanings[column])}";
+    private Phrase Meaning(int column) =>
+        $"{ColumnName(tableau, column)} = {ConstantFirst(cut.ColumnExpressions[column])}";
 
     private Phrase JoiningTheTableau(string newSlack) =>
-        $"It joins the tableau with the slack {Is(newSlack, -cut.Part)}, which the dual simplex method mends.";
+        $"It joins the tableau with the slack {Assignment(newSlack, -cut.RightHandFraction)}, "
+        + $"which the dual simplex method mends.";
 }

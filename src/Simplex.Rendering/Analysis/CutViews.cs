@@ -68,7 +68,7 @@ internal static class CutViews
         return scene with
         {
             Cuts = [.. working.Rounds.Select(round => round.Cut.Simplified)],
-            Spots = [.. scene.Spots, PointCutOff(working.Rounds[0].Cut)],
+            MarkedPoints = [.. scene.MarkedPoints, PointCutOff(working.Rounds[0].Cut)],
         };
     }
 
@@ -91,7 +91,7 @@ internal static class CutViews
         foreach (var round in rounds)
         {
             cutsSoFar.Add(round.Cut.Simplified);
-            var scene = new Scene(problem, options) { Cuts = [.. cutsSoFar], Spots = [PointCutOff(round.Cut)] };
+            var scene = new Scene(problem, options) { Cuts = [.. cutsSoFar], MarkedPoints = [PointCutOff(round.Cut)] };
             if (PlotViews.Draw(scene) is not { } picture)
                 break;
 
@@ -209,11 +209,11 @@ internal static class CutViews
         if (!problem.HasIntegers)
             return Phrase.Empty;
 
-        switch (working.Handover)
+        switch (working.StopReason)
         {
             case CutStopReason.Unbounded:
                 return $"With no optimal tableau there is nothing to cut from, so branch and bound takes over.";
-            case CutStopReason.Slow:
+            case CutStopReason.SlowProgress:
                 var rounds = Count(working.Rounds.Count, "round");
                 return $"{Bold($"The cuts have not finished the job")} after {rounds}, "
                     + $"and they shave off less and less. Branch and bound takes over, and keeps them.";

@@ -209,7 +209,7 @@ internal static class DualityViews
     private static Phrase[] PairRow(string constraintName, Fraction slack, ExactVector variables, int index)
     {
         var value = variables[index];
-        var variable = Whole($"{ShortName(variables.Names[index])} = {value}");
+        var variable = Unbroken($"{ShortName(variables.Names[index])} = {value}");
         return [Label(constraintName), $"{slack}", variable, $"{slack * value}"];
     }
 }

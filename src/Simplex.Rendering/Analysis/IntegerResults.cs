@@ -62,7 +62,7 @@ internal static class IntegerResults
         if (solution.Working is CutWorking cuts)
             return cuts.Relaxation[^1].Tableau.Objective;
         if (solution.Tree is { IsTextbook: true } tree)
-            return tree.Nodes[0].Value;
+            return tree.Nodes[0].ExactBound;
 
         return null;
     }
@@ -79,7 +79,7 @@ internal static class IntegerResults
             if (Integrality.StepOf(row.Terms) is not { } step)
                 continue;
 
-            var (lower, upper) = Integrality.Inwards(row.Lower, row.Upper, step);
+            var (lower, upper) = Integrality.RoundInwards(row.Lower, row.Upper, step);
             if (lower > upper)
             {
                 var required = RangeInWords((row.Lower, row.Upper));
@@ -93,7 +93,7 @@ internal static class IntegerResults
 
     private static bool HasNoValueOnceRounded(Variable variable)
     {
-        var rounded = Integrality.Rounded(variable);
+        var rounded = Integrality.WithRoundedBounds(variable);
         return rounded.Lower > rounded.Upper;
     }
 
@@ -129,7 +129,7 @@ internal static class IntegerResults
     private static Block Ray(LinearProgram problem, Unbounded unbounded)
     {
         var t = Var("t");
-        var wholeSteps = Whole($"{t} = 0, 1, 2, …");
+        var wholeSteps = Unbroken($"{t} = 0, 1, 2, …");
         var objective = ResultViews.ObjectiveAlongRay(problem, ObjectiveName(problem), unbounded.Point, unbounded.Ray);
         if (problem.Variables.Count <= ResultViews.MaxInlineCoordinates)
         {

@@ -50,7 +50,7 @@ internal static class InteriorViews
             plotted = new Solution(scene.Problem, solution.Options, solution.Method, result, solution.Verified);
         }
 
-        var paths = scene.Trails.ToList();
+        var paths = scene.OtherPaths.ToList();
         if (working.HasConverged && working.Iterates.Count > 1)
         {
             var points = working.Iterates.Select(iterate => iterate.Point.ToArray());
@@ -60,7 +60,7 @@ internal static class InteriorViews
         return scene with
         {
             Solution = plotted,
-            Trails = paths,
+            OtherPaths = paths,
         };
     }
 
@@ -82,8 +82,8 @@ internal static class InteriorViews
     private static Phrase CentralPath()
     {
         var mu = Var("μ");
-        var firstTarget = Whole($"{mu}/2");
-        var laterTarget = Whole($"{mu}/{InteriorPoint.Reduction}");
+        var firstTarget = Unbroken($"{mu}/2");
+        var laterTarget = Unbroken($"{mu}/{InteriorPoint.Reduction}");
         return $"At an optimum every slack times its price is 0. "
             + $"On the central path every such product is {mu} > 0 instead, which keeps the point off the boundary. "
             + $"Each iteration takes one Newton step towards the point of the path with a smaller {mu}: "
@@ -150,7 +150,7 @@ internal static class InteriorViews
 
     private static Phrase ExactOptimum(LinearProgram problem, Optimal optimal, int exchanges)
     {
-        var optimum = Whole($"{ObjectiveName(problem)} = {optimal.Value}");
+        var optimum = Unbroken($"{ObjectiveName(problem)} = {optimal.Value}");
         if (optimal.Point.Count <= IterateTable.MaxCoordinates)
             optimum = $"{optimum} at {Tuple(optimal.Point)}";
 

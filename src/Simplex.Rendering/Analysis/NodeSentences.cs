@@ -28,7 +28,7 @@ internal static class NodeSentences
         if (variable.Lower == 0 && variable.Upper == 1)
             symbol = "=";
 
-        return Whole($"{ShortName(variable.Name)} {symbol} {branch.Limit}");
+        return Unbroken($"{ShortName(variable.Name)} {symbol} {branch.Limit}");
     }
 
     /// <summary>Whether a fraction is hard to compare with an incumbent by eye.</summary>
@@ -53,7 +53,7 @@ internal static class NodeSentences
 
     private static Phrase RelaxedOptimum(TreeWorking tree, Node node)
     {
-        if (node.Value is not { } value)
+        if (node.ExactBound is not { } value)
             return Phrase.Empty;
 
         if (node.Point is { } point && point.Count <= MaxCoordinates)
@@ -74,29 +74,29 @@ internal static class NodeSentences
     private static Phrase Bound(LinearProgram problem, Fraction value)
     {
         if (!IsHardToCompare(value) || Numeral.IsLong(value))
-            return Whole($"{ObjectiveName(problem)} = {value}");
+            return Unbroken($"{ObjectiveName(problem)} = {value}");
 
         var rounded = SignificantDigits((double)value, BoundDigits);
-        return Whole($"{ObjectiveName(problem)} = {value} ≈ {rounded}");
+        return Unbroken($"{ObjectiveName(problem)} = {value} ≈ {rounded}");
     }
 
     private static Phrase Verdict(TreeWorking tree, Node node)
     {
         if (node.Children is { } children && SplitValue(node) is { } splitValue)
         {
-            return $"{Whole(splitValue)} is not whole: "
+            return $"{Unbroken(splitValue)} is not whole: "
                 + $"split into nodes {children.Below.Number + 1} and {children.Above.Number + 1}.";
         }
 
-        if (node.Fate == NodeStatus.Infeasible)
+        if (node.Status == NodeStatus.PrunedByInfeasibility)
             return $"is infeasible: closed.";
-        if (node.Fate == NodeStatus.Incumbent)
+        if (node.Status == NodeStatus.PrunedByIntegrality)
             return IntegerPoint(tree);
-        if (node.Value is not { } value)
+        if (node.ExactBound is not { } value)
             return $"was not solved.";
         if (tree.SeeksAnyPoint)
             return $"It is left as it is.";
-        if (node.Fate == NodeStatus.Bounded && node.ClosedBy is { } incumbent)
+        if (node.Status == NodeStatus.PrunedByBound && node.IncumbentWhenPruned is { } incumbent)
             return ClosedByBound(tree, node, value, incumbent);
 
         return $"It is still open.";
@@ -113,7 +113,9 @@ internal static class NodeSentences
     private static Phrase ClosedByBound(TreeWorking tree, Node node, Fraction bound, Fraction incumbent)
     {
         var laterNodes = tree.Nodes.Skip(node.Number);
-        var isFoundLater = laterNodes.Any(other => other.Fate == NodeStatus.Incumbent && other.Value == incumbent);
+        var isFoundLater = laterNodes.Any(other =>
+            other.Status == NodeStatus.PrunedByIntegrality && other.ExactBound == incumbent
+        );
         var whose = isFoundLater ? "a later incumbent's" : "the incumbent's";
 
         // A bound that is better than the incumbent still closes the node if it is less than one step better.

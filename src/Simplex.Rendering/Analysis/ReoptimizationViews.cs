@@ -77,7 +77,7 @@ internal static class ReoptimizationViews
     }
 
     private static Phrase WithName(Constraint constraint) =>
-        $"{Whole(Algebra.Of(constraint))} ({Label(constraint.Name)})";
+        $"{Unbroken(Algebra.Of(constraint))} ({Label(constraint.Name)})";
 
     private static Phrase OldOptimum(int addedCount, List<Constraint> broken)
     {
@@ -124,7 +124,7 @@ internal static class ReoptimizationViews
     private static Phrase SlackEquation(Tableau tableau, int column)
     {
         var name = tableau.Form.Names[column];
-        var definition = ConstantFirst(GomoryCut.Meaning(tableau.Form, column));
+        var definition = ConstantFirst(GomoryCut.ColumnExpression(tableau.Form, column));
         var substituted = ConstantFirst(tableau.Equations()[name]);
         return $"{Var(name)} = {definition} = {substituted}";
     }
@@ -142,7 +142,7 @@ internal static class ReoptimizationViews
         var scene = new Scene(before.Problem, options)
         {
             Cuts = [.. reoptimization.Added.Take(MaxAdded)],
-            Spots = optima,
+            MarkedPoints = optima,
         };
         return PlotViews.Draw(scene);
     }

@@ -86,7 +86,7 @@ internal static class SensitivityViews
 
     private static Stack OfOptimum(Solution solution, SolveOptions options, Deadline deadline)
     {
-        var report = solution.Sensitivity(deadline);
+        var report = SensitivityReport.Of(solution, deadline);
         List<Block> blocks = [];
         if (!options.Show.HasFlag(Sections.Result))
             blocks.Add(ResultViews.Verdict(solution.Problem, solution.Outcome));
@@ -116,7 +116,7 @@ internal static class SensitivityViews
                 + $"It is true only while those stay as they are, and a change may make others better.",
             Tone.Warning
         );
-        return Stack.Of(warning, Of(held.Sensitivity(deadline), options, deadline));
+        return Stack.Of(warning, Of(SensitivityReport.Of(held, deadline), options, deadline));
     }
 
     private static Variable HeldIfInteger(Variable variable, Fraction value) =>

@@ -52,7 +52,7 @@ internal sealed class TreeFigure
         this.tree = tree;
         numbers = options.Numbers;
         shown = [.. tree.Nodes.Take(MaxNodes)];
-        best = tree.Nodes.LastOrDefault(node => node.Fate == NodeStatus.Incumbent);
+        best = tree.Nodes.LastOrDefault(node => node.Status == NodeStatus.PrunedByIntegrality);
 
         // A child comes after its parent, so going backwards finishes each count before it is passed up.
         hiddenBelow = new int[tree.Nodes.Count];
@@ -97,11 +97,11 @@ internal sealed class TreeFigure
     }
 
     private static Ink InkOf(Node node) =>
-        node.Fate switch
+        node.Status switch
         {
-            NodeStatus.Incumbent => Ink.Green,
-            NodeStatus.Infeasible => Ink.Red,
-            NodeStatus.Bounded => Ink.Grey,
+            NodeStatus.PrunedByIntegrality => Ink.Green,
+            NodeStatus.PrunedByInfeasibility => Ink.Red,
+            NodeStatus.PrunedByBound => Ink.Grey,
             NodeStatus.Open => Ink.Purple,
             _ => Ink.Blue,
         };
@@ -139,7 +139,7 @@ internal sealed class TreeFigure
         var ink = InkOf(node);
         var lineWidth = node == best ? 2.6 : 1.2;
         var opacity = node == best ? 0.16 : 0.06;
-        var dash = node.Fate is NodeStatus.Infeasible or NodeStatus.Bounded ? "4 3" : null;
+        var dash = node.Status is NodeStatus.PrunedByInfeasibility or NodeStatus.PrunedByBound ? "4 3" : null;
 
         var size = new Pixel(boxWidth, boxHeight);
         var topLeft = centre - new Pixel(boxWidth / 2, boxHeight / 2);
@@ -148,7 +148,7 @@ internal sealed class TreeFigure
         drawing.Area([topLeft, topRight, topLeft + size, bottomLeft], ink, opacity);
 
         var border = RoundedRectangle(topLeft, size, new Pen(ink, lineWidth, dash));
-        drawing.Mark(border, Patch.Upright(centre, boxWidth, boxHeight));
+        drawing.Mark(border, OrientedBox.Upright(centre, boxWidth, boxHeight));
         drawing.Badge(topLeft + new Pixel(1, 0), Naming.Numbered("", node.Number + 1), ink, isFilled: true);
     }
 
@@ -159,7 +159,7 @@ internal sealed class TreeFigure
         foreach (var (k, line) in lines.Index())
         {
             // The last line of a node that was not split says what became of it, in the colour of its box.
-            var isStatus = k == lines.Count - 1 && node.Fate != NodeStatus.Branched;
+            var isStatus = k == lines.Count - 1 && node.Status != NodeStatus.Branched;
             var ink = isStatus ? InkOf(node) : Ink.Text;
             drawing.Text(centre + new Pixel(0, LineHeight * (k - middle)), line, ink, size: TextSize);
         }
@@ -176,14 +176,14 @@ internal sealed class TreeFigure
 
     private Phrase BoundLine(Node node)
     {
-        if (tree.SeeksAnyPoint || node.Fate == NodeStatus.Infeasible)
+        if (tree.SeeksAnyPoint || node.Status == NodeStatus.PrunedByInfeasibility)
             return Phrase.Empty;
 
         var objective = ObjectiveName(tree.Problem);
-        var approximate = tree.Problem.Direction * node.Promise;
+        var approximate = tree.Problem.Direction * node.EstimatedBound;
         if (!tree.IsTextbook)
             return $"{objective} ≈ {SignificantDigits(approximate, FloatingBoundDigits)}";
-        if (node.Value is not { } exact)
+        if (node.ExactBound is not { } exact)
             return Phrase.Empty;
         if (NodeSentences.IsHardToCompare(exact))
             return $"{objective} ≈ {SignificantDigits(approximate, NodeSentences.BoundDigits)}";
@@ -203,13 +203,14 @@ internal sealed class TreeFigure
     }
 
     private Phrase StatusLine(Node node) =>
-        node.Fate switch
+        node.Status switch
         {
-            NodeStatus.Incumbent when node != best => $"old incumbent",
-            NodeStatus.Incumbent when tree.SeeksAnyPoint => Bold($"integer"),
-            NodeStatus.Incumbent => Bold($"incumbent"),
-            NodeStatus.Infeasible => $"infeasible",
-            NodeStatus.Bounded when node.ClosedBy is { } incumbent && !tree.SeeksAnyPoint => $"cannot beat {incumbent}",
+            NodeStatus.PrunedByIntegrality when node != best => $"old incumbent",
+            NodeStatus.PrunedByIntegrality when tree.SeeksAnyPoint => Bold($"integer"),
+            NodeStatus.PrunedByIntegrality => Bold($"incumbent"),
+            NodeStatus.PrunedByInfeasibility => $"infeasible",
+            NodeStatus.PrunedByBound when node.IncumbentWhenPruned is { } incumbent && !tree.SeeksAnyPoint =>
+                $"cannot beat {incumbent}",
             NodeStatus.Branched when hiddenBelow[node.Number] > 0 => $"{hiddenBelow[node.Number]} more below",
             NodeStatus.Branched => Phrase.Empty,
             _ => $"left open",

@@ -109,13 +109,13 @@ internal static class TreeViews
     {
         var kinds = Tally(
             (CountOf(NodeStatus.Branched), "split"),
-            (CountOf(NodeStatus.Incumbent), "with a better integer point"),
-            (CountOf(NodeStatus.Bounded), "closed by a bound"),
-            (CountOf(NodeStatus.Infeasible), "infeasible"),
+            (CountOf(NodeStatus.PrunedByIntegrality), "with a better integer point"),
+            (CountOf(NodeStatus.PrunedByBound), "closed by a bound"),
+            (CountOf(NodeStatus.PrunedByInfeasibility), "infeasible"),
             (CountOf(NodeStatus.Open), "left open")
         );
         return $"The tree has {Count(tree.Nodes.Count, "node")}: {kinds}.";
 
-        int CountOf(NodeStatus status) => tree.Nodes.Count(node => node.Fate == status);
+        int CountOf(NodeStatus status) => tree.Nodes.Count(node => node.Status == status);
     }
 }

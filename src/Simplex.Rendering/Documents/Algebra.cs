@@ -33,10 +33,10 @@ internal static class Algebra
     public static Phrase Bold(Phrase content) => new Strong(content);
 
     /// <summary>A formula that is kept on one line.</summary>
-    public static Phrase Whole(Phrase formula) => new Formula(formula);
+    public static Phrase Unbroken(Phrase formula) => new Formula(formula);
 
     /// <summary>x₁ = 20</summary>
-    public static Phrase Is(string name, Fraction value) => Whole($"{Var(name)} = {value}");
+    public static Phrase Assignment(string name, Fraction value) => Unbroken($"{Var(name)} = {value}");
 
     /// <summary>(20, 20)</summary>
     public static Phrase Tuple(IEnumerable<Fraction> values) => Tuple(values.Select(Phrase.Of));
@@ -46,13 +46,13 @@ internal static class Algebra
         var shown = Truncated(items);
         var list = Phrase.Join(", ", shown);
         Phrase tuple = $"({list})";
-        return shown.Count <= MaxUnbrokenItems ? Whole(tuple) : tuple;
+        return shown.Count <= MaxUnbrokenItems ? Unbroken(tuple) : tuple;
     }
 
     /// <summary>x₁ = 20, x₂ = 20</summary>
     public static Phrase Assignments(ExactVector values)
     {
-        var assignments = values.Names.Zip(values, Is);
+        var assignments = values.Names.Zip(values, Assignment);
         return Phrase.Join(", ", Truncated(assignments));
     }
 
@@ -60,7 +60,7 @@ internal static class Algebra
     public static Phrase Named(ExactVector values)
     {
         if (values.Count == 1)
-            return Is(values.Names[0], values[0]);
+            return Assignment(values.Names[0], values[0]);
 
         var names = Tuple(values.Names.Select(Var));
         return $"{names} = {Tuple(values)}";

@@ -42,7 +42,7 @@ internal enum Marks
     Pivot = 1 << 9,
 
     /// <summary>Something is wrong with this entry.</summary>
-    Damage = 1 << 10,
+    Faulty = 1 << 10,
 
     /// <summary>A remark beside the mathematics.</summary>
     Aside = 1 << 11,

@@ -9,14 +9,14 @@ namespace Simplex.Rendering.Documents;
 /// </summary>
 /// <param name="IsNegative">Whether a minus sign comes first.</param>
 /// <param name="Whole">The whole part or the decimal; empty for a plain fraction.</param>
-/// <param name="Top">The numerator; empty where there is no fraction.</param>
-/// <param name="Bottom">The denominator.</param>
+/// <param name="Numerator">The numerator; empty where there is no fraction.</param>
+/// <param name="Denominator">The denominator.</param>
 /// <param name="IsRounded">Whether the decimal is not the exact value, and so must be marked.</param>
 internal readonly record struct Numeral(
     bool IsNegative,
     string Whole,
-    string Top = "",
-    string Bottom = "",
+    string Numerator = "",
+    string Denominator = "",
     bool IsRounded = false
 )
 {
@@ -36,7 +36,7 @@ internal readonly record struct Numeral(
     private const int MinRoundedPlaces = 2;
 
     /// <summary>Whether there is a numerator and a denominator to write.</summary>
-    public bool HasFraction => Top.Length > 0;
+    public bool HasFraction => Numerator.Length > 0;
 
     /// <summary>Whether a number has too many digits to read, and so is written as a decimal in every format.</summary>
     public static bool IsLong(Fraction value) =>
@@ -68,7 +68,7 @@ internal readonly record struct Numeral(
             return approximately + sign + Whole;
 
         var space = Whole.Length > 0 ? " " : "";
-        return $"{approximately}{sign}{Whole}{space}{Top}/{Bottom}";
+        return $"{approximately}{sign}{Whole}{space}{Numerator}/{Denominator}";
     }
 
     /// <summary>The exact decimal if it has few enough places, and otherwise so many significant digits.</summary>

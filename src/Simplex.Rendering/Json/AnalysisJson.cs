@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Simplex.Analysis;
 using Simplex.Basics;
 using Simplex.Integers;
 using Simplex.Models;
@@ -52,7 +53,7 @@ internal static class AnalysisJson
         try
         {
             var deadline = new Deadline(solution.Options.TimeLimit);
-            var report = solution.Sensitivity(deadline);
+            var report = SensitivityReport.Of(solution, deadline);
             var columns = Enumerable.Range(0, report.Variables.Count);
             var rows = Enumerable.Range(0, report.Constraints.Count);
             report.Prepare(columns, rows, deadline);
@@ -69,7 +70,7 @@ internal static class AnalysisJson
         try
         {
             var deadline = new Deadline(solution.Options.TimeLimit);
-            var parameter = solution.Problem.Relaxed().ParameterNamed(name, deadline);
+            var parameter = Parameter.Named(solution.Problem.Relaxed(), name, deadline);
             var curve = new ValueCurve(parameter, solution.Options, deadline);
             json.WriteArray("curve", curve.Pieces, piece => WritePiece(json, piece));
         }

@@ -119,7 +119,7 @@ internal static class SolutionJson
     private static string ObjectiveEntry(Tableau tableau, int column)
     {
         var plain = tableau.ShownObjective[column];
-        if (tableau.ObjectiveKind == ObjectiveKind.Penalised && tableau.Penalty is { } rowOfM)
+        if (tableau.ObjectiveKind == ObjectiveKind.BigM && tableau.Penalty is { } rowOfM)
             return WithM(plain, rowOfM[column]);
 
         return plain.ToString();
@@ -128,9 +128,9 @@ internal static class SolutionJson
     /// <summary>The objective in the problem's own sense, or in phase I the sum of the artificial variables.</summary>
     private static string ObjectiveValue(Tableau tableau)
     {
-        if (tableau.ObjectiveKind == ObjectiveKind.Feasibility)
+        if (tableau.ObjectiveKind == ObjectiveKind.PhaseOne)
             return tableau.Infeasibility.ToString();
-        if (tableau.ObjectiveKind == ObjectiveKind.Penalised && tableau.Penalty is { } rowOfM)
+        if (tableau.ObjectiveKind == ObjectiveKind.BigM && tableau.Penalty is { } rowOfM)
             return WithM(tableau.Objective, tableau.Form.Problem.Direction * rowOfM.RightHandSide);
 
         return tableau.Objective.ToString();

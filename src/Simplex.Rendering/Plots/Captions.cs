@@ -38,19 +38,19 @@ internal static class Captions
 
     /// <summary>A constraint's name, or the formula of a bound, which has none.</summary>
     private static Phrase NameOf(Boundary boundary) =>
-        boundary.IsBound ? Algebra.Whole(Algebra.Of(boundary.Source)) : Algebra.Label(boundary.Source.Name);
+        boundary.IsBound ? Algebra.Unbroken(Algebra.Of(boundary.Source)) : Algebra.Label(boundary.Source.Name);
 
     private static Phrase Shape(PlotGeometry geometry)
     {
         var region = geometry.Region;
         var vertices = region.Vertices;
         var subject = geometry.Problem.HasIntegers ? "The region of the relaxation" : "The feasible region";
-        if (region.Freedom == 0)
+        if (region.AffineDimension == 0)
             return $"{subject} is the single point {geometry.Tuple(vertices[0])}.";
-        if (region.Freedom == 1)
+        if (region.AffineDimension == 1)
             return $"{subject} is {PieceOfLine(geometry)}.";
 
-        var flat = region.Freedom < geometry.Dimension ? "is flat and " : "";
+        var flat = region.AffineDimension < geometry.Dimension ? "is flat and " : "";
         var count = vertices.Count == 0 ? Phrase.Of("no vertex") : Algebra.Count(vertices.Count, "vertex", "vertices");
         var unbounded = region.IsBounded ? "" : ", and runs on beyond the picture";
         return $"{subject} {flat}has {count}{unbounded}.";
@@ -70,7 +70,7 @@ internal static class Captions
     private static Phrase DegenerateVertices(PlotGeometry geometry)
     {
         var region = geometry.Region;
-        var isPolygon = region.Dimension == 2 && region.Freedom == 2;
+        var isPolygon = region.Dimension == 2 && region.AffineDimension == 2;
         if (!isPolygon || region.HalfSpaces.Count > MaxLinesSearched)
             return Phrase.Empty;
 
@@ -105,14 +105,14 @@ internal static class Captions
     private static IEnumerable<Phrase> KeyToScene(PlotGeometry geometry, Box window)
     {
         var scene = geometry.Scene;
-        if (scene.Spots.Any(point => !point.IsFeasible))
+        if (scene.MarkedPoints.Any(point => !point.IsFeasible))
             yield return $"A hollow point is not feasible.";
-        if (scene.Spots.Any(point => !window.Contains(ExactPoint.Of(point.Point))))
+        if (scene.MarkedPoints.Any(point => !window.Contains(ExactPoint.Of(point.Point))))
             yield return $"Some points are too far away to show.";
 
-        if (scene.Trails.Count > 0)
+        if (scene.OtherPaths.Count > 0)
         {
-            var names = Phrase.List(scene.Trails.Select(path => Algebra.Label(path.Name)));
+            var names = Phrase.List(scene.OtherPaths.Select(path => Algebra.Label(path.Name)));
             yield return $"Diamonds mark the {names}.";
         }
 
@@ -142,7 +142,7 @@ internal static class Captions
         if (geometry.Best is not { } best)
             return Phrase.Empty;
 
-        var value = Algebra.Is(geometry.Problem.ObjectiveName, geometry.ObjectiveAt(best));
+        var value = Algebra.Assignment(geometry.Problem.ObjectiveName, geometry.ObjectiveAt(best));
         var where = geometry.Dimension == 2 ? "on the dashed level line" : "where";
         if (!geometry.IsSolved)
             return $"The best point found is {geometry.Tuple(best)}, {where} {value}.";

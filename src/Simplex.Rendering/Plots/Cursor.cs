@@ -34,7 +34,7 @@ internal static class Cursor
     }
 
     /// <summary>The frame's two corners, and the direction of the level lines.</summary>
-    public static void DescribeLevel(Drawing drawing, Patch frame, Pixel direction)
+    public static void DescribeLevel(Drawing drawing, OrientedBox frame, Pixel direction)
     {
         if (direction == default)
             return;

@@ -47,7 +47,7 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
         if (geometry.Best is { } best)
             values.Add(geometry.ObjectiveAt(best));
 
-        var isBusy = geometry.Path.Count >= 2 || geometry.Problem.HasIntegers || geometry.Scene.Trails.Count > 0;
+        var isBusy = geometry.Path.Count >= 2 || geometry.Problem.HasIntegers || geometry.Scene.OtherPaths.Count > 0;
         if (!isBusy || geometry.Best is null)
             values.AddRange(RoundValuesBestFirst());
 
@@ -119,7 +119,7 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
         return inner.OrderByDescending(value => geometry.Problem.Direction * value);
     }
 
-    private Phrase EquationOf(LevelLine line) => Algebra.Is(geometry.Problem.ObjectiveName, line.Value);
+    private Phrase EquationOf(LevelLine line) => Algebra.Assignment(geometry.Problem.ObjectiveName, line.Value);
 
     private bool TryLabelAlong(LevelLine line, double maxCost)
     {

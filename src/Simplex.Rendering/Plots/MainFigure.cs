@@ -54,8 +54,8 @@ internal static class MainFigure
     private static string WhyNone(IDisplayable subject) =>
         subject switch
         {
-            LinearProgram problem => PlotViews.WhyNone(problem),
-            Solution solution => PlotViews.WhyNone(solution.Problem),
+            LinearProgram problem => PlotViews.WhyNoPicture(problem),
+            Solution solution => PlotViews.WhyNoPicture(solution.Problem),
             _ => $"This {subject.GetType().Name} has no picture.",
         };
 }

@@ -35,12 +35,13 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
     private static readonly Pen InfeasiblePivotPen = new(Ink.Red, Width: 2, Dash: "2 5");
     private static readonly Pen OtherPathPen = new(Ink.Purple, Width: 1.7);
 
-    private readonly List<Patch> badges = [];
+    private readonly List<OrientedBox> badges = [];
 
     /// <summary>Whether the points of the simplex path carry the numbers of their tableaux.</summary>
     public bool IsNumbered { get; private set; }
 
-    public bool IsHiddenByBadge(Pixel point) => badges.Exists(Patch.Upright(point, PointRoom, PointRoom).Overlaps);
+    public bool IsHiddenByBadge(Pixel point) =>
+        badges.Exists(OrientedBox.Upright(point, PointRoom, PointRoom).Overlaps);
 
     /// <summary>Gives the points that got a mark, each with how far its mark reaches.</summary>
     public Dictionary<ExactPoint, double> DrawSimplexPath(IReadOnlyList<PathPoint> path)
@@ -70,7 +71,7 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
         foreach (var centre in diamonds)
         {
             var diamond = SvgMarkup.Path(Ink.Purple.Attributes, $"M{centre}m-4 0 4-4 4 4-4 4z");
-            drawing.Mark(diamond, Patch.Upright(centre, DiamondRoom, DiamondRoom));
+            drawing.Mark(diamond, OrientedBox.Upright(centre, DiamondRoom, DiamondRoom));
         }
 
         if (diamonds.Count == 0)

@@ -66,7 +66,7 @@ internal sealed class PlaneLayout
     public Pixel Middle { get; }
 
     /// <summary>The box that the label of a line must not leave.</summary>
-    public Patch LineLabelArea => Axes.Frame.Grown(LabelOverhang, LabelOverhang);
+    public OrientedBox LineLabelArea => Axes.Frame.Grown(LabelOverhang, LabelOverhang);
 
     public Pixel At(ExactPoint point) => Axes.At(point.X, point.Y);
 

@@ -99,7 +99,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
     /// <summary>Labels the points that the scene is about, the most important first.</summary>
     public void LabelMainPoints()
     {
-        foreach (var point in geometry.Scene.Spots.Where(point => !point.Label.IsEmpty))
+        foreach (var point in geometry.Scene.MarkedPoints.Where(point => !point.Label.IsEmpty))
             LabelScenePoint(point);
 
         if (geometry.Best is { } best)
@@ -147,7 +147,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
 
     private void DrawPaths()
     {
-        foreach (var (name, points) in geometry.Trails())
+        foreach (var (name, points) in geometry.OtherPaths())
         {
             if (paths.DrawOtherPath(name, points) is { } label)
                 pendingLabels.Add(label);
@@ -193,7 +193,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
 
     private void MarkScenePoints()
     {
-        foreach (var scenePoint in geometry.Scene.Spots)
+        foreach (var scenePoint in geometry.Scene.MarkedPoints)
         {
             var point = ExactPoint.Of(scenePoint.Point);
             if (viewport.Window.Contains(point) && markRadii.TryAdd(point, ScenePointReach))
@@ -217,7 +217,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
 
     private void MarkVertices()
     {
-        var isSinglePoint = geometry.Region.Freedom == 0;
+        var isSinglePoint = geometry.Region.AffineDimension == 0;
         var radius = isSinglePoint ? OnlyPointRadius : VertexRadius;
         foreach (var vertex in MarkedVertices)
         {
@@ -233,7 +233,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         var point = ExactPoint.Of(scenePoint.Point);
         var coordinates = geometry.Tuple(point);
         var wantsCoordinates =
-            geometry.Scene.Spots.Count <= MaxPointsWithCoordinates && !Mentions(scenePoint.Label, coordinates);
+            geometry.Scene.MarkedPoints.Count <= MaxPointsWithCoordinates && !Mentions(scenePoint.Label, coordinates);
         if (wantsCoordinates && TryLabel(point, $"{scenePoint.Label} {coordinates}", Ink.Red, MaxScenePointCost))
             return;
 

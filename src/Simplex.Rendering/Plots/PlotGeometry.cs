@@ -82,12 +82,12 @@ internal sealed class PlotGeometry
     {
         get
         {
-            var pickedOut = Scene.Spots.Select(scenePoint => ExactPoint.Of(scenePoint.Point));
+            var pickedOut = Scene.MarkedPoints.Select(scenePoint => ExactPoint.Of(scenePoint.Point));
             return Path.Select(visit => visit.Point).Concat(pickedOut);
         }
     }
 
-    public IEnumerable<ExactPoint> OtherPathPoints => Trails().SelectMany(path => path.Points);
+    public IEnumerable<ExactPoint> OtherPathPoints => OtherPaths().SelectMany(path => path.Points);
 
     /// <summary>The answer, where it may be shown.</summary>
     public Outcome? Outcome { get; }
@@ -138,9 +138,9 @@ internal sealed class PlotGeometry
     }
 
     /// <summary>The scene's other paths in exact coordinates, leaving out any point that has overflowed.</summary>
-    public IEnumerable<(string Name, List<ExactPoint> Points)> Trails()
+    public IEnumerable<(string Name, List<ExactPoint> Points)> OtherPaths()
     {
-        foreach (var path in Scene.Trails)
+        foreach (var path in Scene.OtherPaths)
         {
             var finite = path.Points.Where(point => point.All(double.IsFinite));
             yield return (path.Name, finite.Select(ToExact).ToList());
@@ -175,7 +175,7 @@ internal sealed class PlotGeometry
 
         var show = Scene.Options.Show;
         var showsSteps = show == Sections.Default || show.HasFlag(Sections.Steps);
-        var hasOtherSubject = Scene.HasNormals || show.HasFlag(Sections.Vertices) || Scene.Spots.Count > 0;
+        var hasOtherSubject = Scene.HasNormals || show.HasFlag(Sections.Vertices) || Scene.MarkedPoints.Count > 0;
         return showsSteps || IsByHand(solution) || !hasOtherSubject;
     }
 

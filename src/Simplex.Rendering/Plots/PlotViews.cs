@@ -28,14 +28,14 @@ internal static class PlotViews
         if (hasPracticePlot && !showsAnswer)
             return Stack.Of();
 
-        return DrawUnlessOutOfTime(scene) ?? new Paragraph(Phrase.Of(WhyNone(scene.Problem)), Tone.Quiet);
+        return DrawUnlessOutOfTime(scene) ?? new Paragraph(Phrase.Of(WhyNoPicture(scene.Problem)), Tone.Quiet);
     }
 
     /// <summary>The picture, or null where there is none. Running out of time is an error here.</summary>
     public static Figure? Draw(Scene scene) =>
         Deadline.Within(scene.Options.TimeLimit, deadline => Draw(scene, deadline));
 
-    public static string WhyNone(LinearProgram problem)
+    public static string WhyNoPicture(LinearProgram problem)
     {
         var limit = "A region is drawn for at most three variables";
         if (problem.Variables.Count == 3)

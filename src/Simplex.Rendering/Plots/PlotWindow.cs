@@ -48,7 +48,7 @@ internal static class PlotWindow
         // around it.
         var isBounded = region.IsBounded && !region.IsEmpty;
         box = IncludeNearby(box, [Origin], isBounded ? OriginReachIfBounded : OriginReach);
-        if (region.Freedom < geometry.Dimension || !region.IsBounded)
+        if (region.AffineDimension < geometry.Dimension || !region.IsBounded)
             box = IncludeNearby(box, allowedIntercepts, ScaleInterceptReach);
         box = WithSizeOnEveryAxis(box);
 

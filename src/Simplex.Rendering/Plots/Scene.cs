@@ -11,12 +11,12 @@ internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
     public Solution? Solution { get; init; }
 
     /// <summary>Points to pick out, such as basic solutions. They may lie outside the region.</summary>
-    public IReadOnlyList<PlotPoint> Spots { get; init; } = [];
+    public IReadOnlyList<PlotPoint> MarkedPoints { get; init; } = [];
 
     public IReadOnlyList<Arrow> Arrows { get; init; } = [];
 
     /// <summary>Other paths to draw beside the simplex path, such as an interior one.</summary>
-    public IReadOnlyList<PlotPath> Trails { get; init; } = [];
+    public IReadOnlyList<PlotPath> OtherPaths { get; init; } = [];
 
     /// <summary>Extra lines that cut the region, drawn apart from the problem's own constraints.</summary>
     public IReadOnlyList<Constraint> Cuts { get; init; } = [];

@@ -106,7 +106,7 @@ internal sealed class SolidPlot
         // A plane that only touches the region, in an edge or a corner, is no face of it. A region that is itself a
         // point or a piece of a line has nothing else, and an empty one keeps any plane that crosses the window.
         var region = geometry.Region;
-        var minCorners = region.IsEmpty ? 2 : Math.Min(region.Freedom + 1, 3);
+        var minCorners = region.IsEmpty ? 2 : Math.Min(region.AffineDimension + 1, 3);
 
         var edges = new OrderedDictionary<(Pixel, Pixel), EdgeStyle>();
         foreach (var facet in facets.Where(facet => facet.Corners.Count >= minCorners))
@@ -117,7 +117,7 @@ internal sealed class SolidPlot
                 Drawing.Area(facet.Corners.Select(projection.At), InkOf(facet), OpacityOf(facet, normal));
 
             // An edge of a convex solid is in view exactly when a face that it borders is turned to the eye.
-            var isSolid = region.Freedom == 3;
+            var isSolid = region.AffineDimension == 3;
             AddEdges(edges, facet, isVisible: facesEye || !isSolid);
         }
 
@@ -145,7 +145,7 @@ internal sealed class SolidPlot
         if (!edge.IsVisible)
             return new Pen(edge.Ink, Dash: "4 4", Opacity: DashedEdgeOpacity);
 
-        return new Pen(edge.Ink, geometry.Region.Freedom == 1 ? SegmentWidth : EdgeWidth);
+        return new Pen(edge.Ink, geometry.Region.AffineDimension == 1 ? SegmentWidth : EdgeWidth);
     }
 
     private void NameAxes()

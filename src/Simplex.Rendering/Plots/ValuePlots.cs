@@ -94,7 +94,7 @@ internal static class ValuePlots
 
     private static void LabelValues(Drawing drawing, LinearProgram problem, List<Fraction> values, List<Pixel> points)
     {
-        var lastValue = Algebra.Bold(Algebra.Is(problem.ObjectiveName, values[^1]));
+        var lastValue = Algebra.Bold(Algebra.Assignment(problem.ObjectiveName, values[^1]));
         drawing.Label(points[^1], lastValue, prefer: new Pixel(-0.3, -1), clearance: AnswerClearance);
         if (values.Count > MaxLabelledValues)
             return;
@@ -135,7 +135,7 @@ internal static class ValuePlots
         drawing.Ring(at, PointMarks.OptimumPen, RingRadius);
         drawing.Label(at, Algebra.Bold(point), clearance: AnswerClearance);
 
-        var value = Algebra.Is(problem.ObjectiveName, solution.Objective);
+        var value = Algebra.Assignment(problem.ObjectiveName, solution.Objective);
         return $"The optimum, {value} at {point}, is ringed.";
     }
 

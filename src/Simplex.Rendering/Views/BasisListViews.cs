@@ -34,7 +34,7 @@ internal static class BasisListViews
     }
 
     /// <summary>"{x₁, s₂}".</summary>
-    public static Phrase Braced(Basis basis) => Whole($"{{{CommaSeparated(basis.Variables)}}}");
+    public static Phrase Braced(Basis basis) => Unbroken($"{{{CommaSeparated(basis.Variables)}}}");
 
     private static List<Phrase> Row(Basis basis, Basis? centre)
     {

@@ -32,7 +32,7 @@ internal static class BasisScenes
     {
         var groups = bases.Where(basis => basis.Fault is null).GroupBy(basis => basis.Point);
         var points = groups.Take(MaxPoints).Select(group => SharedPoint(group.Key, [.. group]));
-        return scene with { Spots = [.. scene.Spots, .. points] };
+        return scene with { MarkedPoints = [.. scene.MarkedPoints, .. points] };
     }
 
     private static IEnumerable<Arrow> DirectionArrows(Basis basis)

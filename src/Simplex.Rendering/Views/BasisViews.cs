@@ -57,7 +57,7 @@ internal static class BasisViews
     {
         var costs = basis.Tableau.BasicColumns.Select(j => CostToMinimise(basis.Form, j)).ToList();
         var total = costs.Dot(basis.Values);
-        var objective = Is(basis.Form.Problem.ObjectiveName, basis.Objective);
+        var objective = Assignment(basis.Form.Problem.ObjectiveName, basis.Objective);
         return $"The other variables are 0, so {Named(basis.Point)}. "
             + $"The cost is {Var("c_B")} · {Var("x_B")} = {Tuple(costs)} · {Tuple(basis.Values)} = {total}, "
             + $"and {objective}.";
@@ -82,7 +82,7 @@ internal static class BasisViews
     private static Stack Directions(Basis basis)
     {
         var tableau = basis.Tableau;
-        var movedValues = Whole($"{Var("x_B")} − {RevisedViews.Inverse}{Var("A_h")}{Var("x_h")}");
+        var movedValues = Unbroken($"{Var("x_B")} − {RevisedViews.Inverse}{Var("A_h")}{Var("x_h")}");
         var introduction = new Paragraph(
             $"When a non-basic {Var("x_h")} rises from 0, the equations move the basic variables to {movedValues}. "
                 + $"Directions are in {NameTuple(tableau.Columns)}."
@@ -100,7 +100,7 @@ internal static class BasisViews
         foreach (var (i, row) in tableau.Rows.Index())
         {
             var value = Affine(row.RightHandSide, -row[column], name);
-            equations.Add(Whole($"{Var(tableau.Basis[i])} = {value}"));
+            equations.Add(Unbroken($"{Var(tableau.Basis[i])} = {value}"));
         }
 
         var direction = Tuple(tableau.Direction(column));
@@ -120,7 +120,7 @@ internal static class BasisViews
             return $"Nothing limits it.";
 
         var leaving = Var(tableau.Basis[leastRows[0]]);
-        var limit = Is(tableau.Form.Names[column], ratios.Min(ratio => ratio.Value));
+        var limit = Assignment(tableau.Form.Names[column], ratios.Min(ratio => ratio.Value));
         return $"{leaving} reaches 0 first, at {limit}.";
     }
 
@@ -128,9 +128,9 @@ internal static class BasisViews
     {
         var tableau = basis.Tableau;
         var costs = Enumerable.Range(0, tableau.Width).Select(j => CostToMinimise(basis.Form, j));
-        var costVector = Whole($"{Var("c")} = {Tuple(costs)}");
+        var costVector = Unbroken($"{Var("c")} = {Tuple(costs)}");
         var definition = new Paragraph(
-            $"The reduced cost of a column is {Whole(RevisedViews.ReducedCostFormula)}, "
+            $"The reduced cost of a column is {Unbroken(RevisedViews.ReducedCostFormula)}, "
                 + $"which is the cost vector {costVector} times its direction. "
                 + $"Here they are {Tuple(basis.ReducedCosts)}."
         );
@@ -149,7 +149,7 @@ internal static class BasisViews
 
         var unit = Bold($"A unit of {ColumnName(tableau, column)}");
         var objective = Var(form.Problem.ObjectiveName);
-        var change = Whole($"{own} − {Operand(displaced)} = {own - displaced}");
+        var change = Unbroken($"{own} − {Operand(displaced)} = {own - displaced}");
         if (form.Problem.Sense == Sense.Maximize)
         {
             return $"{unit} gains {own} and displaces basic variables worth {displaced}, "
@@ -163,7 +163,7 @@ internal static class BasisViews
     private static Phrase ReducedCostOf(Basis basis, int column)
     {
         var direction = Tuple(basis.Tableau.Direction(column));
-        var product = Whole($"{Var("c")} · {direction} = {basis.ReducedCosts[column]}");
+        var product = Unbroken($"{Var("c")} · {direction} = {basis.ReducedCosts[column]}");
         return $"Its reduced cost is {product}.";
     }
 

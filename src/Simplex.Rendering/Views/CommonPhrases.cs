@@ -22,11 +22,11 @@ internal static class CommonPhrases
     public static Phrase NoBetterThan(LinearProgram problem, Fraction value)
     {
         var symbol = problem.Sense == Sense.Maximize ? "≤" : "≥";
-        return Whole($"{Var(problem.ObjectiveName)} {symbol} {value}");
+        return Unbroken($"{Var(problem.ObjectiveName)} {symbol} {value}");
     }
 
     /// <summary>"z′ = −z".</summary>
-    public static Phrase Negation(string name, string of) => Whole($"{Var(name)} = −{Var(of)}");
+    public static Phrase Negation(string name, string of) => Unbroken($"{Var(name)} = −{Var(of)}");
 
     /// <summary>"3 + 2t", leaving out a part that is 0.</summary>
     public static Phrase Affine(Fraction constant, Fraction slope, Phrase variable) =>
@@ -53,7 +53,7 @@ internal static class CommonPhrases
 
     /// <summary>"s₁ = −2": a row's basic variable and its value.</summary>
     public static Phrase BasicValue(Tableau tableau, int row) =>
-        Is(tableau.Basis[row], tableau.Rows[row].RightHandSide);
+        Assignment(tableau.Basis[row], tableau.Rows[row].RightHandSide);
 
     /// <summary>"s₁ = −2 and s₃ = −5".</summary>
     public static Phrase BasicValues(Tableau tableau, IEnumerable<int> rows) =>

@@ -42,11 +42,11 @@ internal static class ConflictViews
     private static Phrase Contradiction(Fraction total)
     {
         Phrase instruction = $"Multiply as shown, which makes every line a ≤, and add.";
-        var result = Whole($"0 ≤ {total}");
+        var result = Unbroken($"0 ≤ {total}");
         if (total == -1)
             return $"{instruction} The variables cancel and leave {result}, which is false.";
 
-        var scaled = Whole($"0 ≤ −1");
+        var scaled = Unbroken($"0 ≤ −1");
         return $"{instruction} The variables cancel and leave {result}, that is {scaled}, which is false.";
     }
 }

@@ -31,7 +31,8 @@ internal sealed class HandPivotSentences(Step step, TableauStyle style)
         if (tableau.NegativeRows.Any())
             return new Paragraph($"{Move}, from a tableau that is not feasible.");
 
-        var improves = tableau.ImprovingColumns.Contains(column) || LegalMoves.AlsoImproving(tableau).Contains(column);
+        var improves =
+            tableau.ImprovingColumns.Contains(column) || LegalMoves.ImprovingWithoutM(tableau).Contains(column);
         if (!improves)
             return convention.IsObjectiveEntryZero(column) ? NoChange() : WrongColumn();
 
@@ -63,7 +64,7 @@ internal sealed class HandPivotSentences(Step step, TableauStyle style)
 
     private Paragraph WrongColumn()
     {
-        var entry = Whole(convention.ObjectiveEntry(column));
+        var entry = Unbroken(convention.ObjectiveEntry(column));
         return new Paragraph(
             $"{Move}. {Bold($"That is the wrong column:")} its {convention.EntryName}, {entry}, "
                 + $"is not {convention.ImprovingSign}, so raising {Entering} makes the objective worse.",

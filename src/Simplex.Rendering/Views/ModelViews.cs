@@ -54,7 +54,7 @@ internal static class ModelViews
     /// <summary>"x₁, x₂ ≥ 0; y free; x₁ integer"</summary>
     public static Phrase Domains(IReadOnlyList<Variable> variables)
     {
-        var binaries = variables.Where(IsBinary).ToList();
+        var binaries = variables.Where(variable => variable.IsBinary).ToList();
         var others = variables.Except(binaries).ToList();
         var integers = others.FindAll(variable => variable.IsInteger);
 
@@ -67,8 +67,6 @@ internal static class ModelViews
             clauses.Add($"{Names(binaries)} binary");
         return Phrase.Join("; ", clauses);
     }
-
-    private static bool IsBinary(Variable variable) => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1;
 
     private static Phrase Names(IEnumerable<Variable> variables) =>
         CommaSeparated(variables.Select(variable => variable.Name));

@@ -63,7 +63,7 @@ internal static class OptimalSetViews
     {
         List<Phrase> conditions = [];
         if (set.Vertices.Count == 2)
-            conditions.Add(Whole($"0 ≤ {Alpha} ≤ 1"));
+            conditions.Add(Unbroken($"0 ≤ {Alpha} ≤ 1"));
         else if (set.Vertices.Count > 2)
             conditions.Add($"non-negative weights {Alpha} that add up to 1");
 

@@ -1,4 +1,5 @@
 using Simplex.Basics;
+using Simplex.Proofs;
 using Simplex.Rendering.Documents;
 using static Simplex.Rendering.Documents.Algebra;
 using static Simplex.Rendering.Views.CommonPhrases;
@@ -151,7 +152,7 @@ internal static class OptimumViews
 
     private static List<int> BindingRows(LinearProgram problem, Optimal optimal)
     {
-        var point = new ScaledVector(optimal.Point);
+        var point = new CommonDenominatorVector(Rational.ArrayOf(optimal.Point));
         return [.. Enumerable.Range(0, problem.Constraints.Count).Where(IsBinding)];
 
         bool IsBinding(int i)
@@ -161,11 +162,11 @@ internal static class OptimumViews
             if (!optimal.Duals[i].IsZero || constraint.Relation == Relation.Equal)
                 return true;
 
-            var left = point.Times(problem.Rows[i]);
+            var left = point.Dot(problem.Rows[i]);
             return IsAt(left, constraint.Lower) || IsAt(left, constraint.Upper);
         }
 
-        bool IsAt(ScaledSum left, Fraction? limit) => limit is { } value && point.Compare(left, value) == 0;
+        static bool IsAt(Rational left, Fraction? limit) => limit is { } value && left.HasValueOf(value);
     }
 
     private static Paragraph? LongFractionNote(Optimal optimal)

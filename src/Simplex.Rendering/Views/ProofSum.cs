@@ -78,7 +78,7 @@ internal sealed class ProofSum
         var variable = problem.Variables[j];
         var limit = (factor.IsPositive ? variable.Upper : variable.Lower).GetValueOrDefault();
         var symbol = factor.IsPositive ? "≤" : "≥";
-        var bound = Whole($"{Var(variable.Name)} {symbol} {limit}");
+        var bound = Unbroken($"{Var(variable.Name)} {symbol} {limit}");
         Bounds.Add(bound);
 
         var left = new Fraction[problem.Variables.Count];

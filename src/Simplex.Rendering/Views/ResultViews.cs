@@ -82,7 +82,7 @@ internal static class ResultViews
     public static Phrase ObjectiveAlongRay(LinearProgram problem, Phrase name, ExactVector point, ExactVector ray)
     {
         var value = Affine(problem.ObjectiveAt(point), problem.Costs.Dot(ray), Var("t"));
-        return Whole($"{name} = {value}");
+        return Unbroken($"{name} = {value}");
     }
 
     private static Phrase Stopped(Phrase objective, LimitReached limit)
@@ -164,7 +164,7 @@ internal static class ResultViews
         if (fitsSentence)
         {
             return new Paragraph(
-                $"The point {Named(unbounded.Point)} + {t}{Tuple(ray)} is feasible for every {Whole($"{t} ≥ 0")}, "
+                $"The point {Named(unbounded.Point)} + {t}{Tuple(ray)} is feasible for every {Unbroken($"{t} ≥ 0")}, "
                     + $"and there {objective}."
             );
         }

@@ -122,9 +122,9 @@ internal static class RowOperationViews
     private static Phrase NewRow(int row, Phrase value, TableauStyle style)
     {
         if (style == TableauStyle.Matrix)
-            return Whole($"{RowName(row)} ← {value}");
+            return Unbroken($"{RowName(row)} ← {value}");
 
-        return Whole(value);
+        return Unbroken(value);
     }
 
     /// <summary>The rows halfway through a pivot: the pivot row divided, the others not yet cleared.</summary>
@@ -140,7 +140,7 @@ internal static class RowOperationViews
         {
             var row = tableau.Rows[i];
             if (i == step.Row)
-                row = row.Normalised(step.Column.GetValueOrDefault());
+                row = row.DividedByEntry(step.Column.GetValueOrDefault());
 
             var rowMarks = PivotMarks.OfRow(step, i);
             var entries = columns.Select(j => new Cell($"{row[j]}", rowMarks | PivotMarks.OfColumn(step, j)));

@@ -61,7 +61,7 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
         if (isAnyDrawn)
             summary = $"Steps {middle[0] + 1} to {middle[^1] + 1} of {steps.Count}";
 
-        var cycleAt = middle.FindIndex(index => steps[index].Repeats is not null);
+        var cycleAt = middle.FindIndex(index => steps[index].RepeatedStep is not null);
         if (cycleAt < 0)
             return summary;
 
@@ -77,8 +77,8 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
 
         var startsPhaseTwo = index > 0 && step.Phase == Phase.Two && steps[index - 1].Phase == Phase.One;
         if (startsPhaseTwo)
-            blocks.Add(new Paragraph(new SignConvention(step.Tableau, Style).Turned));
-        if (step.Repeats is { } repeatedIndex)
+            blocks.Add(new Paragraph(new SignConvention(step.Tableau, Style).NegatedObjectiveNote));
+        if (step.RepeatedStep is { } repeatedIndex)
             blocks.Add(CycleWarning(repeatedIndex));
 
         blocks.Add(isRevised ? RevisedViews.Of(step) : StepViews.Of(step, options));
@@ -111,7 +111,7 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
 
         var objective = Var(steps[0].Tableau.Form.Problem.ObjectiveName);
         Phrase[] headings = [$"Step", $"Enters", $"Leaves", $"{objective} before it", $"Note"];
-        var listed = indices.Where((index, position) => position < MaxListed || steps[index].Repeats is not null);
+        var listed = indices.Where((index, position) => position < MaxListed || steps[index].RepeatedStep is not null);
         return Stack.Of(
             Grid.Table("Pivots", headings, listed.Select(PivotRow), leftColumns: [4]),
             new Paragraph(WhereTheRestAre(indices.Count), Tone.Quiet)
@@ -125,7 +125,7 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
         var leaving = step.Leaving is null ? Dash : Var(step.Leaving);
 
         var note = PhaseName(step.Phase);
-        if (step.Repeats is { } repeatedIndex)
+        if (step.RepeatedStep is { } repeatedIndex)
             note = $"the basis of step {repeatedIndex + 1} again; Bland's rule from here on";
 
         return [$"{index + 1}", entering, leaving, $"{step.Tableau.Objective}", note];

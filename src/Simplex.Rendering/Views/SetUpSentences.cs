@@ -23,7 +23,7 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
             SlacksAndSurpluses(),
             Artificials(artificials),
             ArtificialObjective(artificials),
-            convention.Turned,
+            convention.NegatedObjectiveNote,
             ObjectiveRewritten(artificials)
         );
     }
@@ -47,7 +47,7 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
     /// <summary>Only phase I and the big-M method have artificial variables.</summary>
     private List<string> ArtificialNames()
     {
-        if (tableau.ObjectiveKind == ObjectiveKind.Objective)
+        if (tableau.ObjectiveKind == ObjectiveKind.Original)
             return [];
 
         return StandardFormViews.NamesOf(form, ColumnRole.Artificial);
@@ -110,13 +110,13 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
     private Phrase ArtificialObjective(List<string> artificials)
     {
         var objective = Var(convention.ObjectiveName);
-        if (tableau.ObjectiveKind == ObjectiveKind.Penalised)
+        if (tableau.ObjectiveKind == ObjectiveKind.BigM)
             return $"Each unit of one worsens {objective} by {Var("M")}, which is larger than any number.";
 
-        if (tableau.ObjectiveKind == ObjectiveKind.Feasibility)
+        if (tableau.ObjectiveKind == ObjectiveKind.PhaseOne)
         {
             var sum = Sum(artificials.Select(name => (Fraction.One, Var(name))));
-            return $"Phase I minimises {Whole($"{objective} = {sum}")}.";
+            return $"Phase I minimises {Unbroken($"{objective} = {sum}")}.";
         }
 
         return Phrase.Empty;

@@ -16,10 +16,10 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
     public int Sign => KeepsOwnSense ? -Direction : 1;
 
     /// <summary>The objective being optimised, in its own sense: w in phase I, and otherwise the problem's.</summary>
-    public string ObjectiveName => IsPhaseOne ? tableau.Form.SpareName("w") : Problem.ObjectiveName;
+    public string ObjectiveName => IsPhaseOne ? tableau.Form.UnusedName("w") : Problem.ObjectiveName;
 
     /// <summary>The quantity that the objective row maximises: z, or z′ = −z for a minimum.</summary>
-    public string RowObjectiveName => Direction > 0 ? ObjectiveName : tableau.Form.SpareName(ObjectiveName + "′");
+    public string RowObjectiveName => Direction > 0 ? ObjectiveName : tableau.Form.UnusedName(ObjectiveName + "′");
 
     /// <summary>The sign of an entry of the objective row that improves the objective.</summary>
     public string ImprovingSign => Sign > 0 ? "negative" : "positive";
@@ -47,7 +47,7 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
     public string RaisingSign => style == TableauStyle.Dictionary ? "positive" : "negative";
 
     /// <summary>Says that the tableau works on the objective's negative. Empty where it does not.</summary>
-    public Phrase Turned
+    public Phrase NegatedObjectiveNote
     {
         get
         {
@@ -72,13 +72,13 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
 
     private bool KeepsOwnSense => style is TableauStyle.Dictionary or TableauStyle.CjZj;
 
-    private bool IsPhaseOne => tableau.ObjectiveKind == ObjectiveKind.Feasibility;
+    private bool IsPhaseOne => tableau.ObjectiveKind == ObjectiveKind.PhaseOne;
 
     /// <summary>1 while maximising and −1 while minimising. Phase I always minimises.</summary>
     private int Direction => IsPhaseOne ? -1 : Problem.Direction;
 
     /// <summary>The multiples of M in the objective row. Null except in the big-M method.</summary>
-    private TableauRow? RowOfM => tableau.ObjectiveKind == ObjectiveKind.Penalised ? tableau.Penalty : null;
+    private TableauRow? RowOfM => tableau.ObjectiveKind == ObjectiveKind.BigM ? tableau.Penalty : null;
 
     /// <summary>How the problem became this first tableau.</summary>
     public static Phrase SetUp(Tableau tableau, TableauStyle style) => new SetUpSentences(tableau, style).All();

@@ -157,7 +157,7 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
             scene = BasisScenes.AddBasis(scene, basis, show);
         if (allBases is not null)
             scene = BasisScenes.AddPoints(scene, allBases);
-        scene = AnalysisViews.Decorate(scene);
+        scene = AnalysisViews.AddWorkingToScene(scene);
 
         if (!ShowsAny(Sections.Plot | Sections.Normals))
             return null;
@@ -183,10 +183,10 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
             return problem.ToStandardForm(solvedWith).Basis(solvedWith.Basis);
 
         var last = solution.Steps.Count > 0 ? solution.Steps[^1].Tableau : null;
-        if (last is null || last.ArtificialRow is not null)
+        if (last is null || last.FirstArtificialRow is not null)
             last = TableauEngine.LastTableau(problem.Relaxed(), solvedWith, deadline);
 
-        if (last.ArtificialRow is not null)
+        if (last.FirstArtificialRow is not null)
         {
             throw new SimplexException(
                 "The problem has no feasible basis to show. Name one with --basis, as in --basis x1,s2."

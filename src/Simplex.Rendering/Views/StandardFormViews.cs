@@ -47,7 +47,7 @@ internal static class StandardFormViews
                 terms.Add((column.Sign, Var(column.Name)));
         }
 
-        return Whole($"{Var(variable.Name)} = {Sum(terms)}");
+        return Unbroken($"{Var(variable.Name)} = {Sum(terms)}");
     }
 
     private static Stack Numbered(Conversion conversion, int number, EqualityForm form)

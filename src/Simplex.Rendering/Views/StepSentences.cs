@@ -79,14 +79,14 @@ internal sealed class StepSentences(Step step, TableauStyle style)
 
     private Phrase DantzigEnteringReason()
     {
-        var entry = Whole(convention.ObjectiveEntry(Column));
+        var entry = Unbroken(convention.ObjectiveEntry(Column));
         return $"it has the {convention.MostImproving} {convention.EntryName}, {entry}";
     }
 
     private Phrase BlandEnteringReason()
     {
         // The big-M method takes the entries with M first, so it may pass over an earlier improving column.
-        var passedOverColumn = LegalMoves.AlsoImproving(tableau).Any(j => j < Column);
+        var passedOverColumn = LegalMoves.ImprovingWithoutM(tableau).Any(j => j < Column);
         var improvingEntry = $"{convention.ImprovingSign} {convention.EntryName}";
         if (passedOverColumn)
             return $"it is the first variable with a {improvingEntry} that has M in it";
@@ -133,7 +133,8 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     }
 
     private Phrase EndOfPhaseOne() =>
-        $"{Is(convention.ObjectiveName, 0)}, so every artificial variable is 0 and {Named(tableau.Point)} is feasible. "
+        $"{Assignment(convention.ObjectiveName, 0)}, so every artificial variable is 0 "
+        + $"and {Named(tableau.Point)} is feasible. "
         + $"Phase II drops them and takes up the real objective.";
 
     private Phrase Optimal()
@@ -202,7 +203,7 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     {
         if (tableau.IsOptimal)
             return $"No {convention.EntryName} is {convention.ImprovingSign}, so it is optimal.";
-        if (tableau.ObjectiveKind == ObjectiveKind.Feasibility)
+        if (tableau.ObjectiveKind == ObjectiveKind.PhaseOne)
             return $"It is feasible.";
 
         return $"It is feasible, and a column can still improve it.";
@@ -211,7 +212,7 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     /// <summary>"z = 140 at (x₁, x₂) = (20, 20)".</summary>
     private Phrase ValueAndPoint()
     {
-        var value = Is(tableau.Form.Problem.ObjectiveName, tableau.Objective);
+        var value = Assignment(tableau.Form.Problem.ObjectiveName, tableau.Objective);
         return $"{value} at {Named(tableau.Point)}";
     }
 }

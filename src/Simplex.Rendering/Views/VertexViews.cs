@@ -46,7 +46,7 @@ internal static class VertexViews
     private static Phrase[] Row(Vertex vertex, bool isBest)
     {
         var constraints = vertex.Binding.Select(constraint => Label(constraint.Name));
-        var bounds = vertex.AtBounds.Select(variable => Is(variable.Name, vertex.Point[variable]));
+        var bounds = vertex.AtBounds.Select(variable => Assignment(variable.Name, vertex.Point[variable]));
         var meeting = Phrase.Join(", ", constraints.Concat(bounds));
 
         var point = Tuple(vertex.Point);

@@ -24,7 +24,7 @@ internal static class PracticeData
         var problem = form.Problem;
 
         // A minimum is found by maximising z′ = −z, so the objective's row then has a name of its own.
-        var rowName = problem.Direction > 0 ? problem.ObjectiveName : form.SpareName(problem.ObjectiveName + "′");
+        var rowName = problem.Direction > 0 ? problem.ObjectiveName : form.UnusedName(problem.ObjectiveName + "′");
         var setup = new JsonObject
         {
             ["names"] = ArrayOf(tableau.Columns, name => Html(name)),
@@ -32,7 +32,7 @@ internal static class PracticeData
             ["width"] = form.Width,
             ["objective"] = Html(problem.ObjectiveName),
             ["rowName"] = Html(rowName),
-            ["penaltyName"] = Html(form.SpareName("w")),
+            ["penaltyName"] = Html(form.UnusedName("w")),
             ["direction"] = problem.Direction,
             ["numbers"] = OptionCatalog.Word(options.Numbers),
             ["hasColumn"] = !options.Layout.HasFlag(TableauLayout.NoObjectiveColumn),

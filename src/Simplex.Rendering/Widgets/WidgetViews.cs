@@ -72,7 +72,7 @@ internal static class WidgetViews
             return reached;
 
         var form = new EqualityForm(problem, options, RowArrangement.NonNegativeRight);
-        return Tableau.Initial(form, ObjectiveKind.Feasibility);
+        return Tableau.Initial(form, ObjectiveKind.PhaseOne);
     }
 
     private static Paragraph Introduction(LinearProgram original, LinearProgram relaxation, Tableau start)

@@ -19,7 +19,7 @@ internal static class CellClasses
         (Marks.Entering, "entering"),
         (Marks.Leaving, "leaving"),
         (Marks.Pivot, "pivot"),
-        (Marks.Damage, "damage"),
+        (Marks.Faulty, "damage"),
         (Marks.Aside, "aside"),
         (Marks.Lowered, "low"),
     ];

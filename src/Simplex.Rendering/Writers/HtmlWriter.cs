@@ -181,7 +181,7 @@ internal sealed class HtmlWriter(NumberFormat numbers)
         html.Append(startTag);
         if (cell.Has(Marks.Pivot))
             AppendBetween(BeforePivot, cell.Content, AfterPivot);
-        else if (cell.Has(Marks.Damage))
+        else if (cell.Has(Marks.Faulty))
             AppendBetween("<b><u>", cell.Content, "</u></b>");
         else
             AppendPhrase(cell.Content);
@@ -255,6 +255,7 @@ internal sealed class HtmlWriter(NumberFormat numbers)
         var sign = numeral.IsNegative ? "−" : "";
         var space = numeral.Whole.Length > 0 ? NarrowNoBreakSpace : "";
         return $"{sign}{numeral.Whole}{space}"
-            + $"<span class=\"sx-f\"><sup>{numeral.Top}</sup><span>/</span><sub>{numeral.Bottom}</sub></span>";
+            + $"<span class=\"sx-f\"><sup>{numeral.Numerator}</sup>"
+            + $"<span>/</span><sub>{numeral.Denominator}</sub></span>";
     }
 }

@@ -84,7 +84,7 @@ internal static class LatexWriter
         var text = Line(cell.Content, numbers);
         if (cell.Has(Marks.Pivot))
             text = @"\fbox" + Group(text);
-        else if (cell.Has(Marks.Damage))
+        else if (cell.Has(Marks.Faulty))
             text = @"\underline" + Group(text) + @"\,!";
         else if (cell.Has(Marks.Aside) && text.Length > 0 && grid.Kind == GridKind.Algebra)
             text = @"\quad " + text;
@@ -143,7 +143,7 @@ internal static class LatexWriter
     {
         var approximately = numeral.IsRounded ? @"{\approx}" : "";
         var sign = numeral.IsNegative ? "{-}" : "";
-        var fraction = numeral.HasFraction ? @"\frac" + Group(numeral.Top) + Group(numeral.Bottom) : "";
+        var fraction = numeral.HasFraction ? @"\frac" + Group(numeral.Numerator) + Group(numeral.Denominator) : "";
         return LatexText.InlineMath(approximately + sign + WithPowerOfTen(numeral.Whole) + fraction);
     }
 

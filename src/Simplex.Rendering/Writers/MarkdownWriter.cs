@@ -59,7 +59,7 @@ internal static class MarkdownWriter
         if (cell.Has(Marks.Pivot))
             return $@"**\[{text}\]**";
 
-        return cell.Has(Marks.Damage) ? $"**{text} (!)**" : text;
+        return cell.Has(Marks.Faulty) ? $"**{text} (!)**" : text;
     }
 
     private static string Line(Phrase phrase, NumberFormat numbers)

@@ -46,7 +46,7 @@ internal sealed class PlainTable
         if (cell.Has(Marks.Pivot))
             return $"[{text}]";
 
-        return cell.Has(Marks.Damage) ? $"!{text}!" : text;
+        return cell.Has(Marks.Faulty) ? $"!{text}!" : text;
     }
 
     private IEnumerable<string> Lines()

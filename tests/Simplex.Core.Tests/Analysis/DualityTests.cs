@@ -144,7 +144,7 @@ public class DualityTests
     {
         for (var seed = 0; seed < 200; seed++)
         {
-            var whole = RandomProblems.Create(seed, mostRows: 6);
+            var whole = RandomProblems.Create(seed, maxRows: 6);
             var kept = whole.Constraints.Count * 2 / 3;
             var before = whole.With(constraints: whole.Constraints.Take(kept)).Solve(new() { Method = method });
             if (before.Status != Status.Optimal)

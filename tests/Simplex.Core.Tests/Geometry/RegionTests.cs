@@ -13,7 +13,7 @@ public class RegionTests
         var kinds = new HashSet<(int, bool)>();
         for (var seed = 0; seed < count; seed++)
         {
-            var problem = RandomProblems.Create(seed, dimension, mostRows: 7);
+            var problem = RandomProblems.Create(seed, dimension, maxRows: 7);
             var region = RegionOf(problem);
 
             Assert.True(
@@ -23,7 +23,7 @@ public class RegionTests
             Assert.Equal(region.Vertices.Count, region.Vertices.Distinct().Count());
             Assert.Equal(problem.Solve().Status == Status.Infeasible, region.IsEmpty);
             Assert.Equal(region.IsEmpty, region.Landmarks().Count == 0);
-            kinds.Add((region.Freedom, region.IsBounded));
+            kinds.Add((region.AffineDimension, region.IsBounded));
         }
 
         // Empty, a point, and a bounded and an unbounded region of every other dimension.
@@ -36,7 +36,7 @@ public class RegionTests
         var box = new Box(new(-5, -4), new(6, 7), 2);
         for (var seed = 0; seed < 1000; seed++)
         {
-            var halves = HalfSpacesOf(RandomProblems.Create(seed, 2, mostRows: 7));
+            var halves = HalfSpacesOf(RandomProblems.Create(seed, 2, maxRows: 7));
             var corners = Polygon.Clip(box, halves);
 
             Assert.True(BruteForceVertices([.. halves, .. box.Sides], 2).SetEquals(corners), $"seed {seed}");
@@ -51,7 +51,7 @@ public class RegionTests
         var solids = 0;
         for (var seed = 0; seed < 250; seed++)
         {
-            var problem = RandomProblems.Create(seed, 3, mostRows: 6);
+            var problem = RandomProblems.Create(seed, 3, maxRows: 6);
             List<HalfSpace> halves = [.. HalfSpacesOf(problem), .. box.Sides];
             var vertices = BruteForceVertices(halves, 3);
             var facets = RegionOf(problem).Facets(box);

@@ -25,14 +25,14 @@ public class IntegerTests
         (Fraction? Bound, NodeStatus Status)[] expected =
         [
             (new Fraction(165, 4), NodeStatus.Branched),
-            (39, NodeStatus.Incumbent),
+            (39, NodeStatus.PrunedByIntegrality),
             (41, NodeStatus.Branched),
             (new Fraction(365, 9), NodeStatus.Branched),
-            (null, NodeStatus.Infeasible),
-            (37, NodeStatus.Bounded),
-            (40, NodeStatus.Incumbent),
+            (null, NodeStatus.PrunedByInfeasibility),
+            (37, NodeStatus.PrunedByBound),
+            (40, NodeStatus.PrunedByIntegrality),
         ];
-        Assert.Equal(expected, solution.Tree.Nodes.Select(node => (node.Value, node.Fate)));
+        Assert.Equal(expected, solution.Tree.Nodes.Select(node => (node.ExactBound, node.Status)));
     }
 
     [Fact]
@@ -221,7 +221,7 @@ public class IntegerTests
     /// <summary>A random problem with a further row for each variable, which holds it between −4 and 9/2.</summary>
     private static LinearProgram Boxed(int seed, Func<int, bool> isInteger, int? variables = null)
     {
-        var plain = RandomProblems.Create(seed, variables ?? 2 + seed % 2, mostRows: 4);
+        var plain = RandomProblems.Create(seed, variables ?? 2 + seed % 2, maxRows: 4);
         var box = plain.Variables.Select(variable => variable.Between(-4, new Fraction(9, 2)));
 
         // Every fifth problem has lower bounds that are not whole.

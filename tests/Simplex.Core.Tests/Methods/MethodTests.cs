@@ -51,7 +51,7 @@ public class MethodTests
         var applied = MethodsWithTableaux.ToDictionary(method => method, _ => 0);
         for (var seed = 0; seed < 400; seed++)
         {
-            var problem = RandomProblems.Create(seed, mostRows: 6);
+            var problem = RandomProblems.Create(seed, maxRows: 6);
             var expected = problem.Solve();
             foreach (var solution in EveryWay(problem))
             {
@@ -61,7 +61,7 @@ public class MethodTests
                     (solution.Status, solution.Outcome.BestValue)
                 );
                 if (solution.Options.Rule is PivotRule.Bland or PivotRule.Lexicographic)
-                    Assert.All(solution.Steps, step => Assert.Null(step.Repeats));
+                    Assert.All(solution.Steps, step => Assert.Null(step.RepeatedStep));
 
                 applied[solution.Options.Method]++;
             }
@@ -80,10 +80,10 @@ public class MethodTests
         var lexicographicSteps = problem.Solve(new() { Rule = PivotRule.Lexicographic }).Steps;
 
         Assert.All(EveryWay(problem), solution => Assert.Equal(Fraction.Parse(minimum), solution.Objective));
-        Assert.Equal(0, steps[6].Repeats);
+        Assert.Equal(0, steps[6].RepeatedStep);
         Assert.Equal(steps[0].Tableau.Basis.Order(), steps[6].Tableau.Basis.Order());
         Assert.All(steps.Skip(6), step => Assert.Equal(PivotRule.Bland, step.Rule));
-        Assert.DoesNotContain(lexicographicSteps, step => step.Repeats is not null);
+        Assert.DoesNotContain(lexicographicSteps, step => step.RepeatedStep is not null);
     }
 
     [Fact]
@@ -105,7 +105,9 @@ public class MethodTests
         var solved = dual.Solve(new() { Method = Method.Dual });
 
         Assert.Equal((Status.Infeasible, new Fraction(1, 20)), (repaired.Status, solved.Objective));
-        Assert.All([repaired, solved], solution => Assert.Contains(solution.Steps, step => step.Repeats is not null));
+        Assert.All([repaired, solved], solution =>
+            Assert.Contains(solution.Steps, step => step.RepeatedStep is not null)
+        );
     }
 
     [Theory]

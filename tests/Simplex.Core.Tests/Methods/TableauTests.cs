@@ -49,7 +49,7 @@ public class TableauTests
         var count = 0;
         for (var seed = 0; seed < 120; seed++)
         {
-            var form = RandomProblems.Create(seed, variables: 2, mostRows: 3).ToStandardForm();
+            var form = RandomProblems.Create(seed, variables: 2, maxRows: 3).ToStandardForm();
             foreach (var basis in form.Bases().Where(basis => basis.Fault is null))
             {
                 AssertProductIsIdentity(basis.Inverse, basis.Matrix, basis.Variables.Count);

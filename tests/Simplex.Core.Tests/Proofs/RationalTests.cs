@@ -33,13 +33,8 @@ public class RationalTests
         if (random.Next(2) == 0)
             return new Fraction(random.Next(-6, 7), random.Next(1, 5));
 
-        return new Fraction(RandomInteger(random), BigInteger.Abs(RandomInteger(random)) + 1);
-    }
-
-    private static BigInteger RandomInteger(Random random)
-    {
-        var bytes = new byte[random.Next(1, 200)];
-        random.NextBytes(bytes);
-        return new BigInteger(bytes);
+        var numerator = random.NextInteger(bits: random.Next(1, 1600));
+        var denominator = BigInteger.Abs(random.NextInteger(bits: random.Next(1, 1600))) + 1;
+        return new Fraction(numerator, denominator);
     }
 }

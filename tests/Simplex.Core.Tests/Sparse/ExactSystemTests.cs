@@ -51,10 +51,7 @@ public class ExactSystemTests
         var modulus = BigInteger.Pow(MontgomeryField.First.Prime, 20);
         for (var trial = 0; trial < 12; trial++)
         {
-            var fraction = new Fraction(
-                LongArithmeticTests.Whole(random, 700),
-                LongArithmeticTests.Whole(random, 400) | 1
-            );
+            var fraction = new Fraction(random.NextInteger(700), random.NextInteger(400) | 1);
 
             // By Euler's theorem, d to the power φ(modulus) − 1 is the inverse of d.
             var totient = modulus - modulus / MontgomeryField.First.Prime;
@@ -86,7 +83,7 @@ public class ExactSystemTests
             {
                 var isOnDiagonal = j == (i + seed) % size;
                 if (isOnDiagonal || random.Next(size) <= seed)
-                    rows.Add(j, LongArithmeticTests.Whole(random, entryBits) | 1);
+                    rows.Add(j, random.NextInteger(entryBits) | 1);
             }
 
             rows.EndLine();
@@ -102,7 +99,7 @@ public class ExactSystemTests
         for (var i = 0; i < size; i++)
         {
             if (random.Next(3) != 0)
-                b[i] = new UnreducedFraction(LongArithmeticTests.Whole(random, bits), random.Next(1, 50));
+                b[i] = new UnreducedFraction(random.NextInteger(bits), random.Next(1, 50));
         }
 
         return b;

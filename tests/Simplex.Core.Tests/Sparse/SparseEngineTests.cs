@@ -102,7 +102,7 @@ public class SparseEngineTests
             var problem = RandomProblems.Create(seed, 5, 7);
             var cold = Proved(problem).Outcome;
             var start = SparseProblems.AnyBasis(problem, seed);
-            var exact = new ExactSimplex(new ExactModel(problem), start.Joined(), Deadline.Standard()).Run();
+            var exact = new ExactSimplex(new ExactModel(problem), start.ToStatusArray(), Deadline.Standard()).Run();
 
             Assert.Null(exact.FindFault(problem));
             Assert.Equal((cold.Status, cold.BestValue), (exact.Status, exact.BestValue));
@@ -170,7 +170,10 @@ public class SparseEngineTests
     {
         var solved = SparseEngine.Solve(problem, Deadline.Standard(), start);
         Assert.Null(solved.Outcome.FindFault(problem));
-        Assert.Equal(problem.Constraints.Count, solved.Basis.Joined().Count(status => status == BasisStatus.Basic));
+        Assert.Equal(
+            problem.Constraints.Count,
+            solved.Basis.ToStatusArray().Count(status => status == BasisStatus.Basic)
+        );
         return solved;
     }
 }

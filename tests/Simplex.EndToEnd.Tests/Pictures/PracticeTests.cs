@@ -55,7 +55,7 @@ public class PracticeTests
     {
         var solutions = Enumerable
             .Range(0, 80)
-            .Select(seed => RandomProblems.Create(seed, 4 + seed % 2, mostRows: 6))
+            .Select(seed => RandomProblems.Create(seed, 4 + seed % 2, maxRows: 6))
             .Concat([LinearProgram.Parse(Catalogue.Beale), LinearProgram.Parse(Catalogue.Kuhn)])
             .Select(problem => problem.Solve(Options))
             .ToList();
@@ -113,7 +113,7 @@ public class PracticeTests
 
     // The widget then drops the artificial variables, which the test of the hints covers.
     private static bool EndsPhaseOne(Tableau tableau) =>
-        tableau is { ObjectiveKind: ObjectiveKind.Feasibility, IsFeasible: true };
+        tableau is { ObjectiveKind: ObjectiveKind.PhaseOne, IsFeasible: true };
 
     private static string Entries(Tableau tableau)
     {

@@ -17,7 +17,7 @@ public sealed class OptimalSet : IDisplayable
         Corners = [optimal];
         Rays = [];
         if (!face.IsPoint())
-            (Corners, Rays) = face.Walk();
+            (Corners, Rays) = face.EnumerateVertices();
     }
 
     /// <summary>

@@ -20,7 +20,7 @@ internal sealed class Region
         Vertices = corners.FindAll(corner => !everything.HasOnSide(corner));
         IsBounded = Vertices.Count == corners.Count;
         Extent = corners.Count == 0 ? null : Box.Around(corners, dimension);
-        Freedom = Rank(corners);
+        AffineDimension = Rank(corners);
     }
 
     public IReadOnlyList<HalfSpace> HalfSpaces { get; }
@@ -41,7 +41,7 @@ internal sealed class Region
     public Box? Extent { get; }
 
     /// <summary>The region's own dimension: 0 for a point, 1 for part of a line, and −1 if it is empty.</summary>
-    public int Freedom { get; }
+    public int AffineDimension { get; }
 
     public bool Contains(ExactPoint point) => HalfSpaces.All(half => half.Contains(point));
 

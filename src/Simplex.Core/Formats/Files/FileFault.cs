@@ -9,7 +9,7 @@ internal static class FileFault
     private const int MaxFilesSearched = 10_000;
 
     /// <summary>Whether an exception is one that the file system throws for a bad path or a failed access.</summary>
-    public static bool Is(Exception fault) =>
+    public static bool IsFileSystemError(Exception fault) =>
         fault is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>The error for a failure to read a file, which messages call <paramref name="source"/>.</summary>

@@ -27,7 +27,7 @@ internal static class SafeFile
             WriteTemporaryFile(temporaryPath, targetPath, bytes);
             File.Move(temporaryPath, targetPath, overwrite: true);
         }
-        catch (Exception fault) when (FileFault.Is(fault))
+        catch (Exception fault) when (FileFault.IsFileSystemError(fault))
         {
             if (File.Exists(temporaryPath))
                 File.Delete(temporaryPath);
@@ -81,7 +81,7 @@ internal static class SafeFile
 
             return true;
         }
-        catch (Exception fault) when (FileFault.Is(fault))
+        catch (Exception fault) when (FileFault.IsFileSystemError(fault))
         {
             return false;
         }

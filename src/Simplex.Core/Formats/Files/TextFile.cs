@@ -18,7 +18,7 @@ internal static class TextFile
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0);
             return Read(stream, source, maxBytes, warn);
         }
-        catch (Exception fault) when (FileFault.Is(fault))
+        catch (Exception fault) when (FileFault.IsFileSystemError(fault))
         {
             throw FileFault.OnReading(fault, path, source);
         }

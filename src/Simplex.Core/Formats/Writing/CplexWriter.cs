@@ -22,8 +22,8 @@ internal sealed class CplexWriter
         WriteObjective();
         WriteConstraints();
 
-        var binaries = model.Variables.Where(ModelWriter.IsBinary);
-        var others = model.Variables.Where(variable => !ModelWriter.IsBinary(variable));
+        var binaries = model.Variables.Where(variable => variable.IsBinary);
+        var others = model.Variables.Where(variable => !variable.IsBinary);
         var bounded = others.Where(variable => !variable.IsNonNegative);
         var integers = others.Where(variable => variable.IsInteger);
         WriteSection("Bounds", bounded.Select(BoundsText));

@@ -54,8 +54,6 @@ internal static class ModelWriter
     public static IEnumerable<string> AllNames(LinearProgram model) =>
         model.VariableNames.Concat(model.ConstraintNames).Append(model.ObjectiveName);
 
-    public static bool IsBinary(Variable variable) => variable.IsInteger && variable.Lower == 0 && variable.Upper == 1;
-
     private static void CheckCanBeWritten(LinearProgram model)
     {
         if (model.Variables.Count == 0)

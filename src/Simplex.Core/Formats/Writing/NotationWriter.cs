@@ -65,13 +65,13 @@ internal sealed class NotationWriter
 
     private void WriteDomains()
     {
-        var others = model.Variables.Where(variable => !ModelWriter.IsBinary(variable)).ToList();
+        var others = model.Variables.Where(variable => !variable.IsBinary).ToList();
         WriteList(others.Where(variable => variable.IsNonNegative), suffix: " >= 0");
         foreach (var variable in others.Where(variable => !variable.IsNonNegative))
             WriteLine($"{QuoteIfNeeded(variable.Name)} {DomainText(variable)}");
 
         WriteList(others.Where(variable => variable.IsInteger), prefix: "int ");
-        WriteList(model.Variables.Where(ModelWriter.IsBinary), prefix: "bin ");
+        WriteList(model.Variables.Where(variable => variable.IsBinary), prefix: "bin ");
     }
 
     private static string DomainText(Variable variable)

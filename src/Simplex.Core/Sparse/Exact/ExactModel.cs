@@ -85,7 +85,7 @@ internal sealed class ExactModel
 
     /// <summary>The status itself if the variable's bounds allow it, and otherwise the nearest that they do.</summary>
     public BasisStatus AllowedStatus(int j, BasisStatus status) =>
-        status.Within(hasLower: Lower[j] is not null, hasUpper: Upper[j] is not null);
+        status.NearestAllowed(hasLower: Lower[j] is not null, hasUpper: Upper[j] is not null);
 
     /// <summary>Where a variable with this status sits; 0 if it is basic.</summary>
     public Fraction ValueAt(int j, BasisStatus status) =>

@@ -330,7 +330,7 @@ internal sealed class FloatingBasis
     {
         var hasLower = Lower[j] > double.NegativeInfinity;
         var hasUpper = Upper[j] < double.PositiveInfinity;
-        var status = wanted.Within(hasLower, hasUpper);
+        var status = wanted.NearestAllowed(hasLower, hasUpper);
         State[j] = status;
 
         var canEnter = status != BasisStatus.Basic && Lower[j] < Upper[j];

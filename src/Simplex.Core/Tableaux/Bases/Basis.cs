@@ -15,7 +15,7 @@ public sealed class Basis : IDisplayable
     private readonly Tableau? tableau;
 
     internal Basis(EqualityForm form, IReadOnlyList<string> names)
-        : this(Independent(form), form, names) { }
+        : this(FullRankTableau(form), form, names) { }
 
     /// <summary>The basis of a tableau with no artificial variable in it.</summary>
     internal Basis(Tableau tableau)
@@ -141,12 +141,12 @@ public sealed class Basis : IDisplayable
     /// Some tableau of the form, feasible or not, with no artificial variable and no redundant equation; null where the
     /// equations have no solution.
     /// </summary>
-    internal static Tableau? Independent(EqualityForm form)
+    internal static Tableau? FullRankTableau(EqualityForm form)
     {
         // This is Gauss–Jordan elimination. A row with nothing to pivot on reads 0 = b, which is redundant if b = 0
         // and a contradiction otherwise.
-        var tableau = Tableau.Initial(form, ObjectiveKind.Objective);
-        while (tableau.ArtificialRow is { } row)
+        var tableau = Tableau.Initial(form, ObjectiveKind.Original);
+        while (tableau.FirstArtificialRow is { } row)
         {
             if (tableau.FirstNonZeroColumn(row) is { } column)
                 tableau = tableau.Pivot(row, column);

@@ -34,7 +34,7 @@ public sealed class BasisList : IReadOnlyList<Basis>, IDisplayable
     /// <summary>Every choice of as many columns as there are independent equations.</summary>
     internal static BasisList All(EqualityForm form)
     {
-        if (Basis.Independent(form) is not { } start)
+        if (Basis.FullRankTableau(form) is not { } start)
             return new BasisList(form, []);
 
         var size = start.Rows.Count;

@@ -20,7 +20,7 @@ internal sealed class ConversionBuilder
         minimum = form.Problem.Relaxed();
         if (minimum.Sense == Sense.Maximize)
         {
-            var objectiveName = form.SpareName(minimum.ObjectiveName);
+            var objectiveName = form.UnusedName(minimum.ObjectiveName);
             minimum = minimum.With(Sense.Minimize, -minimum.Objective, objectiveName: objectiveName);
         }
 

@@ -138,7 +138,7 @@ internal sealed class EqualityForm
     }
 
     /// <summary>A name for a new objective that no column, variable or objective has.</summary>
-    public string SpareName(string wanted)
+    public string UnusedName(string wanted)
     {
         HashSet<string> taken = [.. Names, .. Problem.VariableNames, Problem.ObjectiveName];
         return Naming.Fresh(wanted, taken);

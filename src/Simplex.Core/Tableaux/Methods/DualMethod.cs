@@ -10,7 +10,7 @@ namespace Simplex.Tableaux.Methods;
 /// </remarks>
 internal static class TableauMethods
 {
-    public static Outcome Dual(SimplexRun run)
+    public static Outcome Solve(SimplexRun run)
     {
         run.Begin(Phase.Dual);
         while (run.Tableau.HasNegativeRow)

@@ -15,7 +15,7 @@ internal static class InitialTableau
         if (!AllowsNegativeRows(problem, options.Method))
         {
             var form = new EqualityForm(problem, options, RowArrangement.NonNegativeRight);
-            var objectiveKind = options.Method == Method.BigM ? ObjectiveKind.Penalised : ObjectiveKind.Feasibility;
+            var objectiveKind = options.Method == Method.BigM ? ObjectiveKind.BigM : ObjectiveKind.PhaseOne;
             return Tableau.Initial(form, objectiveKind);
         }
 
@@ -26,7 +26,7 @@ internal static class InitialTableau
 
         // 4. Otherwise every row is made ≤ and starts from its slack, even if that is negative.
         var slackForm = new EqualityForm(problem, options, RowArrangement.AllAtMost);
-        return Tableau.Initial(slackForm, ObjectiveKind.Objective);
+        return Tableau.Initial(slackForm, ObjectiveKind.Original);
     }
 
     private static bool AllowsNegativeRows(LinearProgram problem, Method method)

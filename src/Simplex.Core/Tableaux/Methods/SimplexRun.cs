@@ -32,7 +32,7 @@ internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadlin
     public IReadOnlyList<int> FirstBasis { get; private set; } = start.BasicColumns;
 
     /// <summary>Runs a method and keeps its steps, even when it ends at a limit.</summary>
-    public MethodResult Finish(Func<SimplexRun, Outcome> method)
+    public MethodResult Execute(Func<SimplexRun, Outcome> method)
     {
         try
         {
@@ -71,7 +71,7 @@ internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadlin
             Column = column,
             TargetRow = targetRow,
             Rule = currentRule,
-            Repeats = repeatedStep,
+            RepeatedStep = repeatedStep,
             Next = next,
         };
         steps.Add(step);
@@ -89,7 +89,7 @@ internal sealed class SimplexRun(Tableau start, PivotRule rule, Deadline deadlin
             Row = row,
             Column = column,
             Rule = currentRule,
-            Repeats = repeatedStep,
+            RepeatedStep = repeatedStep,
         };
         steps.Add(step);
     }

@@ -25,13 +25,13 @@ internal static class TableauEngine
         var run = new SimplexRun(start, options.Rule, deadline);
         var solved = method switch
         {
-            Method.Primal => run.Finish(PrimalMethod.Solve),
-            Method.BigM => run.Finish(BigMMethod.Solve),
-            Method.Preliminary => run.Finish(PreliminaryMethod.Solve),
-            Method.Dual => run.Finish(TableauMethods.Dual),
+            Method.Primal => run.Execute(PrimalMethod.Solve),
+            Method.BigM => run.Execute(BigMMethod.Solve),
+            Method.Preliminary => run.Execute(PreliminaryMethod.Solve),
+            Method.Dual => run.Execute(TableauMethods.Solve),
 
             // The revised method makes the same pivots as the two-phase method, and differs in how they are shown.
-            _ => run.Finish(TwoPhaseMethod.Solve),
+            _ => run.Execute(TwoPhaseMethod.Solve),
         };
         return (method, solved);
     }

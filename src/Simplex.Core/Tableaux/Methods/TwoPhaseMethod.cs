@@ -34,7 +34,7 @@ internal static class TwoPhaseMethod
     /// </summary>
     private static void DriveOutArtificials(SimplexRun run)
     {
-        while (run.Tableau.ArtificialRow is { } row)
+        while (run.Tableau.FirstArtificialRow is { } row)
         {
             if (run.Tableau.FirstNonZeroColumn(row) is { } column)
                 run.Pivot(row, column, StepKind.DriveOut);

@@ -90,7 +90,7 @@ internal sealed class Face
     /// direction of each edge that never ends.
     /// </summary>
     /// <exception cref="LimitException">There are too many bases.</exception>
-    public (List<Tableau> Corners, List<ExactVector> Rays) Walk()
+    public (List<Tableau> Corners, List<ExactVector> Rays) EnumerateVertices()
     {
         var maxBases = TableauSize.MaxBases(start.Form.Problem);
         var corners = new OrderedDictionary<ExactVector, Tableau>();

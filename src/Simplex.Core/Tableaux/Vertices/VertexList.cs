@@ -26,7 +26,7 @@ public sealed class VertexList : IReadOnlyList<Vertex>, IDisplayable
         if (region.Lines.Count > 0)
             return;
 
-        var (corners, rays) = region.Walk();
+        var (corners, rays) = region.EnumerateVertices();
         Rays = rays;
         vertices = corners.ConvertAll(corner => new Vertex(corner));
         vertices.Sort(CompareCoordinates);

@@ -54,7 +54,7 @@ internal sealed class Axes
         var centreY = (TopMargin + drawing.Height - BottomMargin) / 2;
         var width = drawing.Width - RightMargin - leftMargin;
         var height = drawing.Height - TopMargin - BottomMargin;
-        Frame = Patch.Upright(new Pixel(centreX, centreY), width, height);
+        Frame = OrientedBox.Upright(new Pixel(centreX, centreY), width, height);
     }
 
     public Scale X { get; }
@@ -62,7 +62,7 @@ internal sealed class Axes
     public Scale Y { get; }
 
     /// <summary>The rectangle that the two scales span.</summary>
-    public Patch Frame { get; }
+    public OrientedBox Frame { get; }
 
     public Pixel At(Fraction x, Fraction y)
     {
@@ -149,8 +149,8 @@ internal sealed class Axes
     {
         var belowFrame = new Pixel(Frame.Centre.X, bottomLeft.Y + XNumberDistance);
         var leftOfFrame = new Pixel(bottomLeft.X - YStripDistance, Frame.Centre.Y);
-        drawing.Avoid(Patch.Upright(belowFrame, drawing.Width, XStripHeight));
-        drawing.Avoid(Patch.Upright(leftOfFrame, YStripWidth, 2 * Frame.HalfHeight));
+        drawing.Avoid(OrientedBox.Upright(belowFrame, drawing.Width, XStripHeight));
+        drawing.Avoid(OrientedBox.Upright(leftOfFrame, YStripWidth, 2 * Frame.HalfHeight));
     }
 
     private SvgText NumberOf(string text) => drawing.TextOf(Phrase.Of(text), NumberSize);

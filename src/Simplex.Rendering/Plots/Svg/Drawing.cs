@@ -66,7 +66,7 @@ internal sealed class Drawing
     private readonly StringBuilder areas = new();
     private readonly LineLayer lines = new();
     private readonly StringBuilder marks = new();
-    private readonly List<(string Svg, Patch Box)> tickLabels = [];
+    private readonly List<(string Svg, OrientedBox Box)> tickLabels = [];
     private readonly StringBuilder texts = new();
     private readonly StringBuilder dataAttributes = new();
     private readonly LabelPlacer placer;
@@ -86,10 +86,10 @@ internal sealed class Drawing
     public Pixel Centre => new(Width / 2, Height / 2);
 
     /// <summary>Where each piece of text lies.</summary>
-    public List<Patch> TextBoxes { get; } = [];
+    public List<OrientedBox> TextBoxes { get; } = [];
 
     /// <summary>The whole picture, less a margin on every side.</summary>
-    public Patch Inside(double margin) => Patch.Upright(Centre, Width - 2 * margin, Height - 2 * margin);
+    public OrientedBox Inside(double margin) => OrientedBox.Upright(Centre, Width - 2 * margin, Height - 2 * margin);
 
     public SvgText TextOf(Phrase phrase, double size) => new(phrase, numbers, size);
 
@@ -128,7 +128,7 @@ internal sealed class Drawing
     /// Stands a short arrow on a segment, where it is least in the way and if it can at a given share of the way along.
     /// Gives its tip, or null if there is no room.
     /// </summary>
-    public Pixel? PlaceArrow(Pixel from, Pixel to, Pixel arrow, Pen pen, Patch within, double share = 0.5)
+    public Pixel? PlaceArrow(Pixel from, Pixel to, Pixel arrow, Pen pen, OrientedBox within, double share = 0.5)
     {
         var places = LabelPlaces.ForArrow(from, to, arrow, share);
         if (placer.Cheapest(places, within, AnyCost) is not { } box)
@@ -180,17 +180,17 @@ internal sealed class Drawing
     }
 
     /// <summary>The room that a badge would take.</summary>
-    public Patch BadgeBox(Pixel at, string digits)
+    public OrientedBox BadgeBox(Pixel at, string digits)
     {
         var width = Math.Max(BadgeHeight, BadgeText(digits).Width + 2 * BadgePadding);
-        return Patch.Upright(at, width, BadgeHeight);
+        return OrientedBox.Upright(at, width, BadgeHeight);
     }
 
     /// <summary>
     /// Any SVG that its maker has escaped, drawn over the lines, and the room that labels must leave it. Filled shapes
     /// take the current colour.
     /// </summary>
-    public void Mark(string svg, Patch room)
+    public void Mark(string svg, OrientedBox room)
     {
         marks.Append(svg);
         placer.Occupy(room);
@@ -201,7 +201,7 @@ internal sealed class Drawing
     public void TickLabel(Pixel at, SvgText text, TextAnchor anchor)
     {
         var centre = anchor == TextAnchor.End ? at - new Pixel(text.Width / 2, 0) : at;
-        var box = Patch.Upright(centre, text.Width, text.Height);
+        var box = OrientedBox.Upright(centre, text.Width, text.Height);
         var digits = box with { HalfHeight = DigitHalfHeight * text.Size };
         tickLabels.Add((SvgMarkup.Text(style: "", text, box, anchor), digits));
         placer.Occupy(box);
@@ -212,11 +212,11 @@ internal sealed class Drawing
     public void Text(Pixel at, Phrase phrase, Ink? ink = null, double size = SvgText.NormalSize)
     {
         var text = TextOf(phrase, size);
-        Write(text, Patch.Upright(at, text.Width, text.Height), ink ?? Ink.Text);
+        Write(text, OrientedBox.Upright(at, text.Width, text.Height), ink ?? Ink.Text);
     }
 
     /// <summary>Records room that a label takes only if there is none better.</summary>
-    public void Avoid(Patch box) => placer.Avoid(box);
+    public void Avoid(OrientedBox box) => placer.Avoid(box);
 
     /// <summary>
     /// Labels a point, from <paramref name="clearance"/> away and if it can in the direction <paramref name="prefer"/>.
@@ -258,7 +258,7 @@ internal sealed class Drawing
         Phrase phrase,
         Ink ink,
         Pixel side,
-        Patch within,
+        OrientedBox within,
         double maxCost,
         Func<Pixel, double>? extraCost = null
     )
@@ -291,11 +291,11 @@ internal sealed class Drawing
         return new Figure(svg, description);
     }
 
-    private static Patch Square(Pixel centre, double side) => Patch.Upright(centre, side, side);
+    private static OrientedBox Square(Pixel centre, double side) => OrientedBox.Upright(centre, side, side);
 
     private SvgText BadgeText(string digits) => TextOf(Algebra.Bold(Phrase.Of(digits)), BadgeTextSize);
 
-    private void Write(SvgText text, Patch box, Ink ink)
+    private void Write(SvgText text, OrientedBox box, Ink ink)
     {
         texts.Append(SvgMarkup.Text(ink.Attributes, text, box));
         placer.Occupy(box.Grown(SpaceBesideText, heightMargin: 0));

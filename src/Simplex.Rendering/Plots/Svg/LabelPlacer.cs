@@ -26,23 +26,28 @@ internal sealed class LabelPlacer(IReadOnlyList<Stroke> strokes)
     /// <summary>A later place must be cheaper by this much, which settles ties alike on every processor.</summary>
     private const double TieMargin = 1e-6;
 
-    private readonly List<Patch> occupied = [];
-    private readonly List<Patch> avoided = [];
+    private readonly List<OrientedBox> occupied = [];
+    private readonly List<OrientedBox> avoided = [];
 
     /// <summary>Records room that no label may take.</summary>
-    public void Occupy(Patch box) => occupied.Add(box);
+    public void Occupy(OrientedBox box) => occupied.Add(box);
 
     /// <summary>Records room that a label takes only if there is none better.</summary>
-    public void Avoid(Patch box) => avoided.Add(box);
+    public void Avoid(OrientedBox box) => avoided.Add(box);
 
     /// <summary>The cheapest free place, or null if none costs less than the limit.</summary>
     /// <param name="places">The places to try. Of two that cost the same, the earlier is chosen.</param>
     /// <param name="within">The upright box that the place must not leave.</param>
     /// <param name="maxCost">The limit.</param>
     /// <param name="nearDistance">The distance in pixels within which a line counts as near.</param>
-    public Patch? Cheapest(IEnumerable<LabelPlace> places, Patch within, double maxCost, double nearDistance = 0)
+    public OrientedBox? Cheapest(
+        IEnumerable<LabelPlace> places,
+        OrientedBox within,
+        double maxCost,
+        double nearDistance = 0
+    )
     {
-        Patch? best = null;
+        OrientedBox? best = null;
         var costToBeat = maxCost;
         foreach (var place in places)
         {
@@ -61,7 +66,7 @@ internal sealed class LabelPlacer(IReadOnlyList<Stroke> strokes)
     }
 
     /// <summary>The cost of a line that is near a label, and perhaps crosses it.</summary>
-    private static double CostOfLine(Stroke stroke, Patch label)
+    private static double CostOfLine(Stroke stroke, OrientedBox label)
     {
         if (label.Crossing(stroke.From, stroke.To) is not { } crossing)
             return CostOfNearLine;

@@ -1,7 +1,7 @@
 namespace Simplex.Rendering.Plots.Svg;
 
 /// <summary>A box where a label or an arrow might go, and what it costs before anything near it is counted.</summary>
-internal readonly record struct LabelPlace(Patch Box, double Cost);
+internal readonly record struct LabelPlace(OrientedBox Box, double Cost);
 
 /// <summary>
 /// Lists the places that a label or a short arrow may try, for <see cref="LabelPlacer"/> to choose from. Lengths are in
@@ -53,7 +53,7 @@ internal static class LabelPlaces
                     Math.Clamp(2 * direction.X, -1, 1) * text.Width / 2,
                     Math.Clamp(2 * direction.Y, -1, 1) * text.Height / 2
                 );
-                var box = Patch.Upright(onRing + toCentre, text.Width, text.Height);
+                var box = OrientedBox.Upright(onRing + toCentre, text.Width, text.Height);
                 var cost = CostPerPixelAway * extraDistance + 1 - direction.Dot(preferred);
                 yield return new LabelPlace(box, cost);
             }
@@ -74,7 +74,7 @@ internal static class LabelPlaces
     {
         var along = (to - from).Unit;
         var across = along.Perpendicular;
-        var box = new Patch(Centre: default, TextDirection(along, text), text.Width / 2, text.Height / 2);
+        var box = new OrientedBox(Centre: default, TextDirection(along, text), text.Width / 2, text.Height / 2);
         var spareLength = (to - from).Length - 2 * box.Reach(along);
         if (spareLength < -MaxOverhang || along == default)
             yield break;
@@ -106,7 +106,7 @@ internal static class LabelPlaces
         {
             var share = (double)k / ArrowSteps;
             var centre = from.Towards(to, share) + 0.5 * arrow + ArrowFootGap * arrow.Unit;
-            var box = new Patch(centre, arrow.Unit, arrow.Length / 2, ArrowHalfWidth);
+            var box = new OrientedBox(centre, arrow.Unit, arrow.Length / 2, ArrowHalfWidth);
             yield return new LabelPlace(box, CostPerShareAway * Math.Abs(share - preferredShare));
         }
     }

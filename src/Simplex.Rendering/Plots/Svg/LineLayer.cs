@@ -16,7 +16,7 @@ internal sealed class LineLayer
 
     private readonly List<Stroke> strokes = [];
     private readonly List<(List<Pixel> Points, Pen Pen)> dotGroups = [];
-    private readonly List<Patch> cleared = [];
+    private readonly List<OrientedBox> cleared = [];
 
     public IReadOnlyList<Stroke> Strokes => strokes;
 
@@ -25,7 +25,7 @@ internal sealed class LineLayer
     public void AddDots(List<Pixel> points, Pen pen) => dotGroups.Add((points, pen));
 
     /// <summary>Leaves out the lines and dots within a box, whether they are added before this or after.</summary>
-    public void KeepClear(Patch box) => cleared.Add(box);
+    public void KeepClear(OrientedBox box) => cleared.Add(box);
 
     /// <summary>One path for the lines of each pen, and then one for each group of dots.</summary>
     public string ToSvg()
@@ -63,7 +63,7 @@ internal sealed class LineLayer
 
     private bool IsDotVisible(Pixel point)
     {
-        var core = Patch.Upright(point, DotCoreSize, DotCoreSize);
+        var core = OrientedBox.Upright(point, DotCoreSize, DotCoreSize);
         return !cleared.Exists(core.Overlaps);
     }
 

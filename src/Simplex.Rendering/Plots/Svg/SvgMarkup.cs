@@ -38,7 +38,7 @@ internal static class SvgMarkup
     }
 
     /// <summary>An upright box whose left and right ends are half circles.</summary>
-    public static string RoundedBox(string style, Patch box)
+    public static string RoundedBox(string style, OrientedBox box)
     {
         var corner = Attribute("x", box.Centre.X - box.HalfWidth) + Attribute("y", box.Centre.Y - box.HalfHeight);
         var size = Attribute("width", 2 * box.HalfWidth) + Attribute("height", 2 * box.HalfHeight);
@@ -47,7 +47,7 @@ internal static class SvgMarkup
     }
 
     /// <summary>A text that fills a box, and is turned as the box is.</summary>
-    public static string Text(string style, SvgText text, Patch box, TextAnchor anchor = TextAnchor.Middle)
+    public static string Text(string style, SvgText text, OrientedBox box, TextAnchor anchor = TextAnchor.Middle)
     {
         var toAnchor = anchor == TextAnchor.End ? text.Width / 2 : 0;
         var toBaseline = BaselineDrop * text.Size;

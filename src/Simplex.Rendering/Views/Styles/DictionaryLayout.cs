@@ -46,7 +46,7 @@ internal sealed class DictionaryLayout(Step step, SolveOptions options) : StyleL
     private Cell[] ObjectiveTerm(int j)
     {
         var name = ColumnName(Tableau, j);
-        if (Tableau.ObjectiveKind != ObjectiveKind.Penalised)
+        if (Tableau.ObjectiveKind != ObjectiveKind.BigM)
             return TermCells.OfLaterTerm(Convention.Sign * Tableau.ShownObjective[j], name);
         if (Tableau.Penalty?.Sign(j) == 0)
             return TermCells.OfLaterTerm(Convention.Sign * Tableau.CostRow[j], name);

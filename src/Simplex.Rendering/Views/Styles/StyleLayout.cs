@@ -118,7 +118,7 @@ internal abstract class StyleLayout(Step step, SolveOptions options)
     {
         var row = Tableau.Rows[i];
         var isWrong = row.RightHandSign < 0 && step.Phase == Phase.Main;
-        return new Cell($"{row.RightHandSide}", isWrong ? Marks.Damage : RowMarks(i));
+        return new Cell($"{row.RightHandSide}", isWrong ? Marks.Faulty : RowMarks(i));
     }
 
     /// <summary>The objective row in this style's signs, with the entering column's entry in bold.</summary>

@@ -26,7 +26,7 @@ internal class DantzigRule : PivotSelector
         var order = pricing.ReducedCosts.Compare(column, other);
 
         // Under big-M, equal multiples of M are told apart by the rest of the entry.
-        if (order == 0 && pricing.Tableau.ObjectiveKind == ObjectiveKind.Penalised)
+        if (order == 0 && pricing.Tableau.ObjectiveKind == ObjectiveKind.BigM)
             order = pricing.Tableau.CostRow.Compare(column, other);
 
         return order < 0;

@@ -1,19 +1,12 @@
 using System.Globalization;
 using System.Numerics;
 using Simplex.Basics;
+using Simplex.Proofs;
 
-namespace Simplex.Core.Tests.Sparse;
+namespace Simplex.Core.Tests.Basics;
 
 public class LongArithmeticTests
 {
-    /// <summary>A number of either sign with up to so many bits.</summary>
-    internal static BigInteger Whole(Random random, int bits)
-    {
-        var bytes = new byte[bits / 8 + 1];
-        random.NextBytes(bytes);
-        return new BigInteger(bytes) >> 7 - bits % 8;
-    }
-
     [Fact]
     public void Products_quotients_and_digits_are_those_of_BigInteger()
     {
@@ -68,24 +61,28 @@ public class LongArithmeticTests
             Assert.Equal((a.Numerator * b.Denominator - b.Numerator * a.Denominator).Sign, Math.Sign(a.CompareTo(b)));
         }
 
-        Fraction Any() => new(Whole(random, random.Next(1, 66)), BigInteger.Abs(Whole(random, random.Next(1, 66))) + 1);
+        Fraction Any() =>
+            new(random.NextInteger(random.Next(1, 66)), BigInteger.Abs(random.NextInteger(random.Next(1, 66))) + 1);
     }
 
     [Fact]
-    public void A_scaled_vector_stands_for_its_fractions_and_a_vector_prints_as_they_do()
+    public void A_common_denominator_vector_stands_for_its_fractions_and_a_vector_prints_as_they_do()
     {
         var random = new Random(3);
-        BigInteger[] denominators = [.. Enumerable.Range(1, 6).Select(k => BigInteger.Abs(Whole(random, 300 * k)) + 1)];
+        BigInteger[] denominators =
+        [
+            .. Enumerable.Range(1, 6).Select(k => BigInteger.Abs(random.NextInteger(300 * k)) + 1),
+        ];
         Fraction[] values =
         [
             .. Enumerable
                 .Range(0, 1500)
-                .Select(k => k % 7 == 0 ? k : new Fraction(Whole(random, 900), denominators[k % 6])),
+                .Select(k => k % 7 == 0 ? k : new Fraction(random.NextInteger(900), denominators[k % 6])),
         ];
 
-        var scaled = new ScaledVector(values);
+        var scaled = new CommonDenominatorVector(Rational.ArrayOf(values));
         Assert.All(values.Index(), pair =>
-            Assert.Equal(pair.Item.Numerator * scaled.Denominator, scaled[pair.Index] * pair.Item.Denominator)
+            Assert.Equal(pair.Item.Numerator * scaled.Denominator, scaled.Numerator(pair.Index) * pair.Item.Denominator)
         );
         Assert.Equal(
             values.Select(value => value.ToString()),

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Simplex.Cells.Magics;
+namespace Simplex.Rendering.Notebooks;
 
 /// <summary>A magic's part of a cell, exactly as it was typed: its line, and the text down to the next magic.</summary>
 /// <param name="Magic">The magic's name, with its <c>#!</c>.</param>

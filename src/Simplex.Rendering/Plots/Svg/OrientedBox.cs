@@ -5,16 +5,16 @@ namespace Simplex.Rendering.Plots.Svg;
 /// <param name="Along">The unit direction of its width.</param>
 /// <param name="HalfWidth">How far it reaches from its centre in that direction.</param>
 /// <param name="HalfHeight">How far it reaches at right angles to that.</param>
-internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidth, double HalfHeight)
+internal readonly record struct OrientedBox(Pixel Centre, Pixel Along, double HalfWidth, double HalfHeight)
 {
     /// <summary>A segment that moves fewer pixels than this towards a side counts as parallel to it.</summary>
     private const double ParallelTolerance = 1e-9;
 
-    public static Patch Upright(Pixel centre, double width, double height) =>
+    public static OrientedBox Upright(Pixel centre, double width, double height) =>
         new(centre, Pixel.Rightwards, width / 2, height / 2);
 
     /// <summary>The box with a margin at its left and right, and another at its top and bottom.</summary>
-    public Patch Grown(double widthMargin, double heightMargin) =>
+    public OrientedBox Grown(double widthMargin, double heightMargin) =>
         new(Centre, Along, HalfWidth + widthMargin, HalfHeight + heightMargin);
 
     /// <summary>How far the box reaches from its centre in a unit direction.</summary>
@@ -23,7 +23,7 @@ internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidt
 
     // By the separating axis theorem, two rectangles are apart exactly when the direction of one of their sides
     // separates them.
-    public bool Overlaps(Patch other)
+    public bool Overlaps(OrientedBox other)
     {
         var areApart =
             IsSeparatedFrom(other, Along)
@@ -33,7 +33,7 @@ internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidt
         return !areApart;
     }
 
-    public bool IsWithin(Patch upright)
+    public bool IsWithin(OrientedBox upright)
     {
         var offset = Centre - upright.Centre;
         return Math.Abs(offset.X) + Reach(Pixel.Rightwards) <= upright.HalfWidth
@@ -78,7 +78,7 @@ internal readonly record struct Patch(Pixel Centre, Pixel Along, double HalfWidt
         return enters < leaves ? (enters, leaves) : null;
     }
 
-    private bool IsSeparatedFrom(Patch other, Pixel axis)
+    private bool IsSeparatedFrom(OrientedBox other, Pixel axis)
     {
         var distance = Math.Abs((other.Centre - Centre).Dot(axis));
         return distance >= Reach(axis) + other.Reach(axis);

@@ -1,6 +1,7 @@
 using Simplex.Basics;
 using Simplex.Cells.Hosting;
 using Simplex.Cells.Magics;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells;
 
@@ -10,7 +11,7 @@ namespace Simplex.Cells;
 /// three stages in its place: <see cref="CheckSolveParts"/>, <see cref="RunEmptyParts"/> and <see cref="RunPart"/>.
 /// Each of these methods returns why the cell failed, or null if it did not.
 /// </remarks>
-internal sealed class NotebookSession
+internal sealed class CellRunner
 {
     private readonly NotebookState state = new();
 

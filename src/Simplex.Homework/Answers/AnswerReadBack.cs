@@ -15,13 +15,13 @@ namespace Simplex.Homework.Answers;
 /// </summary>
 /// <param name="Remarks">What was read, or why it could not be. There are none if nothing was answered.</param>
 /// <param name="Model">The model, where the answer is one.</param>
-internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Model = null) : IHasView
+internal sealed record AnswerReadBack(IReadOnlyList<Finding> Remarks, LinearProgram? Model = null) : IHasView
 {
     private const int MaxFieldsShown = 100;
 
-    private static Receipt NotAnswered => new([]);
+    private static AnswerReadBack NotAnswered => new([]);
 
-    public static Receipt Of(ExerciseKind? kind, string answer)
+    public static AnswerReadBack Of(ExerciseKind? kind, string answer)
     {
         try
         {
@@ -29,15 +29,15 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
         }
         catch (SimplexException fault)
         {
-            return new Receipt([Unreadable(fault.Message)]);
+            return new AnswerReadBack([Unreadable(fault.Message)]);
         }
     }
 
     public Block ToBlock(SolveOptions options) => new WithNumbers(options.Numbers, ExerciseViews.Of(this));
 
-    private static Receipt Read(ExerciseKind? kind, string answer)
+    private static AnswerReadBack Read(ExerciseKind? kind, string answer)
     {
-        if (AnswerText.Gist(answer).Length == 0)
+        if (AnswerText.WithoutCommentsOrSpaces(answer).Length == 0)
             return NotAnswered;
         if (Question.IsTooLong(answer))
         {
@@ -48,21 +48,21 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
 
         return kind switch
         {
-            null => new Receipt([Finding.Remark($"Your answer is recorded.")]),
+            null => new AnswerReadBack([Finding.Remark($"Your answer is recorded.")]),
             ExerciseKind.Formulate or ExerciseKind.StandardForm or ExerciseKind.Dual => ReadModel(answer),
             ExerciseKind.Pivot => ReadTableaux(answer),
             _ => ReadFields(answer),
         };
     }
 
-    private static Receipt ReadModel(string answer) =>
+    private static AnswerReadBack ReadModel(string answer) =>
         new([Finding.Remark($"Your answer is read as this model.")], AnswerText.ReadModel(answer));
 
-    private static Receipt ReadTableaux(string answer)
+    private static AnswerReadBack ReadTableaux(string answer)
     {
         var work = TypedTableauReader.ReadAnyShape(answer);
         if (work.Fault is not null)
-            return new Receipt([Unreadable(work.Fault)]);
+            return new AnswerReadBack([Unreadable(work.Fault)]);
 
         // The form holds one tableau already.
         var count = work.Tableaux.Count;
@@ -71,13 +71,13 @@ internal sealed record Receipt(IReadOnlyList<Finding> Remarks, LinearProgram? Mo
 
         var noun = count == 1 ? "tableau" : "tableaux";
         var conclusion = work.Conclusion is { } status ? $", and the conclusion '{OptionCatalog.Word(status)}'" : "";
-        return new Receipt([Finding.Remark($"Your answer is read as {Integer(count)} {noun}{conclusion}.")]);
+        return new AnswerReadBack([Finding.Remark($"Your answer is read as {Integer(count)} {noun}{conclusion}.")]);
     }
 
-    private static Receipt ReadFields(string answer)
+    private static AnswerReadBack ReadFields(string answer)
     {
         var fields = AnswerFieldReader.Read(answer).Take(MaxFieldsShown);
-        return new Receipt([.. fields.Select(DescribeField)]);
+        return new AnswerReadBack([.. fields.Select(DescribeField)]);
     }
 
     private static Finding DescribeField(AnswerField field)

@@ -6,11 +6,11 @@ using Simplex.Models;
 namespace Simplex.Homework.Setting;
 
 /// <summary>A line of options, such as <c>pivot --rule bland --marks=2</c>.</summary>
-/// <param name="Lead">The words before the first option, if any.</param>
+/// <param name="LeadingWords">The words before the first option, if any.</param>
 /// <param name="Options">The options. Each value runs to the next option.</param>
-internal sealed record MagicWords(string Lead, IReadOnlyList<(string Name, string Value)> Options)
+internal sealed record OptionLine(string LeadingWords, IReadOnlyList<(string Name, string Value)> Options)
 {
-    public static MagicWords Read(string line)
+    public static OptionLine Read(string line)
     {
         // An empty list of separators stands for all white space.
         var words = AnswerText.WithoutComment(line).Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries);
@@ -35,11 +35,11 @@ internal sealed record MagicWords(string Lead, IReadOnlyList<(string Name, strin
             options.Add((group[0], value));
         }
 
-        return new MagicWords(string.Join(' ', groups[0]), options);
+        return new OptionLine(string.Join(' ', groups[0]), options);
     }
 
     /// <summary>An option's value as a whole number within limits.</summary>
-    public static int Whole(string option, string text, int min, int max)
+    public static int ReadWholeNumber(string option, string text, int min, int max)
     {
         var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
         if (!isNumber || number < min || number > max)
