@@ -28,7 +28,8 @@ internal sealed class GradingBenchmark : IBenchmark
         #!simplex-exercise formulate
         let need = 10..40
         > The mix needs {{need}} units of protein.
-        min 2 oats + 3 beans + 5 peas; oats + 3 beans + 4 peas >= {{need}}; 2 oats + beans + peas >= 12; oats + beans + peas <= 50
+        min 2 oats + 3 beans + 5 peas
+        oats + 3 beans + 4 peas >= {{need}}; 2 oats + beans + peas >= 12; oats + beans + peas <= 50
         #!simplex-exercise pivot
         generate --variables 2 --constraints 3
         #!simplex-exercise pivot --rule dantzig

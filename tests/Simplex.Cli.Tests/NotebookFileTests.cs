@@ -11,11 +11,18 @@ public sealed class NotebookFileTests
 {
     private const string Ipynb = """
         {"cells": [
-          {"attachments": {"a.png": {"image/png": "AAAA"}}, "cell_type": "markdown", "id": "intro", "metadata": {"editable": false}, "source": ["# Café $x_1^2 \\le \\frac{1}{2}$ \ud83d\ude00\n", "![a](attachment:a.png) [b](b.ipynb#c)"]},
-          {"cell_type": "code", "execution_count": 3, "id": "cell-3", "metadata": {"tags": ["raises-exception"], "nbgrader": {"points": 1.50}, "polyglot_notebook": {"kernelName": "simplex"}},
-           "outputs": [{"name": "stdout", "output_type": "stream", "text": ["1\n"]}, {"data": {"text/html": ["<b>2</b>"]}, "metadata": {}, "output_type": "display_data"}], "source": ["max x\n", "x <= 4"]},
+          {"attachments": {"a.png": {"image/png": "AAAA"}}, "cell_type": "markdown", "id": "intro",
+           "metadata": {"editable": false},
+           "source": ["# Café $x_1^2 \\le \\frac{1}{2}$ \ud83d\ude00\n", "![a](attachment:a.png) [b](b.ipynb#c)"]},
+          {"cell_type": "code", "execution_count": 3, "id": "cell-3",
+           "metadata": {"tags": ["raises-exception"], "nbgrader": {"points": 1.50},
+            "polyglot_notebook": {"kernelName": "simplex"}},
+           "outputs": [{"name": "stdout", "output_type": "stream", "text": ["1\n"]},
+            {"data": {"text/html": ["<b>2</b>"]}, "metadata": {}, "output_type": "display_data"}],
+           "source": ["max x\n", "x <= 4"]},
           {"cell_type": "raw", "id": "raw", "metadata": {}, "source": []}],
-         "metadata": {"kernelspec": {"display_name": "C#", "language": "C#", "name": ".net-csharp"}, "course": [1, null]}, "nbformat": 4, "nbformat_minor": 5}
+         "metadata": {"kernelspec": {"display_name": "C#", "language": "C#", "name": ".net-csharp"},
+          "course": [1, null]}, "nbformat": 4, "nbformat_minor": 5}
         """;
 
     private const string Dib = """

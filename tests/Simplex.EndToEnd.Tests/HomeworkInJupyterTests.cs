@@ -5,7 +5,8 @@ public sealed class HomeworkInJupyterTests
     private const string Master = """
         #!simplex-exercise formulate --name shop --marks 3
         let cells = 100..100
-        > A player sells for 7 and needs 2 cells and 4 buttons; a clock sells for 5 and needs 1 and 3. There are {{cells}} cells and 240 buttons.
+        > A player sells for 7 and needs 2 cells and 4 buttons; a clock sells for 5 and needs 1 and 3.
+        > There are {{cells}} cells and 240 buttons.
         max 7 players + 5 clocks; battery_cells: 2 players + clocks <= {{cells}}; buttons: 4 players + 3 clocks <= 240
         #!simplex-exercise pivot --name by-hand --marks 4
         max z = 3x1 + 4x2; 2x1 + 4x2 <= 120; 2x1 + 2x2 <= 80

@@ -217,7 +217,7 @@ public class AnalysisViewTests
                 Method = method,
                 Vary = seed % 2 == 0 ? "x1" : "c1",
                 Add = "x1 = 1",
-                Style = (TableauStyle)(seed % 5),
+                Style = (TableauStyle)(seed % Enum.GetValues<TableauStyle>().Length),
             };
             var solution = plain.With(variables: variables).Solve(options);
 

@@ -107,9 +107,9 @@ public partial class ViewTests
             var options = new SolveOptions
             {
                 Method = method,
-                Style = (TableauStyle)(seed % 5),
+                Style = (TableauStyle)(seed % Enum.GetValues<TableauStyle>().Length),
                 Numbers = (NumberFormat)(seed / 6 % 3),
-                Rule = (PivotRule)(seed / 30 % 5),
+                Rule = (PivotRule)(seed / 30 % Enum.GetValues<PivotRule>().Length),
                 Layout = (TableauLayout)(seed / 7 % 8),
                 Show = hasFeasibleBasis ? Algebraic | Solver.BasisSections : Algebraic,
             };
