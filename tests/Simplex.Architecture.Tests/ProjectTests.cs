@@ -61,14 +61,18 @@ public class ProjectTests
 
     [Theory]
     [MemberData(nameof(EachProject))]
-    public void A_project_opens_its_internals_to_no_project_before_it_nor_to_their_tests(string project)
+    public void A_project_opens_its_internals_only_to_later_projects_and_to_tests(string project)
     {
-        var earlier = Projects
-            .TakeWhile(other => other != project)
-            .SelectMany(other => new[] { other, other + ".Tests" });
+        var later = Projects.SkipWhile(other => other != project).Skip(1).Select(AssemblyName);
+        var trusted = Items(project, "InternalsVisibleTo");
+        var shipped = trusted.Where(name =>
+            !name.EndsWith(".Tests", StringComparison.Ordinal) && name != "Simplex.Benchmarks"
+        );
 
-        Assert.Empty(Items(project, "InternalsVisibleTo").Intersect(earlier));
+        Assert.Empty(shipped.Except(later));
     }
+
+    private static string AssemblyName(string project) => project == "Simplex.Cli" ? "simplex" : project;
 
     /// <summary>The items of one kind in a project's file and in the files that every project imports.</summary>
     private static IEnumerable<string> Items(string project, string kind)
