@@ -109,7 +109,10 @@ public class CoreFolderTests
             // A partial type belongs to the first folder that declares it, and each member to its own file's.
             var position = Source.FilesOf(symbol).Min(PositionOf);
             if (position > PositionOf(file.FilePath))
-                yield return $"{Source.Describe(place)} uses {symbol}, which is in {Folders[position]}";
+            {
+                yield return $"{Source.Describe(place)} uses {symbol}, which is in the later folder "
+                    + $"{Folders[position]}. docs/architecture.md gives the order.";
+            }
         }
     }
 

@@ -37,6 +37,17 @@ public class LayoutTests
         Report.AssertNone(repeated.Select(type => $"{Source.Describe(type)} declares {type.Identifier}"));
     }
 
+    // A partial type may add a word to its file's name, as in Tableau.ByName.cs.
+    [Fact]
+    public void A_file_is_named_after_a_type_in_it()
+    {
+        var misnamed = Types
+            .GroupBy(type => type.SyntaxTree.FilePath, type => type.Identifier.Text)
+            .Where(file => !file.Contains(Path.GetFileName(file.Key).Split('.')[0]));
+
+        Report.AssertNone(misnamed.Select(file => $"{file.Key} declares {string.Join(", ", file)}"));
+    }
+
     // CSharpier breaks code, but it leaves strings and comments as they are.
     [Theory]
     [InlineData("src")]

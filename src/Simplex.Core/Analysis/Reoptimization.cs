@@ -56,7 +56,7 @@ public sealed class Reoptimization : IDisplayable
     private MethodResult FromLastTableau(LinearProgram problem, Deadline deadline)
     {
         var start = AddedRows.Extend(Before.OptimalTableau(deadline), problem);
-        return new SimplexRun(start, Before.Options.Rule, deadline).Execute(TableauMethods.Solve);
+        return new SimplexRun(start, Before.Options.Rule, deadline).Execute(DualMethod.Solve);
     }
 
     private MethodResult FromLastBasis(LinearProgram problem, Deadline deadline)

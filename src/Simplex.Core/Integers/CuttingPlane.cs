@@ -131,7 +131,7 @@ internal sealed class CuttingPlane
         var before = tableau.Form.Problem;
         var after = before.With(constraints: [.. before.Constraints, cut]);
         var extended = AddedRows.Extend(tableau, after, CutSlackStem);
-        return new SimplexRun(extended, options.Rule, deadline).Execute(TableauMethods.Solve);
+        return new SimplexRun(extended, options.Rule, deadline).Execute(DualMethod.Solve);
     }
 
     private string NextCutName()

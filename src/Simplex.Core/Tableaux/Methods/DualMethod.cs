@@ -8,7 +8,7 @@ namespace Simplex.Tableaux.Methods;
 /// While every dⱼ ≥ 0, the tableau's z is an upper bound on the maximum. A pivot with the least dual ratio t lowers
 /// that bound by t·|bᵢ|, and the first feasible tableau attains it.
 /// </remarks>
-internal static class TableauMethods
+internal static class DualMethod
 {
     public static Outcome Solve(SimplexRun run)
     {

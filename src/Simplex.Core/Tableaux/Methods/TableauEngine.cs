@@ -28,7 +28,7 @@ internal static class TableauEngine
             Method.Primal => run.Execute(PrimalMethod.Solve),
             Method.BigM => run.Execute(BigMMethod.Solve),
             Method.Preliminary => run.Execute(PreliminaryMethod.Solve),
-            Method.Dual => run.Execute(TableauMethods.Solve),
+            Method.Dual => run.Execute(DualMethod.Solve),
 
             // The revised method makes the same pivots as the two-phase method, and differs in how they are shown.
             _ => run.Execute(TwoPhaseMethod.Solve),
