@@ -146,7 +146,7 @@ internal sealed class CurveTracer(Parameter parameter, Deadline deadline)
         var result = SparseEngine.Solve(varied, deadline, lastBasis);
         if (result.Outcome.FindFault(varied) is { } fault)
         {
-            throw new SimplexException(
+            throw SimplexException.FailedCheck(
                 $"A point of the curve failed its check, so the curve is not shown. {fault} "
                     + "This is a fault in Simplex Notebooks."
             );

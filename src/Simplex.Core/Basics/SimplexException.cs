@@ -14,4 +14,9 @@ public sealed class SimplexException : Exception
 
     /// <summary>The place and the cause, where the fault is in a text that was read.</summary>
     public Diagnostic? Diagnostic { get; }
+
+    /// <summary>Whether a checker refused one of our own answers, for which the user's text is not to blame.</summary>
+    internal bool IsFailedCheck { get; private init; }
+
+    internal static SimplexException FailedCheck(string message) => new(message) { IsFailedCheck = true };
 }

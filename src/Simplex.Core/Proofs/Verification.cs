@@ -24,7 +24,7 @@ internal static class Verification
     {
         if (outcome is not LimitReached && outcome.FindFault(problem) is { } fault)
         {
-            throw new SimplexException(
+            throw SimplexException.FailedCheck(
                 $"{subject} failed its check, so it is not shown. {fault} This is a fault in Simplex Notebooks."
             );
         }

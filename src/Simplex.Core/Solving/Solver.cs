@@ -34,7 +34,7 @@ internal static class Solver
 
         if (result.Outcome.FindFault(problem) is { } fault)
         {
-            throw new SimplexException(
+            throw SimplexException.FailedCheck(
                 $"The {OptionCatalog.Word(method)} method's answer failed its check, so it is not shown. {fault} "
                     + "This is a fault in Simplex Notebooks; try another --method."
             );

@@ -81,6 +81,13 @@ internal abstract class Question(ExerciseInstance instance) : IHasView
         {
             return Judge(answer, deadline);
         }
+        catch (SimplexException fault) when (fault.IsFailedCheck)
+        {
+            return LeaveForReview(
+                slip: null,
+                $"A fault in Simplex Notebooks kept this answer from being checked, so a person has to mark it."
+            );
+        }
         catch (SimplexException fault)
         {
             return LeaveForReview(Slip.Unreadable, $"The answer could not be read. {fault.Message}");

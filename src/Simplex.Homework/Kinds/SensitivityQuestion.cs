@@ -34,7 +34,7 @@ internal sealed class SensitivityQuestion : Question
         if (solution.Status != Status.Optimal)
             throw new LimitException("The problem could not be solved in time.");
 
-        report = solution.Sensitivity();
+        report = SensitivityReport.Of(solution, deadline);
         if (report.IsDegenerate || report.Ranging.HasTies)
         {
             throw new UnsuitableException(
