@@ -28,7 +28,6 @@ internal static class QuestionFactory
             ExerciseKind.Basis => new BasisQuestion(instance, random),
             ExerciseKind.Dual => new DualQuestion(instance),
             ExerciseKind.Sensitivity => new SensitivityQuestion(instance, deadline),
-            _ => throw new ArgumentOutOfRangeException(nameof(instance)),
         };
     }
 

@@ -14,18 +14,7 @@ internal sealed class PivotChoiceChecker(PivotRule? rule, IReadOnlyList<int> fir
     private const string UsualTieBreak = "Ties go to the leftmost column and the topmost row.";
 
     /// <summary>The rule as the question states it, ties included.</summary>
-    public string RuleInWords =>
-        rule switch
-        {
-            null => "Any legal pivot will do.",
-            PivotRule.Bland => "Follow Bland's rule: the leftmost negative entry of the objective row, "
-                + "and among tied ratios the row whose basic variable is leftmost.",
-            PivotRule.Lexicographic => "Take the most negative entry of the objective row (the leftmost, if tied), "
-                + "and break a tie of ratios by the lexicographic rule.",
-            PivotRule.LargestIncrease => $"Take the column whose pivot improves the objective most. {UsualTieBreak}",
-            PivotRule.SteepestEdge => $"Take the column with the steepest edge. {UsualTieBreak}",
-            _ => $"Take the most negative entry of the objective row. {UsualTieBreak}",
-        };
+    public string RuleInWords => rule is null ? "Any legal pivot will do." : InWords(rule.Value);
 
     /// <summary>The first improving column with no positive entry, if there is one.</summary>
     public static int? UnboundedColumn(Tableau tableau)
@@ -105,6 +94,18 @@ internal sealed class PivotChoiceChecker(PivotRule? rule, IReadOnlyList<int> fir
 
         return new Finding(Slip.AgainstRule, WhatTheRuleDoes(tableau));
     }
+
+    private static string InWords(PivotRule rule) =>
+        rule switch
+        {
+            PivotRule.Dantzig => $"Take the most negative entry of the objective row. {UsualTieBreak}",
+            PivotRule.Bland => "Follow Bland's rule: the leftmost negative entry of the objective row, "
+                + "and among tied ratios the row whose basic variable is leftmost.",
+            PivotRule.Lexicographic => "Take the most negative entry of the objective row (the leftmost, if tied), "
+                + "and break a tie of ratios by the lexicographic rule.",
+            PivotRule.LargestIncrease => $"Take the column whose pivot improves the objective most. {UsualTieBreak}",
+            PivotRule.SteepestEdge => $"Take the column with the steepest edge. {UsualTieBreak}",
+        };
 
     private static List<int> LeastRatioRows(Tableau tableau, int column) => RatioTest.Primal(tableau, column).Least();
 

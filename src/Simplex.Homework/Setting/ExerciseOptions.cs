@@ -31,6 +31,14 @@ internal sealed record ExerciseOptions(ExerciseKind Kind)
         ExerciseKind.Sensitivity,
     ];
 
+    /// <summary>The styles whose tableaux can be typed as they are shown.</summary>
+    private static readonly TableauStyle[] TypableStyles =
+    [
+        TableauStyle.Classic,
+        TableauStyle.CostRow,
+        TableauStyle.Matrix,
+    ];
+
     public static IReadOnlyList<ExerciseOptionSpec> Specs { get; } =
     [
         new("--name", "The exercise's name in answers and in the gradebook; its number by default.", AllKinds, SetName),
@@ -62,7 +70,7 @@ internal sealed record ExerciseOptions(ExerciseKind Kind)
         SolveOption("--slack", "Names for the slack variables, as in u,v.", KindsWithTableaux),
         SolveOption(
             "--style",
-            "How to lay out a tableau: classic, cost-row or matrix.",
+            $"How to lay out a tableau: {ListTypableStyles()}.",
             [ExerciseKind.Pivot, ExerciseKind.Sensitivity]
         ),
         SolveOption("--numbers", "How to write numbers: fraction, mixed or decimal.", AllKinds),
@@ -95,10 +103,10 @@ internal sealed record ExerciseOptions(ExerciseKind Kind)
         foreach (var (name, value) in words.Options)
             options = options.With(name, value);
 
-        if (options.Solve.Style is TableauStyle.Dictionary or TableauStyle.CjZj)
+        if (!TypableStyles.Contains(options.Solve.Style))
         {
             throw new SimplexException(
-                "An exercise takes --style classic, cost-row or matrix, "
+                $"An exercise takes --style {ListTypableStyles()}, "
                     + "the styles whose tableaux can be typed as they are shown."
             );
         }
@@ -144,6 +152,14 @@ internal sealed record ExerciseOptions(ExerciseKind Kind)
     {
         var options = AsTyped.Select(option => $"{option.Name} {option.Value}");
         return string.Join(' ', options.Prepend(OptionCatalog.Word(Kind)));
+    }
+
+    /// <summary>"classic, cost-row or matrix".</summary>
+    private static string ListTypableStyles()
+    {
+        var words = TypableStyles.Select(OptionCatalog.Word).ToList();
+        var allButLast = string.Join(", ", words.SkipLast(1));
+        return $"{allButLast} or {words[^1]}";
     }
 
     /// <summary>An option that is read as <c>#!simplex</c> reads it.</summary>

@@ -54,7 +54,7 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
             if (style == TableauStyle.CostRow && Direction > 0)
                 return $"The table minimises the cost −{Var(ObjectiveName)}.";
 
-            var alwaysMaximises = style is TableauStyle.Classic or TableauStyle.Matrix;
+            var alwaysMaximises = !KeepsOwnSense && style != TableauStyle.CostRow;
             if (alwaysMaximises && Direction < 0)
                 return $"The tableau maximises {Negation(RowObjectiveName, of: ObjectiveName)}.";
 

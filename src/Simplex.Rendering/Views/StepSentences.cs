@@ -71,10 +71,10 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     private Phrase EnteringReason() =>
         step.Rule switch
         {
+            PivotRule.Dantzig or PivotRule.Lexicographic => DantzigEnteringReason(),
             PivotRule.Bland => BlandEnteringReason(),
             PivotRule.LargestIncrease => $"its pivot improves the objective most",
             PivotRule.SteepestEdge => $"its edge improves the objective most per unit of length",
-            _ => DantzigEnteringReason(),
         };
 
     private Phrase DantzigEnteringReason()
@@ -97,10 +97,11 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     private Phrase DualLeavingReason() =>
         step.Rule switch
         {
+            PivotRule.Dantzig or PivotRule.Lexicographic =>
+                $"it has the most negative value, {tableau.Rows[Row].RightHandSide}",
             PivotRule.Bland => $"it is the first variable that is negative",
             PivotRule.LargestIncrease => $"it is negative and its pivot moves the objective furthest",
             PivotRule.SteepestEdge => $"it is the most negative for the length of its row of the inverse",
-            _ => $"it has the most negative value, {tableau.Rows[Row].RightHandSide}",
         };
 
     private string RowTie() => Tie("row", firstInOrder: "topmost");
@@ -117,7 +118,8 @@ internal sealed class StepSentences(Step step, TableauStyle style)
         {
             PivotRule.Bland => " (a tie, which goes to the first variable)",
             PivotRule.Lexicographic => $" (a tie, which goes to the lexicographically least {rowOrColumn})",
-            _ => $" (a tie, which goes to the {firstInOrder} {rowOrColumn})",
+            PivotRule.Dantzig or PivotRule.LargestIncrease or PivotRule.SteepestEdge =>
+                $" (a tie, which goes to the {firstInOrder} {rowOrColumn})",
         };
     }
 

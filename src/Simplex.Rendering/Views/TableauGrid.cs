@@ -21,10 +21,10 @@ internal static class TableauGrid
     private static StyleLayout LayoutOf(Step step, SolveOptions options) =>
         options.Style switch
         {
+            TableauStyle.Classic => new ClassicLayout(step, options),
             TableauStyle.CostRow => new CostRowLayout(step, options),
             TableauStyle.Matrix => new MatrixLayout(step, options),
             TableauStyle.Dictionary => new DictionaryLayout(step, options),
             TableauStyle.CjZj => new CjZjLayout(step, options),
-            _ => new ClassicLayout(step, options),
         };
 }

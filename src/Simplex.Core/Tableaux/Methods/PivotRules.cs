@@ -6,8 +6,7 @@ namespace Simplex.Tableaux.Methods;
 /// <remarks>
 /// To add a rule, derive a class from <see cref="PivotSelector"/> in the Rules folder, give it a member of
 /// <see cref="PivotRule"/>, and pair the two in <see cref="For"/>. The rule need not guard against cycling, because
-/// <see cref="SimplexRun"/> does. The sentences that explain its choices belong in Simplex.Rendering and
-/// Simplex.Homework, beside those of <see cref="PivotRule.SteepestEdge"/>.
+/// <see cref="SimplexRun"/> does. The compiler then points at each sentence that has to explain the rule's choices.
 /// </remarks>
 internal static class PivotRules
 {
@@ -20,16 +19,16 @@ internal static class PivotRules
     public static PivotSelector For(PivotRule rule) =>
         rule switch
         {
+            PivotRule.Dantzig => Dantzig,
             PivotRule.Bland => Bland,
             PivotRule.Lexicographic => Lexicographic,
             PivotRule.LargestIncrease => LargestIncrease,
             PivotRule.SteepestEdge => SteepestEdge,
-            _ => Dantzig,
         };
 
-    /// <summary>A rule's choice among columns that have a negative entry in <paramref name="prices"/>.</summary>
-    public static int Entering(Tableau tableau, List<int> candidates, TableauRow prices, PivotRule rule) =>
-        For(rule).ChooseColumn(new Pricing(tableau, candidates, prices));
+    /// <summary>A rule's choice among columns that have a negative entry in <paramref name="objectiveRow"/>.</summary>
+    public static int Entering(Tableau tableau, List<int> candidates, TableauRow objectiveRow, PivotRule rule) =>
+        For(rule).ChooseColumn(new Pricing(tableau, candidates, objectiveRow));
 
     /// <summary>
     /// A rule's choice among the rows tied for the least ratio. <paramref name="firstBasis"/> is the basis that the

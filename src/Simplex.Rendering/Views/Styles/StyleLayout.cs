@@ -7,9 +7,13 @@ using static Simplex.Rendering.Views.CommonPhrases;
 namespace Simplex.Rendering.Views.Styles;
 
 /// <summary>
-/// The cells that every tableau style is made of, already marked for the step's pivot. A style only puts them in
-/// order. Here i numbers the constraint rows and j the columns.
+/// The cells that every tableau style is made of, already marked for the step's pivot. A style puts them in order.
+/// Here i numbers the constraint rows and j the columns.
 /// </summary>
+/// <remarks>
+/// <see cref="RowOperationViews"/> calls the constraint rows R₁ to Rₘ and the objective row Rₘ₊₁. A style that
+/// moves the objective row has to give it another name there.
+/// </remarks>
 internal abstract class StyleLayout(Step step, SolveOptions options)
 {
     private const int MaxLabelLength = 80;
