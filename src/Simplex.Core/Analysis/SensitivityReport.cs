@@ -114,6 +114,7 @@ public sealed class SensitivityReport : IDisplayable
     /// </remarks>
     internal Fraction? Slope(int row, int side)
     {
+        // 1. A variable at a bound may only move away from it.
         var directions = new List<Variable>();
         foreach (var (j, variable) in Problem.Variables.Index())
         {
@@ -122,21 +123,28 @@ public sealed class SensitivityReport : IDisplayable
             directions.Add(new Variable(variable.Name, lower, upper));
         }
 
+        // 2. A binding row may move only as far as its limit does. Ranging numbers the rows after the variables.
         var binding = new List<Constraint>();
         foreach (var (i, constraint) in Problem.Constraints.Index())
         {
-            Fraction? lower = Ranging.IsAtLower(Variables.Count + i) ? Shift(i, RowEnds.Lower) : null;
-            Fraction? upper = Ranging.IsAtUpper(Variables.Count + i) ? Shift(i, RowEnds.Upper) : null;
+            var position = Variables.Count + i;
+            Fraction? lower = Ranging.IsAtLower(position) ? ChangeOfLimit(i, RowEnds.Lower) : null;
+            Fraction? upper = Ranging.IsAtUpper(position) ? ChangeOfLimit(i, RowEnds.Upper) : null;
             if (lower is not null || upper is not null)
                 binding.Add(new Constraint(constraint.Name, constraint.Terms, lower, upper));
         }
 
+        // 3. The best such direction gives the change in the objective, for a change of 1 or −1 in the limit.
         var objective = new LinearExpression(Problem.Objective.Terms);
         var local = Problem.With(objective: objective, constraints: binding, variables: directions);
         var outcome = Deadline.Within(Options.TimeLimit, deadline => Subproblem.Solve(local, deadline));
         return side * outcome.BestValue;
 
-        Fraction Shift(int i, RowEnds end) => i == row && Ranging.EndsOf(row).HasFlag(end) ? side : 0;
+        Fraction ChangeOfLimit(int i, RowEnds end)
+        {
+            var isTheOneThatMoves = i == row && Ranging.EndsOf(row).HasFlag(end);
+            return isTheOneThatMoves ? side : 0;
+        }
     }
 
     // The method's own basis comes first, so that the report agrees with the last tableau. Where that is not an optimal

@@ -159,9 +159,13 @@ internal sealed class CuttingPlane
         if (cut.Terms.Any(term => term.Coefficient.Denominator.GetBitLength() > MaxDenominatorBits))
             return true;
 
-        // The cut adds a row and a column to the tableau. This allows for them with room to spare.
+        // The cut adds a row and a column to the tableau. The row is also longer than the tableau is wide, by the
+        // cut's slack and the right-hand side. To be safe, it is given one column more and is counted twice.
+        const int ExtraColumns = 3;
         var tableau = cut.Tableau;
-        var addedEntries = 2 * (tableau.Width + 3) + tableau.Rows.Count;
+        var rowLength = tableau.Width + ExtraColumns;
+        var columnLength = tableau.Rows.Count;
+        var addedEntries = 2 * rowLength + columnLength;
         return TableauSize.Entries(tableau.Form.Problem) + addedEntries > Limits.TableauEntries;
     }
 

@@ -104,7 +104,8 @@ internal sealed class GomoryCut
         var columnExpressions = Enumerable.Range(0, tableau.Width).Select(j => ColumnExpression(form, j)).ToArray();
         foreach (var row in SourceRows(tableau))
         {
-            // Half of a free variable is no linear function of the problem's variables, so it cannot be in a cut.
+            // A free variable is split as x = x⁺ − x⁻. One half alone is no linear function of x, so a cut that
+            // gives it a coefficient cannot be written in the problem's variables.
             var cut = new GomoryCut(tableau, row, columnExpressions, name);
             var hasHalfOfFreeVariable = cut.Terms.Any(term => form.IsSplit(term.Column) && !term.Coefficient.IsZero);
             if (!hasHalfOfFreeVariable)
@@ -119,7 +120,8 @@ internal sealed class GomoryCut
     {
         var column = form.Columns[j];
 
-        // The halves of a free variable only ever appear as x⁺ − x⁻, so x⁺ may stand for x and x⁻ for 0.
+        // In a row of the form, and in S, a free variable appears only as the whole difference x⁺ − x⁻. There, x⁺ may
+        // stand for x and x⁻ for 0. A cut with one half alone is passed over, in From.
         if (form.IsSplit(j) && column.Sign < 0)
             return new LinearExpression([]);
         if (form.IsDecision(j))

@@ -233,8 +233,8 @@ internal sealed class TreeSearch
     }
 
     /// <summary>
-    /// The best bound is taken first. Between bounds that round to the same value the older node goes first, so that
-    /// no endless branch keeps the others waiting.
+    /// The best bound is taken first, and between equal bounds the older node. Outside the textbook's tree the bounds
+    /// are rounded before they are compared, so that no endless branch keeps the others waiting.
     /// </summary>
     private void EnqueueIfOpen(Node node)
     {
@@ -242,6 +242,8 @@ internal sealed class TreeSearch
             return;
 
         var bound = IsTextbook ? node.EstimatedBound : bounds.RoundDown(node.EstimatedBound);
+
+        // The queue gives out its least key first, and a larger estimate is a better one.
         openNodes.Enqueue(node, (-bound, node.Number));
     }
 

@@ -14,6 +14,7 @@ internal readonly record struct LimitedRow(Entry[] Entries, RationalInterval Lim
 /// A term yᵢ (Ax)ᵢ is at most yᵢ Uᵢ where yᵢ is positive, and at most yᵢ Lᵢ where it is negative. A term dⱼ xⱼ is
 /// bounded by uⱼ or lⱼ in the same way. So the sum of those bounds is an upper bound on c·x at every feasible point.
 /// With Ax ≤ b and x ≥ 0 this is the textbook's statement: y ≥ 0 and Aᵀy ≥ c give c·x ≤ b·y.
+/// The reduced cost dⱼ is here cⱼ − zⱼ. A tableau's objective row holds its negative, zⱼ − cⱼ.
 /// </remarks>
 internal static class WeakDuality
 {

@@ -10,6 +10,9 @@ namespace Simplex;
 //     constraint row i:   Σⱼ aᵢⱼxⱼ = bᵢ        which is row i of B⁻¹A x = B⁻¹b,
 //     objective row:      z + Σⱼ dⱼxⱼ = z₀     where dⱼ = c_B·B⁻¹Aⱼ − cⱼ and z₀ = c_B·B⁻¹b.
 //
+// So A and b are the problem's data, which never change. With a subscript i, aᵢⱼ and bᵢ are the numbers in the
+// current tableau, which change at every pivot. Some textbooks put a bar over these.
+//
 // The column of row i's basic variable has 1 in that row and 0 in every other, the objective row included. With the
 // non-basic variables at 0, that variable equals bᵢ and z equals z₀. Raising a non-basic xⱼ by 1 changes z by −dⱼ.
 // Many textbooks write dⱼ as zⱼ − cⱼ. Those that show cⱼ − zⱼ have the opposite sign.
@@ -202,7 +205,7 @@ public sealed partial class Tableau : IDisplayable
     /// The change in every column when the non-basic xⱼ rises by 1: row i's basic variable changes by −aᵢⱼ, and the
     /// other non-basic variables stay at 0.
     /// </summary>
-    internal ExactVector Direction(int column)
+    internal ExactVector EdgeDirection(int column)
     {
         var change = new Fraction[Form.Names.Count];
         change[column] = 1;

@@ -27,7 +27,7 @@ internal static class TableauCertificates
             duals = duals.Zip(multiplesOfM, (constant, multiple) => constant + bigM * multiple);
         }
 
-        // A minimum is solved as the maximum of its negative, so its duals change sign.
+        // A minimum is solved as the maximum of its negative, so its duals change sign: its direction is −1.
         var inOwnSense = duals.Select(dual => form.Problem.Direction * dual);
         return new Optimal(tableau.Objective, tableau.Point, form.ToMultipliers(inOwnSense));
     }
@@ -38,7 +38,7 @@ internal static class TableauCertificates
     /// </summary>
     public static Unbounded ToUnbounded(this Tableau tableau, int column)
     {
-        var ray = tableau.Form.ToDirection(tableau.Direction(column));
+        var ray = tableau.Form.ToDirection(tableau.EdgeDirection(column));
         return new Unbounded(tableau.Point, ray);
     }
 

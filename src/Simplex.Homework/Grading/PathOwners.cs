@@ -55,8 +55,10 @@ internal sealed partial class PathOwners
         var words = FoldedWords(student.Name);
         if (words.Length >= 2)
         {
-            keys.Add(string.Concat(words));
-            keys.Add(words[^1] + string.Concat(words[..^1]));
+            var givenNames = string.Concat(words[..^1]);
+            var surname = words[^1];
+            keys.Add(givenNames + surname);
+            keys.Add(surname + givenNames);
         }
 
         keys.Remove("");

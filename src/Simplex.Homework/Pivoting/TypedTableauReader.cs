@@ -114,16 +114,20 @@ internal sealed partial class TypedTableauReader
 
         // The label may also stand on the right, after a full row.
         var trailingWords = TrailingWords().Match(numbers);
-        if (trailingWords.Success && Number().Count(numbers[..trailingWords.Index]) > Width)
+        var beforeWords = numbers[..trailingWords.Index];
+        var hasLabelOnRight = trailingWords.Success && Number().Count(beforeWords) > Width;
+        if (hasLabelOnRight)
         {
             label += trailingWords.Value;
-            numbers = numbers[..trailingWords.Index];
+            numbers = beforeWords;
         }
 
         // The cost-row style repeats the costs above each table, with no right-hand side.
         var count = Number().Count(numbers);
-        var isLineOfCosts = count == Width && label.Trim() is "cost" or "c";
-        if (count < Math.Max(MinNumbersInRow, Width) || isLineOfCosts)
+        var isLabelledAsCosts = label.Trim() is "cost" or "c";
+        var isLineOfCosts = isLabelledAsCosts && count == Width;
+        var isTooShort = count < Math.Max(MinNumbersInRow, Width);
+        if (isTooShort || isLineOfCosts)
             return null;
 
         // Spaces stand in for the label, so that a message has the right column.
@@ -131,7 +135,8 @@ internal sealed partial class TypedTableauReader
         var parsed = TypedMatrix.Read([padded], lineNumber, new DiagnosticLog(source: null)).Rows;
 
         // There is a right-hand side, and there may be a column for the objective too.
-        var hasRightLength = parsed.Count == 1 && parsed[0].Entries.Count - Width is 1 or 2;
+        var length = parsed.Count == 1 ? parsed[0].Entries.Count : 0;
+        var hasRightLength = length == Width + 1 || length == Width + 2;
         if (!hasRightLength)
         {
             throw AnswerText.Error(
@@ -207,8 +212,10 @@ internal sealed partial class TypedTableauReader
     private TypedRow InProblemsOrder(LabelledRow row, int? objectiveColumn)
     {
         var tokens = row.Entries.Where((_, j) => j != objectiveColumn).ToList();
-        var ordered = columnPositions.Append(Width).Select(position => tokens[position]);
-        return new TypedRow(tokens[0].Line, [.. ordered.Select(token => TypedNumber.Of(token.Value, token.Text))]);
+        var rightHandSide = tokens[Width];
+        var ordered = columnPositions.Select(position => tokens[position]).Append(rightHandSide);
+        var numbers = ordered.Select(token => TypedNumber.Of(token.Value, token.Text));
+        return new TypedRow(tokens[0].Line, [.. numbers]);
     }
 
     // Bars and brackets, and then any names, at the start of a line.

@@ -40,7 +40,7 @@ internal static class BasisScenes
         var tableau = basis.Tableau;
         foreach (var column in tableau.NonBasicColumns)
         {
-            var direction = basis.Form.ToDirection(tableau.Direction(column));
+            var direction = basis.Form.ToDirection(tableau.EdgeDirection(column));
             if (direction.Any(change => !change.IsZero))
                 yield return new Arrow(basis.Point, direction, $"{ColumnName(tableau, column)} rises");
         }

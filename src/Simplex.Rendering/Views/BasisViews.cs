@@ -103,7 +103,7 @@ internal static class BasisViews
             equations.Add(Unbroken($"{Var(tableau.Basis[i])} = {value}"));
         }
 
-        var direction = Tuple(tableau.Direction(column));
+        var direction = Tuple(tableau.EdgeDirection(column));
         return $"{Bold($"Raising {name}:")} {Phrase.List(equations)}. The direction is {direction}.";
     }
 
@@ -162,7 +162,7 @@ internal static class BasisViews
 
     private static Phrase ReducedCostOf(Basis basis, int column)
     {
-        var direction = Tuple(basis.Tableau.Direction(column));
+        var direction = Tuple(basis.Tableau.EdgeDirection(column));
         var product = Unbroken($"{Var("c")} · {direction} = {basis.ReducedCosts[column]}");
         return $"Its reduced cost is {product}.";
     }

@@ -93,7 +93,7 @@ public sealed class Basis : IDisplayable
             );
         }
 
-        return Tableau.Direction(column);
+        return Tableau.EdgeDirection(column);
     }
 
     /// <summary>The bases that differ from this one in one column, feasible or not.</summary>

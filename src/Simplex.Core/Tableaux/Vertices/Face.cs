@@ -40,7 +40,7 @@ internal sealed class Face
             if (WithFreeVariableBasic(start, positiveHalf) is { } pivoted)
                 start = pivoted;
             else
-                lines.Add(form.ToDirection(start.Direction(positiveHalf)));
+                lines.Add(form.ToDirection(start.EdgeDirection(positiveHalf)));
         }
     }
 
@@ -107,7 +107,7 @@ internal sealed class Face
             {
                 var tiedRows = LimitingRows(tableau, entering);
                 if (tiedRows.Count == 0)
-                    rays.Add(Primitive(tableau.Form.ToDirection(tableau.Direction(entering))));
+                    rays.Add(Primitive(tableau.Form.ToDirection(tableau.EdgeDirection(entering))));
 
                 foreach (var leaving in tiedRows)
                     EnqueueIfNew(tableau, leaving, entering);

@@ -30,7 +30,7 @@ internal sealed class LexicographicRule : DantzigRule
     )
     {
         var firstNonBasic = Enumerable.Range(0, tableau.Width).Except(firstBasis);
-        var directions = tiedColumns.ToDictionary(column => column, tableau.Direction);
+        var directions = tiedColumns.ToDictionary(column => column, tableau.EdgeDirection);
         return LexicographicallyLeast(tiedColumns, firstNonBasic, Coefficient);
 
         Fraction Coefficient(int column, int perturbed) =>
