@@ -11,11 +11,19 @@ public sealed record SolveOptions
     /// <summary>The method.</summary>
     public Method Method { get; init; }
 
-    /// <summary>The pivot rule of the tableau methods.</summary>
-    public PivotRule Rule { get; init; }
+    /// <summary>The pivot rule of the tableau methods. A number that names no rule stands for Dantzig's.</summary>
+    public PivotRule Rule
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : PivotRule.Dantzig;
+    }
 
-    /// <summary>The layout of each tableau.</summary>
-    public TableauStyle Style { get; init; }
+    /// <summary>The layout of each tableau. A number that names no style stands for the classic one.</summary>
+    public TableauStyle Style
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : TableauStyle.Classic;
+    }
 
     /// <summary>Variations on the style.</summary>
     public TableauLayout Layout { get; init; }
