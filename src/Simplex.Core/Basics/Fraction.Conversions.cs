@@ -49,6 +49,7 @@ public readonly partial struct Fraction
     /// </exception>
     public static Fraction Parse(string text)
     {
+        ArgumentNullException.ThrowIfNull(text);
         if (NumberText.Read(text, out var value) is { } fault)
             throw new SimplexException(fault);
 

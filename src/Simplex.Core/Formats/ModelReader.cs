@@ -14,8 +14,11 @@ namespace Simplex.Formats;
 internal static class ModelReader
 {
     /// <summary>Reads a text. <paramref name="source"/> is the file name for messages.</summary>
-    public static LinearProgram Read(string text, string? source = null) =>
-        TypedFractions.NoteIn(ReadAnyFormat(text, source), text);
+    public static LinearProgram Read(string text, string? source = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return TypedFractions.NoteIn(ReadAnyFormat(text, source), text);
+    }
 
     private static LinearProgram ReadAnyFormat(string text, string? source)
     {
@@ -54,7 +57,11 @@ internal static class ModelReader
     }
 
     /// <summary>Reads a file.</summary>
-    public static LinearProgram Load(string path) => Load(path, source: path);
+    public static LinearProgram Load(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Load(path, source: path);
+    }
 
     /// <summary>
     /// Reads a cell's body: a model, or <c>load path</c> with the path relative to <paramref name="directory"/>.

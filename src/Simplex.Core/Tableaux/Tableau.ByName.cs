@@ -55,6 +55,7 @@ public sealed partial class Tableau
     /// </summary>
     public static Tableau Parse(string text, SolveOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(text);
         var problem = TableauReader.Read(text, source: null);
         return InitialTableau.For(problem, options ?? SolveOptions.Default);
     }

@@ -6,6 +6,15 @@ public class BuildingTests
     private readonly Variable y = new("x2");
 
     [Fact]
+    public void A_missing_text_is_refused_by_name()
+    {
+        Assert.Throws<ArgumentNullException>("text", () => LinearProgram.Parse(null));
+        Assert.Throws<ArgumentNullException>("path", () => LinearProgram.Load(null));
+        Assert.Throws<ArgumentNullException>("text", () => Tableau.Parse(null));
+        Assert.Throws<ArgumentNullException>("text", () => Fraction.Parse(null));
+    }
+
+    [Fact]
     public void Operators_arrays_and_text_build_the_same_model()
     {
         Fraction[] firstRow = [2, 4];
