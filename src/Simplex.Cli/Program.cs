@@ -85,10 +85,13 @@ internal static class Program
 
     private static int ReportBadUsage(ParseResult parsed, TextWriter error)
     {
-        foreach (var fault in parsed.Errors)
-            error.WriteLine(fault.Message);
-
         var command = parsed.CommandResult.Command;
+        var messages = parsed.Errors.Select(fault => fault.Message);
+        if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-'))
+            messages = [CommandHints.For(word, command)];
+        foreach (var message in messages)
+            error.WriteLine(message);
+
         var commandLine = command is RootCommand ? "simplex" : $"simplex {command.Name}";
         error.WriteLine($"See '{commandLine} --help'.");
         return ExitStatus.BadInput;

@@ -111,6 +111,52 @@ public sealed class SolveCommandTests : IDisposable
         Assert.StartsWith("note: standard input, line 2", result.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("max x\nx < 4")]
+    [InlineData("max x\nx < 4\nx integer")]
+    public void A_note_in_the_printed_text_is_not_logged_as_well(string model)
+    {
+        var result = Tool.Pipe(model, "solve", "-", "--show", "result").Succeeded();
+
+        Assert.Contains("Note. standard input, line 2", result.Output, StringComparison.Ordinal);
+        Assert.DoesNotContain("line 2", result.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("o.HTML", "html")]
+    [InlineData("o.tex", "latex")]
+    [InlineData("o.md", "markdown")]
+    [InlineData("o.json", "json")]
+    [InlineData("o.svg", "svg")]
+    [InlineData("o.log", "text")]
+    public void The_ending_of_the_output_file_chooses_the_format_unless_one_is_given(string name, string format)
+    {
+        using var folder = new Scratch();
+        string Printed(string word) => Tool.Pipe(Examples.Workshop, "solve", "-", "--format", word).Output;
+
+        Tool.Pipe(Examples.Workshop, "solve", "-", "--out", folder[name]).Succeeded();
+        Assert.Equal(Printed(format), folder.Read(name));
+
+        Tool.Pipe(Examples.Workshop, "solve", "-", "--out", folder[name], "--format", "text").Succeeded();
+        Assert.Equal(Printed("text"), folder.Read(name));
+    }
+
+    [Theory]
+    [InlineData("slove a.txt", "Did you mean 'simplex solve'?")]
+    [InlineData("Grade", "Did you mean 'simplex grade'?")]
+    [InlineData("play", "Did you mean 'simplex playground'?")]
+    [InlineData("help", "Did you mean 'simplex --help'?")]
+    [InlineData("diet.txt", "Did you mean 'simplex solve diet.txt'?")]
+    [InlineData("a.ipynb", "Did you mean 'simplex run a.ipynb'?")]
+    [InlineData("xyzzy", "The commands are solve, ")]
+    public void A_mistyped_command_gets_a_suggestion(string line, string suggestion)
+    {
+        var result = Tool.Run(line.Split(' '));
+
+        Assert.Equal(2, result.Status);
+        Assert.Contains(suggestion, result.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_limit_gives_status_1_after_progress_on_standard_error()
     {

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using Simplex.Basics;
 using Simplex.Formats.Files;
 using Simplex.Models;
+using Simplex.Rendering.Views;
 using Simplex.Solving;
 
 namespace Simplex.Cli.Solving;
@@ -22,7 +23,7 @@ internal sealed class SolveCommand : Command
 
     private readonly Option<string> formatOption = new("--format")
     {
-        Description = "How to print the results.",
+        Description = "How to print the results; by default, as the ending of --out says, or else as text.",
         HelpName = "text|json|html|latex|markdown|svg",
     };
 
@@ -54,7 +55,7 @@ internal sealed class SolveCommand : Command
         // The results for a file are gathered first, so that the file is written whole or not at all.
         using var gathered = new StringWriter { NewLine = "\n" };
         var output = destination is null ? parsed.InvocationConfiguration.Output : gathered;
-        var format = OptionCatalog.Read<ReportFormat>("--format", parsed.GetValue(formatOption) ?? "text");
+        var format = ReadFormat(parsed.GetValue(formatOption), destination);
         var report = new SolveReport(format, files.Length, output);
         var options = ReadSolveOptions(parsed);
 
@@ -70,6 +71,22 @@ internal sealed class SolveCommand : Command
         if (destination is not null && gathered.GetStringBuilder().Length > 0)
             SafeFile.Write(destination, gathered.ToString());
         return worstStatus;
+    }
+
+    private static ReportFormat ReadFormat(string? word, string? destination)
+    {
+        if (word is not null)
+            return OptionCatalog.Read<ReportFormat>("--format", word);
+
+        return Path.GetExtension(destination)?.ToLowerInvariant() switch
+        {
+            ".json" or ".jsonl" => ReportFormat.Json,
+            ".html" or ".htm" => ReportFormat.Html,
+            ".tex" => ReportFormat.Latex,
+            ".md" or ".markdown" => ReportFormat.Markdown,
+            ".svg" => ReportFormat.Svg,
+            _ => ReportFormat.Text,
+        };
     }
 
     private static Option OptionFor(OptionSpec spec)
@@ -113,18 +130,20 @@ internal sealed class SolveCommand : Command
     private int Solve(string file, SolveOptions options, SolveReport report, bool printsText, TextWriter log)
     {
         var name = ModelFiles.NameOf(file);
-        List<Diagnostic> doubtsInResult = [];
+        List<Diagnostic> notesInResult = [];
         try
         {
-            // Printed text shares a screen with the log. It has each doubt in full, so the log only points to it.
+            // Printed text shares a screen with the log. It has each note in full, so the log only points to warnings.
             var problem = ModelFiles.Read(file, input);
-            doubtsInResult.AddRange(problem.Notes.Where(note => printsText && note.DoubtsReading));
-            ModelFiles.Log(file, problem.Notes.Except(doubtsInResult), log);
+            if (printsText)
+                notesInResult.AddRange(ReadingNotes.Shown(problem));
+            ModelFiles.Log(file, problem.Notes.Except(notesInResult), log);
 
             var deadline = new Deadline(options.TimeLimit, progress => log.WriteLine($"{name}: {progress}"));
             var solution = Solver.Solve(problem, options, deadline);
             report.Add(file, solution);
-            ModelFiles.Log(file, doubtsInResult.Select(PointerTo), log);
+            var warnings = notesInResult.Where(note => note.DoubtsReading || note.Severity != Severity.Note);
+            ModelFiles.Log(file, warnings.Select(PointerTo), log);
             if (solution.Outcome is not LimitReached limit)
                 return ExitStatus.Answer;
 
@@ -133,21 +152,21 @@ internal sealed class SolveCommand : Command
         }
         catch (Exception fault) when (ExitStatus.Of(fault) is { } status)
         {
-            ModelFiles.Log(file, doubtsInResult, log);
+            ModelFiles.Log(file, notesInResult, log);
             report.AddError(file, fault.Message);
             log.WriteLine(ModelFiles.WithFileName(name, fault.Message));
             return status;
         }
     }
 
-    private static Diagnostic PointerTo(Diagnostic doubt) =>
+    private static Diagnostic PointerTo(Diagnostic warning) =>
         new(
-            doubt.Severity,
-            doubt.Line,
-            doubt.Column,
-            doubt.Length,
-            "This may not be read as you meant it.",
-            "The warning beside the result says why.",
-            doubt.Source
+            warning.Severity,
+            warning.Line,
+            warning.Column,
+            warning.Length,
+            warning.DoubtsReading ? "This may not be read as you meant it." : "Check this line.",
+            warning.DoubtsReading ? "The warning beside the result says why." : "The warning above says why.",
+            warning.Source
         );
 }

@@ -18,6 +18,12 @@ internal static class ReadingNotes
 
     public static bool HasDoubts(LinearProgram problem) => problem.Notes.Any(note => note.DoubtsReading);
 
+    /// <summary>The notes that a solution shows.</summary>
+    public static IEnumerable<Diagnostic> Shown(LinearProgram problem) =>
+        problem
+            .Notes.Where(note => note.DoubtsReading)
+            .Concat(problem.Notes.Where(note => !note.DoubtsReading).Take(MaxNotes));
+
     /// <summary>The doubts and then the other notes, for a problem that is shown without an answer.</summary>
     public static Block All(LinearProgram problem) => Stack.Of([.. EachDoubt(problem), Others(problem)]);
 
