@@ -3,7 +3,20 @@
 /** @typedef {{data: object[], layout: Record<string, any>, config: object}} PlotlyFigure */
 /** @typedef {{newPlot(element: Element, figure: PlotlyFigure): Promise<unknown>}} PlotlyModule */
 
+/** A solid is drawn by WebGL, which can print blank. So its still picture comes back while the page is printed. */
+/** @param {HTMLElement} root */
+function printStillOfSolid(root) {
+  const still = root.querySelector(".sx-still");
+  addEventListener("beforeprint", () => {
+    const chart = root.querySelector(".gl-container canvas")?.closest(".js-plotly-plot");
+    if (!still || !chart) return;
+    chart.replaceWith(still);
+    addEventListener("afterprint", () => still.replaceWith(chart), { once: true });
+  });
+}
+
 startEach(".sx-chart", async root => {
+  printStillOfSolid(root);
   if (!("simplexPlotly" in window)) await new Promise(arrived => addEventListener("simplex-plotly", arrived, { once: true }));
   /** @type {PlotlyModule} */
   const plotly = await Reflect.get(window, "simplexPlotly");

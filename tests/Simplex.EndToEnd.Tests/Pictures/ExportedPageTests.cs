@@ -77,6 +77,29 @@ public class ExportedPageTests
     }
 
     [SkippableFact]
+    public async Task On_paper_every_step_shows_whole_and_the_plot_covers_none_even_after_scrolling()
+    {
+        var options = new SolveOptions { Show = Sections.Steps | Sections.Plot };
+        var folded = Catalogue.KleeMinty(4).Solve(options);
+        var played = Catalogue.KleeMinty(3).Solve(options with { Layout = TableauLayout.Player });
+        await using var tab = await Browser.Show(folded.ToHtml() + played.ToHtml());
+        await tab.Page.EvaluateAsync("scrollTo(0, 600)");
+
+        await tab.Page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        var printable = await tab.Page.EvaluateAsync<int>(
+            """
+            () => [...document.querySelectorAll(".sx-step")].filter(step => {
+              const plot = step.closest(".simplex").querySelector("figure")?.getBoundingClientRect();
+              const isAbovePlot = !plot || step.getBoundingClientRect().bottom <= plot.top;
+              return step.checkVisibility() && getComputedStyle(step).breakInside == "avoid" && isAbovePlot;
+            }).length
+            """
+        );
+        Assert.Equal(16 + 8, printable);
+    }
+
+    [SkippableFact]
     public async Task After_the_sanitizer_the_pivot_the_fractions_and_one_plot_remain()
     {
         var clean = await WebTools.Sanitize(LinearProgram.Parse(Catalogue.TwoProducts).Solve().ToHtml());
