@@ -153,11 +153,8 @@ public sealed class NotebookFileTests
 
             var written = IpynbFormat.Write(notebook);
             Assert.Equal(written, IpynbFormat.Write(NotebookFile.Read(written, name)));
-            NotebookPage.Write(
-                notebook,
-                NotebookPage.Title(notebook) ?? notebook.Language,
-                new PageLinks(new FoundNotebook(name, "a"), [])
-            );
+            var page = new NotebookPage(notebook, new PageLinks(new FoundNotebook(name, "a"), []));
+            page.Write(NotebookPage.Title(notebook) ?? notebook.Language);
             read++;
         }
 

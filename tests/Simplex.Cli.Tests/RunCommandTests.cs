@@ -74,6 +74,47 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_hosts_magics_and_Jupyters_tags_work_and_what_is_missing_is_said()
+    {
+        NotebookCell[] cells =
+        [
+            new(CellKind.Code, "#!time\n" + Quick),
+            new(CellKind.Code, "#!markdown\n**Bold** $x$ $\\nosuch$\n```\n#!fsharp\n```"),
+            new(CellKind.Code, "#!html\n<u>Under</u>"),
+            new(CellKind.Code, "throw new Exception();")
+            {
+                Metadata = new() { ["tags"] = new JsonArray("skip-execution") },
+                Outputs = [new() { ["output_type"] = "stream", ["text"] = "1%\r\e[1mKept\e[0m" }],
+            },
+            new(CellKind.Code, "6 * 7")
+            {
+                Metadata = new() { ["jupyter"] = new JsonObject { ["source_hidden"] = true } },
+            },
+            new(CellKind.Code, "#!about"),
+            new(CellKind.Code, "#!set --name a --value @input:a"),
+            new(CellKind.Code, "#!nosuch\n1"),
+        ];
+        NotebookFile.Save(new Notebook { Cells = [.. cells] }, scratch["a.ipynb"]);
+
+        var result = Tool.Run("run", scratch["a.ipynb"], "--out", scratch["out"]);
+
+        var page = new HtmlParser().ParseDocument(scratch.Read("out/a.html"));
+        var shown = page.QuerySelectorAll(".nb-cell");
+        Assert.Matches(@"(?s)140.*Wall time: [\d.]+ms", shown[0].TextContent);
+        Assert.Equal(["Bold", "x"], shown[1].QuerySelectorAll("strong, math").Select(part => part.TextContent));
+        Assert.Equal("Under", shown[2].QuerySelector("u").TextContent);
+        Assert.Equal("Kept", shown[3].QuerySelector(".nb-text").TextContent);
+        Assert.Equal("6 * 7", shown[4].QuerySelector("details code").TextContent);
+        Assert.Collection(
+            result.Error.Trim().Split('\n')[1..],
+            line => Assert.Contains("cell 6: simplex run has no #!about", line, StringComparison.Ordinal),
+            line => Assert.Contains("cell 7: This cell asks for input", line, StringComparison.Ordinal),
+            line => Assert.Contains("Unknown magic command '#!nosuch'", line, StringComparison.Ordinal),
+            line => Assert.Contains(@"The formula '\nosuch' is shown as typed", line, StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
     public void Every_notebook_gets_a_page_of_its_own_and_a_damaged_one_stops_no_other()
     {
         var name = OperatingSystem.IsWindows() ? "a #1 &lt;" : "a #1 <script>alert(1)";

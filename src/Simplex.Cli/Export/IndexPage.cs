@@ -15,7 +15,7 @@ internal static class IndexPage
     public static string Write(IEnumerable<IndexEntry> entries)
     {
         var body = new StringBuilder("<div class=\"nb-prose\"><h1>Notebooks</h1>\n");
-        foreach (var folder in entries.GroupBy(FolderOf))
+        foreach (var folder in entries.GroupBy(FolderOf).OrderBy(folder => RankOf(folder.Key)))
         {
             if (folder.Key.Length > 0)
                 body.Append(FolderHeading(folder.Key));
@@ -34,6 +34,16 @@ internal static class IndexPage
     {
         var lastSlash = entry.Name.LastIndexOf('/');
         return lastSlash < 0 ? "" : entry.Name[..lastSlash];
+    }
+
+    /// <summary>A course is read in this order: what is in no folder, the lectures, the rest, the homework.</summary>
+    private static int RankOf(string folder)
+    {
+        if (folder.Length == 0)
+            return 0;
+        if (folder.Contains("homework", StringComparison.OrdinalIgnoreCase))
+            return 3;
+        return folder.Contains("lecture", StringComparison.OrdinalIgnoreCase) ? 1 : 2;
     }
 
     private static string FolderHeading(string folder) => $"<h2>{WebUtility.HtmlEncode(folder)}</h2>\n";

@@ -1,19 +1,26 @@
 using System.Net;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
 using Markdig;
-using Markdig.Extensions.AutoIdentifiers;
 using Markdig.Extensions.EmphasisExtras;
-using Markdig.Extensions.Mathematics;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using Simplex.Cli.Export.Formulas;
 
 namespace Simplex.Cli.Export;
 
-/// <summary>Markdown as Jupyter shows it, with the mathematics as MathML so that the page needs no MathJax.</summary>
-internal static partial class MarkdownHtml
+/// <summary>
+/// The Markdown of one page as Jupyter shows it, with the mathematics as MathML so that the page needs no MathJax.
+/// </summary>
+/// <param name="links">Where links and images should lead, or null to leave them as they are.</param>
+internal sealed partial class MarkdownHtml(PageLinks? links = null)
 {
+    private const int MaxDepth = 200;
+
     // The parts of HTML that can run code, load something, or change how the rest of the page is read.
     private const string ActiveTag =
         @"</?(script|style|iframe|object|embed|link|meta|base|title|textarea|xmp|plaintext|noscript)\b";
@@ -25,29 +32,15 @@ internal static partial class MarkdownHtml
         .UseTaskLists()
         .UseAutoLinks()
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
-        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
-        .UseMathematics()
         .Build();
 
-    /// <summary>Renders a text, and leaves its links as they are.</summary>
-    public static string Write(string markdown) => Write(markdown, link => link.Url!);
+    private readonly MathMarkup math = new();
 
-    /// <summary>Renders a text, and asks <paramref name="addressOf"/> where each link and image should lead.</summary>
-    public static string Write(string markdown, Func<LinkInline, string> addressOf)
-    {
-        try
-        {
-            var document = Parse(markdown);
-            foreach (var link in document.Descendants<LinkInline>().Where(link => link.Url is not null))
-                link.Url = addressOf(link);
-            return Render(document);
-        }
-        catch (ArgumentException)
-        {
-            // Markdig refuses a text that is nested too deeply.
-            return $"<pre>{WebUtility.HtmlEncode(markdown)}</pre>";
-        }
-    }
+    /// <summary>The headings so far.</summary>
+    public PageContents Contents { get; } = new();
+
+    /// <summary>A sentence for each formula so far that is shown as typed.</summary>
+    public IReadOnlyList<string> Faults => math.Faults;
 
     /// <summary>The words of the first heading, if there is one.</summary>
     public static string? Heading(string markdown)
@@ -55,38 +48,105 @@ internal static partial class MarkdownHtml
         var heading = HeadingLine().Match(markdown);
         if (!heading.Success)
             return null;
-        return Markdown.ToPlainText(heading.Groups["words"].Value, Pipeline).Trim();
+
+        var formulas = new HiddenFormulas(heading.Groups["words"].Value);
+        var words = Markdown.ToPlainText(formulas.Text, Pipeline);
+        return formulas.Restore(words, part => part.Tex ?? "$").Trim();
     }
 
-    // Markdig wants the $$ of a displayed formula on lines of their own, unless the whole formula is on one line.
-    private static MarkdownDocument Parse(string markdown)
+    /// <summary>Renders the next text of the page. An element that it leaves open ends with it.</summary>
+    public string Write(string markdown, JsonObject? attachments = null)
     {
-        var separated = DisplayedFormula().Replace(markdown, WithDollarsOnOwnLines);
-        return Markdown.Parse(separated, Pipeline);
+        var formulas = new HiddenFormulas(markdown.ReplaceLineEndings("\n"));
+        if (Render(formulas) is not { } root)
+            return $"<pre>{WebUtility.HtmlEncode(markdown)}</pre>";
+
+        foreach (var element in root.Descendants<IElement>())
+            MendAttributes(element, formulas, attachments);
+        foreach (var text in root.Descendants<IText>().ToList())
+            RestoreFormulas(text, formulas);
+
+        Contents.AddHeadingsIn(root);
+        return root.InnerHtml;
     }
 
-    private static string WithDollarsOnOwnLines(Match formula)
+    /// <summary>Renders an output of the type text/latex, which is one formula or a text with formulas in it.</summary>
+    public string WriteLatex(string latex)
     {
-        var tex = formula.Groups["tex"].Value.Trim();
-        return $"$$\n{tex}\n$$";
+        var formulas = new HiddenFormulas(latex, isMarkdown: false);
+        if (!formulas.HasFormulas)
+            return math.Write(latex, display: true);
+        return formulas.Restore(WebUtility.HtmlEncode(formulas.Text), WriteFormula);
     }
 
-    private static string Render(MarkdownDocument document)
+    /// <summary>An element that holds the text, or null if that is nested too deeply.</summary>
+    private static IElement? Render(HiddenFormulas formulas)
     {
         using var html = new StringWriter { NewLine = "\n" };
         var renderer = new HtmlRenderer(html);
         Pipeline.Setup(renderer);
-
-        Override<MathInline>(renderer, math =>
-            MathMarkup.Write(math.Content.ToString(), display: math.DelimiterCount > 1)
-        );
-        Override<MathBlock>(renderer, math => MathMarkup.Write(math.Lines.ToString(), display: true));
         Override<HtmlBlock>(renderer, block => EscapeIfActive(block.Lines.ToString()) + "\n");
         Override<HtmlInline>(renderer, inline => EscapeIfActive(inline.Tag));
+        try
+        {
+            var document = Markdown.Parse(formulas.Text, Pipeline);
 
-        renderer.Render(document);
-        return html.ToString();
+            // An address is escaped as it is written, after which a marker in it would not be found.
+            foreach (var link in document.Descendants<LinkInline>())
+                link.Url = formulas.Restore(link.Url ?? "", part => part.Typed);
+            foreach (var link in document.Descendants<AutolinkInline>())
+                link.Url = formulas.Restore(link.Url, part => part.Typed);
+            renderer.Render(document);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+
+        var root = new HtmlParser().ParseDocument("<body>" + html).Body!;
+        return IsTooDeep(root, depth: 0) ? null : root;
     }
+
+    private static bool IsTooDeep(IElement element, int depth) =>
+        depth > MaxDepth || element.Children.Any(child => IsTooDeep(child, depth + 1));
+
+    private void MendAttributes(IElement element, HiddenFormulas formulas, JsonObject? attachments)
+    {
+        foreach (var attribute in element.Attributes)
+            attribute.Value = formulas.Restore(attribute.Value, part => part.Typed);
+
+        if (element.LocalName == "img" && element.GetAttribute("src") is { } source)
+            element.SetAttribute("src", links?.Image(source, attachments) ?? source);
+        if (element.GetAttribute("href") is not { } address)
+            return;
+
+        // A browser passes over spaces and control characters in the name of a scheme.
+        var visible = string.Concat(address.Where(character => character > ' '));
+        if (visible.StartsWith(ScriptAddress, StringComparison.OrdinalIgnoreCase))
+            element.RemoveAttribute("href");
+        else
+            element.SetAttribute("href", links?.Link(address) ?? address);
+    }
+
+    private void RestoreFormulas(IText text, HiddenFormulas formulas)
+    {
+        var typed = formulas.Restore(text.Data, part => part.Typed);
+        if (typed == text.Data)
+            return;
+
+        var isCode = text.Ancestors<IElement>().Any(element => element.LocalName is "code" or "pre");
+        if (isCode)
+        {
+            text.Data = typed;
+            return;
+        }
+
+        var holder = text.Owner!.CreateElement("span");
+        holder.InnerHtml = formulas.Restore(WebUtility.HtmlEncode(text.Data), WriteFormula);
+        text.Replace([.. holder.ChildNodes]);
+    }
+
+    private string WriteFormula(HiddenText part) => part.Tex is null ? "$" : math.Write(part.Tex, part.IsDisplayed);
 
     // Markdig uses the first renderer in its list that accepts a node.
     private static void Override<T>(HtmlRenderer renderer, Func<T, string> toHtml)
@@ -98,9 +158,6 @@ internal static partial class MarkdownHtml
 
     [GeneratedRegex(@"^#{1,3}[ \t]+(?<words>.{1,200})$", RegexOptions.Multiline)]
     private static partial Regex HeadingLine();
-
-    [GeneratedRegex(@"^\$\$(?<tex>[^$]+)\$\$[ \t]*$", RegexOptions.Multiline)]
-    private static partial Regex DisplayedFormula();
 
     [GeneratedRegex(
         $"{ActiveTag}|{EventAttribute}|{ScriptAddress}",

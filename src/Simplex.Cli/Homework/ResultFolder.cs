@@ -77,7 +77,7 @@ internal sealed class ResultFolder(string folder, string homework)
         SafeFile.Write(path, NotebookPage.Frame(page.Title, page.Body));
 
     private string RenderMarkdown(string markdown) =>
-        renderedMarkdown.GetOrAdd(markdown, text => MarkdownHtml.Write(text));
+        renderedMarkdown.GetOrAdd(markdown, text => new MarkdownHtml().Write(text));
 
     private string UploadPath(CourseSystem system, string ending) =>
         Path.Combine(folder, $"{UploadPrefix}{OptionCatalog.Word(system)}-{ending}");

@@ -42,6 +42,7 @@ internal static partial class EmbeddedKernel
         kernel.Add(new KeyValueStoreKernel().UseWho());
         kernel.DefaultKernelName = csharp.Name;
         kernel.UseImportMagicCommand();
+        HostCommands.AddTo(kernel);
         SimplexExtension.Load(kernel);
         return kernel;
     }

@@ -26,12 +26,16 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
             log.WriteLine(string.Create(CultureInfo.InvariantCulture, $"[{i + 1}/{notebooks.Count}] {found.Path}"));
             try
             {
-                var run = await NotebookRunner.Run(found.Path, cellTimeout);
+                var notebook = NotebookFile.Load(found.Path);
+                if (outputFolder is not null)
+                    NotebookPage.Prepare(notebook);
+
+                var run = await NotebookRunner.Run(notebook, found.Path, cellTimeout);
                 foreach (var failure in run.Failures)
                     log.WriteLine($"{found.Path}, {failure}");
 
                 var title = NotebookPage.Title(run.Notebook) ?? Path.GetFileName(found.Name);
-                Save(found, run.Notebook, title);
+                Save(found, run.Notebook, title, log);
                 entries.Add(new IndexEntry(found.Name, title, run.Failures));
                 if (run.Failures.Count > 0)
                     status = Math.Max(status, ExitStatus.Unfinished);
@@ -85,7 +89,7 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
         }
     }
 
-    private void Save(FoundNotebook found, Notebook executed, string title)
+    private void Save(FoundNotebook found, Notebook executed, string title, TextWriter log)
     {
         if (inPlace && !NotebookFile.IsDib(found.Path))
             NotebookFile.Save(executed, found.Path);
@@ -93,8 +97,10 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
             return;
 
         NotebookFile.Save(executed, ResultPath(outputFolder, found, ".ipynb"));
-        var page = NotebookPage.Write(executed, title, new PageLinks(found, notebooks));
-        SafeFile.Write(ResultPath(outputFolder, found, ".html"), page);
+        var page = new NotebookPage(executed, new PageLinks(found, notebooks));
+        SafeFile.Write(ResultPath(outputFolder, found, ".html"), page.Write(title));
+        foreach (var warning in page.Warnings)
+            log.WriteLine($"warning: {found.Path}: {warning}");
     }
 
     private static string ResultPath(string folder, FoundNotebook found, string extension) =>

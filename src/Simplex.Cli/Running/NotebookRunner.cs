@@ -16,20 +16,16 @@ internal sealed record NotebookRun(Notebook Notebook, IReadOnlyList<string> Fail
 /// <summary>Executes notebooks, each on a kernel of its own. A failed cell does not stop the ones after it.</summary>
 internal static partial class NotebookRunner
 {
-    /// <summary>The tag by which Jupyter's tools know a cell that is meant to fail.</summary>
-    public const string ExpectedFailureTag = "raises-exception";
-
     public static readonly TimeSpan DefaultCellTimeout = TimeSpan.FromMinutes(10);
 
+    public static Task<NotebookRun> Run(string path) => Run(NotebookFile.Load(path), path, DefaultCellTimeout);
+
     /// <summary>
-    /// Reads a file and executes it in its own folder. That changes the process's current directory, so run one at a
-    /// time.
+    /// Executes a notebook in its file's folder. That changes the process's current directory, so run one at a time.
     /// </summary>
-    public static async Task<NotebookRun> Run(string path, TimeSpan? cellTimeout = null)
+    public static async Task<NotebookRun> Run(Notebook notebook, string path, TimeSpan cellTimeout)
     {
-        var notebook = NotebookFile.Load(path);
-        var isCSharp = notebook.Language.ToUpperInvariant() is "C#" or "CSHARP";
-        if (!isCSharp)
+        if (!KernelNames.IsCSharp(notebook.Language))
         {
             throw new SimplexException(
                 $"{path}: This is a notebook in {Excerpt.Of(notebook.Language)}, "
@@ -44,7 +40,7 @@ internal static partial class NotebookRunner
             // The culture flows to the cells from here, and ends with this method.
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
-            return await RunCells(notebook, cellTimeout ?? DefaultCellTimeout);
+            return await RunCells(VsCodeMetadata.Mended(notebook), cellTimeout);
         }
         finally
         {
@@ -56,12 +52,19 @@ internal static partial class NotebookRunner
     {
         using var kernel = EmbeddedKernel.Create();
         var recorder = new OutputRecorder();
+        var missing = new MissingMagics(notebook, kernel);
         var cells = new List<NotebookCell>();
         var failures = new List<string>();
         var executionCount = 0;
         var hasTimedOut = false;
         foreach (var cell in notebook.Cells)
         {
+            if (cell.HasTag(NotebookCell.SkipTag))
+            {
+                cells.Add(cell);
+                continue;
+            }
+
             var hasCode = cell.Kind == CellKind.Code && !string.IsNullOrWhiteSpace(cell.Source);
             if (!hasCode || hasTimedOut)
             {
@@ -73,7 +76,9 @@ internal static partial class NotebookRunner
             List<JsonObject> outputs;
             try
             {
-                outputs = await StartCell(kernel, cell.Code, recorder, executionCount).WaitAsync(cellTimeout);
+                // A cell may block its thread for ever, so it gets another thread than the one that waits for it.
+                var running = Task.Run(() => RunCell(kernel, cell, missing, recorder, executionCount));
+                outputs = await running.WaitAsync(cellTimeout);
             }
             catch (TimeoutException)
             {
@@ -85,7 +90,7 @@ internal static partial class NotebookRunner
             cells.Add(cell with { Outputs = outputs, ExecutionCount = executionCount });
 
             var error = outputs.Find(output => output.TextAt("output_type") == "error");
-            var mayFail = cell.HasTag(ExpectedFailureTag) && !hasTimedOut;
+            var mayFail = cell.HasTag(NotebookCell.ExpectedFailureTag) && !hasTimedOut;
             if (error is not null && !mayFail)
                 failures.Add($"cell {cells.Count}: {error.TextAt("evalue")}");
         }
@@ -99,13 +104,24 @@ internal static partial class NotebookRunner
                 + "Raise --cell-timeout to wait longer."
         );
 
-    // A cell may block its thread for ever, so it gets another thread than the one that waits for it.
-    private static Task<List<JsonObject>> StartCell(
+    private static async Task<List<JsonObject>> RunCell(
         Kernel kernel,
-        string code,
+        NotebookCell cell,
+        MissingMagics missing,
         OutputRecorder recorder,
         int executionCount
-    ) => Task.Run(() => Execute(kernel, code, recorder, executionCount));
+    )
+    {
+        // Everything under #!markdown is text, even a line that looks like a magic.
+        var parts = MarkdownMagic().Split(cell.Code, count: 2);
+        if (missing.WhyNotRunnable(cell, parts[0]) is { } reason)
+            return [OutputRecorder.Error(reason)];
+
+        var outputs = await Execute(kernel, parts[0], recorder, executionCount);
+        if (parts.Length > 1)
+            outputs.Add(OutputRecorder.Markdown(parts[1].Trim()));
+        return outputs;
+    }
 
     private static async Task<List<JsonObject>> Execute(
         Kernel kernel,
@@ -114,15 +130,6 @@ internal static partial class NotebookRunner
         int executionCount
     )
     {
-        var otherLanguage = OtherLanguageMagic().Match(code);
-        if (otherLanguage.Success)
-        {
-            var message =
-                $"simplex run has no {otherLanguage.Value} kernel. "
-                + "Run this notebook in Jupyter, which simplex lab sets up.";
-            return [OutputRecorder.Error(message)];
-        }
-
         code = EmbeddedKernel.WithoutSatisfiedReferences(code);
         if (string.IsNullOrWhiteSpace(code))
             return [];
@@ -142,9 +149,6 @@ internal static partial class NotebookRunner
         }
     }
 
-    [GeneratedRegex(
-        @"^#!(fsharp|[fF]#|pwsh|powershell|javascript|js|sql|kql|mermaid|http)(?=\s|$)",
-        RegexOptions.Multiline
-    )]
-    private static partial Regex OtherLanguageMagic();
+    [GeneratedRegex(@"^#!(?:markdown|md)(?=\s|$)", RegexOptions.Multiline)]
+    private static partial Regex MarkdownMagic();
 }

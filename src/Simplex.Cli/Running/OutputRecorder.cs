@@ -28,6 +28,14 @@ internal sealed class OutputRecorder
             ["traceback"] = new JsonArray(message),
         };
 
+    public static JsonObject Markdown(string text) =>
+        new()
+        {
+            ["data"] = new JsonObject { ["text/markdown"] = Lines(text), ["text/plain"] = Lines(text) },
+            ["metadata"] = new JsonObject(),
+            ["output_type"] = "display_data",
+        };
+
     /// <summary>The outputs of one cell. Pieces printed to the same stream in a row make one output.</summary>
     public List<JsonObject> Record(IEnumerable<KernelEvent> events, int executionCount)
     {

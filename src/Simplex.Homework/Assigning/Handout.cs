@@ -16,10 +16,9 @@ namespace Simplex.Homework.Assigning;
 /// </summary>
 internal static partial class Handout
 {
-    /// <summary>The tag by which Jupyter's tools know a cell that is meant to fail.</summary>
-    private const string ExpectedFailureTag = "raises-exception";
-
     private const string HarmlessPunctuation = " ()-.,'";
+
+    private static readonly string[] KeptTags = [NotebookCell.ExpectedFailureTag, NotebookCell.SkipTag];
 
     public static Notebook For(Master master, Student student, IReadOnlyList<Question> questions, bool isPractice)
     {
@@ -63,6 +62,12 @@ internal static partial class Handout
         if (name is null || displayName is null)
             return;
 
+        // VS Code saves every notebook with the stock kernelspec, whichever it had before.
+        if (name == ".net-csharp" && VsCodeMetadata.HasSaved(from))
+            return;
+
+        if (!KernelNames.IsCSharp(from.Language))
+            to.Metadata.Remove(VsCodeMetadata.Key);
         to.Metadata["kernelspec"] = new JsonObject
         {
             ["display_name"] = displayName,
@@ -75,8 +80,9 @@ internal static partial class Handout
     {
         var source = cell.Kind == CellKind.Code ? cell.Code : WithoutComments(cell.Source);
         var metadata = new JsonObject();
-        if (cell.HasTag(ExpectedFailureTag))
-            metadata["tags"] = new JsonArray(ExpectedFailureTag);
+        var tags = new JsonArray([.. KeptTags.Where(cell.HasTag)]);
+        if (tags.Count > 0)
+            metadata["tags"] = tags;
 
         return new NotebookCell(cell.Kind, source)
         {

@@ -119,7 +119,9 @@ internal sealed partial record Submission(string Path)
 
     private static string CodeOf(NotebookCell cell)
     {
-        var code = cell.Code;
+        // Of the kernels that VS Code may give a cell, only those of homework say anything about an answer.
+        var isHomework = cell.KernelName?.StartsWith(KernelNames.Simplex + "-", StringComparison.Ordinal) ?? false;
+        var code = isHomework ? cell.Code : cell.Source;
         if (code.Length > MaxCellLength)
             code = code[..MaxCellLength];
         return IndentBeforeMagic().Replace(code, "");

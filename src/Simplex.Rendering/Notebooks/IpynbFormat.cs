@@ -23,15 +23,16 @@ internal static class IpynbFormat
         if (cellNodes.Count > NotebookFile.MaxCells)
             throw NotebookFile.TooManyCells(source);
 
+        var metadata = CopyOfObject(root, "metadata") ?? [];
+        var notebookKernel = VsCodeMetadata.DefaultKernel(metadata);
         var cells = new List<NotebookCell>();
         foreach (var (i, node) in cellNodes.Index())
         {
             var place = string.Create(CultureInfo.InvariantCulture, $"{source}, cell {i + 1}");
-            cells.Add(ReadCell(node, place));
+            cells.Add(ReadCell(node, place) with { NotebookKernel = notebookKernel });
         }
 
-        var metadata = CopyOfObject(root, "metadata");
-        if (metadata is null || metadata.Count == 0)
+        if (metadata.Count == 0)
             return new Notebook { Cells = cells };
 
         return new Notebook { Cells = cells, Metadata = metadata };

@@ -19,7 +19,7 @@ internal sealed class Notebook
 
     public List<NotebookCell> Cells { get; init; } = [];
 
-    /// <summary>By default, what Jupyter needs to open the notebook on our kernel.</summary>
+    /// <summary>By default, what Jupyter and VS Code need to open the notebook on our kernel.</summary>
     public JsonObject Metadata { get; init; } =
         new()
         {
@@ -36,11 +36,23 @@ internal sealed class Notebook
                 ["name"] = "C#",
                 ["pygments_lexer"] = "csharp",
             },
+            [VsCodeMetadata.Key] = VsCodeMetadata.ForCSharp(),
         };
 
     /// <summary>The language of a code cell that names none.</summary>
-    public string Language =>
-        Metadata.TextAt("polyglot_notebook", "kernelInfo", "defaultKernelName")
-        ?? Metadata.TextAt("kernelspec", "language")
-        ?? "C#";
+    public string Language
+    {
+        get
+        {
+            // Jupyter leaves VS Code's metadata as it is when another kernel is chosen.
+            var ofKernelspec = Metadata.TextAt("kernelspec", "language") ?? "C#";
+            var ofVsCode = VsCodeMetadata.DefaultKernel(Metadata);
+            if (ofVsCode is null || !KernelNames.IsCSharp(ofKernelspec))
+                return ofKernelspec;
+            return KernelNames.IsCSharp(ofVsCode) || KernelNames.IsSimplex(ofVsCode) ? "C#" : ofVsCode;
+        }
+    }
+
+    /// <summary>The names and aliases of the kernels that VS Code has listed.</summary>
+    public IEnumerable<string> ListedKernels => VsCodeMetadata.ListedKernels(Metadata);
 }
