@@ -128,17 +128,16 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("o.md", "markdown")]
     [InlineData("o.json", "json")]
     [InlineData("o.svg", "svg")]
-    [InlineData("o.log", "text")]
-    public void The_ending_of_the_output_file_chooses_the_format_unless_one_is_given(string name, string format)
+    public void Text_written_under_the_ending_of_another_format_is_pointed_out(string name, string format)
     {
         using var folder = new Scratch();
-        string Printed(string word) => Tool.Pipe(Examples.Workshop, "solve", "-", "--format", word).Output;
 
-        Tool.Pipe(Examples.Workshop, "solve", "-", "--out", folder[name]).Succeeded();
-        Assert.Equal(Printed(format), folder.Read(name));
+        var unasked = Tool.Pipe(Examples.Workshop, "solve", "-", "--out", folder[name]).Succeeded();
+        Assert.Equal(Tool.Pipe(Examples.Workshop, "solve", "-").Output, folder.Read(name));
+        Assert.Contains($"add --format {format}.", unasked.Error, StringComparison.Ordinal);
 
-        Tool.Pipe(Examples.Workshop, "solve", "-", "--out", folder[name], "--format", "text").Succeeded();
-        Assert.Equal(Printed("text"), folder.Read(name));
+        var asked = Tool.Pipe(Examples.Workshop, "solve", "-", "--out", folder[name], "--format", "text").Succeeded();
+        Assert.Empty(asked.Error);
     }
 
     [Theory]

@@ -23,7 +23,7 @@ internal sealed class SolveCommand : Command
 
     private readonly Option<string> formatOption = new("--format")
     {
-        Description = "How to print the results; by default, as the ending of --out says, or else as text.",
+        Description = "How to print the results; text by default.",
         HelpName = "text|json|html|latex|markdown|svg",
     };
 
@@ -55,7 +55,8 @@ internal sealed class SolveCommand : Command
         // The results for a file are gathered first, so that the file is written whole or not at all.
         using var gathered = new StringWriter { NewLine = "\n" };
         var output = destination is null ? parsed.InvocationConfiguration.Output : gathered;
-        var format = ReadFormat(parsed.GetValue(formatOption), destination);
+        var formatWord = parsed.GetValue(formatOption);
+        var format = formatWord is null ? ReportFormat.Text : OptionCatalog.Read<ReportFormat>("--format", formatWord);
         var report = new SolveReport(format, files.Length, output);
         var options = ReadSolveOptions(parsed);
 
@@ -68,26 +69,30 @@ internal sealed class SolveCommand : Command
         }
 
         report.Finish();
-        if (destination is not null && gathered.GetStringBuilder().Length > 0)
-            SafeFile.Write(destination, gathered.ToString());
+        if (destination is null || gathered.GetStringBuilder().Length == 0)
+            return worstStatus;
+
+        SafeFile.Write(destination, gathered.ToString());
+        if (formatWord is null && FormatSuggestedBy(destination) is { } suggested)
+        {
+            var error = parsed.InvocationConfiguration.Error;
+            error.WriteLine($"note: {destination} holds plain text. To match its ending, add --format {suggested}.");
+        }
+
         return worstStatus;
     }
 
-    private static ReportFormat ReadFormat(string? word, string? destination)
-    {
-        if (word is not null)
-            return OptionCatalog.Read<ReportFormat>("--format", word);
-
-        return Path.GetExtension(destination)?.ToLowerInvariant() switch
+    // Scripts rely on text being the default, so a file's ending only suggests a format.
+    private static string? FormatSuggestedBy(string destination) =>
+        Path.GetExtension(destination).ToLowerInvariant() switch
         {
-            ".json" or ".jsonl" => ReportFormat.Json,
-            ".html" or ".htm" => ReportFormat.Html,
-            ".tex" => ReportFormat.Latex,
-            ".md" or ".markdown" => ReportFormat.Markdown,
-            ".svg" => ReportFormat.Svg,
-            _ => ReportFormat.Text,
+            ".json" or ".jsonl" => "json",
+            ".html" or ".htm" => "html",
+            ".tex" => "latex",
+            ".md" or ".markdown" => "markdown",
+            ".svg" => "svg",
+            _ => null,
         };
-    }
 
     private static Option OptionFor(OptionSpec spec)
     {
