@@ -21,7 +21,7 @@ public class PivotMethodTests
         var data = new TheoryData<string, string>();
         foreach (var method in new[] { "primal", "two-phase", "big-m", "preliminary", "dual" })
         {
-            foreach (var style in new[] { "classic", "cost-row", "matrix", "dictionary", "cj-zj" })
+            foreach (var style in new[] { "classic", "cost-row", "matrix", "dictionary", "cj-zj", "row-zero" })
                 data.Add(method, style);
         }
 

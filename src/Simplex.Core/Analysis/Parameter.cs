@@ -28,9 +28,9 @@ internal abstract class Parameter(LinearProgram problem, string name)
     public abstract Fraction? DistanceToFailure(LinearProgram varied, Outcome proof);
 
     /// <summary>
-    /// The number that <c>--vary</c> names: by a variable, by a constraint, or by either after cost: or rhs:.
+    /// The number that an option names: by a variable, by a constraint, or by either after cost: or rhs:.
     /// </summary>
-    public static Parameter Named(LinearProgram problem, string name, Deadline deadline)
+    public static Parameter Named(LinearProgram problem, string name, Deadline deadline, string option = "--vary")
     {
         var column = problem.FindColumn(name);
         var row = problem.FindRow(name);
@@ -38,7 +38,7 @@ internal abstract class Parameter(LinearProgram problem, string name)
         {
             var shown = Excerpt.Of(name);
             throw new SimplexException(
-                $"'{shown}' is both a variable and a constraint. Write --vary cost:{shown} or --vary rhs:{shown}."
+                $"'{shown}' is both a variable and a constraint. Write {option} cost:{shown} or {option} rhs:{shown}."
             );
         }
 

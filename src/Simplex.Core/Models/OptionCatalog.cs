@@ -70,6 +70,16 @@ internal static class OptionCatalog
             set: (options, text) => options with { Add = Unquoted(text) }
         ),
         Text(
+            "--add-variable",
+            help: "A new variable to price at the optimum, as in \"x3: z = 5, c1 = 2, c2 = 1\".",
+            set: (options, text) => options with { AddVariable = Unquoted(text) }
+        ),
+        Text(
+            "--change",
+            help: "Right-hand sides or costs to change together, by the 100% rule, as in \"c1 = 130, c2 - 10\".",
+            set: (options, text) => options with { Change = Unquoted(text) }
+        ),
+        Text(
             "--vary",
             help: "Plot the optimal value against a variable's cost or a constraint's right-hand side, "
                 + "as in x1 or c2.",

@@ -72,4 +72,7 @@ public enum Sections : long
 
     /// <summary>The constraints that can be dropped without changing the region.</summary>
     Redundant = 1 << 21,
+
+    /// <summary>Each range of the sensitivity report, worked out from the last tableau.</summary>
+    Ranges = 1 << 22,
 }

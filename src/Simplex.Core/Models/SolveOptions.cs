@@ -50,6 +50,17 @@ public sealed record SolveOptions
     public string? Add { get; init; }
 
     /// <summary>
+    /// A new variable to price at the optimum, with its coefficients, as in <c>x3: z = 5, c1 = 2, c2 = 1</c>.
+    /// </summary>
+    public string? AddVariable { get; init; }
+
+    /// <summary>
+    /// Changes to right-hand sides or to the objective's coefficients, to be judged by the 100% rule, as in
+    /// <c>c1 = 130, c2 - 10</c>.
+    /// </summary>
+    public string? Change { get; init; }
+
+    /// <summary>
     /// The variable whose cost, or the constraint whose right-hand side, the optimal value is plotted against.
     /// </summary>
     public string? Vary { get; init; }
@@ -59,4 +70,7 @@ public sealed record SolveOptions
 
     /// <summary>How long a solve may take. The default is 60 seconds.</summary>
     public TimeSpan TimeLimit { get; init; } = Deadline.DefaultLimit;
+
+    /// <summary>Whether an option asks what a change to the problem would do.</summary>
+    internal bool AsksWhatIf => Add is not null || AddVariable is not null || Change is not null || Vary is not null;
 }

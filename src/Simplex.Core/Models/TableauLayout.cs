@@ -18,4 +18,7 @@ public enum TableauLayout
 
     /// <summary>Show one step at a time, with controls that move the tableau and the plot together.</summary>
     Player = 8,
+
+    /// <summary>In practice, the student types the rows that each pivot gives, and each entry is checked.</summary>
+    TypedRows = 16,
 }

@@ -17,4 +17,7 @@ public enum TableauStyle
 
     /// <summary>The costs along the top and the side, with rows for zⱼ and cⱼ − zⱼ.</summary>
     CjZj,
+
+    /// <summary>The basis on the left, and the objective on top as row 0, in the problem's own sense.</summary>
+    RowZero,
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Simplex.Formats.Notation;
 using Simplex.Rendering.Views;
 using Simplex.Tableaux;
 
@@ -23,8 +24,8 @@ internal sealed class TypedTableauWriter
 
     private IEnumerable<int> Rows => Enumerable.Range(0, tableau.Rows.Count);
 
-    /// <summary>The objective's value in its own sense, which is how a dictionary and the row zⱼ have it.</summary>
-    private string OwnValue => Write(ObjectiveEntry(tableau.Width, -convention.Sign));
+    /// <summary>The objective's value in its own sense, which is as a dictionary, row 0 and the row zⱼ have it.</summary>
+    private string OwnValue => Write(ObjectiveEntry(tableau.Width, convention.Direction));
 
     public static string Write(Tableau tableau, TableauStyle style)
     {
@@ -33,6 +34,7 @@ internal sealed class TypedTableauWriter
         {
             TableauStyle.Dictionary => writer.AsDictionary(),
             TableauStyle.CjZj => writer.WithCosts(),
+            TableauStyle.RowZero => writer.WithRowZero(),
             _ => writer.AsMatrix(),
         };
     }
@@ -45,6 +47,23 @@ internal sealed class TypedTableauWriter
             .. Rows.Select(Entries),
             [.. objective],
         ]);
+    }
+
+    private string WithRowZero()
+    {
+        // A name that needs quotation marks could be misread as a label, and the rows are clear without labels.
+        var hasPlainNames = tableau.Columns.All(name => NotationReader.IsPlainName(name.TrimEnd('⁺', '⁻', '′')));
+        var objectiveLabel = convention.ObjectiveName.All(char.IsLetter) ? convention.ObjectiveName : "R0";
+        var objective = Columns.Select(j => Write(ObjectiveEntry(j, convention.Sign)));
+        List<string[]> lines =
+        [
+            ["basis", .. tableau.Columns, "RHS"],
+            [objectiveLabel, .. objective, OwnValue],
+        ];
+        foreach (var i in Rows)
+            lines.Add([hasPlainNames ? tableau.Basis[i] : "", .. Entries(i)]);
+
+        return Aligned(lines);
     }
 
     private string WithCosts()

@@ -11,7 +11,7 @@ namespace Simplex.Rendering.Analysis;
 internal static class AnalysisViews
 {
     /// <summary>
-    /// The sections for <c>--show dual</c>, <c>--show sensitivity</c>, <c>--vary</c> and <c>--add</c>, as far as they
+    /// The sections on duality and sensitivity, and those for the options that change the problem, as far as they
     /// are asked for.
     /// </summary>
     public static Block SectionsOf(Solution solution, SolveOptions options)
@@ -27,6 +27,24 @@ internal static class AnalysisViews
         {
             var report = WithinTimeLimit(options, deadline => SensitivityViews.Of(solution, options, deadline));
             sections.Add(Stack.Section("Sensitivity", report));
+        }
+
+        if (options.Show.HasFlag(Sections.Ranges))
+        {
+            var ranges = WithinTimeLimit(options, deadline => RangeViews.Of(solution, options, deadline));
+            sections.Add(Stack.Section("Where the ranges come from", ranges));
+        }
+
+        if (options.Change is { } changes)
+        {
+            var rule = WithinTimeLimit(options, deadline => ChangeViews.Of(solution, changes, deadline));
+            sections.Add(Stack.Section("The 100% rule", rule));
+        }
+
+        if (options.AddVariable is { } variable)
+        {
+            var priced = WithinTimeLimit(options, deadline => NewVariableViews.Of(solution, variable, options, deadline));
+            sections.Add(Stack.Section("Adding a variable", priced));
         }
 
         if (options.Vary is { } name)

@@ -158,7 +158,7 @@ internal static class CutViews
         if (steps.Count == 0)
             return null;
 
-        var setUp = SignConvention.SetUp(steps[0].Tableau, options.Style);
+        var setUp = new SetUpSentences(steps[0].Tableau, options.Style).All();
         var pivots = Count(steps.Count(step => step.IsPivot), "pivot");
         return Stack.Of(
             new Paragraph(Phrase.Sentences(setUp, $"The simplex method ends after {pivots}:")),

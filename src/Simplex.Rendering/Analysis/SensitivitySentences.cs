@@ -34,7 +34,7 @@ internal static class SensitivitySentences
     public static Phrase Of(ConstraintSensitivity line, bool checksBothSides)
     {
         var name = Label(line.Name);
-        var limit = LimitName(line);
+        var limit = LimitName(line.Constraint, line.RightHandSide);
         if (!line.Slack.IsZero)
         {
             return $"{name} has {line.Slack} to spare, so its price is 0: "
@@ -49,12 +49,12 @@ internal static class SensitivitySentences
     }
 
     /// <summary>What to call the number that the line is about. A range has two, and the line is about one.</summary>
-    private static string LimitName(ConstraintSensitivity line)
+    public static string LimitName(Constraint constraint, Fraction limit)
     {
-        if (line.Constraint.Relation != Relation.Range)
+        if (constraint.Relation != Relation.Range)
             return "right-hand side";
 
-        return line.RightHandSide == line.Constraint.Upper ? "upper limit" : "lower limit";
+        return limit == constraint.Upper ? "upper limit" : "lower limit";
     }
 
     /// <summary>Null where the shadow price holds both as the limit rises and as it falls.</summary>
@@ -68,7 +68,8 @@ internal static class SensitivitySentences
         var lead = Bold($"The price of {Label(line.Name)} is one-sided.");
         var ofRaising = EffectPerUnit(line.Report.Problem, above);
         var ofLowering = EffectPerUnit(line.Report.Problem, -below);
-        return $"{lead} Raising its {LimitName(line)} a little {ofRaising}, but lowering it a little {ofLowering}.";
+        var limit = LimitName(line.Constraint, line.RightHandSide);
+        return $"{lead} Raising its {limit} a little {ofRaising}, but lowering it a little {ofLowering}.";
     }
 
     private static Phrase EffectPerUnit(LinearProgram problem, Fraction? change)

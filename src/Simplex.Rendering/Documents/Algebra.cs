@@ -129,6 +129,23 @@ internal static class Algebra
         return Sum([constant, multipleOfM]);
     }
 
+    /// <summary>A sum whose coefficients may have M in them, as in 3x − Ma + (2 − 4M)y.</summary>
+    public static Phrase SumWithM(IEnumerable<(Fraction Plain, Fraction OfM, Phrase Of)> terms) =>
+        Sum(terms.Select(AsOneTerm));
+
+    /// <summary>The same terms where they follow others, so that the first has its sign too.</summary>
+    public static Phrase LaterTermsWithM(IEnumerable<(Fraction Plain, Fraction OfM, Phrase Of)> terms)
+    {
+        List<Phrase> signed = [];
+        foreach (var (coefficient, of) in terms.Select(AsOneTerm))
+        {
+            if (!coefficient.IsZero)
+                signed.Add($"{(coefficient.IsNegative ? "−" : "+")} {Multiple(coefficient, of)}");
+        }
+
+        return Phrase.Join(" ", signed);
+    }
+
     /// <summary>A number that follows an operator: bracketed if it is negative.</summary>
     public static Phrase Operand(Fraction value)
     {
@@ -169,6 +186,19 @@ internal static class Algebra
             Plain plain => plain.Text.StartsWith('('),
             _ => false,
         };
+
+    /// <summary>The part of a coefficient that has M in it goes with what it multiplies.</summary>
+    public static (Fraction Coefficient, Phrase Of) AsOneTerm((Fraction Plain, Fraction OfM, Phrase Of) term)
+    {
+        if (term.OfM.IsZero)
+            return (term.Plain, term.Of);
+
+        var space = term.Of.IsEmpty || StartsWithLetterOrBracket(term.Of) ? "" : " ";
+        if (term.Plain.IsZero)
+            return (term.OfM, $"{Var("M")}{space}{term.Of}");
+
+        return (1, $"({WithM(term.Plain, term.OfM)}){space}{term.Of}");
+    }
 
     private static string SignOfTerm(Fraction coefficient, bool isFirst)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Simplex.Analysis;
+using Simplex.Analysis.WhatIf;
 using Simplex.Basics;
 using Simplex.Integers;
 using Simplex.Models;
@@ -27,6 +28,10 @@ internal static class AnalysisJson
             WriteCurve(json, solution, name);
         if (options.Add is { } text)
             WriteAdded(json, solution, text);
+        if (options.AddVariable is { } variable)
+            WriteAddedVariable(json, solution, variable);
+        if (options.Change is { } changes)
+            WriteChanged(json, solution, changes);
     }
 
     private static void WriteWorking(Utf8JsonWriter json, Solution solution)
@@ -41,7 +46,7 @@ internal static class AnalysisJson
             json.WriteNumber("iterations", solution.Iterates.Count - 1);
     }
 
-    // This part and the two after it do all their work before they write, so a limit leaves nothing half written.
+    // This part and those after it do all their work before they write, so a limit leaves nothing half written.
     private static void WriteSensitivity(Utf8JsonWriter json, Solution solution)
     {
         if (solution.Outcome is not Optimal)
@@ -93,11 +98,61 @@ internal static class AnalysisJson
         try
         {
             var deadline = new Deadline(solution.Options.TimeLimit);
-            WriteReoptimized(json, new Reoptimization(solution, constraints, deadline).Solution);
+            var after = new Reoptimization(solution, constraints, deadline).Solution;
+            json.WriteStartObject("added");
+            WriteAnswer(json, after);
+            json.WriteEndObject();
         }
         catch (LimitException limit)
         {
             json.WriteString("addedNote", limit.Message);
+        }
+    }
+
+    private static void WriteAddedVariable(Utf8JsonWriter json, Solution solution, string text)
+    {
+        var variable = NewVariable.Read(text, solution.Problem);
+        if (solution.Outcome is not Optimal)
+        {
+            json.WriteString("addedVariableNote", SensitivityViews.WhyNone(solution));
+            return;
+        }
+
+        try
+        {
+            var priced = new PricedVariable(solution, variable, new Deadline(solution.Options.TimeLimit));
+            json.WriteStartObject("addedVariable");
+            json.WriteString("reducedCost", priced.ReducedCost.ToString());
+            WriteAnswer(json, priced.After);
+            json.WriteEndObject();
+        }
+        catch (LimitException limit)
+        {
+            json.WriteString("addedVariableNote", limit.Message);
+        }
+    }
+
+    private static void WriteChanged(Utf8JsonWriter json, Solution solution, string text)
+    {
+        try
+        {
+            var deadline = new Deadline(solution.Options.TimeLimit);
+            if (solution.Outcome is not Optimal)
+            {
+                HundredPercentRule.Read(text, solution.Problem, deadline);
+                json.WriteString("changedNote", SensitivityViews.WhyNone(solution));
+                return;
+            }
+
+            var rule = new HundredPercentRule(solution, text, deadline);
+            json.WriteStartObject("changed");
+            json.WriteBoolean("ruleHolds", rule.Holds);
+            WriteAnswer(json, rule.After);
+            json.WriteEndObject();
+        }
+        catch (LimitException limit)
+        {
+            json.WriteString("changedNote", limit.Message);
         }
     }
 
@@ -141,9 +196,8 @@ internal static class AnalysisJson
         json.WriteEndObject();
     }
 
-    private static void WriteReoptimized(Utf8JsonWriter json, Solution after)
+    private static void WriteAnswer(Utf8JsonWriter json, Solution after)
     {
-        json.WriteStartObject("added");
         json.WriteString("status", OptionCatalog.Word(after.Status));
         if (after.Outcome is Optimal optimal)
         {
@@ -152,6 +206,5 @@ internal static class AnalysisJson
         }
 
         json.WriteBoolean("verified", after.Verified);
-        json.WriteEndObject();
     }
 }

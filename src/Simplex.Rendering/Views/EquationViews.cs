@@ -9,28 +9,36 @@ namespace Simplex.Rendering.Views;
 internal static class EquationViews
 {
     /// <summary>The rows as they stand, with the objective moved to the left: z − 3x₁ − 4x₂ = 0.</summary>
-    public static Block AsSystem(Tableau tableau)
+    public static Block AsSystem(Tableau tableau, TableauStyle shownStyle)
     {
-        var convention = new SignConvention(tableau, TableauStyle.Classic);
+        // Only row 0 is another equation than the classic objective row. The other styles differ in layout alone.
+        var style = shownStyle == TableauStyle.RowZero ? shownStyle : TableauStyle.Classic;
+        var convention = new SignConvention(tableau, style);
         string[] unknowns = [.. tableau.Columns, convention.RowObjectiveName];
-
-        var rows = tableau.Rows.Select(row => Equation(row, objectiveCoefficient: 0)).ToList();
-        rows.Add(Equation(tableau.ShownObjective, objectiveCoefficient: 1));
+        var rows = tableau.Rows.Select(Equation).ToList();
+        rows.Insert(style == TableauStyle.RowZero ? 0 : rows.Count, ObjectiveEquation());
 
         return Stack.Of(
-            new Paragraph(SignConvention.SetUp(tableau, TableauStyle.Classic)),
+            SetUpSentences.WithObjectiveRow(tableau, style),
             new Grid(GridKind.Algebra, rows, "The system of equations"),
             new Paragraph(
                 $"That is {Count(rows.Count, "equation")} in {Count(unknowns.Length, "unknown")}. "
-                    + $"Setting {Vars(NonBasicNames(tableau))} to 0 fixes the rest."
+                    + $"Set {Vars(NonBasicNames(tableau))} to 0, and the equations give the values of the rest."
             )
         );
 
-        Cell[] Equation(TableauRow row, Fraction objectiveCoefficient)
+        Cell[] Equation(TableauRow row)
         {
             var entries = Enumerable.Range(0, tableau.Width).Select(j => row[j]);
-            var left = TermCells.OfSum([.. entries, objectiveCoefficient], unknowns);
+            var left = TermCells.OfSum([.. entries, 0], unknowns);
             return [.. left, new Cell($"="), new Cell($"{row.RightHandSide}")];
+        }
+
+        Cell[] ObjectiveEquation()
+        {
+            var entries = Enumerable.Range(0, tableau.Width).Select(convention.ObjectiveParts);
+            var left = TermCells.OfSumWithM([.. entries, (1, 0)], unknowns);
+            return [.. left, new Cell($"="), new Cell(convention.RowObjectiveValue)];
         }
     }
 

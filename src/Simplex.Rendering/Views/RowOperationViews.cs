@@ -98,6 +98,12 @@ internal static class RowOperationViews
             if (isObjectiveRow && style == TableauStyle.CjZj)
                 continue;
 
+            if (isObjectiveRow && style == TableauStyle.RowZero)
+            {
+                operations.Insert(0, OnRowZero(step.Tableau, operation, pivotRow));
+                continue;
+            }
+
             var target = RowName(operation.Target);
             if (isObjectiveRow && style == TableauStyle.CostRow)
                 target = $"reduced costs";
@@ -106,6 +112,14 @@ internal static class RowOperationViews
         }
 
         return Phrase.Join(Separator, operations);
+    }
+
+    /// <summary>"R₀ + 4R₁". A minimum's row 0 is the negative of Core's row, and so is the multiple added.</summary>
+    private static Phrase OnRowZero(Tableau tableau, RowOperation operation, Phrase pivotRow)
+    {
+        var sign = new SignConvention(tableau, TableauStyle.RowZero).Sign;
+        var signed = operation with { Factor = sign * operation.Factor, FactorOfM = sign * operation.FactorOfM };
+        return Unbroken(PlusMultiple(Var("R0"), signed, pivotRow));
     }
 
     /// <summary>"R₂ − 2R₁", or "R₃ + (7 + 6M)R₁" where the factor has M in it.</summary>

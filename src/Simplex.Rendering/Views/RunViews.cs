@@ -18,7 +18,14 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
     private TableauStyle Style => isRevised ? TableauStyle.CostRow : options.Style;
 
     /// <summary>How the problem became the first tableau.</summary>
-    public Paragraph SetUp() => new(SignConvention.SetUp(steps[0].Tableau, Style));
+    /// <remarks>The revised method finds its reduced costs from the inverse, and so substitutes nothing.</remarks>
+    public Block SetUp()
+    {
+        if (isRevised)
+            return new Paragraph(new SetUpSentences(steps[0].Tableau, Style).All());
+
+        return SetUpSentences.WithObjectiveRow(steps[0].Tableau, Style);
+    }
 
     public Stack AllSteps()
     {
@@ -78,8 +85,10 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
         List<Block> blocks = [new Heading(title, IsMinor: true)];
 
         var startsPhaseTwo = index > 0 && step.Phase == Phase.Two && steps[index - 1].Phase == Phase.One;
-        if (startsPhaseTwo)
+        if (startsPhaseTwo && isRevised)
             blocks.Add(new Paragraph(new SignConvention(step.Tableau, Style).NegatedObjectiveNote));
+        else if (startsPhaseTwo)
+            blocks.Add(ObjectiveRowViews.Of(step.Tableau, Style));
         if (step.RepeatedStep is { } repeatedIndex)
             blocks.Add(CycleWarning(repeatedIndex));
 

@@ -13,7 +13,29 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
 
     private bool SplitsEquations => form.Rows.Count > form.Sides.Count;
 
-    public Phrase All()
+    /// <summary>The sentences, and the substitution that any artificial variables call for.</summary>
+    public static Stack WithObjectiveRow(Tableau tableau, TableauStyle style)
+    {
+        var sentences = new SetUpSentences(tableau, style);
+        if (tableau.ObjectiveKind == ObjectiveKind.Original)
+            return Stack.Of(new Paragraph(sentences.All()));
+
+        return Stack.Of(new Paragraph(sentences.BeforeObjectiveRow()), ObjectiveRowViews.Of(tableau, style));
+    }
+
+    /// <summary>The sentences alone.</summary>
+    public Phrase All() => Phrase.Sentences(BeforeObjectiveRow(), convention.NegatedObjectiveNote);
+
+    private static Phrase Artificials(List<string> artificials)
+    {
+        if (artificials.Count == 0)
+            return Phrase.Empty;
+
+        return $"Each row with no slack to start from gets an artificial variable: {Vars(artificials)}. "
+            + $"An artificial variable is no part of the problem, so it must end at 0.";
+    }
+
+    private Phrase BeforeObjectiveRow()
     {
         var artificials = ArtificialNames();
         return Phrase.Sentences(
@@ -23,25 +45,19 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
             SlacksAndSurpluses(),
             Artificials(artificials),
             ArtificialObjective(artificials),
-            convention.NegatedObjectiveNote,
-            ObjectiveRewritten(artificials)
+            FirstBasis()
         );
     }
 
-    private static Phrase Artificials(List<string> artificials)
+    /// <summary>This is where a beginner first meets the words "basic" and "non-basic".</summary>
+    private Phrase FirstBasis()
     {
-        if (artificials.Count == 0)
+        if (tableau.Rows.Count == 0)
             return Phrase.Empty;
 
-        return $"Each row with no slack to start from gets an artificial variable: {Vars(artificials)}.";
-    }
-
-    private static Phrase ObjectiveRewritten(List<string> artificials)
-    {
-        if (artificials.Count == 0)
-            return Phrase.Empty;
-
-        return $"The objective is written in terms of the non-basic variables.";
+        return $"Each row gives the value of one variable, its basic variable, "
+            + $"while the other, non-basic, variables stay at 0. "
+            + $"The basic variables make up the basis, which starts as {Vars(tableau.Basis)}.";
     }
 
     /// <summary>Only phase I and the big-M method have artificial variables.</summary>
@@ -59,18 +75,18 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
         if (substitutions.Count == 0)
             return Phrase.Empty;
 
-        return $"To have non-negative variables only, write {Phrase.List(substitutions)}.";
+        return $"The method needs every variable to be non-negative, so write {Phrase.List(substitutions)}.";
     }
 
     private Phrase ExtraRows()
     {
         List<Phrase> sentences = [];
         if (StandardFormViews.HasBoundRows(form))
-            sentences.Add($"Each upper bound takes a row.");
+            sentences.Add($"Each upper bound on a variable becomes a row of its own.");
         if (form.Problem.Constraints.Any(row => row.Relation == Relation.Range))
-            sentences.Add($"A range takes two rows.");
+            sentences.Add($"A constraint with two limits becomes two rows, one for each limit.");
         if (SplitsEquations)
-            sentences.Add($"An equation takes two rows, one for ≤ and one for ≥.");
+            sentences.Add($"An equation becomes two rows, one with ≤ and one with ≥.");
         return Phrase.Sentences([.. sentences]);
     }
 
@@ -88,11 +104,14 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
     {
         var slacks = VariablesOfKind("slack", ColumnRole.Slack);
         var surpluses = VariablesOfKind("surplus", ColumnRole.Surplus);
-        var added = Phrase.Join(" and ", [slacks, surpluses]);
-        if (added.IsEmpty)
+        if (slacks.IsEmpty && surpluses.IsEmpty)
             return Phrase.Empty;
+        if (surpluses.IsEmpty)
+            return $"Add {slacks} to take up what is left over, so that every constraint is an equation.";
+        if (slacks.IsEmpty)
+            return $"Subtract {surpluses} to take off the excess, so that every constraint is an equation.";
 
-        return $"With {added}, every constraint is an equation.";
+        return $"Add {slacks} and subtract {surpluses}, so that every constraint is an equation.";
     }
 
     private Phrase VariablesOfKind(string kind, ColumnRole role)
@@ -111,12 +130,17 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
     {
         var objective = Var(convention.ObjectiveName);
         if (tableau.ObjectiveKind == ObjectiveKind.BigM)
-            return $"Each unit of one worsens {objective} by {Var("M")}, which is larger than any number.";
+        {
+            var penalty = convention.Direction > 0 ? "lowers" : "raises";
+            return $"To force that, each unit of it {penalty} {objective} by {Var("M")}, "
+                + $"a penalty that outweighs every other number in the problem.";
+        }
+
 
         if (tableau.ObjectiveKind == ObjectiveKind.PhaseOne)
         {
             var sum = Sum(artificials.Select(name => (Fraction.One, Var(name))));
-            return $"Phase I minimises {Unbroken($"{objective} = {sum}")}.";
+            return $"Phase I therefore minimises {Unbroken($"{objective} = {sum}")}.";
         }
 
         return Phrase.Empty;

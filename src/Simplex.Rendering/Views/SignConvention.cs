@@ -7,19 +7,31 @@ namespace Simplex.Rendering.Views;
 
 /// <summary>
 /// The signs and words that a style uses for a tableau. Core always holds zⱼ − cⱼ of a maximum, where negative
-/// improves. That is also the reduced cost of the same problem as a minimum. The dictionary and cⱼ − zⱼ styles keep
-/// the problem's own sense instead.
+/// improves. That is also the reduced cost of the same problem as a minimum. The dictionary, cⱼ − zⱼ and row-zero
+/// styles keep the problem's own sense instead: the first two print cⱼ − zⱼ, and row 0 has zⱼ − cⱼ.
 /// </summary>
 internal sealed class SignConvention(Tableau tableau, TableauStyle style)
 {
     /// <summary>What turns Core's entries of the objective row into this style's: 1 or −1.</summary>
-    public int Sign => KeepsOwnSense ? -Direction : 1;
+    public int Sign =>
+        style switch
+        {
+            TableauStyle.Dictionary or TableauStyle.CjZj => -Direction,
+            TableauStyle.RowZero => Direction,
+            _ => 1,
+        };
+
+    /// <summary>1 while maximising and −1 while minimising. Phase I always minimises.</summary>
+    public int Direction => IsPhaseOne ? -1 : Problem.Direction;
+
+    /// <summary>−1 where the objective row is the equation of the objective's negative, and otherwise 1.</summary>
+    public int RowDirection => KeepsOwnSense ? 1 : Direction;
 
     /// <summary>The objective being optimised, in its own sense: w in phase I, and otherwise the problem's.</summary>
     public string ObjectiveName => IsPhaseOne ? tableau.Form.UnusedName("w") : Problem.ObjectiveName;
 
-    /// <summary>The quantity that the objective row maximises: z, or z′ = −z for a minimum.</summary>
-    public string RowObjectiveName => Direction > 0 ? ObjectiveName : tableau.Form.UnusedName(ObjectiveName + "′");
+    /// <summary>What the objective row is the equation of: z, or z′ = −z where a minimum is maximised.</summary>
+    public string RowObjectiveName => RowDirection > 0 ? ObjectiveName : tableau.Form.UnusedName(ObjectiveName + "′");
 
     /// <summary>The sign of an entry of the objective row that improves the objective.</summary>
     public string ImprovingSign => Sign > 0 ? "negative" : "positive";
@@ -34,6 +46,7 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
             TableauStyle.CostRow => "reduced cost",
             TableauStyle.Dictionary => "coefficient in the objective",
             TableauStyle.CjZj => "entry in the last row",
+            TableauStyle.RowZero => "entry in row 0",
             _ => "entry in the objective row",
         };
 
@@ -52,11 +65,12 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
         get
         {
             if (style == TableauStyle.CostRow && Direction > 0)
-                return $"The table minimises the cost −{Var(ObjectiveName)}.";
+                return $"To maximise {Var(ObjectiveName)}, the table minimises the cost −{Var(ObjectiveName)}.";
 
             var alwaysMaximises = !KeepsOwnSense && style != TableauStyle.CostRow;
             if (alwaysMaximises && Direction < 0)
-                return $"The tableau maximises {Negation(RowObjectiveName, of: ObjectiveName)}.";
+                return $"To minimise {Var(ObjectiveName)}, "
+                    + $"the tableau maximises {Negation(RowObjectiveName, of: ObjectiveName)}.";
 
             return Phrase.Empty;
         }
@@ -66,26 +80,27 @@ internal sealed class SignConvention(Tableau tableau, TableauStyle style)
     public Phrase ObjectiveValue => RightHandSideTimes(Direction);
 
     /// <summary>The value of <see cref="RowObjectiveName"/>.</summary>
-    public Phrase RowObjectiveValue => RightHandSideTimes(1);
+    public Phrase RowObjectiveValue => RightHandSideTimes(RowDirection * Direction);
 
     private LinearProgram Problem => tableau.Form.Problem;
 
-    private bool KeepsOwnSense => style is TableauStyle.Dictionary or TableauStyle.CjZj;
+    private bool KeepsOwnSense => style is TableauStyle.Dictionary or TableauStyle.CjZj or TableauStyle.RowZero;
 
     private bool IsPhaseOne => tableau.ObjectiveKind == ObjectiveKind.PhaseOne;
-
-    /// <summary>1 while maximising and −1 while minimising. Phase I always minimises.</summary>
-    private int Direction => IsPhaseOne ? -1 : Problem.Direction;
 
     /// <summary>The multiples of M in the objective row. Null except in the big-M method.</summary>
     private TableauRow? RowOfM => tableau.ObjectiveKind == ObjectiveKind.BigM ? tableau.Penalty : null;
 
-    /// <summary>How the problem became this first tableau.</summary>
-    public static Phrase SetUp(Tableau tableau, TableauStyle style) => new SetUpSentences(tableau, style).All();
-
     /// <summary>A column's entry in the objective row, as this style prints it.</summary>
-    public Phrase ObjectiveEntry(int column) =>
-        WithM(Sign * tableau.ShownObjective[column], Sign * MultipleOfM(column));
+    public Phrase ObjectiveEntry(int column)
+    {
+        var (plain, ofM) = ObjectiveParts(column);
+        return WithM(plain, ofM);
+    }
+
+    /// <summary>The same entry, as its part without M and its multiple of M.</summary>
+    public (Fraction Plain, Fraction OfM) ObjectiveParts(int column) =>
+        (Sign * tableau.ShownObjective[column], Sign * MultipleOfM(column));
 
     public bool IsObjectiveEntryZero(int column) => tableau.ShownObjective[column].IsZero && MultipleOfM(column).IsZero;
 

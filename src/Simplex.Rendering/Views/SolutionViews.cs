@@ -48,8 +48,12 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
 
     private static Sections SectionsToShow(Solution solution, SolveOptions options)
     {
+        // Rows are typed only in practice, so asking to type them asks for that.
+        var practice = options.Layout.HasFlag(TableauLayout.TypedRows) ? Sections.Practice : Sections.Default;
         if (options.Show != Sections.Default)
-            return options.Show;
+            return options.Show | practice;
+        if (practice != Sections.Default)
+            return Sections.Model | practice;
 
         var show = Sections.Model | Sections.Steps;
         if (solution.Problem.Variables.Count == 2)
@@ -92,8 +96,8 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         }
 
         page.Add(AnalysisViews.SectionsOf(solution, options));
-        if (ShowsAny(Sections.Practice) && WidgetViews.Practice(solution, options) is { } practice)
-            page.Add(Stack.Section("Practice", practice));
+        if (ShowsAny(Sections.Practice))
+            page.Add(Stack.Section("Practice", PracticeViews.Of(solution, options)));
         return Stack.Of(page);
     }
 
@@ -118,7 +122,7 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         }
 
         if (ShowsAny(Sections.Equations))
-            sections.Add(Stack.Section("System of equations", EquationViews.AsSystem(FirstTableau())));
+            sections.Add(Stack.Section("System of equations", EquationViews.AsSystem(FirstTableau(), options.Style)));
         return sections;
     }
 

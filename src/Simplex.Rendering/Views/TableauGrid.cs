@@ -26,5 +26,6 @@ internal static class TableauGrid
             TableauStyle.Matrix => new MatrixLayout(step, options),
             TableauStyle.Dictionary => new DictionaryLayout(step, options),
             TableauStyle.CjZj => new CjZjLayout(step, options),
+            TableauStyle.RowZero => new RowZeroLayout(step, options),
         };
 }

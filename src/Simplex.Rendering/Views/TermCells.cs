@@ -13,19 +13,27 @@ internal static class TermCells
     public const int MaxVariables = 10;
 
     /// <summary>A whole sum. Its first term has no plus sign, and a sum with no terms reads 0.</summary>
-    public static List<Cell> OfSum(IReadOnlyList<Fraction> coefficients, IReadOnlyList<string> names)
+    public static List<Cell> OfSum(IReadOnlyList<Fraction> coefficients, IReadOnlyList<string> names) =>
+        OfSumWithM([.. coefficients.Select(coefficient => (coefficient, Fraction.Zero))], names);
+
+    /// <summary>The same, where a coefficient may have M in it.</summary>
+    public static List<Cell> OfSumWithM(
+        IReadOnlyList<(Fraction Plain, Fraction OfM)> coefficients,
+        IReadOnlyList<string> names
+    )
     {
         List<Cell> cells = [];
         var hasStarted = false;
-        foreach (var (j, coefficient) in coefficients.Index())
+        foreach (var (j, (plain, ofM)) in coefficients.Index())
         {
+            var (coefficient, of) = AsOneTerm((plain, ofM, Var(names[j])));
             if (hasStarted || coefficient.IsZero)
             {
-                cells.AddRange(OfLaterTerm(coefficient, Var(names[j])));
+                cells.AddRange(OfLaterTerm(coefficient, of));
             }
             else
             {
-                cells.AddRange(OfFirstTerm(coefficient, Var(names[j])));
+                cells.AddRange(OfFirstTerm(coefficient, of));
                 hasStarted = true;
             }
         }

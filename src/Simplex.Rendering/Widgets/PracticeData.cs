@@ -9,7 +9,7 @@ using Simplex.Tableaux.Forms;
 
 namespace Simplex.Rendering.Widgets;
 
-/// <summary>A tableau as the JSON that the practice scripts start from. coach.js declares its shape.</summary>
+/// <summary>A tableau as the JSON that the practice scripts start from. board.js declares its shape.</summary>
 internal static class PracticeData
 {
     // The text goes into an attribute, for which it is escaped as a whole.
@@ -18,7 +18,7 @@ internal static class PracticeData
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static string Of(Tableau tableau, SolveOptions options)
+    public static string Of(Tableau tableau, Phase phase, SolveOptions options)
     {
         var form = tableau.Form;
         var problem = form.Problem;
@@ -34,6 +34,12 @@ internal static class PracticeData
             ["rowName"] = Html(rowName),
             ["penaltyName"] = Html(form.UnusedName("w")),
             ["direction"] = problem.Direction,
+            ["costs"] = ArrayOf(Enumerable.Range(0, tableau.Width), j => form.Cost(j).ToString()),
+            ["constant"] = form.ObjectiveOffset.ToString(),
+            ["stage"] = OptionCatalog.Word(phase),
+            ["isBigM"] = tableau.ObjectiveKind == ObjectiveKind.BigM,
+            ["style"] = OptionCatalog.Word(options.Style),
+            ["isTyped"] = options.Layout.HasFlag(TableauLayout.TypedRows),
             ["numbers"] = OptionCatalog.Word(options.Numbers),
             ["hasColumn"] = !options.Layout.HasFlag(TableauLayout.NoObjectiveColumn),
             ["rows"] = ArrayOf(tableau.Rows, row => Entries(tableau, row)),

@@ -1,102 +1,207 @@
-// The practice tableau: it pivots where the student clicks, and the plot follows.
+// The practice tableau: it pivots where the student clicks, the earlier tableaux stay above it, and the plot follows.
+
+/** An earlier tableau and its pivot. The last tableau of phase I has no pivot. */
+/** @typedef {{tableau: Tableau, row?: number, column?: number}} Earlier */
+
 startEach(".sx-practice", root => {
-  /** @type {Notation & Start} */
+  /** @type {Setup} */
   const setup = JSON.parse(root.dataset.setup ?? "");
-  const board = root.querySelector(".sx-board"), plot = root.querySelector("svg[data-map]");
-  const coach = makeCoach(setup);
-  const history = [leavePhaseOne({
+  const plot = root.querySelector("svg[data-map]");
+  const board = makeBoard(setup);
+  const coach = makeCoach(setup, board);
+
+  /** @type {Earlier[]} */
+  const earlier = [];
+  /** @type {Tableau} */
+  let current = {
     rows: setup.rows.map(row => row.map(parseExact)),
     basis: setup.basis,
     profit: setup.profit.map(parseExact),
     penalty: setup.penalty && setup.penalty.map(parseExact),
-  }, setup.width)];
-  const current = () => history[history.length - 1];
+    isBigM: setup.isBigM,
+    stage: setup.stage,
+  };
   /** @type {Remark} */
   let remark = { html: "" };
-  let focus = [0, 0], hints = 0;
+  /** The boxes of the current tableau, while it is being typed. */
+  /** @type {ReturnType<typeof startTyping> | null} */
+  let typing = null;
+  let isTyped = setup.isTyped;
+  let focus = [0, 0];
+  let hints = 0;
 
-  const grid = Object.assign(document.createElement("div"), { className: "sx-scroll" }), status = document.createElement("div"), bar = makeBar("Practice");
+  /** @param {string} className */
+  const part = className => Object.assign(document.createElement("div"), { className });
+  const [log, grid, status] = [part("sx-log"), part("sx-scroll sx-current"), part("")];
+  const bar = makeBar("Practice");
   status.setAttribute("role", "status");
   keepKeys(grid);
-  board?.replaceChildren(grid, bar, status);
-  addButton(bar, "Hint", () => say(coach.damage(current()) ?? coach.hint(current(), hints++ > 0)));
+  root.querySelector(".sx-board")?.replaceChildren(log, grid, bar, status);
+
+  addButton(bar, "Hint", () => {
+    if (typing) typing.hint();
+    else say(coach.damage(current) ?? coach.hint(current, hints++ > 0));
+  });
   const undo = addButton(bar, "Undo", () => {
-    if (history.length > 1) history.pop();
+    const last = earlier.map(step => step.row !== undefined).lastIndexOf(true);
+    if (last < 0) return;
+    stopTyping();
+    current = earlier.splice(last)[0].tableau;
     arrive();
   });
-  for (const claim of ["optimal", "unbounded", ...history[0].penalty ? ["infeasible"] : []]) {
-    addButton(bar, `It is ${claim}`, () => say(coach.damage(current()) ?? coach.judge(current(), claim)));
+  for (const claim of ["optimal", "unbounded", "infeasible"]) {
+    addButton(bar, `It is ${claim}`, () => {
+      if (typing) say({ html: "Finish typing the rows first." });
+      else say(coach.damage(current) ?? coach.judge(current, claim));
+    });
   }
+  const mode = addButton(bar, "Type the rows myself", () => {
+    isTyped = !isTyped;
+    mode.setAttribute("aria-pressed", `${isTyped}`);
+    if (typing) settle();
+    else arrive();
+  });
+  mode.setAttribute("aria-pressed", `${isTyped}`);
   const insist = addButton(bar, "Pivot there anyway", () => {
-    move(remark.row ?? 0, remark.column ?? 0);
     undo.focus();
+    move(remark.row ?? 0, remark.column ?? 0);
   });
 
-  /** @param {number} i @param {number} j */
-  function move(i, j) {
-    const before = current();
-    history.push(leavePhaseOne(pivot(before, i, j), setup.width));
-    arrive(coach.report(before, current(), i, j));
+  /** @param {number} row @param {number} column */
+  function move(row, column) {
+    const step = { tableau: current, row, column };
+    earlier.push(step);
+    current = pivot(current, row, column);
+    if (!isTyped) return settle();
+
+    const rows = board.isDictionary ? "Type the new dictionary, with a minus sign in the box for a negative term."
+      : "Type the new rows, starting with the pivot row.";
+    ask({ target: current, move: step }, `${setup.names[column]} enters. ${rows} Enter checks an entry.`);
+  }
+
+  /** Goes on from a finished tableau, into phase II if it ends phase I. */
+  function settle() {
+    const hadFocus = grid.contains(document.activeElement);
+    const opening = typing && isTyped ? "<b>Every entry is right.</b> " : "";
+    stopTyping();
+    if (endsPhaseOne(current)) {
+      earlier.push({ tableau: current });
+      current = startPhaseTwo(current, setup.width);
+      if (isTyped) {
+        return ask({ target: current }, `${opening}Phase I is over. Type the problem's own objective into `
+          + `${coach.costRow}, written with non-basic variables only.`);
+      }
+    }
+
+    const { tableau, row, column = 0 } = earlier.filter(step => step.row !== undefined).at(-1) ?? {};
+    const news = tableau && row !== undefined ? coach.report(tableau, current, row, column) : undefined;
+    arrive(news && { ...news, html: opening + news.html });
+    if (hadFocus) visit(focus[0], focus[1], true);
+  }
+
+  /** @param {Exercise} exercise @param {string} html */
+  function ask(exercise, html) {
+    typing = startTyping(setup, exercise, { grid, say, finish: settle });
+    drawLog();
+    say({ html });
+
+    // A page must not take the focus as it loads.
+    if (earlier.some(step => step.row !== undefined)) typing.focus();
+  }
+
+  function stopTyping() {
+    typing?.stop();
+    typing = null;
   }
 
   /** @param {Remark} [news] */
   function arrive(news) {
-    const task = current().penalty ? `Phase I: bring ${setup.penaltyName}, the sum of the artificial variables, down to 0. ` : "";
+    const click = isTyped ? "Click the entry to pivot on, and then type the new rows." : "Click the entry to pivot on.";
     hints = 0;
-    say(news ?? coach.damage(current()) ?? { html: `${task}Click the entry to pivot on. Now ${coach.standing(current())}.` });
-    const places = history.map(tableau => pixel(coach.point(tableau))), last = places[places.length - 1];
-    if (plot) markPlot(plot, last, `<path d="M${places.join(" ")}" stroke-width="2.4"/><circle cx="${last[0]}" cy="${last[1]}" r="4.5" fill="${negativeRows(current()).length || current().penalty ? "none" : "currentColor"}"/>`);
+    drawLog();
+    say(news ?? coach.damage(current) ?? { html: `${coach.task(current)}${click} Now ${coach.standing(current)}.` });
+    if (plot) drawPath();
+  }
+
+  function drawPath() {
+    const places = [...earlier.map(step => step.tableau), current].map(tableau => pixel(coach.point(tableau)));
+    const last = places[places.length - 1];
+    const fill = negativeRows(current).length || needsArtificials(current) ? "none" : "currentColor";
+    const path = `<path d="M${places.join(" ")}" stroke-width="2.4"/>`;
+    markPlot(plot, last, `${path}<circle cx="${last[0]}" cy="${last[1]}" r="4.5" fill="${fill}"/>`);
   }
 
   /** @param {Exact[]} point */
   function pixel(point) {
     const [corner = [], ...axes] = plotData(plot, "map");
     return axes.reduce((at, [low, size, ...step], axis) => {
-      const share = over(minus(point[axis], parseExact(low)), parseExact(size));
-      return at.map((value, k) => Math.round(10 * value + 10 * Number(step[k]) * Math.max(-1e3, Math.min(1e3, Number(share.n * 100000n / share.d) / 1e5))) / 10);
+      const { n, d } = over(minus(point[axis], parseExact(low)), parseExact(size));
+      const share = Math.max(-1e3, Math.min(1e3, Number(n * 100000n / d) / 1e5));
+      return at.map((value, k) => Math.round(10 * value + 10 * Number(step[k]) * share) / 10);
     }, corner.map(Number));
+  }
+
+  /** @param {Tableau} tableau @param {number} position */
+  function title(tableau, position) {
+    let stage = { dual: " · dual simplex", preliminary: " · preliminary" }[tableau.stage] ?? "";
+    if (setup.penalty && !setup.isBigM) stage = isPhaseOne(tableau) ? " · phase I" : " · phase II";
+    return `<p class="sx-minor"><b>${board.isDictionary ? "Dictionary" : "Tableau"} ${position + 1}${stage}</b></p>`;
+  }
+
+  /** What was done with an earlier tableau. The working is held back while the student is doing it. */
+  /** @param {Earlier} step @param {boolean} isHeldBack */
+  function explain({ tableau, row, column = 0 }, isHeldBack) {
+    if (row !== undefined) {
+      const exchange = `${setup.names[column]} enters and ${setup.names[tableau.basis[row]]} leaves.`;
+      return isHeldBack ? exchange : `${exchange} ${board.operations(tableau, row, column)}`;
+    }
+    const next = startPhaseTwo(tableau, setup.width);
+    const isStillBasic = tableau.basis.some(j => j >= setup.width);
+    const removal = isStillBasic ? " Any that is still basic is pivoted out, or its row of zeros dropped." : "";
+    const ending = `The artificial variables are 0, so their columns are dropped.${removal}`;
+    if (isHeldBack) return ending;
+    return `${ending} ${board.substitution(next)} So ${board.solved(next, next.rows.length)}.`;
+  }
+
+  function drawLog() {
+    const steps = earlier.map((step, k) => {
+      const { tableau, row, column } = step;
+      const table = board.table(tableau, { row, column, hasRatios: row !== undefined, ring: "pivot" });
+      const words = explain(step, typing != null && k == earlier.length - 1);
+      const scroller = `<div class="sx-scroll" tabindex="0" role="group" aria-label="Step ${k + 1}">${table}</div>`;
+      return `<div class="sx-earlier">${title(tableau, k)}${scroller}<p class="sx-quiet">${words}</p></div>`;
+    });
+    log.innerHTML = steps.join("") + title(current, earlier.length);
+    undo.setAttribute("aria-disabled", `${earlier.every(step => step.row === undefined)}`);
   }
 
   /** @param {Remark} next */
   function say(next) {
-    const hadFocus = grid.contains(document.activeElement);
     remark = next;
     status.innerHTML = `<p class="sx-${remark.tone ?? "plain"}">${remark.html}</p>`;
     insist.style.display = remark.isRefusal ? "" : "none";
-    undo.setAttribute("aria-disabled", `${history.length < 2}`);
-    grid.innerHTML = table(current());
+    if (typing) return;
+
+    const hadFocus = grid.contains(document.activeElement);
+    grid.innerHTML = board.table(current, remark, (i, j, html) => {
+      const isClickable = i < current.rows.length && j < current.profit.length - 1;
+      return isClickable ? `<button type="button" data-row="${i}" data-column="${j}">${html}</button>` : null;
+    });
     grid.querySelectorAll("button").forEach(wire);
     visit(focus[0], focus[1], hadFocus);
   }
 
-  /** @param {Tableau} tableau */
-  function table(tableau) {
-    const { row: marked, column, hasRatios, tone } = remark, { number, withDecimal } = coach, { names } = setup;
-    const objective = tableau.penalty ? setup.penaltyName + "′" : setup.rowName, shown = prices(tableau).slice(0, -1);
-    /** @type {(tag: string, classes: string, html: string) => string} */
-    const cell = (tag, classes, html) => `<${tag} class="${classes}">${html}</${tag}>`;
-    /** @param {number} j */
-    const shade = j => j == column ? " entering" : "";
-    /** @type {(tag: string, rule: string, entries: string[], own: string, value: string, basic: string, harm?: string) => string} */
-    const line = (tag, rule, entries, own, value, basic, harm = "") =>
-      `<tr>${entries.join("")}${setup.hasColumn ? cell(tag, rule, own) : ""}${cell(tag, `rl ${rule} ${harm}`, value)}${cell("th", "rl " + rule, basic)}`;
-    const rows = tableau.rows.map((row, i) => {
-      const rule = i ? "" : "ra", value = rightSide(row);
-      const entries = shown.map((_, j) => cell("td", `sx-entry ${rule}${shade(j)}${i == marked && j == column ? (tone ? " sx-tried" : " sx-hinted") : ""}`, `<button type="button">${number(row[j])}</button>`));
-      const working = hasRatios && column !== undefined ? cell("td", "l aside", row[column].n > 0n ? `${number(value)} ÷ ${number(row[column])} = ${withDecimal(ratio(tableau, i, column))}` : "–") : "";
-      return line("td", rule, entries, "0", number(value), names[tableau.basis[i]], value.n < 0n ? "damage" : "") + working;
-    });
-    return `<table class="sx-tableau">${line("th", "", shown.map((_, j) => cell("th", shade(j), names[j])), objective, "<i>b</i>", "basis")}${hasRatios ? cell("th", "l aside", "ratio") : ""}${rows.join("")}`
-      + `${line("td", "ra", shown.map((price, j) => cell("td", "ra" + shade(j), number(price))), "1", number(rightSide(prices(tableau))), objective)}</table>`;
-  }
+  /** How many buttons a row has. A dictionary has none for its basic variables. */
+  const buttonsInRow = () => grid.querySelectorAll("button[data-row='0']").length;
 
   /** @param {HTMLButtonElement} button @param {number} position */
   function wire(button, position) {
-    const width = prices(current()).length - 1, i = Math.floor(position / width), j = position % width;
+    const [i, j] = [Number(button.dataset.row), Number(button.dataset.column)];
+    const across = position % buttonsInRow();
     button.setAttribute("aria-label", `${button.textContent}, row ${i + 1}, column ${setup.labels[j]}`);
     button.onclick = () => {
-      const objection = coach.objection(current(), i, j);
-      focus = [i, j];
+      const objection = coach.objection(current, i, j);
+      focus = [i, across];
       if (objection) say(objection);
       else move(i, j);
     };
@@ -104,20 +209,20 @@ startEach(".sx-practice", root => {
       const step = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
       if (!step) return;
       event.preventDefault();
-      visit(i + step[0], j + step[1], true);
+      visit(i + step[0], across + step[1], true);
     };
   }
 
   /** The tableau is one stop for the Tab key, and the arrow keys move within it. */
-  /** @param {number} i @param {number} j @param {boolean} takesFocus */
-  function visit(i, j, takesFocus) {
-    const width = prices(current()).length - 1;
-    focus = [Math.max(0, Math.min(i, current().rows.length - 1)), Math.max(0, Math.min(j, width - 1))];
+  /** @param {number} i @param {number} across @param {boolean} takesFocus */
+  function visit(i, across, takesFocus) {
+    const width = buttonsInRow();
+    focus = [Math.max(0, Math.min(i, current.rows.length - 1)), Math.max(0, Math.min(across, width - 1))];
     grid.querySelectorAll("button").forEach((button, position) => {
       button.tabIndex = position == focus[0] * width + focus[1] ? 0 : -1;
       if (takesFocus && !button.tabIndex) button.focus();
     });
   }
 
-  arrive();
+  settle();
 });

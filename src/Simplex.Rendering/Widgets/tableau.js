@@ -2,8 +2,13 @@
 
 /** In lowest terms, with a positive denominator. */
 /** @typedef {{n: bigint, d: bigint}} Exact */
-/** Each row ends in its right-hand side. The objective rows are maximised; the penalty row is there only in phase I. */
-/** @typedef {{rows: Exact[][], basis: number[], profit: Exact[], penalty: Exact[] | null}} Tableau */
+/** A number plus a multiple of M, which is 0 outside the big-M method. */
+/** @typedef {{plain: Exact, ofM: Exact}} Amount */
+/** Each row ends in its right-hand side. The objective rows are maximised. */
+/** The penalty row is the objective row of phase I, or under big-M the multiples of M. */
+/** @typedef {{rows: Exact[][], basis: number[], profit: Exact[], penalty: Exact[] | null}} Rows */
+/** The stage says whose rules apply: "main" for the primal method's, "dual" or "preliminary". */
+/** @typedef {Rows & {isBigM: boolean, stage: string}} Tableau */
 
 /** @param {bigint} n @returns {Exact} */
 function exact(n, d = 1n) {
@@ -20,6 +25,8 @@ function parseExact(text) {
 }
 
 /** @type {(a: Exact, b: Exact) => Exact} */
+const plus = (a, b) => exact(a.n * b.d + b.n * a.d, a.d * b.d);
+/** @type {(a: Exact, b: Exact) => Exact} */
 const minus = (a, b) => exact(a.n * b.d - b.n * a.d, a.d * b.d);
 /** @type {(a: Exact, b: Exact) => Exact} */
 const times = (a, b) => exact(a.n * b.n, a.d * b.d);
@@ -27,53 +34,65 @@ const times = (a, b) => exact(a.n * b.n, a.d * b.d);
 const over = (a, b) => exact(a.n * b.d, a.d * b.n);
 /** @type {(a: Exact, b: Exact) => number} */
 const compare = (a, b) => Math.sign(Number(a.n * b.d - b.n * a.d));
+/** @type {(value: number) => Exact} */
+const integer = value => exact(BigInt(value));
 /** @type {(row: Exact[]) => Exact} */
 const rightSide = row => row[row.length - 1];
 
+/** @type {(plain: Exact, ofM?: Exact) => Amount} */
+const amount = (plain, ofM = integer(0)) => ({ plain, ofM });
+/** @type {(a: Amount, factor: Exact) => Amount} */
+const scaled = (a, factor) => amount(times(a.plain, factor), times(a.ofM, factor));
+/** @type {(a: Amount, sign: number) => Amount} */
+const signed = (a, sign) => scaled(a, integer(sign));
+/** @type {(a: Amount, b: Amount) => Amount} */
+const added = (a, b) => amount(plus(a.plain, b.plain), plus(a.ofM, b.ofM));
+/** M outweighs any number. */
+/** @type {(a: Amount, b: Amount) => number} */
+const compareAmounts = (a, b) => compare(a.ofM, b.ofM) || compare(a.plain, b.plain);
+/** @type {(a: Amount) => number} */
+const signOf = a => compareAmounts(a, amount(integer(0)));
+
+/** @type {(tableau: Tableau) => number[]} */
+const columnsOf = tableau => [...tableau.profit.keys()].slice(0, -1);
+/** @type {(tableau: Tableau) => number[]} */
+const nonBasicColumns = tableau => columnsOf(tableau).filter(j => !tableau.basis.includes(j));
+/** @type {(tableau: Tableau) => number[]} */
+const negativeRows = tableau => [...tableau.rows.keys()].filter(i => rightSide(tableau.rows[i]).n < 0n);
+/** @type {(tableau: Tableau) => boolean} */
+const isPhaseOne = tableau => tableau.penalty != null && !tableau.isBigM;
+/** @type {(tableau: Tableau) => boolean} */
+const needsArtificials = tableau => tableau.penalty != null && rightSide(tableau.penalty).n != 0n;
+/** @type {(tableau: Tableau) => boolean} */
+const endsPhaseOne = tableau => isPhaseOne(tableau) && !needsArtificials(tableau) && !negativeRows(tableau).length;
+
+/** An entry of the objective row in play, where negative improves. */
+/** @param {Tableau} tableau @param {number} j */
+function price({ profit, penalty, isBigM }, j) {
+  if (!penalty) return amount(profit[j]);
+  return isBigM ? amount(profit[j], penalty[j]) : amount(penalty[j]);
+}
+
 /** @param {Tableau} tableau @param {number} i @param {number} j @returns {Tableau} */
-function pivot({ rows, basis, profit, penalty }, i, j) {
+function pivot(tableau, i, j) {
+  const { rows, basis, profit, penalty } = tableau;
   const unit = rows[i].map(entry => over(entry, rows[i][j]));
   /** @param {Exact[]} row */
   const cleared = row => row.map((entry, k) => minus(entry, times(row[j], unit[k])));
-  return {
+  const next = {
+    ...tableau,
     rows: rows.map((row, k) => k == i ? unit : cleared(row)),
     basis: basis.map((column, k) => k == i ? j : column),
     profit: cleared(profit),
     penalty: penalty && cleared(penalty),
   };
+  if (next.stage == "preliminary" && !negativeRows(next).length) next.stage = "main";
+  return next;
 }
 
-/** The objective row in play. */
-/** @param {Tableau} tableau */
-const prices = tableau => tableau.penalty ?? tableau.profit;
-
-/** @param {Tableau} tableau */
-const improvingColumns = tableau => prices(tableau).slice(0, -1).flatMap((price, j) => price.n < 0n ? [j] : []);
-
-/** @param {Tableau} tableau */
-const negativeRows = tableau => tableau.rows.flatMap((row, i) => rightSide(row).n < 0n ? [i] : []);
-
-/** @param {Tableau} tableau @param {number} i @param {number} j */
-const ratio = (tableau, i, j) => over(rightSide(tableau.rows[i]), tableau.rows[i][j]);
-
-/** The rows that limit a column, least ratio first. Ties go to the first basic variable, as Bland's rule has it. */
-/** @param {Tableau} tableau @param {number} j */
-const limitingRows = (tableau, j) => tableau.rows.flatMap((row, i) => row[j].n > 0n ? [i] : [])
-  .sort((a, b) => compare(ratio(tableau, a, j), ratio(tableau, b, j)) || tableau.basis[a] - tableau.basis[b]);
-
-/** The most negative column. Where its pivot would move nothing it is the first negative one, so following hints cannot cycle. */
-/** @param {Tableau} tableau */
-function suggestedColumn(tableau) {
-  const columns = improvingColumns(tableau);
-  const best = [...columns].sort((a, b) => compare(prices(tableau)[a], prices(tableau)[b]))[0];
-  const [row] = limitingRows(tableau, best);
-  return row !== undefined && !rightSide(tableau.rows[row]).n ? columns[0] : best;
-}
-
-/** Once phase I has reached zero: pivots out any artificial variable still basic, drops rows that read 0 = 0, and keeps so many columns. */
+/** Pivots out any artificial variable still basic, drops rows that read 0 = 0, and keeps so many columns. */
 /** @param {Tableau} tableau @param {number} width @returns {Tableau} */
-function leavePhaseOne(tableau, width) {
-  if (!tableau.penalty || rightSide(tableau.penalty).n || negativeRows(tableau).length) return tableau;
+function startPhaseTwo(tableau, width) {
   for (const i of tableau.basis.keys()) {
     const j = tableau.rows[i].findIndex((entry, k) => k < width && entry.n);
     if (tableau.basis[i] >= width && j >= 0) tableau = pivot(tableau, i, j);
@@ -81,5 +100,11 @@ function leavePhaseOne(tableau, width) {
   const { rows, basis, profit } = tableau;
   /** @param {Exact[]} row */
   const cut = row => [...row.slice(0, width), rightSide(row)];
-  return { rows: rows.filter((_, i) => basis[i] < width).map(cut), basis: basis.filter(j => j < width), profit: cut(profit), penalty: null };
+  return {
+    ...tableau,
+    rows: rows.filter((_, i) => basis[i] < width).map(cut),
+    basis: basis.filter(j => j < width),
+    profit: cut(profit),
+    penalty: null,
+  };
 }

@@ -13,7 +13,7 @@ namespace Simplex.Rendering.Views.Styles;
 /// </summary>
 /// <remarks>
 /// <see cref="RowOperationViews"/> calls the constraint rows R₁ to Rₘ and the objective row Rₘ₊₁. A style that
-/// moves the objective row has to give it another name there.
+/// moves the objective row has to give it another name there, as row-zero does.
 /// </remarks>
 internal abstract class StyleLayout(Step step, SolveOptions options)
 {
