@@ -56,7 +56,7 @@ internal static class Completions
 
     private static IEnumerable<Completion> Values(OptionSpec option, Caret caret)
     {
-        if (option.Name is "--basis" or "--pivot")
+        if (option.Name is "--basis" or "--pivot" or PointText.Option)
             return Variables(caret);
         return option.Values.Select(value => new Completion(value, CompletionKind.OptionValue, option.Help));
     }

@@ -71,7 +71,7 @@ internal static class SolveMagic
     // A limit, or a note on how the problem was read, is shown even if only the chart was asked for.
     private static bool HasMoreToShowThanChart(Solution solution, SolveOptions options)
     {
-        var asksOnlyForChart = options.Show == Sections.Chart && !options.AsksWhatIf;
+        var asksOnlyForChart = options.Show == Sections.Chart && !options.AsksWhatIf && options.Points.Count == 0;
         return !asksOnlyForChart || solution.Status == Status.Limit || solution.Problem.Notes.Count > 0;
     }
 }

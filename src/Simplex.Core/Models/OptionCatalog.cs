@@ -65,6 +65,11 @@ internal static class OptionCatalog
             set: (options, text) => options with { Pivots = [.. Names(text).Select(Pivot)] }
         ),
         Text(
+            PointText.Option,
+            help: "Points to test against the constraints, as in (30, 40) or (30, 40) (50, 0).",
+            set: (options, text) => options with { Points = [.. options.Points, .. PointText.Split(Unquoted(text))] }
+        ),
+        Text(
             "--add",
             help: "A constraint to add to the last tableau and re-optimise, as in \"x1 + x2 <= 4\".",
             set: (options, text) => options with { Add = Unquoted(text) }

@@ -75,4 +75,7 @@ public enum Sections : long
 
     /// <summary>Each range of the sensitivity report, worked out from the last tableau.</summary>
     Ranges = 1 << 22,
+
+    /// <summary>One tableau by itself: the first, the chosen basis's, or the one that pivots by hand reach.</summary>
+    Tableau = 1 << 23,
 }

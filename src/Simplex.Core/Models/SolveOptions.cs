@@ -43,6 +43,9 @@ public sealed record SolveOptions
     /// <summary>Pivots to make by hand, which are shown in place of the method's own.</summary>
     public IReadOnlyList<(string Entering, string Leaving)> Pivots { get; init; } = [];
 
+    /// <summary>Points to test, each as typed: <c>(30, 40)</c> or <c>x = 30, y = 40</c>.</summary>
+    public IReadOnlyList<string> Points { get; init; } = [];
+
     /// <summary>
     /// Constraints, as typed, to add to the last tableau once the problem is solved. The re-optimisation is shown after
     /// the result.

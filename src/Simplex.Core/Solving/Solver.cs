@@ -104,7 +104,8 @@ internal static class Solver
 
     private static (Method, MethodResult) Run(LinearProgram problem, SolveOptions options, Deadline deadline)
     {
-        var onlyExaminesBasis = (options.Show & BasisSections) != 0 && !options.Show.HasFlag(Sections.Steps);
+        var examinesBasis = (options.Show & (BasisSections | Sections.Tableau)) != 0;
+        var onlyExaminesBasis = examinesBasis && !options.Show.HasFlag(Sections.Steps);
         if (onlyExaminesBasis)
             options = options with { Basis = [] };
 

@@ -67,6 +67,7 @@ internal static class SolutionJson
         else if (solution.Options.Show.HasFlag(Sections.Vertices))
             WriteVertices(json, solution.Problem.Vertices());
 
+        TestedPointJson.Write(json, solution);
         AnalysisJson.Write(json, solution);
     }
 

@@ -1,3 +1,4 @@
+using Simplex.Analysis;
 using Simplex.Basics;
 using Simplex.Rendering.Analysis;
 using Simplex.Rendering.Documents;
@@ -15,6 +16,7 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
 {
     private readonly LinearProgram problem = solution.Problem;
     private readonly Sections show = SectionsToShow(solution, options);
+    private readonly List<TestedPoint> points = TestedPoint.All(solution.Problem, options);
 
     private PlaneFrame? Frame { get; init; }
 
@@ -59,10 +61,11 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         if (solution.Problem.Variables.Count == 2)
             show |= Sections.Plot;
 
-        // Pivots by hand are an exercise, so the answer is not given away unless it is asked for.
-        if (solution.Options.Pivots.Count == 0)
-            show |= Sections.Result;
-        return show;
+        // Pivots by hand and points to test are exercises, so the answer is not given away unless it is asked for.
+        if (solution.Options.Pivots.Count > 0)
+            return show;
+
+        return options.Points.Count > 0 ? show & ~Sections.Steps : show | Sections.Result;
     }
 
     private bool ShowsAny(Sections sections) => (show & sections) != 0;
@@ -130,6 +133,10 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
     private List<Block> WorkingSections(Block? steps, Basis? basis, BasisList? allBases)
     {
         List<Block> sections = [];
+        if (points.Count > 0)
+            sections.Add(TestedPointViews.Section(problem, points));
+        if (ShowsAny(Sections.Tableau))
+            sections.Add(OneTableauViews.Section(OneTableauViews.Chosen(problem, options), options));
         if (steps is not null)
             sections.Add(Stack.Section(WorkingViews.Title(solution), steps));
 
@@ -187,15 +194,20 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
 
     private Scene SceneWith(Basis? basis, BasisList? allBases)
     {
-        // A page about bases alone leaves the solution out of its plot.
+        // A page about bases, points or one tableau alone leaves the solution out of its plot.
         var showsBases = basis is not null || allBases is not null;
-        var showsSolution = ShowsAny(Sections.Steps | Sections.Result) || !showsBases;
+        var hasOtherSubject = showsBases || points.Count > 0 || ShowsAny(Sections.Tableau);
+        var showsSolution = ShowsAny(Sections.Steps | Sections.Result) || !hasOtherSubject;
 
         var scene = new Scene(problem, options) { Solution = showsSolution ? solution : null, Frame = Frame };
         if (basis is not null)
             scene = BasisScenes.AddBasis(scene, basis, show);
         if (allBases is not null)
             scene = BasisScenes.AddPoints(scene, allBases);
+        if (ShowsAny(Sections.Tableau))
+            scene = OneTableauViews.AddPoint(scene, OneTableauViews.Chosen(problem, options));
+
+        scene = TestedPointViews.AddPoints(scene, points);
         return AnalysisViews.AddWorkingToScene(scene);
     }
 
