@@ -49,6 +49,17 @@ public class JsonTests
         Assert.Equal("340", (string)twoPhase["objective"]!);
     }
 
+    [Fact]
+    public void Each_tested_point_has_its_values_objective_and_verdict()
+    {
+        var solution = LinearProgram.Parse("max 2x; x <= 1").Solve(new SolveOptions { Points = ["3/2"] });
+
+        Assert.Equal(
+            """[{"values":{"x":"3/2"},"objective":"3","feasible":false}]""",
+            Json(solution)["points"]!.ToJsonString()
+        );
+    }
+
     private static JsonNode FirstStep(Solution solution) => Json(solution)["steps"]![0]!;
 
     private static JsonNode Json(Solution solution)
