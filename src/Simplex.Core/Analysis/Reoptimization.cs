@@ -25,7 +25,16 @@ public sealed class Reoptimization : IDisplayable
         var result = hasTableau ? FromLastTableau(problem, deadline) : FromLastBasis(problem, deadline);
         Verification.RefuseIfFalse(problem, result.Outcome, "The new answer");
 
-        var options = before.Options with { Method = Method.Dual, Basis = [], Pivots = [], Add = null, AddVariable = null, Change = null, Vary = null };
+        var options = before.Options with
+        {
+            Method = Method.Dual,
+            Basis = [],
+            Pivots = [],
+            Add = null,
+            AddVariable = null,
+            Change = null,
+            Vary = null,
+        };
         var method = hasTableau ? Method.Dual : Method.Sparse;
         Solution = new Solution(problem, options, method, result, verified: result.Outcome is not LimitReached);
     }

@@ -24,7 +24,7 @@ internal sealed class TypedTableauWriter
 
     private IEnumerable<int> Rows => Enumerable.Range(0, tableau.Rows.Count);
 
-    /// <summary>The objective's value in its own sense, which is as a dictionary, row 0 and the row zⱼ have it.</summary>
+    /// <summary>The objective's value in its own sense, as a dictionary, row 0 and the row zⱼ have it.</summary>
     private string OwnValue => Write(ObjectiveEntry(tableau.Width, convention.Direction));
 
     public static string Write(Tableau tableau, TableauStyle style)

@@ -43,7 +43,9 @@ internal static class AnalysisViews
 
         if (options.AddVariable is { } variable)
         {
-            var priced = WithinTimeLimit(options, deadline => NewVariableViews.Of(solution, variable, options, deadline));
+            var priced = WithinTimeLimit(options, deadline =>
+                NewVariableViews.Of(solution, variable, options, deadline)
+            );
             sections.Add(Stack.Section("Adding a variable", priced));
         }
 

@@ -48,7 +48,11 @@ internal static class ChangeViews
 
         var total = Bold(Percentage(NumberChange.TotalShare(changes)));
         rows.Add([$"Total", Phrase.Empty, Phrase.Empty, Phrase.Empty, total]);
-        return Grid.Table("The shares of the changes", [Phrase.Of(heading), $"From", $"To", $"Allowed", $"Share"], rows);
+        return Grid.Table(
+            "The shares of the changes",
+            [Phrase.Of(heading), $"From", $"To", $"Allowed", $"Share"],
+            rows
+        );
     }
 
     private static Phrase Allowed(NumberChange change)
@@ -68,7 +72,7 @@ internal static class ChangeViews
         return Percentage(change.Share);
     }
 
-    /// <summary>A decimal to one place. Only a share of exactly 1 is written as 100%, since the rule turns on it.</summary>
+    /// <summary>To one decimal place. Only a share of exactly 1 reads 100%, since the rule turns on it.</summary>
     private static Phrase Percentage(Fraction? share)
     {
         if (share is not { } part)

@@ -23,7 +23,7 @@ internal static class CurveViews
         if (!problem.HasIntegers)
             return view;
 
-        return Stack.Of(new Paragraph($"This is the curve of the relaxation, which bounds the integer optimum."), view);
+        return Stack.Of(new Paragraph($"This curve allows fractions. The integer optimum is never better."), view);
     }
 
     public static Block Of(ValueCurve curve, SolveOptions options)

@@ -59,7 +59,8 @@ internal sealed class CutDerivation(GomoryCut cut)
         return new Paragraph(
             $"Round each number down, and move what is left over to the right: {equation}. "
                 + $"At an integer point the left side is whole. "
-                + $"The right side is at most {cut.RightHandFraction}, so it is at most 0: {Inequality}."
+                + $"So the right side is whole too, "
+                + $"and being at most {cut.RightHandFraction} it is at most 0: {Inequality}."
         );
     }
 
@@ -68,7 +69,7 @@ internal sealed class CutDerivation(GomoryCut cut)
         Phrase[] headings = [$"Variable", $"Entry {Var("a")}", $"Case", $"Rule", $"Coefficient"];
         var wholeQuantity = Unbroken(Algebra.Of(cut.SplitExpression));
         return Stack.Of(
-            new Paragraph($"Not every variable in it need be whole, so the cut is Gomory's mixed one. {Notation()}"),
+            new Paragraph($"Some of its variables may be fractions, so use Gomory's mixed cut. {Notation()}"),
             Grid.Table("The coefficients of the cut", headings, cut.Terms.Select(CoefficientRow)),
             new Paragraph(
                 $"At an integer point {wholeQuantity} is at most {cut.SplitFloor} or at least {cut.SplitFloor + 1}. "
@@ -127,5 +128,5 @@ internal sealed class CutDerivation(GomoryCut cut)
 
     private Phrase JoiningTheTableau(string newSlack) =>
         $"It joins the tableau with the slack {Assignment(newSlack, -cut.RightHandFraction)}, "
-        + $"which the dual simplex method mends.";
+        + $"which is negative, so the dual simplex method takes over.";
 }

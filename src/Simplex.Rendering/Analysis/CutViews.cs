@@ -113,8 +113,9 @@ internal static class CutViews
             return $"No variable has to be whole, so no cut is needed.";
 
         Phrase method =
-            $"Solve the relaxation. While an integer variable is fractional, add a constraint that every integer "
-            + $"point meets and this point does not, and re-optimise.";
+            $"First solve the relaxation, which is the problem with fractions allowed. While an integer variable is "
+            + $"fractional, add a cut: a constraint that every integer point meets and this point does not. "
+            + $"Then solve again.";
         return Phrase.Sentences(method, RoundedBounds(problem, prepared), ClearedFractions(problem, prepared));
     }
 
@@ -126,9 +127,9 @@ internal static class CutViews
 
         var names = Vars(rounded.Take(MaxRoundedNamed).Select(variable => variable.Name));
         if (rounded.Count > MaxRoundedNamed)
-            return $"First round the bounds of {names} and the others inwards.";
+            return $"First round the bounds of {names} and the others inwards to whole numbers.";
 
-        return $"First round the bounds of {names} inwards.";
+        return $"First round the bounds of {names} inwards to whole numbers.";
     }
 
     private static Phrase ClearedFractions(LinearProgram problem, LinearProgram prepared)
@@ -234,7 +235,7 @@ internal static class CutViews
 
         var last = steps[^1];
         if (last.Kind == StepKind.Infeasible && hasCuts)
-            return $"The cuts removed no integer point and have left nothing, so there is none.";
+            return $"The cuts removed no integer point, yet no point is left. So the problem has no integer point.";
 
         if (last.Kind == StepKind.Optimal && Checker.FindFault(problem, last.Tableau.Point) is null)
         {

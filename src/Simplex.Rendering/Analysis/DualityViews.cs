@@ -30,8 +30,8 @@ internal static class DualityViews
         {
             outcome = Subproblem.Solve(primal, deadline);
             Phrase note =
-                $"A problem with integer variables has no dual of its own. This is the dual of its relaxation, "
-                + $"and each of its feasible points bounds the integer optimum too.";
+                $"A problem with integer variables has no dual of its own. This is the dual of the problem with "
+                + $"fractions allowed, and each of its feasible points bounds the integer optimum too.";
             blocks.Add(new Paragraph(note));
         }
 
@@ -43,9 +43,9 @@ internal static class DualityViews
     public static Block Of(ComplementarySlackness pairs)
     {
         var theorem = new Paragraph(
-            $"{Bold($"Complementary slackness:")} a constraint with slack has a variable of 0 on the other side, "
-                + $"so a variable that is not 0 has a binding constraint. "
-                + $"Two feasible points are optimal just when every product below is 0."
+            $"{Bold($"Complementary slackness:")} each constraint is paired with a variable of the other problem. "
+                + $"At an optimum, either the constraint has nothing to spare or its variable is 0. "
+                + $"Two feasible points are both optimal exactly when every product below is 0."
         );
 
         Block tables = new Beside([PrimalConstraintTable(pairs), DualConstraintTable(pairs)]);
@@ -94,7 +94,8 @@ internal static class DualityViews
     private static Block Rules(Duality duality)
     {
         var explanation = new Paragraph(
-            $"Each constraint gets a variable and each variable a constraint. "
+            $"The dual has a variable for each constraint of the original problem, the primal, "
+                + $"and a constraint for each of its variables. "
                 + $"Costs and right-hand sides change places, and the matrix is transposed. "
                 + $"The signs make each dual variable the shadow price of its constraint."
         );
@@ -159,7 +160,7 @@ internal static class DualityViews
         {
             return Phrase.Sentences(
                 Bold($"The primal is infeasible, and the dual is unbounded."),
-                $"The multipliers that prove the first give a ray of the second."
+                $"The multipliers that prove the primal infeasible are a direction in which the dual improves for ever."
             );
         }
 

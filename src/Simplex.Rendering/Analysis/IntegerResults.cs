@@ -59,7 +59,8 @@ internal static class IntegerResults
 
         var cost = (bound - optimal.Value).Abs();
         return new Paragraph(
-            $"The relaxation reaches {WithDecimal(bound)}, so whole numbers cost {WithDecimal(cost)}."
+            $"With fractions allowed the optimum would be {WithDecimal(bound)}, "
+                + $"so insisting on whole numbers costs {WithDecimal(cost)}."
         );
     }
 
@@ -116,7 +117,7 @@ internal static class IntegerResults
             claims.Add("that no cut removes an integer point");
 
         if (proof.Tree is ProofBranch)
-            claims.AddRange(["that the branches miss no integer point", $"that each leaf {finding}"]);
+            claims.AddRange(["that the branches miss no integer point", $"that each closed branch {finding}"]);
         else if (proof.Cuts.Count > 0)
             claims.Add($"that what is left {finding}");
         else
@@ -131,7 +132,7 @@ internal static class IntegerResults
             all = string.Join(", ", claims[..^1]) + ", and " + claims[^1];
 
         var mark = ReadingNotes.VerifiedMark(problem);
-        return new Paragraph($"{mark}: an independent checker confirmed, in exact arithmetic, {all}.", Tone.Quiet);
+        return new Paragraph($"{mark}: a separate checker has confirmed, in exact arithmetic, {all}.", Tone.Quiet);
     }
 
     private static Block Ray(LinearProgram problem, Unbounded unbounded)
@@ -178,7 +179,7 @@ internal static class IntegerResults
             return Phrase.Empty;
 
         var aboveOrBelow = problem.Sense == Sense.Maximize ? "above" : "below";
-        return $"None has {ObjectiveName(problem)} {aboveOrBelow} {WithDecimal(bound)}.";
+        return $"No integer point has {ObjectiveName(problem)} {aboveOrBelow} {WithDecimal(bound)}.";
     }
 
     private static Phrase Gap(LimitReached limit, Fraction? gap)

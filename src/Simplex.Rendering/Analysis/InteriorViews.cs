@@ -23,7 +23,7 @@ internal static class InteriorViews
         if (working.Iterates.Count > 0)
             words.Add(new IterateTable(problem, working).ToBlock());
 
-        words.Add(new Paragraph($"These numbers are rounded floating point, and prove nothing.", Tone.Quiet));
+        words.Add(new Paragraph($"These numbers are rounded, so they prove nothing by themselves.", Tone.Quiet));
         if (solution.Status != Status.Limit)
             words.Add(new Paragraph(Ending(solution, working)));
         if (SolveBySimplex(solution) is { } simplex)
@@ -84,7 +84,7 @@ internal static class InteriorViews
         var mu = Var("μ");
         var firstTarget = Unbroken($"{mu}/2");
         var laterTarget = Unbroken($"{mu}/{InteriorPoint.Reduction}");
-        return $"At an optimum every slack times its price is 0. "
+        return $"At an optimum every slack times its shadow price is 0. "
             + $"On the central path every such product is {mu} > 0 instead, which keeps the point off the boundary. "
             + $"Each iteration takes one Newton step towards the point of the path with a smaller {mu}: "
             + $"{firstTarget} at first, and then {laterTarget} while the steps are long.";
@@ -95,7 +95,7 @@ internal static class InteriorViews
         if (working.CentringSteps is { } steps)
             return $"The start was brought onto the path in {Count(steps, "step")}.";
 
-        return $"The start need not meet the constraints or their duals: the two errors say how far off it is.";
+        return $"The start need not be feasible for the problem or for its dual. The two errors say how far off it is.";
     }
 
     private static Phrase PivotsForComparison(LinearProgram problem, Solution simplex)
@@ -113,7 +113,7 @@ internal static class InteriorViews
         if (solution.Outcome is not Optimal optimal)
             return NoOptimum(solution.Status, working.HasConverged);
         if (working.Guess is not { } guess)
-            return $"The iterates stalled short of the optimum, so the simplex method finds it afresh.";
+            return $"The path stalled short of the optimum, so the simplex method finds it afresh.";
 
         return Phrase.Sentences(
             Bold($"Crossover."),
@@ -126,9 +126,9 @@ internal static class InteriorViews
     {
         Phrase proof = $"The simplex method takes over, and proves that the problem is {OptionCatalog.Word(status)}.";
         if (hasConverged)
-            return $"To the tolerance the iterates look optimal, but they are not. {proof}";
+            return $"With rounded numbers the last point looks optimal, but it is not. {proof}";
 
-        return $"The iterates do not settle, which suggests that there is no optimum. {proof}";
+        return $"The path does not settle, which suggests that there is no optimum. {proof}";
     }
 
     private static Phrase GuessedBasis(LinearProgram problem, ModelBasis guess)
@@ -137,7 +137,7 @@ internal static class InteriorViews
         var rows = problem.ConstraintNames.Where((_, i) => guess.Rows[i] == BasisStatus.Basic);
         List<Phrase> basic = [.. variables.Select(ShortName), .. rows.Select(SlackOf)];
 
-        Phrase lead = $"The path only nears the optimum, so";
+        Phrase lead = $"The path comes close to the optimum but never reaches it. To land on a corner,";
         if (basic.Count == 1)
             return $"{lead} the variable furthest from its bounds is made basic: {basic[0]}.";
         if (basic.Count == 0 || basic.Count > MaxBasicNamed)

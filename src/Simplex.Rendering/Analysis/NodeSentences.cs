@@ -84,18 +84,18 @@ internal static class NodeSentences
     {
         if (node.Children is { } children && SplitValue(node) is { } splitValue)
         {
-            return $"{Unbroken(splitValue)} is not whole: "
-                + $"split into nodes {children.Below.Number + 1} and {children.Above.Number + 1}.";
+            return $"{Unbroken(splitValue)} is not a whole number, "
+                + $"so this node is split into nodes {children.Below.Number + 1} and {children.Above.Number + 1}.";
         }
 
         if (node.Status == NodeStatus.PrunedByInfeasibility)
-            return $"is infeasible: closed.";
+            return $"has no feasible point, so it is closed.";
         if (node.Status == NodeStatus.PrunedByIntegrality)
             return IntegerPoint(tree);
         if (node.ExactBound is not { } value)
             return $"was not solved.";
         if (tree.SeeksAnyPoint)
-            return $"It is left as it is.";
+            return $"It does not need to be searched.";
         if (node.Status == NodeStatus.PrunedByBound && node.IncumbentWhenPruned is { } incumbent)
             return ClosedByBound(tree, node, value, incumbent);
 
@@ -107,7 +107,7 @@ internal static class NodeSentences
         if (tree.SeeksAnyPoint)
             return $"That is an integer point.";
 
-        return $"An integer point, and the best so far: closed, as the new incumbent.";
+        return $"That is the best whole-number solution so far, so it is kept and the node is closed.";
     }
 
     private static Phrase ClosedByBound(TreeWorking tree, Node node, Fraction bound, Fraction incumbent)
@@ -116,7 +116,7 @@ internal static class NodeSentences
         var isFoundLater = laterNodes.Any(other =>
             other.Status == NodeStatus.PrunedByIntegrality && other.ExactBound == incumbent
         );
-        var whose = isFoundLater ? "a later incumbent's" : "the incumbent's";
+        var best = isFoundLater ? "a whole-number solution found later" : "the best whole-number solution so far";
 
         // A bound that is better than the incumbent still closes the node if it is less than one step better.
         var problem = tree.Problem;
@@ -124,9 +124,9 @@ internal static class NodeSentences
         if (looksBetter && Integrality.StepOf(problem.Objective.Terms) is { } step)
         {
             return $"At integer points {ObjectiveName(problem)} moves in steps of {step}, "
-                + $"so none here betters {whose} {incumbent}: closed.";
+                + $"so this branch cannot beat {incumbent}, {best}. It is closed.";
         }
 
-        return $"That is no better than {whose} {incumbent}: closed.";
+        return $"This branch cannot beat {incumbent}, {best}, so it is closed.";
     }
 }

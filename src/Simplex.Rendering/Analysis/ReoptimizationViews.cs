@@ -49,7 +49,9 @@ internal static class ReoptimizationViews
         }
         else
         {
-            working.Add(new Paragraph($"The sparse engine goes on from the old basis."));
+            working.Add(
+                new Paragraph($"The model is too large for a tableau. It is solved again from the old optimum.")
+            );
         }
 
         working.Add(ResultViews.Verdict(after.Problem, after.Outcome));
@@ -107,8 +109,8 @@ internal static class ReoptimizationViews
         if (isOptimumCutOff)
         {
             Phrase dualStart =
-                $"The objective row has not changed, and a basic variable is negative: "
-                + $"a start for the dual simplex method.";
+                $"A basic variable is now negative, but the objective row has not changed and still passes the "
+                + $"optimality test. That is just the start that the dual simplex method needs.";
             blocks.Add(new Paragraph(dualStart));
         }
 

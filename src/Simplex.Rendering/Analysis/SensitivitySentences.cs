@@ -11,7 +11,7 @@ internal static class SensitivitySentences
     {
         var problem = line.Report.Problem;
         var name = ShortName(line.Name);
-        Phrase range = $"The point stays optimal while its coefficient is {RangeInWords(line.Range)}.";
+        Phrase range = $"The same point stays optimal as long as its coefficient is {RangeInWords(line.Range)}.";
         if (line.ReducedCost.IsZero)
             return $"{name} is {line.Value}. {range}";
 
@@ -19,14 +19,14 @@ internal static class SensitivitySentences
         var effectOfMore = Effect(problem, line.ReducedCost);
         var isFixed = line.Range.Low is null && line.Range.High is null;
         if (isFixed)
-            return $"{name} is fixed at {line.Value}. At the margin, each unit more {effectOfMore}.";
+            return $"{name} is fixed at {line.Value}. If it could rise a little, each unit {effectOfMore}.";
 
         var isMoreWorse = (problem.Direction * line.ReducedCost).IsNegative;
         if (isMoreWorse)
-            return $"{name} stays at {line.Value}: at the margin, each unit more {effectOfMore}. {range}";
+            return $"{name} stays at {line.Value}, because forcing it up {effectOfMore} per unit. {range}";
 
         var effectOfLess = Effect(problem, -line.ReducedCost);
-        return $"{name} stays at {line.Value}: at the margin, each unit less {effectOfLess}. {range}";
+        return $"{name} stays at {line.Value}, because forcing it down {effectOfLess} per unit. {range}";
     }
 
     /// <param name="line">The constraint's line of the report.</param>
@@ -37,15 +37,16 @@ internal static class SensitivitySentences
         var limit = LimitName(line.Constraint, line.RightHandSide);
         if (!line.Slack.IsZero)
         {
-            return $"{name} has {line.Slack} to spare, so its price is 0: "
-                + $"nothing changes while its {limit} is {RangeInWords(line.Range)}.";
+            return $"{name} has {line.Slack} to spare, so its shadow price is 0. "
+                + $"The optimum stays the same as long as its {limit} is {RangeInWords(line.Range)}.";
         }
 
         if (checksBothSides && OneSidedPrice(line) is { } oneSided)
             return oneSided;
 
         var effect = Effect(line.Report.Problem, line.ShadowPrice);
-        return $"Each unit added to the {limit} of {name} {effect}, while that stays {RangeInWords(line.Range)}.";
+        return $"Each unit added to the {limit} of {name} {effect}, "
+            + $"as long as the {limit} is {RangeInWords(line.Range)}.";
     }
 
     /// <summary>What to call the number that the line is about. A range has two, and the line is about one.</summary>
@@ -65,7 +66,7 @@ internal static class SensitivitySentences
         if (above == line.ShadowPrice && below == line.ShadowPrice)
             return null;
 
-        var lead = Bold($"The price of {Label(line.Name)} is one-sided.");
+        var lead = Bold($"The shadow price of {Label(line.Name)} is one-sided.");
         var ofRaising = EffectPerUnit(line.Report.Problem, above);
         var ofLowering = EffectPerUnit(line.Report.Problem, -below);
         var limit = LimitName(line.Constraint, line.RightHandSide);

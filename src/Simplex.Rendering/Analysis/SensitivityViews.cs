@@ -70,16 +70,16 @@ internal static class SensitivityViews
         {
             case IntegerOptimal:
                 return "An integer optimum has no shadow prices or ranges, since it moves in jumps. "
-                    + "Add --relax for those of the relaxation.";
+                    + "Add --relax to get them for the problem with fractions allowed.";
             case IntegerInfeasible:
-                return "There is no integer point, and so no optimum to be sensitive. "
-                    + "Add --relax for the report of the relaxation.";
+                return "There is no whole-number solution, and so no optimum to report on. "
+                    + "Add --relax for a report on the problem with fractions allowed.";
             case Infeasible:
                 return "The problem is infeasible, so it has no prices or ranges. "
                     + "Add --vary with a conflicting constraint's name to see how far its right-hand side must move.";
             case Unbounded:
                 return "The problem is unbounded, so it has no prices or ranges. "
-                    + "Add --vary with the name of a variable on the ray to see which costs would give an optimum.";
+                    + "Add --vary with a variable that grows without limit, to see which costs would give an optimum.";
             default:
                 return "The solve stopped at a limit, so there is no optimal basis to report on.";
         }
@@ -92,7 +92,7 @@ internal static class SensitivityViews
         if (!options.Show.HasFlag(Sections.Result))
             blocks.Add(ResultViews.Verdict(solution.Problem, solution.Outcome));
         if (!report.Ranging.Optimum.Point.Equals(solution.Values))
-            blocks.Add(new Paragraph($"The report is of another optimal vertex, with the same value.", Tone.Quiet));
+            blocks.Add(new Paragraph($"This report is about another corner that is just as good.", Tone.Quiet));
 
         blocks.Add(Of(report, options, deadline));
         return Stack.Of(blocks);
@@ -114,7 +114,7 @@ internal static class SensitivityViews
 
         var warning = new Paragraph(
             $"{WhyNone(solution)} The report below holds the integer variables at their optimal values. "
-                + $"It is true only while those stay as they are, and a change may make others better.",
+                + $"It is true only while those stay as they are, and a change may make other values better.",
             Tone.Warning
         );
         return Stack.Of(warning, Of(SensitivityReport.Of(held, deadline), options, deadline));
@@ -203,10 +203,11 @@ internal static class SensitivityViews
 
     private static Paragraph HowToRead(LinearProgram problem) =>
         new(
-            $"A shadow price is the change in {ObjectiveName(problem)} per unit added to the right-hand side, "
-                + $"and a reduced cost the change per unit that the variable is forced up. "
-                + $"Within a coefficient's range the point stays optimal; "
-                + $"within a right-hand side's range the price holds. One number changes at a time.",
+            $"A shadow price is the change in {ObjectiveName(problem)} for each unit added to a right-hand side. "
+                + $"A reduced cost is the change for each unit that a variable is forced up. "
+                + $"If a coefficient moves by no more than is allowed, the same point stays optimal. "
+                + $"If a right-hand side does, its shadow price still holds. "
+                + $"Both assume that no other number changes.",
             Tone.Quiet
         );
 
@@ -231,9 +232,9 @@ internal static class SensitivityViews
             return null;
 
         return new Paragraph(
-            $"{Bold($"The basis is degenerate:")} a basic variable sits at a bound. "
-                + $"Where an allowable increase or decrease is 0, the price may hold on the other side only. "
-                + $"Every range holds, but another basis could give other prices and other ranges.",
+            $"{Bold($"The basis is degenerate:")} more constraints and bounds meet here than are needed. "
+                + $"Where an allowable increase or decrease is 0, the shadow price may hold in one direction only. "
+                + $"Every range shown is safe, but another basis for this point could give others.",
             Tone.Warning
         );
     }

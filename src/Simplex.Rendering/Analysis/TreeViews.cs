@@ -21,7 +21,7 @@ internal static class TreeViews
         if (!tree.Problem.HasIntegers)
         {
             return new Paragraph(
-                $"No variable has to be whole, so the relaxation is the problem itself "
+                $"No variable has to be whole, so the first answer is the final one "
                     + $"and there is nothing to branch on."
             );
         }
@@ -75,13 +75,14 @@ internal static class TreeViews
     {
         if (tree.SeeksAnyPoint)
         {
-            return $"Each node is solved without integrality. "
+            return $"Each node is solved with fractions allowed. "
                 + $"The oldest open node is split on the variable furthest from a whole number.";
         }
 
-        return $"Each node is solved without integrality, which bounds every integer point in it. "
+        return $"Each node is solved with fractions allowed, which is called its relaxation. "
+            + $"No whole-number solution in the node can beat that value, its bound. "
             + $"The open node with the best bound is split on the variable furthest from a whole number. "
-            + $"The best integer point so far is the incumbent.";
+            + $"The best whole-number solution found so far is called the incumbent.";
     }
 
     private static Phrase SecondTry(TreeWorking tree)
@@ -89,7 +90,7 @@ internal static class TreeViews
         if (!tree.IsSecondTry)
             return Phrase.Empty;
 
-        Phrase cause = $"The textbook rules passed {TreeSearch.MaxTextbookNodes} nodes";
+        Phrase cause = $"The textbook rules needed more than {TreeSearch.MaxTextbookNodes} nodes";
         if (tree.RootCuts == 0)
             return $"{cause}, so the search began again with stronger ones.";
 
@@ -101,8 +102,8 @@ internal static class TreeViews
         if (tree.IsTextbook)
             return Phrase.Empty;
 
-        return $"The search rounds the limits on whole quantities inwards, steers in floating point, "
-            + $"and closes a node only on an exact certificate.";
+        return $"The search tightens each limit on a whole quantity to a whole number. It chooses its way with "
+            + $"rounded numbers, but closes a node only when exact fractions prove that it may.";
     }
 
     private static Phrase NodeCounts(TreeWorking tree)

@@ -49,7 +49,7 @@ internal static class BasisListViews
         if (basis.Fault is null)
             row.AddRange([Tuple(basis.Values), Tuple(basis.Point), $"{basis.Objective}", Feasibility(basis)]);
         else
-            row.AddRange([Dash, Dash, Dash, $"no basis"]);
+            row.AddRange([Dash, Dash, Dash, $"not a basis"]);
         return row;
     }
 
@@ -68,7 +68,7 @@ internal static class BasisListViews
         var feasibleCount = bases.Count(basis => basis.IsFeasible);
         Phrase someAreFeasible = $"{feasibleCount} {IsOrAre(feasibleCount)} feasible";
         if (bases.Centre is { } centre)
-            return $"Each differs from {Braced(centre)} in one column; {someAreFeasible}.";
+            return $"Each differs from {Braced(centre)} in one column, and of these {someAreFeasible}.";
 
         var someAreBases = Count(bases.Count(basis => basis.Fault is null), "is a basis", "are bases");
         return $"Of {Count(bases.Count, "choice")} of columns, {someAreBases} and {someAreFeasible}.";

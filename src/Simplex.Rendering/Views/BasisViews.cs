@@ -31,7 +31,7 @@ internal static class BasisViews
     {
         if (basis.Fault is { } fault)
         {
-            var lead = Bold($"{BasisListViews.Braced(basis)} is no basis.");
+            var lead = Bold($"{BasisListViews.Braced(basis)} is not a basis.");
             yield return Stack.Section("Basis", new Paragraph($"{lead} {fault}", Tone.Warning));
             yield break;
         }
@@ -74,7 +74,7 @@ internal static class BasisViews
 
         Phrase feasible = $"{Bold($"{name} is feasible:")} no basic variable is negative.";
         if (basis.IsDegenerate)
-            return new Paragraph($"{feasible} One is 0, so it is degenerate.", Tone.Verdict);
+            return new Paragraph($"{feasible} One of them is 0, so the basis is called degenerate.", Tone.Verdict);
 
         return new Paragraph(feasible, Tone.Verdict);
     }
@@ -85,7 +85,7 @@ internal static class BasisViews
         var movedValues = Unbroken($"{Var("x_B")} − {RevisedViews.Inverse}{Var("A_h")}{Var("x_h")}");
         var introduction = new Paragraph(
             $"When a non-basic {Var("x_h")} rises from 0, the equations move the basic variables to {movedValues}. "
-                + $"Directions are in {NameTuple(tableau.Columns)}."
+                + $"Each direction below lists the changes in {NameTuple(tableau.Columns)}."
         );
         var items = tableau.NonBasicColumns.Select(column =>
             Phrase.Sentences(EffectOfRaising(tableau, column), LimitOnRaising(basis, column))
@@ -117,7 +117,7 @@ internal static class BasisViews
         var ratios = RatioTest.Primal(tableau, column);
         var leastRows = ratios.Least();
         if (leastRows.Count == 0)
-            return $"Nothing limits it.";
+            return $"No basic variable falls, so it can rise for ever.";
 
         var leaving = Var(tableau.Basis[leastRows[0]]);
         var limit = Assignment(tableau.Form.Names[column], ratios.Min(ratio => ratio.Value));
@@ -173,8 +173,8 @@ internal static class BasisViews
         if (improving.Count > 0)
             return $"A negative reduced cost improves the objective, so {AnyOf(improving)} may enter.";
         if (basis.IsFeasible)
-            return $"None is negative, so this basis is optimal.";
+            return $"No reduced cost is negative, so this basis is optimal.";
 
-        return $"None is negative, but the basis is not feasible.";
+        return $"No reduced cost is negative, but the basis is not feasible.";
     }
 }

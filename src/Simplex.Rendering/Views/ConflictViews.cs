@@ -39,12 +39,12 @@ internal static class ConflictViews
             return $"{names} cannot hold{withBounds}.";
 
         var bothOrAll = constraints.Count == 2 ? "both" : "all";
-        return $"{names} cannot {bothOrAll} hold{withBounds}. Drop any one of these constraints and the rest can.";
+        return $"{names} cannot {bothOrAll} hold{withBounds}. Drop any one of these constraints and the rest can hold.";
     }
 
     private static Phrase Contradiction(Fraction total)
     {
-        Phrase instruction = $"Multiply as shown, which makes every line a ≤, and add.";
+        Phrase instruction = $"Multiply each as shown, so that every line has ≤, and add the lines.";
         var result = Unbroken($"0 ≤ {total}");
         if (total == -1)
             return $"{instruction} The variables cancel and leave {result}, which is false.";

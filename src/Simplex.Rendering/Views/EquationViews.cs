@@ -69,7 +69,7 @@ internal static class EquationViews
         {
             var raiseOrLower = problem.Sense == Sense.Maximize ? "raise" : "lower";
             return $"Raising {AnyOf(improving)} from 0 would {raiseOrLower} {Var(problem.ObjectiveName)}, "
-                + $"so this equation proves no optimum.";
+                + $"so the last equation does not show that this point is optimal.";
         }
 
         if (objective.Terms.Count == 0)

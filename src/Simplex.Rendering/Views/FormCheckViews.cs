@@ -15,7 +15,7 @@ internal static class FormCheckViews
         Phrase[][] rows =
         [
             Row("The objective is maximised", wrongSense),
-            Row("Every variable is just non-negative", wrongDomains.AsTypedIn(check.Problem)),
+            Row("Every variable is ≥ 0, with no other bound", wrongDomains.AsTypedIn(check.Problem)),
             Row("Every constraint is ≤", Labels(check.NonstandardRelations)),
             Row("Every right-hand side is positive", Labels(check.NonstandardConstants)),
         ];
@@ -49,7 +49,8 @@ internal static class FormCheckViews
             && check.NonstandardRelations.Count == 0
             && check.NonstandardConstants.All(row => row.RightHandSide.IsZero);
         if (failsOnlyByZeros)
-            return $"{notStandard}, but a right-hand side of 0 only makes the start degenerate.";
+            return $"{notStandard}, but only because a right-hand side is 0. "
+                + $"The slack variables still give a feasible start.";
 
         return $"{notStandard} as it stands.";
     }

@@ -30,7 +30,7 @@ internal sealed class HandPivotSentences(Step step, TableauStyle style)
         if (newlyNegativeRows.Count > 0)
             return WrongRow(newlyNegativeRows);
         if (tableau.NegativeRows.Any())
-            return new Paragraph($"{Move}, from a tableau that is not feasible.");
+            return new Paragraph($"{Move}. The tableau before this pivot was not feasible.");
 
         var improves =
             tableau.ImprovingColumns.Contains(column) || LegalMoves.ImprovingWithoutM(tableau).Contains(column);
@@ -55,10 +55,11 @@ internal sealed class HandPivotSentences(Step step, TableauStyle style)
         var ratio = WithDecimal(chosen.Ratio(column));
         var leastRows = ratios.Least();
         if (chosen.Sign(column) < 0 || chosen.RightHandSign < 0 || leastRows.Count == 0)
-            return $"its ratio, {ratio}, is not one that the ratio test takes";
+            return $"the ratio test takes only a {convention.LimitingSign} entry whose row's value is not negative, "
+                + $"so its ratio, {ratio}, does not count";
 
         var correct = Var(tableau.Basis[leastRows[0]]);
-        return $"the row of {Leaving} has ratio {ratio}, but the row of {correct} has the smaller {LeastRatio}";
+        return $"the row of {Leaving} has ratio {ratio}, but the row of {correct} has the smaller ratio {LeastRatio}";
     }
 
     private Paragraph NoChange() => new($"{Move}. The {convention.EntryName} is 0, so the objective does not change.");
@@ -81,8 +82,8 @@ internal sealed class HandPivotSentences(Step step, TableauStyle style)
 
     private Paragraph HarmlessWrongRow() =>
         new(
-            $"{Move}. The ratio test does not take this row, whose entry is not {convention.LimitingSign}; "
-                + $"no harm is done only because {Leaving} is 0.",
+            $"{Move}. The ratio test would skip this row, because its entry is not {convention.LimitingSign}. "
+                + $"It does no harm this time, but only because {Leaving} is 0.",
             Tone.Warning
         );
 }

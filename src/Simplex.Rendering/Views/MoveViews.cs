@@ -21,7 +21,7 @@ internal static class MoveViews
         if (tableau.NegativeRows.Any())
             return $"There is no legal move: the primal method needs a tableau with no negative right-hand side.";
 
-        return $"There is no legal move: no column improves the objective row.";
+        return $"There is no legal move: no column improves the objective.";
     }
 
     private static Grid? Table(LegalMoves moves)
@@ -56,6 +56,6 @@ internal static class MoveViews
         if (unlimited.Count == 0)
             return null;
 
-        return new Paragraph($"No row limits {AnyOf(unlimited)}, which can improve the objective row for ever.");
+        return new Paragraph($"No row limits {AnyOf(unlimited)}, so the objective can improve for ever.");
     }
 }

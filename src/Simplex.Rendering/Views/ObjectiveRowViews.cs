@@ -40,7 +40,10 @@ internal sealed class ObjectiveRowViews
     private int TermCount => rows.Sum(i => 1 + tableau.NonBasicColumns.Count(j => tableau.Rows[i].Sign(j) != 0));
 
     public static Stack Of(Tableau tableau, TableauStyle style) =>
-        new ObjectiveRowViews(tableau, style).Working() with { Role = "objective-row" };
+        new ObjectiveRowViews(tableau, style).Working() with
+        {
+            Role = "objective-row",
+        };
 
     private static Cell[] Line(Phrase left, string relation, Phrase right) =>
         [new Cell(left), new Cell(Phrase.Of(relation)), new Cell(right, Marks.Left)];

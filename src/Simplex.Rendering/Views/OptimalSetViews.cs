@@ -108,7 +108,7 @@ internal static class OptimalSetViews
         var end = set.Corners[1].BasicSolution;
         var coordinates = start.Zip(end, (p, q) => Affine(q, p - q, Alpha));
         return new Paragraph(
-            $"With the slack variables, that runs from {Tuple(start)} to {Tuple(end)}: "
+            $"With the slack variables included, that edge runs from {Tuple(start)} to {Tuple(end)}: "
                 + $"{NameTuple(first.Columns)} = {Tuple(coordinates)}."
         );
     }

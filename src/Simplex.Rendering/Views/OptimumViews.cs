@@ -65,7 +65,8 @@ internal static class OptimumViews
         if (binding.Count == 0)
             return Phrase.Empty;
 
-        return $"{Labels(binding)} {IsOrAre(binding.Count)} binding.";
+        var meaning = binding.Count == 1 ? "it holds" : "they hold";
+        return $"{Labels(binding)} {IsOrAre(binding.Count)} binding: {meaning} with nothing to spare.";
     }
 
     private static Phrase SlackSentence(List<(Phrase Name, Fraction Slack)> loose)
@@ -101,7 +102,8 @@ internal static class OptimumViews
             return Phrase.Empty;
 
         var meeting = vertex.Binding.Count + vertex.AtBounds.Count;
-        return $"The vertex is degenerate: {meeting} constraints and bounds meet where {vertex.Point.Count} would do.";
+        return $"This corner is degenerate: {meeting} constraints and bounds meet there, "
+            + $"though {vertex.Point.Count} would be enough to fix a point.";
     }
 
     /// <summary>A 0 in the last tableau's objective row suggests other optima, so say why there are none.</summary>
@@ -112,7 +114,8 @@ internal static class OptimumViews
         if (names.Count == 0 || solution.Steps.Count == 0)
             return Phrase.Empty;
 
-        return $"The reduced cost of {Vars(names)} is 0, but there is no room to move that way.";
+        return $"Raising {Vars(names)} would leave the objective as it is, which often means a second optimum, "
+            + $"but here the constraints leave no room to move that way.";
     }
 
     private static Fold? Proof(LinearProgram problem, Optimal optimal)
@@ -131,14 +134,14 @@ internal static class OptimumViews
 
     private static Phrase WhatTheSumSays(LinearProgram problem, Fraction value)
     {
-        Phrase premise = $"Every feasible point meets each of these lines, and so their sum.";
+        Phrase premise = $"Every feasible point satisfies each line below, so it also satisfies their sum.";
         var bound = NoBetterThan(problem, value);
         var constant = problem.Objective.Constant;
         if (constant.IsZero)
-            return $"{premise} It says that {bound}.";
+            return $"{premise} The sum says that {bound}.";
 
         var typed = Phrase.Of(constant).AsTypedIn(problem);
-        return $"{premise} With the objective's constant, {typed}, it says that {bound}.";
+        return $"{premise} With the objective's constant, {typed}, the sum says that {bound}.";
     }
 
     /// <summary>The binding constraints, starting with those that have a price.</summary>
@@ -154,7 +157,10 @@ internal static class OptimumViews
         var constraints = Count(problem.Constraints.Count, "constraint");
         var pricedCount = prices.Count(price => !price.IsZero);
         var verb = IsOrAre(binding.Count);
-        return new Fold($"{binding.Count} of {constraints} {verb} binding, {pricedCount} with a price", table);
+        Phrase summary =
+            $"{binding.Count} of {constraints} {verb} binding, with nothing to spare, "
+            + $"and the shadow price of {pricedCount} is not 0";
+        return new Fold(summary, table);
     }
 
     private static List<int> BindingRows(LinearProgram problem, Optimal optimal)

@@ -20,17 +20,19 @@ internal static class OutcomeViews
     public static Paragraph Optimum(Fraction value, ExactVector point) =>
         new($"{Bold($"Optimal:")} {WithDecimal(value)} at {Assignments(point)}.", Tone.Verdict);
 
-    private static Paragraph Duals(Optimal optimal) => new($"The duals are {Assignments(optimal.Duals)}.");
+    private static Paragraph Duals(Optimal optimal) => new($"The shadow prices are {Assignments(optimal.Duals)}.");
 
     private static Paragraph Contradiction(Infeasible infeasible) =>
         new(
-            $"{Bold($"Infeasible:")} the multipliers {Assignments(infeasible.Multipliers)} give a contradiction.",
+            $"{Bold($"Infeasible:")} multiply the constraints by {Assignments(infeasible.Multipliers)} and add them, "
+                + $"and the sum is impossible.",
             Tone.Verdict
         );
 
     private static Paragraph Ray(Unbounded unbounded) =>
         new(
-            $"{Bold($"Unbounded:")} from {Named(unbounded.Point)} in the direction {Tuple(unbounded.Ray)}.",
+            $"{Bold($"Unbounded:")} the objective improves for ever, starting from {Named(unbounded.Point)} "
+                + $"and moving in the direction {Tuple(unbounded.Ray)}.",
             Tone.Verdict
         );
 

@@ -27,16 +27,16 @@ internal static class RedundancyViews
         if (finding.Least is { } least)
         {
             if (finding.Greatest is { } upTo)
-                return $"{lead} the others keep {left} between {least} and {upTo}.";
+                return $"{lead} the other constraints already keep {left} between {least} and {upTo}.";
 
             var required = Phrase.Of(constraint.Lower.GetValueOrDefault()).AsTypedIn(problem);
-            return $"{lead} the others keep {left} at {least} or more, and it asks for {required}.";
+            return $"{lead} the other constraints already keep {left} at {least} or more, and it asks for {required}.";
         }
 
         var allowed = Phrase.Of(constraint.RightHandSide).AsTypedIn(problem);
         if (finding.Greatest is { } greatest)
-            return $"{lead} the others keep {left} at {greatest} or less, and it allows {allowed}.";
+            return $"{lead} the other constraints already keep {left} at {greatest} or less, and it allows {allowed}.";
 
-        return $"{lead} the others leave no feasible point as it is.";
+        return $"{lead} even without it, no point is feasible.";
     }
 }

@@ -26,13 +26,13 @@ internal static class ResultViews
         if (solution.Outcome is Infeasible infeasible)
             blocks.Add(NearMissViews.Of(problem, infeasible, deadline));
         if (solution.Options.Relax)
-            blocks.Add(new Paragraph($"Integrality is ignored.", Tone.Quiet));
+            blocks.Add(new Paragraph($"Any requirement to be a whole number is ignored here.", Tone.Quiet));
 
         blocks.Add(Evidence(solution, deadline));
         if (solution.Verified)
         {
             var mark = ReadingNotes.VerifiedMark(problem);
-            Phrase verified = $"{mark}: an independent checker accepted this certificate, in exact arithmetic.";
+            Phrase verified = $"{mark}: a separate checker has confirmed the proof, in exact arithmetic.";
             blocks.Add(new Paragraph(verified, Tone.Quiet));
         }
 

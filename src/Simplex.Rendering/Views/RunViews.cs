@@ -55,7 +55,7 @@ internal sealed class RunViews(IReadOnlyList<Step> steps, SolveOptions options, 
 
     private static Phrase WhereTheRestAre(int stepCount)
     {
-        Phrase where = $"Every tableau is in the result's Steps, and in the JSON.";
+        Phrase where = $"To see every tableau, use the result's Steps in C#, or --format json.";
         if (stepCount == MaxListed + 1)
             return $"One more step is not listed. {where}";
         if (stepCount > MaxListed)

@@ -136,7 +136,6 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
                 + $"a penalty that outweighs every other number in the problem.";
         }
 
-
         if (tableau.ObjectiveKind == ObjectiveKind.PhaseOne)
         {
             var sum = Sum(artificials.Select(name => (Fraction.One, Var(name))));

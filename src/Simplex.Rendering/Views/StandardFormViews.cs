@@ -73,7 +73,8 @@ internal static class StandardFormViews
         {
             ConversionRule.Minimise => ToMinimum(form.Problem.ObjectiveName, conversion.Result.ObjectiveName),
             ConversionRule.NonNegativeVariables => ToNonNegativeVariables(form),
-            ConversionRule.OneLimitPerRow => $"A range is two constraints, one for each end.",
+            ConversionRule.OneLimitPerRow =>
+                $"A constraint with two limits becomes two constraints, one for each limit.",
             ConversionRule.NonNegativeRight => ToNonNegativeRightSides(form),
             ConversionRule.Slacks => AddSlacks(form),
             _ => SubtractSurpluses(form),
@@ -98,23 +99,23 @@ internal static class StandardFormViews
         var negatesZero = form.Rows.Any(row => row.Sign < 0 && row.RightHandSide.IsZero);
         if (negatesZero)
         {
-            return $"Multiply {NegatedRows(form)} by −1, which turns an inequality round "
-                + $"(a row “≥ 0” too, so that it can take a slack).";
+            return $"Multiply {NegatedRows(form)} by −1, which reverses an inequality. "
+                + $"A row that ends in “≥ 0” is reversed too, so that it can take a slack.";
         }
 
-        return $"Multiply {NegatedRows(form)} by −1, which turns an inequality round.";
+        return $"Multiply {NegatedRows(form)} by −1, which reverses an inequality.";
     }
 
     private static Phrase AddSlacks(EqualityForm form)
     {
         var slacks = Vars(NamesOf(form, ColumnRole.Slack));
-        return $"Add {slacks}: a slack is what the left side of a ≤ row falls short by.";
+        return $"Add {slacks}: a slack is the amount by which the left side of a ≤ row falls short.";
     }
 
     private static Phrase SubtractSurpluses(EqualityForm form)
     {
         var surpluses = Vars(NamesOf(form, ColumnRole.Surplus));
-        return $"Subtract {surpluses}: a surplus is what the left side of a ≥ row has in excess.";
+        return $"Subtract {surpluses}: a surplus is the amount by which the left side of a ≥ row goes over.";
     }
 
     private static Phrase WayBack(StandardForm standard)

@@ -52,8 +52,9 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     private Phrase PrimalPivot()
     {
         Phrase choice =
-            $"{Entering} enters because {EnteringReason()}, "
-            + $"and {Leaving} leaves because it has the least ratio, {LeastRatio}{RowTie()}.";
+            $"{Entering} enters the basis because {EnteringReason()}. "
+            + $"{Leaving} leaves because its row has the least ratio, {LeastRatio}{RowTie()}: "
+            + $"as {Entering} rises, {Leaving} is the first to reach 0.";
         if (tableau.Rows[Row].RightHandSign == 0)
             return $"{choice} The pivot is degenerate: the basis changes, but the point does not.";
 
@@ -61,13 +62,18 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     }
 
     private Phrase DualPivot() =>
-        $"{Leaving} leaves because {DualLeavingReason()}, "
-        + $"and {Entering} enters because it has the least ratio, {LeastRatio}{ColumnTie()}.";
+        $"{Leaving} leaves the basis because {DualLeavingReason()}. "
+        + $"For each {convention.RaisingSign} entry of its row, divide that column's {convention.EntryName} by it "
+        + $"and ignore the signs. {Entering} enters because it has the least ratio, {LeastRatio}{ColumnTie()}.";
 
-    private Phrase PreliminaryPivot(int negativeRow) =>
-        $"{BasicValue(tableau, negativeRow)} is negative, so {Entering} enters, "
-        + $"whose {convention.RaisingSign} entry in that row can raise it, "
-        + $"and {Leaving} leaves because it has the least quotient, {LeastRatio}{RowTie()}.";
+    private Phrase PreliminaryPivot(int negativeRow)
+    {
+        var negative = Var(tableau.Basis[negativeRow]);
+        return $"{BasicValue(tableau, negativeRow)} is negative, so this point is not feasible. "
+            + $"Its row has a {convention.RaisingSign} entry for {Entering}, "
+            + $"so raising {Entering} raises {negative}: {Entering} enters. "
+            + $"{Leaving} leaves because its row has the least ratio, {LeastRatio}{RowTie()}.";
+    }
 
     private Phrase EnteringReason() =>
         step.Rule switch
@@ -75,7 +81,7 @@ internal sealed class StepSentences(Step step, TableauStyle style)
             PivotRule.Dantzig or PivotRule.Lexicographic => DantzigEnteringReason(),
             PivotRule.Bland => BlandEnteringReason(),
             PivotRule.LargestIncrease => $"its pivot improves the objective most",
-            PivotRule.SteepestEdge => $"its edge improves the objective most per unit of length",
+            PivotRule.SteepestEdge => $"moving along its edge improves the objective most for the distance",
         };
 
     private Phrase DantzigEnteringReason()
@@ -102,7 +108,8 @@ internal sealed class StepSentences(Step step, TableauStyle style)
                 $"it has the most negative value, {tableau.Rows[Row].RightHandSide}",
             PivotRule.Bland => $"it is the first variable that is negative",
             PivotRule.LargestIncrease => $"it is negative and its pivot moves the objective furthest",
-            PivotRule.SteepestEdge => $"it is the most negative for the length of its row of the inverse",
+            PivotRule.SteepestEdge =>
+                $"its value is the most negative when divided by the length of its row of {RevisedViews.Inverse}",
         };
 
     private string RowTie() => Tie("row", firstInOrder: "topmost");
@@ -125,7 +132,8 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     }
 
     private Phrase DriveOut() =>
-        $"The artificial variable {Leaving} is 0 but still basic, so {Entering} takes its place, which moves nothing.";
+        $"The artificial variable {Leaving} is 0 but still basic, and it must leave before phase II. "
+        + $"{Entering} takes its place, and the point does not move.";
 
     private Phrase DropRow()
     {
@@ -138,7 +146,7 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     private Phrase EndOfPhaseOne() =>
         $"{Assignment(convention.ObjectiveName, 0)}, so every artificial variable is 0 "
         + $"and {Named(tableau.Point)} is feasible. "
-        + $"Phase II drops them and takes up the real objective.";
+        + $"Phase II drops their columns and goes back to the problem's own objective.";
 
     private Phrase Optimal()
     {
@@ -150,21 +158,22 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     }
 
     private Phrase Unbounded() =>
-        $"{Entering} improves the objective and has no {convention.LimitingSign} entry in any row, "
-        + $"so nothing stops it rising: the problem is unbounded.";
+        $"Raising {Entering} improves the objective. It has no {convention.LimitingSign} entry in any constraint, "
+        + $"so no basic variable falls and nothing stops it rising: the problem is unbounded.";
 
     private Phrase Infeasible()
     {
         if (step.Row is { } row)
         {
-            return $"{BasicValue(tableau, row)} is negative and its row has no {convention.RaisingSign} entry "
-                + $"to raise it, so no point is feasible.";
+            return $"{BasicValue(tableau, row)} is negative, and its row has no {convention.RaisingSign} entry, "
+                + $"so no variable can raise it. No point is feasible.";
         }
 
         var positiveRows = Enumerable.Range(0, tableau.Rows.Count).Where(HasPositiveArtificial);
         var values = BasicValues(tableau, positiveRows);
         Phrase contradiction =
-            $"No column can lower the artificial variables any further, yet {values}, so no point is feasible.";
+            $"The artificial variables must all reach 0, but {values} and no column can lower their sum any further. "
+            + $"So no point is feasible.";
         if (step.Column is null)
             return contradiction;
 
@@ -207,9 +216,9 @@ internal sealed class StepSentences(Step step, TableauStyle style)
         if (tableau.IsOptimal)
             return $"No {convention.EntryName} is {convention.ImprovingSign}, so it is optimal.";
         if (tableau.ObjectiveKind == ObjectiveKind.PhaseOne)
-            return $"It is feasible.";
+            return $"That point is feasible.";
 
-        return $"It is feasible, and a column can still improve it.";
+        return $"That point is feasible, but there is still a column that improves the objective.";
     }
 
     /// <summary>"z = 140 at (x₁, x₂) = (20, 20)".</summary>

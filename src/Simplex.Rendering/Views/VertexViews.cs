@@ -41,7 +41,7 @@ internal static class VertexViews
         if (vertices.IsRegionEmpty)
             return $"The feasible region is empty, so it has no vertex.";
 
-        return $"The feasible region holds a whole line, so it has no vertex.";
+        return $"The feasible region contains a whole line, so it has no vertex.";
     }
 
     private static Phrase[] Row(Vertex vertex, bool isBest)
@@ -75,7 +75,7 @@ internal static class VertexViews
 
         if (vertices.Rays.Count > 0)
         {
-            return $"The region is unbounded, but the objective does not improve along any endless edge, "
+            return $"The region is unbounded, but the objective does not improve along any edge that runs on for ever, "
                 + $"so the best vertex is optimal.";
         }
 

@@ -60,8 +60,8 @@ internal static class WorkingViews
             return null;
 
         Phrase note =
-            $"The sparse engine pivots in floating point and then proves its last basis in exact fractions. "
-            + $"It has no tableaux to show.";
+            $"The sparse engine, which is made for large models, searches with rounded numbers "
+            + $"and then proves its answer in exact fractions. It has no tableaux to show.";
         var tookOver = solution.Options.Method == Method.Auto && TableauSize.IsReadable(solution.Problem);
         if (!tookOver)
             return new Paragraph(note);

@@ -55,7 +55,7 @@ function makeWorking(setup, board, { target, move }) {
     const operation = board.operation(tableau, row, column, i);
     if (!operation) return ["This row does not change."];
     if (i == row) return [`Divide the pivot row by the pivot: ${operation}.`, `${old} ÷ ${factor}`];
-    return [`Use the new pivot row to put 0 in the pivot column: ${operation}.`, `${old} − ${factor} × ${inPivotRow}`];
+    return [`Clear the pivot column with the new pivot row: ${operation}.`, `${old} − ${factor} × ${inPivotRow}`];
   };
 }
 

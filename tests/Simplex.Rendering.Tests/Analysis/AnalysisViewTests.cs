@@ -26,19 +26,20 @@ public class AnalysisViewTests
     [InlineData(
         Lindo,
         "--show sensitivity",
-        "Each unit added to the right-hand side of c3 lowers z by 3, while that stays between 105 and 140."
+        "Each unit added to the right-hand side of c3 lowers z by 3, "
+            + "as long as the right-hand side is between 105 and 140."
     )]
-    [InlineData(Lindo, "--show sensitivity", "c1 has 300 to spare, so its price is 0")]
+    [InlineData(Lindo, "--show sensitivity", "c1 has 300 to spare, so its shadow price is 0")]
     [InlineData(
         "min 2x + 3y; x + y >= 4",
         "--show sensitivity",
-        "y stays at 0: at the margin, each unit more raises z by 1. "
-            + "The point stays optimal while its coefficient is at least 2."
+        "y stays at 0, because forcing it up raises z by 1 per unit. "
+            + "The same point stays optimal as long as its coefficient is at least 2."
     )]
     [InlineData(
         "max 3x + 9y; x + 4y <= 8; x + 2y <= 4",
         "--show sensitivity",
-        "The price of c1 is one-sided. Raising its right-hand side a little leaves z as it is, "
+        "The shadow price of c1 is one-sided. Raising its right-hand side a little leaves z as it is, "
             + "but lowering it a little lowers z by 3/2 per unit."
     )]
     [InlineData("max x; x <= 1; x >= 2", "--show sensitivity", "infeasible, so it has no prices")]
@@ -64,7 +65,8 @@ public class AnalysisViewTests
     [InlineData(
         Tables,
         "",
-        "Node 6, node 4 with x1 ≤ 4, gives z = 37 at (4, 1). That is no better than the incumbent's 39: closed."
+        "Node 6, node 4 with x1 ≤ 4, gives z = 37 at (4, 1). "
+            + "This branch cannot beat 39, the best whole-number solution so far, so it is closed."
     )]
     [InlineData(
         "max x; 2x - 2y = 1; int x, y",
@@ -72,7 +74,7 @@ public class AnalysisViewTests
         "the left side of c1 is a multiple of 2, so it cannot be exactly 1"
     )]
     [InlineData("max x; 2x - 3y = 1; int x, y", "", "t(3, 2) is an integer point for t = 0, 1, 2")]
-    [InlineData(Tables, "--method cutting-plane", "so it is at most 0: 3/4 s1 + 1/4 s2 ≥ 3/4")]
+    [InlineData(Tables, "--method cutting-plane", "it is at most 0: 3/4 s1 + 1/4 s2 ≥ 3/4")]
     [InlineData(
         "max 7x1 + 10x2; -x1 + 3x2 <= 6; 7x1 + x2 <= 35; int x1",
         "--method cutting-plane",
@@ -157,7 +159,7 @@ public class AnalysisViewTests
         );
 
         Assert.Contains(
-            "has z = 39, at x1 = 3, x2 = 3. None has z above 41. The gap is 2, or 5.13% of the best value.",
+            "has z = 39, at x1 = 3, x2 = 3. No integer point has z above 41. The gap is 2, or 5.13% of the best value.",
             stopped.ToText()
         );
         Assert.DoesNotContain("optimal", stopped.ToText(), StringComparison.OrdinalIgnoreCase);

@@ -19,7 +19,8 @@ public class LatexTests
         | Sections.Redundant
         | Sections.Plot
         | Sections.Dual
-        | Sections.Sensitivity;
+        | Sections.Sensitivity
+        | Sections.Ranges;
 
     [Fact]
     public void A_tableau_has_stacked_fractions_subscripts_and_a_boxed_pivot()
@@ -49,6 +50,9 @@ public class LatexTests
             LinearProgram.Parse(Catalogue.Electronics).Solve(revised),
             LinearProgram.Parse("min x + y; x + y >= 2; x + y <= 1").Solve(new() { Method = Method.Dual }),
             LinearProgram.Parse("max x + y; x + y <= 1").Solve(),
+            LinearProgram
+                .Parse(Catalogue.TwoProducts)
+                .Solve(new() { AddVariable = "y: z = 5, c1 = 2", Change = "c1 + 7" }),
             LinearProgram.Parse(Catalogue.Handout).ToTableau().Explain("x", "s1"),
         ];
 

@@ -92,7 +92,7 @@ public class ReadingTests
 
     [Fact]
     public void An_answer_with_no_doubt_is_plainly_verified() =>
-        Assert.Contains("✓ Verified: an", LinearProgram.Parse("max x; x < 4").Solve().ToText());
+        Assert.Contains("✓ Verified: a separate", LinearProgram.Parse("max x; x < 4").Solve().ToText());
 
     [Fact]
     public void A_miss_that_rounding_explains_is_remarked_on_beside_the_proof() =>

@@ -191,7 +191,7 @@ public partial class ViewTests
     {
         var text = Flat(LinearProgram.Parse("min 2x + 5; x >= 3").Solve().ToText());
 
-        Assert.Contains("With the objective's constant, 5, it says that z ≥ 11", text);
+        Assert.Contains("With the objective's constant, 5, the sum says that z ≥ 11", text);
         Assert.Contains("2x ≥ 6 sum", text);
     }
 

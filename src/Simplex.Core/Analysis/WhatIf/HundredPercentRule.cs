@@ -120,6 +120,9 @@ internal sealed class HundredPercentRule
             constraints[change.Index] = new Constraint(row.Name, row.Terms, lower, upper);
         }
 
-        return Problem.With(objective: Problem.Combination(costs, Problem.Objective.Constant), constraints: constraints);
+        return Problem.With(
+            objective: Problem.Combination(costs, Problem.Objective.Constant),
+            constraints: constraints
+        );
     }
 }
