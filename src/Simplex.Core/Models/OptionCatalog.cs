@@ -65,9 +65,24 @@ internal static class OptionCatalog
             set: (options, text) => options with { Pivots = [.. Names(text).Select(Pivot)] }
         ),
         Text(
+            PointText.Option,
+            help: "Points to test against the constraints, as in (30, 40) or (30, 40) (50, 0).",
+            set: (options, text) => options with { Points = [.. options.Points, .. PointText.Split(Unquoted(text))] }
+        ),
+        Text(
             "--add",
             help: "A constraint to add to the last tableau and re-optimise, as in \"x1 + x2 <= 4\".",
             set: (options, text) => options with { Add = Unquoted(text) }
+        ),
+        Text(
+            "--add-variable",
+            help: "A new variable to price at the optimum, as in \"x3: z = 5, c1 = 2, c2 = 1\".",
+            set: (options, text) => options with { AddVariable = Unquoted(text) }
+        ),
+        Text(
+            "--change",
+            help: "Right-hand sides or costs to change together, by the 100% rule, as in \"c1 = 130, c2 - 10\".",
+            set: (options, text) => options with { Change = Unquoted(text) }
         ),
         Text(
             "--vary",

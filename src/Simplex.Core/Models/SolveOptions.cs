@@ -43,11 +43,25 @@ public sealed record SolveOptions
     /// <summary>Pivots to make by hand, which are shown in place of the method's own.</summary>
     public IReadOnlyList<(string Entering, string Leaving)> Pivots { get; init; } = [];
 
+    /// <summary>Points to test, each as typed: <c>(30, 40)</c> or <c>x = 30, y = 40</c>.</summary>
+    public IReadOnlyList<string> Points { get; init; } = [];
+
     /// <summary>
     /// Constraints, as typed, to add to the last tableau once the problem is solved. The re-optimisation is shown after
     /// the result.
     /// </summary>
     public string? Add { get; init; }
+
+    /// <summary>
+    /// A new variable to price at the optimum, with its coefficients, as in <c>x3: z = 5, c1 = 2, c2 = 1</c>.
+    /// </summary>
+    public string? AddVariable { get; init; }
+
+    /// <summary>
+    /// Changes to right-hand sides or to the objective's coefficients, to be judged by the 100% rule, as in
+    /// <c>c1 = 130, c2 - 10</c>.
+    /// </summary>
+    public string? Change { get; init; }
 
     /// <summary>
     /// The variable whose cost, or the constraint whose right-hand side, the optimal value is plotted against.
@@ -59,4 +73,7 @@ public sealed record SolveOptions
 
     /// <summary>How long a solve may take. The default is 60 seconds.</summary>
     public TimeSpan TimeLimit { get; init; } = Deadline.DefaultLimit;
+
+    /// <summary>Whether an option asks what a change to the problem would do.</summary>
+    internal bool AsksWhatIf => Add is not null || AddVariable is not null || Change is not null || Vary is not null;
 }

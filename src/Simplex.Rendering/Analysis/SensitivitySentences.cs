@@ -11,7 +11,7 @@ internal static class SensitivitySentences
     {
         var problem = line.Report.Problem;
         var name = ShortName(line.Name);
-        Phrase range = $"The point stays optimal while its coefficient is {RangeInWords(line.Range)}.";
+        Phrase range = $"The same point stays optimal as long as its coefficient is {RangeInWords(line.Range)}.";
         if (line.ReducedCost.IsZero)
             return $"{name} is {line.Value}. {range}";
 
@@ -19,14 +19,14 @@ internal static class SensitivitySentences
         var effectOfMore = Effect(problem, line.ReducedCost);
         var isFixed = line.Range.Low is null && line.Range.High is null;
         if (isFixed)
-            return $"{name} is fixed at {line.Value}. At the margin, each unit more {effectOfMore}.";
+            return $"{name} is fixed at {line.Value}. If it could rise a little, each unit {effectOfMore}.";
 
         var isMoreWorse = (problem.Direction * line.ReducedCost).IsNegative;
         if (isMoreWorse)
-            return $"{name} stays at {line.Value}: at the margin, each unit more {effectOfMore}. {range}";
+            return $"{name} stays at {line.Value}, because forcing it up {effectOfMore} per unit. {range}";
 
         var effectOfLess = Effect(problem, -line.ReducedCost);
-        return $"{name} stays at {line.Value}: at the margin, each unit less {effectOfLess}. {range}";
+        return $"{name} stays at {line.Value}, because forcing it down {effectOfLess} per unit. {range}";
     }
 
     /// <param name="line">The constraint's line of the report.</param>
@@ -34,27 +34,28 @@ internal static class SensitivitySentences
     public static Phrase Of(ConstraintSensitivity line, bool checksBothSides)
     {
         var name = Label(line.Name);
-        var limit = LimitName(line);
+        var limit = LimitName(line.Constraint, line.RightHandSide);
         if (!line.Slack.IsZero)
         {
-            return $"{name} has {line.Slack} to spare, so its price is 0: "
-                + $"nothing changes while its {limit} is {RangeInWords(line.Range)}.";
+            return $"{name} has {line.Slack} to spare, so its shadow price is 0. "
+                + $"The optimum stays the same as long as its {limit} is {RangeInWords(line.Range)}.";
         }
 
         if (checksBothSides && OneSidedPrice(line) is { } oneSided)
             return oneSided;
 
         var effect = Effect(line.Report.Problem, line.ShadowPrice);
-        return $"Each unit added to the {limit} of {name} {effect}, while that stays {RangeInWords(line.Range)}.";
+        return $"Each unit added to the {limit} of {name} {effect}, "
+            + $"as long as the {limit} is {RangeInWords(line.Range)}.";
     }
 
     /// <summary>What to call the number that the line is about. A range has two, and the line is about one.</summary>
-    private static string LimitName(ConstraintSensitivity line)
+    public static string LimitName(Constraint constraint, Fraction limit)
     {
-        if (line.Constraint.Relation != Relation.Range)
+        if (constraint.Relation != Relation.Range)
             return "right-hand side";
 
-        return line.RightHandSide == line.Constraint.Upper ? "upper limit" : "lower limit";
+        return limit == constraint.Upper ? "upper limit" : "lower limit";
     }
 
     /// <summary>Null where the shadow price holds both as the limit rises and as it falls.</summary>
@@ -65,10 +66,11 @@ internal static class SensitivitySentences
         if (above == line.ShadowPrice && below == line.ShadowPrice)
             return null;
 
-        var lead = Bold($"The price of {Label(line.Name)} is one-sided.");
+        var lead = Bold($"The shadow price of {Label(line.Name)} is one-sided.");
         var ofRaising = EffectPerUnit(line.Report.Problem, above);
         var ofLowering = EffectPerUnit(line.Report.Problem, -below);
-        return $"{lead} Raising its {LimitName(line)} a little {ofRaising}, but lowering it a little {ofLowering}.";
+        var limit = LimitName(line.Constraint, line.RightHandSide);
+        return $"{lead} Raising its {limit} a little {ofRaising}, but lowering it a little {ofLowering}.";
     }
 
     private static Phrase EffectPerUnit(LinearProgram problem, Fraction? change)

@@ -1,3 +1,4 @@
+using Simplex.Analysis;
 using Simplex.Basics;
 using Simplex.Rendering.Analysis;
 using Simplex.Rendering.Documents;
@@ -15,6 +16,7 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
 {
     private readonly LinearProgram problem = solution.Problem;
     private readonly Sections show = SectionsToShow(solution, options);
+    private readonly List<TestedPoint> points = TestedPoint.All(solution.Problem, options);
 
     private PlaneFrame? Frame { get; init; }
 
@@ -48,17 +50,22 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
 
     private static Sections SectionsToShow(Solution solution, SolveOptions options)
     {
+        // Rows are typed only in practice, so asking to type them asks for that.
+        var practice = options.Layout.HasFlag(TableauLayout.TypedRows) ? Sections.Practice : Sections.Default;
         if (options.Show != Sections.Default)
-            return options.Show;
+            return options.Show | practice;
+        if (practice != Sections.Default)
+            return Sections.Model | practice;
 
         var show = Sections.Model | Sections.Steps;
         if (solution.Problem.Variables.Count == 2)
             show |= Sections.Plot;
 
-        // Pivots by hand are an exercise, so the answer is not given away unless it is asked for.
-        if (solution.Options.Pivots.Count == 0)
-            show |= Sections.Result;
-        return show;
+        // Pivots by hand and points to test are exercises, so the answer is not given away unless it is asked for.
+        if (solution.Options.Pivots.Count > 0)
+            return show;
+
+        return options.Points.Count > 0 ? show & ~Sections.Steps : show | Sections.Result;
     }
 
     private bool ShowsAny(Sections sections) => (show & sections) != 0;
@@ -92,8 +99,8 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         }
 
         page.Add(AnalysisViews.SectionsOf(solution, options));
-        if (ShowsAny(Sections.Practice) && WidgetViews.Practice(solution, options) is { } practice)
-            page.Add(Stack.Section("Practice", practice));
+        if (ShowsAny(Sections.Practice))
+            page.Add(Stack.Section("Practice", PracticeViews.Of(solution, options)));
         return Stack.Of(page);
     }
 
@@ -118,7 +125,7 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         }
 
         if (ShowsAny(Sections.Equations))
-            sections.Add(Stack.Section("System of equations", EquationViews.AsSystem(FirstTableau())));
+            sections.Add(Stack.Section("System of equations", EquationViews.AsSystem(FirstTableau(), options.Style)));
         return sections;
     }
 
@@ -126,6 +133,10 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
     private List<Block> WorkingSections(Block? steps, Basis? basis, BasisList? allBases)
     {
         List<Block> sections = [];
+        if (points.Count > 0)
+            sections.Add(TestedPointViews.Section(problem, points));
+        if (ShowsAny(Sections.Tableau))
+            sections.Add(OneTableauViews.Section(OneTableauViews.Chosen(problem, options), options));
         if (steps is not null)
             sections.Add(Stack.Section(WorkingViews.Title(solution), steps));
 
@@ -183,15 +194,20 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
 
     private Scene SceneWith(Basis? basis, BasisList? allBases)
     {
-        // A page about bases alone leaves the solution out of its plot.
+        // A page about bases, points or one tableau alone leaves the solution out of its plot.
         var showsBases = basis is not null || allBases is not null;
-        var showsSolution = ShowsAny(Sections.Steps | Sections.Result) || !showsBases;
+        var hasOtherSubject = showsBases || points.Count > 0 || ShowsAny(Sections.Tableau);
+        var showsSolution = ShowsAny(Sections.Steps | Sections.Result) || !hasOtherSubject;
 
         var scene = new Scene(problem, options) { Solution = showsSolution ? solution : null, Frame = Frame };
         if (basis is not null)
             scene = BasisScenes.AddBasis(scene, basis, show);
         if (allBases is not null)
             scene = BasisScenes.AddPoints(scene, allBases);
+        if (ShowsAny(Sections.Tableau))
+            scene = OneTableauViews.AddPoint(scene, OneTableauViews.Chosen(problem, options));
+
+        scene = TestedPointViews.AddPoints(scene, points);
         return AnalysisViews.AddWorkingToScene(scene);
     }
 
