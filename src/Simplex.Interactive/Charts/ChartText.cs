@@ -57,7 +57,13 @@ internal sealed class ChartText(Scene scene)
     // Without its brackets, (1/2)x could be read as 1/(2x).
     private string WriteNumber(Number number, bool isBeforeName)
     {
-        var numeral = Numeral.Of(number, scene.Options.Numbers).Line();
+        var parts = Numeral.Of(number, scene.Options.Numbers);
+        var numeral = parts.Line();
+
+        // On one line, 1 1/3 looks like 11/3.
+        if (parts.HasFraction && parts.Whole.Length > 0)
+            numeral = (parts with { Numerator = $"<sup>{parts.Numerator}</sup>", Denominator = $"<sub>{parts.Denominator}</sub>" }).Line();
+
         var isBare = number.Value.IsInteger || number.Digits is not null;
         return isBeforeName && !isBare ? $"({numeral})" : numeral;
     }

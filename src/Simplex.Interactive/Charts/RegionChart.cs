@@ -105,10 +105,7 @@ internal sealed class RegionChart
         }
 
         if (isInConflict && !boundary.IsEquation)
-        {
-            var allowedSide = Polygon.Clip(window, [boundary.Half]);
-            traces.AddArea(name, [allowedSide], colour, opacity: 0.15).With(("showlegend", false));
-        }
+            traces.AddEdges(name, PlotWindow.Hatching(window, boundary.Half), Stroke(colour, 1)).With(("showlegend", false));
 
         var width = isInConflict ? 2.5 : 1.3;
         var dash = Dashes[traces.All.Count % Dashes.Length];

@@ -44,10 +44,11 @@ internal static class AnalysisViews
     public static Block Of(SensitivityReport report, SolveOptions options) =>
         WithinTimeLimit(options, deadline => SensitivityViews.Of(report, options, deadline));
 
-    /// <summary>The scene with its solution's cuts or interior path added.</summary>
+    /// <summary>The scene with its solution's splits, cuts or interior path added.</summary>
     public static Scene AddWorkingToScene(Scene scene) =>
         scene.Solution?.Working switch
         {
+            TreeWorking { IsTextbook: true, SeeksAnyPoint: false } tree => scene with { Tree = tree },
             CutWorking cuts when PlotGeometry.CanDraw(scene.Problem) => CutViews.AddCuts(scene, cuts),
             InteriorWorking path when PlotGeometry.CanDraw(scene.Problem) => InteriorViews.AddPath(
                 scene,

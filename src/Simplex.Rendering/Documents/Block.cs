@@ -46,7 +46,11 @@ internal sealed record Fold(Phrase Summary, Block Content) : Block;
 /// <summary>A picture.</summary>
 /// <param name="Svg">A whole SVG document.</param>
 /// <param name="Description">What it shows, in words.</param>
-internal sealed record Figure(string Svg, Phrase Description) : Block;
+internal sealed record Figure(string Svg, Phrase Description) : Block
+{
+    /// <summary>By a constraint's name, the attributes that give that name the colour of its line.</summary>
+    public IReadOnlyDictionary<string, string>? RowKeys { get; init; }
+}
 
 /// <summary>HTML that is written as it stands, so its maker must have escaped it.</summary>
 /// <param name="Before">The HTML that comes first.</param>

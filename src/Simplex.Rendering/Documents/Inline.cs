@@ -61,5 +61,10 @@ internal sealed record ByFormat(Func<NumberFormat, Phrase> In) : Inline;
 /// <summary>A phrase in bold.</summary>
 internal sealed record Strong(Phrase Content) : Inline;
 
+/// <summary>A phrase in a span of its own in HTML. The other formats have the phrase alone.</summary>
+/// <param name="Content">The phrase.</param>
+/// <param name="Attributes">The span's attributes, escaped, each with a space before it.</param>
+internal sealed record Tagged(Phrase Content, string Attributes) : Inline;
+
 /// <summary>Mathematics that is not broken across lines.</summary>
 internal sealed record Formula(Phrase Content) : Inline;

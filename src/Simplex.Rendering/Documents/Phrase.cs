@@ -66,13 +66,15 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     /// The parts to write in a number format. A rounded number brings its own ≈, which takes the place of an =
     /// before it.
     /// </summary>
-    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers)
+    public IReadOnlyList<Inline> PartsIn(NumberFormat numbers, bool keepsTags = false)
     {
         var chosen = Empty;
         foreach (var part in parts)
         {
             if (part is ByFormat aside)
                 chosen.AppendFormatted(aside.In(numbers));
+            else if (part is Tagged tagged && !keepsTags)
+                chosen.parts.AddRange(tagged.Content.PartsIn(numbers));
             else
                 chosen.AppendFormatted(part);
         }

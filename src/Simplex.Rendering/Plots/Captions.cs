@@ -17,11 +17,11 @@ internal static class Captions
     {
         Phrase[] sentences =
         [
-            geometry.Region.IsEmpty ? EmptyRegion(geometry) : Shape(geometry),
+            geometry.Region.IsEmpty ? PlotParts.Answer(EmptyRegion(geometry)) : Shape(geometry),
             DegenerateVertices(geometry),
-            .. KeyToPath(geometry.Path, annotations.IsPathNumbered, window),
+            .. KeyToPath(geometry, annotations.IsPathNumbered, window),
             .. KeyToScene(geometry, window),
-            Answer(geometry, annotations.OptimalCorners.Count),
+            PlotParts.Answer(Answer(geometry, annotations.OptimalCorners.Count)),
         ];
         return Phrase.Sentences(sentences);
     }
@@ -32,7 +32,10 @@ internal static class Captions
         var names = Phrase.List(conflict.Select(NameOf)).AsTypedIn(geometry.Problem);
         var atOnce = conflict.Count > 1 ? " at once" : "";
         var hasHalfPlane = conflict.Any(boundary => !boundary.IsEquation && !boundary.Half.Normal.IsZero);
-        var key = geometry.Dimension == 2 && hasHalfPlane ? " Shading and arrows show the side that each allows." : "";
+        var key = "";
+        if (geometry.Dimension == 2 && hasHalfPlane)
+            key = " Arrows point to the side that a line allows, and hatching is on the side that it rules out.";
+
         return $"The feasible region is empty: no point meets {names}{atOnce}.{key}";
     }
 
@@ -86,19 +89,27 @@ internal static class Captions
             region.HalfSpaces.Count(half => !half.Normal.IsZero && half.Touches(vertex));
     }
 
-    private static IEnumerable<Phrase> KeyToPath(IReadOnlyList<PathPoint> path, bool isNumbered, Box window)
+    private static IEnumerable<Phrase> KeyToPath(PlotGeometry geometry, bool isNumbered, Box window)
     {
-        if (path.Count < 2)
+        if (geometry.Path.Count < 2)
             yield break;
 
-        if (!isNumbered)
-            yield return $"The arrows follow the pivots.";
-        else if (path.Any(visit => !visit.IsFeasible && window.Contains(visit.Point)))
-            yield return $"Numbers mark the tableaux; hollow ones are not feasible.";
-        else
-            yield return $"Numbers mark the tableaux.";
+        var inView = geometry.Path.Where(visit => window.Contains(visit.Point)).ToList();
+        if (inView.Count == 0)
+        {
+            yield return $"The points that the simplex method visits are out of view.";
+            yield break;
+        }
 
-        if (path.Any(visit => !window.Contains(visit.Point)))
+        var hollow = inView.Exists(visit => !visit.IsFeasible) ? "; hollow ones are not feasible" : "";
+        if (!isNumbered)
+            yield return $"The path through the dots is that of the simplex method{hollow}.";
+        else if (geometry.AreTableauxShown)
+            yield return $"Numbers mark the tableaux{hollow}.";
+        else
+            yield return $"The simplex method visits the numbered points in order{hollow}.";
+
+        if (inView.Count < geometry.Path.Count)
             yield return $"Part of the path is out of view.";
     }
 

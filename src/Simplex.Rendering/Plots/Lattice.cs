@@ -66,7 +66,7 @@ internal static class Lattice
         if (!isDrawn)
             return $"The whole-number points are too close together to draw.";
         if (geometry.Outcome?.Status == Status.Infeasible)
-            return $"No point of it has the whole numbers required.";
+            return PlotParts.Answer($"No point of it has the whole numbers required.");
 
         var variables = geometry.Problem.Variables;
         if (variables.All(variable => variable.IsInteger))

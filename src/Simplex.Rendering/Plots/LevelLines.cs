@@ -19,19 +19,22 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
 
     private const double GradientLength = 44;
     private const double ImprovementArrowLength = 20;
+    private const double ImprovementArrowWidth = 1.3;
 
     /// <summary>The share of the way along the first line at which its arrow stands.</summary>
     private const double ImprovementArrowShare = 0.2;
 
-    private static readonly Pen BestLevelPen = new(Ink.Green, Width: 1.6, Dash: "7 5");
-    private static readonly Pen OtherLevelPen = new(Ink.Green, Dash: "4 5", Opacity: 0.65);
+    private static readonly Pen BestLevelPen = new(Ink.Green.OfAnswer("level"), Width: 1.6, Dash: "7 5");
+    private static readonly Pen OtherLevelPen = new(Ink.Green, Dash: "4 5", Opacity: 0.65) { IsGuide = true };
     private static readonly Pen GradientPen = new(Ink.Green, Width: 2.2);
-    private static readonly Pen ImprovementArrowPen = new(Ink.Green, Width: 1.3);
 
     private readonly Drawing drawing = layout.Drawing;
     private readonly List<LevelLine> lines = [];
 
-    private Pixel ImprovingSide => layout.NormalDirection(geometry.ImprovingDirection);
+    /// <summary>The unit direction of the lines on the page.</summary>
+    public Pixel Direction { get; } = layout.LineDirection(geometry.ImprovingDirection);
+
+    private Pixel ImprovingSide => Direction.Perpendicular;
 
     /// <summary>
     /// Draws the level line through the best point first, and where no path is in the way, fainter ones that lead up to
@@ -57,8 +60,10 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
                 continue;
 
             var isBest = geometry.Best is not null && value == values[0];
-            drawing.Line(ends.From, ends.To, isBest ? BestLevelPen : OtherLevelPen);
-            lines.Add(new LevelLine(ends.From, ends.To, value));
+            var pen = isBest ? BestLevelPen : OtherLevelPen;
+            drawing.Line(ends.From, ends.To, pen);
+            drawing.Claim(ends.From, ends.To, pen);
+            lines.Add(new LevelLine(ends.From, ends.To, value, pen.Ink));
         }
     }
 
@@ -68,9 +73,10 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
         if (lines.Count == 0)
             return;
 
-        var (from, to, _) = lines[0];
+        var (from, to, _, ink) = lines[0];
         var arrow = ImprovementArrowLength * ImprovingSide;
-        drawing.PlaceArrow(from, to, arrow, ImprovementArrowPen, layout.Axes.Frame, ImprovementArrowShare);
+        var pen = new Pen(ink, ImprovementArrowWidth);
+        drawing.PlaceArrow(from, to, arrow, pen, layout.Axes.Frame, ImprovementArrowShare);
     }
 
     /// <summary>Stands the objective's gradient on the middle line. Gives its label, or null with no room.</summary>
@@ -79,7 +85,7 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
         if (lines.Count == 0)
             return null;
 
-        var (from, to, _) = lines[lines.Count / 2];
+        var (from, to, _, _) = lines[lines.Count / 2];
         var gradient = ExactPoint.Of(geometry.Problem.Costs);
         var direction = layout.NormalDirection(gradient);
         var tip = drawing.PlaceArrow(from, to, GradientLength * direction, GradientPen, layout.Axes.Frame);
@@ -96,15 +102,20 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
             return;
 
         var line = lines[0];
-        if (!TryLabelAlong(line, Drawing.AnyCost))
-            drawing.Label(line.From.Towards(line.To, 0.5), EquationOf(line), Ink.Green);
+        var site = SiteOf(line);
+        LineSite[] sites = [site, site.InSmallType(), site.InSmallType() with { Side = default }];
+        foreach (var attempt in sites)
+        {
+            if (TryLabel(line, attempt, Drawing.AnyCost))
+                return;
+        }
     }
 
     /// <summary>Labels those of the other lines that have a good place for it.</summary>
     public void LabelOthers()
     {
         foreach (var line in lines.Skip(1))
-            TryLabelAlong(line, MaxOtherLabelCost);
+            TryLabel(line, SiteOf(line), MaxOtherLabelCost);
     }
 
     private IEnumerable<Fraction> RoundValuesBestFirst()
@@ -121,11 +132,10 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
 
     private Phrase EquationOf(LevelLine line) => Algebra.Assignment(geometry.Problem.ObjectiveName, line.Value);
 
-    private bool TryLabelAlong(LevelLine line, double maxCost)
-    {
-        var text = EquationOf(line);
-        return drawing.LabelAlong(line.From, line.To, text, Ink.Green, ImprovingSide, layout.LineLabelArea, maxCost);
-    }
+    private LineSite SiteOf(LevelLine line) => new(line.From, line.To, ImprovingSide);
 
-    private sealed record LevelLine(Pixel From, Pixel To, Fraction Value);
+    private bool TryLabel(LevelLine line, LineSite site, double maxCost) =>
+        drawing.LabelAlong(site, EquationOf(line), line.Ink, layout.LineLabelArea, maxCost);
+
+    private sealed record LevelLine(Pixel From, Pixel To, Fraction Value, Ink Ink);
 }

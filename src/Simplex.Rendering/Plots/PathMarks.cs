@@ -33,7 +33,7 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
 
     private static readonly Pen FeasiblePivotPen = new(Ink.Red, Width: 2.4);
     private static readonly Pen InfeasiblePivotPen = new(Ink.Red, Width: 2, Dash: "2 5");
-    private static readonly Pen OtherPathPen = new(Ink.Purple, Width: 1.7);
+    private static readonly Pen OtherPathPen = new(Ink.Text, Width: 1.7);
 
     private readonly List<OrientedBox> badges = [];
 
@@ -70,7 +70,7 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
         var diamonds = inView.DistinctBy(RoughPosition).ToList();
         foreach (var centre in diamonds)
         {
-            var diamond = SvgMarkup.Path(Ink.Purple.Attributes, $"M{centre}m-4 0 4-4 4 4-4 4z");
+            var diamond = SvgMarkup.Path(Ink.Text.Attributes, $"M{centre}m-4 0 4-4 4 4-4 4z");
             drawing.Mark(diamond, OrientedBox.Upright(centre, DiamondRoom, DiamondRoom));
         }
 
@@ -78,7 +78,7 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
             return null;
 
         var backwards = diamonds.Count > 1 ? diamonds[0] - diamonds[1] : default;
-        return new PendingLabel(diamonds[0], Algebra.Label(name), Ink.Purple, backwards);
+        return new PendingLabel(diamonds[0], Algebra.Label(name), Ink.Text, backwards);
     }
 
     private static Pixel RoughPosition(Pixel point) =>
@@ -105,13 +105,14 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
             return;
 
         var pen = from.IsFeasible && to.IsFeasible ? FeasiblePivotPen : InfeasiblePivotPen;
-        drawing.Line(segment.From, segment.To, pen);
+        var ink = Ink.Red.OfStep(to.Index);
+        drawing.Line(segment.From, segment.To, pen with { Ink = ink });
 
         var direction = segment.To - segment.From;
         if (direction.Length > MinLengthForArrowhead)
         {
             var tip = segment.From.Towards(segment.To, 0.5) + ArrowheadAdvance * direction.Unit;
-            drawing.Arrowhead(tip, direction, Ink.Red, ArrowheadLength);
+            drawing.Arrowhead(tip, direction, ink, ArrowheadLength);
         }
     }
 
@@ -129,16 +130,17 @@ internal sealed class PathMarks(Drawing drawing, Viewport viewport)
             var at = viewport.At(visits.Key);
             var isFeasible = visits.Any(visit => visit.IsFeasible);
             var digits = TableauNumbers([.. visits]);
+            var ink = Ink.Red.OfStep(visits.First().Index);
             var badge = drawing.BadgeBox(at, digits);
             if (IsNumbered && !badges.Exists(badge.Overlaps))
             {
-                drawing.Badge(at, digits, Ink.Red, isFilled: isFeasible);
+                drawing.Badge(at, digits, ink, isFilled: isFeasible);
                 badges.Add(badge);
                 markRadii[visits.Key] = badge.HalfWidth + MarkMargin;
             }
             else if (!IsHiddenByBadge(at))
             {
-                PointMarks.Draw(drawing, at, isFeasible, PointRadius);
+                PointMarks.Draw(drawing, at, ink, isFeasible, PointRadius);
                 markRadii[visits.Key] = PointRadius + MarkMargin;
             }
         }

@@ -23,9 +23,6 @@ internal sealed class PlaneLayout
     /// <summary>How far the label of a line may stick out of the frame.</summary>
     private const double LabelOverhang = 10;
 
-    /// <summary>An outline with this many corners is not searched for the points that lie inside it.</summary>
-    private const int TooManyCorners = 100;
-
     public PlaneLayout(PlotGeometry geometry)
     {
         var (window, height) = geometry.Scene.Frame ?? FittedFrame(geometry);
@@ -78,29 +75,30 @@ internal sealed class PlaneLayout
     /// <summary>The ends of a half-plane's boundary within the window, or null if it is out of view.</summary>
     public (Pixel From, Pixel To)? BoundaryLine(HalfSpace half)
     {
-        var ends = Polygon.Clip(Window, half.Boundary);
-        if (ends.Count != 2)
+        if (Polygon.Chord(Window, half) is not { } ends)
             return null;
 
-        return (At(ends[0]), At(ends[1]));
+        return (At(ends.From), At(ends.To));
     }
 
-    public bool IsInsideRegion(Pixel point)
+    /// <summary>The part of the region that is within some distance of the line through one of its edges.</summary>
+    public List<Pixel> StripAlong(Pixel onEdge, Pixel inwards, double width)
     {
-        var corners = OutlinePixels;
-        if (!HasArea || corners.Count >= TooManyCorners)
-            return false;
-
-        // The outline runs anticlockwise, so the inside is on the left of every edge.
-        for (var k = 0; k < corners.Count; k++)
+        var strip = new List<Pixel>();
+        var previous = OutlinePixels[^1];
+        foreach (var corner in OutlinePixels)
         {
-            var edge = corners[(k + 1) % corners.Count] - corners[k];
-            var isOnRight = edge.Perpendicular.Dot(point - corners[k]) > 0;
-            if (isOnRight)
-                return false;
+            var previousExcess = (previous - onEdge).Dot(inwards) - width;
+            var excess = (corner - onEdge).Dot(inwards) - width;
+            if (previousExcess * excess < 0)
+                strip.Add(previous.Towards(corner, previousExcess / (previousExcess - excess)));
+            if (excess <= 0)
+                strip.Add(corner);
+
+            previous = corner;
         }
 
-        return true;
+        return strip;
     }
 
     private static PlaneFrame FittedFrame(PlotGeometry geometry)

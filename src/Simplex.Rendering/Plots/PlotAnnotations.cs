@@ -55,11 +55,11 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
     private const double ArrowLength = 58;
     private const double ArrowPageMargin = 4;
 
-    private static readonly Pen OptimalEdgePen = new(Ink.Green, Width: 5);
-    private static readonly Pen OptimalFacePen = new(Ink.Green, Width: 2.5);
+    private static readonly Pen OptimalEdgePen = new(PointMarks.OptimumInk, Width: 5);
+    private static readonly Pen OptimalFacePen = new(PointMarks.OptimumInk, Width: 2.5);
     private static readonly Pen UnprovedBestPen = PointMarks.OptimumPen with { Dash = "2 3" };
-    private static readonly Pen RayPen = new(Ink.Red, Width: 3.2);
-    private static readonly Pen ArrowPen = new(Ink.Purple, Width: 2.4);
+    private static readonly Pen RayPen = new(Ink.Red.OfAnswer("ray"), Width: 3.2);
+    private static readonly Pen ArrowPen = new(Ink.Text, Width: 2.4);
 
     private readonly PathMarks paths = new(drawing, viewport);
 
@@ -78,7 +78,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
     private IReadOnlyList<ExactPoint> MarkedVertices =>
         geometry.Region.Vertices.Count <= MaxMarkedVertices ? geometry.Region.Vertices : [];
 
-    /// <summary>Draws the lines and marks. A point keeps the first mark that it gets.</summary>
+    /// <summary>Draws the lines and marks. Each vertex has a dot under its other marks.</summary>
     public void Draw()
     {
         if (OptimalCorners.Count > 2)
@@ -86,6 +86,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         else if (OptimalCorners.Count == 2)
             DrawOptimalEdge();
 
+        DrawVertices();
         DrawPaths();
         DrawRay();
         foreach (var arrow in geometry.Scene.Arrows)
@@ -93,7 +94,8 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
 
         MarkScenePoints();
         MarkBestPoint();
-        MarkVertices();
+        foreach (var vertex in MarkedVertices.Where(vertex => !paths.IsHiddenByBadge(viewport.At(vertex))))
+            markRadii.TryAdd(vertex, VertexRadius);
     }
 
     /// <summary>Labels the points that the scene is about, the most important first.</summary>
@@ -108,13 +110,12 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
             drawing.Label(label.At, label.Text, label.Ink, label.Prefer);
         foreach (var corner in OptimalCorners.Intersect(MarkedVertices))
             LabelInBold(corner);
-
-        LabelPath();
     }
 
-    /// <summary>Labels the other vertices, where there is still room.</summary>
+    /// <summary>Labels the points of the path and then the other vertices, where there is still room.</summary>
     public void LabelVertices()
     {
+        LabelPath();
         var vertices = geometry.Region.Vertices;
         if (vertices.Count > MaxLabelledVertices)
             return;
@@ -124,10 +125,20 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
             TryLabel(vertex, geometry.Tuple(vertex), Ink.Text, maxCost);
     }
 
+    /// <summary>Says on the picture itself that the region is empty, for where its caption is not shown.</summary>
+    public void LabelEmptyRegion(Pixel below)
+    {
+        if (!geometry.Region.IsEmpty)
+            return;
+
+        var words = Algebra.Bold($"No point is feasible");
+        drawing.Label(below, words, Ink.Text.OfAnswer("empty"), -Pixel.Downwards, size: SvgText.AxisNameSize);
+    }
+
     private void DrawOptimalFace()
     {
         var corners = OptimalCorners.ConvertAll(viewport.At);
-        drawing.Area(corners, Ink.Green, OptimalFaceOpacity);
+        drawing.Area(corners, OptimalFacePen.Ink, OptimalFaceOpacity);
         drawing.Polyline([.. corners, corners[0]], OptimalFacePen);
     }
 
@@ -137,11 +148,12 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         drawing.Polyline(ends, OptimalEdgePen);
 
         // An end that is not a vertex is only where the window cuts the edge off.
-        foreach (var corner in OptimalCorners.Where(corner => !geometry.Region.Vertices.Contains(corner)))
+        foreach (var corner in OptimalCorners.Where(corner => !IsVertex(corner)))
         {
             var end = viewport.At(corner);
             var outwards = end - Pixel.Mean(ends);
-            drawing.Arrowhead(end + EdgeArrowheadAdvance * outwards.Unit, outwards, Ink.Green, EdgeArrowheadLength);
+            var tip = end + EdgeArrowheadAdvance * outwards.Unit;
+            drawing.Arrowhead(tip, outwards, OptimalEdgePen.Ink, EdgeArrowheadLength);
         }
     }
 
@@ -170,7 +182,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
 
         var objective = Algebra.Var(geometry.Problem.ObjectiveName);
         var limit = geometry.Problem.Direction > 0 ? "∞" : "−∞";
-        pendingLabels.Add(new PendingLabel(from.Towards(to, RayLabelShare), $"{objective} → {limit}", Ink.Red));
+        pendingLabels.Add(new PendingLabel(from.Towards(to, RayLabelShare), $"{objective} → {limit}", RayPen.Ink));
     }
 
     private void DrawArrow(Arrow arrow)
@@ -188,7 +200,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
             tip = foot.Towards(tip, onPage.Leaves);
 
         drawing.Arrow(foot, tip, ArrowPen);
-        pendingLabels.Add(new PendingLabel(tip, arrow.Label, Ink.Purple, direction));
+        pendingLabels.Add(new PendingLabel(tip, arrow.Label, ArrowPen.Ink, direction));
     }
 
     private void MarkScenePoints()
@@ -197,7 +209,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         {
             var point = ExactPoint.Of(scenePoint.Point);
             if (viewport.Window.Contains(point) && markRadii.TryAdd(point, ScenePointReach))
-                PointMarks.Draw(drawing, viewport.At(point), scenePoint.IsFeasible, ScenePointRadius);
+                PointMarks.Draw(drawing, viewport.At(point), Ink.Red, scenePoint.IsFeasible, ScenePointRadius);
         }
     }
 
@@ -208,23 +220,21 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
 
         var at = viewport.At(best);
         if (markRadii.TryAdd(best, BestPointRadius))
-            drawing.Dot(at, Ink.Green, BestPointRadius);
+            drawing.Dot(at, PointMarks.OptimumInk, BestPointRadius);
 
         markRadii[best] += RingReach;
         var pen = geometry.IsSolved ? PointMarks.OptimumPen : UnprovedBestPen;
         drawing.Ring(at, pen, markRadii[best] - RingInset);
     }
 
-    private void MarkVertices()
+    private void DrawVertices()
     {
-        var isSinglePoint = geometry.Region.AffineDimension == 0;
-        var radius = isSinglePoint ? OnlyPointRadius : VertexRadius;
-        foreach (var vertex in MarkedVertices)
-        {
-            var at = viewport.At(vertex);
-            if (!paths.IsHiddenByBadge(at) && markRadii.TryAdd(vertex, VertexRadius))
-                drawing.Dot(at, Ink.Blue, radius);
-        }
+        // A dot would fill a hollow mark, such as that of a vertex which a cut removes.
+        var hollow = geometry.Path.Where(visit => !visit.IsFeasible).Select(visit => visit.Point).ToList();
+        hollow.AddRange(geometry.Scene.MarkedPoints.Where(mark => !mark.IsFeasible).Select(PointOf));
+        var radius = geometry.Region.AffineDimension == 0 ? OnlyPointRadius : VertexRadius;
+        foreach (var vertex in MarkedVertices.Where(vertex => !hollow.Contains(vertex)))
+            drawing.Dot(viewport.At(vertex), Ink.Text, radius);
     }
 
     /// <summary>Writes a point's label, followed by its coordinates if they are wanted and there is room.</summary>
@@ -240,11 +250,18 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         TryLabel(point, scenePoint.Label, Ink.Red, Drawing.AnyCost);
     }
 
+    private static ExactPoint PointOf(PlotPoint mark) => ExactPoint.Of(mark.Point);
+
     private static bool Mentions(Phrase whole, Phrase part) =>
         PlainWriter.Line(whole).Contains(PlainWriter.Line(part), StringComparison.Ordinal);
 
-    private void LabelInBold(ExactPoint point) =>
-        TryLabel(point, Algebra.Bold(geometry.Tuple(point)), Ink.Text, Drawing.AnyCost);
+    private void LabelInBold(ExactPoint point)
+    {
+        var ink = IsVertex(point) ? PlotParts.BestVertexInk : Ink.Text.OfAnswer("optimum");
+        TryLabel(point, Algebra.Bold(geometry.Tuple(point)), ink, Drawing.AnyCost);
+    }
+
+    private bool IsVertex(ExactPoint point) => geometry.Region.Vertices.Contains(point);
 
     private void LabelPath()
     {
@@ -252,8 +269,12 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         if (!IsPathNumbered || points.Distinct().Count() > MaxLabelledPathPoints)
             return;
 
-        foreach (var point in points)
-            TryLabel(point, geometry.Tuple(point), Ink.Text, MaxPathPointCost);
+        // A vertex has its coordinates before the path comes to it.
+        foreach (var (index, point, _) in geometry.Path)
+        {
+            var ink = IsVertex(point) ? Ink.Text : Ink.Text.OfStep(index);
+            TryLabel(point, geometry.Tuple(point), ink, MaxPathPointCost);
+        }
     }
 
     /// <summary>Labels a point that has a mark and no label yet, if there is room. Says whether it did.</summary>

@@ -50,6 +50,7 @@ internal sealed class PlotGeometry
             Conflict = FindConflict(deadline);
 
         Lines = ChooseLines();
+        Rounding = FailedRounding.Find(this);
     }
 
     public Scene Scene { get; }
@@ -77,13 +78,19 @@ internal sealed class PlotGeometry
     /// <summary>The points of the tableaux, where they are shown.</summary>
     public IReadOnlyList<PathPoint> Path { get; } = [];
 
-    /// <summary>The points of the simplex path, and those that the scene picks out.</summary>
+    /// <summary>Where rounding the relaxation's optimum leads, if that is not to the answer.</summary>
+    public FailedRounding? Rounding { get; }
+
+    /// <summary>Whether the page has the tableaux that the points of the path stand for.</summary>
+    public bool AreTableauxShown => Scene.Options.Show == Sections.Default || Scene.Options.Show.HasFlag(Sections.Steps);
+
+    /// <summary>The points of the simplex path, those that the scene picks out, and the rounded ones.</summary>
     public IEnumerable<ExactPoint> VisitedPoints
     {
         get
         {
             var pickedOut = Scene.MarkedPoints.Select(scenePoint => ExactPoint.Of(scenePoint.Point));
-            return Path.Select(visit => visit.Point).Concat(pickedOut);
+            return Path.Select(visit => visit.Point).Concat(pickedOut).Concat(Rounding?.Points ?? []);
         }
     }
 
@@ -134,7 +141,11 @@ internal sealed class PlotGeometry
         if (Problem.HasIntegers)
             return [best];
 
-        return Region.Section(window, HalfSpace.Through(best, ImprovingDirection));
+        var level = HalfSpace.Through(best, ImprovingDirection);
+        if (Dimension == 2 && Region.IsBounded && Region.Vertices.All(window.Contains))
+            return [.. Region.Vertices.Where(level.Touches)];
+
+        return Region.Section(window, level);
     }
 
     /// <summary>The scene's other paths in exact coordinates, leaving out any point that has overflowed.</summary>
@@ -174,9 +185,8 @@ internal sealed class PlotGeometry
             return false;
 
         var show = Scene.Options.Show;
-        var showsSteps = show == Sections.Default || show.HasFlag(Sections.Steps);
         var hasOtherSubject = Scene.HasNormals || show.HasFlag(Sections.Vertices) || Scene.MarkedPoints.Count > 0;
-        return showsSteps || IsByHand(solution) || !hasOtherSubject;
+        return AreTableauxShown || IsByHand(solution) || !hasOtherSubject;
     }
 
     /// <summary>Pivots by hand are an exercise, so the answer is drawn only where the result is shown too.</summary>

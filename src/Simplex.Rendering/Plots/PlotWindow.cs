@@ -38,7 +38,7 @@ internal static class PlotWindow
         var boundaries = region.IsEmpty ? geometry.Conflict : geometry.Lines;
         var halfSpaces = boundaries.Select(boundary => boundary.Half).Where(half => !half.Normal.IsZero).ToList();
         var intercepts = halfSpaces.SelectMany(half => Intercepts(half, geometry.Dimension)).ToList();
-        var allowedIntercepts = intercepts.Where(point => IsWithinBounds(geometry.Problem, point));
+        var allowedIntercepts = intercepts.Where(point => IsWithinBounds(geometry.Problem, point)).ToList();
 
         // 1. What must be in view, and the points that are visited unless they are very far away.
         var box = Box.Around(EssentialPoints(geometry, halfSpaces, intercepts), geometry.Dimension);
@@ -79,6 +79,25 @@ internal static class PlotWindow
         var axis = unitRatio > 1 ? 0 : 1;
         var extraShare = new Fraction((long)Math.Round(StretchDenominator * (stretch - 1)), StretchDenominator);
         return Widened(box, axis, extraShare * box.Size[axis]);
+    }
+
+    /// <summary>Short strokes along a line in a window, on the side that its half-plane rules out.</summary>
+    public static IEnumerable<(ExactPoint From, ExactPoint To)> Hatching(Box box, HalfSpace half)
+    {
+        const int Strokes = 40;
+        if (Polygon.Chord(box, half) is not { } line)
+            yield break;
+
+        // Scaled by the square of the box's size, the normal looks perpendicular whatever the units of the axes.
+        var size = box.Size;
+        var scaled = new ExactPoint(half.Normal.X * size.X, half.Normal.Y * size.Y);
+        var length = Strokes * Fraction.Max(scaled.X.Abs(), scaled.Y.Abs());
+        var stroke = 1 / length * new ExactPoint(scaled.X * size.X, scaled.Y * size.Y);
+        for (var k = 0; k <= Strokes; k++)
+        {
+            var foot = line.From + new Fraction(k, Strokes) * (line.To - line.From);
+            yield return (foot, foot + stroke);
+        }
     }
 
     private static List<ExactPoint> EssentialPoints(
@@ -124,9 +143,13 @@ internal static class PlotWindow
     /// </summary>
     private static Box IncludeNearby(Box box, IEnumerable<ExactPoint> points, Fraction reach)
     {
+        var outside = points.Where(point => !box.Contains(point)).ToList();
+        if (outside.Count == 0)
+            return box;
+
         var limit = box.Grown(reach);
         var axesWithSize = Enumerable.Range(0, box.Dimension).Where(axis => !box.Size[axis].IsZero).ToList();
-        return box.Including(points.Where(IsNearby));
+        return box.Including(outside.Where(IsNearby));
 
         bool IsNearby(ExactPoint point) =>
             axesWithSize.TrueForAll(axis => limit.Low[axis] <= point[axis] && point[axis] <= limit.High[axis]);
@@ -134,7 +157,7 @@ internal static class PlotWindow
 
     private static Box IncludeMissedLines(Box box, List<HalfSpace> halfPlanes)
     {
-        var missed = halfPlanes.Where(half => Polygon.Clip(box, half.Boundary).Count < 2);
+        var missed = halfPlanes.Where(half => Polygon.Chord(box, half) is null);
         return IncludeNearby(box, missed.Select(half => NearestPoint(half, box)), MissedLineReach);
     }
 

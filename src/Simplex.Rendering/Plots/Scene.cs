@@ -1,4 +1,5 @@
 using Simplex.Analysis.Geometry;
+using Simplex.Integers;
 using Simplex.Rendering.Documents;
 
 namespace Simplex.Rendering.Plots;
@@ -21,6 +22,9 @@ internal sealed record Scene(LinearProgram Problem, SolveOptions Options)
 
     /// <summary>Extra lines that cut the region, drawn apart from the problem's own constraints.</summary>
     public IReadOnlyList<Constraint> Cuts { get; init; } = [];
+
+    /// <summary>A search by branch and bound, whose splits are drawn on a region in the plane.</summary>
+    public TreeWorking? Tree { get; init; }
 
     /// <summary>Holds the axes of a plane still while its problem changes. Without it, they fit the problem.</summary>
     public PlaneFrame? Frame { get; init; }

@@ -27,6 +27,7 @@ internal sealed class SolidPlot
     private const double SegmentWidth = 4;
 
     private const double PlaneLabelClearance = 2;
+    private const double HeadingHeight = 26;
 
     private static readonly Pen AxisPen = new(Ink.Text, Width: 0.9, Opacity: 0.55);
 
@@ -66,6 +67,7 @@ internal sealed class SolidPlot
 
         // 2. The labels, the most important first.
         NameAxes();
+        annotations.LabelEmptyRegion(below: Drawing.Centre with { Y = HeadingHeight });
         annotations.LabelMainPoints();
         if (geometry.Region.IsEmpty)
             LabelConflictPlanes();
@@ -113,7 +115,9 @@ internal sealed class SolidPlot
         {
             var normal = projection.UnitNormal(facet.Plane);
             var facesEye = projection.Viewpoint.Sees(normal);
-            if (facet.Corners.Count > 2 && (region.IsEmpty || facesEye))
+
+            // Shading means feasible, so the planes of a conflict have only their outlines.
+            if (facet.Corners.Count > 2 && !region.IsEmpty && facesEye)
                 Drawing.Area(facet.Corners.Select(projection.At), InkOf(facet), OpacityOf(facet, normal));
 
             // An edge of a convex solid is in view exactly when a face that it borders is turned to the eye.
@@ -165,7 +169,8 @@ internal sealed class SolidPlot
             var topCorner = facet.Corners.Select(projection.At).MinBy(corner => corner.Y);
             var boundary = geometry.Conflict.First(boundary => boundary.Half == facet.Plane);
             var formula = Algebra.Of(boundary.Side).AsTypedIn(geometry.Problem);
-            Drawing.Label(topCorner, formula, InkOf(facet), clearance: PlaneLabelClearance);
+            var text = Phrase.Join(": ", [Algebra.Label(boundary.Source.Name), formula]);
+            Drawing.Label(topCorner, text, InkOf(facet), clearance: PlaneLabelClearance);
         }
     }
 

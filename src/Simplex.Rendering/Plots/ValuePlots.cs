@@ -42,19 +42,17 @@ internal static class ValuePlots
         axes.Draw($"tableau", Algebra.Var(scene.Problem.ObjectiveName));
 
         var points = values.Select((value, k) => axes.At(k + 1, value)).ToList();
-        drawing.Polyline(points, IterationPen);
         if (steps.Count <= MaxDots)
-        {
-            foreach (var (step, point) in steps.Zip(points))
-                PointMarks.Draw(drawing, point, step.Tableau.IsFeasible, DotRadius);
-        }
+            DrawEachStep(drawing, steps, points);
+        else
+            drawing.Polyline(points, IterationPen with { Ink = Ink.Red.OfStep(steps.Count - 1) });
 
         if (EndsAtOptimum(steps))
             drawing.Ring(points[^1], PointMarks.OptimumPen, RingRadius);
 
         LabelValues(drawing, scene.Problem, values, points);
         Cursor.DescribeSteps(drawing, scene, points.Index());
-        return drawing.ToFigure(IterationCaption(scene.Problem, steps, values));
+        return drawing.ToFigure(PlotParts.Answer(IterationCaption(scene.Problem, steps, values)));
     }
 
     /// <summary>The objective against a problem's only variable, drawn heavily where that is feasible.</summary>
@@ -90,12 +88,24 @@ internal static class ValuePlots
         Pixel OnGraph(Fraction value) => axes.At(value, problem.ObjectiveAt([value]));
     }
 
+    private static void DrawEachStep(Drawing drawing, IReadOnlyList<Step> steps, List<Pixel> points)
+    {
+        for (var k = 0; k < steps.Count; k++)
+        {
+            var ink = Ink.Red.OfStep(k);
+            if (k > 0)
+                drawing.Line(points[k - 1], points[k], IterationPen with { Ink = ink });
+            PointMarks.Draw(drawing, points[k], ink, steps[k].Tableau.IsFeasible, DotRadius);
+        }
+    }
+
     private static bool EndsAtOptimum(IReadOnlyList<Step> steps) => steps[^1].Kind == StepKind.Optimal;
 
     private static void LabelValues(Drawing drawing, LinearProgram problem, List<Fraction> values, List<Pixel> points)
     {
         var lastValue = Algebra.Bold(Algebra.Assignment(problem.ObjectiveName, values[^1]));
-        drawing.Label(points[^1], lastValue, prefer: new Pixel(-0.3, -1), clearance: AnswerClearance);
+        var lastInk = Ink.Text.OfStep(values.Count - 1);
+        drawing.Label(points[^1], lastValue, lastInk, prefer: new Pixel(-0.3, -1), clearance: AnswerClearance);
         if (values.Count > MaxLabelledValues)
             return;
 
@@ -103,8 +113,9 @@ internal static class ValuePlots
         var clearSide = new Pixel(-problem.Direction, -1);
         for (var k = 0; k < values.Count - 1; k++)
         {
+            var ink = Ink.Text.OfStep(k);
             if (values[k] != values[k + 1])
-                drawing.Label(points[k], Phrase.Of(values[k]), Ink.Text, clearSide, ValueClearance, MaxValueCost);
+                drawing.Label(points[k], Phrase.Of(values[k]), ink, clearSide, ValueClearance, MaxValueCost);
         }
     }
 
@@ -133,10 +144,10 @@ internal static class ValuePlots
     {
         var point = Algebra.Named(solution.Values);
         drawing.Ring(at, PointMarks.OptimumPen, RingRadius);
-        drawing.Label(at, Algebra.Bold(point), clearance: AnswerClearance);
+        drawing.Label(at, Algebra.Bold(point), Ink.Text.OfAnswer("optimum"), clearance: AnswerClearance);
 
         var value = Algebra.Assignment(problem.ObjectiveName, solution.Objective);
-        return $"The optimum, {value} at {point}, is ringed.";
+        return PlotParts.Answer($"The optimum, {value} at {point}, is ringed.");
     }
 
     private static string KeyToFeasiblePart(LinearProgram problem, Region region)

@@ -28,6 +28,8 @@ internal sealed class Viewport(Box window, Func<ExactPoint, Pixel> toPixel)
     /// <summary>The ends on the page of the part of a segment that is in view, or null if none is.</summary>
     public (Pixel From, Pixel To)? Segment(ExactPoint from, ExactPoint to)
     {
+        if (window.Contains(from) && window.Contains(to))
+            return (At(from), At(to));
         if (window.Clip(from, to - from, 1) is not { } visible)
             return null;
 

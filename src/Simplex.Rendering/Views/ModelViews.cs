@@ -22,15 +22,15 @@ internal static class ModelViews
 
     public static Block Of(LinearProgram problem) => Stack.Of(Statement(problem), ReadingNotes.All(problem));
 
-    /// <summary>The model and what its variables stand for, without its notes.</summary>
-    public static Block Statement(LinearProgram problem)
+    /// <summary>The model and what its variables stand for, without its notes. Its rows match a plot's lines.</summary>
+    public static Block Statement(LinearProgram problem, Figure? plot = null)
     {
         var meanings = IsSmall(problem) ? VariableMeanings.List(problem) : null;
-        return meanings is null ? Formulas(problem) : Stack.Of(Formulas(problem), meanings);
+        return meanings is null ? Formulas(problem, plot) : Stack.Of(Formulas(problem, plot), meanings);
     }
 
     /// <summary>The mathematics alone, with its numbers as they were typed.</summary>
-    public static Block Formulas(LinearProgram problem)
+    public static Block Formulas(LinearProgram problem, Figure? plot = null)
     {
         if (!IsSmall(problem))
             return ModelSummary.Of(problem);
@@ -45,7 +45,7 @@ internal static class ModelViews
             blocks.Add(UnalignedObjective(problem));
 
         for (var i = 0; i < problem.Constraints.Count; i++)
-            rows.Add(isAligned ? AlignedConstraint(problem, i) : UnalignedConstraint(problem, i));
+            rows.Add(isAligned ? AlignedConstraint(problem, i, plot) : UnalignedConstraint(problem, i));
 
         if (rows.Count > 0)
             blocks.Add(new Grid(GridKind.Algebra, rows, "The problem"));
@@ -105,12 +105,16 @@ internal static class ModelViews
         return [SubjectTo(i), new Cell($"{Label(row.Name)}:", Marks.Left), new Cell(Algebra.Of(row), Marks.Left)];
     }
 
-    private static Cell[] AlignedConstraint(LinearProgram problem, int i)
+    private static Cell[] AlignedConstraint(LinearProgram problem, int i, Figure? plot)
     {
         var row = problem.Constraints[i];
         var lowerLimit = Cell.Blank;
         if (row.Relation == Relation.Range && row.Lower is { } lower)
             lowerLimit = new Cell($"{lower} ≤");
+
+        Phrase name = $"({Label(row.Name)})";
+        if (plot?.RowKeys?.GetValueOrDefault(row.Name) is { } key)
+            name = new Tagged(name, key);
 
         return
         [
@@ -119,7 +123,7 @@ internal static class ModelViews
             .. TermCells.OfSum(problem.DenseRow(i), problem.VariableNames),
             new Cell(Phrase.Of(Symbol(row.Relation))),
             new Cell($"{row.RightHandSide}"),
-            new Cell($"({Label(row.Name)})", Marks.Aside | Marks.Left),
+            new Cell(name, Marks.Aside | Marks.Left),
         ];
     }
 

@@ -76,7 +76,7 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         var working = WorkingSections(steps, basis, allBases);
         var plot = Plot(basis, allBases);
         var hasTableaux = steps is not null && solution.Steps.Count > 1;
-        var before = ProblemSections(isAnswerFar: steps is not null);
+        var before = ProblemSections(isAnswerFar: steps is not null, plot as Figure);
         var after = ConcludingSections();
 
         // The plot stands beside the tableaux. Where there are none, it stands beside everything.
@@ -98,11 +98,11 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
     }
 
     /// <summary>The problem as typed and in its other forms.</summary>
-    private List<Block> ProblemSections(bool isAnswerFar)
+    private List<Block> ProblemSections(bool isAnswerFar, Figure? plot)
     {
         List<Block> sections = [];
         if (ShowsAny(Sections.Model))
-            sections.Add(Stack.Section("Problem", ModelViews.Statement(problem)));
+            sections.Add(Stack.Section("Problem", ModelViews.Statement(problem, plot)));
         if (isAnswerFar && ShowsAny(Sections.Model) && ReadingNotes.PointerToDoubts(problem) is { } pointer)
             sections.Add(pointer);
         if (problem.Notes.Any(note => !note.DoubtsReading))

@@ -50,7 +50,10 @@ internal sealed class HtmlWriter(NumberFormat numbers)
     /// <summary>Text made safe for an element or a quoted attribute, in HTML or SVG.</summary>
     public static string Escape(string text)
     {
-        if (!text.Any(MayNeedEscape))
+        var safeLength = 0;
+        while (safeLength < text.Length && !MayNeedEscape(text[safeLength]))
+            safeLength++;
+        if (safeLength == text.Length)
             return text;
 
         var escaped = new StringBuilder(text.Length);
@@ -202,7 +205,7 @@ internal sealed class HtmlWriter(NumberFormat numbers)
 
     private void AppendPhrase(Phrase phrase)
     {
-        foreach (var part in phrase.PartsIn(numbers))
+        foreach (var part in phrase.PartsIn(numbers, keepsTags: true))
         {
             switch (part)
             {
@@ -217,6 +220,9 @@ internal sealed class HtmlWriter(NumberFormat numbers)
                     break;
                 case Strong strong:
                     AppendBetween("<b>", strong.Content, "</b>");
+                    break;
+                case Tagged tagged:
+                    AppendBetween($"<span{tagged.Attributes}>", tagged.Content, "</span>");
                     break;
                 case Formula formula:
                     AppendBetween("<span class=\"sx-m\">", formula.Content, "</span>");

@@ -3,7 +3,7 @@ namespace Simplex.Analysis.Geometry;
 /// <summary>The points between two corners, in two or three dimensions.</summary>
 internal sealed record Box(ExactPoint Low, ExactPoint High, int Dimension)
 {
-    public ExactPoint Size => High - Low;
+    public ExactPoint Size { get; } = High - Low;
 
     public IEnumerable<HalfSpace> Sides
     {
@@ -18,23 +18,55 @@ internal sealed record Box(ExactPoint Low, ExactPoint High, int Dimension)
     }
 
     /// <summary>The least box that holds some points. There must be one.</summary>
-    public static Box Around(IReadOnlyCollection<ExactPoint> points, int dimension)
+    public static Box Around(IReadOnlyList<ExactPoint> points, int dimension) =>
+        new Box(points[0], points[0], dimension).Including(points);
+
+    public bool Contains(ExactPoint point)
     {
-        var low = new ExactPoint(points.Min(p => p.X), points.Min(p => p.Y), points.Min(p => p.Z));
-        var high = new ExactPoint(points.Max(p => p.X), points.Max(p => p.Y), points.Max(p => p.Z));
-        return new Box(low, high, dimension);
+        for (var axis = 0; axis < Dimension; axis++)
+        {
+            if (point[axis] < Low[axis] || point[axis] > High[axis])
+                return false;
+        }
+
+        return true;
     }
 
-    public bool Contains(ExactPoint point) =>
-        Enumerable.Range(0, Dimension).All(axis => Low[axis] <= point[axis] && point[axis] <= High[axis]);
+    public bool HasOnSide(ExactPoint point)
+    {
+        for (var axis = 0; axis < Dimension; axis++)
+        {
+            if (point[axis] == Low[axis] || point[axis] == High[axis])
+                return true;
+        }
 
-    public bool HasOnSide(ExactPoint point) =>
-        Enumerable.Range(0, Dimension).Any(axis => Low[axis] == point[axis] || point[axis] == High[axis]);
+        return false;
+    }
 
-    public Box Including(IEnumerable<ExactPoint> points) => Around([Low, High, .. points], Dimension);
+    public Box Including(IEnumerable<ExactPoint> points)
+    {
+        var low = Low;
+        var high = High;
+        foreach (var point in points)
+        {
+            for (var axis = 0; axis < Dimension; axis++)
+            {
+                if (point[axis] < low[axis])
+                    low = low.With(axis, point[axis]);
+                else if (point[axis] > high[axis])
+                    high = high.With(axis, point[axis]);
+            }
+        }
+
+        return new Box(low, high, Dimension);
+    }
 
     /// <summary>The box with a multiple of its size added on every side.</summary>
-    public Box Grown(Fraction share) => new(Low - share * Size, High + share * Size, Dimension);
+    public Box Grown(Fraction share)
+    {
+        var margin = share * Size;
+        return new Box(Low - margin, High + margin, Dimension);
+    }
 
     /// <summary>
     /// The part of the segment from + t·direction, 0 ≤ t ≤ length, that is in the box. With no length it is a ray.

@@ -47,6 +47,45 @@ internal static class Polygon
         return CornersBetween(new Envelope(ceilings, deadline), new Envelope(mirroredFloors, deadline), left, right);
     }
 
+    /// <summary>
+    /// The ends of a half-plane's boundary within a box, in the order of <see cref="Clip"/> but much more quickly. Null
+    /// if it misses the box or only touches a corner.
+    /// </summary>
+    public static (ExactPoint From, ExactPoint To)? Chord(Box box, HalfSpace half)
+    {
+        // The line is ax + by = limit.
+        var (a, b, _) = half.Normal;
+        var (left, bottom, _) = box.Low;
+        var (right, top, _) = box.High;
+        if (b.IsZero)
+        {
+            if (a.IsZero)
+                return null;
+
+            var x = half.Limit / a;
+            var isInside = left <= x && x <= right && bottom < top;
+            return isInside ? (new ExactPoint(x, bottom), new ExactPoint(x, top)) : null;
+        }
+
+        if (a.IsZero)
+        {
+            var y = half.Limit / b;
+            var isInside = bottom <= y && y <= top && left < right;
+            return isInside ? (new ExactPoint(left, y), new ExactPoint(right, y)) : null;
+        }
+
+        // A sloping line is in the box where it is both between the sides and between the bottom and the top.
+        var onBottom = new ExactPoint((half.Limit - b * bottom) / a, bottom);
+        var onTop = new ExactPoint((half.Limit - b * top) / a, top);
+        var (from, to) = onBottom.X < onTop.X ? (onBottom, onTop) : (onTop, onBottom);
+        if (from.X < left)
+            from = new ExactPoint(left, (half.Limit - a * left) / b);
+        if (to.X > right)
+            to = new ExactPoint(right, (half.Limit - a * right) / b);
+
+        return from.X < to.X ? (from, to) : null;
+    }
+
     private static List<ExactPoint> CornersBetween(
         Envelope ceiling,
         Envelope mirroredFloor,

@@ -89,8 +89,8 @@ internal sealed class Axes
 
         var xTip = new Pixel(topRight.X + AxisOverhang, origin.Y);
         var yTip = new Pixel(origin.X, topRight.Y - AxisOverhang);
-        drawing.Arrow(origin with { X = bottomLeft.X }, xTip, AxisPen);
-        drawing.Arrow(origin with { Y = bottomLeft.Y }, yTip, AxisPen);
+        DrawAxis(origin with { X = bottomLeft.X }, xTip);
+        DrawAxis(origin with { Y = bottomLeft.Y }, yTip);
         NameAxis(drawing, xTip, LessOffset(xName, xTicks.Offset), prefer: new Pixel(1, -0.2));
         NameAxis(drawing, yTip, LessOffset(yName, yTicks.Offset), prefer: new Pixel(1, -1));
     }
@@ -111,11 +111,18 @@ internal sealed class Axes
         return $"{name} {sign} {offset.Abs()}";
     }
 
+    private void DrawAxis(Pixel from, Pixel tip)
+    {
+        drawing.Arrow(from, tip, AxisPen);
+        drawing.Claim(from, tip, AxisPen);
+    }
+
     private LabelledTicks XTicksThatFit()
     {
-        var roomPerNumber = WidestNumber(X.Labelled(MaxTickGaps)) + SpaceBetweenNumbers;
+        var densest = X.Labelled(MaxTickGaps);
+        var roomPerNumber = WidestNumber(densest) + SpaceBetweenNumbers;
         var gaps = (int)(2 * Frame.HalfWidth / roomPerNumber);
-        return X.Labelled(Math.Clamp(gaps, MinTickGaps, MaxTickGaps));
+        return gaps >= MaxTickGaps ? densest : X.Labelled(Math.Max(gaps, MinTickGaps));
     }
 
     private void DrawXTicks(LabelledTicks xTicks, Pen gridPen, double top, double axisY)
@@ -153,8 +160,14 @@ internal sealed class Axes
         drawing.Avoid(OrientedBox.Upright(leftOfFrame, YStripWidth, 2 * Frame.HalfHeight));
     }
 
-    private SvgText NumberOf(string text) => drawing.TextOf(Phrase.Of(text), NumberSize);
+    private static SvgText NumberOf(string text) => new(text, NumberSize);
 
-    private double WidestNumber(LabelledTicks labelled) =>
-        labelled.Ticks.Select(tick => NumberOf(tick.Text).Width).DefaultIfEmpty().Max();
+    private static double WidestNumber(LabelledTicks labelled)
+    {
+        var widest = 0.0;
+        foreach (var (_, text) in labelled.Ticks)
+            widest = Math.Max(widest, NumberOf(text).Width);
+
+        return widest;
+    }
 }

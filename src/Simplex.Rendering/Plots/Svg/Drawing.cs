@@ -25,7 +25,6 @@ internal sealed class Drawing
     private const double HeadHalfWidth = 0.38;
     private const double TipToNotch = 0.76;
     private const double TipToShaft = 0.6;
-    private const double HeadRoom = 0.7;
 
     /// <summary>An arrow's head is this long, plus twice the width of its shaft.</summary>
     private const double MinHeadLength = 5.5;
@@ -37,7 +36,7 @@ internal sealed class Drawing
     private const double RingRoom = 1.9;
     private const double RingHollow = 1.7;
 
-    /// <summary>Labels avoid the dots of a pen whose weight is more than this.</summary>
+    /// <summary>Labels keep off the dots of a pen whose weight is more than this.</summary>
     private const double MaxLightDotWeight = 3;
 
     private const double BadgeHeight = 15;
@@ -57,26 +56,23 @@ internal sealed class Drawing
     /// <summary>A label this much further from its point than it need be is tied to it by a thin line.</summary>
     private const double LeaderDistance = 12;
 
-    /// <summary>A label along one line might be taken to belong to another that passes within this distance.</summary>
-    private const double NearLineDistance = 9;
-
-    private static readonly Pen LeaderPen = new(Ink.Grey, Width: 0.7);
+    private const double LeaderWidth = 0.7;
 
     private readonly NumberFormat numbers;
     private readonly StringBuilder areas = new();
     private readonly LineLayer lines = new();
     private readonly StringBuilder marks = new();
-    private readonly List<(string Svg, OrientedBox Box)> tickLabels = [];
+    private readonly List<(string Svg, Room Digits)> tickLabels = [];
+    private readonly List<Room> markRooms = [];
     private readonly StringBuilder texts = new();
     private readonly StringBuilder dataAttributes = new();
-    private readonly LabelPlacer placer;
+    private readonly Obstacles obstacles = new();
 
     public Drawing(double width, double height, NumberFormat numbers)
     {
         Width = width;
         Height = height;
         this.numbers = numbers;
-        placer = new LabelPlacer(lines.Strokes);
     }
 
     public double Width { get; }
@@ -99,7 +95,19 @@ internal sealed class Drawing
         areas.Append(SvgMarkup.Polygon(style, PolylineThinning.Thin(corners)));
     }
 
-    public void Line(Pixel from, Pixel to, Pen pen) => lines.AddLine(from, to, pen);
+    /// <summary>Fine lines under all others, which labels take no notice of.</summary>
+    public void Hatching(string commands, Pen pen) => areas.Append(SvgMarkup.Path(pen.Attributes, commands));
+
+    public void Line(Pixel from, Pixel to, Pen pen)
+    {
+        var stroke = new Stroke(from, to, pen);
+        lines.AddLine(stroke);
+        if (stroke.Weight > 0)
+            obstacles.Strokes.Add(stroke);
+    }
+
+    /// <summary>Records a line that the label of another must not be taken to name.</summary>
+    public void Claim(Pixel from, Pixel to, Pen pen) => obstacles.NamedLines.Add(new Stroke(from, to, pen));
 
     public void Polyline(IEnumerable<Pixel> points, Pen pen)
     {
@@ -121,7 +129,8 @@ internal sealed class Drawing
         var back = -length * direction.Unit;
         var toBarb = HeadHalfWidth * back.Perpendicular;
         Pixel[] corners = [tip, tip + back + toBarb, tip + TipToNotch * back, tip + back - toBarb];
-        Mark(SvgMarkup.Polygon(ink.Attributes, corners), Square(tip + 0.5 * back, HeadRoom * length));
+        var room = new OrientedBox(tip + 0.5 * back, back.Unit, length / 2, HeadHalfWidth * length);
+        Mark(SvgMarkup.Polygon(ink.Attributes, corners), room);
     }
 
     /// <summary>
@@ -130,14 +139,15 @@ internal sealed class Drawing
     /// </summary>
     public Pixel? PlaceArrow(Pixel from, Pixel to, Pixel arrow, Pen pen, OrientedBox within, double share = 0.5)
     {
-        var places = LabelPlaces.ForArrow(from, to, arrow, share);
-        if (placer.Cheapest(places, within, AnyCost) is not { } box)
+        var search = new PlaceSearch(obstacles, within, AnyCost);
+        LabelPlaces.ForArrow(search, from, to, arrow, share);
+        if (search.Best is not { } box)
             return null;
 
         var foot = box.Centre - 0.5 * arrow - LabelPlaces.ArrowFootGap * arrow.Unit;
         var tip = foot + arrow;
         Arrow(foot, tip, pen);
-        placer.Occupy(box with { Centre = foot + 0.5 * arrow, HalfHeight = ShaftMargin });
+        Occupy(box with { Centre = foot + 0.5 * arrow, HalfHeight = ShaftMargin });
         return tip;
     }
 
@@ -157,7 +167,7 @@ internal sealed class Drawing
         lines.KeepClear(square with { Along = new Pixel(1, 1).Unit });
     }
 
-    /// <summary>Many small dots. Labels avoid heavy ones, and any that a label does cover is left out.</summary>
+    /// <summary>Many small dots. Labels keep off heavy ones, and any that a label does cover is left out.</summary>
     public void Dots(IEnumerable<Pixel> points, Pen pen)
     {
         var centres = points.ToList();
@@ -166,17 +176,20 @@ internal sealed class Drawing
             return;
 
         foreach (var centre in centres)
-            placer.Avoid(Square(centre, pen.Width));
+            Occupy(Square(centre, pen.Width));
     }
 
     /// <summary>A few digits in a disc that widens to hold them: white on the ink, or else hollow.</summary>
     public void Badge(Pixel at, string digits, Ink ink, bool isFilled)
     {
         var box = BadgeBox(at, digits);
-        var discStyle = isFilled ? SvgMarkup.Attribute("fill", ink.Colour) : new Pen(ink, BadgeOutlineWidth).Attributes;
-        var textStyle = isFilled ? SvgMarkup.Attribute("fill", "#fff") : ink.Attributes;
+        var discStyle = isFilled ? Fill(ink.Colour) : new Pen(ink, BadgeOutlineWidth).Attributes;
+        var textStyle = isFilled ? Fill("#fff") : ink.Attributes;
         Mark(SvgMarkup.RoundedBox(discStyle, box) + SvgMarkup.Text(textStyle, BadgeText(digits), box), box);
-        lines.KeepClear(box.Grown(-BadgeLineOverlap, -BadgeLineOverlap));
+        if (!isFilled)
+            lines.KeepClear(box.Grown(-BadgeLineOverlap, -BadgeLineOverlap));
+
+        string Fill(string colour) => SvgMarkup.Attribute("fill", colour) + ink.Data;
     }
 
     /// <summary>The room that a badge would take.</summary>
@@ -193,8 +206,8 @@ internal sealed class Drawing
     public void Mark(string svg, OrientedBox room)
     {
         marks.Append(svg);
-        placer.Occupy(room);
-        tickLabels.RemoveAll(label => label.Box.Overlaps(room));
+        markRooms.Add(new Room(room));
+        obstacles.Occupied.Add(markRooms[^1]);
     }
 
     /// <summary>The number beside a tick. It gives way to a mark that would touch it.</summary>
@@ -203,8 +216,8 @@ internal sealed class Drawing
         var centre = anchor == TextAnchor.End ? at - new Pixel(text.Width / 2, 0) : at;
         var box = OrientedBox.Upright(centre, text.Width, text.Height);
         var digits = box with { HalfHeight = DigitHalfHeight * text.Size };
-        tickLabels.Add((SvgMarkup.Text(style: "", text, box, anchor), digits));
-        placer.Occupy(box);
+        tickLabels.Add((SvgMarkup.Text(style: "", text, box, anchor), new Room(digits)));
+        Occupy(box);
         TextBoxes.Add(box);
     }
 
@@ -216,7 +229,7 @@ internal sealed class Drawing
     }
 
     /// <summary>Records room that a label takes only if there is none better.</summary>
-    public void Avoid(OrientedBox box) => placer.Avoid(box);
+    public void Avoid(OrientedBox box) => obstacles.Avoided.Add(new Room(box));
 
     /// <summary>
     /// Labels a point, from <paramref name="clearance"/> away and if it can in the direction <paramref name="prefer"/>.
@@ -233,39 +246,29 @@ internal sealed class Drawing
     )
     {
         var text = TextOf(phrase, size);
-        var places = LabelPlaces.AroundPoint(at, text, prefer, clearance);
-        if (placer.Cheapest(places, Inside(LabelPageMargin), maxCost) is not { } box)
+        var search = new PlaceSearch(obstacles, Inside(LabelPageMargin), maxCost);
+        LabelPlaces.AroundPoint(search, at, text, prefer, clearance);
+        if (search.Best is not { } box)
             return false;
 
-        Write(text, box, ink ?? Ink.Text);
+        ink ??= Ink.Text;
+        Write(text, box, ink);
 
         var nearest = box.NearestTo(at);
         var toLabel = nearest - at;
         if (toLabel.Length > clearance + LeaderDistance)
-            Line(at + clearance * toLabel.Unit, nearest, LeaderPen);
+            Line(at + clearance * toLabel.Unit, nearest, new Pen(Ink.Grey with { Data = ink.Data }, LeaderWidth));
 
         return true;
     }
 
-    /// <summary>
-    /// Labels a line, if it can on the side that <paramref name="side"/> points to, and with no side on the line
-    /// itself. <paramref name="extraCost"/> is added to the cost of a label with its middle at a given point. Says
-    /// whether there was room.
-    /// </summary>
-    public bool LabelAlong(
-        Pixel from,
-        Pixel to,
-        Phrase phrase,
-        Ink ink,
-        Pixel side,
-        OrientedBox within,
-        double maxCost,
-        Func<Pixel, double>? extraCost = null
-    )
+    /// <summary>Labels a line, in a place that is nearer to it than to any other. Says whether there was one.</summary>
+    public bool LabelAlong(LineSite site, Phrase phrase, Ink ink, OrientedBox within, double maxCost)
     {
-        var text = TextOf(phrase, SvgText.LineLabelSize);
-        var places = LabelPlaces.AlongLine(from, to, text, side, extraCost);
-        if (placer.Cheapest(places, within, maxCost, NearLineDistance) is not { } box)
+        var text = TextOf(phrase, site.TextSize);
+        var search = new PlaceSearch(obstacles, within, maxCost);
+        LabelPlaces.AlongLine(search, site, text);
+        if (search.Best is not { } box)
             return false;
 
         Write(text, box, ink);
@@ -283,7 +286,7 @@ internal sealed class Drawing
         var startTag =
             $"<svg xmlns=\"http://www.w3.org/2000/svg\"{size} viewBox=\"0 0 {Pixel.Text(Width)} {Pixel.Text(Height)}\""
             + $" role=\"img\" aria-label=\"{label}\""
-            + $" color=\"{Ink.Text.Colour}\" fill=\"currentColor\" stroke-linecap=\"round\""
+            + $" color=\"{Ink.Text.Colour}\" fill=\"currentColor\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
             + $" font-family=\"{Fonts}\" font-size=\"{Pixel.Text(SvgText.NormalSize)}\" text-anchor=\"middle\""
             + $"{dataAttributes}>";
         var paper = $"<rect class=\"sx-paper\"{size} fill=\"#fff\"/>";
@@ -293,12 +296,14 @@ internal sealed class Drawing
 
     private static OrientedBox Square(Pixel centre, double side) => OrientedBox.Upright(centre, side, side);
 
+    private void Occupy(OrientedBox box) => obstacles.Occupied.Add(new Room(box));
+
     private SvgText BadgeText(string digits) => TextOf(Algebra.Bold(Phrase.Of(digits)), BadgeTextSize);
 
     private void Write(SvgText text, OrientedBox box, Ink ink)
     {
         texts.Append(SvgMarkup.Text(ink.Attributes, text, box));
-        placer.Occupy(box.Grown(SpaceBesideText, heightMargin: 0));
+        Occupy(box.Grown(SpaceBesideText, heightMargin: 0));
         lines.KeepClear(box);
         TextBoxes.Add(box);
     }
@@ -308,7 +313,13 @@ internal sealed class Drawing
         if (tickLabels.Count == 0)
             return "";
 
-        var labels = string.Concat(tickLabels.Select(label => label.Svg));
+        var labels = new StringBuilder();
+        foreach (var (svg, digits) in tickLabels)
+        {
+            if (!digits.OverlapsAny(markRooms))
+                labels.Append(svg);
+        }
+
         return $"<g{Ink.Grey.Attributes}>{labels}</g>";
     }
 }

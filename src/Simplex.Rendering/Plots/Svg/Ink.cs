@@ -19,13 +19,15 @@ internal sealed record Ink(string Class, string Colour)
 
     public static Ink Purple { get; } = new("k4", "#a03f86");
 
-    /// <summary>The SVG attributes, each with a space before it. The colour of text needs none.</summary>
-    public string Attributes => Class.Length == 0 ? "" : $" class=\"{Class}\" color=\"{Colour}\"";
+    private static Ink[] Cycle { get; } =
+    [Blue, Purple, new("k5", "#826a00"), new("k6", "#5f3dc4"), new("k7", "#00727f"), new("k8", "#7d4b32")];
 
-    /// <summary>Inks to tell a few like things apart. Red is kept for the path.</summary>
-    public static Ink Nth(int position)
-    {
-        Ink[] cycle = [Blue, Purple, Green, Grey];
-        return cycle[position % cycle.Length];
-    }
+    /// <summary>Data attributes for what is drawn in this ink, each with a space before it.</summary>
+    public string Data { get; init; } = "";
+
+    /// <summary>The SVG attributes, each with a space before it. The colour of text needs none.</summary>
+    public string Attributes => Class.Length == 0 ? Data : $" class=\"{Class}\" color=\"{Colour}\"{Data}";
+
+    /// <summary>Inks to tell constraints apart. Red is kept for the path, and green for the objective.</summary>
+    public static Ink Nth(int position) => Cycle[position % Cycle.Length];
 }

@@ -1,11 +1,8 @@
 namespace Simplex.Rendering.Plots.Svg;
 
-/// <summary>A box where a label or an arrow might go, and what it costs before anything near it is counted.</summary>
-internal readonly record struct LabelPlace(OrientedBox Box, double Cost);
-
 /// <summary>
-/// Lists the places that a label or a short arrow may try, for <see cref="LabelPlacer"/> to choose from. Lengths are in
-/// pixels.
+/// Offers a <see cref="PlaceSearch"/> the places that a label or a short arrow may try. The likeliest come first, and
+/// the offers stop once none that is left could win. Lengths are in pixels.
 /// </summary>
 internal static class LabelPlaces
 {
@@ -16,12 +13,10 @@ internal static class LabelPlaces
     private const int DirectionCount = 16;
     private const double CostPerPixelAway = 0.3;
 
-    // Along a line. A label may be a little longer than its line.
-    private const double MaxOverhang = 8;
-    private const double GapBesideLine = 3.5;
-    private const double StepAlongLine = 7;
-    private const int MaxStepsAlongLine = 40;
-    private const double CostOfWrongSide = 1.5;
+    // Along a line. The gap leaves room for the arrowhead of a path along it.
+    private const double GapBesideLine = 4.6;
+    private const double StepAlongLine = 6;
+    private const double CostPerPixelAlong = 0.012;
 
     /// <summary>A line is upright if its unit direction moves less than this to the left or right.</summary>
     private const double MaxUprightSlant = 0.1;
@@ -40,59 +35,67 @@ internal static class LabelPlaces
     /// Rings of places around a point. A place costs more the further out it is, and 1 − cos θ more for lying at an
     /// angle θ to the preferred direction. With no preference, that is up and to the right.
     /// </summary>
-    public static IEnumerable<LabelPlace> AroundPoint(Pixel point, SvgText text, Pixel prefer, double clearance)
+    public static void AroundPoint(PlaceSearch search, Pixel point, SvgText text, Pixel prefer, double clearance)
     {
         var preferred = prefer == default ? new Pixel(1, -1).Unit : prefer.Unit;
+        var nearest = NearestDirection(preferred);
         foreach (var extraDistance in ExtraDistances)
         {
-            foreach (var direction in Directions)
+            var ringCost = CostPerPixelAway * extraDistance;
+            for (var k = 0; k < DirectionCount && ringCost < search.CostToBeat; k++)
             {
+                var (x, y) = Directions[(nearest + Alternating(k) + DirectionCount) % DirectionCount];
+                var cost = ringCost + 1 - (x * preferred.X + y * preferred.Y);
+                if (cost >= search.CostToBeat)
+                    continue;
+
                 // The box meets the ring with its nearest corner, or with a side where the direction is near an axis.
-                var onRing = point + (clearance + extraDistance) * direction;
-                var toCentre = new Pixel(
-                    Math.Clamp(2 * direction.X, -1, 1) * text.Width / 2,
-                    Math.Clamp(2 * direction.Y, -1, 1) * text.Height / 2
+                var radius = clearance + extraDistance;
+                var centre = new Pixel(
+                    point.X + radius * x + Math.Clamp(2 * x, -1, 1) * text.Width / 2,
+                    point.Y + radius * y + Math.Clamp(2 * y, -1, 1) * text.Height / 2
                 );
-                var box = OrientedBox.Upright(onRing + toCentre, text.Width, text.Height);
-                var cost = CostPerPixelAway * extraDistance + 1 - direction.Dot(preferred);
-                yield return new LabelPlace(box, cost);
+                search.Try(OrientedBox.Upright(centre, text.Width, text.Height), cost);
             }
         }
     }
 
     /// <summary>
-    /// Places on both sides of a line, or on the line itself where no side is preferred. A place costs more the further
-    /// it is from the middle of the line. There are none if the line is too short for the text.
+    /// Places on both sides of a line, or on the line itself. A place costs more the further it is from the site's
+    /// target.
     /// </summary>
-    public static IEnumerable<LabelPlace> AlongLine(
-        Pixel from,
-        Pixel to,
-        SvgText text,
-        Pixel preferredSide,
-        Func<Pixel, double>? extraCost
-    )
+    public static void AlongLine(PlaceSearch search, LineSite site, SvgText text)
     {
-        var along = (to - from).Unit;
-        var across = along.Perpendicular;
-        var box = new OrientedBox(Centre: default, TextDirection(along, text), text.Width / 2, text.Height / 2);
-        var spareLength = (to - from).Length - 2 * box.Reach(along);
-        if (spareLength < -MaxOverhang || along == default)
-            yield break;
+        var length = (site.To - site.From).Length;
+        var along = (site.To - site.From).Unit;
+        if (length == 0)
+            return;
 
-        var steps = Math.Clamp((int)(spareLength / StepAlongLine), 1, MaxStepsAlongLine);
-        var distanceFromLine = box.Reach(across) + GapBesideLine;
-        int[] sides = preferredSide == default ? [0] : [-1, 1];
-        for (var k = 0; k <= steps; k++)
+        search.BelongTo(site.From, along);
+        var across = along.Perpendicular.Dot(site.Side) < 0 ? -along.Perpendicular : along.Perpendicular;
+        var box = new OrientedBox(Centre: default, TextDirection(along, text), text.Width / 2, text.Height / 2);
+        var isBeside = site.Side != default;
+        var gap = isBeside ? GapBesideLine : 0;
+        var distance = isBeside ? box.Reach(across) + gap + site.Setback : 0;
+        var toCentre = distance * across;
+
+        var start = site.Target is { } target ? Math.Clamp((target - site.From).Dot(along), 0, length) : length / 2;
+        var maxAway = Math.Max(start, length - start);
+        for (var k = 0; ; k++)
         {
-            var onLine = from + (box.Reach(along) + spareLength * k / steps) * along;
-            var offMiddleCost = Math.Abs((double)k / steps - 0.5);
-            foreach (var side in sides)
-            {
-                var centre = onLine + side * distanceFromLine * across;
-                var sideCost = side * across.Dot(preferredSide) < 0 ? CostOfWrongSide : 0;
-                var cost = sideCost + offMiddleCost + (extraCost?.Invoke(centre) ?? 0);
-                yield return new LabelPlace(box with { Centre = centre }, cost);
-            }
+            var step = StepAlongLine * Alternating(k);
+            var cost = CostPerPixelAlong * Math.Abs(step);
+            if (Math.Abs(step) > maxAway || cost >= search.CostToBeat)
+                return;
+            if (start + step < 0 || start + step > length)
+                continue;
+
+            var onLine = site.From + (start + step) * along;
+            search.TryNearestToItsLine(box with { Centre = onLine + toCentre }, cost, distance, gap);
+
+            var otherCost = cost + site.CostOfOtherSide;
+            if (isBeside && otherCost < search.CostToBeat)
+                search.TryNearestToItsLine(box with { Centre = onLine - toCentre }, otherCost, distance, gap);
         }
     }
 
@@ -100,15 +103,34 @@ internal static class LabelPlaces
     /// Places for an arrow whose foot is on a segment. A place costs more the further it is from the preferred share of
     /// the way along.
     /// </summary>
-    public static IEnumerable<LabelPlace> ForArrow(Pixel from, Pixel to, Pixel arrow, double preferredShare)
+    public static void ForArrow(PlaceSearch search, Pixel from, Pixel to, Pixel arrow, double preferredShare)
     {
-        for (var k = 1; k < ArrowSteps; k++)
+        var toCentre = 0.5 * arrow + ArrowFootGap * arrow.Unit;
+        var box = new OrientedBox(Centre: default, arrow.Unit, arrow.Length / 2, ArrowHalfWidth);
+        var nearest = (int)Math.Round(preferredShare * ArrowSteps);
+        for (var k = 0; k < 2 * ArrowSteps; k++)
         {
-            var share = (double)k / ArrowSteps;
-            var centre = from.Towards(to, share) + 0.5 * arrow + ArrowFootGap * arrow.Unit;
-            var box = new OrientedBox(centre, arrow.Unit, arrow.Length / 2, ArrowHalfWidth);
-            yield return new LabelPlace(box, CostPerShareAway * Math.Abs(share - preferredShare));
+            var step = nearest + Alternating(k);
+            var share = (double)step / ArrowSteps;
+            var cost = CostPerShareAway * Math.Abs(share - preferredShare);
+            if (step is > 0 and < ArrowSteps && cost < search.CostToBeat)
+                search.Try(box with { Centre = from.Towards(to, share) + toCentre }, cost);
         }
+    }
+
+    /// <summary>0, 1, −1, 2, −2, … for k = 0, 1, 2, …</summary>
+    private static int Alternating(int k) => k % 2 == 1 ? (k + 1) / 2 : -k / 2;
+
+    private static int NearestDirection(Pixel direction)
+    {
+        var nearest = 0;
+        for (var k = 1; k < DirectionCount; k++)
+        {
+            if (Directions[k].Dot(direction) > Directions[nearest].Dot(direction))
+                nearest = k;
+        }
+
+        return nearest;
     }
 
     // Rounding removes the last digits of a sine, in which processors may differ.

@@ -25,17 +25,10 @@ internal readonly record struct OrientedBox(Pixel Centre, Pixel Along, double Ha
     // separates them.
     public bool Overlaps(OrientedBox other)
     {
-        // Most pairs are far apart, and placing one label compares thousands of them.
-        var reach = HalfWidth + HalfHeight + other.HalfWidth + other.HalfHeight + 1;
-        if (Math.Abs(other.Centre.X - Centre.X) > reach || Math.Abs(other.Centre.Y - Centre.Y) > reach)
-            return false;
-
-        var areApart =
-            IsSeparatedFrom(other, Along)
-            || IsSeparatedFrom(other, Along.Perpendicular)
-            || IsSeparatedFrom(other, other.Along)
-            || IsSeparatedFrom(other, other.Along.Perpendicular);
-        return !areApart;
+        // Each box's sides are measured along the other's, by the cosine and the sine of the angle between them.
+        var cos = Math.Abs(Along.X * other.Along.X + Along.Y * other.Along.Y);
+        var sin = Math.Abs(Along.X * other.Along.Y - Along.Y * other.Along.X);
+        return !SeparatesFrom(other, cos, sin) && !other.SeparatesFrom(this, cos, sin);
     }
 
     public bool IsWithin(OrientedBox upright)
@@ -43,6 +36,16 @@ internal readonly record struct OrientedBox(Pixel Centre, Pixel Along, double Ha
         var offset = Centre - upright.Centre;
         return Math.Abs(offset.X) + Reach(Pixel.Rightwards) <= upright.HalfWidth
             && Math.Abs(offset.Y) + Reach(Pixel.Downwards) <= upright.HalfHeight;
+    }
+
+    /// <summary>The distance to a point, which is 0 inside the box.</summary>
+    public double DistanceTo(Pixel point)
+    {
+        var x = point.X - Centre.X;
+        var y = point.Y - Centre.Y;
+        var beyondWidth = Math.Max(Math.Abs(x * Along.X + y * Along.Y) - HalfWidth, 0);
+        var beyondHeight = Math.Max(Math.Abs(y * Along.X - x * Along.Y) - HalfHeight, 0);
+        return Math.Sqrt(beyondWidth * beyondWidth + beyondHeight * beyondHeight);
     }
 
     /// <summary>The point of an upright box that is nearest to a given point.</summary>
@@ -89,9 +92,11 @@ internal readonly record struct OrientedBox(Pixel Centre, Pixel Along, double Ha
         return enters < leaves;
     }
 
-    private bool IsSeparatedFrom(OrientedBox other, Pixel axis)
+    private bool SeparatesFrom(in OrientedBox other, double cos, double sin)
     {
-        var distance = Math.Abs((other.Centre - Centre).Dot(axis));
-        return distance >= Reach(axis) + other.Reach(axis);
+        var x = other.Centre.X - Centre.X;
+        var y = other.Centre.Y - Centre.Y;
+        return Math.Abs(x * Along.X + y * Along.Y) >= HalfWidth + other.HalfWidth * cos + other.HalfHeight * sin
+            || Math.Abs(y * Along.X - x * Along.Y) >= HalfHeight + other.HalfWidth * sin + other.HalfHeight * cos;
     }
 }

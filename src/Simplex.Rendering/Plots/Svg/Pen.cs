@@ -6,6 +6,9 @@ internal sealed record Pen(Ink Ink, double Width = 1, string? Dash = null, doubl
     /// <summary>Text can be read over a line that is fainter than this, such as one of the grid.</summary>
     private const double FaintOpacity = 0.2;
 
+    /// <summary>A guide, such as one of several level lines, may run through the label of another line.</summary>
+    public bool IsGuide { get; init; }
+
     /// <summary>How much such a line is in the way of a label. It is 0 for a faint line.</summary>
     public double Weight => Opacity < FaintOpacity ? 0 : Width * Opacity;
 

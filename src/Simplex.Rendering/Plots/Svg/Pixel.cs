@@ -25,8 +25,14 @@ internal readonly record struct Pixel(double X, double Y)
 
     public static Pixel operator *(double factor, Pixel a) => new(factor * a.X, factor * a.Y);
 
-    public static Pixel Mean(IReadOnlyCollection<Pixel> points) =>
-        new(points.Average(point => point.X), points.Average(point => point.Y));
+    public static Pixel Mean(List<Pixel> points)
+    {
+        Pixel sum = default;
+        foreach (var point in points)
+            sum += point;
+
+        return new Pixel(sum.X / points.Count, sum.Y / points.Count);
+    }
 
     /// <summary>A length as SVG has it, to a tenth of a pixel.</summary>
     public static string Text(double value)
@@ -49,5 +55,5 @@ internal readonly record struct Pixel(double X, double Y)
     public Pixel Towards(Pixel other, double share) => this + share * (other - this);
 
     /// <summary>The two coordinates as an SVG path has them.</summary>
-    public override string ToString() => $"{Text(X)} {Text(Y)}";
+    public override string ToString() => Text(X) + " " + Text(Y);
 }

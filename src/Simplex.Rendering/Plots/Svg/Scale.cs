@@ -14,7 +14,16 @@ internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
     /// <summary>A value more than so many lengths of the scale away is treated as being only that far.</summary>
     private const double MaxShare = 1e3;
 
+    // Doubles place a value to far less than a pixel if the scale's length is in this range, and the scale starts
+    // within so many lengths of 0.
+    private const double MinPlainLength = 1e-100;
+    private const double MaxPlainLength = 1e100;
+    private const double MaxPlainOffset = 1e4;
+
     private static readonly Fraction MarginShare = new(1, 8);
+
+    private readonly double roughLow = (double)Low;
+    private readonly double roughLength = (double)(High - Low);
 
     /// <summary>A scale that holds some values, with a margin. Values that rise from 0 get none below it.</summary>
     public static Scale Around(IReadOnlyCollection<Fraction> values)
@@ -29,8 +38,10 @@ internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
     /// <summary>Where a value lies: 0 at the low end and 1 at the high end.</summary>
     public double Share(Fraction value)
     {
-        var share = (value - Low) / (High - Low);
-        return Math.Clamp((double)share, -MaxShare, MaxShare);
+        var isPlain =
+            roughLength is > MinPlainLength and < MaxPlainLength && Math.Abs(roughLow) < MaxPlainOffset * roughLength;
+        var share = isPlain ? ((double)value - roughLow) / roughLength : (double)((value - Low) / (High - Low));
+        return Math.Clamp(share, -MaxShare, MaxShare);
     }
 
     /// <summary>The multiples of a round step, with at most so many gaps between them.</summary>
@@ -53,8 +64,11 @@ internal sealed record Scale(Fraction Low, Fraction High, bool IsWhole = false)
     public LabelledTicks Labelled(int maxGaps)
     {
         var ticks = Ticks(maxGaps);
-        var isAnyRounded = ticks.Exists(tick => LabelOf(tick).StartsWith('≈'));
-        var offset = isAnyRounded ? ticks[0] : 0;
+        var labelled = ticks.ConvertAll(tick => (Value: tick, Text: LabelOf(tick)));
+        if (!labelled.Exists(tick => tick.Text.StartsWith('≈')))
+            return new LabelledTicks(labelled, Offset: 0);
+
+        var offset = ticks[0];
         return new LabelledTicks(ticks.ConvertAll(tick => (tick, LabelOf(tick - offset))), offset);
     }
 

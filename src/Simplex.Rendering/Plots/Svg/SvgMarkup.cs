@@ -19,7 +19,7 @@ internal static class SvgMarkup
     private const double BaselineDrop = 0.3;
 
     /// <summary>An attribute whose value is already escaped.</summary>
-    public static string Attribute(string name, string value) => $" {name}=\"{value}\"";
+    public static string Attribute(string name, string value) => " " + name + "=\"" + value + "\"";
 
     public static string Attribute(string name, double pixels) => Attribute(name, Pixel.Text(pixels));
 
@@ -28,8 +28,14 @@ internal static class SvgMarkup
 
     public static string Path(string style, string commands) => $"<path{style} d=\"{commands}\"/>";
 
-    public static string Polygon(string style, IEnumerable<Pixel> corners) =>
-        Path(style, "M" + string.Join(' ', corners) + "z");
+    public static string Polygon(string style, IReadOnlyList<Pixel> corners)
+    {
+        var points = new string[corners.Count];
+        for (var k = 0; k < points.Length; k++)
+            points[k] = corners[k].ToString();
+
+        return Path(style, "M" + string.Join(' ', points) + "z");
+    }
 
     public static string Circle(string style, Pixel centre, double radius)
     {

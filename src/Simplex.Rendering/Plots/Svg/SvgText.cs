@@ -16,6 +16,7 @@ internal sealed class SvgText
     // Font sizes, in pixels.
     public const double NormalSize = 13;
     public const double LineLabelSize = 12.5;
+    public const double SmallLineLabelSize = 11;
     public const double AxisNameSize = 15;
 
     private const int MaxNameLength = 18;
@@ -37,6 +38,8 @@ internal sealed class SvgText
     // In pixels below the baseline.
     private const int SubscriptDrop = 3;
     private const int ExponentDrop = -5;
+    private const int NumeratorDrop = -4;
+    private const int DenominatorDrop = 1;
 
     private readonly StringBuilder markup = new();
     private readonly NumberFormat numbers;
@@ -49,6 +52,13 @@ internal sealed class SvgText
         this.numbers = numbers;
         Size = size;
         AppendPhrase(phrase, isBold: false);
+    }
+
+    /// <summary>Upright text, such as a short number.</summary>
+    public SvgText(string text, double size)
+    {
+        Size = size;
+        AppendWithExponent(text, isBold: false);
     }
 
     public double Size { get; }
@@ -65,6 +75,9 @@ internal sealed class SvgText
     /// </summary>
     public static string ShortNumber(Fraction value, NumberFormat numbers)
     {
+        // Most numbers in a picture are small and whole.
+        if (value.TryGetWords(out var top, out var bottom) && bottom == 1 && Math.Abs(top) <= int.MaxValue)
+            return top < 0 ? "−" + value.Abs().ToString() : value.ToString();
         if (Numeral.IsLong(value))
             return RoundedNumber(value);
 
@@ -104,6 +117,7 @@ internal sealed class SvgText
     private static double CharacterWidth(char c) =>
         c switch
         {
+            >= '0' and <= '9' => 0.52,
             ' ' or ',' or '.' or ':' or ';' or '·' or '\u202F' => 0.26,
             'i' or 'j' or 'l' or 't' or 'f' or '/' or '′' => 0.32,
             '(' or ')' or 'r' or 's' or '-' or (>= '⁰' and <= '₉') or '¹' or '²' or '³' => 0.39,
@@ -128,9 +142,10 @@ internal sealed class SvgText
 
     private void AppendPhrase(Phrase phrase, bool isBold)
     {
-        foreach (var (i, part) in phrase.PartsWhen(IsRounded).Index())
+        var parts = phrase.PartsWhen(IsRounded);
+        for (var i = 0; i < parts.Count; i++)
         {
-            switch (part)
+            switch (parts[i])
             {
                 case Plain plain:
                     AppendWithExponent(plain.Text, isBold);
@@ -139,7 +154,7 @@ internal sealed class SvgText
                     AppendName(name, isBold);
                     break;
                 case Number number:
-                    var isCoefficient = phrase.Parts.ElementAtOrDefault(i + 1) is Name;
+                    var isCoefficient = i + 1 < parts.Count && parts[i + 1] is Name;
                     AppendNumber(number, isCoefficient, isBold);
                     break;
                 case Strong strong:
@@ -167,18 +182,31 @@ internal sealed class SvgText
         var needsBrackets = isCoefficient && text.AsSpan().ContainsAny("/·≈");
         if (needsBrackets)
             AppendRun("(", isBold);
-        AppendWithExponent(text, isBold);
+        if (text.Contains(' ', StringComparison.Ordinal))
+            AppendMixedNumber(text, isBold);
+        else
+            AppendWithExponent(text, isBold);
         if (needsBrackets)
             AppendRun(")", isBold);
+    }
+
+    /// <summary>Raises the numerator and lowers the denominator, since on one line 1 1/3 looks like 11/3.</summary>
+    private void AppendMixedNumber(string text, bool isBold)
+    {
+        var parts = text.Split(' ', '/');
+        AppendRun(parts[0] + " ", isBold);
+        AppendRun(parts[1], isBold, drop: NumeratorDrop);
+        AppendRun("/", isBold);
+        AppendRun(parts[2], isBold, drop: DenominatorDrop);
     }
 
     /// <summary>Appends a text, with anything after a <see cref="PowerSign"/> raised.</summary>
     private void AppendWithExponent(string text, bool isBold)
     {
-        var pieces = text.Split(PowerSign, 2);
-        AppendRun(pieces[0], isBold);
-        if (pieces.Length > 1)
-            AppendRun(pieces[1], isBold, drop: ExponentDrop);
+        var sign = text.IndexOf(PowerSign, StringComparison.Ordinal);
+        AppendRun(sign < 0 ? text : text[..sign], isBold);
+        if (sign >= 0)
+            AppendRun(text[(sign + 1)..], isBold, drop: ExponentDrop);
     }
 
     /// <summary>Appends text in one style. Off the baseline it is smaller.</summary>
@@ -203,7 +231,9 @@ internal sealed class SvgText
         var escaped = HtmlWriter.Escape(text);
         markup.Append(attributes.Length == 0 ? escaped : $"<tspan{attributes}>{escaped}</tspan>");
 
-        var runWidth = text.Sum(CharacterWidth) * Size;
+        var runWidth = 0.0;
+        foreach (var c in text)
+            runWidth += CharacterWidth(c) * Size;
         if (drop != 0)
             runWidth *= SubscriptScale;
         if (isBold)

@@ -1,0 +1,106 @@
+using Simplex.Analysis.Geometry;
+using Simplex.Integers;
+using Simplex.Rendering.Documents;
+using Simplex.Rendering.Plots.Svg;
+
+namespace Simplex.Rendering.Plots;
+
+/// <summary>
+/// Draws the first splits of branch and bound. Each is two lines a unit apart, across the part of the plane that its
+/// node holds.
+/// </summary>
+internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
+{
+    private const int MaxSplits = 5;
+
+    /// <summary>On the other side of its line, a label would stand in the strip that the split removes.</summary>
+    private const double CostInStrip = 4;
+
+    private const double MaxLabelCost = 12;
+
+    private readonly List<(Branch Branch, LineSite Site)> lines = [];
+
+    /// <summary>The corners of what the drawn splits leave of the region. Empty if none is drawn.</summary>
+    public List<List<ExactPoint>> Pieces { get; } = [];
+
+    private IReadOnlyList<Node> Nodes => geometry.Scene.Tree?.Nodes ?? [];
+
+    /// <summary>The nodes come in pairs after the root, in the order of the splits.</summary>
+    private int SplitCount => Nodes.Count / 2;
+
+    public void Draw()
+    {
+        var shown = Nodes.Skip(1).Take(2 * MaxSplits).ToList();
+        foreach (var node in shown)
+        {
+            DrawLine(node);
+            if (!shown.Exists(other => other.Parent == node))
+                Pieces.Add(geometry.Region.Corners(layout.Window, HalfPlanesOf(node)));
+        }
+    }
+
+    public void Label()
+    {
+        foreach (var (branch, site) in lines)
+        {
+            var variable = Algebra.Var(geometry.Problem.VariableNames[branch.Column]);
+            var relation = Algebra.Symbol(branch.IsUp ? Relation.AtLeast : Relation.AtMost);
+            Phrase text = $"{variable} {relation} {branch.Limit}";
+            if (!TryLabel(site, text))
+                TryLabel(site with { Side = default }, text);
+        }
+
+        bool TryLabel(LineSite site, Phrase text) =>
+            layout.Drawing.LabelAlong(site, text, Ink.Text, layout.LineLabelArea, MaxLabelCost);
+    }
+
+    public Phrase Caption()
+    {
+        if (lines.Count == 0)
+            return Phrase.Empty;
+
+        Phrase which = $"the {Algebra.Count(SplitCount, "split")}";
+        if (SplitCount == 1)
+            which = $"the split";
+        else if (SplitCount > MaxSplits)
+            which = $"the first {MaxSplits} of the {SplitCount} splits";
+
+        var hasArea = Pieces.Exists(piece => piece.Count > 2);
+        var rest = hasArea ? ", and the darker shading is what is left of the region" : "";
+        return $"The dash-dotted lines are {which} of branch and bound{rest}.";
+    }
+
+    private static HalfSpace HalfPlaneOf(Branch branch)
+    {
+        var below = new HalfSpace(ExactPoint.Unit(branch.Column), branch.Limit);
+        return branch.IsUp ? below.Opposite : below;
+    }
+
+    /// <summary>The bounds that lead from the root to a node.</summary>
+    private static IEnumerable<HalfSpace> HalfPlanesOf(Node node)
+    {
+        for (var above = node; above?.Branch is { } branch; above = above.Parent)
+            yield return HalfPlaneOf(branch);
+    }
+
+    private void DrawLine(Node node)
+    {
+        var half = HalfPlaneOf(node.Branch!);
+        var ends = Polygon.Clip(layout.Window, [.. HalfPlanesOf(node), half.Opposite]);
+        if (ends.Count != 2)
+            return;
+
+        var from = layout.At(ends[0]);
+        var to = layout.At(ends[1]);
+        layout.Drawing.Line(from, to, ConstraintLines.CutPen);
+        layout.Drawing.Claim(from, to, ConstraintLines.CutPen);
+
+        // The far end is clear of the region, where the lines and dots are dense.
+        var site = new LineSite(from, to, -layout.NormalDirection(half.Normal))
+        {
+            Target = (from - layout.Middle).Length > (to - layout.Middle).Length ? from : to,
+            CostOfOtherSide = CostInStrip,
+        };
+        lines.Add((node.Branch!, site));
+    }
+}
