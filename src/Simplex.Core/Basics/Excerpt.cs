@@ -3,8 +3,17 @@ namespace Simplex.Basics;
 internal static class Excerpt
 {
     /// <summary>A user's text made fit to quote in a message: short, and without control characters.</summary>
-    public static string Of(ReadOnlySpan<char> text, int maxLength = 40) =>
-        string.Concat(Shortened(text, maxLength).Select(c => char.IsControl(c) ? '�' : c));
+    public static string Of(ReadOnlySpan<char> text, int maxLength = 40)
+    {
+        var excerpt = Shortened(text, maxLength);
+        for (var k = 0; k < excerpt.Length; k++)
+        {
+            if (char.IsControl(excerpt[k]))
+                excerpt = excerpt.Replace(excerpt[k], '�');
+        }
+
+        return excerpt;
+    }
 
     private static string Shortened(ReadOnlySpan<char> text, int maxLength)
     {

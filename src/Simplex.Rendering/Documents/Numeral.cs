@@ -39,8 +39,14 @@ internal readonly record struct Numeral(
     public bool HasFraction => Numerator.Length > 0;
 
     /// <summary>Whether a number has too many digits to read, and so is written as a decimal in every format.</summary>
-    public static bool IsLong(Fraction value) =>
-        value.Numerator.GetBitLength() + value.Denominator.GetBitLength() > MaxShortBits;
+    public static bool IsLong(Fraction value)
+    {
+        // Nearly every number is small, and big integers are slow under the browser's interpreter.
+        if (value.TryGetWords(out var top, out var bottom) && Math.Abs(top) <= int.MaxValue && bottom <= int.MaxValue)
+            return false;
+
+        return value.Numerator.GetBitLength() + value.Denominator.GetBitLength() > MaxShortBits;
+    }
 
     public static Numeral Of(Number number, NumberFormat format) =>
         number.Digits is { } digits ? new Numeral(number.Value.IsNegative, digits) : Of(number.Value, format);

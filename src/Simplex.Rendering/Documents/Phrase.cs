@@ -68,6 +68,10 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     /// </summary>
     public IReadOnlyList<Inline> PartsIn(NumberFormat numbers, bool keepsTags = false)
     {
+        // Most phrases are one word or one number, which is written as it is.
+        if (parts is [] or [not (ByFormat or Tagged)])
+            return parts;
+
         var chosen = Empty;
         foreach (var part in parts)
         {

@@ -97,7 +97,10 @@ internal sealed class ConstraintLabels(PlotGeometry geometry, PlaneLayout layout
     {
         var side = (label.Centre - site.From).Dot(site.Side) > 0 ? site.Side : -site.Side;
         var setback = 2 * label.Reach(side) + SpaceBetweenRows;
-        return site with { Side = side, Target = label.Centre, Setback = setback, CostOfOtherSide = Drawing.AnyCost };
+        var along = side.Perpendicular;
+        var middle = site.From + (label.Centre - site.From).Dot(along) * along;
+        var toEnd = label.Reach(along) * along;
+        return new LineSite(middle - toEnd, middle + toEnd, side) { Setback = setback, CostOfOtherSide = Drawing.AnyCost };
     }
 
     // Just past its edge, a line runs beside the next one. So its label keeps to the far half of what is beyond the

@@ -1,4 +1,3 @@
-using System.Text;
 using Simplex.Analysis.Geometry;
 using Simplex.Rendering.Plots.Svg;
 
@@ -180,14 +179,12 @@ internal sealed class ConstraintLines(PlotGeometry geometry, PlaneLayout layout)
         var stroke = HatchDepth * (line.Outwards + along);
         var count = (int)(((to - from).Length - HatchDepth) / HatchSpacing);
 
-        var commands = new StringBuilder();
+        var pen = new Pen(line.Ink, Opacity: HatchOpacity);
         for (var k = 0; k <= count; k++)
         {
             var foot = from + k * HatchSpacing * along;
-            commands.Append('M').Append(foot.ToString()).Append('l').Append(stroke.ToString());
+            drawing.Hatch(foot, foot + stroke, pen);
         }
-
-        drawing.Hatching(commands.ToString(), new Pen(line.Ink, Opacity: HatchOpacity));
     }
 
     private (Pixel From, Pixel To) EdgeOrWhole(BoundaryLine line) =>

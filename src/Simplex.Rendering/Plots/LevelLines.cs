@@ -21,8 +21,9 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
     private const double ImprovementArrowLength = 20;
     private const double ImprovementArrowWidth = 1.3;
 
-    /// <summary>The share of the way along the first line at which its arrow stands.</summary>
+    // The shares of the way along the first line at which its arrow and its label stand. The region is between them.
     private const double ImprovementArrowShare = 0.2;
+    private const double FirstLabelShare = 0.85;
 
     private static readonly Pen BestLevelPen = new(Ink.Green.OfAnswer("level"), Width: 1.6, Dash: "7 5");
     private static readonly Pen OtherLevelPen = new(Ink.Green, Dash: "4 5", Opacity: 0.65) { IsGuide = true };
@@ -102,7 +103,7 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
             return;
 
         var line = lines[0];
-        var site = SiteOf(line);
+        var site = SiteOf(line) with { Target = line.From.Towards(line.To, FirstLabelShare) };
         LineSite[] sites = [site, site.InSmallType(), site.InSmallType() with { Side = default }];
         foreach (var attempt in sites)
         {

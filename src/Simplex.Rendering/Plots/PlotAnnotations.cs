@@ -43,6 +43,8 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
     /// <summary>The space between a mark and its label.</summary>
     private const double LabelGap = 2;
 
+    private const double PendingLabelClearance = 8;
+
     private const double OptimalFaceOpacity = 0.3;
 
     // The arrowhead on an optimal edge that runs out of view.
@@ -107,7 +109,7 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         if (geometry.Best is { } best)
             LabelInBold(best);
         foreach (var label in pendingLabels)
-            drawing.Label(label.At, label.Text, label.Ink, label.Prefer);
+            drawing.Label(label.At, label.Text, label.Ink, label.Prefer, PendingLabelClearance);
         foreach (var corner in OptimalCorners.Intersect(MarkedVertices))
             LabelInBold(corner);
     }

@@ -46,8 +46,9 @@ startEach(".sx-chart", async root => {
   root.querySelector(".sx-still")?.remove();
 
   // Each host changes its theme in its own way, but all of them change the text colour, and that starts a transition.
-  // A hidden chart has none, and catches up when it gets its size back.
+  // A chart that is hidden or out of view may have none, and catches up when it is back.
   root.style.setProperty("transition", "color 1ms", "important");
   root.addEventListener("transitionend", fit);
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(root);
+  new IntersectionObserver(fit).observe(root);
 });

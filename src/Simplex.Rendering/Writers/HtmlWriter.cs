@@ -247,10 +247,12 @@ internal sealed class HtmlWriter(NumberFormat numbers)
         var numeral = Numeral.Of(number, numbers);
         if (numeral.HasFraction)
             return FractionHtml(numeral);
+        if (!numeral.IsRounded)
+            return numeral.Line();
 
         var bits = value.Numerator.GetBitLength() + value.Denominator.GetBitLength();
         var exactLength = (int)(bits * DigitsPerBit) + 2;
-        if (!numeral.IsRounded || exactCharacters + exactLength > MaxExactCharacters)
+        if (exactCharacters + exactLength > MaxExactCharacters)
             return numeral.Line();
 
         exactCharacters += exactLength;

@@ -17,13 +17,13 @@ internal static class PlainWriter
     {
         var line = new StringBuilder();
         var parts = phrase.PartsIn(numbers);
-        foreach (var (i, part) in parts.Index())
+        for (var i = 0; i < parts.Count; i++)
         {
-            var text = part switch
+            var text = parts[i] switch
             {
                 Plain plain => AsTyped(plain.Text),
                 Name name => Printable(name.Text),
-                Number number => WriteNumber(number, numbers, next: parts.ElementAtOrDefault(i + 1)),
+                Number number => WriteNumber(number, numbers, next: i + 1 < parts.Count ? parts[i + 1] : null),
                 Strong strong => Line(strong.Content, numbers),
                 Formula formula => Line(formula.Content, numbers),
                 _ => "",
@@ -69,5 +69,5 @@ internal static class PlainWriter
         Printable(text).Replace('−', '-').Replace(NoBreakSpace, ' ').Replace(EnSpace, ' ');
 
     /// <summary>A control character in a name must not reach a terminal.</summary>
-    private static string Printable(string text) => text.Any(char.IsControl) ? Excerpt.Of(text, text.Length) : text;
+    private static string Printable(string text) => Excerpt.Of(text, text.Length);
 }

@@ -43,6 +43,30 @@ public class ExportedPageTests
         Assert.Empty(tab.ScriptErrors);
     }
 
+    [SkippableFact]
+    public async Task A_chart_follows_a_change_of_theme_and_fits_a_phone()
+    {
+        await using var tab = await Browser.Show(Exported.Value);
+        var chart = tab.Page.Locator(".sx-chart").First;
+        await tab.Page.WaitForFunctionAsync("() => !document.querySelector('.sx-still')");
+
+        await tab.Page.EvaluateAsync("document.body.style.color = 'rgb(200, 210, 220)'");
+        await Expect(chart.Locator(".legendtext").First).ToHaveCSSAsync("fill", "rgb(200, 210, 220)");
+
+        // The legend moves from beside the chart to above it, which leaves the axes most of the width.
+        await tab.Page.SetViewportSizeAsync(375, 700);
+        await tab.Page.WaitForFunctionAsync(
+            """
+            () => {
+              const box = part => document.querySelector(".sx-chart " + part).getBoundingClientRect();
+              const axes = box(".nsewdrag");
+              return box(".main-svg").right <= 375 && axes.width > 230 && box(".legend").bottom <= axes.top;
+            }
+            """
+        );
+        Assert.Empty(tab.ScriptErrors);
+    }
+
     [SkippableTheory]
     [InlineData(false)]
     [InlineData(true)]

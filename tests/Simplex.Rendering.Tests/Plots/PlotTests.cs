@@ -50,8 +50,8 @@ public class PlotTests
         Assert.Superset(
             new HashSet<string>
             {
-                "2x1 + 4x2 ≤ 120",
-                "2x1 + 2x2 ≤ 80",
+                "c1: 2x1 + 4x2 ≤ 120",
+                "c2: 2x1 + 2x2 ≤ 80",
                 "(0, 0)",
                 "(0, 30)",
                 "(20, 20)",
@@ -142,7 +142,7 @@ public class PlotTests
     [Fact]
     public void Repeated_constraints_share_a_line_and_a_fractional_coefficient_is_bracketed() =>
         Assert.Superset(
-            new HashSet<string> { "c1, c2: x + 2y ≤ 6", "(3/2)x + y ≤ 6" },
+            new HashSet<string> { "c1, c2: x + 2y ≤ 6", "c3: (3/2)x + y ≤ 6" },
             Labels(Svg("max y; x + 2y <= 6; 2x + 4y <= 12; 3/2x + y <= 6"))
         );
 

@@ -95,8 +95,8 @@ internal sealed class Drawing
         areas.Append(SvgMarkup.Polygon(style, PolylineThinning.Thin(corners)));
     }
 
-    /// <summary>Fine lines under all others, which labels take no notice of.</summary>
-    public void Hatching(string commands, Pen pen) => areas.Append(SvgMarkup.Path(pen.Attributes, commands));
+    /// <summary>One stroke of some hatching, which is in no label's way.</summary>
+    public void Hatch(Pixel from, Pixel to, Pen pen) => lines.AddLine(new Stroke(from, to, pen));
 
     public void Line(Pixel from, Pixel to, Pen pen)
     {
@@ -151,13 +151,17 @@ internal sealed class Drawing
         return tip;
     }
 
-    public void Dot(Pixel at, Ink ink, double radius = 3) =>
+    public void Dot(Pixel at, Ink ink, double radius = 3)
+    {
         Mark(SvgMarkup.Circle(ink.Attributes, at, radius), Square(at, 2 * radius));
+        obstacles.Points.Add(at);
+    }
 
     /// <summary>A circle. Lines stop short of a hollow one.</summary>
     public void Ring(Pixel at, Pen pen, double radius, bool isHollow = false)
     {
         Mark(SvgMarkup.Circle(pen.Attributes, at, radius), Square(at, RingRoom * radius));
+        obstacles.Points.Add(at);
         if (!isHollow)
             return;
 
@@ -186,6 +190,7 @@ internal sealed class Drawing
         var discStyle = isFilled ? Fill(ink.Colour) : new Pen(ink, BadgeOutlineWidth).Attributes;
         var textStyle = isFilled ? Fill("#fff") : ink.Attributes;
         Mark(SvgMarkup.RoundedBox(discStyle, box) + SvgMarkup.Text(textStyle, BadgeText(digits), box), box);
+        obstacles.Points.Add(at);
         if (!isFilled)
             lines.KeepClear(box.Grown(-BadgeLineOverlap, -BadgeLineOverlap));
 
@@ -247,6 +252,7 @@ internal sealed class Drawing
     {
         var text = TextOf(phrase, size);
         var search = new PlaceSearch(obstacles, Inside(LabelPageMargin), maxCost);
+        search.BelongTo(at);
         LabelPlaces.AroundPoint(search, at, text, prefer, clearance);
         if (search.Best is not { } box)
             return false;

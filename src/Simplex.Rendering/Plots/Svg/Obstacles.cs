@@ -9,6 +9,9 @@ internal sealed class Obstacles
     /// <summary>Room that a label takes only if there is none better.</summary>
     public List<Room> Avoided { get; } = [];
 
+    /// <summary>The marked points, which a label might be taken to name.</summary>
+    public List<Pixel> Points { get; } = [];
+
     /// <summary>The lines that a label may lie on, at a cost.</summary>
     public List<Stroke> Strokes { get; } = [];
 

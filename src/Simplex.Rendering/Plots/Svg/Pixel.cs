@@ -43,7 +43,8 @@ internal readonly record struct Pixel(double X, double Y)
         if (!isSmall)
             return Math.Round(value, 1).ToString(CultureInfo.InvariantCulture);
 
-        var (whole, tenth) = Math.DivRem((int)Math.Abs(tenths), 10);
+        var whole = (int)Math.Abs(tenths) / 10;
+        var tenth = (int)Math.Abs(tenths) % 10;
         var sign = tenths < 0 ? "-" : "";
         var digits = whole.ToString(CultureInfo.InvariantCulture);
         return tenth == 0 ? sign + digits : sign + digits + "." + (char)('0' + tenth);

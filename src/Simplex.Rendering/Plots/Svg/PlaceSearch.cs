@@ -29,6 +29,9 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
     private const double ClearOfRival = 26;
     private const double CostPerPixelNearRival = 0.12;
 
+    /// <summary>What it costs for the label of a point to be nearer to another.</summary>
+    private const double CostOfNearerPoint = 9;
+
     /// <summary>A later place must be cheaper by this much, which settles ties alike on every processor.</summary>
     private const double TieMargin = 1e-6;
 
@@ -38,11 +41,17 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
     /// <summary>The lines that the label must not be taken to name.</summary>
     private List<Stroke> rivals = [];
 
+    /// <summary>The point that the label names, if it names one.</summary>
+    private Pixel? ownPoint;
+
     /// <summary>The cheapest place so far. Of two that cost the same, it is the earlier.</summary>
     public OrientedBox? Best { get; private set; }
 
     /// <summary>A place whose own cost is this or more need not be tried.</summary>
     public double CostToBeat { get; private set; } = maxCost;
+
+    /// <summary>Makes this the label of a point.</summary>
+    public void BelongTo(Pixel point) => ownPoint = point;
 
     /// <summary>Makes this the label of the line through a point in a unit direction.</summary>
     public void BelongTo(Pixel point, Pixel direction)
@@ -70,6 +79,8 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
                 cost += CostOfLine(strokes[k], crossing.Leaves - crossing.Enters);
         }
 
+        if (cost < CostToBeat && ownPoint is { } point && IsNearerToAnother(box, point))
+            cost += CostOfNearerPoint;
         if (cost < CostToBeat)
         {
             Best = box;
@@ -106,6 +117,18 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
         }
 
         Try(box, cost);
+    }
+
+    private bool IsNearerToAnother(OrientedBox box, Pixel point)
+    {
+        var distance = box.DistanceTo(point) - RivalMargin;
+        for (var k = 0; k < obstacles.Points.Count; k++)
+        {
+            if (box.DistanceTo(obstacles.Points[k]) < distance)
+                return true;
+        }
+
+        return false;
     }
 
     private static double CostOfLine(Stroke stroke, double shareCovered)
