@@ -62,7 +62,13 @@ internal sealed class ChartText(Scene scene)
 
         // On one line, 1 1/3 looks like 11/3.
         if (parts.HasFraction && parts.Whole.Length > 0)
-            numeral = (parts with { Numerator = $"<sup>{parts.Numerator}</sup>", Denominator = $"<sub>{parts.Denominator}</sub>" }).Line();
+            numeral = (
+                parts with
+                {
+                    Numerator = $"<sup>{parts.Numerator}</sup>",
+                    Denominator = $"<sub>{parts.Denominator}</sub>",
+                }
+            ).Line();
 
         var isBare = number.Value.IsInteger || number.Digits is not null;
         return isBeforeName && !isBare ? $"({numeral})" : numeral;

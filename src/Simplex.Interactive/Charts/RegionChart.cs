@@ -105,7 +105,9 @@ internal sealed class RegionChart
         }
 
         if (isInConflict && !boundary.IsEquation)
-            traces.AddEdges(name, PlotWindow.Hatching(window, boundary.Half), Stroke(colour, 1)).With(("showlegend", false));
+            traces
+                .AddEdges(name, PlotWindow.Hatching(window, boundary.Half), Stroke(colour, 1))
+                .With(("showlegend", false));
 
         var width = isInConflict ? 2.5 : 1.3;
         var dash = Dashes[traces.All.Count % Dashes.Length];

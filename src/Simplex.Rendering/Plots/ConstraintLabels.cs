@@ -44,7 +44,7 @@ internal sealed class ConstraintLabels(PlotGeometry geometry, PlaneLayout layout
         }
     }
 
-    /// <summary>Writes what no edge had room for, and labels the lines that are not edges.</summary>
+    /// <summary>Labels the other lines. A formula that has no room beside its line goes in the key.</summary>
     public void LabelRest()
     {
         foreach (var wording in wordings.Where(wording => !wording.HasFormula))
@@ -55,22 +55,9 @@ internal sealed class ConstraintLabels(PlotGeometry geometry, PlaneLayout layout
                 LabelFarFromEdges(wording, edge);
             else
                 LabelAnywhere(wording);
-        }
-    }
 
-    /// <summary>Gives the formulas that the picture had no room for.</summary>
-    public Phrase Caption()
-    {
-        var missing = isCrowded ? [] : wordings.FindAll(wording => !wording.HasFormula);
-        if (missing.Count == 0)
-            return Phrase.Empty;
-
-        return $"Not written out in the picture: {Phrase.List(missing.Select(InWords))}.";
-
-        static Phrase InWords(Wording wording)
-        {
-            var formula = Algebra.Unbroken(wording.Formula);
-            return wording.Names.IsEmpty ? formula : $"{formula} ({wording.Names})";
+            if (!isCrowded && !wording.HasFormula)
+                layout.Drawing.Key.Add(wording.Whole, wording.Line.Ink);
         }
     }
 
@@ -100,7 +87,11 @@ internal sealed class ConstraintLabels(PlotGeometry geometry, PlaneLayout layout
         var along = side.Perpendicular;
         var middle = site.From + (label.Centre - site.From).Dot(along) * along;
         var toEnd = label.Reach(along) * along;
-        return new LineSite(middle - toEnd, middle + toEnd, side) { Setback = setback, CostOfOtherSide = Drawing.AnyCost };
+        return new LineSite(middle - toEnd, middle + toEnd, side)
+        {
+            Setback = setback,
+            CostOfOtherSide = Drawing.AnyCost,
+        };
     }
 
     // Just past its edge, a line runs beside the next one. So its label keeps to the far half of what is beyond the
@@ -153,8 +144,7 @@ internal sealed class ConstraintLabels(PlotGeometry geometry, PlaneLayout layout
 
     private bool TryWhole(Wording wording, LineSite site, double maxCost)
     {
-        var whole = Phrase.Join(": ", [wording.Names, wording.Formula]);
-        if (!TryWrite(whole, wording, site, maxCost))
+        if (!TryWrite(wording.Whole, wording, site, maxCost))
             return false;
 
         wording.HasName = true;
@@ -186,6 +176,8 @@ internal sealed class ConstraintLabels(PlotGeometry geometry, PlaneLayout layout
         public Phrase Names { get; } = NameList(line.ConstraintNames());
 
         public Phrase Formula { get; } = Algebra.Of(line.First.Side).AsTypedIn(problem);
+
+        public Phrase Whole => Phrase.Join(": ", [Names, Formula]);
 
         public bool HasName { get; set; }
 

@@ -66,7 +66,7 @@ internal sealed class PlanePlot
         // 3. What the scripts and the reader are told about the picture.
         Cursor.Describe(Drawing, geometry, layout.Viewport);
         Cursor.DescribeLevel(Drawing, frame, levels.Direction);
-        var figure = Drawing.ToFigure(Caption(hasLattice, constraintLabels.Caption()));
+        var figure = Drawing.ToFigure(Caption(hasLattice));
         return figure with { RowKeys = constraints.RowKeys() };
     }
 
@@ -80,7 +80,7 @@ internal sealed class PlanePlot
         return labels;
     }
 
-    private Phrase Caption(bool hasLattice, Phrase missingLabels)
+    private Phrase Caption(bool hasLattice)
     {
         List<Phrase> sentences = [Captions.Of(geometry, annotations, layout.Window)];
         if (geometry.Problem.HasIntegers && !geometry.Region.IsEmpty)
@@ -88,7 +88,6 @@ internal sealed class PlanePlot
         sentences.Add(splits.Caption());
         if (hasLattice && geometry.Rounding is { } rounding)
             sentences.Add(rounding.Caption());
-        sentences.Add(missingLabels);
         if (geometry.Scene.HasNormals)
             sentences.Add($"Each short arrow is a constraint's inward normal.");
         if (constraints.OutOfView.Count > 0)

@@ -43,6 +43,9 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
     /// <summary>The space between a mark and its label.</summary>
     private const double LabelGap = 2;
 
+    /// <summary>Points this close have only their names, since a longer label would reach over both.</summary>
+    private const double NeighbourDistance = 50;
+
     private const double PendingLabelClearance = 8;
 
     private const double OptimalFaceOpacity = 0.3;
@@ -246,10 +249,15 @@ internal sealed class PlotAnnotations(Drawing drawing, PlotGeometry geometry, Vi
         var coordinates = geometry.Tuple(point);
         var wantsCoordinates =
             geometry.Scene.MarkedPoints.Count <= MaxPointsWithCoordinates && !Mentions(scenePoint.Label, coordinates);
-        if (wantsCoordinates && TryLabel(point, $"{scenePoint.Label} {coordinates}", Ink.Red, MaxScenePointCost))
+        var hasNeighbour = geometry.Scene.MarkedPoints.Select(PointOf).Any(IsNeighbour);
+        Phrase whole = $"{scenePoint.Label} {coordinates}";
+        if (wantsCoordinates && !hasNeighbour && TryLabel(point, whole, Ink.Red, MaxScenePointCost))
             return;
 
         TryLabel(point, scenePoint.Label, Ink.Red, Drawing.AnyCost);
+
+        bool IsNeighbour(ExactPoint other) =>
+            other != point && (viewport.At(other) - viewport.At(point)).Length < NeighbourDistance;
     }
 
     private static ExactPoint PointOf(PlotPoint mark) => ExactPoint.Of(mark.Point);

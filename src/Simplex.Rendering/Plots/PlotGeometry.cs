@@ -82,7 +82,8 @@ internal sealed class PlotGeometry
     public FailedRounding? Rounding { get; }
 
     /// <summary>Whether the page has the tableaux that the points of the path stand for.</summary>
-    public bool AreTableauxShown => Scene.Options.Show == Sections.Default || Scene.Options.Show.HasFlag(Sections.Steps);
+    public bool AreTableauxShown =>
+        Scene.Options.Show == Sections.Default || Scene.Options.Show.HasFlag(Sections.Steps);
 
     /// <summary>The points of the simplex path, those that the scene picks out, and the rounded ones.</summary>
     public IEnumerable<ExactPoint> VisitedPoints

@@ -18,7 +18,10 @@ internal static class PlotParts
 
     /// <summary>The ink for what appears with the tableau at an index of the run.</summary>
     public static Ink OfStep(this Ink ink, int index) =>
-        ink with { Data = SvgMarkup.Attribute("data-step", index.ToString(CultureInfo.InvariantCulture)) };
+        ink with
+        {
+            Data = SvgMarkup.Attribute("data-step", index.ToString(CultureInfo.InvariantCulture)),
+        };
 
     /// <summary>The ink for a named part of the answer.</summary>
     public static Ink OfAnswer(this Ink ink, string part) => ink with { Data = AnswerAttribute(part) };

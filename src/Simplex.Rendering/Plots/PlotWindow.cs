@@ -51,6 +51,8 @@ internal static class PlotWindow
         if (region.AffineDimension < geometry.Dimension || !region.IsBounded)
             box = IncludeNearby(box, allowedIntercepts, ScaleInterceptReach);
         box = WithSizeOnEveryAxis(box);
+        if (!isBounded)
+            box = WithWholeValues(geometry.Problem, box);
 
         // 3. What is good to see if it is near: other paths, and in the plane the intercepts and a piece of each line.
         box = IncludeNearby(box, geometry.OtherPathPoints, OtherPathReach);
@@ -170,6 +172,18 @@ internal static class PlotWindow
         {
             if (box.Size[axis].IsZero)
                 box = Widened(box, axis, size);
+        }
+
+        return box;
+    }
+
+    /// <summary>Makes a box long enough for some whole values of each integer variable to be seen.</summary>
+    private static Box WithWholeValues(LinearProgram problem, Box box)
+    {
+        for (var axis = 0; axis < box.Dimension; axis++)
+        {
+            if (problem.Variables[axis].IsInteger && box.Size[axis] < DefaultSize)
+                box = Widened(box, axis, DefaultSize - box.Size[axis]);
         }
 
         return box;

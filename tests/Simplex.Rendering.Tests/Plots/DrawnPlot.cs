@@ -48,7 +48,8 @@ internal sealed class DrawnPlot
 
     public static Pixel MiddleOf(XElement text)
     {
-        var place = (string)text.Attribute("transform") ?? $"{(string)text.Attribute("x")} {(string)text.Attribute("y")} 0";
+        var place = (string)text.Attribute("transform")
+            ?? $"{(string)text.Attribute("x")} {(string)text.Attribute("y")} 0";
         var numbers = NumbersIn(place);
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(numbers[2]));
         var aboveBaseline = 0.3 * ((double?)text.Attribute("font-size") ?? SvgText.NormalSize);
@@ -80,12 +81,17 @@ internal sealed class DrawnPlot
         if (words.StartsWith(problem.ObjectiveName + " = ", StringComparison.Ordinal))
             return [Geometry.Level(Fraction.Parse(words.Split(" = ")[1].Replace('−', '-')))];
 
-        var splits = (Geometry.Scene.Tree?.Nodes ?? []).Skip(1).SelectMany(node =>
-        {
-            var (column, limit, isUp) = node.Branch;
-            var terms = problem.Variables[column].Terms;
-            return Boundary.Of(problem, new Constraint("", terms, isUp ? limit : null, isUp ? null : (Fraction?)limit));
-        });
+        var splits = (Geometry.Scene.Tree?.Nodes ?? [])
+            .Skip(1)
+            .SelectMany(node =>
+            {
+                var (column, limit, isUp) = node.Branch;
+                var terms = problem.Variables[column].Terms;
+                return Boundary.Of(
+                    problem,
+                    new Constraint("", terms, isUp ? limit : null, isUp ? null : (Fraction?)limit)
+                );
+            });
         var boundaries = Boundary.Of(problem).Concat(Geometry.Cuts).Concat(splits);
         return [.. boundaries.Where(IsMeant).Select(boundary => boundary.Half)];
 

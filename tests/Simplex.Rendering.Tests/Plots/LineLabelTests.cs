@@ -54,7 +54,9 @@ public class LineLabelTests
                 bool IsThisLine(HalfSpace half) => half.Primitive() == boundary.Half.Primitive();
 
                 bool IsBeside(Pixel middle) =>
-                    (middle - from).Dot(to - from) >= 0 && (middle - to).Dot(from - to) >= 0 && Distance(middle, (from, to)) < 25;
+                    (middle - from).Dot(to - from) >= 0
+                    && (middle - to).Dot(from - to) >= 0
+                    && Distance(middle, (from, to)) < 25;
             }
         }
 
@@ -77,7 +79,9 @@ public class LineLabelTests
             var label = plot.LineLabels.Single(text => text.Value.StartsWith(name + ": ", StringComparison.Ordinal));
             var colour = (string)label.Attribute("color");
             var line = plot.LineOf(plot.Meanings(name).Single()).Single();
-            var inColour = plot.Paths.Where(path => (string)path.Attribute("color") == colour && path.Attribute("stroke") is not null);
+            var inColour = plot.Paths.Where(path =>
+                (string)path.Attribute("color") == colour && path.Attribute("stroke") is not null
+            );
 
             Assert.EndsWith(colour, key.GetAttribute("style"), StringComparison.Ordinal);
             Assert.NotEmpty(inColour);
@@ -94,12 +98,15 @@ public class LineLabelTests
     }
 
     [Fact]
-    public void A_formula_with_no_room_is_in_the_caption()
+    public void A_formula_with_no_room_is_in_a_key_under_the_axes()
     {
         var plot = DrawnPlot.Of("max x + 5y; x + 10y <= 20; x <= 2; x, y integer");
 
         Assert.Contains(plot.LineLabels, label => label.Value == "c1");
-        Assert.Contains("Not written out in the picture: x + 10y ≤ 20 (c1).", plot.Caption, StringComparison.Ordinal);
+        var key = plot.Svg.Elements().Single(element => element.Attribute("data-key") is not null);
+        var row = key.Elements().Last();
+        Assert.Equal("c1: x + 10y ≤ 20", row.Value);
+        Assert.InRange((double)row.Attribute("y"), plot.Layout.Drawing.Height, (double)plot.Svg.Attribute("height"));
     }
 
     [Fact]
@@ -139,12 +146,14 @@ public class LineLabelTests
         string Sum() => $"{random.Next(1, 10)}x + {random.Next(1, 10)}y";
     }
 
-    /// <summary>The lines of the constraints and bounds, the axes, and the dashed level lines, cuts and splits.</summary>
+    /// <summary>The constraints, the bounds, the axes, and the dashed level lines, cuts and splits.</summary>
     private static List<(Pixel From, Pixel To)> LinesOf(DrawnPlot plot)
     {
         HalfSpace[] axes = [new(ExactPoint.Unit(0), 0), new(ExactPoint.Unit(1), 0)];
         var solid = plot.Geometry.Lines.Select(boundary => boundary.Half).Concat(axes).SelectMany(plot.LineOf);
-        var dashed = plot.Paths.Where(path => (string)path.Attribute("stroke-dasharray") is "7 5" or "4 5" or "9 3 1 3");
+        var dashed = plot.Paths.Where(path =>
+            (string)path.Attribute("stroke-dasharray") is "7 5" or "4 5" or "9 3 1 3"
+        );
         return [.. solid, .. dashed.SelectMany(DrawnPlot.SegmentsOf)];
     }
 

@@ -45,7 +45,9 @@ public class PlotMeaningTests
                 (string)path.Attribute("class") == Ink.Nth(row).Class && (string)path.Attribute("opacity") == "0.7"
             );
 
-            Assert.All(DrawnPlot.SegmentsOf(hatching), stroke => Assert.InRange((stroke.To - onLine).Dot(outwards), -0.1, 7));
+            Assert.All(DrawnPlot.SegmentsOf(hatching), stroke =>
+                Assert.InRange((stroke.To - onLine).Dot(outwards), -0.1, 7)
+            );
         }
     }
 

@@ -73,11 +73,15 @@ internal sealed class Drawing
         Width = width;
         Height = height;
         this.numbers = numbers;
+        Key = new PictureKey(width, height, numbers);
     }
 
     public double Width { get; }
 
     public double Height { get; }
+
+    /// <summary>The key, whose rows add to the height of the finished picture.</summary>
+    public PictureKey Key { get; }
 
     public Pixel Centre => new(Width / 2, Height / 2);
 
@@ -252,7 +256,7 @@ internal sealed class Drawing
     {
         var text = TextOf(phrase, size);
         var search = new PlaceSearch(obstacles, Inside(LabelPageMargin), maxCost);
-        search.BelongTo(at);
+        search.BelongTo(at, clearance);
         LabelPlaces.AroundPoint(search, at, text, prefer, clearance);
         if (search.Best is not { } box)
             return false;
@@ -287,16 +291,17 @@ internal sealed class Drawing
 
     public Figure ToFigure(Phrase description)
     {
-        var size = SvgMarkup.Attribute("width", Width) + SvgMarkup.Attribute("height", Height);
+        var height = Height + Key.Height;
+        var size = SvgMarkup.Attribute("width", Width) + SvgMarkup.Attribute("height", height);
         var label = HtmlWriter.Escape(PlainWriter.Line(description, numbers));
         var startTag =
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\"{size} viewBox=\"0 0 {Pixel.Text(Width)} {Pixel.Text(Height)}\""
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\"{size} viewBox=\"0 0 {Pixel.Text(Width)} {Pixel.Text(height)}\""
             + $" role=\"img\" aria-label=\"{label}\""
             + $" color=\"{Ink.Text.Colour}\" fill=\"currentColor\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
             + $" font-family=\"{Fonts}\" font-size=\"{Pixel.Text(SvgText.NormalSize)}\" text-anchor=\"middle\""
             + $"{dataAttributes}>";
         var paper = $"<rect class=\"sx-paper\"{size} fill=\"#fff\"/>";
-        var svg = $"{startTag}{paper}{areas}{lines.ToSvg()}{marks}{TickLabelGroup()}{texts}</svg>";
+        var svg = $"{startTag}{paper}{areas}{lines.ToSvg()}{marks}{TickLabelGroup()}{texts}{Key.ToSvg()}</svg>";
         return new Figure(svg, description);
     }
 

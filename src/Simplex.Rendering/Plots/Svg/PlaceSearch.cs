@@ -29,8 +29,10 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
     private const double ClearOfRival = 26;
     private const double CostPerPixelNearRival = 0.12;
 
-    /// <summary>What it costs for the label of a point to be nearer to another.</summary>
+    // What it costs for the label of a point to be nearer to another, or within so many pixels of being so.
     private const double CostOfNearerPoint = 9;
+    private const double CostOfNearPoint = 3.5;
+    private const double NearPointMargin = 6;
 
     /// <summary>A later place must be cheaper by this much, which settles ties alike on every processor.</summary>
     private const double TieMargin = 1e-6;
@@ -43,6 +45,7 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
 
     /// <summary>The point that the label names, if it names one.</summary>
     private Pixel? ownPoint;
+    private double markRadius;
 
     /// <summary>The cheapest place so far. Of two that cost the same, it is the earlier.</summary>
     public OrientedBox? Best { get; private set; }
@@ -50,8 +53,12 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
     /// <summary>A place whose own cost is this or more need not be tried.</summary>
     public double CostToBeat { get; private set; } = maxCost;
 
-    /// <summary>Makes this the label of a point.</summary>
-    public void BelongTo(Pixel point) => ownPoint = point;
+    /// <summary>Makes this the label of a point, whose own marks reach no further than a radius.</summary>
+    public void BelongTo(Pixel point, double radius)
+    {
+        ownPoint = point;
+        markRadius = radius;
+    }
 
     /// <summary>Makes this the label of the line through a point in a unit direction.</summary>
     public void BelongTo(Pixel point, Pixel direction)
@@ -79,8 +86,8 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
                 cost += CostOfLine(strokes[k], crossing.Leaves - crossing.Enters);
         }
 
-        if (cost < CostToBeat && ownPoint is { } point && IsNearerToAnother(box, point))
-            cost += CostOfNearerPoint;
+        if (cost < CostToBeat && ownPoint is { } point)
+            cost += IsCutOffFrom(box, point) ? Drawing.AnyCost : CostOfOtherPoints(box, point);
         if (cost < CostToBeat)
         {
             Best = box;
@@ -119,16 +126,35 @@ internal sealed class PlaceSearch(Obstacles obstacles, OrientedBox within, doubl
         Try(box, cost);
     }
 
-    private bool IsNearerToAnother(OrientedBox box, Pixel point)
+    /// <summary>Whether text or a mark stands between a label and its point.</summary>
+    private bool IsCutOffFrom(OrientedBox box, Pixel point)
     {
-        var distance = box.DistanceTo(point) - RivalMargin;
+        var nearest = box.NearestTo(point);
+        var toLabel = nearest - point;
+        if (toLabel.Length < markRadius + NearPointMargin)
+            return false;
+
+        var start = point + markRadius * toLabel.Unit;
+        return obstacles.Occupied.Exists(room =>
+            room.Box.DistanceTo(point) > 0 && room.Box.Crossing(start, nearest) is not null
+        );
+    }
+
+    private double CostOfOtherPoints(OrientedBox box, Pixel point)
+    {
+        var distance = box.DistanceTo(point);
+        var cost = 0.0;
         for (var k = 0; k < obstacles.Points.Count; k++)
         {
-            if (box.DistanceTo(obstacles.Points[k]) < distance)
-                return true;
+            var other = obstacles.Points[k];
+            var lead = box.DistanceTo(other) - distance;
+            if (lead < -RivalMargin)
+                return CostOfNearerPoint;
+            if (lead < NearPointMargin && other != point)
+                cost = CostOfNearPoint;
         }
 
-        return false;
+        return cost;
     }
 
     private static double CostOfLine(Stroke stroke, double shareCovered)

@@ -5,6 +5,7 @@ namespace Simplex.Rendering.Plots.Svg;
 /// <summary>The point of a text that stays in place if the reader's font is not as wide as estimated.</summary>
 internal enum TextAnchor
 {
+    Start,
     Middle,
     End,
 }
@@ -55,15 +56,20 @@ internal static class SvgMarkup
     /// <summary>A text that fills a box, and is turned as the box is.</summary>
     public static string Text(string style, SvgText text, OrientedBox box, TextAnchor anchor = TextAnchor.Middle)
     {
-        var toAnchor = anchor == TextAnchor.End ? text.Width / 2 : 0;
+        var toAnchor = anchor switch
+        {
+            TextAnchor.Start => -text.Width / 2,
+            TextAnchor.Middle => 0,
+            TextAnchor.End => text.Width / 2,
+        };
         var toBaseline = BaselineDrop * text.Size;
         var origin = box.Centre + toAnchor * box.Along + toBaseline * box.Along.Perpendicular;
 
         var attributes = style + Placement(origin, box.Along);
         if (text.Size != SvgText.NormalSize)
             attributes += Attribute("font-size", text.Size);
-        if (anchor == TextAnchor.End)
-            attributes += Attribute("text-anchor", "end");
+        if (anchor != TextAnchor.Middle)
+            attributes += Attribute("text-anchor", anchor == TextAnchor.End ? "end" : "start");
 
         return $"<text{attributes}>{text.Markup}</text>";
     }
