@@ -15,7 +15,15 @@ function layoutFor(root, asked) {
 
   layout["font.color"] = asked.font?.color ?? getComputedStyle(root).color;
   const above = { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", font: { size: 12 } };
-  layout.legend = root.clientWidth < NARROW ? { ...asked.legend, ...above } : { ...asked.legend };
+  const isNarrow = root.clientWidth < NARROW;
+  layout.legend = { ...asked.legend, ...(isNarrow ? above : {}) };
+
+  // A solid takes its size from the height alone, so on a phone its sides would be cut off.
+  if (asked.scene?.aspectmode == "cube") {
+    const side = isNarrow ? 0.75 : 1;
+    layout["scene.aspectmode"] = "manual";
+    layout["scene.aspectratio"] = { x: side, y: side, z: side };
+  }
   return layout;
 }
 
