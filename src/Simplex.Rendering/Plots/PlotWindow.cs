@@ -38,7 +38,7 @@ internal static class PlotWindow
         var boundaries = region.IsEmpty ? geometry.Conflict : geometry.Lines;
         var halfSpaces = boundaries.Select(boundary => boundary.Half).Where(half => !half.Normal.IsZero).ToList();
         var intercepts = halfSpaces.SelectMany(half => Intercepts(half, geometry.Dimension)).ToList();
-        var allowedIntercepts = intercepts.Where(point => IsWithinBounds(geometry.Problem, point));
+        var allowedIntercepts = intercepts.Where(point => IsWithinBounds(geometry.Problem, point)).ToList();
 
         // 1. What must be in view, and the points that are visited unless they are very far away.
         var box = Box.Around(EssentialPoints(geometry, halfSpaces, intercepts), geometry.Dimension);
@@ -51,6 +51,8 @@ internal static class PlotWindow
         if (region.AffineDimension < geometry.Dimension || !region.IsBounded)
             box = IncludeNearby(box, allowedIntercepts, ScaleInterceptReach);
         box = WithSizeOnEveryAxis(box);
+        if (!isBounded)
+            box = WithWholeValues(geometry.Problem, box);
 
         // 3. What is good to see if it is near: other paths, and in the plane the intercepts and a piece of each line.
         box = IncludeNearby(box, geometry.OtherPathPoints, OtherPathReach);
@@ -79,6 +81,25 @@ internal static class PlotWindow
         var axis = unitRatio > 1 ? 0 : 1;
         var extraShare = new Fraction((long)Math.Round(StretchDenominator * (stretch - 1)), StretchDenominator);
         return Widened(box, axis, extraShare * box.Size[axis]);
+    }
+
+    /// <summary>Short strokes along a line in a window, on the side that its half-plane rules out.</summary>
+    public static IEnumerable<(ExactPoint From, ExactPoint To)> Hatching(Box box, HalfSpace half)
+    {
+        const int Strokes = 40;
+        if (Polygon.Chord(box, half) is not { } line)
+            yield break;
+
+        // Scaled by the square of the box's size, the normal looks perpendicular whatever the units of the axes.
+        var size = box.Size;
+        var scaled = new ExactPoint(half.Normal.X * size.X, half.Normal.Y * size.Y);
+        var length = Strokes * Fraction.Max(scaled.X.Abs(), scaled.Y.Abs());
+        var stroke = 1 / length * new ExactPoint(scaled.X * size.X, scaled.Y * size.Y);
+        for (var k = 0; k <= Strokes; k++)
+        {
+            var foot = line.From + new Fraction(k, Strokes) * (line.To - line.From);
+            yield return (foot, foot + stroke);
+        }
     }
 
     private static List<ExactPoint> EssentialPoints(
@@ -124,9 +145,13 @@ internal static class PlotWindow
     /// </summary>
     private static Box IncludeNearby(Box box, IEnumerable<ExactPoint> points, Fraction reach)
     {
+        var outside = points.Where(point => !box.Contains(point)).ToList();
+        if (outside.Count == 0)
+            return box;
+
         var limit = box.Grown(reach);
         var axesWithSize = Enumerable.Range(0, box.Dimension).Where(axis => !box.Size[axis].IsZero).ToList();
-        return box.Including(points.Where(IsNearby));
+        return box.Including(outside.Where(IsNearby));
 
         bool IsNearby(ExactPoint point) =>
             axesWithSize.TrueForAll(axis => limit.Low[axis] <= point[axis] && point[axis] <= limit.High[axis]);
@@ -134,7 +159,7 @@ internal static class PlotWindow
 
     private static Box IncludeMissedLines(Box box, List<HalfSpace> halfPlanes)
     {
-        var missed = halfPlanes.Where(half => Polygon.Clip(box, half.Boundary).Count < 2);
+        var missed = halfPlanes.Where(half => Polygon.Chord(box, half) is null);
         return IncludeNearby(box, missed.Select(half => NearestPoint(half, box)), MissedLineReach);
     }
 
@@ -147,6 +172,18 @@ internal static class PlotWindow
         {
             if (box.Size[axis].IsZero)
                 box = Widened(box, axis, size);
+        }
+
+        return box;
+    }
+
+    /// <summary>Makes a box long enough for some whole values of each integer variable to be seen.</summary>
+    private static Box WithWholeValues(LinearProgram problem, Box box)
+    {
+        for (var axis = 0; axis < box.Dimension; axis++)
+        {
+            if (problem.Variables[axis].IsInteger && box.Size[axis] < DefaultSize)
+                box = Widened(box, axis, DefaultSize - box.Size[axis]);
         }
 
         return box;

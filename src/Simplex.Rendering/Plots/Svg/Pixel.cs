@@ -25,8 +25,14 @@ internal readonly record struct Pixel(double X, double Y)
 
     public static Pixel operator *(double factor, Pixel a) => new(factor * a.X, factor * a.Y);
 
-    public static Pixel Mean(IReadOnlyCollection<Pixel> points) =>
-        new(points.Average(point => point.X), points.Average(point => point.Y));
+    public static Pixel Mean(List<Pixel> points)
+    {
+        Pixel sum = default;
+        foreach (var point in points)
+            sum += point;
+
+        return new Pixel(sum.X / points.Count, sum.Y / points.Count);
+    }
 
     /// <summary>A length as SVG has it, to a tenth of a pixel.</summary>
     public static string Text(double value)
@@ -37,7 +43,8 @@ internal readonly record struct Pixel(double X, double Y)
         if (!isSmall)
             return Math.Round(value, 1).ToString(CultureInfo.InvariantCulture);
 
-        var (whole, tenth) = Math.DivRem((int)Math.Abs(tenths), 10);
+        var whole = (int)Math.Abs(tenths) / 10;
+        var tenth = (int)Math.Abs(tenths) % 10;
         var sign = tenths < 0 ? "-" : "";
         var digits = whole.ToString(CultureInfo.InvariantCulture);
         return tenth == 0 ? sign + digits : sign + digits + "." + (char)('0' + tenth);
@@ -49,5 +56,5 @@ internal readonly record struct Pixel(double X, double Y)
     public Pixel Towards(Pixel other, double share) => this + share * (other - this);
 
     /// <summary>The two coordinates as an SVG path has them.</summary>
-    public override string ToString() => $"{Text(X)} {Text(Y)}";
+    public override string ToString() => Text(X) + " " + Text(Y);
 }
