@@ -10,8 +10,9 @@ namespace Simplex.Rendering.Plots;
 /// <remarks>
 /// Jupyter shows an untrusted notebook without style sheets, inline SVG or image/svg+xml outputs, but it keeps an img
 /// with a data address. So the picture is there twice: as an image, and hidden as inline SVG, which follows the theme
-/// and which scripts can draw on. The style sheet swaps the two, and a sanitizer that removes the SVG removes the style
-/// sheet too.
+/// and which scripts can draw on. The style sheet swaps the two. The sheet of a trusted output reaches every output in
+/// the window, so it swaps them only inside data-inline, an attribute that the sanitizer removes with the SVG. That
+/// element also keeps the two from the sheet in notebooks saved by the first release, which swaps a figure's children.
 /// </remarks>
 internal static partial class FigureHtml
 {
@@ -28,9 +29,9 @@ internal static partial class FigureHtml
         var css = Resources.Text("figure.css");
         var base64 = Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.Svg));
         var caption = HtmlWriter.Bare(figure.Description, numbers);
-        return $"<figure class=\"{classes}\"><style>{css}</style>"
+        return $"<figure class=\"{classes}\"><style>{css}</style><div data-inline>"
             + $"<div class=\"sx-live\" hidden style=\"display:none\"{focusable}>{figure.Svg}</div>"
-            + $"<img alt=\"The picture that the caption describes\" src=\"data:image/svg+xml;base64,{base64}\">"
+            + $"<img alt=\"The picture that the caption describes\" src=\"data:image/svg+xml;base64,{base64}\"></div>"
             + $"<figcaption class=\"sx-quiet\">{caption}</figcaption></figure>";
     }
 

@@ -30,7 +30,7 @@ function showOutput(html) {
 
   // An output carries its style sheets, and each picture again as an image. Taking those in at every move of a drag
   // would cost more than all the rest.
-  for (const image of content.querySelectorAll(".sx-figure > img")) image.remove();
+  for (const image of content.querySelectorAll(".sx-figure img")) image.remove();
   for (const style of content.querySelectorAll("style")) {
     style.remove();
     if (!styleSheetsSeen.has(style.textContent)) document.head.append(style);
