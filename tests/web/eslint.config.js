@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 
 export default [
-  { ignores: ["**/bin/**", "**/obj/**"] },
+  { ignores: ["**/bin/**", "**/obj/**", "**/Simplex.Lite/**"] },
   js.configs.recommended,
   {
     languageOptions: { sourceType: "script", ecmaVersion: 2022 },

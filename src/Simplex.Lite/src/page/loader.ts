@@ -1,0 +1,61 @@
+// Fetches the gzipped application and starts it. A plain server would send it unpacked, at four times the size.
+declare const BUILD_VERSION: string;
+declare const BUILD_BYTES: number;
+
+const progress = document.querySelector("#simplex-loading progress") as HTMLProgressElement;
+const message = document.querySelector("#simplex-loading p") as HTMLElement;
+
+async function unpack(name: string): Promise<string> {
+  const response = await fetch(`../build/${name}?v=${BUILD_VERSION}`);
+  if (!response.ok || !response.body) throw new Error(`the server has no build/${name}`);
+
+  const counter = new TransformStream({
+    transform(chunk, next) {
+      progress.value += chunk.length / BUILD_BYTES;
+      next.enqueue(chunk);
+    },
+  });
+  return new Response(response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"))).text();
+}
+
+/** Jupyter reads its options from the page. Only the address says where on its host the site is. */
+function configure(): void {
+  const baseUrl = new URL("..", location.href).pathname;
+  const options = document.createElement("script");
+  options.id = "jupyter-config-data";
+  options.type = "application/json";
+  options.textContent = JSON.stringify({
+    appName: "Simplex Notebooks",
+    appUrl: `${baseUrl}lab`,
+    baseUrl,
+    contentsAllJsonFile: "all.json",
+    defaultKernelName: ".net-csharp",
+    mode: "single-document",
+    themesUrl: "./build/themes",
+  });
+  document.head.append(options);
+}
+
+async function start(): Promise<void> {
+  if (location.protocol === "file:") {
+    message.textContent = "The notebooks need a web server. Publish this folder, or show it with 'simplex site --serve'.";
+    progress.remove();
+    return;
+  }
+  if (typeof DecompressionStream === "undefined") throw new Error("this browser is too old");
+
+  configure();
+  const [code, rules] = await Promise.all([unpack("script.bin"), unpack("styles.bin")]);
+  const style = document.createElement("style");
+  style.textContent = rules;
+  const script = document.createElement("script");
+  script.src = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  document.head.append(style, script);
+}
+
+start().catch((error: Error) => {
+  message.textContent = `The notebook could not be loaded: ${error.message}. Check your connection, and reload this page.`;
+  progress.remove();
+});
+
+export {};
