@@ -3,17 +3,34 @@ using OrSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace Simplex.Core.Tests;
 
-/// <summary>OR-Tools as an outside judge of status and objective.</summary>
+/// <summary>OR-Tools as an outside judge of status and objective. A test that asks it must be skippable.</summary>
 internal static class Oracle
 {
+    private static readonly Lazy<string> LoadFault = new(FindLoadFault);
+
     public static (Status Status, double Objective) Solve(LinearProgram problem)
     {
+        Places.Require(LoadFault.Value is null, LoadFault.Value);
         if (Optimum(problem, withObjective: true) is { } objective)
             return (Status.Optimal, objective);
 
         // Its presolve does not tell infeasible from unbounded, so feasibility is asked for separately.
         var isFeasible = Optimum(problem, withObjective: false) is not null;
         return (isFeasible ? Status.Unbounded : Status.Infeasible, double.NaN);
+    }
+
+    // The package has no native library for some machines, such as Alpine Linux and Windows on Arm.
+    private static string FindLoadFault()
+    {
+        try
+        {
+            using var solver = OrSolver.CreateSolver("GLOP");
+            return null;
+        }
+        catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException or BadImageFormatException)
+        {
+            return "OR-Tools' native library does not load on this machine.";
+        }
     }
 
     private static double? Optimum(LinearProgram problem, bool withObjective)

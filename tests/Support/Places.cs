@@ -15,11 +15,14 @@ internal static class Places
         return Path.Combine([shared, .. parts]);
     }
 
-    /// <summary>Skips the test for want of something, except in CI, where that is a failure.</summary>
+    /// <summary>
+    /// Skips the test for want of something. .ci/run installs all that is wanted and sets SIMPLEX_TEST_NO_SKIP, which
+    /// makes that a failure.
+    /// </summary>
     public static void Require(bool present, string reason)
     {
-        var isInCI = Environment.GetEnvironmentVariable("CI") == "true";
-        Assert.True(present || !isInCI, reason);
+        var maySkip = Environment.GetEnvironmentVariable("SIMPLEX_TEST_NO_SKIP") != "1";
+        Assert.True(present || maySkip, reason);
         Skip.IfNot(present, reason);
     }
 

@@ -78,7 +78,7 @@ public class SpecialCaseTests
             new[] { lower, upper }.OfType<Fraction>().Select(b => (a, b));
     }
 
-    [Fact]
+    [SkippableFact]
     public void A_conflict_sums_to_a_falsehood_and_can_spare_no_constraint()
     {
         foreach (var solution in Solutions(1200, Status.Infeasible))

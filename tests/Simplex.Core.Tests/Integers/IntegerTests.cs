@@ -84,7 +84,7 @@ public class IntegerTests
         Assert.InRange(feasible, 100, 240);
     }
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Methods))]
     public void Mixed_optima_match_OR_Tools(Method method)
     {

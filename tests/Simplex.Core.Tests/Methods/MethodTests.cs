@@ -19,7 +19,7 @@ public class MethodTests
         Method.Graphical,
     ];
 
-    [Fact]
+    [SkippableFact]
     public void Two_thousand_random_problems_agree_with_OR_Tools()
     {
         var seen = new List<Solution>();

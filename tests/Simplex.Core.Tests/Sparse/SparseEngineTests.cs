@@ -10,7 +10,7 @@ public class SparseEngineTests
     private static readonly Variable X = new("x");
     private static readonly Variable Y = new("y");
 
-    [Fact]
+    [SkippableFact]
     public void Small_and_medium_problems_agree_with_an_outside_solver()
     {
         var seen = new HashSet<Status>();

@@ -37,10 +37,8 @@ internal sealed class Installation
     /// <summary>A test that calls this must be skippable.</summary>
     public static Task<Installation> Get()
     {
-        Places.Require(
-            Programs.Find("jupyter-notebook") is not null && Programs.Find("jupyter-nbconvert") is not null,
-            "Jupyter Notebook and nbconvert are not on the PATH."
-        );
+        Places.Require(Programs.Find("jupyter-nbconvert") is not null, "Jupyter's nbconvert is not on the PATH.");
+        Places.Require(Programs.Find("git") is not null, "Git is not on the PATH.");
         return Instance.Value;
     }
 
@@ -116,6 +114,10 @@ internal sealed class Installation
             Directory.Delete(installation.Course, recursive: true);
         Directory.CreateDirectory(installation.Course);
         Directory.CreateDirectory(installation.Home);
+
+        // What `pip install --user` installs is found through the home folder, which is a new one here.
+        var nbconvert = await installation.Jupyter("nbconvert", "--version").Run();
+        Places.Require(nbconvert.Status == 0, "Jupyter's nbconvert does not start under a new home folder.");
         if (KeptFolder is null)
             await installation.InstallTool();
 

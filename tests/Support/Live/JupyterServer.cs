@@ -5,6 +5,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
+using Simplex.Cli.Lab;
 
 namespace Simplex.Tests.Support;
 
@@ -24,6 +25,7 @@ internal static class JupyterServer
     private static async Task<Uri> Start()
     {
         var installation = await Installation.Get();
+        await RequireNotebook6(installation);
         await WriteSettings(installation.Home);
 
         var port = FreePort().ToString(CultureInfo.InvariantCulture);
@@ -37,6 +39,21 @@ internal static class JupyterServer
         var address = $"http://127.0.0.1:{port}/";
         await WaitUntilAnnounced(lab, address);
         return new Uri(address);
+    }
+
+    // The tests drive Notebook 6's own page. Notebook 7 has the same command and another page.
+    private static async Task RequireNotebook6(Installation installation)
+    {
+        Places.Require(Programs.Find("jupyter-notebook") is not null, "Jupyter Notebook 6 is not on the PATH.");
+        var version = (await installation.Jupyter("notebook", "--version").Run()).Output.Trim();
+        Places.Require(
+            version.StartsWith("6.", StringComparison.Ordinal),
+            $"This test needs Jupyter Notebook 6, and the one on the PATH gives its version as '{version}'."
+        );
+        Places.Require(
+            Programs.Find("jupyter-lab") is null,
+            "This test needs Jupyter Notebook 6, and simplex lab would start the JupyterLab on the PATH."
+        );
     }
 
     private static async Task WriteSettings(string home)
