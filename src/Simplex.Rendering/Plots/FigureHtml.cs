@@ -23,13 +23,13 @@ internal static partial class FigureHtml
     {
         // What scrolls takes the keyboard's focus.
         var isWide = IsWide(figure.Svg);
-        var classes = isWide ? "sx-figure sx-wide" : "sx-figure";
+        var wide = isWide ? " class=\"sx-wide\"" : "";
         var focusable = isWide ? " tabindex=\"0\"" : "";
 
         var css = Resources.Text("figure.css");
         var base64 = Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.Svg));
         var caption = HtmlWriter.Bare(figure.Description, numbers);
-        return $"<figure class=\"{classes}\"><style>{css}</style><div data-inline>"
+        return $"<figure class=\"sx-figure\"><style>{css}</style><div{wide} data-inline>"
             + $"<div class=\"sx-live\" hidden style=\"display:none\"{focusable}>{figure.Svg}</div>"
             + $"<img alt=\"The picture that the caption describes\" src=\"data:image/svg+xml;base64,{base64}\"></div>"
             + $"<figcaption class=\"sx-quiet\">{caption}</figcaption></figure>";
