@@ -66,7 +66,7 @@ internal static class Program
             NewLine = "\n",
         };
         var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
-        return Run(args, Console.OpenStandardInput, output, error);
+        return Run(args, ConsoleInput.Open, output, error);
     }
 
     private static bool IsSolve(string[] args) => args.Length > 0 && args[0] == "solve";

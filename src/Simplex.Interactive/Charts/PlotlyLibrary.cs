@@ -1,9 +1,9 @@
-using System.IO.Compression;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
+using Simplex.Formats.Files;
 using Simplex.Rendering.Widgets;
 
 namespace Simplex.Interactive.Charts;
@@ -76,9 +76,6 @@ internal sealed class PlotlyLibrary(bool canMove)
         var script = resources.Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
 
         using var source = assembly.GetManifestResourceStream(script)!;
-        using var compressed = new MemoryStream();
-        using (var gzip = new GZipStream(compressed, CompressionLevel.Optimal))
-            source.CopyTo(gzip);
-        return compressed.ToArray();
+        return Gzip.Zip(source);
     }
 }

@@ -16,10 +16,27 @@ internal static class Gzip
     // The stated length may be nonsense, so the first buffer is at most this many times the size of the file.
     private const long MaxExpectedRatio = 32;
 
+    // The header's last byte names the system that made the file.
+    private const int SystemField = 9;
+    private const byte Unix = 3;
+
     private static ReadOnlySpan<byte> Sentinel => "the end"u8;
 
     /// <summary>Whether the bytes open with the two that mark a gzip file.</summary>
     public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes is [0x1F, 0x8B, ..];
+
+    /// <summary>A gzip file that has the same header on every system.</summary>
+    public static byte[] Zip(Stream source)
+    {
+        using var zipped = new MemoryStream();
+        using (var gzip = new GZipStream(zipped, CompressionLevel.Optimal))
+            source.CopyTo(gzip);
+
+        var bytes = zipped.ToArray();
+        if (bytes.Length > SystemField)
+            bytes[SystemField] = Unix;
+        return bytes;
+    }
 
     public static ArraySegment<byte> Unzip(ArraySegment<byte> zipped, string source, int maxBytes)
     {

@@ -1,6 +1,6 @@
-using System.IO.Compression;
 using System.Text;
 using Simplex.Basics;
+using Simplex.Formats.Files;
 
 namespace Simplex.Formats.Writing;
 
@@ -40,14 +40,7 @@ internal static class ModelWriter
     public static byte[] Encode(string text, string path)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        if (!IsZipped(path))
-            return bytes;
-
-        using var zipped = new MemoryStream();
-        using (var gzip = new GZipStream(zipped, CompressionLevel.Optimal))
-            gzip.Write(bytes);
-
-        return zipped.ToArray();
+        return IsZipped(path) ? Gzip.Zip(new MemoryStream(bytes)) : bytes;
     }
 
     /// <summary>The names of the variables, the constraints and the objective.</summary>
