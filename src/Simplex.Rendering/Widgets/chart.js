@@ -1,7 +1,23 @@
 // Draws a Plotly chart in place of its still picture, once the page has plotly.js. That may come before the chart or after it.
 
 /** @typedef {{data: object[], layout: Record<string, any>, config: object}} PlotlyFigure */
-/** @typedef {{newPlot(element: Element, figure: PlotlyFigure): Promise<unknown>}} PlotlyModule */
+/** @typedef {{newPlot(element: Element, figure: PlotlyFigure): Promise<unknown>, relayout(element: Element, changes: object): Promise<unknown>}} PlotlyModule */
+
+/** In fewer pixels than this, a legend at the side would leave the chart no room. */
+const NARROW = 520;
+
+/** The layout that suits a chart's place: no wider than it, and with its text colour if the chart has no paper of its own. */
+/** @param {HTMLElement} root @param {Record<string, any>} asked */
+function layoutFor(root, asked) {
+  /** @type {Record<string, unknown>} */
+  const layout = { width: Math.min(asked.width ?? Infinity, root.clientWidth) };
+  if (asked.paper_bgcolor != "rgba(0,0,0,0)") return layout;
+
+  layout["font.color"] = asked.font?.color ?? getComputedStyle(root).color;
+  const above = { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", font: { size: 12 } };
+  layout.legend = root.clientWidth < NARROW ? { ...asked.legend, ...above } : { ...asked.legend };
+  return layout;
+}
 
 startEach(".sx-chart", async root => {
   if (!("simplexPlotly" in window)) await new Promise(arrived => addEventListener("simplex-plotly", arrived, { once: true }));
@@ -9,11 +25,29 @@ startEach(".sx-chart", async root => {
   const plotly = await Reflect.get(window, "simplexPlotly");
   /** @type {PlotlyFigure} */
   const figure = JSON.parse(root.querySelector("script[type='application/json']")?.textContent ?? "");
-
-  // A chart with no paper of its own takes the page's text colour, and so suits a light or a dark theme.
-  if (figure.layout.paper_bgcolor == "rgba(0,0,0,0)") figure.layout.font = { color: getComputedStyle(root).color, ...figure.layout.font };
+  const asked = structuredClone(figure.layout);
   figure.config = { typesetMath: false, ...figure.config };
+
+  // Out of the flow of widths, the chart cannot hold its place open when that narrows.
   const canvas = root.appendChild(document.createElement("div"));
+  canvas.style.contain = "inline-size";
   await plotly.newPlot(canvas, figure);
-  (canvas.querySelector(".no-webgl") ? canvas : root.querySelector(".sx-still"))?.remove();
+  if (canvas.querySelector(".no-webgl")) return canvas.remove();
+
+  let applied = "";
+  async function fit() {
+    const layout = layoutFor(root, asked);
+    if (root.clientWidth == 0 || JSON.stringify(layout) == applied) return;
+    applied = JSON.stringify(layout);
+    await plotly.relayout(canvas, layout);
+  }
+
+  await fit();
+  root.querySelector(".sx-still")?.remove();
+
+  // Each host changes its theme in its own way, but all of them change the text colour, and that starts a transition.
+  // A hidden chart has none, and catches up when it gets its size back.
+  root.style.setProperty("transition", "color 1ms", "important");
+  root.addEventListener("transitionend", fit);
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(root);
 });

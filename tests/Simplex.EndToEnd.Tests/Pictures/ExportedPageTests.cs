@@ -100,6 +100,40 @@ public class ExportedPageTests
     }
 
     [SkippableFact]
+    public async Task An_untrusted_output_keeps_its_plot_and_leaves_a_trusted_one_in_the_same_page_working()
+    {
+        // Notebooks saved by the first release have these rules, and may be open in the same window.
+        const string ReleasedRules = """
+            <style>
+              .simplex .sx-figure > .sx-live { display: block !important; }
+              .simplex .sx-figure > img { display: none !important; }
+            </style>
+            """;
+        var options = new SolveOptions { Show = Sections.Practice };
+        var trusted = LinearProgram.Parse(Catalogue.Handout).Solve(options).ToHtml();
+        await using var tab = await Browser.Show(ReleasedRules + await WebTools.Sanitize(trusted));
+
+        // As Notebook 6 does, this runs a copy of the output's script in the head.
+        await tab.Page.EvaluateAsync(
+            """
+            html => {
+              document.body.insertAdjacentHTML('beforeend', html);
+              const { text } = document.body.querySelector('script');
+              document.head.append(Object.assign(document.createElement('script'), { text }));
+            }
+            """,
+            trusted
+        );
+
+        var practices = tab.Page.Locator(".sx-practice");
+        await Expect(practices.First.Locator("img")).ToBeVisibleAsync();
+        await Expect(practices.First.Locator(".sx-live")).ToBeHiddenAsync();
+        await Expect(practices.Last.Locator(".sx-entry button")).ToHaveCountAsync(8);
+        await Expect(practices.Last.Locator("svg:visible, img:visible")).ToHaveCountAsync(1);
+        Assert.Empty(tab.ScriptErrors);
+    }
+
+    [SkippableFact]
     public async Task As_the_browser_sets_them_no_labels_collide_or_are_cut_off()
     {
         var plots = Enumerable.Range(0, 60).Select(RandomPlot);

@@ -29,17 +29,18 @@ internal static class WebTools
         return clean;
     }
 
-    /// <summary>Each serious or critical violation on a page, with the markup at fault.</summary>
-    public static async Task<string[]> Violations(IPage page)
+    /// <summary>Each serious or critical violation on a page or in a part of it, with the markup at fault.</summary>
+    public static async Task<string[]> Violations(IPage page, string within = "html")
     {
         await page.AddScriptTagAsync(new() { Path = Installed("node_modules", "axe-core", "axe.min.js") });
         return await page.EvaluateAsync<string[]>(
             """
-            async () => (await axe.run({ resultTypes: ["violations"] })).violations
+            async within => (await axe.run(within, { resultTypes: ["violations"] })).violations
               .filter(found => ["serious", "critical"].includes(found.impact))
               .flatMap(found => found.nodes
                 .map(node => `${found.id}: ${node.html.slice(0, 150)} ${node.failureSummary}`))
-            """
+            """,
+            within
         );
     }
 

@@ -73,7 +73,7 @@ internal static class JupyterServer
     }
 
     /// <summary>Jupyter prints its address on standard error when it is ready.</summary>
-    private static async Task WaitUntilAnnounced(Process lab, string address)
+    public static async Task WaitUntilAnnounced(Process lab, string address)
     {
         var log = new ConcurrentQueue<string>();
         var ready = new TaskCompletionSource();
@@ -91,7 +91,7 @@ internal static class JupyterServer
     }
 
     // A script's background job ignores SIGINT, and so does all that it starts. Stop would then never reach the kernel.
-    private static Process StartInterruptible(ProcessStartInfo start)
+    public static Process StartInterruptible(ProcessStartInfo start)
     {
         const int Interrupt = 2;
         const int DefaultAction = 0;
@@ -103,7 +103,7 @@ internal static class JupyterServer
     [DllImport("libc", EntryPoint = "signal")]
     private static extern nint Signal(int signal, nint action);
 
-    private static int FreePort()
+    public static int FreePort()
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
