@@ -4,6 +4,7 @@ using Simplex.Cli.Homework;
 using Simplex.Cli.Lab;
 using Simplex.Cli.Playground;
 using Simplex.Cli.Running;
+using Simplex.Cli.Site;
 using Simplex.Cli.Solving;
 
 namespace Simplex.Cli;
@@ -76,6 +77,7 @@ internal static class Program
         root.Add(new ConvertCommand(input));
         root.Add(new RunCommand());
         root.Add(new LabCommand());
+        root.Add(new SiteCommand());
         root.Add(new PlaygroundCommand());
         root.Add(new CompareCommand(input));
         root.Add(new GenerateCommand());

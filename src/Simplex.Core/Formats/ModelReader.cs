@@ -85,7 +85,7 @@ internal static class ModelReader
 
     private static FileText CellText(string body) => new(TextDecoding.Normalize(body), source: null);
 
-    private static string ResolvePath(string typedPath, string directory)
+    public static string ResolvePath(string typedPath, string directory)
     {
         // Notebooks travel between systems, so either slash separates folders.
         var path = typedPath.Replace('\\', Path.DirectorySeparatorChar);

@@ -85,7 +85,7 @@ internal static partial class Handout
         };
     }
 
-    private static JsonObject? AttachmentsUsedIn(string source, JsonObject? attachments)
+    public static JsonObject? AttachmentsUsedIn(string source, JsonObject? attachments)
     {
         if (attachments is null)
             return null;

@@ -68,7 +68,7 @@ internal sealed partial class Master
     /// </summary>
     public static bool IsHandedOut(NotebookCell cell)
     {
-        if (cell.HasTag("lecturer-only") || cell.HasTag("solution") || LecturerOnlyLine().IsMatch(cell.Source))
+        if (IsLecturerOnly(cell))
             return false;
         if (cell.Kind != CellKind.Code)
             return true;
@@ -76,6 +76,9 @@ internal sealed partial class Master
         var magics = SimplexMagic().Matches(cell.Code).Select(magic => magic.Groups["name"].Value);
         return !magics.Any(name => HomeworkMagics.Contains(name));
     }
+
+    public static bool IsLecturerOnly(NotebookCell cell) =>
+        cell.HasTag("lecturer-only") || cell.HasTag("solution") || LecturerOnlyLine().IsMatch(cell.Source);
 
     /// <summary>The positions among <see cref="Exercises"/> of those in a cell.</summary>
     public IEnumerable<int> ExercisesIn(int cellIndex) =>

@@ -67,15 +67,12 @@ internal sealed partial class Roster
     public static Roster Load(string path, string? idHeading, Action<Diagnostic> warn) =>
         Read(TextFile.Read(path, MaxBytes, warn), path, idHeading);
 
+    public static Roster Read(string text, string source, string? idHeading = null) =>
+        Read(SheetsOf(text), source, idHeading);
+
     /// <summary>Reads a text, once with each delimiter.</summary>
-    public static Roster Read(string text, string source, string? idHeading = null)
-    {
-        var sheets = Array.ConvertAll(Delimiters, delimiter => new RosterSheet(
-            RosterRow.ReadAll(text, delimiter, MaxRows),
-            delimiter
-        ));
-        return Read(sheets, source, idHeading);
-    }
+    public static List<RosterSheet> SheetsOf(string text) =>
+        [.. Delimiters.Select(delimiter => new RosterSheet(RosterRow.ReadAll(text, delimiter, MaxRows), delimiter))];
 
     public static Roster Read(IReadOnlyList<RosterSheet> sheets, string source, string? idHeading) =>
         new(RosterTable.Find(sheets, source, idHeading), source);

@@ -104,7 +104,7 @@ internal static class RosterHeadings
         "voornaam",
     ];
 
-    private static readonly string[] LastName =
+    public static readonly string[] LastName =
     [
         "lastname",
         "surname",

@@ -12,6 +12,9 @@ namespace Simplex.Homework.Uploading;
 /// </summary>
 internal sealed class FeedbackUpload
 {
+    /// <summary>The one cell of feedback that has to be a notebook.</summary>
+    public const string NotebookComment = "// Your feedback is below. Do not run this cell.";
+
     // A fixed time makes the same zip on every run.
     private static readonly DateTimeOffset EntryTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -90,7 +93,7 @@ internal sealed class FeedbackUpload
             ["metadata"] = new JsonObject(),
             ["output_type"] = "display_data",
         };
-        var cell = new NotebookCell(CellKind.Code, "// Your feedback is below. Do not run this cell.")
+        var cell = new NotebookCell(CellKind.Code, NotebookComment)
         {
             Outputs = [output],
         };

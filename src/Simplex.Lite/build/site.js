@@ -1,4 +1,4 @@
-// Builds the application that 'simplex site' copies into a site, in artifacts/browser/lite.
+// Builds the application that 'simplex site' copies into a site, in artifacts/lite.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -18,7 +18,6 @@ const labExtensions = [
   "filebrowser",
   "fileeditor",
   "imageviewer",
-  "launcher",
   "mainmenu",
   "markdownviewer",
   "markedparser",
@@ -39,7 +38,7 @@ const extensions = [
 ];
 
 const project = fileURLToPath(new URL("..", import.meta.url));
-const target = join(project, "../../artifacts/browser/lite");
+const target = join(project, "../../artifacts/lite");
 const draft = `${target}.partial`;
 
 /**
@@ -77,7 +76,7 @@ const version = createHash("sha256").update(script).update(styles).digest("hex")
 const define = { BUILD_VERSION: JSON.stringify(version), BUILD_BYTES: String(script.length + styles.length) };
 await bundle([], { ...common, entryPoints: ["src/page/loader.ts"], define });
 write("lab/index.html", readFileSync(join(project, "src/page/lab.html"), "utf8").replaceAll("{{version}}", version));
-write("build/licences.txt", licencesOf(project, [...Object.keys(results[0].metafile?.inputs ?? {})]));
+write("licences.txt", licencesOf(project, [...Object.keys(results[0].metafile?.inputs ?? {})]));
 
 rmSync(target, { recursive: true, force: true });
 renameSync(draft, target);

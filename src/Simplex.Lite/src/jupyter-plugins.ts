@@ -3,8 +3,15 @@ import { plugins } from "jupyter:extensions";
 
 /** The plugins that need a server, or that JupyterLite or this application replaces. */
 const leftOut: Record<string, string[]> = {
-  "@jupyterlab/application-extension": ["faviconbusy", "logo", "main", "router", "tree-resolver"],
-  "@jupyterlab/apputils-extension": ["announcements", "licenses-client", "licenses-plugin", "resolver", "splash"],
+  "@jupyterlab/application-extension": ["dirty", "faviconbusy", "logo", "main", "router", "tree-resolver"],
+  "@jupyterlab/apputils-extension": [
+    "announcements",
+    "licenses-client",
+    "licenses-plugin",
+    "resolver",
+    "splash",
+    "state",
+  ],
   "@jupyterlab/docmanager-extension": ["download"],
   "@jupyterlab/filebrowser-extension": ["download", "open-url", "share-file"],
   "@jupyterlab/fileeditor-extension": ["language-server"],
@@ -23,9 +30,16 @@ const leftOut: Record<string, string[]> = {
     "workspace-manager",
   ],
   "@jupyterlab/tooltip-extension": ["consoles"],
-  "@jupyterlite/application-extension": ["lsp-connection-manager", "service-worker-manager"],
+  "@jupyterlite/application-extension": [
+    "logo",
+    "lsp-connection-manager",
+    "mode-support",
+    "opener",
+    "service-worker-manager",
+    "share-file",
+  ],
   "@jupyterlite/apputils-extension": ["licenses-client", "plugin-manager", "translator-connector"],
-  "@jupyterlite/services-extension": ["settings"],
+  "@jupyterlite/services-extension": ["default-drive", "settings"],
 };
 
 export function isLeftOut(id: string): boolean {

@@ -1,19 +1,33 @@
 import { JupyterLab } from "@jupyterlab/application";
+import pdfViewer from "@jupyterlab/pdf-extension";
 import { IServiceManager } from "@jupyterlab/services";
 import { PluginRegistry } from "@lumino/coreutils";
 import { jupyterPlugins } from "./jupyter-plugins";
+import { autosavePlugin } from "./plugins/autosave";
+import { editorPlugin } from "./plugins/editor";
 import { kernelPlugin } from "./plugins/kernel";
+import { navigationPlugin } from "./plugins/navigation";
+import { noticesPlugin } from "./plugins/notices";
 import { settingsPlugin } from "./plugins/settings";
+import { drivePlugin, statePlugin } from "./plugins/storage";
+import "@jupyterlab/pdf-extension/style/base.css";
+import "./ui/site.css";
+
+const services = [settingsPlugin, drivePlugin, statePlugin];
+const features = [kernelPlugin, editorPlugin, navigationPlugin, noticesPlugin, autosavePlugin];
 
 async function main(): Promise<void> {
   const pluginRegistry = new PluginRegistry();
-  pluginRegistry.registerPlugins([...jupyterPlugins, settingsPlugin, kernelPlugin]);
+  pluginRegistry.registerPlugins([...jupyterPlugins, ...services, ...features]);
   const serviceManager = await pluginRegistry.resolveRequiredService(IServiceManager);
-  const app = new JupyterLab({ pluginRegistry, serviceManager });
+  const app = new JupyterLab({ pluginRegistry, serviceManager, mimeExtensions: [{ default: pdfViewer }] });
   // The name under which JupyterLite offers itself to scripts and tests.
   Object.assign(window, { jupyterapp: app });
   await app.start({ bubblingKeydown: true });
   await app.restored;
 }
 
-void main().finally(() => document.getElementById("simplex-loading")?.remove());
+main().then(
+  () => document.getElementById("simplex-loading")?.remove(),
+  (error) => window.dispatchEvent(new ErrorEvent("simplex-failed", { error })),
+);

@@ -28,8 +28,6 @@ function configure(): void {
     appName: "Simplex Notebooks",
     appUrl: `${baseUrl}lab`,
     baseUrl,
-    contentsAllJsonFile: "all.json",
-    defaultKernelName: ".net-csharp",
     mode: "single-document",
     themesUrl: "./build/themes",
   });
@@ -44,6 +42,8 @@ async function start(): Promise<void> {
   }
   if (typeof DecompressionStream === "undefined") throw new Error("this browser is too old");
 
+  // This throws where the browser lets a site store nothing, and no work could be kept.
+  localStorage.getItem("simplex");
   configure();
   const [code, rules] = await Promise.all([unpack("script.bin"), unpack("styles.bin")]);
   const style = document.createElement("style");
@@ -53,9 +53,13 @@ async function start(): Promise<void> {
   document.head.append(style, script);
 }
 
-start().catch((error: Error) => {
-  message.textContent = `The notebook could not be loaded: ${error.message}. Check your connection, and reload this page.`;
+function fail(error: Error): void {
+  const advice = "Check your connection, and that the browser lets this site store data. Then reload the page.";
+  message.textContent = `The notebook could not be loaded (${error.message}). ${advice}`;
   progress.remove();
-});
+}
+
+window.addEventListener("simplex-failed", (event) => fail((event as ErrorEvent).error));
+start().catch(fail);
 
 export {};

@@ -3,8 +3,8 @@ import { PageConfig } from "@jupyterlab/coreutils";
 import { IKernelClient, IKernelSpecs } from "@jupyterlite/services";
 import { SimplexKernel } from "../kernel/simplex-kernel";
 
-/** The name of .NET Interactive's C# kernel, so that one file runs both here and in an installed Jupyter. */
-const kernelName = ".net-csharp";
+/** The name that 'simplex lab' registers, so that one file runs both here and in an installed Jupyter. */
+export const kernelName = ".net-simplex";
 
 /** The running kernels, by id. */
 export const kernels = new Map<string, SimplexKernel>();
@@ -16,7 +16,7 @@ export const kernelPlugin: JupyterFrontEndPlugin<void> = {
   activate(app, specs: IKernelSpecs, client: IKernelClient) {
     const kernelUrl = `${PageConfig.getBaseUrl()}kernel/`;
     specs.register({
-      spec: { name: kernelName, display_name: ".NET (C#)", language: "C#", argv: [], resources: {} },
+      spec: { name: kernelName, display_name: ".NET (C#) with Simplex", language: "C#", argv: [], resources: {} },
       async create(options) {
         const kernel = new SimplexKernel(options, { kernelUrl, contents: app.serviceManager.contents });
         kernels.set(kernel.id, kernel);
@@ -31,5 +31,10 @@ export const kernelPlugin: JupyterFrontEndPlugin<void> = {
       await cancelWaitingCells(id);
       await kernels.get(id)?.interrupt();
     };
+
+    // JupyterLite knows a session by its file's name, so two notebooks called duality.ipynb would share a kernel.
+    const { sessions } = app.serviceManager;
+    const startSession = sessions.startNew.bind(sessions);
+    sessions.startNew = (options, connection) => startSession({ ...options, name: options.path }, connection);
   },
 };
