@@ -12,8 +12,9 @@ public class ProjectTests
         "Simplex.Homework",
         "Simplex.Cells",
         "Simplex.Browser",
-        "Simplex.WebAssembly",
         "Simplex.Interactive",
+        "Simplex.Scripting",
+        "Simplex.WebAssembly",
         "Simplex.Cli",
     ];
 

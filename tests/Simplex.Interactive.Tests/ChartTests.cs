@@ -86,8 +86,8 @@ public class ChartTests
         var again = await kernel.Run("#!simplex --show chart\nmax x + y; x + 2y <= 10");
 
         Assert.Equal(10, new HtmlParser().ParseDocument(all).QuerySelectorAll(".sx-chart").Length);
-        Assert.Equal(2, all.Split(PlotlyLibrary.Html).Length);
-        Assert.Equal(2, ChartPages.Complete(all).Split(PlotlyLibrary.Html).Length);
+        Assert.Equal(2, all.Split(PlotlyScript.Html).Length);
+        Assert.Equal(2, ChartPages.Complete(all).Split(PlotlyScript.Html).Length);
         Assert.Equal("<p>no chart</p>", ChartPages.Complete("<p>no chart</p>"));
         Assert.Equal(cells[^1].Html, again.Html);
 

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Simplex.Browser.Dragging;
 using Simplex.Cells.Hosting;
@@ -24,7 +23,7 @@ internal sealed class PageProtocol(Action<string> reportProgress)
         var root = document.RootElement;
         var kind = TextOf(root, "kind");
         if (kind == "menus")
-            return ["", Json(WriteMenus)];
+            return ["", JsonObjectText.Write(WriteMenus)];
 
         var input = new PlaygroundInput(TextOf(root, "text"), TextOf(root, "menus"));
         return kind switch
@@ -52,10 +51,10 @@ internal sealed class PageProtocol(Action<string> reportProgress)
     {
         var content = "";
         var failure = CellFailure.Catch(() => content = write());
-        return [content, Json(json => json.WriteString("error", failure?.Message ?? ""))];
+        return [content, JsonObjectText.Write(json => json.WriteString("error", failure?.Message ?? ""))];
     }
 
-    private static string[] Reply(PlaygroundAnswer answer) => [answer.Html, Json(json => WriteAnswer(json, answer))];
+    private static string[] Reply(PlaygroundAnswer answer) => [answer.Html, JsonObjectText.Write(json => WriteAnswer(json, answer))];
 
     private static void WriteAnswer(Utf8JsonWriter json, PlaygroundAnswer answer)
     {
@@ -99,18 +98,5 @@ internal sealed class PageProtocol(Action<string> reportProgress)
         }
 
         json.WriteEndObject();
-    }
-
-    private static string Json(Action<Utf8JsonWriter> writeMembers)
-    {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes))
-        {
-            json.WriteStartObject();
-            writeMembers(json);
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 }

@@ -11,10 +11,10 @@ internal static class ChartPages
     /// <summary>Leaves exactly one copy of plotly.js in the body of a page, if the page has a chart.</summary>
     public static string Complete(string bodyHtml)
     {
-        if (!ChartHtml.HasChart(bodyHtml))
+        if (!PlotlyScript.IsNeededBy(bodyHtml))
             return bodyHtml;
 
-        var withoutLibrary = bodyHtml.Replace(PlotlyLibrary.Html, "", StringComparison.Ordinal);
-        return withoutLibrary + PlotlyLibrary.Html;
+        var withoutLibrary = bodyHtml.Replace(PlotlyScript.Html, "", StringComparison.Ordinal);
+        return withoutLibrary + PlotlyScript.Html;
     }
 }

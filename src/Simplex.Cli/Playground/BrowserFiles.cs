@@ -5,7 +5,8 @@ namespace Simplex.Cli.Playground;
 /// <summary>The folder that holds the engine as WebAssembly, the page's own files and the licences.</summary>
 internal sealed record BrowserFiles(string Folder)
 {
-    public IEnumerable<string> Engine => FilesIn("engine");
+    /// <summary>The runtime and the lean engine, each file gzipped.</summary>
+    public IEnumerable<string> Engine => FilesIn("kernel/runtime").Concat(FilesIn("kernel/lean"));
 
     public IEnumerable<string> Licences => FilesIn("licences");
 

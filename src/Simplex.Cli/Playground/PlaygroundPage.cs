@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using Simplex.Rendering.Writers;
@@ -24,16 +23,12 @@ internal static partial class PlaygroundPage
     }
 
     // The code pages would be a seventh of the page, and they only decode files, which the playground never reads.
-    private static bool IsNeeded(string path) => Path.GetFileName(path) != "System.Text.Encoding.CodePages.wasm";
+    private static bool IsNeeded(string path) => Path.GetFileName(path) != "System.Text.Encoding.CodePages.dll.gz";
 
     private static string Embedded(string path)
     {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize))
-            gzip.Write(File.ReadAllBytes(path));
-
-        var name = HtmlWriter.Escape(Path.GetFileName(path));
-        var content = Convert.ToBase64String(packed.ToArray());
+        var name = HtmlWriter.Escape(Path.GetFileNameWithoutExtension(path));
+        var content = Convert.ToBase64String(File.ReadAllBytes(path));
         return $"<script type=\"application/gzip\" data-file=\"{name}\">{content}</script>";
     }
 

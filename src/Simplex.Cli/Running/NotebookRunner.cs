@@ -123,7 +123,7 @@ internal static partial class NotebookRunner
             return [OutputRecorder.Error(message)];
         }
 
-        code = EmbeddedKernel.WithoutSatisfiedReferences(code);
+        code = PackageLines.WithoutSatisfied(code);
         if (string.IsNullOrWhiteSpace(code))
             return [];
 

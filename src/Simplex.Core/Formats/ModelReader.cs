@@ -61,13 +61,18 @@ internal static class ModelReader
     /// </summary>
     public static LinearProgram ReadCell(string body, string directory)
     {
-        var cell = CellText(body);
-        if (LoadLine.FindPath(cell) is not { } place)
+        if (LoadedPath(body) is not { } typedPath)
             return Read(body);
 
         // Messages give the path as typed, so that they are the same on every machine.
-        var typedPath = cell[place].ToString();
         return Load(ResolvePath(typedPath, directory), source: typedPath);
+    }
+
+    /// <summary>The path in a cell's body of <c>load path</c>, as typed. Null where the body is a model.</summary>
+    public static string? LoadedPath(string body)
+    {
+        var cell = CellText(body);
+        return LoadLine.FindPath(cell) is { } place ? cell[place].ToString() : null;
     }
 
     /// <summary>Whether a cell's body is <c>load path</c>, well formed or not, and so may open a file.</summary>

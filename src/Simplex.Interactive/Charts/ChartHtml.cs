@@ -13,12 +13,8 @@ namespace Simplex.Interactive.Charts;
 /// </summary>
 internal static class ChartHtml
 {
-    private const string StartOfChart = "<div class=\"sx-chart\"";
-
     // Restyling makes a new chart of the same traces, so the scene is remembered by a trace.
     private static readonly ConditionalWeakTable<Trace, Scene> Scenes = [];
-
-    public static bool HasChart(string html) => html.Contains(StartOfChart, StringComparison.Ordinal);
 
     /// <summary>Notes the scene that a trace was drawn from, for the still picture of any chart that has it.</summary>
     public static void Remember(Trace trace, Scene scene) => Scenes.AddOrUpdate(trace, scene);
@@ -70,7 +66,8 @@ internal static class ChartHtml
     {
         // JSON has < only inside strings, where its escape keeps a name from closing the script element.
         var json = GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal);
-        var opening = $"{StartOfChart} style=\"max-width:46em\"><script type=\"application/json\">{json}</script>";
+        var opening =
+            $"{PlotlyScript.StartOfChart} style=\"max-width:46em\"><script type=\"application/json\">{json}</script>";
         var closing = "</div>" + WidgetViews.Script("start.js", "chart.js");
 
         Phrase advice = $"Run this cell for the interactive chart. In three dimensions it needs WebGL.";

@@ -32,7 +32,7 @@ internal static class ChartSupport
     public static CellOutput Prepare(Solution solution, KernelInvocationContext context)
     {
         var (html, text) = ChartHtml.Of(solution);
-        if (ChartHtml.HasChart(html))
+        if (PlotlyScript.IsNeededBy(html))
             library.Supply(context);
         return new CellOutput(solution, [(MimeTypes.Html, html), (MimeTypes.PlainText, text)]);
     }

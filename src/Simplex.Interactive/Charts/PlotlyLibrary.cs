@@ -1,10 +1,7 @@
-using System.IO.Compression;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
-using Plotly.NET;
-using Simplex.Rendering.Widgets;
 
 namespace Simplex.Interactive.Charts;
 
@@ -19,15 +16,10 @@ namespace Simplex.Interactive.Charts;
 /// </remarks>
 internal sealed class PlotlyLibrary(bool canMove)
 {
-    private static readonly Lazy<string> PackedHtml = new(Pack);
-
     private readonly Lock gate = new();
 
     // The cell that has the copy, and the id of that output.
     private (KernelCommand Cell, string DisplayId)? published;
-
-    /// <summary>The library, compressed, with the script that unpacks it.</summary>
-    public static string Html => PackedHtml.Value;
 
     /// <summary>Called before each chart is shown.</summary>
     public void Supply(KernelInvocationContext context)
@@ -44,7 +36,7 @@ internal sealed class PlotlyLibrary(bool canMove)
 
             var displayId = Guid.NewGuid().ToString();
             published = (context.Command, displayId);
-            context.Publish(new DisplayedValueProduced(this, context.Command, Forms(Html), displayId));
+            context.Publish(new DisplayedValueProduced(this, context.Command, Forms(PlotlyScript.Html), displayId));
         }
     }
 
@@ -60,25 +52,4 @@ internal sealed class PlotlyLibrary(bool canMove)
 
     private static FormattedValue[] Forms(string html) =>
         [new(HtmlFormatter.MimeType, html), new(PlainTextFormatter.MimeType, "")];
-
-    private static string Pack()
-    {
-        var base64 = Convert.ToBase64String(CompressLibrary());
-        return "<div class=\"sx-plotly\" hidden><!-- plotly.js, copyright Plotly, Inc., under the MIT licence -->"
-            + $"<script type=\"application/gzip\">{base64}</script></div>"
-            + WidgetViews.Script("start.js", "plotly-loader.js");
-    }
-
-    private static byte[] CompressLibrary()
-    {
-        var assembly = typeof(GenericChart).Assembly;
-        var resources = assembly.GetManifestResourceNames();
-        var script = resources.Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
-
-        using var source = assembly.GetManifestResourceStream(script)!;
-        using var compressed = new MemoryStream();
-        using (var gzip = new GZipStream(compressed, CompressionLevel.Optimal))
-            source.CopyTo(gzip);
-        return compressed.ToArray();
-    }
 }
