@@ -18,9 +18,14 @@ internal sealed class CellRunner
     /// <summary>The solutions that <c>--name</c> has kept.</summary>
     public NamedResults Results => state.Results;
 
-    /// <summary>Runs a whole cell, as far as its first failure. What was shown before a failure stays.</summary>
-    public CellFailure? Run(string cellText, ICellHost host)
+    /// <summary>
+    /// Runs a whole cell as <see cref="CellIntent"/> reads it, as far as its first failure. What was shown before a
+    /// failure stays.
+    /// </summary>
+    public CellFailure? Run(string typedText, ICellHost host)
     {
+        var (cellText, _, notes) = CellIntent.Of(typedText);
+        host.ShowNotes(notes);
         var parts = CellSplitter.Split(cellText);
 
         // 1. Refuse a cell with a wrong magic line before any of it has run.

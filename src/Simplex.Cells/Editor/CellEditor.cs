@@ -22,7 +22,8 @@ internal static class CellEditor
 
     public static List<CellDiagnostic> Diagnose(string cellText)
     {
-        var problems = CellSplitter.Split(cellText).Where(part => part.Magic == SolveMagic.Name);
+        var parts = CellSplitter.Split(CellIntent.Of(cellText).Text);
+        var problems = parts.Where(part => part.Magic == SolveMagic.Name);
         return [.. problems.SelectMany(CellDiagnostic.AllIn)];
     }
 

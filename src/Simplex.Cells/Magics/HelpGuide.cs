@@ -1,12 +1,15 @@
 using System.Net;
+using Simplex.Basics;
 using Simplex.Cells.Hosting;
+using Simplex.Homework.Answers;
+using Simplex.Homework.Setting;
 
 namespace Simplex.Cells.Magics;
 
 /// <summary><c>#!simplex-help</c>: an example, the notation and the options, on one screen.</summary>
 internal static class HelpGuide
 {
-    public const string Name = "#!simplex-help";
+    public const string Name = MagicSpelling.HelpMagic;
 
     private const string Example = """
         #!simplex --name result
@@ -41,8 +44,42 @@ internal static class HelpGuide
         .. MagicOptions.Help.Select(option => (option.Name, option.Help)),
     ];
 
-    public static void Show(ICellHost host) =>
-        host.Show(new CellOutput(Example, [(MimeTypes.Html, Html()), (MimeTypes.PlainText, Text())]));
+    /// <summary>Shows what the guide has on some words, or all of it if there are none.</summary>
+    public static void Show(string words, ICellHost host)
+    {
+        var topics = AnswerText.WithoutComment(words).Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
+        var unknown = Array.FindAll(topics, topic => RowsOn(topic).Length == 0);
+        if (unknown.Length > 0)
+            host.ShowNotes([$"The guide has nothing on '{Excerpt.Of(string.Join(' ', unknown))}'."]);
+
+        var rows = topics.SelectMany(RowsOn).Distinct().ToArray();
+        if (rows.Length == 0)
+        {
+            host.Show(new CellOutput(Example, [(MimeTypes.Html, Html()), (MimeTypes.PlainText, Text())]));
+            return;
+        }
+
+        var html = $"<div style=\"{GuideStyle}\">{HtmlTable(rows)}</div>";
+        host.Show(new CellOutput(words, [(MimeTypes.Html, html), (MimeTypes.PlainText, TextTable(rows))]));
+    }
+
+    // The name of a magic gives its options, and the name of an option gives that alone. Other words are searched for.
+    private static (string Typed, string Meaning)[] RowsOn(string topic)
+    {
+        var word = topic.TrimStart('-').ToLowerInvariant();
+        if (MagicTable.Find($"{SolveMagic.Name}-{word.Split('-')[^1]}") is { } magic)
+            return [(magic.Name, magic.Description), .. magic.Options.Select(option => (option.Name, option.Help))];
+
+        var named = Array.FindAll(OptionRows, row => row.Typed == "--" + word);
+        if (named.Length > 0)
+            return named;
+
+        var stem = word.Length > "sums".Length ? word.TrimEnd('s') : word;
+        return Array.FindAll([.. NotationRows, .. OptionRows], Mentions);
+
+        bool Mentions((string Typed, string Meaning) row) =>
+            $"{row.Typed} {row.Meaning}".Contains(stem, StringComparison.OrdinalIgnoreCase);
+    }
 
     private static string Text() => $"{Example}\n\n{TextTable(NotationRows)}\n\n{TextTable(OptionRows)}";
 

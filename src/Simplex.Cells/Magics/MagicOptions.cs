@@ -38,7 +38,7 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
 
     /// <summary>
     /// Reads the magic's line. An option's value runs to the next option, so <c>--show model, steps</c> may have
-    /// its space.
+    /// its space. An option given twice takes its last value, but lists such as <c>--show</c> add up.
     /// </summary>
     public static MagicOptions Read(MagicPart part)
     {
@@ -121,8 +121,8 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
         );
     }
 
-    // A word, and then as its value all the words before the next one that starts with two dashes.
-    [GeneratedRegex(@"(?<name>\S+)(\s+(?<value>(?!--)\S+(\s+(?!--)\S+)*))?")]
+    // A word, perhaps an equals sign, and then as its value all the words before the next that starts with two dashes.
+    [GeneratedRegex(@"(?<name>--[^\s=]+|\S+)(\s*=)?(\s*(?<value>(?!--)\S+(\s+(?!--)\S+)*))?")]
     private static partial Regex Option();
 
     [GeneratedRegex(@"(^|\s)(#|//).*")]

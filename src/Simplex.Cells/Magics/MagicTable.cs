@@ -15,7 +15,9 @@ internal static class MagicTable
         );
 
     public static MagicSpec Help { get; } =
-        new(HelpGuide.Name, "Show a short guide to #!simplex.", Options: [], (_, _, host) => HelpGuide.Show(host));
+        new(HelpGuide.Name, "Show a short guide to #!simplex.", Options: [], (_, part, host) =>
+            HelpGuide.Show(part.Arguments, host)
+        );
 
     public static IReadOnlyList<MagicSpec> Homework { get; } =
     [

@@ -1,6 +1,7 @@
 using Simplex.Basics;
 using Simplex.Cells.Hosting;
 using Simplex.Formats;
+using Simplex.Homework.Setting;
 using Simplex.Rendering.Notebooks;
 using Simplex.Solving;
 
@@ -9,7 +10,7 @@ namespace Simplex.Cells.Magics;
 /// <summary><c>#!simplex</c>: reads a problem, solves it and shows the solution.</summary>
 internal static class SolveMagic
 {
-    public const string Name = "#!simplex";
+    public const string Name = MagicSpelling.SolveMagic;
 
     /// <summary>Refuses a part with no problem under it, or with options that cannot be read.</summary>
     public static void Check(MagicPart part)

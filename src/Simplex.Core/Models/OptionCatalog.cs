@@ -180,8 +180,8 @@ internal static class OptionCatalog
     private static TimeSpan Seconds(string text)
     {
         var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds);
-        if (isNumber && seconds is > 0 and <= MaxSeconds)
-            return TimeSpan.FromSeconds(seconds);
+        if (isNumber && seconds > 0)
+            return TimeSpan.FromSeconds(Math.Min(seconds, MaxSeconds));
 
         throw new SimplexException(
             $"--time-limit does not take '{Excerpt.Of(text)}'. Give a positive number of seconds, as in 60 or 0.5."

@@ -14,8 +14,6 @@ internal sealed partial class Master
 {
     public const int MaxExercises = 100;
 
-    private const string HelpMagic = "#!simplex-help";
-
     private static readonly string[] HomeworkMagics =
     [
         HomeworkFormat.HeaderMagic,
@@ -28,12 +26,12 @@ internal sealed partial class Master
 
     public Master(Notebook notebook, string source)
     {
-        Notebook = notebook;
+        Notebook = new Notebook { Cells = notebook.Cells.ConvertAll(Respelt), Metadata = notebook.Metadata };
         Source = source;
 
         // The header is read first, since it says whether the rest is in a format that we know.
         Header = ReadHeader();
-        foreach (var (cellIndex, cell) in notebook.Cells.Index())
+        foreach (var (cellIndex, cell) in Notebook.Cells.Index())
         {
             var inThisCell = InCell(cellIndex, () => ReadExercises(cell));
             exercises.AddRange(inThisCell.Select(exercise => (exercise, cellIndex)));
@@ -98,6 +96,9 @@ internal sealed partial class Master
     public SimplexException ErrorInCell(int cellIndex, string message) =>
         new($"{Source}, cell {cellIndex + 1}: {message}");
 
+    private static NotebookCell Respelt(NotebookCell cell) =>
+        cell.Kind == CellKind.Code ? cell with { Source = MagicSpelling.Mend(cell.Source) } : cell;
+
     private HomeworkHeader ReadHeader()
     {
         HomeworkHeader? header = null;
@@ -144,7 +145,7 @@ internal sealed partial class Master
     private static void RefuseMistypedMagics(NotebookCell cell)
     {
         var isCode = cell.Kind == CellKind.Code;
-        var searched = isCode ? cell.Code : cell.Source.TrimStart().Split('\n')[0];
+        var searched = isCode ? cell.Code : FirstLineAsMagic(cell.Source);
         foreach (var magic in SimplexMagic().Matches(searched).Take(MaxExercises))
         {
             var name = magic.Groups["name"].Value;
@@ -152,13 +153,20 @@ internal sealed partial class Master
             if (!isCode || isIndented)
                 throw new SimplexException($"{Excerpt.Of(name)} must start its line, in a code cell.");
 
-            if (!HomeworkMagics.Contains(name) && name != HelpMagic)
+            if (!HomeworkMagics.Contains(name) && name != MagicSpelling.HelpMagic)
             {
                 throw new SimplexException(
                     $"There is no magic {Excerpt.Of(name)}. An exercise starts with {HomeworkFormat.ExerciseMagic}."
                 );
             }
         }
+    }
+
+    // A heading such as "# Simplex-homework" is no magic.
+    private static string FirstLineAsMagic(string text)
+    {
+        var line = text.TrimStart().Split('\n')[0];
+        return line.TrimStart('#').StartsWith(' ') ? "" : MagicSpelling.Mend(line);
     }
 
     private void RefuseRepeatedNames()

@@ -2,6 +2,7 @@ using Simplex.Basics;
 using Simplex.Formats.Notation;
 using Simplex.Homework.Comparing;
 using Simplex.Homework.Exercises;
+using Simplex.Homework.Setting;
 using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Homework.Assigning;
@@ -9,9 +10,7 @@ namespace Simplex.Homework.Assigning;
 /// <summary>Keeps a lecturer from handing out the solution of an exercise by accident.</summary>
 internal static class SolutionLeaks
 {
-    private const string SolveMagic = "#!simplex";
-
-    /// <summary>Refuses a master that would hand out a <c>#!simplex</c> cell with the problem of an exercise.</summary>
+    /// <summary>Refuses a master that would hand out a cell with the problem of an exercise.</summary>
     public static void Refuse(Master master)
     {
         var questions = master.Draw(Student.Anyone);
@@ -32,9 +31,13 @@ internal static class SolutionLeaks
 
     private static Question? QuestionSolvedIn(NotebookCell cell, Question[] questions)
     {
-        foreach (var use in MagicPart.AllIn(cell.Code, SolveMagic))
+        // A problem is solved with no magic above it too, and under the magic for help.
+        var parts = MagicPart
+            .AllIn(cell.Code)
+            .Where(part => part.Magic is MagicSpelling.SolveMagic or MagicSpelling.HelpMagic);
+        foreach (var text in parts.Select(part => part.Body).Prepend(MagicPart.TextAboveFirstMagic(cell.Code)))
         {
-            var model = TryRead(use.Body);
+            var model = TryRead(text);
             if (model is null)
                 continue;
 

@@ -122,7 +122,8 @@ internal sealed partial record Submission(string Path)
         var code = cell.Code;
         if (code.Length > MaxCellLength)
             code = code[..MaxCellLength];
-        return IndentBeforeMagic().Replace(code, "");
+        code = IndentBeforeMagic().Replace(code, "");
+        return cell.Kind == CellKind.Code ? MagicSpelling.Mend(code) : code;
     }
 
     private static HomeworkHeader? HeaderIn(string code)

@@ -28,6 +28,10 @@ internal sealed partial record MagicPart(string Magic, string Arguments, string 
         }
     }
 
+    /// <summary>The names of a cell's magics, from top to bottom.</summary>
+    public static List<string> NamesIn(string cellText) =>
+        [.. MagicLine().Matches(cellText).Select(line => line.Groups["name"].Value)];
+
     /// <summary>The text that comes before any magic. In a cell with no magic, that is all of it.</summary>
     public static string TextAboveFirstMagic(string cellText)
     {
