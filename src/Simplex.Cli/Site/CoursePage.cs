@@ -11,7 +11,7 @@ namespace Simplex.Cli.Site;
 /// <summary>A site's index.html: the lectures in order, then the other notebooks by folder, then homework.</summary>
 internal static partial class CoursePage
 {
-    private const int MaxSummaryLength = 200;
+    private const int MaxSummaryLength = 400;
 
     private static readonly Heading Lectures = new(Rank: 0, "Lectures");
     private static readonly Heading Homework = new(Rank: 3, "Homework");
@@ -87,18 +87,17 @@ internal static partial class CoursePage
     private static string Card(SiteNotebook notebook)
     {
         var address = $"lab/index.html?path={PageLinks.Escape(notebook.File.RelativePath)}";
-        var others = OtherForms(notebook).Select(form => $"<a href=\"{form.Address}\">{form.Label}</a>");
         return $"""
             <li><h3><a href="{address}">{Escape(TitleOf(notebook))}</a></h3>
-            <p>{Escape(SummaryOf(notebook.Notebook))}</p>
-            <p class="forms">{string.Join(' ', others)}</p></li>
+            <p class="summary">{Escape(SummaryOf(notebook.Notebook))}</p>
+            <p class="forms">{string.Join(' ', OtherForms(notebook))}</p></li>
 
             """;
     }
 
-    /// <summary>The links under a notebook's title.</summary>
-    private static IEnumerable<(string Label, string Address)> OtherForms(SiteNotebook notebook) =>
-        [("Notebook file", $"files/{PageLinks.Escape(notebook.File.RelativePath)}")];
+    /// <summary>The links at the foot of a notebook's card, to its other forms.</summary>
+    private static IEnumerable<string> OtherForms(SiteNotebook notebook) =>
+        [$"<a href=\"files/{PageLinks.Escape(notebook.File.RelativePath)}\" download>Download</a>"];
 
     private static IEnumerable<string> Prose(Notebook notebook) =>
         notebook.Cells.Where(cell => cell.Kind == CellKind.Markdown).Select(cell => cell.Source);

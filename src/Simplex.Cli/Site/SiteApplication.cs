@@ -34,7 +34,8 @@ internal sealed record SiteApplication(string Lite, BrowserFiles Browser)
         File.WriteAllText(Path.Combine(site, "playground.html"), PlaygroundPage.Write(Browser));
 
         var licences = Path.Combine(site, "licences.txt");
-        var ofKernel = Browser.Licences.Select(path => $"{Path.GetFileName(path)}\n\n{File.ReadAllText(path)}");
+        var kernelFiles = Directory.GetFiles(Path.Combine(site, "kernel", "licences")).Order(StringComparer.Ordinal);
+        var ofKernel = kernelFiles.Select(path => $"{Path.GetFileName(path)}\n\n{File.ReadAllText(path)}");
         var texts = ofKernel.Append(File.ReadAllText(licences));
         var all = string.Join($"\n\n{new string('-', 80)}\n\n", texts);
 

@@ -8,7 +8,7 @@ const packageFolder = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const licenceFile = /^(licen[cs]e|copying|notice)/i;
 
 /**
- * The name, version and licence of each package that has a file in the bundle.
+ * The name, version and licence text of each package that has a file in the bundle.
  * @param {string} project
  * @param {string[]} inputs The bundle's source files, relative to the project.
  */
@@ -24,7 +24,7 @@ function entryOf(folder) {
   const files = readdirSync(folder).filter((name) => licenceFile.test(name));
   const texts = files.sort().map((name) => readFileSync(join(folder, name), "utf8").trim());
   if (texts.length === 0) texts.push(standardText(manifest));
-  return [`${manifest.name} ${manifest.version} (${manifest.license})`, ...texts].join("\n\n");
+  return [`${manifest.name} ${manifest.version}`, ...texts].join("\n\n");
 }
 
 /**

@@ -5,6 +5,7 @@ import { PluginRegistry } from "@lumino/coreutils";
 import { jupyterPlugins } from "./jupyter-plugins";
 import { autosavePlugin } from "./plugins/autosave";
 import { editorPlugin } from "./plugins/editor";
+import { homeworkHeaderPlugin } from "./plugins/homework-header";
 import { kernelPlugin } from "./plugins/kernel";
 import { navigationPlugin } from "./plugins/navigation";
 import { noticesPlugin } from "./plugins/notices";
@@ -14,13 +15,16 @@ import "@jupyterlab/pdf-extension/style/base.css";
 import "./ui/site.css";
 
 const services = [settingsPlugin, drivePlugin, statePlugin];
-const features = [kernelPlugin, editorPlugin, navigationPlugin, noticesPlugin, autosavePlugin];
+const features = [kernelPlugin, editorPlugin, navigationPlugin, noticesPlugin, homeworkHeaderPlugin, autosavePlugin];
+
+// Without this mark, which webpack adds, Jupyter does not look for a default export.
+const pdfExtension = { __esModule: true, default: pdfViewer };
 
 async function main(): Promise<void> {
   const pluginRegistry = new PluginRegistry();
   pluginRegistry.registerPlugins([...jupyterPlugins, ...services, ...features]);
   const serviceManager = await pluginRegistry.resolveRequiredService(IServiceManager);
-  const app = new JupyterLab({ pluginRegistry, serviceManager, mimeExtensions: [{ default: pdfViewer }] });
+  const app = new JupyterLab({ pluginRegistry, serviceManager, mimeExtensions: [pdfExtension] });
   // The name under which JupyterLite offers itself to scripts and tests.
   Object.assign(window, { jupyterapp: app });
   await app.start({ bubblingKeydown: true });

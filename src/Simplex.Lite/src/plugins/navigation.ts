@@ -24,6 +24,18 @@ function showInAddress(path: string | undefined): void {
   document.title = path ? PathExt.basename(path) : "Your work";
 }
 
+/** On a phone the cells get the whole width. */
+function hideSidebarsWhenNarrow(shell: ILabShell): void {
+  const narrow = matchMedia("(max-width: 760px)");
+  const fit = () => {
+    for (const side of ["left", "right"] as const) {
+      if (shell.isSideTabBarVisible(side) === narrow.matches) shell.toggleSideTabBarVisibility(side);
+    }
+  };
+  narrow.addEventListener("change", fit);
+  fit();
+}
+
 export const navigationPlugin: JupyterFrontEndPlugin<void> = {
   id: "simplex:navigation",
   autoStart: true,
@@ -50,6 +62,9 @@ export const navigationPlugin: JupyterFrontEndPlugin<void> = {
       void work.refresh();
     };
 
+    // The file browser asks for a launcher as it starts, which is too soon to know whether a notebook will open.
+    app.commands.addCommand("launcher:create", { execute: () => undefined, isVisible: () => false });
+
     const course = element("a", { href: `${PageConfig.getBaseUrl()}index.html` }, "‹ Course");
     addToTopBar(shell, "simplex-course", 0, course);
     addToTopBar(shell, "simplex-tools", 1000, button("Upload", uploadHere), button("Your work", showWork));
@@ -65,6 +80,7 @@ export const navigationPlugin: JupyterFrontEndPlugin<void> = {
     // A notebook that opened before its settings were read would ask which kernel to use.
     const ready = [app.restored, settings.load("@jupyterlab/notebook-extension:tracker")];
     void Promise.all(ready).then(async () => {
+      hideSidebarsWhenNarrow(shell);
       shell.currentChanged.connect(follow);
       shell.currentPathChanged.connect(follow);
       if (asked && (await exists(app.serviceManager.contents, asked)) && documents.openOrReveal(asked)) return;

@@ -1,5 +1,5 @@
 // What the site needs to know about a notebook as it is stored.
-import type { ICell, INotebookContent } from "@jupyterlab/nbformat";
+import type { ICell, IMimeBundle, INotebookContent, IOutput } from "@jupyterlab/nbformat";
 
 const answerMagic = "#!simplex-answer";
 
@@ -25,6 +25,17 @@ export function withTrust(notebook: INotebookContent, isTrusted: boolean): INote
     return { ...cell, metadata };
   });
   return { ...notebook, cells };
+}
+
+/** A file holds an output as a list of lines. Jupyter expects its server to have joined them, or shows commas. */
+export function withJoinedOutputs(notebook: INotebookContent): INotebookContent {
+  for (const output of notebook.cells.flatMap((cell) => (cell.outputs ?? []) as IOutput[])) {
+    const data = (output.data ?? {}) as IMimeBundle;
+    for (const [type, value] of Object.entries(data)) {
+      if (Array.isArray(value) && !type.endsWith("json")) data[type] = value.join("");
+    }
+  }
+  return notebook;
 }
 
 export function withoutOutputs(notebook: INotebookContent): INotebookContent {
@@ -54,7 +65,7 @@ export function parseNotebook(bytes: Uint8Array, name: string): INotebookContent
   if (!Array.isArray(notebook?.cells) || !notebook.cells.every((cell) => cell?.cell_type)) {
     throw new Error(`${name} is damaged, or is not a notebook. Download it again from where you got it.`);
   }
-  return withTrust({ ...notebook, metadata: notebook.metadata ?? {} }, false);
+  return withTrust(withJoinedOutputs({ ...notebook, metadata: notebook.metadata ?? {} }), false);
 }
 
 function encodingOf(bytes: Uint8Array): string {

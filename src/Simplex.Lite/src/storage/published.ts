@@ -2,7 +2,7 @@
 import { PageConfig, PathExt, URLExt } from "@jupyterlab/coreutils";
 import type { Contents } from "@jupyterlab/services";
 import { toBase64 } from "./base64";
-import { withTrust } from "./notebooks";
+import { withJoinedOutputs, withTrust } from "./notebooks";
 
 const listings = new Map<string, Promise<Contents.IModel[]>>();
 
@@ -36,7 +36,9 @@ export async function publishedEntry(path: string): Promise<Contents.IModel | un
 export async function fetchPublished(entry: Contents.IModel): Promise<Contents.IModel> {
   const response = await fetch(`${addressOf("files", entry.path)}?v=${entry.hash}`);
   if (!response.ok) throw new Error(`${entry.path} is no longer on the course's site. Reload this page.`);
-  if (entry.type === "notebook") return { ...entry, format: "json", content: withTrust(await response.json(), true) };
+  if (entry.type === "notebook") {
+    return { ...entry, format: "json", content: withTrust(withJoinedOutputs(await response.json()), true) };
+  }
 
   const content = toBase64(new Uint8Array(await response.arrayBuffer()));
   return { ...entry, format: "base64", mimetype: "application/octet-stream", content };

@@ -19,6 +19,7 @@ export class WorkPage extends Widget {
     super();
     this.id = "simplex-work";
     this.title.label = "Your work";
+    this.node.tabIndex = -1;
     this.node.append(
       element("p", {}, "Open a notebook that you were sent, such as your own homework, or start a new one."),
       element("p", {}, button("Open a file from this device", actions.upload), button("New notebook", actions.create)),
@@ -26,6 +27,11 @@ export class WorkPage extends Widget {
       element("p", {}, "Clearing the browser's data deletes these, so download what you want to keep."),
       this.list,
     );
+  }
+
+  /** Jupyter takes the page that has the focus for the current one. */
+  protected override onActivateRequest(): void {
+    this.node.focus();
   }
 
   /** Says what is wrong with the address that led here. */
