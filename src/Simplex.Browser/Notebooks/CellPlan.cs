@@ -122,7 +122,7 @@ internal sealed partial class CellPlan
     private static bool AsksForChart(MagicPart part)
     {
         var sections = default(Sections);
-        CellFailure.Catch(() => sections = MagicOptions.Read(part).Options.Show);
+        CellFailure.Catch(() => sections = MagicOptions.Read(part).Solve.Show);
         return sections.HasFlag(Sections.Chart);
     }
 
