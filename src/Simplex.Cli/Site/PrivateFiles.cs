@@ -13,8 +13,18 @@ internal static partial class PrivateFiles
 
     private static readonly string[] Archives = [".zip", ".7z", ".rar", ".tar", ".tgz"];
 
-    /// <summary>Headings that a table of foods or cities has as well.</summary>
-    private static readonly string[] GeneralHeadings = ["id", "number", "numero", .. RosterHeadings.Participant];
+    /// <summary>Headings that a table of foods or ores has too, though never without one of its own.</summary>
+    private static readonly string[] GeneralHeadings =
+    [
+        .. RosterHeadings.Participant,
+        .. RosterHeadings.RowNumber,
+        .. RosterHeadings.Name,
+        "id",
+        "grade",
+        "mark",
+        "marks",
+        "total",
+    ];
 
     private static readonly string[] PersonalHeadings =
     [
@@ -23,9 +33,6 @@ internal static partial class PrivateFiles
         "student",
         "studentname",
         "outof",
-        "grade",
-        "mark",
-        "marks",
     ];
 
     /// <summary>The reason, or null for a file that students may have.</summary>
@@ -61,19 +68,22 @@ internal static partial class PrivateFiles
 
     private static bool ListsPeople(string path, string? text)
     {
-        RosterTable table;
         try
         {
             var sheets = Workbook.Recognises(path) ? Workbook.Read(path) : Roster.SheetsOf(text ?? "");
-            table = RosterTable.Find(sheets, path, idHeading: null);
+            return sheets.SelectMany(sheet => sheet.Rows.Take(RosterTable.MaxTitleRows)).Any(HeadsPeople);
         }
         catch (SimplexException)
         {
             return false;
         }
+    }
 
-        var hasOnlyIdsAndNames = table.IdColumns.Union(table.NameColumns).Count() == table.Headings.Length;
-        return hasOnlyIdsAndNames || table.Column(PersonalHeadings) >= 0;
+    private static bool HeadsPeople(RosterRow row)
+    {
+        var headings = row.Cells.Select(NameText.Fold).Where(heading => heading.Length > 0).ToList();
+        var hasOnlyGeneral = headings.Count > 1 && headings.TrueForAll(GeneralHeadings.Contains);
+        return hasOnlyGeneral || headings.Exists(PersonalHeadings.Contains);
     }
 
     // The pages of feedback are one folder below the gradebook.
