@@ -69,7 +69,7 @@ internal sealed class SubmissionChain(AssemblyShelf shelf)
     }
 
     private static string Declarations(IEnumerable<string> names) =>
-        string.Concat(names.Select(name => $"global::Simplex.Solution {name};\n"));
+        string.Concat(names.Select(name => $"global::Simplex.Solution @{name};\n"));
 
     private static bool EndsInValue(CSharpCompilation compilation)
     {

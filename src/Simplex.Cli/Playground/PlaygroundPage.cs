@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text;
 using System.Text.RegularExpressions;
 using Simplex.Rendering.Writers;
@@ -28,8 +29,28 @@ internal static partial class PlaygroundPage
     private static string Embedded(string path)
     {
         var name = HtmlWriter.Escape(Path.GetFileNameWithoutExtension(path));
-        var content = Convert.ToBase64String(File.ReadAllBytes(path));
-        return $"<script type=\"application/gzip\" data-file=\"{name}\">{content}</script>";
+        var bytes = File.ReadAllBytes(path);
+        var attributes = $"type=\"application/gzip\" data-file=\"{name}\" data-size=\"{bytes.Length}\"";
+        return $"<script {attributes}>{Base85(bytes)}</script>";
+    }
+
+    // Five characters for four bytes make the page 0.3 MB smaller than base64 would. The digits run from # to x and
+    // skip <, so they cannot end the script element. engine.js reads them.
+    private static string Base85(byte[] bytes)
+    {
+        var text = new StringBuilder();
+        foreach (var group in bytes.Chunk(4))
+        {
+            var number = BinaryPrimitives.ReadUInt32LittleEndian([.. group, 0, 0, 0]);
+            for (var place = 0; place < 5; place++)
+            {
+                var digit = '#' + number % 85;
+                text.Append((char)(digit < '<' ? digit : digit + 1));
+                number /= 85;
+            }
+        }
+
+        return text.ToString();
     }
 
     private static string Licence(string path)

@@ -1,14 +1,26 @@
 // The page's side of the worker that runs the engine.
 
-/** Unpacks the engine's files, which the page carries gzipped and in base64. */
+/** Reads what Base85 in PlaygroundPage.cs wrote. @param {string} text @param {number} size */
+function fromBase85(text, size) {
+  const [zero, skipped] = ["#".charCodeAt(0), "<".charCodeAt(0)];
+  const groups = new DataView(new ArrayBuffer((text.length / 5) * 4));
+  for (let group = 0; group < text.length / 5; group++) {
+    let number = 0;
+    for (let place = 4; place >= 0; place--) {
+      const code = text.charCodeAt(5 * group + place);
+      number = 85 * number + (code < skipped ? code : code - 1) - zero;
+    }
+    groups.setUint32(4 * group, number, true);
+  }
+  return new Uint8Array(groups.buffer, 0, size);
+}
+
+/** Unpacks the engine's files, which the page carries gzipped and as text. */
 async function unpackEngine() {
   /** @type {Record<string, Blob>} */
   const files = {};
   const unpacking = [...document.querySelectorAll("script[data-file]")].map(async script => {
-    const characters = atob(script.textContent ?? "");
-    const bytes = new Uint8Array(characters.length);
-    for (let k = 0; k < bytes.length; k++) bytes[k] = characters.charCodeAt(k);
-
+    const bytes = fromBase85(script.textContent ?? "", Number(script.getAttribute("data-size")));
     const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
     files[script.getAttribute("data-file") ?? ""] = await new Response(unzipped).blob();
   });

@@ -31,6 +31,9 @@ async function startRuntime(files, imports) {
 
   // A lecture's problem has no hot loops, so looking for some to compile costs the interpreter more than it wins.
   builder.withRuntimeOptions(["--no-jiterpreter-traces-enabled"]);
+
+  // The interpreter would optimize a method only after a thousand calls, which most of a cell's methods never get.
+  builder.withEnvironmentVariable("MONO_INTERPRETER_OPTIONS", "-tiering");
   const runtime = await builder.withResourceLoader(load).create();
   runtime.setModuleImports("worker", imports);
   await runtime.runMain();

@@ -42,6 +42,7 @@ export class NotebookFiles {
   /** Puts what a cell has written into the file browser. */
   async save(files: Required<FileCopy>[]): Promise<void> {
     for (const { path, bytes } of files) {
+      await this.#makeFolder(PathExt.dirname(path));
       await this.contents.save(path, { type: "file", format: "base64", content: base64Of(bytes) });
       this.#copies.set(path, { stamp: "", bytes });
     }
@@ -83,6 +84,15 @@ export class NotebookFiles {
       this.#copies.set(path, copy);
     }
     return { path, bytes: copy.bytes };
+  }
+
+  async #makeFolder(folder: string): Promise<void> {
+    const parent = PathExt.dirname(folder);
+    if (folder === "" || (await this.#list(parent, new Map())).some(({ path }) => path === folder)) return;
+
+    await this.#makeFolder(parent);
+    const untitled = await this.contents.newUntitled({ path: parent, type: "directory" });
+    await this.contents.rename(untitled.path, folder);
   }
 }
 
