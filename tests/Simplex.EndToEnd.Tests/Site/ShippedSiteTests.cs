@@ -24,11 +24,13 @@ public sealed class ShippedSiteTests
         Assert.StartsWith("lectures/a-", paths[0]);
         Assert.Contains("homework/lecture-a.ipynb", paths);
 
+        // The notebooks share a page and a kernel, since starting those and the C# compiler would be most of the time.
+        await tab.OpenNotebook(site, paths[0]);
         var faults = new List<string>();
         foreach (var path in paths)
         {
             var native = NotebookRunner.Run(Path.Combine(Shipped, path));
-            await tab.OpenNotebook(site, path);
+            await tab.OpenOnSameKernel(path);
             await tab.RunAll();
             var pairs = (await native).Notebook.Cells.Zip((await tab.Notebook()).Cells);
             faults.AddRange(pairs.Where(Differ).Select(pair => $"{path} {pair.First.Id}: {Shown(pair.Second)}"));

@@ -24,6 +24,22 @@ internal sealed class SiteTab(Tab tab) : IAsyncDisposable
         await WaitForKernel();
     }
 
+    /// <summary>Opens another notebook in the same page, on the kernel that is running.</summary>
+    public async Task OpenOnSameKernel(string path)
+    {
+        await Page.EvaluateAsync(
+            $$"""
+            async path => {
+              const kernel = { id: {{Panel}}.sessionContext.session.kernel.id };
+              await jupyterapp.commands.execute("docmanager:open", { path, kernel });
+            }
+            """,
+            path
+        );
+        await Page.WaitForFunctionAsync($"path => {Panel}.context.path === path", path);
+        await WaitForKernel();
+    }
+
     public async Task Reload()
     {
         await Page.ReloadAsync();

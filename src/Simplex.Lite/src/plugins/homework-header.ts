@@ -6,7 +6,7 @@ function isHeader(source: string): boolean {
   return /^#!simplex-homework\s*\n/.test(source) && !/\n\s*#!/.test(source);
 }
 
-function runHeader(panel: NotebookPanel): void {
+export function runHeader(panel: NotebookPanel): void {
   const codeCells = [...panel.context.model.cells].filter((cell) => cell.type === "code");
   const code = codeCells.map((cell) => cell.sharedModel.getSource()).find(isHeader);
   if (code) panel.sessionContext.session?.kernel?.requestExecute({ code, silent: true, store_history: false });

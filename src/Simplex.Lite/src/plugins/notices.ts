@@ -10,6 +10,7 @@ import type { CourseDrive } from "../storage/course-drive";
 import { withAnswersOf, withTrust } from "../storage/notebooks";
 import { button, element } from "../ui/elements";
 import { download, freePath } from "../ui/files";
+import { runHeader } from "./homework-header";
 
 const homeworkMagic = /^#!simplex-(homework|answer)\b/m;
 
@@ -56,6 +57,7 @@ async function takeNewer(panel: NotebookPanel, drive: CourseDrive, contents: Con
   const ownPath = await freePath(contents, context.path, "my copy");
   await contents.save(ownPath, { type: "notebook", format: "json", content: own });
   context.model.fromJSON(withAnswersOf(own, await drive.startAgain(context.path)));
+  runHeader(panel);
   await context.save();
   return PathExt.basename(ownPath);
 }

@@ -66,12 +66,12 @@ export class CourseDrive extends BrowserStorageDrive {
     return own.sort((a, b) => b.last_modified.localeCompare(a.last_modified));
   }
 
-  /** Whether the lecturer has changed a cell since the student's copy was made. */
+  /** Whether the lecturer has changed a cell since the student's copy was made, or has since taken its name. */
   async hasNewerVersion(path: string): Promise<boolean> {
     const [entry, origin] = await Promise.all([publishedEntry(path), this.origins.getItem<Origin>(path)]);
-    if (!entry || !origin || entry.hash === origin.hash) return false;
+    if (!entry || entry.hash === origin?.hash) return false;
 
-    return typedText((await fetchPublished(entry)).content) !== origin.typedText;
+    return typedText((await fetchPublished(entry)).content) !== origin?.typedText;
   }
 
   /** The published notebook, which from now on counts as the origin of the copy at its path. */

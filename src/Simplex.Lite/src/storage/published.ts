@@ -6,6 +6,9 @@ import { withJoinedOutputs, withTrust } from "./notebooks";
 
 const listings = new Map<string, Promise<Contents.IModel[]>>();
 
+/** Jupyter reads a file twice as it opens it, and a plain server may give the browser no leave to cache it. */
+let lastFetched: { address: string; body: Blob } | undefined;
+
 function addressOf(...parts: string[]): string {
   return URLExt.join(PageConfig.getBaseUrl(), ...parts.map(URLExt.encodeParts));
 }
@@ -32,14 +35,23 @@ export async function publishedEntry(path: string): Promise<Contents.IModel | un
   return (await publishedListing(PathExt.dirname(path))).find((entry) => entry.path === path);
 }
 
+async function fetchBody(entry: Contents.IModel): Promise<Blob> {
+  const address = `${addressOf("files", entry.path)}?v=${entry.hash}`;
+  if (lastFetched?.address === address) return lastFetched.body;
+
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${entry.path} is no longer on the course's site. Reload this page.`);
+  lastFetched = { address, body: await response.blob() };
+  return lastFetched.body;
+}
+
 /** A notebook is trusted, as it comes from the same hand as this script. Any other file keeps its exact bytes. */
 export async function fetchPublished(entry: Contents.IModel): Promise<Contents.IModel> {
-  const response = await fetch(`${addressOf("files", entry.path)}?v=${entry.hash}`);
-  if (!response.ok) throw new Error(`${entry.path} is no longer on the course's site. Reload this page.`);
+  const body = await fetchBody(entry);
   if (entry.type === "notebook") {
-    return { ...entry, format: "json", content: withTrust(withJoinedOutputs(await response.json()), true) };
+    return { ...entry, format: "json", content: withTrust(withJoinedOutputs(JSON.parse(await body.text())), true) };
   }
 
-  const content = toBase64(new Uint8Array(await response.arrayBuffer()));
+  const content = toBase64(new Uint8Array(await body.arrayBuffer()));
   return { ...entry, format: "base64", mimetype: "application/octet-stream", content };
 }

@@ -68,7 +68,7 @@ async function take(file: File, documents: IDocumentManager, folder: string): Pr
 
   const name = PathExt.basename(path);
   const body = `To solve it, type this under #!simplex: load "${name}"`;
-  await showDialog({ title: `${name} is added`, body, buttons: [Dialog.okButton()] });
+  await showDialog({ title: `${name} is added`, body, buttons: [Dialog.okButton({ label: "OK" })] });
 }
 
 /** A blank handout that is brought a second time must not wipe out its answers. */
