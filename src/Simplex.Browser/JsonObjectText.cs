@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Simplex.Browser;
 
-/// <summary>Writes the engine's replies. The serializer would need reflection, which the trimmed engine lacks.</summary>
+/// <summary>Writes the engine's replies. The serializer needs reflection, which the lean engine lacks.</summary>
 internal static class JsonObjectText
 {
     public static string Write(Action<Utf8JsonWriter> writeMembers)

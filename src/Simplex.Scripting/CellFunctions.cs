@@ -15,8 +15,7 @@ public static class CellFunctions
     public static void Display(this object? value, params string[] mimeTypes) => display(value, mimeTypes);
 
     /// <summary>Shows a text as it is, in one format.</summary>
-    public static void DisplayAs(this string text, string mimeType) =>
-        CellSurroundings.Display?.ShowAs(text, mimeType);
+    public static void DisplayAs(this string text, string mimeType) => CellSurroundings.Display?.ShowAs(text, mimeType);
 
     /// <summary>A text that is shown as HTML.</summary>
     public static IHtmlContent HTML(string html) => new HtmlString(html);

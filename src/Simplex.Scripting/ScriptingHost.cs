@@ -1,3 +1,4 @@
+using Simplex.Basics;
 using Simplex.Browser.Notebooks;
 using Simplex.Cells.Editor;
 using Simplex.Cells.Hosting;
@@ -52,7 +53,7 @@ internal sealed class ScriptingHost(AssemblyShelf shelf) : IScripting
     private static string MessageOf(Exception fault) =>
         fault switch
         {
-            SimplexException or Basics.LimitException => fault.Message,
+            SimplexException or LimitException => fault.Message,
             PlatformNotSupportedException => "This cell does something that a browser does not allow, such as reading "
                 + $"the keyboard or waiting for a thread. Run it in Jupyter or VS Code. The cause: {fault.Message}",
             _ => $"{fault.GetType().Name}: {fault.Message}",

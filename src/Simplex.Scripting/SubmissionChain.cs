@@ -9,7 +9,7 @@ using Simplex.Cells.Editor;
 namespace Simplex.Scripting;
 
 /// <summary>Compiles and runs C# cells, each of which sees what those before it declared.</summary>
-/// <remarks>Roslyn's own scripting does this too, but needs assemblies that are files, and a browser's are not.</remarks>
+/// <remarks>Roslyn's own scripting needs assemblies that are files on a disk, and a browser's are not.</remarks>
 internal sealed class SubmissionChain(AssemblyShelf shelf)
 {
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
@@ -43,6 +43,9 @@ internal sealed class SubmissionChain(AssemblyShelf shelf)
     public async Task<(bool HasValue, object? Value)> Run(string code)
     {
         var (compilation, type) = Compile(code);
+        if (type is null)
+            return (false, null);
+
         var value = await Start(type);
         return (value is not null || EndsInValue(compilation), value);
     }
@@ -53,7 +56,7 @@ internal sealed class SubmissionChain(AssemblyShelf shelf)
         if (results.Count == 0)
             return;
 
-        var (_, type) = Compile(Declarations(results.Keys));
+        var type = Compile(Declarations(results.Keys)).Submission!;
         await Start(type);
         var submission = submissions.First(type.IsInstanceOfType);
         foreach (var field in type.GetFields().Where(field => results.ContainsKey(field.Name)))
@@ -89,7 +92,8 @@ internal sealed class SubmissionChain(AssemblyShelf shelf)
         return factory.CreateDelegate<Func<object?[], Task<object?>>>()(submissions);
     }
 
-    private (CSharpCompilation Compilation, Type Submission) Compile(string code)
+    // A cell with only using directives is accepted, but has no code and so no submission.
+    private (CSharpCompilation Compilation, Type? Submission) Compile(string code)
     {
         references.AddNamedIn(code);
         while (true)
@@ -97,10 +101,14 @@ internal sealed class SubmissionChain(AssemblyShelf shelf)
             var compilation = CompilationOf(code);
             using var image = new MemoryStream();
             var result = compilation.Emit(image);
-            if (result.Success)
-                return (compilation, Load(compilation, image));
-
             var errors = result.Diagnostics.Where(remark => remark.Severity == DiagnosticSeverity.Error).ToList();
+            if (errors.Count == 0)
+            {
+                previous = compilation;
+                count++;
+                return (compilation, result.Success ? Load(compilation, image) : null);
+            }
+
             if (references.AddMissedBy(errors))
                 continue;
 
@@ -113,12 +121,10 @@ internal sealed class SubmissionChain(AssemblyShelf shelf)
     }
 
     // Only in the default context does a later submission find an earlier one by its name.
-    private Type Load(CSharpCompilation compilation, MemoryStream image)
+    private static Type Load(CSharpCompilation compilation, MemoryStream image)
     {
         image.Position = 0;
         var assembly = AssemblyLoadContext.Default.LoadFromStream(image);
-        previous = compilation;
-        count++;
         return assembly.GetType(compilation.Options.ScriptClassName!, throwOnError: true)!;
     }
 

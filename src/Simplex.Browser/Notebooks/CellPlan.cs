@@ -54,7 +54,7 @@ internal sealed partial class CellPlan
     /// <summary>Whether the C# has a word by which files are read.</summary>
     public bool MayReadFiles => PartsOf(CSharp).Any(part => FileWord().IsMatch(part.Body));
 
-    /// <summary>The path of each <c>load</c> line, and each string in the C#, since any of them may be a path.</summary>
+    /// <summary>The path of each <c>load</c> line, and each string in the C#, since any may be a path.</summary>
     public IEnumerable<string> Paths => PartsOf(SolveMagic.Name).SelectMany(LoadedPath).Concat(StringsInCSharp());
 
     public IEnumerable<MagicPart> PartsOf(string magic) => parts.Where(part => part.Magic == magic);

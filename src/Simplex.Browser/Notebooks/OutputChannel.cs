@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Simplex.Browser.Notebooks;
 
 /// <summary>Passes one cell's outputs to the page as they are made, each as its kind and then its texts.</summary>
-/// <remarks>A loop that shows without end would freeze the page, and its Stop button with it. So there are limits.</remarks>
+/// <remarks>There are limits, since a flood of output would freeze the page and its Stop button.</remarks>
 internal sealed class OutputChannel(Action<string[]> publish)
 {
     public const int MaxDisplays = 500;

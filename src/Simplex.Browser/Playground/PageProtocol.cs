@@ -54,7 +54,8 @@ internal sealed class PageProtocol(Action<string> reportProgress)
         return [content, JsonObjectText.Write(json => json.WriteString("error", failure?.Message ?? ""))];
     }
 
-    private static string[] Reply(PlaygroundAnswer answer) => [answer.Html, JsonObjectText.Write(json => WriteAnswer(json, answer))];
+    private static string[] Reply(PlaygroundAnswer answer) =>
+        [answer.Html, JsonObjectText.Write(json => WriteAnswer(json, answer))];
 
     private static void WriteAnswer(Utf8JsonWriter json, PlaygroundAnswer answer)
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -7,8 +8,12 @@ using Simplex.Interactive;
 namespace Simplex.Cli.Running;
 
 /// <summary>A kernel in this process, set up as the stock Jupyter kernel is once it has loaded our package.</summary>
-internal static class EmbeddedKernel
+internal static partial class EmbeddedKernel
 {
+    // The names of the packages that this program has loaded already, as a regular expression.
+    private const string LoadedPackages =
+        @"Simplex\.(Core|Rendering|Homework|Cells|Interactive)|Plotly\.NET(\.CSharp|\.Interactive)?";
+
     // What #r of our package brings into a C# cell besides our own assemblies.
     private static readonly string[] Dependencies =
     [
@@ -41,9 +46,36 @@ internal static class EmbeddedKernel
         return kernel;
     }
 
+    /// <summary>
+    /// A cell without each <c>#r</c> of a package that is here already. Those lines are left blank, which keeps the
+    /// line numbers.
+    /// </summary>
+    public static string WithoutSatisfiedReferences(string code)
+    {
+        var rest = SatisfiedReference().Replace(code, "");
+        var hadSatisfiedReference = rest.Length < code.Length;
+
+        // Where no package is left to fetch, the #i lines that say where to look go too.
+        if (hadSatisfiedReference && !AnyReference().IsMatch(rest))
+            return PackageSource().Replace(rest, "");
+        return rest;
+    }
+
     private static Task AddReferences(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
         return Task.CompletedTask;
     }
+
+    [GeneratedRegex(
+        $"""^#r[ \t]+"nuget:[ \t]*({LoadedPackages})[ \t]*(,[^"\n]*)?".*""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex SatisfiedReference();
+
+    [GeneratedRegex("""^#r[ \t]+"nuget:""", RegexOptions.Multiline)]
+    private static partial Regex AnyReference();
+
+    [GeneratedRegex("""^#i[ \t]+"nuget:.*""", RegexOptions.Multiline)]
+    private static partial Regex PackageSource();
 }

@@ -123,7 +123,7 @@ internal static partial class NotebookRunner
             return [OutputRecorder.Error(message)];
         }
 
-        code = PackageLines.WithoutSatisfied(code);
+        code = EmbeddedKernel.WithoutSatisfiedReferences(code);
         if (string.IsNullOrWhiteSpace(code))
             return [];
 

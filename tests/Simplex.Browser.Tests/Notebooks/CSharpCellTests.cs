@@ -55,7 +55,7 @@ public sealed class CSharpCellTests
     [Fact]
     public async Task Outputs_come_in_the_order_that_they_were_made()
     {
-        var run = await notebook.Run("Console.WriteLine(1); display(\"b\"); Console.Error.Write('c'); \"d\"");
+        var run = await notebook.Run("Console.WriteLine(\"1\"); display(\"b\"); Console.Error.Write('c'); \"d\"");
 
         string[][] expected =
         [

@@ -127,7 +127,7 @@ public sealed class MagicCellTests
     [Fact]
     public async Task Any_caret_in_any_half_typed_cell_is_answered()
     {
-        const string Cell = $"// é😀\r\n#!simplex --rule bland\r\n{Problem}\n#!csharp\nvar a = b.\n#!simplex-answer\n";
+        const string Cell = $"// é😀\r\n#!simplex --rule bland\r\n{Problem}\n#!csharp\na.\n#!simplex-answer\n";
         for (var length = 0; length <= Cell.Length; length++)
         {
             var typed = Cell[..length];

@@ -1,7 +1,6 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Simplex.Cli.Running;
-using Simplex.Rendering.Notebooks;
 
 // Formatters and the current directory are process-wide.
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
@@ -25,7 +24,7 @@ internal sealed class TestKernel : IDisposable
     }
 
     /// <summary>Runs a cell that may fail.</summary>
-    public Task<CellResult> Try(string code) => Send(new SubmitCode(PackageLines.WithoutSatisfied(code)));
+    public Task<CellResult> Try(string code) => Send(new SubmitCode(EmbeddedKernel.WithoutSatisfiedReferences(code)));
 
     public async Task<CellResult> Send(KernelCommand command, CancellationToken cancellation = default)
     {

@@ -12,7 +12,7 @@ interface Entry {
 
 /**
  * What the magics have left. An engine is replaced when a cell is stopped, and when C# or a chart first needs the whole
- * one. A magic always gives the same result, so the new engine gets each back by running it again, once a cell needs it.
+ * one. A magic always gives the same result, so the new engine runs it again, once a cell needs what it left.
  */
 export class Journal {
   #entries: Entry[] = [];
