@@ -16,6 +16,9 @@ internal sealed class CourseContents
     /// <summary>By their places, without case, since the site may be copied to a file system that ignores it.</summary>
     private readonly Dictionary<string, FoundFile> published = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The full paths of the files that a published notebook names.</summary>
+    private readonly HashSet<string> named = [];
+
     private CourseContents() { }
 
     public List<SiteNotebook> Notebooks { get; } = [];
@@ -129,7 +132,10 @@ internal sealed class CourseContents
         var folder = SitePath.FolderOf(notebook.RelativePath);
         var place = NotebookFile.HasNotebookName(source)
             ? Notebooks.Find(other => Path.GetFullPath(other.File.Path) == source)?.File.RelativePath
-            : AddDataFile(source, SitePath.Join(folder, reference.IsRooted ? Path.GetFileName(source) : reference.Path));
+            : AddDataFile(
+                source,
+                SitePath.Join(folder, reference.IsRooted ? Path.GetFileName(source) : reference.Path)
+            );
         if (place is not null)
             return SitePath.Relative(folder, place);
 
@@ -141,6 +147,8 @@ internal sealed class CourseContents
     {
         if (!File.Exists(source))
             return null;
+
+        named.Add(source);
         if (published.TryGetValue(place, out var other))
         {
             if (Folders.HaveSameBytes(other.Path, source))
@@ -169,8 +177,7 @@ internal sealed class CourseContents
 
     private void ReportUnused(IEnumerable<FoundFile> files)
     {
-        var used = DataFiles.Select(file => Path.GetFullPath(file.Path)).ToHashSet();
-        var unused = files.Select(file => file.Path).Where(path => !used.Contains(Path.GetFullPath(path))).ToList();
+        var unused = files.Select(file => file.Path).Where(path => !named.Contains(Path.GetFullPath(path))).ToList();
         if (unused.Count == 0)
             return;
 

@@ -108,12 +108,12 @@ internal static partial class FileReferences
     // Code is matched first, and then an inline link, a link's definition, and an attribute of HTML.
     [GeneratedRegex(
         """
-        ```(?s:.*?)``` | `[^`\n]*` | \$\$[^$]*\$\$
-        | \]\(\s*<(?<path>[^>\#?\n]+)
-        | \]\(\s*(?<path>([^()\s\#?] | \([^()\s]*\))+)
-        | ^\[[^\]\n]+\]:[ \t]*(?<path>[^\s\#?]+)
-        | \b(src|href)\s*=\s*["'](?<path>[^"'\#?\n]+)
-        """,
+            ```(?s:.*?)``` | `[^`\n]*` | \$\$[^$]*\$\$
+            | \]\(\s*<(?<path>[^>\#?\n]+)
+            | \]\(\s*(?<path>([^()\s\#?] | \([^()\s]*\))+)
+            | ^\[[^\]\n]+\]:[ \t]*(?<path>[^\s\#?]+)
+            | \b(src|href)\s*=\s*["'](?<path>[^"'\#?\n]+)
+            """,
         RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Link();

@@ -7,7 +7,7 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli.Site;
 
-/// <summary>Tells by its cells alone whether a notebook must stay off a site. Its name and folder say nothing.</summary>
+/// <summary>Tells by its cells alone whether a notebook must stay off a site.</summary>
 internal static partial class PrivateNotebooks
 {
     private const RegexOptions EachLine =

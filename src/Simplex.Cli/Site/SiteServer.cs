@@ -145,5 +145,7 @@ internal sealed class SiteServer : IDisposable
     }
 
     private static byte[] Head(string status, string header, int length) =>
-        Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\n{header}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n");
+        Encoding.ASCII.GetBytes(
+            $"HTTP/1.1 {status}\r\n{header}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n"
+        );
 }

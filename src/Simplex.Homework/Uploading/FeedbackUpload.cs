@@ -93,10 +93,7 @@ internal sealed class FeedbackUpload
             ["metadata"] = new JsonObject(),
             ["output_type"] = "display_data",
         };
-        var cell = new NotebookCell(CellKind.Code, NotebookComment)
-        {
-            Outputs = [output],
-        };
+        var cell = new NotebookCell(CellKind.Code, NotebookComment) { Outputs = [output] };
         return IpynbFormat.Write(new Notebook { Cells = [cell] });
     }
 }

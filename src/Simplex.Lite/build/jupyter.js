@@ -71,7 +71,8 @@ const webpackHabits = {
       suffix === "?text" ? { contents: readFileSync(path), loader: "text" } : undefined,
     );
     // Only a browser too old to run Jupyter asks for these forms of a font.
-    bundler.onResolve({ filter: /\.(eot|ttf)([?#].*)?$|\.svg#fontawesome$/ }, () => ({ path: "data:,", external: true }));
+    const oldFont = /\.(eot|ttf)([?#].*)?$|\.svg#fontawesome$/;
+    bundler.onResolve({ filter: oldFont }, () => ({ path: "data:,", external: true }));
   },
 };
 
@@ -92,6 +93,7 @@ export function bundle(extensions, options) {
     logLevel: "error",
     nodePaths: [modules],
     alias: { path: "path-browserify" },
+    inject: [fileURLToPath(new URL("working-folder.js", import.meta.url))],
     // Diagrams would double the size, and only the Mermaid extension loads these.
     external: ["mermaid", "@mermaid-js/layout-elk"],
     define: {

@@ -76,7 +76,8 @@ const version = createHash("sha256").update(script).update(styles).digest("hex")
 const define = { BUILD_VERSION: JSON.stringify(version), BUILD_BYTES: String(script.length + styles.length) };
 await bundle([], { ...common, entryPoints: ["src/page/loader.ts"], define });
 write("lab/index.html", readFileSync(join(project, "src/page/lab.html"), "utf8").replaceAll("{{version}}", version));
-write("licences.txt", licencesOf(project, [...Object.keys(results[0].metafile?.inputs ?? {})]));
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+write("licences.txt", licencesOf(project, inputs));
 
 rmSync(target, { recursive: true, force: true });
 renameSync(draft, target);

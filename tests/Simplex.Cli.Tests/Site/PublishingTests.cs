@@ -18,11 +18,13 @@ public sealed class PublishingTests : IDisposable
     [InlineData("var a = 1;\n#!simplex\nload \"my model.lp\"", "week/my model.lp")]
     [InlineData("LinearProgram.Load(@\"..\\data\\m.lp\")", "data/m.lp")]
     [InlineData("File.ReadLines(\"foods.csv\") // not \"my model.lp\"", "week/foods.csv")]
+    [InlineData("File.ReadAllBytes(\"plot.png\")", "week/plot.png")]
     public void The_file_that_a_cell_reads_is_published_and_no_other(string cell, string expected)
     {
         Scratch.Write("course/data/m.lp", "max: x;");
         Scratch.Write("course/week/my model.lp", "max: y;");
         Scratch.Write("course/week/foods.csv", "id,name,cost\n1,corn,2\n");
+        Scratch.Write("course/week/plot.png", "\u0089PNG\0\0\u0001");
         lecturer.Write("week/a.ipynb", Code(cell));
 
         lecturer.Publish();

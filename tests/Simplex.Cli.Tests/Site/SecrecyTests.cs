@@ -70,10 +70,19 @@ public sealed class SecrecyTests : IDisposable
         lecturer.Scratch.Write("course/hidden.lp", "SECRET");
         lecturer.Write(
             "a.ipynb",
-            Prose("# Title <!-- SECRET -->\n`<!-- an example -->`") with { Metadata = new() { ["note"] = "SECRET" } },
+            Prose("# Title <!-- SECRET -->\n`<!-- an example -->`") with
+            {
+                Metadata = new() { ["note"] = "SECRET" },
+            },
             Code("#!simplex --name p\n# lecturer only\nload hidden.lp"),
-            Prose("SECRET") with { Metadata = new() { ["tags"] = new JsonArray("solution") } },
-            Code("p") with { Outputs = [output] }
+            Prose("SECRET") with
+            {
+                Metadata = new() { ["tags"] = new JsonArray("solution") },
+            },
+            Code("p") with
+            {
+                Outputs = [output],
+            }
         );
 
         lecturer.Publish();

@@ -3,7 +3,7 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.EndToEnd.Tests.Site;
 
-/// <summary>A student's browser on a course's site. It must end with no fault in a script and no other host asked.</summary>
+/// <summary>A student's browser on a site. No script may fail in it, and no other host may be asked.</summary>
 internal sealed class SiteTab(Tab tab) : IAsyncDisposable
 {
     private const string Panel = "window.jupyterapp?.shell.currentWidget";
@@ -16,7 +16,8 @@ internal sealed class SiteTab(Tab tab) : IAsyncDisposable
 
     /// <summary>The cell of the visible notebook whose source has this text.</summary>
     public ILocator Cell(string text) =>
-        Page.Locator(".jp-CodeCell:visible").Filter(new() { Has = Page.Locator(".cm-content", new() { HasText = text }) });
+        Page.Locator(".jp-CodeCell:visible")
+            .Filter(new() { Has = Page.Locator(".cm-content", new() { HasText = text }) });
 
     public async Task OpenNotebook(string site, string path)
     {
@@ -49,7 +50,8 @@ internal sealed class SiteTab(Tab tab) : IAsyncDisposable
     public Task WaitForKernel() =>
         Page.WaitForFunctionAsync($"{Panel}?.sessionContext?.session?.kernel?.status === 'idle'");
 
-    public Task Press(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    public Task Press(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     /// <summary>Presses a button that asks for a file, and gives it one.</summary>
     public async Task Upload(string button, string file)
@@ -74,7 +76,8 @@ internal sealed class SiteTab(Tab tab) : IAsyncDisposable
         await Output(words).WaitForAsync();
     }
 
-    public ILocator Output(string words) => Page.Locator(".jp-mod-active .jp-OutputArea:visible", new() { HasText = words });
+    public ILocator Output(string words) =>
+        Page.Locator(".jp-mod-active .jp-OutputArea:visible", new() { HasText = words });
 
     /// <summary>Clears the stored outputs, and runs each cell in turn whether or not one fails.</summary>
     public Task RunAll() =>

@@ -100,11 +100,16 @@ public sealed class StudentWorkTests : IDisposable
     public async Task A_cell_is_highlighted_completed_checked_and_stopped_and_loads_the_course_s_file_or_the_student_s()
     {
         scratch.Write("course/data/m.txt", "max z = 7ω\nω <= 111");
-        scratch.Write("course/week/a.dib", "#!simplex\nload ../data/m.txt\n#!csharp\n// spin\nvar a = 1;");
+        scratch.Write("course/data/p.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>");
+        scratch.Write(
+            "course/week/a.dib",
+            "#!markdown\n![](../data/p.svg)\n#!simplex\nload ../data/m.txt\n#!csharp\n// spin\nvar a = 1;"
+        );
         await File.WriteAllTextAsync(scratch["own.txt"], "max z = 8ω\nω <= 111", Encoding.Unicode);
         var site = await host.Publish(scratch["course"]);
         await using var tab = await SiteTab.Open(site);
         await tab.OpenNotebook(site, "week/a.ipynb");
+        await tab.Page.WaitForFunctionAsync("document.querySelector('.jp-MarkdownCell img')?.naturalWidth === 7");
         var cell = tab.Cell("#!simplex");
 
         await cell.Locator(".cm-content").ClickAsync();
@@ -142,10 +147,30 @@ public sealed class StudentWorkTests : IDisposable
         var cell = new NotebookCell(CellKind.Code, "#!simplex")
         {
             Metadata = new() { ["trusted"] = true },
-            Outputs = [new() { ["output_type"] = "display_data", ["data"] = html, ["metadata"] = new JsonObject() }],
+            Outputs =
+            [
+                new()
+                {
+                    ["output_type"] = "display_data",
+                    ["data"] = html,
+                    ["metadata"] = new JsonObject(),
+                },
+            ],
         };
-        var spec = new JsonObject { ["name"] = ".net-csharp", ["display_name"] = "C#", ["language"] = "C#" };
-        NotebookFile.Save(new() { Cells = [cell], Metadata = new() { ["kernelspec"] = spec } }, scratch["host.ipynb"]);
+        var spec = new JsonObject
+        {
+            ["name"] = ".net-csharp",
+            ["display_name"] = "C#",
+            ["language"] = "C#",
+        };
+        NotebookFile.Save(
+            new()
+            {
+                Cells = [cell],
+                Metadata = new() { ["kernelspec"] = spec },
+            },
+            scratch["host.ipynb"]
+        );
         NotebookFile.Save(new() { Cells = [cell], Metadata = [] }, scratch["none.ipynb"]);
         scratch.Write("course/a.dib", "#!markdown\n# A");
         var site = await host.Publish(scratch["course"]);

@@ -36,7 +36,7 @@ function configure(): void {
 
 async function start(): Promise<void> {
   if (location.protocol === "file:") {
-    message.textContent = "The notebooks need a web server. Publish this folder, or show it with 'simplex site --serve'.";
+    message.textContent = "The notebooks need a web server. Publish this folder, or use 'simplex site --serve'.";
     progress.remove();
     return;
   }
