@@ -1,5 +1,6 @@
 import { PathExt } from "@jupyterlab/coreutils";
 import type { Contents } from "@jupyterlab/services";
+import { fromBase64, toBase64 } from "../storage/base64";
 import type { FileCopy, Plan } from "./protocol";
 
 /** Carries files between the file browser and the engine, which reads without waiting and so needs them beforehand. */
@@ -43,7 +44,7 @@ export class NotebookFiles {
   async save(files: Required<FileCopy>[]): Promise<void> {
     for (const { path, bytes } of files) {
       await this.#makeFolder(PathExt.dirname(path));
-      await this.contents.save(path, { type: "file", format: "base64", content: base64Of(bytes) });
+      await this.contents.save(path, { type: "file", format: "base64", content: toBase64(bytes) });
       this.#copies.set(path, { stamp: "", bytes });
     }
   }
@@ -80,7 +81,8 @@ export class NotebookFiles {
     const stamp = `${last_modified} ${size}`;
     let copy = this.#copies.get(path);
     if (copy?.stamp !== stamp) {
-      copy = { stamp, bytes: bytesOf(await this.contents.get(path, { content: true, format: "base64" })) };
+      const { content } = await this.contents.get(path, { content: true, format: "base64" });
+      copy = { stamp, bytes: fromBase64(content) };
       this.#copies.set(path, copy);
     }
     return { path, bytes: copy.bytes };
@@ -98,19 +100,4 @@ export class NotebookFiles {
 
 function stemOf(path: string): string {
   return `${PathExt.dirname(path)}/${PathExt.basename(path).split(".")[0].toLowerCase()}`;
-}
-
-function bytesOf({ format, content }: Contents.IModel): Uint8Array {
-  if (format !== "base64") return new TextEncoder().encode(format === "json" ? JSON.stringify(content) : content);
-
-  const characters = atob(content);
-  const bytes = new Uint8Array(characters.length);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = characters.charCodeAt(k);
-  return bytes;
-}
-
-function base64Of(bytes: Uint8Array): string {
-  let characters = "";
-  for (let k = 0; k < bytes.length; k += 8192) characters += String.fromCharCode(...bytes.subarray(k, k + 8192));
-  return btoa(characters);
 }
