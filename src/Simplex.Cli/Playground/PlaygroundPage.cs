@@ -1,4 +1,4 @@
-using System.IO.Compression;
+using System.Buffers.Binary;
 using System.Text;
 using System.Text.RegularExpressions;
 using Simplex.Rendering.Writers;
@@ -24,17 +24,33 @@ internal static partial class PlaygroundPage
     }
 
     // The code pages would be a seventh of the page, and they only decode files, which the playground never reads.
-    private static bool IsNeeded(string path) => Path.GetFileName(path) != "System.Text.Encoding.CodePages.wasm";
+    private static bool IsNeeded(string path) => Path.GetFileName(path) != "System.Text.Encoding.CodePages.dll.gz";
 
     private static string Embedded(string path)
     {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize))
-            gzip.Write(File.ReadAllBytes(path));
+        var name = HtmlWriter.Escape(Path.GetFileNameWithoutExtension(path));
+        var bytes = File.ReadAllBytes(path);
+        var attributes = $"type=\"application/gzip\" data-file=\"{name}\" data-size=\"{bytes.Length}\"";
+        return $"<script {attributes}>{Base85(bytes)}</script>";
+    }
 
-        var name = HtmlWriter.Escape(Path.GetFileName(path));
-        var content = Convert.ToBase64String(packed.ToArray());
-        return $"<script type=\"application/gzip\" data-file=\"{name}\">{content}</script>";
+    // Five characters for four bytes make the page 0.3 MB smaller than base64 would. The digits run from # to x and
+    // skip <, so they cannot end the script element. engine.js reads them.
+    private static string Base85(byte[] bytes)
+    {
+        var text = new StringBuilder();
+        foreach (var group in bytes.Chunk(4))
+        {
+            var number = BinaryPrimitives.ReadUInt32LittleEndian([.. group, 0, 0, 0]);
+            for (var place = 0; place < 5; place++)
+            {
+                var digit = '#' + number % 85;
+                text.Append((char)(digit < '<' ? digit : digit + 1));
+                number /= 85;
+            }
+        }
+
+        return text.ToString();
     }
 
     private static string Licence(string path)
