@@ -26,6 +26,13 @@ internal static class Places
         Skip.IfNot(present, reason);
     }
 
+    /// <summary>A test fetches nothing, so one that writes slides needs reveal.js to be there already.</summary>
+    public static void RequireReveal()
+    {
+        var package = Path.Combine(Root, "src", "Simplex.Deck", "node_modules", "reveal.js");
+        Require(Directory.Exists(package), "Run npm ci in src/Simplex.Deck for reveal.js.");
+    }
+
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);

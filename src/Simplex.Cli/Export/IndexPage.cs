@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using Simplex.Cli.Slides;
 
 namespace Simplex.Cli.Export;
 
@@ -7,7 +8,11 @@ namespace Simplex.Cli.Export;
 /// <param name="Name">Its path inside the output folder, without an extension.</param>
 /// <param name="Title">Its first heading, or null if it could not be run and has no page.</param>
 /// <param name="Failures">What went wrong.</param>
-internal sealed record IndexEntry(string Name, string? Title, IReadOnlyList<string> Failures);
+internal sealed record IndexEntry(string Name, string? Title, IReadOnlyList<string> Failures)
+{
+    /// <summary>Whether it was also written as slides.</summary>
+    public bool HasDeck { get; init; }
+}
 
 /// <summary>The page that lists the notebooks of a run, by folder.</summary>
 internal static class IndexPage
@@ -64,7 +69,8 @@ internal static class IndexPage
         var title = WebUtility.HtmlEncode(entry.Title);
         var pageLink = $"<a href=\"{address}.html\">{title}</a>";
         var downloadLink = $"<a class=\"nb-file\" href=\"{address}.ipynb\" download>{fileName}.ipynb</a>";
-        return $"{pageLink} {downloadLink}";
+        var deckLink = $"<a class=\"nb-file\" href=\"{address}{DeckPage.Extension}\">slides</a>";
+        return entry.HasDeck ? $"{pageLink} {deckLink} {downloadLink}" : $"{pageLink} {downloadLink}";
     }
 
     private static string Failure(string message) => $"<pre class=\"nb-error\">{WebUtility.HtmlEncode(message)}</pre>";

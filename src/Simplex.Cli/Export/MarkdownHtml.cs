@@ -17,7 +17,7 @@ namespace Simplex.Cli.Export;
 /// The Markdown of one page as Jupyter shows it, with the mathematics as MathML so that the page needs no MathJax.
 /// </summary>
 /// <param name="links">Where links and images should lead, or null to leave them as they are.</param>
-internal sealed partial class MarkdownHtml(PageLinks? links = null)
+internal sealed partial class MarkdownHtml(IPageLinks? links = null)
 {
     private const int MaxDepth = 200;
 

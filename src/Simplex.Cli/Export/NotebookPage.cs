@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Simplex.Cli.Charts;
@@ -11,24 +10,10 @@ namespace Simplex.Cli.Export;
 /// <summary>An executed notebook as one HTML file that needs nothing else.</summary>
 internal sealed partial class NotebookPage(Notebook notebook, PageLinks links)
 {
-    // The forms of an output that a page can show, the richest first.
-    private static readonly string[] MimeTypes =
-    [
-        "text/html",
-        "text/markdown",
-        "text/latex",
-        "image/svg+xml",
-        "image/png",
-        "image/jpeg",
-        "image/gif",
-        "image/webp",
-        "text/plain",
-    ];
-
-    private readonly MarkdownHtml markdown = new(links);
+    private readonly CellHtml content = new(links);
 
     /// <summary>A sentence for each thing that <see cref="Write"/> could not show as Jupyter does.</summary>
-    public IReadOnlyList<string> Warnings => markdown.Faults;
+    public IReadOnlyList<string> Warnings => content.Markdown.Faults;
 
     /// <summary>The notebook's first heading, if it has one.</summary>
     public static string? Title(Notebook notebook) =>
@@ -66,7 +51,7 @@ internal sealed partial class NotebookPage(Notebook notebook, PageLinks links)
             return;
 
         var position = OpeningTitle().Match(parts[0]).Length;
-        parts[0] = parts[0].Insert(position, markdown.Contents.Write());
+        parts[0] = parts[0].Insert(position, content.Markdown.Contents.Write());
     }
 
     private string Navigation()
@@ -77,17 +62,12 @@ internal sealed partial class NotebookPage(Notebook notebook, PageLinks links)
     }
 
     private string WriteCell(NotebookCell cell) =>
-        cell.Kind switch
-        {
-            CellKind.Markdown => WriteMarkdown(cell.Source, cell),
-            CellKind.Raw => Preformatted("nb-text", cell.Source),
-            _ => WriteCodeCell(cell),
-        };
+        cell.Kind == CellKind.Code ? WriteCodeCell(cell) : content.Write(cell);
 
     private string WriteCodeCell(NotebookCell cell)
     {
         var source = $"<pre class=\"nb-source\"><code>{SourceHtml.Write(cell.Code)}</code></pre>\n";
-        var outputs = string.Concat(cell.Outputs.Select(output => WriteOutput(output, cell)));
+        var outputs = content.Write(cell);
         if (IsFolded(cell, "source_hidden"))
             source = Folded("Code", source);
         if (IsFolded(cell, "outputs_hidden") && outputs.Length > 0)
@@ -101,66 +81,6 @@ internal sealed partial class NotebookPage(Notebook notebook, PageLinks links)
     private static string Folded(string summary, string html) =>
         $"<details class=\"nb-folded\"><summary>{summary}</summary>{html}</details>\n";
 
-    private string WriteMarkdown(string text, NotebookCell cell) =>
-        $"<div class=\"nb-prose\">{markdown.Write(text, cell.Attachments)}</div>";
-
-    private string WriteOutput(JsonObject output, NotebookCell cell)
-    {
-        var outputType = output.TextAt("output_type");
-        if (outputType == "error")
-            return Preformatted("nb-error", output.TextAt("evalue"));
-
-        if (outputType == "stream")
-        {
-            var cssClass = output.TextAt("name") == "stderr" ? "nb-error" : "nb-text";
-            return Preformatted(cssClass, AsOnTerminal(output["text"].Joined() ?? ""));
-        }
-
-        if (output["data"] is not JsonObject data || data.Count == 0)
-            return "";
-
-        var html = WriteRichestForm(data, cell);
-        return $"<div class=\"nb-output\">{html}</div>\n";
-    }
-
-    private string WriteRichestForm(JsonObject data, NotebookCell cell)
-    {
-        var mimeType = Array.Find(MimeTypes, data.ContainsKey) ?? data.First().Key;
-        var content = TextOf(data[mimeType]);
-        return mimeType switch
-        {
-            "text/html" or "image/svg+xml" => content,
-            "image/png" or "image/jpeg" or "image/gif" or "image/webp" => Picture(mimeType, content),
-            "text/markdown" => WriteMarkdown(content, cell),
-            "text/latex" => $"<div class=\"nb-prose\">{markdown.WriteLatex(content)}</div>",
-            _ => Preformatted("nb-text", content),
-        };
-    }
-
-    /// <summary>A form of an output is stored as a text, as a list of lines, or as any other JSON.</summary>
-    private static string TextOf(JsonNode? form)
-    {
-        if (form is null)
-            return "";
-        return form.Joined() ?? NotebookJson.Write(form);
-    }
-
-    /// <summary>Printed text without colour codes, and with only the last state of a redrawn line.</summary>
-    private static string AsOnTerminal(string text)
-    {
-        var lines = ColourCode().Replace(text, "").Split('\n');
-        return string.Join('\n', lines.Select(line => line.TrimEnd('\r').Split('\r')[^1]));
-    }
-
-    private static string Picture(string mimeType, string base64) =>
-        $"<img alt=\"The cell's picture\" src=\"data:{mimeType};base64,{WebUtility.HtmlEncode(base64)}\">";
-
-    private static string Preformatted(string cssClass, string? text) =>
-        $"<pre class=\"{cssClass}\">{WebUtility.HtmlEncode(text)}</pre>\n";
-
     [GeneratedRegex("""\A<div class="nb-prose"><h1\b.*?</h1>""", RegexOptions.Singleline)]
     private static partial Regex OpeningTitle();
-
-    [GeneratedRegex(@"\e\[[0-9;]*[a-zA-Z]")]
-    private static partial Regex ColourCode();
 }

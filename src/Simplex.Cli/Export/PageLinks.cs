@@ -5,7 +5,7 @@ using Simplex.Rendering.Notebooks;
 namespace Simplex.Cli.Export;
 
 /// <summary>Rewrites the addresses in a notebook's Markdown so that they work from its exported page.</summary>
-internal sealed class PageLinks(FoundNotebook notebook, IReadOnlyList<FoundNotebook> allNotebooks)
+internal sealed class PageLinks(FoundNotebook notebook, IReadOnlyList<FoundNotebook> allNotebooks) : IPageLinks
 {
     private const long MaxImageBytes = 16 * 1024 * 1024;
     private const int MaxPathLength = 1000;
@@ -59,7 +59,8 @@ internal sealed class PageLinks(FoundNotebook notebook, IReadOnlyList<FoundNoteb
         return ImageFile(address) ?? address;
     }
 
-    private static string? AttachedImage(string address, JsonObject? attachments)
+    /// <summary>The data address of an image that is attached to the cell, or null if it is another.</summary>
+    public static string? AttachedImage(string address, JsonObject? attachments)
     {
         if (attachments is null || !address.StartsWith(AttachmentPrefix, StringComparison.Ordinal))
             return null;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Simplex.Cli.Export;
+using Simplex.Cli.Slides;
 using Simplex.Formats.Files;
 using Simplex.Rendering.Notebooks;
 
@@ -11,6 +12,9 @@ namespace Simplex.Cli.Running;
 /// <param name="inPlace">Whether the outputs inside each .ipynb that is read are replaced.</param>
 internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outputFolder, bool inPlace)
 {
+    /// <summary>Whether each notebook is also written as a deck.</summary>
+    public bool WritesSlides { get; init; }
+
     /// <summary>The path of the page that lists the notebooks, or null where there is no output folder.</summary>
     public string? IndexPath => outputFolder is null ? null : Path.Combine(outputFolder, "index.html");
 
@@ -18,6 +22,7 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
     public async Task<int> Run(TimeSpan cellTimeout, TextWriter log)
     {
         RefuseToLoseWork();
+        var reveal = WritesSlides ? RevealFiles.Find(log) : null;
 
         var status = ExitStatus.Answer;
         var entries = new List<IndexEntry>();
@@ -36,7 +41,10 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
 
                 var title = NotebookPage.Title(run.Notebook) ?? Path.GetFileName(found.Name);
                 Save(found, run.Notebook, title, log);
-                entries.Add(new IndexEntry(found.Name, title, run.Failures));
+                if (reveal is not null)
+                    SaveDeck(found, run.Notebook, title, reveal);
+
+                entries.Add(new IndexEntry(found.Name, title, run.Failures) { HasDeck = WritesSlides });
                 if (run.Failures.Count > 0)
                     status = Math.Max(status, ExitStatus.Unfinished);
             }
@@ -56,6 +64,9 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
 
     private void RefuseToLoseWork()
     {
+        if (outputFolder is null && WritesSlides)
+            throw new SimplexException("--slides needs a folder for the decks. Name one with --out DIR.");
+
         if (outputFolder is null && !inPlace)
         {
             throw new SimplexException(
@@ -69,6 +80,22 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
         OutputPaths.RefuseFileAsFolder(outputFolder);
         if (!inPlace)
             RefuseToReplaceNotebooks(outputFolder);
+        if (WritesSlides)
+            RefuseToReplacePages();
+    }
+
+    private void RefuseToReplacePages()
+    {
+        var pages = notebooks.ToDictionary(found => found.Name + ".html", StringComparer.OrdinalIgnoreCase);
+        foreach (var found in notebooks)
+        {
+            if (pages.TryGetValue(found.Name + DeckPage.Extension, out var other))
+            {
+                throw new SimplexException(
+                    $"The slides of {found.Path} and the page of {other.Path} would be the same file. Rename one."
+                );
+            }
+        }
     }
 
     private void RefuseToReplaceNotebooks(string folder)
@@ -101,6 +128,16 @@ internal sealed class NotebookBatch(List<FoundNotebook> notebooks, string? outpu
         SafeFile.Write(ResultPath(outputFolder, found, ".html"), page.Write(title));
         foreach (var warning in page.Warnings)
             log.WriteLine($"warning: {found.Path}: {warning}");
+    }
+
+    private void SaveDeck(FoundNotebook found, Notebook executed, string title, RevealFiles reveal)
+    {
+        var deck = new DeckPage(executed, new PageLinks(found, notebooks), reveal)
+        {
+            Folder = Path.GetDirectoryName(Path.GetFullPath(found.Path)),
+            HasNotes = true,
+        };
+        SafeFile.Write(ResultPath(outputFolder!, found, DeckPage.Extension), deck.Write(title));
     }
 
     private static string ResultPath(string folder, FoundNotebook found, string extension) =>

@@ -25,6 +25,11 @@ internal sealed class RunCommand : Command
         Description = "Replace the outputs inside each .ipynb that is read.",
     };
 
+    private readonly Option<bool> slidesOption = new("--slides")
+    {
+        Description = "Also write each notebook as slides, in NAME.slides.html.",
+    };
+
     private readonly Option<string> timeoutOption = new("--cell-timeout")
     {
         HelpName = "SECONDS",
@@ -37,6 +42,7 @@ internal sealed class RunCommand : Command
         Add(pathsArgument);
         Add(outOption);
         Add(inPlaceOption);
+        Add(slidesOption);
         Add(timeoutOption);
         SetAction(Run);
     }
@@ -47,7 +53,10 @@ internal sealed class RunCommand : Command
         var cellTimeout = ReadTimeout(parsed.GetValue(timeoutOption));
         var notebooks = NotebookFinder.Find(parsed.GetRequiredValue(pathsArgument), folder);
 
-        var batch = new NotebookBatch(notebooks, folder, parsed.GetValue(inPlaceOption));
+        var batch = new NotebookBatch(notebooks, folder, parsed.GetValue(inPlaceOption))
+        {
+            WritesSlides = parsed.GetValue(slidesOption),
+        };
         var status = batch.Run(cellTimeout, parsed.InvocationConfiguration.Error).GetAwaiter().GetResult();
         if (File.Exists(batch.IndexPath))
             parsed.InvocationConfiguration.Output.WriteLine(batch.IndexPath);

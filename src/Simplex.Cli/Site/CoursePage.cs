@@ -53,6 +53,12 @@ internal static partial class CoursePage
             """.ReplaceLineEndings("\n");
     }
 
+    public static bool IsHomework(SiteNotebook notebook) => HeadingOf(notebook) == Homework;
+
+    public static string TitleOf(SiteNotebook notebook) =>
+        Prose(notebook.Notebook).Select(MarkdownHtml.Heading).FirstOrDefault(title => !string.IsNullOrEmpty(title))
+        ?? Path.GetFileNameWithoutExtension(notebook.File.RelativePath);
+
     private static Heading HeadingOf(SiteNotebook notebook)
     {
         var cells = notebook.Notebook.Cells;
@@ -96,15 +102,15 @@ internal static partial class CoursePage
     }
 
     /// <summary>The links at the foot of a notebook's card, to its other forms.</summary>
-    private static IEnumerable<string> OtherForms(SiteNotebook notebook) =>
-        [$"<a href=\"files/{PageLinks.Escape(notebook.File.RelativePath)}\" download>Download</a>"];
+    private static IEnumerable<string> OtherForms(SiteNotebook notebook)
+    {
+        if (SiteDecks.PathOf(notebook) is { } deck)
+            yield return $"<a href=\"{PageLinks.Escape(deck)}\">Slides</a>";
+        yield return $"<a href=\"files/{PageLinks.Escape(notebook.File.RelativePath)}\" download>Download</a>";
+    }
 
     private static IEnumerable<string> Prose(Notebook notebook) =>
         notebook.Cells.Where(cell => cell.Kind == CellKind.Markdown).Select(cell => cell.Source);
-
-    private static string TitleOf(SiteNotebook notebook) =>
-        Prose(notebook.Notebook).Select(MarkdownHtml.Heading).FirstOrDefault(title => !string.IsNullOrEmpty(title))
-        ?? Path.GetFileNameWithoutExtension(notebook.File.RelativePath);
 
     /// <summary>The first sentence under the title, unless it has mathematics or markup that would show raw.</summary>
     private static string SummaryOf(Notebook notebook)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using Simplex.Cli.Slides;
 
 namespace Simplex.Cli.Site;
 
@@ -58,17 +59,19 @@ internal sealed class SiteCommand : Command
         // All that can be refused comes before the build, which may take minutes.
         var folder = SiteFolder.Claim(parsed.GetRequiredValue(outOption), paths);
         var course = CourseContents.Gather(paths, folder.Location);
-        foreach (var remark in course.Remarks)
+        foreach (var remark in course.Remarks.Concat(SiteDecks.Remarks(course)))
             log.WriteLine(remark);
         if (course.Notebooks.Count == 0)
             throw new SimplexException("There is no notebook for students here, so nothing was written.");
 
         using var server = Listen(parsed, folder);
         var application = SiteApplication.Find(log);
+        var reveal = RevealFiles.Find(log);
         folder.Replace(draft =>
         {
             application.CopyTo(draft);
             SiteContents.Write(course, string.IsNullOrWhiteSpace(title) ? DefaultTitle : title, draft);
+            SiteDecks.Write(course, reveal, draft);
         });
 
         foreach (var file in course.DataFiles)
