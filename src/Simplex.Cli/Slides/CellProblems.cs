@@ -11,10 +11,14 @@ namespace Simplex.Cli.Slides;
 /// <param name="folder">Where <c>load</c> finds its files, or null if no file may be read.</param>
 internal sealed class CellProblems(string? folder)
 {
+    /// <summary>With up to so many coefficients, a problem fits the foot of a slide.</summary>
+    private const int MaxTermsInOneLine = 9;
+
+    private readonly HashSet<string> shown = [];
     private string? lastShown;
 
     /// <summary>
-    /// What goes before a cell's outputs: its problem in full, unless they have it or it is the one shown last, and in
+    /// What goes before a cell's outputs: its problem in full, unless they have it or the audience knows it, and in
     /// one line for the foot of its slides.
     /// </summary>
     public string Write(NotebookCell cell, bool isInOutput)
@@ -28,7 +32,10 @@ internal sealed class CellProblems(string? folder)
             return "";
 
         var inFull = HtmlWriter.Write(Stack.Of(problems.Select(Section)));
-        var isWanted = !isInOutput && inFull != lastShown;
+        var isShort = problems.Count == 1 && ModelViews.TermCount(problems[0]) <= MaxTermsInOneLine;
+        var isKnown = inFull == lastShown || (isShort && shown.Contains(inFull));
+        var isWanted = !isInOutput && !isKnown;
+        shown.Add(inFull);
         lastShown = inFull;
 
         var reminder = problems.Count == 1 ? OneLine(problems[0]) : "";

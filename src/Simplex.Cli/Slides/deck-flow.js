@@ -48,6 +48,19 @@ function narrow(block) {
   }
 }
 
+/** Outputs that leave much of their slide empty are set larger. */
+/** @param {DeckPages} pages */
+function enlargeOutputs(pages) {
+  const blocks = [...pages.column?.children ?? []].filter(block => block instanceof HTMLElement);
+  const isPlain = blocks.every(block => block.className == "deck-block simplex" && block.style.getPropertyValue("--deck-scale") == "1");
+  if (!isPlain || pages.hasPlot) return;
+
+  for (const scale of [1.3, 1.15, 1]) {
+    for (const block of blocks) setScale(block, scale);
+    if (pages.fits) return;
+  }
+}
+
 /** The last resort, for a picture or the like that cannot be cut. */
 /** @param {DeckPages} pages @param {HTMLElement} block */
 function shrinkToFit(pages, block) {

@@ -77,6 +77,13 @@ function enlargeCharts(source) {
     const figure = JSON.parse(data.textContent ?? "");
     const font = { ...figure.layout?.font, size: 18 };
     figure.layout = { ...figure.layout, width: CHART_WIDTH, height: CHART_HEIGHT, font };
+
+    // A slide is wide and low, so the sliders of our own charts go from under the picture to under the legend.
+    const sliders = figure.layout.sliders ?? [];
+    if (sliders.length > 0 && data.parentElement?.querySelector("figure")) {
+      figure.layout.margin = { l: 70, r: 450, t: 10, b: figure.layout.scene ? 10 : 60, autoexpand: false };
+      for (const [k, slider] of sliders.entries()) Object.assign(slider, { x: 1.05, len: 0.6, y: 0.42 - 0.22 * k, pad: { t: 0 } });
+    }
     data.textContent = JSON.stringify(figure);
   }
 }

@@ -100,6 +100,7 @@ class DeckPages {
   close(isFurtherStage = false) {
     const page = this.column?.closest(".deck-page");
     if (page && !this.isEmpty) {
+      enlargeOutputs(this);
       if (!isFurtherStage) this.count++;
       page.querySelector(".deck-number")?.append(`${this.count}`);
       this.stack ??= this.slides.appendChild(document.createElement("section"));

@@ -69,7 +69,10 @@ function boardAt(step, stage) {
   return step.board.map(original => {
     const part = copyOf(original);
     const isDual = ratioRow(part) != null;
-    for (const cell of ratioCells(part)) cell.classList.add("deck-ratio", ...stage < RATIOS ? ["deck-later"] : []);
+    for (const cell of ratioCells(part)) {
+      cell.classList.add("deck-ratio");
+      cell.classList.toggle("deck-later", stage < RATIOS);
+    }
 
     // The revised method works out the entering column in a table of its own.
     const isEnteringColumn = step.board[0].matches(".sx-arrays") && part.querySelector("th.l");
@@ -124,6 +127,7 @@ function plotUpTo(figure, index) {
     const isReached = !part.hasAttribute("data-answer") && Number(part.getAttribute("data-step")) <= index;
     if (!isReached) part.classList.add("deck-later");
   }
+  copy.querySelector("figcaption")?.append(" ", ...copy.querySelectorAll("figcaption > [data-answer]"));
   for (const label of copy.querySelectorAll("[data-best-vertex]")) label.classList.add("deck-unmarked");
 
   const picture = copy.querySelector("svg");

@@ -5,9 +5,9 @@
 /** @typedef {{width: number, scale: number}} RunLayout */
 
 /** @type {RunLayout[]} */
-const LAYOUTS_WITH_PLOT = [[540, 1], [540, 0.92], [480, 0.92], [480, 0.84], [420, 0.84], [420, 0.76], [370, 0.76]]
+const LAYOUTS_WITH_PLOT = [[540, 1], [540, 0.92], [540, 0.84], [480, 0.92], [480, 0.84], [420, 0.84], [420, 0.76], [370, 0.76]]
   .map(([width, scale]) => ({ width, scale }));
-const LAYOUTS_WITHOUT_PLOT = [1.1, ...SCALES, 0.76].map(scale => ({ width: 0, scale }));
+const LAYOUTS_WITHOUT_PLOT = [1.25, 1.1, ...SCALES, 0.76].map(scale => ({ width: 0, scale }));
 
 /** Type is made no smaller than this only to get the new tableau under the old. */
 const MIN_SCALE_FOR_TWO = 0.84;
@@ -33,7 +33,7 @@ class RunSlides {
       const forOne = layouts.filter(layout => this.steps.every(step => this.fits(this.stage(step, PIVOT), layout)));
       const forTwo = forOne.find(layout => layout.scale >= MIN_SCALE_FOR_TWO && this.steps.every(step => {
         const next = this.after(step);
-        return !next || this.fits(this.together(step, next), layout);
+        return !next || this.together(step, next).some(parts => this.fits(parts, layout));
       }));
       if (forOne.length > 0) return forTwo ?? forOne[0];
     }
@@ -57,12 +57,14 @@ class RunSlides {
     return [copyOf(step.title), ...boardAt(step, BARE).filter(part => !part.matches(".deck-later"))];
   }
 
-  /** The old tableau, the row operations in words, and the new tableau. */
+  /** The old tableau, the row operations in words, and the new tableau: first one under the other, then side by side. */
   /** @param {RunStep} step @param {RunStep} next */
   together(step, next) {
-    const old = boardAt(step, PIVOT).filter(part => !part.matches("p"));
-    const words = step.operations.filter(part => part.matches("p")).map(copyOf);
-    return [copyOf(step.title), ...old, ...words, ...this.bare(next)];
+    const old = () => [copyOf(step.title), ...boardAt(step, PIVOT).filter(part => !part.matches("p"))];
+    const words = () => step.operations.filter(part => part.matches("p")).map(copyOf);
+    const pair = deckDiv("deck-pair", deckDiv("", ...old()), deckDiv("", ...this.bare(next)));
+    for (const cell of pair.querySelectorAll(".deck-ratio.deck-later")) cell.remove();
+    return [[...old(), ...words(), ...this.bare(next)], [pair, ...words()]];
   }
 
   /** @param {Element[]} parts @param {RunLayout} layout @param {Element} figure */
@@ -120,7 +122,7 @@ class RunSlides {
     const isAllSaid = hasRoomForOperations || step.operations.every(part => part.matches("p"));
     const candidates = next ? [
       [copyOf(step.title), ...boardAt(step, PIVOT), ...operations(), ...this.bare(next)],
-      ...isAllSaid ? [this.together(step, next)] : [],
+      ...isAllSaid ? this.together(step, next) : [],
       ...step.operations.length > 0 ? [[...operations(), ...this.bare(next)]] : [],
     ] : [];
     const preview = candidates.find(parts => this.fits(parts, layout));
