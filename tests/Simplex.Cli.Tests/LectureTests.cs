@@ -26,8 +26,8 @@ public partial class LectureTests
             "z = 140 at (x1, x2) = (20, 20)"
         );
         lecture.Shows("first-pivot", "2 [4] 1 0 0 | 120 | s1", "z = 120 at (x1, x2) = (0, 30)");
-lecture.Shows("a1-result", "the maximum is z = 140", "3x1 + 4x2 ≤ 140");
-lecture.Says("note-first-pivot", "$a_{12}$");
+        lecture.Shows("a1-result", "the maximum is z = 140", "3x1 + 4x2 ≤ 140");
+        lecture.Says("note-first-pivot", "$a_{12}$");
         lecture.Shows(
             "a2",
             "z′ = -z",
@@ -39,10 +39,9 @@ lecture.Says("note-first-pivot", "$a_{12}$");
             "| 11 | z′",
             "z = -11 at (x1, x2, x3) = (4, 5, 0)"
         );
+        lecture.Shows("a3", "0 0 1/2 0 1 | 2 | z");
         lecture.Shows(
-            "a3",
-            "0 0 1/2 0 1 | 2 | z");
-lecture.Shows("a3-result",
+            "a3-result",
             "αp1 + (1 - α)p2 for 0 ≤ α ≤ 1",
             "from (2, 0, 0, 1) to (5/3, 2/3, 0, 0)",
             "(5/3 + 1/3 α, 2/3 - 2/3 α, 0, α)"
@@ -69,14 +68,9 @@ lecture.Shows("a3-result",
     private static void ShowsModelsAndGeometry(Lecture lecture)
     {
         lecture.Shows("depots", "cost = 180");
-        lecture.Shows(
-            "electronics",
-            "c = [ 7 ] [ 5 ]",
-            "A = [ 2 1 ] [ 4 3 ]",
-            "b = [ 100 ] batteries [ 240 ] buttons"
-        );
+        lecture.Shows("electronics", "c = [ 7 ] [ 5 ]", "A = [ 2 1 ] [ 4 3 ]", "b = [ 100 ] batteries [ 240 ] buttons");
         lecture.Shows("normals", "(1, 0)", "(0, 1)", "(−2, −1)", "(−4, −3)", "gradient (7, 5)");
-        lecture.Shows("segment", "profit 350 365 380 395 410", "Feasible? yes yes yes yes yes");
+        lecture.Shows("segment", "profit 350 380 410", "Feasible? yes yes yes");
         lecture.Shows("unbounded", "[Figure]", "Unbounded");
         lecture.Shows("infeasible", "[Figure]", "buttons and orders cannot both hold", "0 ≤ -1");
         lecture.Shows("many", "[Figure]", "p1 = (30, 40) and p2 = (0, 80)");
@@ -105,13 +99,7 @@ lecture.Shows("a3-result",
             "= -400",
             "is feasible"
         );
-        lecture.Shows(
-            "too-many",
-            "[Figure]",
-            "A_B⁻¹ = [ 1 0 ] [ -3 1 ]",
-            "[ 100 ] x2 [ -60 ] s2",
-            "is not feasible"
-        );
+        lecture.Shows("too-many", "[Figure]", "A_B⁻¹ = [ 1 0 ] [ -3 1 ]", "[ 100 ] x2 [ -60 ] s2", "is not feasible");
         lecture.Shows("adjacent", "{x2, x1} x1 s1 (40, 30) (30, 40) 410 yes");
         lecture.Shows("degenerate-bases", "{x1, x2, s1} (30, 40, 0) (30, 40) 410 yes, degenerate");
         lecture.Shows(
@@ -141,9 +129,9 @@ lecture.Shows("a3-result",
             "z = -420 at (x1, x2) = (60, 0)"
         );
         lecture.Shows("b2-start", "cost | -7 -5 0 0 M M |");
-lecture.Shows("b2", "a1 = 100 and a2 = 240", "Infeasible");
-lecture.Shows("b3-start", "reduced cost | -7 - 6M -5 - 4M M 0 0 |");
-lecture.Shows("unbounded-ending", "x1 | 1 -1 1 0 | 2 s2 | 0 -1 2 1 | 6", "the problem is unbounded");
+        lecture.Shows("b2", "a1 = 100 and a2 = 240", "Infeasible");
+        lecture.Shows("b3-start", "reduced cost | -7 - 6M -5 - 4M M 0 0 |");
+        lecture.Shows("unbounded-ending", "x1 | 1 -1 1 0 | 2 s2 | 0 -1 2 1 | 6", "the problem is unbounded");
         lecture.Shows("left-at-zero", "a2 | 0 0 -2 1 | 0", "z = -2 at (x, y) = (2, 0)");
         lecture.Shows("not-unbounded", "-y ≥ 1", "Nothing limits x", "no point is feasible");
         lecture.Shows(
@@ -174,7 +162,7 @@ lecture.Shows("unbounded-ending", "x1 | 1 -1 1 0 | 2 s2 | 0 -1 2 1 | 6", "the pr
 
         lecture.Shows("points", "[Figure]", "with x, y ≥ 0", "Feasible? yes yes no");
         lecture.Shows("along-the-edge", "A (0, 3) B (1/2, 2) C (1, 1)", "p 15 37/2 22");
-lecture.Says("along-a-line", "p = 7x + 15");
+        lecture.Says("along-a-line", "p = 7x + 15");
         lecture.Shows("bakery", "(4, 2) oven, flour 20 ← best");
         lecture.Shows(
             "vertices",
@@ -197,7 +185,7 @@ lecture.Says("along-a-line", "p = 7x + 15");
         lecture.Shows("read-back", "p = 68/3 - 2/3 y - 17/3 v", "so it is optimal");
         lecture.Shows("preliminary", "Multiply c3 by -1", "-2/(-2) = 1 ←", "p = 112/5");
         lecture.Shows("minimum", "M = -8 at (x, y) = (0, 4)");
-lecture.Shows("minimum-result", "the minimum is p = 8");
+        lecture.Shows("minimum-result", "the minimum is p = 8");
         lecture.Shows("no-start", "no negative entry", "Infeasible");
         lecture.Shows("circle", "This is the basis of step 1 again", "is optimal");
         AssertMapped(lecture);

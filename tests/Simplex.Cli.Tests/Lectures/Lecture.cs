@@ -38,7 +38,8 @@ internal sealed partial record Lecture(string Name, IReadOnlyList<NotebookCell> 
     }
 
     /// <summary>The plain form of a cell's outputs, and the labels on their pictures, with single spaces.</summary>
-    public static string ShownBy(NotebookCell cell) => Spaces().Replace(string.Join(' ', cell.Outputs.Select(Text)), " ");
+    public static string ShownBy(NotebookCell cell) =>
+        Spaces().Replace(string.Join(' ', cell.Outputs.Select(Text)), " ");
 
     public static string SlideType(NotebookCell cell) => cell.Metadata.TextAt("slideshow", "slide_type");
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Simplex.Cli.Tests.Lectures;
@@ -82,7 +83,7 @@ internal sealed partial class LiteralStudent(LinearProgram problem)
 
         if (Jump().Match(sentence) is { Success: true } jump)
         {
-            nextStep = int.Parse(jump.Groups["step"].Value);
+            nextStep = int.Parse(jump.Groups["step"].Value, CultureInfo.InvariantCulture);
             return;
         }
 
@@ -91,9 +92,9 @@ internal sealed partial class LiteralStudent(LinearProgram problem)
             "Bring the problem to standard equality form." => WriteEqualityForm,
             "Give each row that has no slack variable an artificial variable, at cost $M$." => AddArtificials,
             "Write the table, with the slack and artificial variables as the basis." => WriteTable,
-            @"Work out each reduced cost, $r_h = c_h - c_B \cdot a_h$." => WorkOutReducedCosts,
+            @"Work out each reduced cost, $r_h = c_h - c_B \cdot t_h$." => WorkOutReducedCosts,
             "The column $h$ with the most negative reduced cost enters." => ChooseColumn,
-            "Among the rows with $a_{ih} > 0$, the one with the least ratio $b_i / a_{ih}$ leaves." => ChooseRow,
+            "Among the rows with $t_{ih} > 0$, the one with the least ratio $b_i / t_{ih}$ leaves." => ChooseRow,
             "Normalise that row." => Normalise,
             "Eliminate column $h$ from the other rows." => Eliminate,
             "the problem is infeasible." => () => Verdict = Status.Infeasible,

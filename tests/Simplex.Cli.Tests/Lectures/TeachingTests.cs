@@ -97,7 +97,9 @@ public partial class TeachingTests
 
         var backwards = await Lecture.RunFile(scratch["backwards.ipynb"]);
 
-        Assert.All(backwards.Cells, cell => Assert.Equal(Lecture.ShownBy(forwards.Cell(cell.Id)), Lecture.ShownBy(cell)));
+        Assert.All(backwards.Cells, cell =>
+            Assert.Equal(Lecture.ShownBy(forwards.Cell(cell.Id)), Lecture.ShownBy(cell))
+        );
     }
 
     [Theory]
@@ -105,12 +107,12 @@ public partial class TeachingTests
     public void CSharp_is_only_in_an_optional_last_section(string name)
     {
         var cells = Lecture.Load(name).Cells;
-        var lesson = cells.TakeWhile(cell => !cell.Source.StartsWith("## Optional")).ToList();
+        var lesson = cells.TakeWhile(cell => !Opens(cell, "## Optional")).ToList();
         var code = lesson.Where(cell => cell.Kind == CellKind.Code && cell.Source != Notebook.LoadLine);
 
         Assert.All(code, cell => Assert.Matches(@"^#!simplex(?!.*--name)", cell.Source));
         Assert.All(cells.Skip(lesson.Count), cell => Assert.Equal("skip", Lecture.SlideType(cell)));
-        Assert.DoesNotContain(cells.Skip(lesson.Count + 1), cell => cell.Source.StartsWith("## "));
+        Assert.DoesNotContain(cells.Skip(lesson.Count + 1), cell => Opens(cell, "## "));
     }
 
     [Theory]
@@ -121,7 +123,7 @@ public partial class TeachingTests
         {
             var type = Lecture.SlideType(cell);
             Assert.Contains(type, (string[])["slide", "subslide", "fragment", "skip", "notes"]);
-            Assert.Equal(cell.Source.StartsWith("<details>"), type == "notes");
+            Assert.Equal(Opens(cell, "<details>"), type == "notes");
             if (cell.Source == Notebook.LoadLine)
                 Assert.Equal("skip", type);
             if (cell.Kind != CellKind.Markdown || type is "skip" or "notes")
@@ -152,13 +154,17 @@ public partial class TeachingTests
         var folder = Path.GetDirectoryName(Path.Combine(Lecture.Folder, name));
         var links = Lecture.Load(name).Cells.SelectMany(cell => NotebookLink().Matches(cell.Source));
 
-        Assert.All(links, link => Assert.True(File.Exists(Path.Combine(folder, link.Groups["path"].Value)), link.Value));
+        Assert.All(links, link =>
+            Assert.True(File.Exists(Path.Combine(folder, link.Groups["path"].Value)), link.Value)
+        );
     }
 
     [Theory]
     [MemberData(nameof(Decks))]
     public void The_glossary_is_linked(string name) =>
         Assert.Contains(Lecture.Load(name).Cells, cell => cell.Source.Contains($"](../{Glossary})"));
+
+    private static bool Opens(NotebookCell cell, string text) => cell.Source.StartsWith(text, StringComparison.Ordinal);
 
     private static IEnumerable<string> BoldWords(NotebookCell cell) =>
         Bold().Matches(cell.Source).Select(match => match.Groups["words"].Value);
