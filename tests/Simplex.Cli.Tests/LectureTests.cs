@@ -47,7 +47,7 @@ public partial class LectureTests
             "(5/3 + 1/3 α, 2/3 - 2/3 α, 0, α)"
         );
         lecture.Shows("second-optimum", "z = 2 at (x1, x2) = (5/3, 2/3)");
-        lecture.Shows("only-one", "(x, y) = (1, 0)", "No other point is optimal", "The reduced cost of y is 0");
+        lecture.Shows("only-one", "(x, y) = (1, 0)", "No other point is optimal", "0 0 1 0 1 | 1 | z");
         lecture.Shows("moves", "x1 s2 2 40 (40, 0) 120", "x2 s1 4 30 (0, 30) 120");
         lecture.Shows("zeros", "0/1 = 0 ←", "no positive entry", "Unbounded");
         lecture.Shows("a4", "(0, 0)", "(3, 0)", "z = 17 at (x1, x2) = (2, 3)", "c3 is redundant");
