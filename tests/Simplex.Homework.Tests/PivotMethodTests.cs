@@ -29,6 +29,18 @@ public class PivotMethodTests
     }
 
     [Theory]
+    [InlineData("z -1 0 -2 0 -8\nx2 1/2 1 1/2 0 2\ns2 1/2 0 -1/2 1 1")]
+    [InlineData("row basis x1 x2 s1 s2 RHS\n0 z -1 0 -2 0 -8\n1 x2 1/2 1 1/2 0 2\n2 s2 1/2 0 -1/2 1 1")]
+    [InlineData("basis z x1 x2 s1 s2 RHS\nz 1 -1 0 -2 0 -8\nx2 0 1/2 1 1/2 0 2\ns2 0 1/2 0 -1/2 1 1")]
+    public void A_minimum_in_the_row_zero_style_is_set_and_answered_in_its_own_signs(string answer)
+    {
+        var question = Exam.Ask("pivot --style row-zero", "min z = -x1 - 4x2; x1 + 2x2 <= 4; x1 + x2 <= 3");
+
+        Assert.Matches(@"basis +x1 +x2 +s1 +s2 \| +RHS\n +z +1 +4 +0 +0 \| +0\n +s1 ", question.Form);
+        question.AssertFullMarks($"{question.Form}\n{answer}");
+    }
+
+    [Theory]
     [MemberData(nameof(MethodsAndStyles))]
     public void The_right_answer_earns_full_marks_and_ends_as_the_solver_does(string method, string style)
     {

@@ -117,8 +117,9 @@ internal sealed class RangeViews(Tableau tableau, SolveOptions options)
         if (range.Conditions.Count == 0)
             return $"{equation} That is a constant, so no {convention.EntryName} changes.";
 
-        return $"{equation} Substituting that changes the {convention.EntryName} of each variable in it, "
-            + $"which {mustNot}:";
+        var names = Vars(range.Conditions.Select(entry => tableau.Form.Names[entry.Column]));
+        return $"{equation} Substituting that changes the {convention.EntryName} for {names}. "
+            + $"No such number may become {convention.ImprovingSign}:";
     }
 
     private Block OfRightSide(RightSideRange range)
@@ -137,7 +138,8 @@ internal sealed class RangeViews(Tableau tableau, SolveOptions options)
         Phrase conclusion =
             $"{Interval(range.Allowance)} The same basis stays optimal while the {limit} is "
             + $"{Bold(RangeInWords(range.Allowance.Around(range.RightHandSide)))}. "
-            + $"There {Unbroken($"{ObjectiveName(problem)} = {value}")}, so the shadow price is {range.ShadowPrice}.";
+            + $"In that range {Unbroken($"{ObjectiveName(problem)} = {value}")}, "
+            + $"so the shadow price is {range.ShadowPrice}.";
 
         var rows = range.Conditions.Select(basic => Row(basic, sign: 1, $"its variable is free"));
         return Part(

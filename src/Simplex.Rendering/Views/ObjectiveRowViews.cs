@@ -15,14 +15,14 @@ internal sealed class ObjectiveRowViews
     private const int MaxTerms = 120;
     private const int MaxColumns = 30;
 
-    /// <summary>With more terms than this to substitute, each bracket takes a line.</summary>
+    /// <summary>With more terms than this after substituting, each bracket takes a line.</summary>
     private const int MaxTermsOnOneLine = 8;
 
     private readonly Tableau tableau;
     private readonly TableauStyle style;
     private readonly SignConvention convention;
 
-    /// <summary>The rows whose basic variable is in the objective.</summary>
+    /// <summary>The rows whose basic variable is in the objective, in the order of the objective's terms.</summary>
     private readonly List<int> rows;
 
     private ObjectiveRowViews(Tableau tableau, TableauStyle style)
@@ -30,7 +30,8 @@ internal sealed class ObjectiveRowViews
         this.tableau = tableau;
         this.style = style;
         convention = new SignConvention(tableau, style);
-        rows = [.. Enumerable.Range(0, tableau.Rows.Count).Where(i => BasicCost(i) != default)];
+        var inObjective = Enumerable.Range(0, tableau.Rows.Count).Where(i => BasicCost(i) != default);
+        rows = [.. inObjective.OrderBy(i => tableau.BasicColumns[i])];
     }
 
     private Phrase Objective => Var(convention.ObjectiveName);
@@ -104,7 +105,7 @@ internal sealed class ObjectiveRowViews
         var kept = tableau.NonBasicColumns.Select(j => TermOf(j, ColumnName(tableau, j)));
         var unchanged = kept.Append((Constant, 0, Phrase.Empty)).Where(term => (term.Plain, term.OfM) != default);
         var brackets = rows.ConvertAll(i => TermOf(tableau.BasicColumns[i], $"({ValueOfBasic(i)})"));
-        var onFirstLine = TermCount <= MaxTermsOnOneLine ? brackets.Count : 1;
+        var onFirstLine = TermCount + unchanged.Count() <= MaxTermsOnOneLine ? brackets.Count : 1;
 
         List<Cell[]> lines = [Line(Phrase.Empty, "=", SumWithM([.. unchanged, .. brackets.Take(onFirstLine)]))];
         foreach (var bracket in brackets.Skip(onFirstLine))

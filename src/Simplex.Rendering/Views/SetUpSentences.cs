@@ -20,11 +20,15 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
         if (tableau.ObjectiveKind == ObjectiveKind.Original)
             return Stack.Of(new Paragraph(sentences.All()));
 
-        return Stack.Of(new Paragraph(sentences.BeforeObjectiveRow()), ObjectiveRowViews.Of(tableau, style));
+        return Stack.Of(
+            new Paragraph(sentences.NewVariables()),
+            new Paragraph(sentences.FirstBasis()),
+            ObjectiveRowViews.Of(tableau, style)
+        );
     }
 
     /// <summary>The sentences alone.</summary>
-    public Phrase All() => Phrase.Sentences(BeforeObjectiveRow(), convention.NegatedObjectiveNote);
+    public Phrase All() => Phrase.Sentences(NewVariables(), FirstBasis(), convention.NegatedObjectiveNote);
 
     private static Phrase Artificials(List<string> artificials)
     {
@@ -35,7 +39,7 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
             + $"An artificial variable is no part of the problem, so it must end at 0.";
     }
 
-    private Phrase BeforeObjectiveRow()
+    private Phrase NewVariables()
     {
         var artificials = ArtificialNames();
         return Phrase.Sentences(
@@ -44,8 +48,7 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
             NegatedRows(),
             SlacksAndSurpluses(),
             Artificials(artificials),
-            ArtificialObjective(artificials),
-            FirstBasis()
+            ArtificialObjective(artificials)
         );
     }
 
@@ -55,8 +58,8 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
         if (tableau.Rows.Count == 0)
             return Phrase.Empty;
 
-        return $"Each row gives the value of one variable, its basic variable, "
-            + $"while the other, non-basic, variables stay at 0. "
+        return $"Each row gives the value of one variable, called its basic variable. "
+            + $"The others are non-basic, and are set to 0. "
             + $"The basic variables make up the basis, which starts as {Vars(tableau.Basis)}.";
     }
 

@@ -191,7 +191,9 @@ internal sealed class SolutionViews(Solution solution, SolveOptions options, Dea
         var showsBases = basis is not null || allBases is not null;
         var showsSolution = ShowsAny(Sections.Steps | Sections.Result) || !showsBases;
 
-        var scene = new Scene(problem, options) { Solution = showsSolution ? solution : null, Frame = Frame };
+        // The plot holds the answer back from practice, which a layout can ask for too.
+        var plotOptions = options with { Show = options.Show | (show & Sections.Practice) };
+        var scene = new Scene(problem, plotOptions) { Solution = showsSolution ? solution : null, Frame = Frame };
         if (basis is not null)
             scene = BasisScenes.AddBasis(scene, basis, show);
         if (allBases is not null)

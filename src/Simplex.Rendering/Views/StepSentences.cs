@@ -87,7 +87,7 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     private Phrase DantzigEnteringReason()
     {
         var entry = Unbroken(convention.ObjectiveEntry(Column));
-        return $"it has the {convention.MostImproving} {convention.EntryName}, {entry}";
+        return $"it has the {convention.MostImproving} {convention.EntryName} ({entry})";
     }
 
     private Phrase BlandEnteringReason()
