@@ -121,7 +121,10 @@ function startTyping(setup, exercise, { grid, say, finish }) {
     const row = ["objective row", "row zj"][i - m] ?? `row ${i + 1}`;
     box.setAttribute("aria-label", `${row}, ${j == n ? "right-hand side" : "column " + setup.labels[j]}`);
     box.oninput = () => box.removeAttribute("aria-invalid");
-    box.onchange = () => check(box);
+    box.onchange = () => {
+      // Enter has checked the entry already, and a second check would wipe out what the first one said.
+      if (!box.hasAttribute("aria-invalid")) check(box);
+    };
     box.onfocus = () => {
       hinted &&= box == active;
       active = box;

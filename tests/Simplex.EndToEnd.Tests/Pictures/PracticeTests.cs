@@ -1,10 +1,11 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Simplex.Rendering;
 using Simplex.Tableaux;
 
 namespace Simplex.EndToEnd.Tests.Pictures;
 
-public class PracticeTests
+public partial class PracticeTests
 {
     private static readonly SolveOptions Options = new()
     {
@@ -32,7 +33,7 @@ public class PracticeTests
             expected.AddRange(pivots.Select(pivot => Entries(pivot.Result)));
         }
 
-        await using var tab = await Browser.Show(string.Concat(pages));
+        await using var tab = await Browser.Show(WithoutStyles(pages));
         var seen = await tab.Page.EvaluateAsync<string[]>(
             """
             moves => [...document.querySelectorAll(".sx-practice")].flatMap((widget, k) =>
@@ -59,7 +60,7 @@ public class PracticeTests
             .Select(seed => InEachMethodAndStyle(seed, TableauLayout.Default))
             .Concat(new[] { Catalogue.Beale, Catalogue.Kuhn }.Select(text => LinearProgram.Parse(text).Solve(Options)))
             .ToList();
-        await using var tab = await Browser.Show(string.Concat(solutions.Select(solution => solution.ToHtml())));
+        await using var tab = await Browser.Show(WithoutStyles(solutions.Select(solution => solution.ToHtml())));
         var accepted = await tab.Page.EvaluateAsync<string[]>(
             """
             () => [...document.querySelectorAll(".sx-practice")].map(widget => {
@@ -100,7 +101,7 @@ public class PracticeTests
             return $"<div class='trial' data-row='{step.Row}' data-column='{step.Column}'>{solution.ToHtml()}"
                 + $"<div class='next'>{next.ToHtml()}</div><div class='step'>{step.ToHtml()}</div></div>";
         });
-        await using var tab = await Browser.Show(string.Concat(pages));
+        await using var tab = await Browser.Show(WithoutStyles(pages));
 
         var faults = await tab.Page.EvaluateAsync<string[]>(
             """
@@ -188,6 +189,12 @@ public class PracticeTests
             Assert.Contains(reply, await page.Locator("[role=status]").TextContentAsync());
         }
     }
+
+    /// <summary>Hundreds of copies of the style sheets would make the page slow, and the scripts need none.</summary>
+    private static string WithoutStyles(IEnumerable<string> pages) => StyleSheet().Replace(string.Concat(pages), "");
+
+    [GeneratedRegex("<style>.*?</style>")]
+    private static partial Regex StyleSheet();
 
     /// <summary>Any 24 seeds in a row have every pair of a method and a style.</summary>
     private static Solution InEachMethodAndStyle(int seed, TableauLayout layout)
