@@ -123,14 +123,8 @@ internal static class RowOperationViews
     }
 
     /// <summary>"R₂ − 2R₁", or "R₃ + (7 + 6M)R₁" where the factor has M in it.</summary>
-    private static Phrase PlusMultiple(Phrase target, RowOperation operation, Phrase pivotRow)
-    {
-        if (operation.FactorOfM.IsZero)
-            return Sum([(1, target), (operation.Factor, pivotRow)]);
-
-        var factor = WithM(operation.Factor, operation.FactorOfM);
-        return $"{target} + ({factor}){pivotRow}";
-    }
+    private static Phrase PlusMultiple(Phrase target, RowOperation operation, Phrase pivotRow) =>
+        SumWithM([(1, 0, target), (operation.Factor, operation.FactorOfM, pivotRow)]);
 
     /// <summary>What a row becomes. The matrix style also names the row: "R₁ ← R₁/4".</summary>
     private static Phrase NewRow(int row, Phrase value, TableauStyle style)

@@ -151,7 +151,7 @@ public partial class PracticeTests
     {
         var options = Options with { Layout = TableauLayout.TypedRows, Style = TableauStyle.RowZero };
         var html = LinearProgram.Parse("min z = 4x + 5y; 3x + 2y >= 8").Solve(options).ToHtml();
-        await using var tab = await Browser.Show(html);
+        await using var tab = await Browser.Show(Typeset.Page("Practice", html));
         var page = tab.Page;
         await page.SetViewportSizeAsync(360, 740);
 
