@@ -174,9 +174,9 @@ public partial class PracticeTests
 
         await Type("0", "Phase I is over");
         Assert.DoesNotContain("32/3", await page.Locator(".sx-board").TextContentAsync());
-        foreach (var entry in new[] { "0", "-2⅓", "-1.333" })
-            await Type(entry, "Right.");
-
+        await Type("0", "Right.");
+        await Type("-2⅓", "Right.");
+        await Type("-1.333", "exactly, it is −4/3");
         await Type("32/3", "Every entry is right");
         Assert.Equal(2, await page.Locator(".sx-earlier").CountAsync());
         Assert.Empty(tab.ScriptErrors);
