@@ -1,10 +1,11 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Simplex.Rendering;
 using Simplex.Tableaux;
 
 namespace Simplex.EndToEnd.Tests.Pictures;
 
-public class PracticeTests
+public partial class PracticeTests
 {
     private static readonly SolveOptions Options = new()
     {
@@ -32,7 +33,7 @@ public class PracticeTests
             expected.AddRange(pivots.Select(pivot => Entries(pivot.Result)));
         }
 
-        await using var tab = await Browser.Show(string.Concat(pages));
+        await using var tab = await Browser.Show(WithoutStyles(pages));
         var seen = await tab.Page.EvaluateAsync<string[]>(
             """
             moves => [...document.querySelectorAll(".sx-practice")].flatMap((widget, k) =>
@@ -59,7 +60,7 @@ public class PracticeTests
             .Select(seed => InEachMethodAndStyle(seed, TableauLayout.Default))
             .Concat(new[] { Catalogue.Beale, Catalogue.Kuhn }.Select(text => LinearProgram.Parse(text).Solve(Options)))
             .ToList();
-        await using var tab = await Browser.Show(string.Concat(solutions.Select(solution => solution.ToHtml())));
+        await using var tab = await Browser.Show(WithoutStyles(solutions.Select(solution => solution.ToHtml())));
         var accepted = await tab.Page.EvaluateAsync<string[]>(
             """
             () => [...document.querySelectorAll(".sx-practice")].map(widget => {
@@ -100,7 +101,7 @@ public class PracticeTests
             return $"<div class='trial' data-row='{step.Row}' data-column='{step.Column}'>{solution.ToHtml()}"
                 + $"<div class='next'>{next.ToHtml()}</div><div class='step'>{step.ToHtml()}</div></div>";
         });
-        await using var tab = await Browser.Show(string.Concat(pages));
+        await using var tab = await Browser.Show(WithoutStyles(pages));
 
         var faults = await tab.Page.EvaluateAsync<string[]>(
             """
@@ -150,7 +151,7 @@ public class PracticeTests
     {
         var options = Options with { Layout = TableauLayout.TypedRows, Style = TableauStyle.RowZero };
         var html = LinearProgram.Parse("min z = 4x + 5y; 3x + 2y >= 8").Solve(options).ToHtml();
-        await using var tab = await Browser.Show(html);
+        await using var tab = await Browser.Show(Typeset.Page("Practice", html));
         var page = tab.Page;
         await page.SetViewportSizeAsync(360, 740);
 
@@ -173,9 +174,9 @@ public class PracticeTests
 
         await Type("0", "Phase I is over");
         Assert.DoesNotContain("32/3", await page.Locator(".sx-board").TextContentAsync());
-        foreach (var entry in new[] { "0", "-2⅓", "-1.333" })
-            await Type(entry, "Right.");
-
+        await Type("0", "Right.");
+        await Type("-2⅓", "Right.");
+        await Type("-1.333", "exactly, it is −4/3");
         await Type("32/3", "Every entry is right");
         Assert.Equal(2, await page.Locator(".sx-earlier").CountAsync());
         Assert.Empty(tab.ScriptErrors);
@@ -188,6 +189,12 @@ public class PracticeTests
             Assert.Contains(reply, await page.Locator("[role=status]").TextContentAsync());
         }
     }
+
+    /// <summary>Hundreds of copies of the style sheets would make the page slow, and the scripts need none.</summary>
+    private static string WithoutStyles(IEnumerable<string> pages) => StyleSheet().Replace(string.Concat(pages), "");
+
+    [GeneratedRegex("<style>.*?</style>")]
+    private static partial Regex StyleSheet();
 
     /// <summary>Any 24 seeds in a row have every pair of a method and a style.</summary>
     private static Solution InEachMethodAndStyle(int seed, TableauLayout layout)
