@@ -25,7 +25,8 @@ function isHeadingRow(row) {
 /** @param {Node} node */
 function leadsOn(node) {
   if (!(node instanceof Element)) return false;
-  return node.matches(LEADING) || isHeadingRow(node) || node.matches("p") && /:\s*$/.test(node.textContent ?? "");
+  const introduces = node.matches("p:has(+ .sx-scroll, + .sx-model)") || node.matches("p") && /:\s*$/.test(node.textContent ?? "");
+  return node.matches(LEADING) || isHeadingRow(node) || introduces;
 }
 
 /** The place before a line of a text that crosses the limit, or null if that is its first. */
@@ -59,7 +60,7 @@ function findBreak(parent, limit, heightKeptWhole) {
     let inside = null;
     if (child instanceof Text) inside = breakInText(child, limit);
     if (child instanceof Element && !child.matches(heightKeptWhole ? WHOLE : "math, svg, tr")) {
-      const isGroup = child.matches("div:not(.sx-scroll), tbody");
+      const isGroup = child.matches("div:not(.sx-scroll, .sx-rule), tbody");
       if (isGroup || box.height > heightKeptWhole) inside = findBreak(child, limit, heightKeptWhole);
     }
     if (inside) return inside;

@@ -43,7 +43,10 @@ function ratioRow(board) {
 /** @param {Element} board */
 function ratioCells(board) {
   if (board.matches(".sx-arrays")) return [];
-  return [...ratioRow(board)?.children ?? board.querySelectorAll("tr > .l:last-child")];
+  const cells = [...ratioRow(board)?.children ?? board.querySelectorAll("tr > .l:last-child")];
+
+  // The remark "= −cost" stands in the same column.
+  return cells.filter(cell => !cell.textContent?.startsWith("="));
 }
 
 /** Hidden things keep their room, so that nothing moves from one key press to the next. */
