@@ -5,6 +5,7 @@ namespace Simplex.Rendering.Plots.Svg;
 /// <summary>The point of a text that stays in place if the reader's font is not as wide as estimated.</summary>
 internal enum TextAnchor
 {
+    Start,
     Middle,
     End,
 }
@@ -19,7 +20,7 @@ internal static class SvgMarkup
     private const double BaselineDrop = 0.3;
 
     /// <summary>An attribute whose value is already escaped.</summary>
-    public static string Attribute(string name, string value) => $" {name}=\"{value}\"";
+    public static string Attribute(string name, string value) => " " + name + "=\"" + value + "\"";
 
     public static string Attribute(string name, double pixels) => Attribute(name, Pixel.Text(pixels));
 
@@ -28,8 +29,14 @@ internal static class SvgMarkup
 
     public static string Path(string style, string commands) => $"<path{style} d=\"{commands}\"/>";
 
-    public static string Polygon(string style, IEnumerable<Pixel> corners) =>
-        Path(style, "M" + string.Join(' ', corners) + "z");
+    public static string Polygon(string style, IReadOnlyList<Pixel> corners)
+    {
+        var points = new string[corners.Count];
+        for (var k = 0; k < points.Length; k++)
+            points[k] = corners[k].ToString();
+
+        return Path(style, "M" + string.Join(' ', points) + "z");
+    }
 
     public static string Circle(string style, Pixel centre, double radius)
     {
@@ -49,15 +56,20 @@ internal static class SvgMarkup
     /// <summary>A text that fills a box, and is turned as the box is.</summary>
     public static string Text(string style, SvgText text, OrientedBox box, TextAnchor anchor = TextAnchor.Middle)
     {
-        var toAnchor = anchor == TextAnchor.End ? text.Width / 2 : 0;
+        var toAnchor = anchor switch
+        {
+            TextAnchor.Start => -text.Width / 2,
+            TextAnchor.Middle => 0,
+            TextAnchor.End => text.Width / 2,
+        };
         var toBaseline = BaselineDrop * text.Size;
         var origin = box.Centre + toAnchor * box.Along + toBaseline * box.Along.Perpendicular;
 
         var attributes = style + Placement(origin, box.Along);
         if (text.Size != SvgText.NormalSize)
             attributes += Attribute("font-size", text.Size);
-        if (anchor == TextAnchor.End)
-            attributes += Attribute("text-anchor", "end");
+        if (anchor != TextAnchor.Middle)
+            attributes += Attribute("text-anchor", anchor == TextAnchor.End ? "end" : "start");
 
         return $"<text{attributes}>{text.Markup}</text>";
     }
