@@ -1,14 +1,15 @@
 using Simplex.Basics;
 using Simplex.Cells.Hosting;
 using Simplex.Cells.Magics;
+using Simplex.Homework.Setting;
 using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cells;
 
 /// <summary>Runs the cells of one notebook, and keeps what they leave for later cells.</summary>
 /// <remarks>
-/// A host hands each cell to <see cref="Run"/>. One that splits cells by itself, as .NET Interactive does, calls the
-/// three stages in its place: <see cref="CheckSolveParts"/>, <see cref="RunEmptyParts"/> and <see cref="RunPart"/>.
+/// A host hands each cell to <see cref="Run"/>. Where .NET Interactive shares a cell with other languages, it
+/// calls the stages itself: <see cref="CheckSolveParts"/>, <see cref="RunEmptyParts"/> and <see cref="RunPart"/>.
 /// Each of these methods returns why the cell failed, or null if it did not.
 /// </remarks>
 internal sealed class CellRunner
@@ -29,8 +30,8 @@ internal sealed class CellRunner
         var parts = CellSplitter.Split(cellText);
 
         // 1. Refuse a cell with a wrong magic line before any of it has run.
-        if (parts.Find(part => MagicTable.Find(part.Magic) is null) is { } unknown)
-            return UnknownMagic(unknown.Magic);
+        if (CheckNames(parts.Select(part => part.Magic)) is { } wrongName)
+            return wrongName;
         if (CheckSolveParts(cellText) is { } wrongLine)
             return wrongLine;
 
@@ -53,6 +54,26 @@ internal sealed class CellRunner
         }
 
         return null;
+    }
+
+    /// <summary>Checks that each name is that of a magic.</summary>
+    public static CellFailure? CheckNames(IEnumerable<string> names)
+    {
+        var unknown = names.FirstOrDefault(name => MagicTable.Find(name) is null);
+        return unknown is null ? null : UnknownMagic(unknown);
+    }
+
+    /// <summary>For a cell that a host cannot read: checks that it is no problem under a name such as #!lp.</summary>
+    public static CellFailure? CheckMagicOverProblem(string cellText)
+    {
+        if (
+            MagicPart.AllIn(MagicSpelling.Mend(cellText)).Take(2).ToList() is not [var part]
+            || !BareProblem.Is(part.Body)
+        )
+            return null;
+
+        var isOurs = part.Magic.StartsWith(SolveMagic.Name, StringComparison.Ordinal);
+        return isOurs ? null : new CellFailure($"A linear program goes under #!simplex, not {Excerpt.Of(part.Magic)}.");
     }
 
     /// <summary>Checks that each <c>#!simplex</c> of a cell has text under it, and options that can be read.</summary>

@@ -14,6 +14,7 @@ public class ProjectTests
         "Simplex.Browser",
         "Simplex.WebAssembly",
         "Simplex.Interactive",
+        "Simplex.Launcher",
         "Simplex.Cli",
     ];
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Simplex.Cli.Lab;
 using Simplex.Rendering.Notebooks;
@@ -75,10 +76,62 @@ public sealed class LabTests : IDisposable
     [Fact]
     public void Paths_reach_the_kernel_as_they_are()
     {
-        var spec = JsonNode.Parse(Kernelspec.Text(@"C:\Users\José $HOME\host.dll", @"C:\Users\José $HOME\pin.targets"));
+        const string Home = @"C:\Users\José $HOME\";
+        var spec = JsonNode.Parse(Kernelspec.Text(Home + "launcher.dll", Home + "host.dll", Home + "pin.targets"));
 
-        Assert.Equal(@"C:\Users\José $HOME\host.dll", (string)spec["argv"][1]);
+        var arguments = spec["argv"].AsArray().Select(argument => (string)argument).ToList();
+        Assert.Contains(Home + "launcher.dll", arguments);
+        Assert.Contains(Home + "host.deps.json", arguments);
         Assert.Equal(@"C:\Users\José $$HOME\pin.targets", (string)spec["env"]["CustomAfterMicrosoftCommonTargets"]);
+    }
+
+    [Fact]
+    public void A_kernelspec_left_from_a_deleted_installation_is_replaced_and_copied_first()
+    {
+        var left = new JsonObject { ["argv"] = new JsonArray("dotnet", scratch["gone/host.dll"]) }.ToJsonString();
+        scratch.Write(Registered, left);
+
+        Register("ours");
+
+        Assert.Equal(("ours", left), (scratch.Read(Registered), scratch.Read(Registered + ".1.bak")));
+    }
+
+    [Theory]
+    [InlineData("x")]
+    [InlineData("70000")]
+    public void A_wrong_port_is_refused_in_plain_words(string port)
+    {
+        var result = Tool.Run("lab", scratch["course"], "--port", port);
+
+        Assert.Equal(2, result.Status);
+        Assert.Contains($"--port does not take '{port}'", result.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("System.", result.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_program_of_conda_gets_its_environment_and_any_other_gets_none()
+    {
+        scratch.Write("conda/conda-meta/history", "");
+        var ofConda = new ProcessStartInfo(scratch["conda/bin/jupyter-lab"]);
+        var other = new ProcessStartInfo(scratch["pip/bin/jupyter-lab"]);
+        var searchPath = other.Environment["PATH"];
+
+        CondaEnvironment.Activate(ofConda);
+        CondaEnvironment.Activate(other);
+
+        Assert.Equal(scratch["conda"], ofConda.Environment["CONDA_PREFIX"]);
+        Assert.StartsWith(scratch["conda"], ofConda.Environment["PATH"], StringComparison.Ordinal);
+        Assert.EndsWith(searchPath.TrimEnd(Path.PathSeparator), ofConda.Environment["PATH"], StringComparison.Ordinal);
+        Assert.Equal(searchPath, other.Environment["PATH"]);
+    }
+
+    [Fact]
+    public void A_long_step_says_how_it_ended_and_passes_on_its_fault()
+    {
+        LongStep.Run("Packing", log, () => { });
+        Assert.Throws<SimplexException>(() => LongStep.Run("Fetching", log, () => throw new SimplexException("No.")));
+
+        Assert.Matches(@"^Packing \.{3,} \d+ s\s+Fetching \.{3,} failed\s+$", log.ToString());
     }
 
     private void Register(string text, bool replace = false) =>

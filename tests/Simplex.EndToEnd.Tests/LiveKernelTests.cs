@@ -1,21 +1,47 @@
 using System.Globalization;
 using System.Net;
-using System.Text.RegularExpressions;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using NetMQ;
+using NetMQ.Sockets;
+using Simplex.Rendering.Notebooks;
 using static Microsoft.Playwright.Assertions;
 
 namespace Simplex.EndToEnd.Tests;
 
 /// <summary>
-/// The stock kernel with the packed extension, in Jupyter Notebook's own page. The tests share one kernel.
+/// Our kernel, in Jupyter Notebook's own page. The tests share one notebook, which never runs a <c>#r</c>.
 /// </summary>
 public sealed class LiveKernelTests
 {
     private static readonly Lazy<Task<LiveNotebook>> Shared = new(async () =>
     {
-        var notebook = await LiveNotebook.Open();
+        Browser.Require();
+        var installation = await Installation.Get();
+        var empty = new Notebook { Cells = [new NotebookCell(CellKind.Code, "")] };
+        NotebookFile.Save(empty, Path.Combine(installation.Course, "beginner.ipynb"));
+
+        var notebook = await LiveNotebook.View("beginner.ipynb");
         TestRun.AtEnd(() => notebook.DisposeAsync().AsTask());
         return notebook;
     });
+
+    [SkippableFact]
+    public async Task A_cell_with_no_magic_shows_its_tableaux_whole_and_its_text_has_colours()
+    {
+        var notebook = await Shared.Value;
+
+        var output = await notebook.Run("// Two phases\nmax 5x + 4y\n6x + 4y <= 24\nx + 2y <= 6\nx + y >= 2\nx >= 1");
+
+        await Expect(output.Locator(".simplex td.pivot").First).ToBeVisibleAsync();
+        await Expect(output).ToContainTextAsync("make #!simplex its first line");
+        await Expect(notebook.Page.Locator(".code_cell").Last.Locator(".cm-comment")).ToHaveTextAsync("// Two phases");
+
+        // The page boxes an output of over 100 lines, at the event that follows each change to it.
+        const string Measure = "area => { $(area).trigger('resizeOutput'); return area.offsetHeight; }";
+        Assert.InRange(await output.EvaluateAsync<int>(Measure), 1900, int.MaxValue);
+    }
 
     [SkippableFact]
     public async Task A_wrong_cell_shows_its_message_and_no_stack_and_the_next_cell_works()
@@ -63,29 +89,29 @@ public sealed class LiveKernelTests
     }
 
     [SkippableFact]
-    public async Task The_kernel_listens_on_loopback_only_and_its_HTTP_port_turns_requests_away()
+    public async Task The_kernel_has_no_HTTP_port_and_runs_nothing_that_lacks_the_signature_of_Jupyter()
     {
         Places.Require(OperatingSystem.IsLinux(), "The sockets of a process are read from /proc.");
         var notebook = await Shared.Value;
         var output = await notebook.Run("Environment.ProcessId.ToString()");
-        var processId = await output.Locator(".output_text").InnerTextAsync();
+        var processId = (await output.Locator(".output_text").InnerTextAsync()).Trim();
+        var arguments = await File.ReadAllTextAsync($"/proc/{processId}/cmdline");
+        var connection = JsonNode.Parse(await File.ReadAllTextAsync(arguments.TrimEnd('\0').Split('\0')[^1]));
 
-        var listening = ListeningAddresses(processId.Trim());
+        // This process listens on Jupyter's five channels, and nowhere else.
+        string[] channels = ["shell", "iopub", "stdin", "control", "hb"];
+        var expected = channels.Select(channel => $"127.0.0.1:{connection[channel + "_port"]}");
+        Assert.Equal(expected.Order(), ListeningAddresses(processId).Select(socket => socket.ToString()).Order());
 
-        // Jupyter's five channels, and the host's HTTP port.
-        Assert.True(listening.Count >= 6, $"Only {listening.Count} sockets were found.");
-        Assert.All(listening, socket =>
-            Assert.True(IPAddress.IsLoopback(socket.Address), $"The kernel listens on {socket}.")
-        );
+        // Requests are taken in order, so by the reply to the last, the others have been dealt with.
+        await notebook.Run("var ran = \"ran:\";");
+        using var shell = new DealerSocket($">tcp://127.0.0.1:{connection["shell_port"]}");
+        shell.SendMultipartBytes(ExecuteRequest("ran += \" unsigned\";", key: null));
+        shell.SendMultipartBytes(ExecuteRequest("ran += \" wrong\";", key: "another key"));
+        shell.SendMultipartBytes(ExecuteRequest("ran += \" signed\";", (string)connection["key"]));
+        Assert.True(shell.TrySkipMultipartMessage(TimeSpan.FromMinutes(2)));
 
-        // The first cell's output names the HTTP port.
-        var announced = Regex.Match(await notebook.Output(0).InnerHTMLAsync(), @"http://127\.0\.0\.1:(\d+)/");
-        var httpPort = int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture);
-        Assert.Contains(httpPort, listening.Select(socket => socket.Port));
-
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-        using var response = await client.GetAsync(new Uri(announced.Value + "resources/dotnet-interactive.js"));
-        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+        await Expect((await notebook.Run("ran")).Locator(".output_text")).ToHaveTextAsync("ran: signed");
     }
 
     [SkippableFact]
@@ -109,6 +135,24 @@ public sealed class LiveKernelTests
         await notebook.Page.WaitForFunctionAsync(
             "() => Jupyter.notebook.get_selected_cell().get_text().endsWith('oats\\n3barley')"
         );
+    }
+
+    private static byte[][] ExecuteRequest(string code, string key)
+    {
+        var header = new JsonObject
+        {
+            ["msg_id"] = Guid.NewGuid().ToString(),
+            ["msg_type"] = "execute_request",
+            ["session"] = "test",
+            ["username"] = "test",
+            ["version"] = "5.3",
+        };
+        string[] parts = [header.ToJsonString(), "{}", "{}", new JsonObject { ["code"] = code }.ToJsonString()];
+        var signed = Encoding.UTF8.GetBytes(string.Concat(parts));
+        var signature = key is null ? [] : HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), signed);
+
+        string[] frames = ["<IDS|MSG>", Convert.ToHexStringLower(signature), .. parts];
+        return Array.ConvertAll(frames, Encoding.UTF8.GetBytes);
     }
 
     private static List<IPEndPoint> ListeningAddresses(string processId)

@@ -39,6 +39,17 @@ public class HostAgreementTests
         "#!simplex-assert solve --name shop\nmax x1 + x2\nx1 + x2 <= 1",
         "#!simplex-answer solve --name unknown\nx = 1",
         "#!simplex-answer",
+        "Maximise 3x + 2y\nx + y <= 4",
+        "\n# A comment\nmax x*y",
+        "# A comment\n#!simplex\nmax x; x <= 1",
+        "#simplex --rule bland\nmax x; x <= 1",
+        "#!Simplex --rule bland --rule dantzig --method=big-m\nmax x; x <= 1",
+        "#! simplex\nmax x; x <= 1\n%%simplex --name two\nmax x; x <= 2",
+        "#!simplex --rule bland --rule dantzig\nmax x; x <= 1",
+        "#!simplex --method=big-m --time-limit 1e99\nmax x; x <= 1",
+        "#!simplex --help",
+        "#!simplex-quiz\nmax x",
+        "// mine\n#simplex-anwser --name shop --name=shop\nx1 = 20\nx2 = 20\nz = 140",
     ];
 
     [Fact]

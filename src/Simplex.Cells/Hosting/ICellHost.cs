@@ -21,6 +21,6 @@ internal interface ICellHost
     /// </summary>
     void ReportProgress(string line);
 
-    /// <summary>Takes the result that <c>--name</c> has named, before that result is shown.</summary>
+    /// <summary>Takes the result that <c>--name</c> has named.</summary>
     void ReceiveResult(string name, Solution solution);
 }

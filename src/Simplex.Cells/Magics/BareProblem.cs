@@ -89,7 +89,7 @@ internal static partial class BareProblem
     [GeneratedRegex(
         """
             (?<=[;\n])(?![ \t]*(return|where|select|orderby|group|is|and|or|when|else|if|do)\b)
-            (\w+:|[ \t]+\w+:)? (?=[-+ \t]*[\w(])
+            (\w+:|[ \t]+\w+:)? (?=[-+ \t]*\w)
             ( (?>[-+*/\w.,() \t]+) (<=|>=|≤|≥) | (?>[ \t]*-?[\w.*]+) [ \t]*[-+] (?>[-+*/\w.() \t]+)(?<=[\w)][ \t]*) = )
             [-+*/\w.,()<>=≤≥ \t]+ (;|$)
             """,

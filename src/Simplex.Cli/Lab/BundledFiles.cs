@@ -34,7 +34,6 @@ internal sealed record BundledFiles(string Packages, string Notebooks)
 
     private static BundledFiles PackFrom(string checkout, TextWriter log)
     {
-        log.WriteLine($"Packing the extension from {checkout}.");
         string[] arguments =
         [
             "msbuild",
@@ -44,7 +43,9 @@ internal sealed record BundledFiles(string Packages, string Notebooks)
             "-property:Configuration=Release",
             "-verbosity:quiet",
         ];
-        Dotnet.Run("pack the extension", checkout, arguments);
+        LongStep.Run($"Packing the extension from {checkout}", log, () =>
+            Dotnet.Run("pack the extension", checkout, arguments)
+        );
         return new BundledFiles(Path.Combine(checkout, "artifacts", "packages"), Path.Combine(checkout, "notebooks"));
     }
 

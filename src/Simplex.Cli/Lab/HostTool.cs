@@ -21,9 +21,9 @@ internal static class HostTool
 
         // A folder without the marker is left from an installation that was interrupted.
         Folders.DeleteIfPresent(folder);
-        log.WriteLine($"Installing .NET Interactive {Release.HostVersion} in {folder}.");
         string[] arguments = ["tool", "install", Package, "--version", Release.HostVersion, "--tool-path", folder];
-        Dotnet.Run("install .NET Interactive", home, arguments);
+        var title = $"Downloading .NET Interactive {Release.HostVersion} to {folder}";
+        LongStep.Run(title, log, () => Dotnet.Run("install .NET Interactive", home, arguments));
         File.WriteAllText(completionMarker, "");
 
         if (FindMainAssembly(folder) is { } installed)

@@ -8,8 +8,7 @@ namespace Simplex.Cli.Lab;
 /// <param name="module">The module to run, or null where the program is Jupyter's own.</param>
 internal sealed class Jupyter(string program, string? module = null)
 {
-    // The folders in the user's own where pip and conda install.
-    private static readonly string[] InstallFolders = [".local", "anaconda3", "miniconda3", "miniforge3"];
+    private static readonly string[] CondaNames = ["anaconda3", "miniconda3", "miniforge3"];
 
     private static readonly string[] Modules = ["jupyterlab", "notebook"];
 
@@ -22,7 +21,7 @@ internal sealed class Jupyter(string program, string? module = null)
     public static Jupyter? Find(string workingFolder)
     {
         var programsFolder = OperatingSystem.IsWindows() ? "Scripts" : "bin";
-        var folders = Array.ConvertAll(InstallFolders, name => Path.Combine(UserFolder, name, programsFolder));
+        var folders = InstallFolders().Select(folder => Path.Combine(folder, programsFolder)).ToList();
         var program = Programs.Find("jupyter-lab", folders) ?? Programs.Find("jupyter-notebook", folders);
         return program is null ? FindAsModule(workingFolder) : new Jupyter(program);
     }
@@ -57,11 +56,8 @@ internal sealed class Jupyter(string program, string? module = null)
     /// Signs notebooks, since Jupyter strips the style from the saved outputs of one that it does not know. If this
     /// fails, they only look plainer.
     /// </summary>
-    public void Trust(IReadOnlyList<string> notebooks, string workingFolder)
-    {
-        if (notebooks.Count > 0)
-            RunTool("jupyter-trust", "nbformat.sign", notebooks, workingFolder);
-    }
+    public void Trust(IReadOnlyList<string> notebooks, string workingFolder) =>
+        RunTool("jupyter-trust", "nbformat.sign", notebooks, workingFolder);
 
     /// <summary>Runs Jupyter in this terminal until it ends, and returns its exit status.</summary>
     public int Launch(string course, IEnumerable<string> options)
@@ -70,9 +66,11 @@ internal sealed class Jupyter(string program, string? module = null)
         Console.CancelKeyPress += (_, press) => press.Cancel = true;
 
         var arguments = module is null ? options : ["-m", module, .. options];
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = course };
+        CondaEnvironment.Activate(start);
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = course })!;
+            using var process = Process.Start(start)!;
             process.WaitForExit();
             return process.ExitCode;
         }
@@ -80,6 +78,21 @@ internal sealed class Jupyter(string program, string? module = null)
         {
             throw new SimplexException($"{program} would not start. Install Jupyter again. {fault.Message}");
         }
+    }
+
+    /// <summary>Where pip and conda install: for this user first, and then for all.</summary>
+    private static IEnumerable<string> InstallFolders()
+    {
+        string[] parents = OperatingSystem.IsWindows()
+            ?
+            [
+                UserFolder,
+                Folders.Special(Environment.SpecialFolder.LocalApplicationData),
+                Folders.Special(Environment.SpecialFolder.CommonApplicationData),
+            ]
+            : [UserFolder, "/opt"];
+        var condaFolders = parents.SelectMany(parent => CondaNames.Select(name => Path.Combine(parent, name)));
+        return condaFolders.Prepend(Path.Combine(UserFolder, ".local"));
     }
 
     private static Jupyter? FindAsModule(string workingFolder)

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Simplex.Formats.Files;
 using Simplex.Rendering.Notebooks;
@@ -11,13 +12,14 @@ namespace Simplex.Cli.Lab;
 internal static class Kernelspec
 {
     /// <summary>The text of the file.</summary>
+    /// <param name="launcher">Our program that runs the host.</param>
     /// <param name="hostAssembly">The main assembly of .NET Interactive.</param>
     /// <param name="pinFile">The MSBuild file that pins the kernel's restores to our packages.</param>
-    public static string Text(string hostAssembly, string pinFile)
+    public static string Text(string launcher, string hostAssembly, string pinFile)
     {
         var spec = new JsonObject
         {
-            ["argv"] = CommandLine(hostAssembly),
+            ["argv"] = CommandLine(launcher, hostAssembly),
             ["display_name"] = Notebook.KernelspecTitle,
             ["language"] = "C#",
             ["interrupt_mode"] = "signal",
@@ -34,9 +36,10 @@ internal static class Kernelspec
     {
         var path = Path.Combine(jupyterData, "kernels", Notebook.KernelspecName, "kernel.json");
         var lastWrittenPath = Path.Combine(home, "kernel.json");
+        SafeFile.Write(Path.ChangeExtension(path, ".js"), NotebookScript());
         if (WasEdited(path, text, lastWrittenPath))
         {
-            if (!replace)
+            if (!replace && !NamesMissingProgram(path))
             {
                 log.WriteLine($"Kept {path}, which has been edited. To replace it, run simplex lab --replace-kernel.");
                 return;
@@ -52,18 +55,19 @@ internal static class Kernelspec
         log.WriteLine($"Jupyter has the kernel \"{Notebook.KernelspecTitle}\", from {path}.");
     }
 
-    // Without --http-local-only the host opens a port on every network interface. Port 0 is any free one, so kernels
-    // that start together do not clash.
-    private static JsonArray CommandLine(string hostAssembly) =>
+    // Our program runs with the host's libraries and runtime settings, and takes the host's arguments.
+    private static JsonArray CommandLine(string launcher, string hostAssembly) =>
         new(
             Dotnet.Executable,
-            hostAssembly,
+            "exec",
+            "--depsfile",
+            Path.ChangeExtension(hostAssembly, ".deps.json"),
+            "--runtimeconfig",
+            Path.ChangeExtension(hostAssembly, ".runtimeconfig.json"),
+            launcher,
             "jupyter",
             "--default-kernel",
             "csharp",
-            "--http-local-only",
-            "--http-port-range",
-            "0-0",
             "{connection_file}"
         );
 
@@ -74,16 +78,9 @@ internal static class Kernelspec
             ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
             ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
 
-            // The host's port runs code for any web page that calls it, and we do not use it. No browser can send this
-            // host name, so every call is refused.
-            ["AllowedHosts"] = "closed.invalid",
-
             // The host asks for the server garbage collector, which takes a heap for each core. That is too much for a
             // laptop or a shared hub.
             ["DOTNET_gcServer"] = "0",
-
-            // Otherwise the host's web server watches every file under the notebook's folder for a settings file.
-            ["DOTNET_hostBuilder__reloadConfigOnChange"] = "false",
             ["DOTNET_HOST_PATH"] = EscapeDollars(Dotnet.Executable),
 
             // The host restores a #r by running MSBuild, which takes these as properties. An audit would need the
@@ -106,6 +103,29 @@ internal static class Kernelspec
 
         var isAsWeWroteIt = File.Exists(lastWrittenPath) && present == File.ReadAllText(lastWrittenPath);
         return !isAsWeWroteIt;
+    }
+
+    // Such a kernelspec is left from an installation that was deleted or moved, and cannot start.
+    private static bool NamesMissingProgram(string path)
+    {
+        try
+        {
+            var arguments = (JsonNode.Parse(File.ReadAllText(path)) as JsonObject)?["argv"] as JsonArray ?? [];
+            var assemblies = arguments.Select(argument => $"{argument}").Where(IsAssemblyPath);
+            return !assemblies.All(File.Exists);
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+
+        static bool IsAssemblyPath(string text) => Path.IsPathRooted(text) && Path.GetExtension(text) == ".dll";
+    }
+
+    private static string NotebookScript()
+    {
+        using var reader = new StreamReader(typeof(Kernelspec).Assembly.GetManifestResourceStream("kernelspec.js")!);
+        return reader.ReadToEnd();
     }
 
     private static string UnusedBackupPath(string path)

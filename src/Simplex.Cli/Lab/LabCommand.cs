@@ -28,7 +28,16 @@ internal sealed class LabCommand : Command
         Description = "Start Jupyter, but do not open a browser.",
     };
 
-    private readonly Option<ushort?> portOption = new("--port") { Description = "The port for Jupyter's page." };
+    private readonly Option<ushort?> portOption = new("--port")
+    {
+        Description = "The port for Jupyter's page.",
+        CustomParser = ReadPort,
+    };
+
+    private readonly Option<bool> allowRootOption = new("--allow-root")
+    {
+        Description = "Let Jupyter run as root, as in a container.",
+    };
 
     private readonly Option<bool> replaceKernelOption = new("--replace-kernel")
     {
@@ -42,6 +51,7 @@ internal sealed class LabCommand : Command
         Add(noLaunchOption);
         Add(noBrowserOption);
         Add(portOption);
+        Add(allowRootOption);
         Add(replaceKernelOption);
         SetAction(Run);
     }
@@ -54,6 +64,16 @@ internal sealed class LabCommand : Command
         var word = result.Tokens[0].Value;
         if (word.Length == 0 || word.StartsWith('-'))
             result.AddError($"'{Excerpt.Of(word)}' is not an option or a folder.");
+    }
+
+    private static ushort? ReadPort(ArgumentResult result)
+    {
+        var word = result.Tokens[0].Value;
+        if (ushort.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var port))
+            return port;
+
+        result.AddError($"--port does not take '{Excerpt.Of(word)}'. Give a whole number up to 65535, as in 8888.");
+        return null;
     }
 
     private int Run(ParseResult parsed)
@@ -73,7 +93,20 @@ internal sealed class LabCommand : Command
 
         log.WriteLine("Starting Jupyter. Press Ctrl+C here to end it.");
         var jupyterStatus = jupyter.Launch(course, JupyterOptions(parsed));
-        return jupyterStatus == 0 ? ExitStatus.Answer : ExitStatus.Unfinished;
+        if (jupyterStatus == 0)
+            return ExitStatus.Answer;
+
+        // Jupyter's settings may allow root, so this is said only once it has failed.
+        var isRoot = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows();
+        if (isRoot && !parsed.GetValue(allowRootOption))
+        {
+            log.WriteLine(
+                "Jupyter refuses to run as root, since every cell could then change the whole system. "
+                    + "Run simplex lab as an ordinary user, without sudo, or in a container add --allow-root."
+            );
+        }
+
+        return ExitStatus.Unfinished;
     }
 
     private List<string> JupyterOptions(ParseResult parsed)
@@ -81,6 +114,8 @@ internal sealed class LabCommand : Command
         var options = new List<string>();
         if (parsed.GetValue(noBrowserOption))
             options.Add("--no-browser");
+        if (parsed.GetValue(allowRootOption))
+            options.Add("--allow-root");
         if (parsed.GetValue(portOption) is { } port)
             options.Add(string.Create(CultureInfo.InvariantCulture, $"--port={port}"));
         return options;
@@ -99,16 +134,18 @@ internal sealed class LabCommand : Command
         var bundled = BundledFiles.Find(log);
         var hostAssembly = HostTool.Install(home, log);
         var pinFile = PackageStore.Install(bundled.Packages, home, log);
+        var launcher = KernelFolder.Install(home);
 
         // 2. Tell Jupyter how to start the kernel.
         var jupyter = Jupyter.Find(home);
         var jupyterData = jupyter?.DataFolder(home) ?? Jupyter.UsualDataFolder();
-        Kernelspec.Register(jupyterData, Kernelspec.Text(hostAssembly, pinFile), home, replaceKernel, log);
+        Kernelspec.Register(jupyterData, Kernelspec.Text(launcher, hostAssembly, pinFile), home, replaceKernel, log);
 
         // 3. Hand out the notebooks, and have Jupyter trust those that are as we made them.
         var unchangedFiles = CourseFolder.Fill(course, bundled.Notebooks, log);
         var unchangedNotebooks = unchangedFiles.FindAll(file => file.EndsWith(".ipynb", StringComparison.Ordinal));
-        jupyter?.Trust(unchangedNotebooks, home);
+        if (jupyter is not null && unchangedNotebooks.Count > 0)
+            LongStep.Run("Having Jupyter trust the notebooks", log, () => jupyter.Trust(unchangedNotebooks, home));
         return jupyter;
     }
 

@@ -2,7 +2,7 @@ using Simplex.Formats.Files;
 
 namespace Simplex.Cli.Lab;
 
-/// <summary>The folder of one unpacked NuGet package.</summary>
+/// <summary>A folder of libraries that a running kernel may have open, such as an unpacked NuGet package.</summary>
 internal static class PackageFolder
 {
     /// <summary>Makes the target the same as the source, and says whether that changed it.</summary>

@@ -11,19 +11,12 @@ namespace Simplex.Cli.Lab;
 /// </summary>
 internal static class PackageStore
 {
-    private static readonly string[] Packages =
-    [
-        "Simplex.Core",
-        "Simplex.Rendering",
-        "Simplex.Homework",
-        "Simplex.Cells",
-        "Simplex.Interactive",
-    ];
+    public static IReadOnlyList<string> Packages { get; } =
+    ["Simplex.Core", "Simplex.Rendering", "Simplex.Homework", "Simplex.Cells", "Simplex.Interactive"];
 
     /// <summary>Returns the path of the MSBuild file that pins our kernel's restores to these packages.</summary>
     public static string Install(string feed, string home, TextWriter log)
     {
-        log.WriteLine($"Installing Simplex {Release.Version} and the packages that it needs.");
         var workFolder = Path.Combine(home, "work");
         Folders.DeleteIfPresent(workFolder);
 
@@ -31,7 +24,9 @@ internal static class PackageStore
         var unpacked = Path.Combine(workFolder, "unpacked");
         var downloads = Packages.Select(id => PackageItem("PackageDownload", "Include", id));
         string[] unpackOptions = ["--source", feed, "--packages", unpacked];
-        Restore("unpack the extension", Path.Combine(workFolder, "ours"), downloads, unpackOptions);
+        LongStep.Run($"Unpacking Simplex {Release.Version}", log, () =>
+            Restore("unpack the extension", Path.Combine(workFolder, "ours"), downloads, unpackOptions)
+        );
 
         // 2. Copy them to the fallback folder and to NuGet's cache.
         var fallback = Path.Combine(home, "packages");
@@ -39,9 +34,11 @@ internal static class PackageStore
         foreach (var id in Packages)
             CopyPackage(id, unpacked, fallback, cache, log);
 
-        // 3. Fetch what they depend on, so that the first cell needs no network.
+        // 3. Fetch what they depend on, so that #r needs no network in VS Code or on the stock kernel.
         var reference = PackageItem("PackageReference", "Include", "Simplex.Interactive");
-        Restore("fetch the extension's dependencies", Path.Combine(workFolder, "theirs"), [reference], options: []);
+        LongStep.Run("Fetching the packages that it needs", log, () =>
+            Restore("fetch the extension's dependencies", Path.Combine(workFolder, "theirs"), [reference], options: [])
+        );
         Directory.Delete(workFolder, recursive: true);
 
         var pinFile = Path.Combine(home, "pin.targets");

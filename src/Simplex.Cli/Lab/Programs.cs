@@ -39,6 +39,8 @@ internal static class Programs
             StandardErrorEncoding = Encoding.UTF8,
         };
 
+        CondaEnvironment.Activate(start);
+
         // We read what these programs print, so it must be plain, in English and in UTF-8.
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         start.Environment["DOTNET_NOLOGO"] = "1";

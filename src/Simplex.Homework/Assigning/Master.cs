@@ -150,8 +150,12 @@ internal sealed partial class Master
         {
             var name = magic.Groups["name"].Value;
             var isIndented = magic.Value != name;
-            if (!isCode || isIndented)
-                throw new SimplexException($"{Excerpt.Of(name)} must start its line, in a code cell.");
+            var meant = MagicSpelling.Mend(name);
+            var isComment = meant == name && char.IsLetter(name[1]);
+            if (isComment)
+                continue;
+            if (!isCode || isIndented || meant != name)
+                throw new SimplexException($"{Excerpt.Of(meant)} must start its line, in a code cell.");
 
             if (!HomeworkMagics.Contains(name) && name != MagicSpelling.HelpMagic)
             {
@@ -195,7 +199,7 @@ internal sealed partial class Master
 
     // Anything that looks like one of our magics other than #!simplex itself, however it is indented or spelt.
     [GeneratedRegex(
-        @"^[ \t]*(?<name>#!simplex[-_]\S*)",
+        @"^[ \t]*(?<name>(!?[#%]{1,2}!?|#![ \t]+)simplex[-_]\S*)",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex SimplexMagic();

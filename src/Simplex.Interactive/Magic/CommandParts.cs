@@ -13,10 +13,18 @@ internal static class CommandParts
     // One cell may hold the same body twice with different options, so each search starts below the last part found.
     private static readonly ConditionalWeakTable<KernelCommand, StrongBox<int>> LineOfLastPart = [];
 
+    private static readonly ConditionalWeakTable<SubmitCode, string> TypedTexts = [];
+
+    /// <summary>Says what a cell's text was before its options were taken off for the host.</summary>
+    public static void SetTypedText(SubmitCode cell, string text) => TypedTexts.Add(cell, text);
+
+    /// <summary>A cell's text, with its options.</summary>
+    public static string TextOf(SubmitCode cell) => TypedTexts.TryGetValue(cell, out var text) ? text : cell.Code;
+
     /// <summary>The part that a command is to run. Call this once for each command.</summary>
     public static MagicPart Of(SubmitCode command, string magic)
     {
-        if (command.Parent is SubmitCode cell && NextPart(cell, cell.Code, command.Code, magic) is { } part)
+        if (command.Parent is SubmitCode cell && NextPart(cell, TextOf(cell), command.Code, magic) is { } part)
             return part;
 
         // There is no magic line when the cell's language is the magic's, or when the command came from code.

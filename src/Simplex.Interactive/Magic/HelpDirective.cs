@@ -1,4 +1,5 @@
 using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Directives;
 using Simplex.Cells;
 using Simplex.Cells.Magics;
@@ -13,7 +14,13 @@ internal static class HelpDirective
     {
         var magic = MagicTable.Help;
         var directive = new KernelActionDirective(magic.Name) { Description = magic.Description };
-        var part = new MagicPart(magic.Name, Arguments: "", Body: "");
-        root.AddDirective(directive, (_, context) => KernelCellHost.Run(context, host => runner.RunPart(part, host)));
+        root.AddDirective(directive, ShowGuide);
+
+        Task ShowGuide(KernelCommand command, KernelInvocationContext context)
+        {
+            var cellText = command.Parent is SubmitCode cell ? CommandParts.TextOf(cell) : magic.Name;
+            var part = MagicPart.AllIn(cellText, magic.Name).FirstOrDefault() ?? new MagicPart(magic.Name, "", "");
+            return KernelCellHost.Run(context, host => runner.RunPart(part, host));
+        }
     }
 }

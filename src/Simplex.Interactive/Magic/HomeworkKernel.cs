@@ -33,7 +33,7 @@ internal sealed class HomeworkKernel : MagicKernel
             async (command, context, next) =>
             {
                 if (CommandParts.CellOfMagicLine(command) is { } cell && cellsSeen.TryAdd(cell, cell))
-                    await RunEmptyParts(cell.Code, runner, context);
+                    await RunEmptyParts(CommandParts.TextOf(cell), runner, context);
                 await next(command, context);
             }
         );

@@ -7,17 +7,16 @@ using Simplex.Interactive.Display;
 
 namespace Simplex.Interactive.Magic;
 
-/// <summary>.NET Interactive as the host of one part of a cell.</summary>
+/// <summary>.NET Interactive as the host of a cell, or of one part of it.</summary>
 /// <remarks>
-/// A named result goes to C# before it is shown. Sending it has to be awaited, which a magic cannot do. So the result
-/// and the outputs are held until the magic has ended, and are then passed on in that order.
+/// Sending a named result to C# has to be awaited, which a magic cannot do, and the first takes seconds. So those
+/// results are held until the outputs have been shown.
 /// </remarks>
 internal sealed class KernelCellHost : ICellHost
 {
     private readonly KernelInvocationContext context;
     private readonly ProgressLine progress;
-    private readonly List<Action> heldOutputs = [];
-    private (string Name, Solution Solution)? heldResult;
+    private readonly List<(string Name, Solution Solution)> heldResults = [];
 
     private KernelCellHost(KernelInvocationContext context, CancellationToken cancellation)
     {
@@ -42,32 +41,25 @@ internal sealed class KernelCellHost : ICellHost
     {
         using var stop = StopButton.Watch(context.CancellationToken);
         var host = new KernelCellHost(context, stop.Token);
-        var magicFailure = run(host);
-
-        if (host.heldResult is { } result && sharing is not null)
-            await sharing.SendToCSharp(result.Name, result.Solution);
-        var outputFailure = CellFailure.Catch(host.PublishOutputs);
+        var failure = run(host);
+        if (sharing is not null)
+        {
+            foreach (var (name, solution) in host.heldResults)
+                await sharing.SendToCSharp(name, solution);
+        }
 
         // Given an exception in place of a message, the host would print its stack.
-        if ((outputFailure ?? magicFailure) is { } failure)
+        if (failure is not null)
             context.Fail(context.Command, message: failure.Message);
     }
 
-    public void Show(CellOutput output) => heldOutputs.Add(() => Publish(output));
-
-    public void ShowChart(Solution solution) => heldOutputs.Add(() => Publish(ChartSupport.Prepare(solution, context)));
+    public void ShowChart(Solution solution) => Show(ChartSupport.Prepare(solution, context));
 
     public void ReportProgress(string line) => progress.Report(line);
 
-    public void ReceiveResult(string name, Solution solution) => heldResult = (name, solution);
+    public void ReceiveResult(string name, Solution solution) => heldResults.Add((name, solution));
 
-    private void PublishOutputs()
-    {
-        foreach (var publish in heldOutputs)
-            publish();
-    }
-
-    private void Publish(CellOutput output)
+    public void Show(CellOutput output)
     {
         var forms = output.Forms.Select(form => new FormattedValue(form.MimeType, form.Content)).ToArray();
         context.Publish(new DisplayedValueProduced(output.Value, context.Command, forms));

@@ -33,7 +33,9 @@ internal sealed class SimplexKernel : MagicKernel
 
     public static void AddTo(CompositeKernel root, CellRunner runner)
     {
-        root.Add(new SimplexKernel(runner));
+        var kernel = new SimplexKernel(runner);
+        root.Add(kernel);
+        root.AddMiddleware(new CellRouter(root, runner, kernel.sharing).Route);
         root.AddMiddleware(CheckMagicLines);
     }
 
@@ -52,7 +54,7 @@ internal sealed class SimplexKernel : MagicKernel
     )
     {
         var cell = CommandParts.CellOfMagicLine(command);
-        if (cell is not null && CellRunner.CheckSolveParts(cell.Code) is { } failure)
+        if (cell is not null && CellRunner.CheckSolveParts(CommandParts.TextOf(cell)) is { } failure)
         {
             context.Fail(context.Command, message: failure.Message);
             return Task.CompletedTask;

@@ -41,8 +41,19 @@ public class RoundTripTests
         "\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!simplex\nmax a + b; 2a + 4b <= 8",
         "This cell solves exercise last"
     )]
-    [InlineData("\n#!simplex-excercise formulate\nmax x; x <= 4", "There is no magic #!simplex-excercise")]
-    [InlineData("\n#!csharp\n  #!simplex-exercise formulate\nmax x; x <= 4", "must start its line")]
+    [InlineData(
+        "\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!csharp\nmax a + b\n2a + 4b <= 8",
+        "This cell solves exercise last"
+    )]
+    [InlineData(
+        "\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!csharp\n%%simplex\nmax a + b; 2a + 4b <= 8",
+        "This cell solves exercise last"
+    )]
+    [InlineData("\n#!simplex-task formulate\nmax x; x <= 4", "There is no magic #!simplex-task")]
+    [InlineData("\n#!csharp\n%%simplex-task formulate\nmax x; x <= 4", "There is no magic %%simplex-task")]
+    [InlineData("\n#!markdown\n%%simplex-exercise formulate\nmax x; x <= 4", "must start its line")]
+    [InlineData("\n#!csharp\nvar a = 1;\n#simplex-exercise formulate\nmax x; x <= 4", "must start its line")]
+    [InlineData("\n#!csharp\nvar a = 1;\n  #!simplex-exercise formulate\nmax x; x <= 4", "must start its line")]
     [InlineData("\n#!simplex-exercise solve --name SHOP\nmax x; x <= 4", "Two exercises are both named")]
     [InlineData("\n#!simplex-exercise solve\n> Words.\nmax x*x", "cell 9: Line 3")]
     public void A_master_that_would_leak_or_confuse_is_refused_and_nothing_is_written(string more, string said)
@@ -54,6 +65,51 @@ public class RoundTripTests
         Assert.Equal(2, result.Status);
         Assert.Contains(said, result.Error);
         Assert.False(Directory.Exists(course.Scratch["out"]));
+    }
+
+    [Theory]
+    [InlineData("# From last year\n#!simplex-exercise")]
+    [InlineData("/* From last year */\n#simplex-exercise")]
+    [InlineData("%%Simplex_Exercise")]
+    [InlineData("#! simplex-excercise")]
+    public void A_loosely_typed_exercise_is_set_as_the_exact_one_is(string opening)
+    {
+        const string Rest = " formulate --name last\n> Words.\nmax 4242x; x <= 4";
+        using var exact = new Course(1, $"{Course.Text}\n#!simplex-exercise{Rest}");
+        using var loose = new Course(1, $"{Course.Text}\n#!csharp\n{opening}{Rest}");
+
+        exact.Assign().Succeeded();
+        loose.Assign().Succeeded();
+
+        var handout = loose.Scratch.Read("out/week-3-s001.ipynb");
+        Assert.Equal(exact.Scratch.Read("out/week-3-s001.ipynb"), handout);
+        Assert.DoesNotContain("4242", handout);
+    }
+
+    [Fact]
+    public void Loosely_typed_answers_earn_what_the_exact_ones_do()
+    {
+        using var exact = new Course(1);
+        using var loose = new Course(1);
+        exact.Assign().Succeeded();
+        loose.Assign().Succeeded();
+
+        // Without their ids, only the magic says which cells are answers.
+        var cells = loose
+            .Answered(1)
+            .Cells.ConvertAll(cell =>
+                cell with
+                {
+                    Id = null,
+                    Source = cell.Source.Replace("#!simplex-answer", "# mine\n%%Simplex-anwser"),
+                }
+            );
+        exact.HandIn(1, exact.Answered(1));
+        loose.HandIn(1, new Notebook { Cells = cells });
+        exact.TryGrade().Succeeded();
+        loose.TryGrade().Succeeded();
+
+        Assert.Equal(exact.Scratch.Read("marks/gradebook.csv"), loose.Scratch.Read("marks/gradebook.csv"));
     }
 
     [Fact]

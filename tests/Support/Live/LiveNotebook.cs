@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 namespace Simplex.Tests.Support;
 
 /// <summary>
-/// A notebook open in Jupyter Notebook's own page in Chromium, on the stock kernel with the packed extension loaded.
+/// A notebook open in Jupyter Notebook's own page in Chromium, on our kernel.
 /// Each notebook starts a kernel, which takes many seconds, so do much in one.
 /// </summary>
 internal sealed class LiveNotebook : IAsyncDisposable
