@@ -68,7 +68,7 @@ public class RoundTripTests
     }
 
     [Theory]
-    [InlineData("# From last year\n#!simplex-exercise")]
+    [InlineData("# From last year\n#!Simplex-exercise")]
     [InlineData("/* From last year */\n#simplex-exercise")]
     [InlineData("%%Simplex_Exercise")]
     [InlineData("#! simplex-excercise")]
@@ -84,6 +84,21 @@ public class RoundTripTests
         var handout = loose.Scratch.Read("out/week-3-s001.ipynb");
         Assert.Equal(exact.Scratch.Read("out/week-3-s001.ipynb"), handout);
         Assert.DoesNotContain("4242", handout);
+    }
+
+    // This master is no .dib, in which the magic would start a cell of its own.
+    [Fact]
+    public void A_comment_above_an_exercise_is_kept_back_with_it()
+    {
+        var cell = new NotebookCell(
+            CellKind.Code,
+            "\n# It is 4242\n#!simplex-exercise formulate\n> Words.\nmax x; x <= 4"
+        );
+
+        var master = new Master(new Notebook { Cells = [cell] }, "master.ipynb");
+
+        Assert.Single(master.Exercises);
+        Assert.DoesNotContain(master.Notebook.Cells, Master.IsHandedOut);
     }
 
     [Fact]
