@@ -10,7 +10,7 @@ namespace Simplex.Benchmarks;
 internal sealed class KernelBenchmark : IBenchmark
 {
     // One more round comes first and is not counted, since it fills the caches of the disk and of #r.
-    private const int Rounds = 7;
+    private const int Rounds = 5;
 
     // Prints the seconds until the kernel answers, until the #r cell ends and until the tableaux arrive.
     private const string ClientProgram = """
