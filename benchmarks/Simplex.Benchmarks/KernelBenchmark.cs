@@ -37,6 +37,7 @@ internal sealed class KernelBenchmark : IBenchmark
         finally:
             client.stop_channels()
             manager.shutdown_kernel()
+        del client, manager
         print("seconds", *times)
         """;
 

@@ -50,7 +50,7 @@ public class LauncherTests
     [InlineData("#r \"nuget: Simplex.Interactive\"\nmax 3x\n#i think", "\nmax 3x\n#  think", "root")]
     [InlineData("#r \"nuget: Simplex.Interactive, *-*\"\nmax + 1", "\nmax + 1", null)]
     [InlineData("#r \"nuget: Simplex.Other\"", "#r \"nuget: Simplex.Other\"", null)]
-    public void Our_package_is_never_restored_and_our_cells_do_not_start_CSharp(string typed, string sent, string to)
+    public void Our_package_is_never_restored_and_our_cells_do_not_start_CSharp(string typed, string sent, string? to)
     {
         var request = Request(typed);
 
