@@ -4,7 +4,7 @@ using Simplex.Rendering.Notebooks;
 
 namespace Simplex.EndToEnd.Tests;
 
-/// <summary>The tool as VS Code and Microsoft's own kernelspec start it. Only here is our package really restored.</summary>
+/// <summary>The tool as VS Code and its own kernelspec start it. Only here is our package really restored.</summary>
 public sealed class StockKernelTests
 {
     private const string Name = "stock";

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Simplex.Interactive.Preloading;
 
-/// <summary>What a kernel has from its start, under <c>simplex run</c> and in Jupyter, so that it needs no #r.</summary>
+/// <summary>What a kernel has from its start, under <c>simplex run</c> and in Jupyter, with no need of #r.</summary>
 internal static partial class PreloadedPackages
 {
     private const string NamePattern =

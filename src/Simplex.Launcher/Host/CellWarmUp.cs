@@ -3,7 +3,7 @@ using Simplex.Cells.Hosting;
 
 namespace Simplex.Launcher.Host;
 
-/// <summary>While one core starts the tool, another runs a small cell and shows nothing, which loads our code.</summary>
+/// <summary>While one core starts the tool, another runs a small cell unseen, which loads our code.</summary>
 internal sealed class CellWarmUp : ICellHost
 {
     private const string Cell = "max z = 3x + 5y\nx + 2y <= 14\n3x + 2y <= 24";

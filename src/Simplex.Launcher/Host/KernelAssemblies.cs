@@ -3,7 +3,7 @@ using System.Runtime.Loader;
 
 namespace Simplex.Launcher.Host;
 
-/// <summary>The assemblies that <c>simplex lab</c> has put beside this program. The tool's list has none of them.</summary>
+/// <summary>The assemblies that <c>simplex lab</c> has put beside this program. The tool lacks them.</summary>
 internal static class KernelAssemblies
 {
     public const string FSharpCore = "FSharp.Core";

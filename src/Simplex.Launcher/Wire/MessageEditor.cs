@@ -12,7 +12,7 @@ internal sealed partial class MessageEditor(string rootName)
 {
     private const string LanguageKey = "polyglot_notebook";
 
-    /// <summary>Takes out of a cell each <c>#r</c> that is met already, and keeps a cell of ours away from C#.</summary>
+    /// <summary>Takes out of a cell each <c>#r</c> that is met already, and keeps our cells away from C#.</summary>
     public void EditRequest(WireMessage request)
     {
         if (request.Type != "execute_request")
@@ -39,7 +39,7 @@ internal sealed partial class MessageEditor(string rootName)
         request.Content = content;
     }
 
-    /// <summary>Names the editor's mode. Without that, Notebook 6 gives new cells the mode "C#", and has none such.</summary>
+    /// <summary>Names the editor's mode. Otherwise Notebook 6 gives new cells the unknown mode "C#".</summary>
     public static void EditReply(WireMessage reply)
     {
         if (reply.Type != "kernel_info_reply")

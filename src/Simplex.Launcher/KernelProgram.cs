@@ -7,7 +7,7 @@ namespace Simplex.Launcher;
 /// Our Jupyter kernel: the dotnet-interactive tool with the extension loaded and no web server. It takes the tool's
 /// own arguments.
 /// </summary>
-internal static class Program
+internal static class KernelProgram
 {
     private static Task<int> Main(string[] args)
     {
