@@ -11,7 +11,7 @@
 
   /**
    * @param {{ notebook: { get_cells(): { output_area?: OutputArea }[] } }} jupyter
-   * @param {{ OutputArea: { prototype: { _should_scroll(this: OutputArea): boolean } } }} outputs
+   * @param {{ OutputArea: { prototype: OutputArea & { _should_scroll(): boolean } } }} outputs
    */
   function keepOutputsWhole(jupyter, outputs) {
     const shouldScroll = outputs.OutputArea.prototype._should_scroll;
