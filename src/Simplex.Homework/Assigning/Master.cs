@@ -14,8 +14,6 @@ internal sealed partial class Master
 {
     public const int MaxExercises = 100;
 
-    private const string HelpMagic = "#!simplex-help";
-
     private static readonly string[] HomeworkMagics =
     [
         HomeworkFormat.HeaderMagic,
@@ -28,12 +26,12 @@ internal sealed partial class Master
 
     public Master(Notebook notebook, string source)
     {
-        Notebook = notebook;
+        Notebook = new Notebook { Cells = notebook.Cells.ConvertAll(Respelt), Metadata = notebook.Metadata };
         Source = source;
 
         // The header is read first, since it says whether the rest is in a format that we know.
         Header = ReadHeader();
-        foreach (var (cellIndex, cell) in notebook.Cells.Index())
+        foreach (var (cellIndex, cell) in Notebook.Cells.Index())
         {
             var inThisCell = InCell(cellIndex, () => ReadExercises(cell));
             exercises.AddRange(inThisCell.Select(exercise => (exercise, cellIndex)));
@@ -98,6 +96,9 @@ internal sealed partial class Master
     public SimplexException ErrorInCell(int cellIndex, string message) =>
         new($"{Source}, cell {cellIndex + 1}: {message}");
 
+    private static NotebookCell Respelt(NotebookCell cell) =>
+        cell.Kind == CellKind.Code ? cell with { Source = MagicSpelling.Mend(cell.Source) } : cell;
+
     private HomeworkHeader ReadHeader()
     {
         HomeworkHeader? header = null;
@@ -144,21 +145,32 @@ internal sealed partial class Master
     private static void RefuseMistypedMagics(NotebookCell cell)
     {
         var isCode = cell.Kind == CellKind.Code;
-        var searched = isCode ? cell.Code : cell.Source.TrimStart().Split('\n')[0];
+        var searched = isCode ? cell.Code : FirstLineAsMagic(cell.Source);
         foreach (var magic in SimplexMagic().Matches(searched).Take(MaxExercises))
         {
             var name = magic.Groups["name"].Value;
             var isIndented = magic.Value != name;
-            if (!isCode || isIndented)
-                throw new SimplexException($"{Excerpt.Of(name)} must start its line, in a code cell.");
+            var meant = MagicSpelling.Mend(name);
+            var isComment = meant == name && char.IsLetter(name[1]);
+            if (isComment)
+                continue;
+            if (!isCode || isIndented || meant != name)
+                throw new SimplexException($"{Excerpt.Of(meant)} must start its line, in a code cell.");
 
-            if (!HomeworkMagics.Contains(name) && name != HelpMagic)
+            if (!HomeworkMagics.Contains(name) && name != MagicSpelling.HelpMagic)
             {
                 throw new SimplexException(
                     $"There is no magic {Excerpt.Of(name)}. An exercise starts with {HomeworkFormat.ExerciseMagic}."
                 );
             }
         }
+    }
+
+    // A heading such as "# Simplex-homework" is no magic.
+    private static string FirstLineAsMagic(string text)
+    {
+        var line = text.TrimStart().Split('\n')[0];
+        return line.TrimStart('#').StartsWith(' ') ? "" : MagicSpelling.Mend(line);
     }
 
     private void RefuseRepeatedNames()
@@ -187,7 +199,7 @@ internal sealed partial class Master
 
     // Anything that looks like one of our magics other than #!simplex itself, however it is indented or spelt.
     [GeneratedRegex(
-        @"^[ \t]*(?<name>#!simplex[-_]\S*)",
+        @"^[ \t]*(?<name>(!?[#%]{1,2}!?|#![ \t]+)simplex[-_]\S*)",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex SimplexMagic();
