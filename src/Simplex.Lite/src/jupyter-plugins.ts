@@ -15,7 +15,7 @@ const leftOut: Record<string, string[]> = {
   "@jupyterlab/docmanager-extension": ["download"],
   "@jupyterlab/filebrowser-extension": ["download", "open-url", "share-file"],
   "@jupyterlab/fileeditor-extension": ["language-server"],
-  "@jupyterlab/notebook-extension": ["language-server", "update-raw-mimetype"],
+  "@jupyterlab/notebook-extension": ["code-console", "language-server", "update-raw-mimetype"],
   "@jupyterlab/services-extension": [
     "config-section-manager",
     "connection-status",
