@@ -23,7 +23,8 @@ public class ProjectTests
     [Fact]
     public void Every_project_has_a_place_in_the_order()
     {
-        var found = Directory.GetDirectories(Path.Combine(Places.Root, "src")).Select(Path.GetFileName);
+        var folders = Directory.GetDirectories(Path.Combine(Places.Root, "src"));
+        var found = folders.Where(folder => Directory.GetFiles(folder, "*.csproj").Length > 0).Select(Path.GetFileName);
 
         Assert.Equal(Projects.Order(), found.Order());
     }
