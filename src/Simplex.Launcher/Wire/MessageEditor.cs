@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Simplex.Cells;
-using Simplex.Interactive.Preloading;
+using Simplex.Rendering.Notebooks;
 using Simplex.Launcher.Host;
 
 namespace Simplex.Launcher.Wire;
@@ -20,7 +20,7 @@ internal sealed partial class MessageEditor(string rootName)
 
         var content = request.Content;
         var typed = (string?)content["code"] ?? "";
-        var code = PreloadedPackages.WithoutReferences(typed);
+        var code = PackageLines.WithoutSatisfied(typed);
         if (code != typed && OnlyComments().IsMatch(code))
             code = KernelPreload.ReadyMagic;
 

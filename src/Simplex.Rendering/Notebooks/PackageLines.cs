@@ -9,8 +9,8 @@ internal static partial class PackageLines
         @"Simplex\.(Core|Rendering|Homework|Cells|Interactive)|Plotly\.NET(\.CSharp|\.Interactive)?";
 
     /// <summary>
-    /// A cell without each <c>#r</c> of a package that is here already. Those lines are left blank, which keeps the
-    /// line numbers.
+    /// A cell without each <c>#r</c> of a package that is here already, whichever version it names. Those lines are
+    /// left blank, which keeps the line numbers.
     /// </summary>
     public static string WithoutSatisfied(string code)
     {
@@ -24,12 +24,12 @@ internal static partial class PackageLines
     }
 
     [GeneratedRegex(
-        $"""^#r[ \t]+"nuget:[ \t]*({LoadedPackages})[ \t]*(,[^"\n]*)?".*""",
+        $"""^[ \t]*#r[ \t]*"nuget:[ \t]*({LoadedPackages})[ \t]*(,[^"\n]*)?".*""",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex SatisfiedReference();
 
-    [GeneratedRegex("""^#r[ \t]+"nuget:""", RegexOptions.Multiline)]
+    [GeneratedRegex("""^[ \t]*#r[ \t]*"nuget:""", RegexOptions.Multiline)]
     private static partial Regex AnyReference();
 
     [GeneratedRegex("""^#i[ \t]+"nuget:.*""", RegexOptions.Multiline)]
