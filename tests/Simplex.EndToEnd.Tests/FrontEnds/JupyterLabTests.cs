@@ -44,7 +44,7 @@ public sealed class JupyterLabTests
         await FollowsTheTheme(lab, "JupyterLab Light", isDark: false);
         await ASecondViewWorksByItself(lab);
         await TheChartFitsTheNarrowedPanel(lab, live);
-        await WorksWhenReopenedWithOnlyTheCellsInViewAttached(lab, live);
+        await WorksWhenReopenedAsAWindowedNotebook(lab, live);
 
         AssertOffline(lab);
         Assert.Empty(lab.Tab.ScriptErrors);
@@ -152,19 +152,21 @@ public sealed class JupyterLabTests
         await lab.Page.EvaluateAsync("() => { jupyterapp.shell.collapseLeft(); jupyterapp.shell.collapseRight(); }");
     }
 
-    // This mode was JupyterLab's default for several versions. The page is loaded again, so it has no plotly.js.
-    private static async Task WorksWhenReopenedWithOnlyTheCellsInViewAttached(LabWindow lab, string notebook)
+    // This mode hides the cells that are out of view. The page is loaded again, so that it has no plotly.js.
+    private static async Task WorksWhenReopenedAsAWindowedNotebook(LabWindow lab, string notebook)
     {
         await lab.Show(notebook);
         await lab.Command("docmanager:save");
         await lab.Command("application:close-all");
+        await lab.Reload();
         await lab.Page.EvaluateAsync(
             """
-            () => jupyterapp.serviceManager.settings
-              .save('@jupyterlab/notebook-extension:tracker', '{ "windowingMode": "full" }')
+            () => {
+              const factory = jupyterapp.docRegistry.getWidgetFactory('Notebook');
+              factory.notebookConfig = { ...factory.notebookConfig, windowingMode: 'full' };
+            }
             """
         );
-        await lab.Reload();
         await lab.Show(notebook);
 
         var player = await lab.Visit(Player);

@@ -22,9 +22,10 @@ internal sealed class LabWindow : IAsyncDisposable
         return window;
     }
 
+    /// <summary>Loads JupyterLab again, with no tabs open.</summary>
     public async Task Reload()
     {
-        await Page.ReloadAsync();
+        await Page.GotoAsync(await LabServer.AddressOf("lab") + "&reset");
         await WaitUntilReady();
     }
 
