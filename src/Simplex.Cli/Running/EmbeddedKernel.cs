@@ -33,9 +33,6 @@ internal static class EmbeddedKernel
         return kernel;
     }
 
-    /// <summary>A cell without each <c>#r</c> of a package that is here already.</summary>
-    public static string WithoutSatisfiedReferences(string code) => PreloadedPackages.WithoutReferences(code);
-
     private static Task AddReferences(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));

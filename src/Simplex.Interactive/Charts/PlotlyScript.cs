@@ -1,5 +1,5 @@
-using System.IO.Compression;
 using Plotly.NET;
+using Simplex.Formats.Files;
 using Simplex.Rendering.Widgets;
 
 namespace Simplex.Interactive.Charts;
@@ -33,9 +33,6 @@ internal static class PlotlyScript
         var script = resources.Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
 
         using var source = assembly.GetManifestResourceStream(script)!;
-        using var compressed = new MemoryStream();
-        using (var gzip = new GZipStream(compressed, CompressionLevel.Optimal))
-            source.CopyTo(gzip);
-        return compressed.ToArray();
+        return Gzip.Zip(source);
     }
 }

@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Simplex.Cells;
-using Simplex.Rendering.Notebooks;
 using Simplex.Launcher.Host;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Launcher.Wire;
 
