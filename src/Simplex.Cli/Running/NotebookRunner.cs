@@ -130,7 +130,7 @@ internal static partial class NotebookRunner
         int executionCount
     )
     {
-        code = EmbeddedKernel.WithoutSatisfiedReferences(code);
+        code = PackageLines.WithoutSatisfied(code);
         if (string.IsNullOrWhiteSpace(code))
             return [];
 
