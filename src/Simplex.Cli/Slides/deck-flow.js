@@ -37,8 +37,9 @@ function narrow(block) {
     const share = () => room() / Math.max(wide.scrollWidth, wide.getBoundingClientRect().width);
     if (share() >= 0.999) continue;
 
-    const isWrapped = share() < MIN_SCALE || wide.matches(".sx-m");
-    wide.classList.toggle("deck-wrapped", isWrapped);
+    if (wide.matches(".sx-m")) wide.classList.add("deck-wrapped");
+    const longCells = [...wide.querySelectorAll("td, th")].filter(cell => cell.clientWidth > room() / 3);
+    for (const cell of share() < MIN_SCALE ? longCells : []) cell.classList.add("deck-wrapped");
     if (share() >= 0.999) continue;
 
     // A formula cannot be cut, so it alone may go below the least size.

@@ -3,6 +3,8 @@
 /** The size of a chart, which fills a slide. */
 const [CHART_WIDTH, CHART_HEIGHT] = [1160, 530];
 
+const MIN_FOREIGN_TYPE = 24;
+
 /** @param {Element[]} parts */
 function outputBlock(parts) {
   return deckDiv("deck-block simplex", ...parts);
@@ -32,13 +34,15 @@ function workingAndPlot(holder) {
   return [parts.filter(part => part != figure), figure];
 }
 
-/** Blocks beside their plot. The problem is seen first, with a plot that does not answer it. */
+/** Blocks beside their plot. The plot has neither path nor answer until the verdict, or else the last block. */
 /** @param {DeckPages} pages @param {HTMLElement[]} blocks @param {Element} figure */
 function layOutIllustrated(pages, blocks, figure) {
-  if (blocks[0]?.querySelector(".sx-model") && blocks.length > 1 && figure.querySelector("[data-answer]")) {
-    pour(pages, blocks[0], plotUpTo(figure, -1));
-    pages.close();
-    blocks = blocks.slice(1);
+  if (figure.querySelector("[data-answer]")) {
+    const verdictAt = blocks.findIndex(block => block.querySelector(".sx-verdict"));
+    const early = blocks.slice(0, verdictAt);
+    for (const block of early) pour(pages, block, plotUpTo(figure, -1));
+    if (early.length > 0) pages.close();
+    blocks = blocks.slice(early.length);
   }
 
   let isShown = false;
@@ -88,6 +92,18 @@ function enlargeCharts(source) {
   }
 }
 
+/** An output that is not ours may fix the size of its type for a notebook, and is then magnified. */
+/** @param {DeckPages} pages @param {Element} output */
+function foreignBlock(pages, output) {
+  const block = deckDiv("deck-block", output);
+  const page = pages.bench.appendChild(deckDiv("deck-page", block));
+  const text = output.querySelector("p, td, li");
+  const size = text ? parseFloat(getComputedStyle(text).fontSize) : Infinity;
+  if (size < MIN_FOREIGN_TYPE && output instanceof HTMLElement) output.style.zoom = `${MIN_FOREIGN_TYPE / size}`;
+  page.remove();
+  return block;
+}
+
 /** Sets out one of our own outputs, after any blocks that wait for its plot. Gives those that still wait. */
 /** @param {DeckPages} pages @param {HTMLElement[]} waiting @param {Element} output */
 function layOutOwnOutput(pages, waiting, output) {
@@ -106,6 +122,11 @@ function layOutOwnOutput(pages, waiting, output) {
       if (part.matches(".sx-player") && part.querySelector(".sx-step")) layOutRun(pages, take(), sections, figure);
       else if (figure) layOutIllustrated(pages, [...take(), ...blocksOf(sections)], figure);
       else loose.push(...sections);
+    } else if (part.matches(".sx-section") && part.querySelector(":scope > .sx-illustrated > :last-child > figure")) {
+      const [working, figure] = workingAndPlot(part);
+      part.querySelector(":scope > .sx-illustrated")?.replaceWith(...working);
+      for (const block of take()) pour(pages, block);
+      if (figure) layOutIllustrated(pages, [outputBlock([part])], figure);
     } else if (part.matches("figure") && !part.querySelector(".sx-wide")) {
       layOutIllustrated(pages, take(), part);
     } else if (practice) {
@@ -128,7 +149,7 @@ function layOutOutputs(pages, cell, add) {
   for (const output of [...cell.children]) {
     const own = output.querySelector(":scope > .simplex:only-child");
     if (own) waiting = layOutOwnOutput(pages, waiting, own);
-    else waiting.push(deckDiv("deck-block", output));
+    else waiting.push(foreignBlock(pages, output));
   }
   waiting.forEach(add);
 }

@@ -59,14 +59,15 @@ class DeckPages {
   /** @param {Element} heading */
   enter(heading) {
     const outer = this.headings.filter(other => other.tagName < heading.tagName);
-    if (this.isEmpty && this.isHeadingNew && (outer.length < this.headings.length || outer.at(-1)?.tagName == "H1")) this.showHeadingAlone();
+    const staysInView = outer.length == this.headings.length && outer.at(-1)?.tagName != "H1";
+    if (!staysInView) this.showHeadingAlone();
     this.headings = [...outer, heading];
     this.isHeadingNew = this.isEmpty;
   }
 
   /** A heading with nothing under it still gets its slide. */
   showHeadingAlone() {
-    if (!this.isHeadingNew) return;
+    if (!this.isHeadingNew || !this.isEmpty) return;
     this.open().append(deckDiv("deck-block"));
     this.close();
   }

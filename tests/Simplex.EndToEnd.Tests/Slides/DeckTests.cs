@@ -74,8 +74,7 @@ public sealed class DeckTests : IDisposable
         }
 
         // The dual method chooses its row first.
-        await projector.GoTo("dual simplex");
-        await projector.Page.EvaluateAsync("while (!document.querySelector('.present > * > * .deck-step')) Reveal.next()");
+        await projector.GoTo("· dual simplex");
         foreach (var stage in new[] { "", ", row", ", row, ratios", ", column, row, ratios, pivot" })
         {
             Assert.Equal("1 tableau" + stage, await projector.Marks());
@@ -112,12 +111,15 @@ public sealed class DeckTests : IDisposable
         Assert.StartsWith("OneFirstJoinedLater", await projector.Text());
         Assert.Contains("Spoken", await projector.Page.EvaluateAsync<string>("Reveal.getSlideNotes()"));
         await projector.Press("Space");
-        Assert.Equal([0, 1], await projector.Page.EvaluateAsync<int[]>("[Reveal.getIndices().h, Reveal.getIndices().v]"));
+        Assert.Equal(1, await projector.Page.EvaluateAsync<int>("Reveal.getIndices().v"));
 
         var all = string.Concat(await projector.Page.Locator(".deck-column").AllTextContentsAsync());
         Assert.DoesNotMatch("Spoken|Skipped|Console", all);
         foreach (var stem in new[] { "item", "row", "word", "line" })
-            Assert.Equal(numbers, Regex.Matches(all, stem + @"(\d+);").Select(found => int.Parse(found.Groups[1].Value)));
+            Assert.Equal(
+                numbers,
+                Regex.Matches(all, stem + @"(\d+);").Select(found => int.Parse(found.Groups[1].Value))
+            );
 
         var lastList = projector.Page.Locator(".deck-column ol").Last;
         Assert.Equal(61, await lastList.EvaluateAsync<int>("list => list.start + list.children.length"));

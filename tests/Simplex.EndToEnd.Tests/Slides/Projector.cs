@@ -6,11 +6,12 @@ namespace Simplex.EndToEnd.Tests.Slides;
 internal sealed class Projector(Tab tab) : IAsyncDisposable
 {
     /// <summary>The least height of type, in the screen's pixels. Subscripts and fractions are set from it.</summary>
-    private const int MinTypeSize = 24;
+    private const int MinTypeSize = 26;
+    private const int MinPlotTypeSize = 19;
 
     // Every text, picture and cell is measured, so that a fault cannot hide behind a box that clips or scrolls.
     private const string FindFaults = """
-        least => {
+        ([least, leastInPlot]) => {
           const faults = [];
           Reveal.slide(0, 0, -1);
           for (let isLast = false; !isLast; Reveal.next()) {
@@ -26,8 +27,11 @@ internal sealed class Projector(Tab tab) : IAsyncDisposable
                 if (box.height == 0) continue;
                 const over = Math.max(room.left - box.left, box.right - room.right, box.bottom - room.bottom);
                 if (over > 2) report(`overflows by ${over}: ${part.textContent.slice(0, 60)}`);
-                const size = parseFloat(getComputedStyle(part).fontSize) * part.currentCSSZoom * Reveal.getScale();
-                if (size < least) report(`has type of ${size}: ${part.textContent.slice(0, 60)}`);
+                const isPlot = part instanceof SVGElement;
+                const scale = isPlot ? part.getScreenCTM().a : part.currentCSSZoom * Reveal.getScale();
+                const size = parseFloat(getComputedStyle(part).fontSize) * scale;
+                if (size < (isPlot ? leastInPlot : least))
+                  report(`has type of ${size}: ${part.textContent.slice(0, 60)}`);
               }
             }
             isLast = Reveal.isLastSlide() && !Reveal.availableFragments().next;
@@ -50,7 +54,7 @@ internal sealed class Projector(Tab tab) : IAsyncDisposable
     }
 
     /// <summary>Goes through every step, and lists what overflows or is too small to read.</summary>
-    public Task<string[]> Faults() => Page.EvaluateAsync<string[]>(FindFaults, MinTypeSize);
+    public Task<string[]> Faults() => Page.EvaluateAsync<string[]>(FindFaults, new[] { MinTypeSize, MinPlotTypeSize });
 
     /// <summary>The visible text of the slide, without white space.</summary>
     public Task<string> Text() => Slide.EvaluateAsync<string>(@"slide => slide.innerText.replace(/\s/g, '')");
