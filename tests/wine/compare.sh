@@ -129,6 +129,8 @@ for side in linux windows; do
   steps=0
   run_steps </dev/null
   sed -i 's|\\|/|g; s|Z:/|/|g' log/*.out log/*.err
+  # Whether a solve reports its progress depends on the clock.
+  sed -Ei '/: [0-9,]+ pivots?/d' log/*.err
   find . -name '*.zip' -exec python3 -m zipfile --extract {} {}.unpacked ';' -delete
   cd "$work"
   mv running "$side"
