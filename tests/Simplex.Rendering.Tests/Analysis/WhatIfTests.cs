@@ -31,7 +31,7 @@ public class WhatIfTests
     [InlineData(null, "finishing += 3, carpentry -= 1", "so the rule promises nothing")]
     [InlineData(null, "finishing = 25", "outside its range")]
     [InlineData(null, "x1 = 70, finishing = 23", "the same variables stay basic")]
-    public void Every_writer_has_the_working(string variable, string change, string expected)
+    public void Every_writer_has_the_working(string? variable, string? change, string expected)
     {
         var options = new SolveOptions
         {
@@ -60,7 +60,7 @@ public class WhatIfTests
     [InlineData(null, "lumber = 40 finishing = 22", "cannot read")]
     [InlineData(null, "lumber = 1, lumber + 2", "twice")]
     [InlineData(null, ",", "gives no numbers")]
-    public void A_mistake_in_an_option_is_named(string variable, string change, string message)
+    public void A_mistake_in_an_option_is_named(string? variable, string? change, string message)
     {
         var solution = LinearProgram.Parse(Dakota).Solve(new SolveOptions { AddVariable = variable, Change = change });
 
