@@ -60,7 +60,7 @@ function findBreak(parent, limit, heightKeptWhole) {
     let inside = null;
     if (child instanceof Text) inside = breakInText(child, limit);
     if (child instanceof Element && !child.matches(heightKeptWhole ? WHOLE : "math, svg, tr")) {
-      const isGroup = child.matches("div:not(.sx-scroll, .sx-rule), tbody");
+      const isGroup = child.matches("div:not(.sx-scroll, .sx-rule, .sx-step), tbody");
       if (isGroup || box.height > heightKeptWhole) inside = findBreak(child, limit, heightKeptWhole);
     }
     if (inside) return inside;

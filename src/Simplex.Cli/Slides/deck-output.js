@@ -59,7 +59,7 @@ function layOutIllustrated(pages, blocks, figure) {
 function layOutPractice(pages, before, practice) {
   const [parts, figure] = workingAndPlot(practice);
   const board = parts.filter(part => part.matches(".sx-board"));
-  const introduction = blocksOf(parts.filter(part => !board.includes(part)));
+  const introduction = blocksOf(withoutRepeats(pages, parts.filter(part => !board.includes(part))));
   for (const block of [...before, ...introduction]) pour(pages, block, figure);
 
   // A hint adds a column of ratios, and pivots make fractions, so the board is fitted with room to grow.

@@ -35,6 +35,10 @@ class DeckPages {
     /** @type {Element | null} */
     this.reminder = null;
 
+    /** The paragraphs so far that say how a problem becomes a tableau. */
+    /** @type {Set<string | null>} */
+    this.setUps = new Set();
+
     /** Where the blocks of the open slide go. */
     /** @type {HTMLElement | null} */
     this.column = null;

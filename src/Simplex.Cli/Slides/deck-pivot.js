@@ -43,10 +43,12 @@ function ratioRow(board) {
 /** @param {Element} board */
 function ratioCells(board) {
   if (board.matches(".sx-arrays")) return [];
-  const cells = [...ratioRow(board)?.children ?? board.querySelectorAll("tr > .l:last-child")];
+  const row = ratioRow(board);
+  if (row) return [...row.children];
 
-  // The remark "= −cost" stands in the same column.
-  return cells.filter(cell => !cell.textContent?.startsWith("="));
+  // Ratios are the only cells that are aligned left, but for the remark "= −cost" in the same column.
+  const cells = [...board.querySelectorAll("tr > :last-child")].filter(cell => !cell.textContent?.startsWith("="));
+  return cells.some(cell => cell.matches(".l")) ? cells.filter(cell => cell.matches(".l, :empty")) : [];
 }
 
 /** Hidden things keep their room, so that nothing moves from one key press to the next. */
@@ -130,7 +132,11 @@ function plotUpTo(figure, index) {
     const isReached = !part.hasAttribute("data-answer") && Number(part.getAttribute("data-step")) <= index;
     if (!isReached) part.classList.add("deck-later");
   }
-  copy.querySelector("figcaption")?.append(" ", ...copy.querySelectorAll("figcaption > [data-answer]"));
+
+  // The hidden sentences go last, where they leave no gap. A caption about the path waits for the path.
+  const caption = copy.querySelector("figcaption");
+  caption?.append(" ", ...caption.querySelectorAll(":scope > [data-answer]"));
+  caption?.classList.toggle("deck-later", index < 0 && copy.querySelector("[data-step]") != null);
   for (const label of copy.querySelectorAll("[data-best-vertex]")) label.classList.add("deck-unmarked");
 
   const picture = copy.querySelector("svg");

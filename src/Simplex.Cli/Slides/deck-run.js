@@ -132,6 +132,14 @@ class RunSlides {
   }
 }
 
+/** Every run opens by saying how the tableau is set up. An audience needs the same words only once. */
+/** @param {DeckPages} pages @param {Element[]} parts */
+function withoutRepeats(pages, parts) {
+  const news = parts.filter(part => !part.matches("p") || !pages.setUps.has(part.textContent));
+  for (const part of news) pages.setUps.add(part.textContent);
+  return news;
+}
+
 /** Sets out the sections of a player. What precedes its steps has the plot without a path. */
 /** @param {DeckPages} pages @param {HTMLElement[]} before @param {Element[]} sections @param {Element | null} figure */
 function layOutRun(pages, before, sections, figure) {
@@ -140,7 +148,8 @@ function layOutRun(pages, before, sections, figure) {
   // The summary of a run's fold counts its steps, which tells how far off the end is.
   const parts = [...sections[runAt].children].flatMap(part => part.matches(".deck-fold") ? [...part.children].slice(1) : [part]);
   const firstAt = parts.findIndex(part => part.matches(".sx-step"));
-  const setUp = firstAt > 1 ? [outputBlock(parts.slice(0, firstAt))] : [];
+  const news = withoutRepeats(pages, parts.slice(1, firstAt));
+  const setUp = news.length > 0 ? [outputBlock([parts[0], ...news])] : [];
   const region = figure && plotUpTo(figure, -1);
   for (const block of [...before, ...blocksOf(sections.slice(0, runAt)), ...setUp]) pour(pages, block, region);
 
