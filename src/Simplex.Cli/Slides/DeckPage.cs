@@ -104,7 +104,8 @@ internal sealed class DeckPage(Notebook notebook, IPageLinks links, RevealFiles 
             }
 
             Trim(root);
-            html.Append($"<div data-slide=\"{OptionCatalog.Word(role)}\">").Append(root.InnerHtml).Append("</div>\n");
+            var startTag = $"<div data-slide=\"{OptionCatalog.Word(role)}\">";
+            html.Append(startTag).Append(root.InnerHtml).Append("</div>\n");
         }
 
         return html.ToString();

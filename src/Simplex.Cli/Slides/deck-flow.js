@@ -2,7 +2,7 @@
 
 /** The sizes of type that a block may take to stay whole, and the least that a wide table or formula may take. */
 const SCALES = [1, 0.92, 0.84];
-const MIN_SCALE = 0.72;
+const MIN_SCALE = 0.8;
 
 /** The widths that a plot may take beside a block. */
 const PLOT_WIDTHS = [540, 450];

@@ -9,8 +9,11 @@ const LAYOUTS_WITH_PLOT = [[540, 1], [540, 0.92], [540, 0.84], [480, 0.92], [480
   .map(([width, scale]) => ({ width, scale }));
 const LAYOUTS_WITHOUT_PLOT = [1.25, 1.1, ...SCALES, 0.76].map(scale => ({ width: 0, scale }));
 
-/** Type is made no smaller than this only to get the new tableau under the old. */
-const MIN_SCALE_FOR_TWO = 0.84;
+/** Whether a layout is large enough to be taken only so that the new tableau fits with the old. */
+/** @param {RunLayout} layout */
+function isGenerous(layout) {
+  return layout.scale >= 0.84 && (layout.width == 0 || layout.width >= 480);
+}
 
 class RunSlides {
   /** @param {DeckPages} pages @param {RunStep[]} steps @param {Element | null} figure */
@@ -31,7 +34,7 @@ class RunSlides {
     const choices = this.figure ? [LAYOUTS_WITH_PLOT, LAYOUTS_WITHOUT_PLOT] : [LAYOUTS_WITHOUT_PLOT];
     for (const layouts of choices) {
       const forOne = layouts.filter(layout => this.steps.every(step => this.fits(this.stage(step, PIVOT), layout)));
-      const forTwo = forOne.find(layout => layout.scale >= MIN_SCALE_FOR_TWO && this.steps.every(step => {
+      const forTwo = forOne.find(layout => isGenerous(layout) && this.steps.every(step => {
         const next = this.after(step);
         return !next || this.together(step, next).some(parts => this.fits(parts, layout));
       }));
