@@ -116,10 +116,7 @@ public sealed class DeckTests : IDisposable
         var all = string.Concat(await projector.Page.Locator(".deck-column").AllTextContentsAsync());
         Assert.DoesNotMatch("Spoken|Skipped|Console", all);
         foreach (var stem in new[] { "item", "row", "word", "line" })
-            Assert.Equal(
-                numbers,
-                Regex.Matches(all, stem + @"(\d+);").Select(found => int.Parse(found.Groups[1].Value))
-            );
+            Assert.Equal(numbers.Select(k => $"{stem}{k};"), Regex.Matches(all, stem + @"\d+;").Select(m => m.Value));
 
         var lastList = projector.Page.Locator(".deck-column ol").Last;
         Assert.Equal(61, await lastList.EvaluateAsync<int>("list => list.start + list.children.length"));
