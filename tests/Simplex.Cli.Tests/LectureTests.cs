@@ -72,7 +72,7 @@ public partial class LectureTests
         lecture.Shows("normals", "(1, 0)", "(0, 1)", "(−2, −1)", "(−4, −3)", "gradient (7, 5)");
         lecture.Shows("segment", "profit 350 380 410", "Feasible? yes yes yes");
         lecture.Shows("unbounded", "[Figure]", "Unbounded");
-        lecture.Shows("infeasible", "[Figure]", "buttons and orders cannot both hold", "0 ≤ -1");
+        lecture.Shows("infeasible", "[Figure]", "buttons and orders cannot both hold", "leave 0 ≤ -30, which is false");
         lecture.Shows("many", "[Figure]", "p1 = (30, 40) and p2 = (0, 80)");
         lecture.Shows("degenerate", "[Figure]", "(30, 40) batteries, buttons, cases 410 ← best, degenerate");
         lecture.Shows("interior", "[Figure]", "interior path", "profit = 410");

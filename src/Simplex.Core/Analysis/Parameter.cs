@@ -1,3 +1,4 @@
+using System.Globalization;
 using Simplex.Basics;
 
 namespace Simplex.Analysis;
@@ -55,6 +56,8 @@ internal abstract class Parameter(LinearProgram problem, string name)
                 return new RightSideParameter(problem, problem.RowOf(rest), deadline);
         }
 
+        RefuseTextbookName(problem, name, option);
+
         // The message lists only the first names, and some of each kind should be among them.
         const int VariablesFirst = 6;
         var variables = problem.VariableNames;
@@ -65,5 +68,26 @@ internal abstract class Parameter(LinearProgram problem, string name)
             .. variables.Skip(VariablesFirst),
         ];
         throw Naming.Unknown("variable or constraint", name, known);
+    }
+
+    /// <summary>Textbooks call the right-hand sides b1, b2, … and the costs c1, c2, …. Says what to type.</summary>
+    private static void RefuseTextbookName(LinearProgram problem, string name, string option)
+    {
+        if (name is not ['b' or 'B' or 'c' or 'C', ..])
+            return;
+
+        var isCost = name[0] is 'c' or 'C';
+        var names = isCost ? problem.VariableNames : problem.ConstraintNames;
+        var digits = name[1..].TrimStart('_');
+        var isNumbered = int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var k);
+        if (!isNumbered || k < 1 || k > names.Count)
+            return;
+
+        var shown = Excerpt.Of(name);
+        var rule = isCost ? "A cost goes by its variable's name" : "A right-hand side goes by its constraint's name";
+        throw new SimplexException(
+            $"There is no variable or constraint '{shown}'. {rule}, "
+                + $"so in {option} write {Excerpt.Of(names[k - 1])} in place of {shown}."
+        );
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Simplex.Analysis.WhatIf;
 using Simplex.Basics;
 using Simplex.Rendering.Documents;
@@ -9,7 +10,7 @@ using static Simplex.Rendering.Documents.DecimalAside;
 namespace Simplex.Rendering.Analysis;
 
 /// <summary>The 100% rule: each change as a share of what its range allows, and what their sum promises.</summary>
-internal static class ChangeViews
+internal static partial class ChangeViews
 {
     public static Block Of(Solution solution, string text, Deadline deadline)
     {
@@ -29,15 +30,57 @@ internal static class ChangeViews
             statement = $"{statement} Coefficients and right-hand sides are added up separately.";
 
         return Stack.Of(
+            HowRead(rule),
             new Paragraph(statement),
-            Table(rule.Costs, "Coefficient of", j => ShortName(rule.Problem.VariableNames[j])),
-            Table(rule.RightSides, "Right-hand side of", i => Label(rule.Problem.ConstraintNames[i])),
+            Table(rule, rule.Costs, "Coefficient of", j => ShortName(rule.Problem.VariableNames[j])),
+            WhyNoTotal(rule, rule.Costs),
+            Table(rule, rule.RightSides, "Right-hand side of", i => Label(rule.Problem.ConstraintNames[i])),
+            WhyNoTotal(rule, rule.RightSides),
             new Paragraph(rule.Holds ? Promise(rule) : NoPromise(rule)),
             ResultViews.Verdict(rule.After.Problem, rule.After.Outcome)
         );
     }
 
-    private static Grid? Table(IReadOnlyList<NumberChange> changes, string heading, Func<int, Phrase> nameOf)
+    /// <summary>An unnamed row is called c1, which is what textbooks call the first cost.</summary>
+    private static Paragraph? HowRead(HundredPercentRule rule)
+    {
+        var problem = rule.Problem;
+        var rows = rule
+            .RightSides.Where(change => CostSymbol().IsMatch(problem.ConstraintNames[change.Index]))
+            .ToList();
+        if (rows.Count == 0 || problem.Variables.Count == 0)
+            return null;
+
+        var names = Phrase.List(rows.Select(change => Label(problem.ConstraintNames[change.Index])));
+        var reading =
+            rows.Count == 1 ? "a constraint, so its right-hand side" : "constraints, so their right-hand sides";
+        var verb = rows.Count == 1 ? "changes" : "change";
+        var column = Math.Min(rows[0].Index, problem.Variables.Count - 1);
+        var example = $"--change \"{Excerpt.Of(problem.VariableNames[column])} = {rows[0].To}\"";
+        return new Paragraph(
+            $"Here {names} {CommonPhrases.IsOrAre(rows.Count)} {reading} {verb}. "
+                + $"To change a coefficient of the objective, name its variable, as in {example}."
+        );
+    }
+
+    private static Paragraph? WhyNoTotal(HundredPercentRule rule, IReadOnlyList<NumberChange> changes)
+    {
+        if (!rule.AreIndependent(changes))
+            return null;
+
+        var reason = "None of these constraints is binding, so each change moves only its own slack.";
+        if (changes[0].IsCost)
+            reason = "These variables are all non-basic, so each change moves only its own reduced cost.";
+
+        return new Paragraph($"{reason} So these shares are not added: each need only be 100% or less.");
+    }
+
+    private static Grid? Table(
+        HundredPercentRule rule,
+        IReadOnlyList<NumberChange> changes,
+        string heading,
+        Func<int, Phrase> nameOf
+    )
     {
         if (changes.Count == 0)
             return null;
@@ -47,7 +90,9 @@ internal static class ChangeViews
             rows.Add([nameOf(change.Index), $"{change.From}", $"{change.To}", Allowed(change), Share(change)]);
 
         var total = Bold(Percentage(NumberChange.TotalShare(changes)));
-        rows.Add([$"Total", Phrase.Empty, Phrase.Empty, Phrase.Empty, total]);
+        if (!rule.AreIndependent(changes))
+            rows.Add([$"Total", Phrase.Empty, Phrase.Empty, Phrase.Empty, total]);
+
         return Grid.Table(
             "The shares of the changes",
             [Phrase.Of(heading), $"From", $"To", $"Allowed", $"Share"],
@@ -91,13 +136,13 @@ internal static class ChangeViews
 
     private static Phrase Promise(HundredPercentRule rule)
     {
+        var lead = Bold(Phrase.Of(WhyItHolds(rule)));
         if (rule.PredictedValue is not { } value)
         {
-            return $"{Bold($"Neither total is over 100%,")} so the same variables stay basic. "
+            return $"{lead} so the same variables stay basic. "
                 + $"Their values and the shadow prices may both move, and the changed problem gives:";
         }
 
-        var lead = Bold($"The total is not over 100%,");
         var whatHolds = rule.Costs.Count > 0 ? "the same point stays optimal" : "the shadow prices still hold";
         var rate = rule.Costs.Count > 0 ? "its variable's value" : "its shadow price";
         var products = rule
@@ -108,13 +153,29 @@ internal static class ChangeViews
             + $"{ObjectiveName(rule.Problem)} = {sum} = {WithDecimal(value)}. Solving the changed problem agrees:";
     }
 
+    private static string WhyItHolds(HundredPercentRule rule)
+    {
+        var hasBothKinds = rule.PredictedValue is null;
+        if (rule.AreIndependent(rule.Costs) || rule.AreIndependent(rule.RightSides))
+            return hasBothKinds ? "No share or total is over 100%," : "Each change is within its range,";
+
+        return hasBothKinds ? "Neither total is over 100%," : "The total is not over 100%,";
+    }
+
     private static Phrase NoPromise(HundredPercentRule rule)
     {
         if (rule.Costs.Count + rule.RightSides.Count == 1)
             return $"{Bold($"The change is outside its range,")} so the basis must change. Solving again gives:";
 
+        IReadOnlyList<NumberChange>[] kinds = [rule.Costs, rule.RightSides];
+        if (kinds.Any(changes => rule.AreIndependent(changes) && !rule.Passes(changes)))
+            return $"{Bold($"A change is outside its range,")} so the basis must change. Solving again gives:";
+
         var total = rule.PredictedValue is null ? "A total" : "The total";
         return $"{Bold($"{total} is over 100%,")} so the rule promises nothing: "
             + $"the basis may or may not stay optimal. Solving again gives:";
     }
+
+    [GeneratedRegex("^c[0-9]+$")]
+    private static partial Regex CostSymbol();
 }

@@ -152,7 +152,7 @@ internal static class InteriorViews
     {
         var optimum = Unbroken($"{ObjectiveName(problem)} = {optimal.Value}");
         if (optimal.Point.Count <= IterateTable.MaxCoordinates)
-            optimum = $"{optimum} at {Tuple(optimal.Point)}";
+            optimum = $"{optimum} at {VariableOrder.Point(optimal.Point)}";
 
         if (exchanges == 0)
             return $"In exact fractions that basis is optimal, with {optimum}.";

@@ -11,13 +11,15 @@ using static Simplex.Rendering.Views.CommonPhrases;
 namespace Simplex.Rendering.Analysis;
 
 /// <summary>Each range of the sensitivity report, from the inequalities that keep the last tableau optimal.</summary>
-internal sealed class RangeViews(Tableau tableau, SolveOptions options)
+internal sealed class RangeViews(Tableau tableau, SolveOptions options, Lazy<SensitivityReport> report)
 {
     /// <summary>With more variables and constraints than this, each range starts folded.</summary>
     private const int MaxUnfolded = 8;
 
     /// <summary>With more than this, the working would run to too many pages.</summary>
     private const int MaxRanges = 30;
+
+    private const string Requirement = "None may become negative:";
 
     private readonly LinearProgram problem = tableau.Form.Problem;
     private readonly SignConvention convention = new(tableau, options.Style);
@@ -41,28 +43,28 @@ internal sealed class RangeViews(Tableau tableau, SolveOptions options)
             );
         }
 
-        var views = new RangeViews(solution.OptimalTableau(deadline), options);
-        var report = options.Show.HasFlag(Sections.Sensitivity) ? SensitivityReport.Of(solution, deadline) : null;
-        return views.All(report);
+        var report = new Lazy<SensitivityReport>(() => SensitivityReport.Of(solution, deadline));
+        return new RangeViews(solution.OptimalTableau(deadline), options, report).All();
     }
 
     private static int RangeCount(LinearProgram problem) => problem.Variables.Count + problem.Constraints.Count;
 
-    /// <param name="report">The report that stands above this working, if there is one.</param>
-    private Stack All(SensitivityReport? report)
+    private Stack All()
     {
         var costs = problem.Variables.Select((_, j) => new CostRange(tableau, j)).ToList();
         var rightSides = problem.Constraints.Select((_, i) => new RightSideRange(tableau, i)).ToList();
         Phrase introduction =
             $"Change one number of the problem by {delta}, and ask how large {delta} can be "
             + $"before this last {Noun} stops being optimal.";
+        var contradictsReport = options.Show.HasFlag(Sections.Sensitivity) && !Agrees(report.Value, costs, rightSides);
 
         return Stack.Of([
             new Paragraph(Phrase.Sentences(introduction, convention.NegatedObjectiveNote)),
             TableauGrid.Of(tableau, options),
+            DegeneracyWarning(),
             .. costs.Select(OfCost),
             .. rightSides.Select(OfRightSide),
-            report is null || Agrees(report, costs, rightSides) ? null : OtherBasisNote(),
+            contradictsReport ? OtherBasisNote() : null,
         ]);
     }
 
@@ -70,6 +72,24 @@ internal sealed class RangeViews(Tableau tableau, SolveOptions options)
     {
         var costsAgree = costs.Index().All(cost => cost.Item.Allowance == report.OfCost(cost.Index));
         return costsAgree && rightSides.Index().All(side => side.Item.Allowance == report.OfRightSide(side.Index));
+    }
+
+    private Paragraph? DegeneracyWarning()
+    {
+        // A free variable may pass through 0, so its being there limits nothing.
+        var zeros = tableau
+            .BasicColumns.Where((column, row) => tableau.Rows[row].RightHandSign == 0 && !tableau.Form.IsSplit(column))
+            .Select(column => tableau.Form.Names[column])
+            .ToList();
+        if (zeros.Count == 0)
+            return null;
+
+        return new Paragraph(
+            $"{Bold($"This {Noun} is degenerate:")} {Vars(zeros)} {IsOrAre(zeros.Count)} basic but 0. "
+                + $"Another basis for the same point could give other ranges and prices, "
+                + $"and a shadow price may hold in one direction only.",
+            Tone.Warning
+        );
     }
 
     private Paragraph OtherBasisNote() =>
@@ -122,7 +142,7 @@ internal sealed class RangeViews(Tableau tableau, SolveOptions options)
             + $"No such number may become {convention.ImprovingSign}:";
     }
 
-    private Block OfRightSide(RightSideRange range)
+    private Block OfRightSide(RightSideRange range, int constraint)
     {
         var limit = SensitivitySentences.LimitName(range.Constraint, range.RightHandSide);
         Phrase title = $"The {limit} of {Label(range.Constraint.Name)}";
@@ -144,23 +164,55 @@ internal sealed class RangeViews(Tableau tableau, SolveOptions options)
         var rows = range.Conditions.Select(basic => Row(basic, sign: 1, $"its variable is free"));
         return Part(
             title,
-            new Paragraph($"Make it {Changed(range.RightHandSide)}. {EffectOfRightSide(range)}"),
+            new Paragraph($"Make it {Changed(range.RightHandSide)}. {EffectOfRightSide(range, constraint)}"),
             Conditions([.. rows], "The conditions on the basic variables"),
-            new Paragraph(conclusion)
+            new Paragraph(Phrase.Sentences(conclusion, BeyondTheRange(range, constraint, limit)))
         );
     }
 
-    private Phrase EffectOfRightSide(RightSideRange range)
+    /// <summary>The true rate in each direction in which the range allows no move at all.</summary>
+    private Phrase BeyondTheRange(RightSideRange range, int constraint, string limit)
     {
-        const string Requirement = "None may become negative:";
-        if (range.OwnColumn is not { } own)
+        List<Phrase> rates = [];
+        if (range.Allowance.Increase is { IsZero: true })
         {
-            return $"An equation has no slack, so use its column of the inverse {RevisedViews.Inverse}, which is "
-                + $"where an artificial variable for it would end up. Each basic variable gains {delta} times its "
-                + $"entry in that column. {Requirement}";
+            var above = report.Value.Constraints[constraint].PriceAbove;
+            rates.Add($"raising the {limit} a little {SensitivitySentences.EffectPerUnit(problem, above)}");
         }
 
-        var (column, sign) = own;
+        if (range.Allowance.Decrease is { IsZero: true })
+        {
+            var below = report.Value.Constraints[constraint].PriceBelow;
+            rates.Add($"lowering the {limit} a little {SensitivitySentences.EffectPerUnit(problem, -below)}");
+        }
+
+        if (rates.Count == 0)
+            return Phrase.Empty;
+
+        return $"{Bold($"That price need not hold outside the range:")} solving again shows that {Phrase.List(rates)}.";
+    }
+
+    private Phrase EffectOfRightSide(RightSideRange range, int constraint)
+    {
+        Phrase negation =
+            $"This row was multiplied by −1 for the first {Noun}, so there the change is {Unbroken($"−{delta}")}.";
+        if (range.OwnColumn is { } own)
+        {
+            var isNegated = tableau.Form.Rows[tableau.Form.Columns[own.Column].Source].Sign < 0;
+            return Phrase.Sentences(isNegated ? negation : Phrase.Empty, EffectThroughSlack(own.Column, own.Sign));
+        }
+
+        var isEquationNegated = tableau.Form.Rows.Where(row => row.Constraint == constraint).All(row => row.Sign < 0);
+        var verb = isEquationNegated ? "loses" : "gains";
+        Phrase effect =
+            $"An equation has no slack, so use its column of the inverse {RevisedViews.Inverse}, which is "
+            + $"where an artificial variable for it would end up. Each basic variable {verb} {delta} times its "
+            + $"entry in that column. {Requirement}";
+        return Phrase.Sentences(isEquationNegated ? negation : Phrase.Empty, effect);
+    }
+
+    private Phrase EffectThroughSlack(int column, int sign)
+    {
         var kind = tableau.Form.Columns[column].Role == ColumnRole.Slack ? "slack" : "surplus";
         var name = ColumnName(tableau, column);
         if (tableau.BasicColumns.Contains(column))

@@ -73,7 +73,8 @@ internal static class SensitivitySentences
         return $"{lead} Raising its {limit} a little {ofRaising}, but lowering it a little {ofLowering}.";
     }
 
-    private static Phrase EffectPerUnit(LinearProgram problem, Fraction? change)
+    /// <summary>"raises z by 2 per unit". A null change is one that no feasible point survives.</summary>
+    public static Phrase EffectPerUnit(LinearProgram problem, Fraction? change)
     {
         if (change is not { } rate)
             return $"leaves no feasible point";

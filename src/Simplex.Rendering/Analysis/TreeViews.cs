@@ -29,8 +29,9 @@ internal static class TreeViews
         if (!tree.IsTextbook)
             return Stack.Of(Summary(tree), FirstNodes(tree, options));
 
+        var order = VariableOrder.Note(tree.Problem);
         return Stack.Of(
-            new Paragraph(Phrase.Sentences(UnboundedRelaxation(tree), TextbookRules(tree))),
+            new Paragraph(Phrase.Sentences(UnboundedRelaxation(tree), TextbookRules(tree), order)),
             new TreeFigure(tree, options).Draw(),
             NodeList(tree)
         );

@@ -13,10 +13,17 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
 {
     private const int MaxSplits = 5;
 
-    /// <summary>On the other side of its line, a label would stand in the strip that the split removes.</summary>
-    private const double CostInStrip = 4;
+    /// <summary>On the other side of its line, a label would stand where its bound is false, so it never does.</summary>
+    private const double CostInStrip = double.PositiveInfinity;
 
     private const double MaxLabelCost = 12;
+
+    /// <summary>How much further than other labels one may leave the frame, for a split that lies on an axis.</summary>
+    private const double ExtraOverhang = 14;
+
+    private const double LeaderLength = 16;
+
+    private static readonly Pen LeaderPen = new(Ink.Text, Width: 0.7);
 
     private readonly List<(Branch Branch, LineSite Site)> lines = [];
 
@@ -41,17 +48,16 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
 
     public void Label()
     {
+        var area = layout.LineLabelArea.Grown(ExtraOverhang, ExtraOverhang);
         foreach (var (branch, site) in lines)
         {
             var variable = Algebra.Var(geometry.Problem.VariableNames[branch.Column]);
             var relation = Algebra.Symbol(branch.IsUp ? Relation.AtLeast : Relation.AtMost);
             Phrase text = $"{variable} {relation} {branch.Limit}";
-            if (!TryLabel(site, text))
-                TryLabel(site with { Side = default }, text);
+            LineSite[] sites = [site, site.InSmallType(), site with { Side = default }];
+            if (!sites.Any(attempt => layout.Drawing.LabelAlong(attempt, text, Ink.Text, area, MaxLabelCost)))
+                LabelFromAfar(site, text);
         }
-
-        bool TryLabel(LineSite site, Phrase text) =>
-            layout.Drawing.LabelAlong(site, text, Ink.Text, layout.LineLabelArea, MaxLabelCost);
     }
 
     public Phrase Caption()
@@ -81,6 +87,15 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
     {
         for (var above = node; above?.Branch is { } branch; above = above.Parent)
             yield return HalfPlaneOf(branch);
+    }
+
+    /// <summary>Where other lines crowd a split, its label stands further off and a thin line joins the two.</summary>
+    private void LabelFromAfar(LineSite site, Phrase text)
+    {
+        var drawing = layout.Drawing;
+        var middle = site.From.Towards(site.To, 0.5);
+        if (drawing.Label(middle, text, prefer: site.Side, clearance: LeaderLength))
+            drawing.Line(middle, drawing.TextBoxes[^1].NearestTo(middle), LeaderPen);
     }
 
     private void DrawLine(Node node)

@@ -17,6 +17,7 @@ internal static class Captions
     {
         Phrase[] sentences =
         [
+            Order(geometry),
             geometry.Region.IsEmpty ? PlotParts.Answer(EmptyRegion(geometry)) : Shape(geometry),
             DegenerateVertices(geometry),
             .. KeyToPath(geometry, annotations.IsPathNumbered, window),
@@ -24,6 +25,17 @@ internal static class Captions
             PlotParts.Answer(Answer(geometry, annotations.OptimalCorners.Count)),
         ];
         return Phrase.Sentences(sentences);
+    }
+
+    private static Phrase Order(PlotGeometry geometry)
+    {
+        var names = geometry.Problem.VariableNames;
+        if (geometry.Dimension != 2 || VariableOrder.IsEvident(names))
+            return VariableOrder.Note(geometry.Problem);
+
+        var across = Algebra.Var(names[0]);
+        var up = Algebra.Var(names[1]);
+        return $"Points are written as {Algebra.Tuple([across, up])}, with {across} across and {up} up.";
     }
 
     private static Phrase EmptyRegion(PlotGeometry geometry)
@@ -154,9 +166,10 @@ internal static class Captions
             return Phrase.Empty;
 
         var value = Algebra.Assignment(geometry.Problem.ObjectiveName, geometry.ObjectiveAt(best));
+        var point = VariableOrder.Point(geometry.Problem.ByVariable(best.Coordinates(geometry.Dimension)));
         var where = geometry.Dimension == 2 ? "on the dashed level line" : "where";
         if (!geometry.IsSolved)
-            return $"The best point found is {geometry.Tuple(best)}, {where} {value}.";
+            return $"The best point found is {point}, {where} {value}.";
         if (geometry.ImprovingDirection.IsZero)
             return $"Every feasible point has {value}.";
         if (optimalCornerCount > 2)
@@ -164,6 +177,6 @@ internal static class Captions
         if (optimalCornerCount == 2)
             return $"The whole thick edge is optimal, with {value}.";
 
-        return $"The optimum {geometry.Tuple(best)} is ringed, {where} {value}.";
+        return $"The optimum {point} is ringed, {where} {value}.";
     }
 }

@@ -43,7 +43,8 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
     /// </summary>
     public void Draw()
     {
-        var isWanted = geometry.Outcome is not null || geometry.Scene.HasNormals;
+        // With no whole-number point in the region, the objective plays no part in the answer.
+        var isWanted = geometry.Outcome is { Status: not Status.Infeasible } || geometry.Scene.HasNormals;
         if (!isWanted || geometry.ImprovingDirection.IsZero || layout.Outline.Count == 0)
             return;
 
@@ -66,6 +67,15 @@ internal sealed class LevelLines(PlotGeometry geometry, PlaneLayout layout)
             drawing.Claim(ends.From, ends.To, pen);
             lines.Add(new LevelLine(ends.From, ends.To, value, pen.Ink));
         }
+    }
+
+    /// <summary>Says what the lines are, where there is no best point whose sentence does.</summary>
+    public Phrase Caption()
+    {
+        if (lines.Count == 0 || geometry.Best is not null)
+            return Phrase.Empty;
+
+        return $"Along each dashed line, {Algebra.Var(geometry.Problem.ObjectiveName)} is constant.";
     }
 
     /// <summary>Stands a small arrow on the first line, on the side where the objective is better.</summary>

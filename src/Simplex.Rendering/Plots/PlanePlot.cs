@@ -82,7 +82,7 @@ internal sealed class PlanePlot
 
     private Phrase Caption(bool hasLattice)
     {
-        List<Phrase> sentences = [Captions.Of(geometry, annotations, layout.Window)];
+        List<Phrase> sentences = [Captions.Of(geometry, annotations, layout.Window), levels.Caption()];
         if (geometry.Problem.HasIntegers && !geometry.Region.IsEmpty)
             sentences.Add(Lattice.Caption(geometry, hasLattice));
         sentences.Add(splits.Caption());

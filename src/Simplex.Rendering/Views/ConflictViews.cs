@@ -14,7 +14,7 @@ internal static class ConflictViews
         if (impossible is not null)
             return new Paragraph($"No value meets the bounds {ModelViews.Domains([impossible])}.").AsTypedIn(problem);
 
-        // Whole multipliers are easier to follow, so the sum is scaled to −1 only at the end.
+        // Whole multipliers are easier to follow than those that make the sum −1.
         var multipliers = conflict.AllMultipliers;
         if (conflict.Constraints.Count > 0)
             multipliers = Face.Primitive(multipliers);
@@ -46,10 +46,6 @@ internal static class ConflictViews
     {
         Phrase instruction = $"Multiply each as shown, so that every line has ≤, and add the lines.";
         var result = Unbroken($"0 ≤ {total}");
-        if (total == -1)
-            return $"{instruction} The variables cancel and leave {result}, which is false.";
-
-        var scaled = Unbroken($"0 ≤ −1");
-        return $"{instruction} The variables cancel and leave {result}, that is {scaled}, which is false.";
+        return $"{instruction} The variables cancel and leave {result}, which is false.";
     }
 }

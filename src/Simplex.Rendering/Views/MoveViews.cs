@@ -30,9 +30,14 @@ internal static class MoveViews
             return null;
 
         var objective = Var(moves.Tableau.Form.Problem.ObjectiveName);
+        var names = moves.Tableau.Form.Problem.VariableNames;
+        Phrase reached = $"Point reached";
+        if (!VariableOrder.IsEvident(names))
+            reached = $"{reached}, {NameTuple(names)}";
+
         return Grid.Table(
             "Legal moves",
-            [$"Enters", $"Leaves", $"Pivot", $"Ratio", $"Point reached", objective],
+            [$"Enters", $"Leaves", $"Pivot", $"Ratio", reached, objective],
             moves.Select(move => Row(moves.Tableau, move))
         );
     }

@@ -58,9 +58,8 @@ internal sealed class SetUpSentences(Tableau tableau, TableauStyle style)
         if (tableau.Rows.Count == 0)
             return Phrase.Empty;
 
-        return $"Each row gives the value of one variable, called its basic variable. "
-            + $"The others are non-basic, and are set to 0. "
-            + $"The basic variables make up the basis, which starts as {Vars(tableau.Basis)}.";
+        return $"The basis, one basic variable for each row, starts as {Vars(tableau.Basis)}; "
+            + $"the rest are non-basic, and are 0.";
     }
 
     /// <summary>Only phase I and the big-M method have artificial variables.</summary>

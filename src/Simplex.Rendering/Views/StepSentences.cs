@@ -53,12 +53,22 @@ internal sealed class StepSentences(Step step, TableauStyle style)
     {
         Phrase choice =
             $"{Entering} enters the basis because {EnteringReason()}. "
-            + $"{Leaving} leaves because its row has the least ratio, {LeastRatio}{RowTie()}: "
-            + $"as {Entering} rises, {Leaving} is the first to reach 0.";
+            + $"{Leaving} leaves because its row has the least ratio, {LeastRatio}{RowTie()}: {WhatReachesZero()}.";
         if (tableau.Rows[Row].RightHandSign == 0)
             return $"{choice} The pivot is degenerate: the basis changes, but the point does not.";
 
         return choice;
+    }
+
+    private Phrase WhatReachesZero()
+    {
+        var tied = step.RatioTest.Least().ConvertAll(row => tableau.Basis[row]);
+        if (tableau.Rows[Row].RightHandSign == 0)
+            return $"{Vars(tied)} {IsOrAre(tied.Count)} already 0, and would turn negative if {Entering} rose";
+        if (tied.Count > 1)
+            return $"as {Entering} rises, {Vars(tied)} reach 0 together";
+
+        return $"as {Entering} rises, {Leaving} is the first to reach 0";
     }
 
     private Phrase DualPivot() =>

@@ -27,6 +27,7 @@ internal static class TestedPointViews
 
         return Stack.Section(
             points.Count == 1 ? "Testing a point" : "Testing points",
+            HowRead(problem, points[0]),
             Grid.Table("Points tested", headings, [.. conditions.Take(MaxConstraints), objective, verdicts]),
             listsAll ? null : new Paragraph($"Only what a point breaks is listed.", Tone.Quiet),
             ArrayViews.CutShortNote(MaxConstraints, listed.Count + outsideDomain.Count)
@@ -38,6 +39,18 @@ internal static class TestedPointViews
     {
         var marks = points.Select((point, index) => new PlotPoint(point.Values, Letter(index), point.IsFeasible));
         return scene with { MarkedPoints = [.. scene.MarkedPoints, .. marks] };
+    }
+
+    private static Paragraph? HowRead(LinearProgram problem, TestedPoint first)
+    {
+        if (VariableOrder.IsEvident(problem.VariableNames))
+            return null;
+
+        return new Paragraph(
+            $"Points are read and written in the problem's order, {NamesOf(problem)}, "
+                + $"so A has {Assignments(first.Values)}. "
+                + $"To type a point in another order, put a variable's name and = before each number."
+        );
     }
 
     private static Phrase NamesOf(LinearProgram problem) => CommonPhrases.NameTuple(problem.VariableNames);

@@ -124,6 +124,16 @@ public class ExportedPageTests
     }
 
     [SkippableFact]
+    public async Task On_paper_a_folded_proof_is_open()
+    {
+        await using var tab = await Browser.Show(LinearProgram.Parse(Catalogue.TwoProducts).Solve().ToHtml());
+
+        await tab.Page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        Assert.True(await tab.Page.EvaluateAsync<bool>("document.querySelector('.sx-fold table').checkVisibility()"));
+    }
+
+    [SkippableFact]
     public async Task After_the_sanitizer_the_pivot_the_fractions_and_one_plot_remain()
     {
         var clean = await WebTools.Sanitize(LinearProgram.Parse(Catalogue.TwoProducts).Solve().ToHtml());

@@ -147,6 +147,23 @@ public partial class PracticeTests
     }
 
     [SkippableFact]
+    public async Task Beside_the_plot_no_column_of_the_typed_rows_is_hidden()
+    {
+        var options = Options with { Layout = TableauLayout.TypedRows, Method = Method.BigM };
+        var problem = LinearProgram.Parse("min z = 4x1 + x2; 3x1 + x2 = 3; 4x1 + 3x2 >= 6; x1 + 2x2 <= 4");
+        var html = problem.Solve(options with { Style = TableauStyle.RowZero }).ToHtml();
+        await using var tab = await Browser.Show(Typeset.Page("Practice", html));
+        await tab.Page.Locator("button[data-row='0'][data-column='0']").ClickAsync();
+
+        const string Hidden = "box => box.scrollWidth - box.clientWidth";
+        foreach (var width in new[] { 1400, 1100, 900 })
+        {
+            await tab.Page.SetViewportSizeAsync(width, 900);
+            Assert.Equal(0, await tab.Page.Locator(".sx-scroll:has(input)").EvaluateAsync<int>(Hidden));
+        }
+    }
+
+    [SkippableFact]
     public async Task On_a_phone_a_student_types_numbers_in_any_form_and_then_the_objective_of_phase_two()
     {
         var options = Options with { Layout = TableauLayout.TypedRows, Style = TableauStyle.RowZero };

@@ -162,7 +162,7 @@ public class WhatIfTests
             var rule = new HundredPercentRule(solution, text, Deadline.Standard());
 
             var printed = problem.Solve(solution.Options with { Change = text }).ToText();
-            Assert.Equal(rule.Holds, printed.Contains("is not over 100%"));
+            Assert.Equal(rule.Holds, printed.Contains("Solving the changed problem agrees"));
             if (rule.Holds)
                 Assert.Equal(rule.After.Objective, rule.PredictedValue);
 

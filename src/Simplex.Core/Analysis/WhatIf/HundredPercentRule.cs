@@ -8,6 +8,8 @@ namespace Simplex.Analysis.WhatIf;
 /// The changes that keep a basis optimal are a convex set. So if the shares of their allowable changes that some
 /// right-hand sides use add up to at most 1, the basis stays feasible. Likewise for costs, it keeps passing the
 /// optimality test. Neither kind of change affects the other's condition, so each has a sum of its own.
+/// No sum is needed for the costs of non-basic variables, or the right-hand sides of constraints that do not bind:
+/// each of those moves one reduced cost or one slack, which no other moves.
 /// </remarks>
 internal sealed class HundredPercentRule
 {
@@ -39,7 +41,7 @@ internal sealed class HundredPercentRule
     public Fraction OldValue { get; }
 
     /// <summary>Whether the rule promises that the basis stays optimal.</summary>
-    public bool Holds => NumberChange.TotalShare(Costs) <= 1 && NumberChange.TotalShare(RightSides) <= 1;
+    public bool Holds => Passes(Costs) && Passes(RightSides);
 
     /// <summary>
     /// The optimal value if the basis does stay optimal. Null where both kinds of number change, since the point and
@@ -84,6 +86,21 @@ internal sealed class HundredPercentRule
 
         return items;
     }
+
+    /// <summary>Whether some changes of one kind are judged one at a time, because none affects another.</summary>
+    public bool AreIndependent(IReadOnlyList<NumberChange> changes) => changes.Count > 1 && changes.All(ActsAlone);
+
+    /// <summary>Whether the changes of one kind keep to the rule.</summary>
+    public bool Passes(IReadOnlyList<NumberChange> changes)
+    {
+        if (AreIndependent(changes))
+            return changes.All(change => change.Share <= 1);
+
+        return NumberChange.TotalShare(changes) <= 1;
+    }
+
+    private bool ActsAlone(NumberChange change) =>
+        change.IsCost ? !report.Ranging.IsBasic(change.Index) : !report.Constraints[change.Index].Slack.IsZero;
 
     private NumberChange ChangeOf(bool isCost, int index, NamedNumber typed)
     {
