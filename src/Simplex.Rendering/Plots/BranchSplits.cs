@@ -13,7 +13,7 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
 {
     private const int MaxSplits = 5;
 
-    /// <summary>On the other side of its line, a label would stand where its bound is false, so it never does.</summary>
+    /// <summary>On the other side of its line, a label would stand where its bound is false.</summary>
     private const double CostInStrip = double.PositiveInfinity;
 
     private const double MaxLabelCost = 12;
@@ -26,6 +26,9 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
     private static readonly Pen LeaderPen = new(Ink.Text, Width: 0.7);
 
     private readonly List<(Branch Branch, LineSite Site)> lines = [];
+
+    /// <summary>The nodes whose split shows. It has no length in a node that holds only a piece of an axis.</summary>
+    private readonly HashSet<Node?> drawnSplits = [];
 
     /// <summary>The corners of what the drawn splits leave of the region. Empty if none is drawn.</summary>
     public List<List<ExactPoint>> Pieces { get; } = [];
@@ -68,6 +71,8 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
         Phrase which = $"the {Algebra.Count(SplitCount, "split")}";
         if (SplitCount == 1)
             which = $"the split";
+        else if (drawnSplits.Count < Math.Min(SplitCount, MaxSplits))
+            which = $"{drawnSplits.Count} of the {SplitCount} splits";
         else if (SplitCount > MaxSplits)
             which = $"the first {MaxSplits} of the {SplitCount} splits";
 
@@ -117,5 +122,6 @@ internal sealed class BranchSplits(PlotGeometry geometry, PlaneLayout layout)
             CostOfOtherSide = CostInStrip,
         };
         lines.Add((node.Branch!, site));
+        drawnSplits.Add(node.Parent);
     }
 }
