@@ -38,7 +38,7 @@ const leftOut: Record<string, string[]> = {
     "service-worker-manager",
     "share-file",
   ],
-  "@jupyterlite/apputils-extension": ["licenses-client", "plugin-manager", "translator-connector"],
+  "@jupyterlite/apputils-extension": ["licenses-client", "plugin-manager", "translator-connector", "url-resolver"],
   "@jupyterlite/services-extension": ["default-drive", "settings"],
 };
 

@@ -6,6 +6,7 @@ import { jupyterPlugins } from "./jupyter-plugins";
 import { autosavePlugin } from "./plugins/autosave";
 import { editorPlugin } from "./plugins/editor";
 import { homeworkHeaderPlugin } from "./plugins/homework-header";
+import { imagesPlugin } from "./plugins/images";
 import { kernelPlugin } from "./plugins/kernel";
 import { navigationPlugin } from "./plugins/navigation";
 import { noticesPlugin } from "./plugins/notices";
@@ -15,7 +16,15 @@ import "@jupyterlab/pdf-extension/style/base.css";
 import "./ui/site.css";
 
 const services = [settingsPlugin, drivePlugin, statePlugin];
-const features = [kernelPlugin, editorPlugin, navigationPlugin, noticesPlugin, homeworkHeaderPlugin, autosavePlugin];
+const features = [
+  kernelPlugin,
+  editorPlugin,
+  imagesPlugin,
+  navigationPlugin,
+  noticesPlugin,
+  homeworkHeaderPlugin,
+  autosavePlugin,
+];
 
 // Without this mark, which webpack adds, Jupyter does not look for a default export.
 const pdfExtension = { __esModule: true, default: pdfViewer };

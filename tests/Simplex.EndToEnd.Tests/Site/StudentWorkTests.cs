@@ -141,6 +141,26 @@ public sealed class StudentWorkTests : IDisposable
     }
 
     [SkippableFact]
+    public async Task Images_and_links_may_have_spaces_and_accents_in_their_paths()
+    {
+        foreach (var name in new[] { "a b", "é", "côté 1" })
+            scratch.Write($"course/été 1/{name}.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>");
+        scratch.Write("course/été 1/a.dib", "#!markdown\n![](a%20b.svg) ![](é.svg) ![](<côté 1.svg>)");
+        NotebookCell link = new(CellKind.Markdown, "![](absent.png) [next](<été 1/a.dib>)");
+        NotebookFile.Save(new() { Cells = [link] }, scratch["course/début.ipynb"]);
+        var site = await host.Publish(scratch["course"]);
+        await using var tab = await SiteTab.Open(site);
+        await tab.OpenNotebook(site, "début.ipynb");
+
+        await tab.Page.Locator(".jp-MarkdownCell a[href*='a.ipynb']").ClickAsync();
+
+        await tab.Page.WaitForFunctionAsync(
+            "[...document.querySelectorAll('.jp-MarkdownCell img')].filter(i => i.naturalWidth === 7).length === 3"
+        );
+        Assert.Equal("a.ipynb", await tab.Page.TitleAsync());
+    }
+
+    [SkippableFact]
     public async Task An_uploaded_notebook_gets_our_kernel_whatever_it_names_and_cannot_call_itself_trusted()
     {
         var html = new JsonObject { ["text/html"] = new JsonArray("<p>one ", "two</p><script>ran = 1</script>") };
