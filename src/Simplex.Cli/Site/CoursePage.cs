@@ -68,9 +68,9 @@ internal static partial class CoursePage
         // The folder that it came from counts too, since that is no part of the path of a file named on its own.
         var path = notebook.File.RelativePath;
         var place = $"{new FileInfo(notebook.File.Path).Directory?.Name}/{path}";
-        if (HomeworkWord().IsMatch(path))
+        if (CourseWords.NamesHomework(path))
             return Homework;
-        if (LectureWord().IsMatch(place) || LectureWord().IsMatch(TitleOf(notebook).Split(' ')[0]))
+        if (CourseWords.NamesLecture(place) || CourseWords.StartsAsLecture(TitleOf(notebook)))
             return Lectures;
 
         var folder = path.Split('/') is [var top, _, ..] ? top : null;
@@ -131,12 +131,6 @@ internal static partial class CoursePage
     // A full stop after an initial ends no sentence.
     [GeneratedRegex(@"(?<=[^\p{Lu}\s][.?!])\s+(?=\p{Lu})")]
     private static partial Regex SentenceEnd();
-
-    [GeneratedRegex(@"(?<!\p{L})(lectures?|lec|lessons?|weeks?)(?!\p{L})", RegexOptions.IgnoreCase)]
-    private static partial Regex LectureWord();
-
-    [GeneratedRegex(@"(?<!\p{L})(homeworks?|hw|assignments?)(?!\p{L})", RegexOptions.IgnoreCase)]
-    private static partial Regex HomeworkWord();
 
     private sealed record Heading(int Rank, string Text);
 }

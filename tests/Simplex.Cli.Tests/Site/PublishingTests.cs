@@ -84,6 +84,28 @@ public sealed class PublishingTests : IDisposable
         Assert.NotNull(page.QuerySelector("a[href='lab/index.html?path=a/topic%20%26%20more.ipynb']"));
     }
 
+    [Theory]
+    [InlineData("Séance 1 intro", "Intro", "Lectures")]
+    [InlineData("Se\u0301ance_1", "Intro", "Lectures")]
+    [InlineData("Vorlesungen/a", "Intro", "Lectures")]
+    [InlineData("a", "Lección 2", "Lectures")]
+    [InlineData("a", "Cours 3", "Lectures")]
+    [InlineData("aula-04", "Intro", "Lectures")]
+    [InlineData("Лекция 1", "Intro", "Lectures")]
+    [InlineData("Bài giảng 1", "Intro", "Lectures")]
+    [InlineData("第3讲", "Intro", "Lectures")]
+    [InlineData("Devoirs/semaine 1", "Intro", "Homework")]
+    [InlineData("cours RO", "Les variables", "Notebooks")]
+    [InlineData("a", "Shifts for a week", "Notebooks")]
+    public void A_lecture_is_known_by_the_usual_word_of_its_language(string name, string title, string heading)
+    {
+        lecturer.Write($"{name}.ipynb", Prose($"# {title}"));
+
+        lecturer.Publish();
+
+        Assert.Contains($"<h2>{heading}</h2>", Scratch.Read("site/index.html"));
+    }
+
     [Fact]
     public void A_run_that_fails_leaves_the_old_site_or_no_folder()
     {
