@@ -19,20 +19,27 @@ internal static partial class PrivateFiles
         .. RosterHeadings.Participant,
         .. RosterHeadings.RowNumber,
         .. RosterHeadings.Name,
-        "id",
-        "grade",
-        "mark",
-        "marks",
-        "total",
+        .. Headings("id naam"),
+        .. Headings("grade mark marks score points total comment comments group"),
+        .. Headings("note notes moyenne commentaire groupe"),
+        .. Headings("bewertung punkte gesamt summe kommentar gruppe"),
+        .. Headings("nota notas calificacion puntos comentario grupo classificacao avaliacao pontos"),
+        .. Headings("voto valutazione punteggio punti totale commento gruppo"),
+        .. Headings("cijfer beoordeling punten totaal opmerking groep"),
+        .. Headings("hinne punktid kokku kommentaar ruhm"),
     ];
 
     private static readonly string[] PersonalHeadings =
     [
         .. RosterHeadings.Id.Concat(RosterHeadings.OtherId).Except(GeneralHeadings),
+        .. RosterHeadings.FirstName,
         .. RosterHeadings.LastName,
-        "student",
-        "studentname",
-        "outof",
+        .. RosterHeadings.OtherName.Except(["displayname"]),
+        .. Headings("student studentname outof finalgrade finalmark"),
+        .. Headings("etudiant etudiante eleve numeroetudiant nometprenom nomprenom notefinale"),
+        .. Headings("studierender studierende endnote gesamtnote"),
+        .. Headings("apellido nombreyapellidos estudiante alumno estudante aluno notafinal"),
+        .. Headings("studente matricola votofinale eindcijfer uliopilane opilane"),
     ];
 
     /// <summary>The reason, or null for a file that students may have.</summary>
@@ -53,6 +60,9 @@ internal static partial class PrivateFiles
 
         return null;
     }
+
+    /// <summary>Headings as <see cref="NameText.Fold"/> leaves them, with spaces between.</summary>
+    private static string[] Headings(string list) => list.Split(' ');
 
     private static string? TextOf(string path)
     {

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Simplex.Homework.Answers;
 using Simplex.Homework.Assigning;
 using Simplex.Homework.Setting;
 using Simplex.Homework.Uploading;
@@ -25,7 +24,8 @@ internal static partial class PrivateNotebooks
             return "it is one student's own. Send it to them, and they open it on the site.";
 
         var sharedCells = codeCells.FindAll(cell => !Master.IsLecturerOnly(cell));
-        if (sharedCells.SelectMany(cell => MagicPart.AllIn(cell.Code, HomeworkFormat.AnswerMagic)).Any(IsAnswered))
+        var answers = sharedCells.SelectMany(cell => MagicPart.AllIn(cell.Code, HomeworkFormat.AnswerMagic));
+        if (TypedAnswers.AnyIn(answers, headers))
             return "it has an answer typed in.";
         if (codeCells.Exists(cell => cell.Source == FeedbackUpload.NotebookComment))
             return "it is a student's feedback.";
@@ -42,21 +42,6 @@ internal static partial class PrivateNotebooks
     {
         var searched = cell.Kind == CellKind.Markdown ? cell.Source.TrimStart().Split('\n')[0] : cell.Code;
         return ModelMagic().IsMatch(searched) || NbgraderMarker().IsMatch(cell.Source);
-    }
-
-    /// <summary>Whether there is more than the blank form: labels with no values, or the one given tableau.</summary>
-    private static bool IsAnswered(MagicPart answer)
-    {
-        var text = AnswerText.WithoutComments(answer.Body).Trim('\n', ' ');
-        var lines = text.Split('\n', StringSplitOptions.TrimEntries);
-        if (!answer.Arguments.StartsWith("pivot", StringComparison.Ordinal))
-            return lines.Any(line => line.Length > 0 && !line.EndsWith('='));
-
-        // The given tableau is one block, with its bars in one column, in which no heading or equation comes twice.
-        var barColumns = answer.Body.Split('\n').Select(line => line.IndexOf('|')).Where(column => column >= 0);
-        var labels = lines.Where(line => line.Contains('=') || line.EndsWith('b')).Select(line => line.Split('=')[0]);
-        var hasSecondBlock = text.Length > 0 && lines.Contains("");
-        return hasSecondBlock || barColumns.Distinct().Count() > 1 || labels.Distinct().Count() < labels.Count();
     }
 
     [GeneratedRegex(@"^[ \t]*#![ \t]*simplex[-_ ](e?x|ec|assert)", EachLine)]

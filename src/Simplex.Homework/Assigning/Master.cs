@@ -76,7 +76,9 @@ internal sealed partial class Master
     }
 
     public static bool IsLecturerOnly(NotebookCell cell) =>
-        cell.HasTag("lecturer-only") || cell.HasTag("solution") || LecturerOnlyLine().IsMatch(cell.Source);
+        cell.Tags.Any(tag => NameText.Fold(tag) is "lectureronly" or "solution")
+        || LecturerOnlyLine().IsMatch(cell.Source)
+        || (cell.Kind != CellKind.Code && LecturerOnlyOpening().IsMatch(cell.Source));
 
     /// <summary>The positions among <see cref="Exercises"/> of those in a cell.</summary>
     public IEnumerable<int> ExercisesIn(int cellIndex) =>
@@ -208,8 +210,18 @@ internal sealed partial class Master
     private static partial Regex SimplexMagic();
 
     [GeneratedRegex(
-        @"^[ \t]*(#|//|<!--)[ \t]*lecturer[ -]only\b",
+        @"^[ \t]*(#+|//|<!--)[ \t]*lecturer[ _-]?only\b",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex LecturerOnlyLine();
+
+    // The first words of a text, under any markup. "Teachers only work mornings" starts a problem, and is no mark.
+    [GeneratedRegex(
+        """
+            \A(?>(<[^<>]*>|\P{L})*) (for[ ](the[ ])?)?
+            (lecturer[ _-]?only(?!\p{L}) | (lecturer|instructor|teacher|staff)s?[ _-]?only(?![ ]*[\p{L}0-9]))
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex LecturerOnlyOpening();
 }

@@ -83,7 +83,7 @@ internal static class RosterHeadings
 
     public static readonly string[] Role = ["role", "roles", "rolename", "courserole", "rolle", "rollen", "rol"];
 
-    private static readonly string[] OtherName =
+    public static readonly string[] OtherName =
     [
         "vollstandigername",
         "nomcomplet",
@@ -93,7 +93,7 @@ internal static class RosterHeadings
         "displayname",
     ];
 
-    private static readonly string[] FirstName =
+    public static readonly string[] FirstName =
     [
         "firstname",
         "givenname",

@@ -51,5 +51,8 @@ internal sealed record NotebookCell(CellKind Kind, string Source)
         }
     }
 
-    public bool HasTag(string tag) => Metadata["tags"] is JsonArray tags && tags.Any(item => item.TextAt() == tag);
+    public IEnumerable<string> Tags =>
+        Metadata["tags"] is JsonArray tags ? tags.Select(item => item.TextAt()).OfType<string>() : [];
+
+    public bool HasTag(string tag) => Tags.Contains(tag);
 }

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using Simplex.Cli;
+using Simplex.Cli.Site;
 using Simplex.Homework.Assigning;
+using Simplex.Models;
 using Simplex.Rendering.Notebooks;
 using Simplex.Tests.Homework;
 using static Simplex.Tests.Site.Lecturer;
@@ -96,6 +98,14 @@ public sealed class SecrecyTests : IDisposable
     [InlineData("list.csv", "id,name\ns1,SECRET\n")]
     [InlineData("list.txt", "First name;Surname;Group\nSECRET;One;A\n")]
     [InlineData("data.csv", "id,name,total,out of\ns1,SECRET,3,10\n")]
+    [InlineData("notes.csv", "Nom;Prénom;Note\nSECRET;Zoé;12\n")]
+    [InlineData("notes.csv", "Étudiant;Devoir 1\nSECRET;12\n")]
+    [InlineData("noten.csv", "Name;Punkte;Note\nSECRET;12;1,3\n")]
+    [InlineData("notas.csv", "Nombre;Calificación\nSECRET;7\n")]
+    [InlineData("notas.csv", "Nome;Nota\nSECRET;7\n")]
+    [InlineData("voti.csv", "Matricola;Esame\nSECRET;28\n")]
+    [InlineData("cijfers.csv", "Naam;Cijfer\nSECRET;7\n")]
+    [InlineData("hinded.csv", "Nimi;Hinne\nSECRET;5\n")]
     [InlineData("notes.txt", "#!simplex-exercise solve\nSECRET")]
     [InlineData("work.zip", "SECRET")]
     public void A_private_file_is_left_out_even_where_a_published_notebook_names_it(string name, string text)
@@ -107,6 +117,69 @@ public sealed class SecrecyTests : IDisposable
 
         Assert.Equal(["a.ipynb"], lecturer.Files);
         Assert.Contains($"a.ipynb names {name}, which is not on the site", lecturer.Remarks);
+    }
+
+    [Theory]
+    [InlineData("Nom;Coût;Note\nblé;3;bio\n")]
+    [InlineData("name,grade,cost\nore,0.4,12\n")]
+    public void A_table_of_foods_or_ores_is_published(string text)
+    {
+        lecturer.Scratch.Write("course/data.csv", text);
+        lecturer.Write("a.ipynb", Prose("[here](data.csv)"));
+
+        lecturer.Publish();
+
+        Assert.Equal(["a.ipynb", "data.csv"], lecturer.Files);
+    }
+
+    [Theory]
+    [InlineData("Solution", "", true)]
+    [InlineData("Lecturer Only", "", true)]
+    [InlineData("LECTURER_ONLY", "", true)]
+    [InlineData("", "**Lecturer only**", true)]
+    [InlineData("", "### Lecturer only", true)]
+    [InlineData("", "> __Lecturer-only:__ the answer", true)]
+    [InlineData("", "<details><summary>For instructors only</summary>", true)]
+    [InlineData("basic-solution", "Teachers only work mornings.", false)]
+    [InlineData("", "The lecturer only has four hours.", false)]
+    [InlineData("", "<details>\n<summary>Note for the lecturer: a sign</summary>", false)]
+    public void The_site_and_a_handout_keep_back_the_same_cells(string tag, string opening, bool isKeptBack)
+    {
+        var cell = Prose($"{opening}\n\nMARKED") with { Metadata = new() { ["tags"] = new JsonArray(tag) } };
+        lecturer.Write("a.ipynb", Prose("# A"), cell);
+        lecturer.Write("../master.ipynb", cell, Code("#!simplex-exercise solve\nmax x\nx <= 1"));
+
+        lecturer.Publish();
+        Tool.Run("assign", lecturer.Scratch["master.ipynb"], "--out", lecturer.Scratch["out"]).Succeeded();
+
+        Assert.Equal(isKeptBack, !lecturer.AllText.Contains("MARKED"));
+        Assert.Equal(isKeptBack, lecturer.Remarks.Contains("Left out cell 2 of"));
+        Assert.Equal(isKeptBack, !lecturer.Scratch.Read("out/homework.ipynb").Contains("MARKED"));
+    }
+
+    [Theory]
+    [InlineData("primal", "max 3x + 2y\nx + y <= 4\nx <= 3")]
+    [InlineData("primal --basis x,s1", "max 3x + 2y\nx + y <= 4\n3x <= 7")]
+    [InlineData("big-m", "min 2x + 3y\n0.5x + y >= 4\nx + 2y <= 10")]
+    [InlineData("two-phase", "min 2x + 3y\n0.5x + y >= 4\nx + 2y <= 10")]
+    [InlineData("dual", "min 2x + 3y\nx + y >= 4\nx + 2y <= 10")]
+    public void A_pivot_that_is_typed_over_the_given_tableau_is_an_answer(string method, string model)
+    {
+        foreach (var style in Enum.GetValues<TableauStyle>().Select(OptionCatalog.Word))
+        {
+            var exercise = Code($"#!simplex-exercise pivot --style {style} --method {method}\n{model}");
+            var master = new Master(new Notebook { Cells = [exercise] }, "master");
+            var questions = master.Draw(Student.Anyone);
+            var pivoted = questions[0].RightAnswer.Split("\n\n")[1];
+            foreach (var isPractice in new[] { false, true })
+            {
+                var handout = Handout.For(master, Student.Anyone, questions, isPractice);
+                Assert.Null(PrivateNotebooks.WhyWithheld(handout));
+
+                handout.Cells[^1] = Code($"{handout.Cells[^1].Source.Split('\n')[0]}\n{pivoted}");
+                Assert.Equal("it has an answer typed in.", PrivateNotebooks.WhyWithheld(handout));
+            }
+        }
     }
 
     [Fact]
