@@ -70,6 +70,10 @@ startEach(".sx-chart", async root => {
   // A chart that is hidden or out of view may have none, and catches up when it is back.
   root.style.setProperty("transition", "color 1ms", "important");
   root.addEventListener("transitionend", fit);
+
+  // JupyterLab hides the whole page for less than a frame as it changes the theme. That ends the transition, and
+  // neither observer of the chart's box sees it. But once the page is back, it names the theme on the body.
+  new MutationObserver(fit).observe(document.body, { attributes: true });
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(root);
   new IntersectionObserver(fit).observe(root);
 });

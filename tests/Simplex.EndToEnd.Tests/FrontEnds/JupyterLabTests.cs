@@ -110,16 +110,16 @@ public sealed class JupyterLabTests
     private static async Task FollowsTheTheme(LabWindow lab, string theme, bool isDark)
     {
         var ink = isDark ? "rgb(255, 255, 255)" : "rgba(0, 0, 0, 0.87)";
+
+        // The chart stays in view, since one that scrolls back in catches up anyway. plotly.js gives the opacity apart.
+        var chart = await lab.Visit(Chart);
         await lab.SetTheme(theme);
+        await Expect(chart.Locator(".xtick text").First).ToHaveCSSAsync("fill", isDark ? ink : "rgb(0, 0, 0)");
 
         var player = await lab.Visit(Player);
         await Expect(player.Locator(".pivot mark").First).ToHaveCSSAsync("color", ink);
         await Expect(player.Locator(".sx-live > svg")).ToHaveCSSAsync("color", ink);
         Assert.Empty(await WebTools.Violations(lab.Page, within: ".jp-mod-active .simplex"));
-
-        // plotly.js gives the opacity apart.
-        var chart = await lab.Visit(Chart);
-        await Expect(chart.Locator(".xtick text").First).ToHaveCSSAsync("fill", isDark ? ink : "rgb(0, 0, 0)");
     }
 
     private static async Task ASecondViewWorksByItself(LabWindow lab)
