@@ -66,6 +66,27 @@ public sealed class MathMarkupTests
         );
     }
 
+    [Theory]
+    [InlineData(@"\enclose{circle}{3}", "tex-circle")]
+    [InlineData(@"\enclose{circle}[mathcolor=""red""]{3}", "tex-circle")]
+    [InlineData(@"\enclose{updiagonalstrike}3", "tex-updiagonalstrike")]
+    [InlineData(@"\textcircled{3}", "tex-circle")]
+    [InlineData(@"\text{\textcircled 3}", "tex-circle")]
+    public void A_ring_goes_round_its_pivot_alone(string tex, string shape)
+    {
+        var ring = Write(tex + " + 1").Descendants().Attributes("class").Single();
+
+        Assert.Equal((shape, "3"), (ring.Value, ring.Parent.Value));
+    }
+
+    [Fact]
+    public void Empty_braces_are_operands_so_that_a_lone_plus_keeps_its_spaces()
+    {
+        var plus = Write(@"\begin{alignat*}{2} 3x &{}+{}& 2y \end{alignat*}").Descendants("mo").Single();
+
+        Assert.Equal(["mi", "mo", "mi"], plus.Parent.Elements().Select(part => part.Name.LocalName).TakeLast(3));
+    }
+
     [Fact]
     public void Any_string_of_tokens_gives_well_formed_markup()
     {

@@ -15,6 +15,9 @@ internal static class MathmlCore
     // tex.js gives a \tag this colour.
     private const string TagColour = "tag";
 
+    // And it gives an \enclose a colour of this word and the shape.
+    private const string EnclosureColour = "enclose";
+
     private static readonly string[] Scripts = ["msub", "msup", "msubsup", "munder", "mover", "munderover"];
     private static readonly string[] Closers = [")", "]", "}", "⌋", "⌉", "⟩", "!", "…", "⋯"];
 
@@ -57,11 +60,28 @@ internal static class MathmlCore
             case "menclose":
                 Enclose(element, (string?)element.Attribute("notation") ?? "");
                 break;
+            case "mstyle" when EnclosingShape(element) is { } shape:
+                Enclose(element, shape);
+                break;
+            case "mrow" when !element.Nodes().Any() && IsBesideOperator(element):
+                // In {}+{} the braces stand for operands. Chromium takes an empty row for a space, and not for one.
+                element.Name = "mi";
+                break;
             case "mtable":
                 AdaptTable(element);
                 break;
         }
     }
+
+    private static string? EnclosingShape(XElement style)
+    {
+        var colour = (string?)style.Attribute("mathcolor") ?? "";
+        return colour.StartsWith(EnclosureColour, StringComparison.Ordinal) ? colour[EnclosureColour.Length..] : null;
+    }
+
+    private static bool IsBesideOperator(XElement element) =>
+        element.PreviousNode is XElement { Name.LocalName: "mo" }
+        || element.NextNode is XElement { Name.LocalName: "mo" };
 
     /// <summary>A \\ outside any environment makes rows.</summary>
     private static void BreakLines(XElement math)

@@ -17,6 +17,7 @@ function startingTexMacros() {
     "\\tag": "\\@ifstar\\tag@bare\\tag@bracketed",
     "\\tag@bare": "\\textcolor{tag}{\\text{#1}}",
     "\\tag@bracketed": "\\tag@bare{(#1)}",
+    "\\textcircled": "\\textcolor{enclosecircle}{\\text{#1}}",
   };
 }
 
@@ -29,6 +30,14 @@ function withKnownEnvironments(tex) {
     .replace(/\\begin\{array\}\{(?:[^{}]|@\{[^{}]*\})*\}/g, start => start.replace(/@\{[^{}]*\}/g, ""));
 }
 
+/** KaTeX has no \enclose. So its shape is passed as a colour, which MathmlCore.cs turns into a class. */
+/** @param {string} tex */
+function withEnclosures(tex) {
+  const shapes = "circle|roundedbox|box|top|bottom|left|right|(?:updiagonal|downdiagonal|horizontal)strike";
+  const enclose = new RegExp(String.raw`\\enclose\s*\{\s*(${shapes})\s*\}(?:\s*\[[^\]]*\])?`, "g");
+  return tex.replace(enclose, "\\textcolor{enclose$1}");
+}
+
 /**
  * @param {{ renderToString(tex: string, options: object): string }} katex
  * @param {string} tex @param {boolean} isDisplayed @param {Record<string, unknown>} macros
@@ -37,7 +46,7 @@ function texToMathml(katex, tex, isDisplayed, macros) {
   // A definition lasts for the rest of the page, but a colour does not.
   delete macros["\\current@color"];
   const needsDisplay = /\\begin\{(align|alignat|gather|equation|split)\*?\}/.test(tex);
-  return katex.renderToString(withKnownEnvironments(tex), {
+  return katex.renderToString(withEnclosures(withKnownEnvironments(tex)), {
     output: "mathml",
     displayMode: isDisplayed || needsDisplay,
     strict: "ignore",
