@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Simplex.Basics;
 using Simplex.Cells.Magics;
 using Simplex.Homework.Setting;
 using Simplex.Rendering.Notebooks;
@@ -17,7 +18,17 @@ internal sealed partial record CellIntent(string Text, bool IsOurs, IReadOnlyLis
         "This cell was read as a linear program. To give options, make #!simplex its first line; "
         + "#!simplex-help lists them.";
 
-    public static CellIntent Of(string cellText)
+    private const string MagicBelowNote = "#!simplex was read as if it stood above the problem.";
+    private const string RepeatedNote = "#!simplex stands more than once above one problem, and was read as one.";
+
+    /// <summary>Whether a <c>#!time</c> was taken out of <see cref="Text"/>, for the runner to do its work.</summary>
+    public bool IsTimed { get; private init; }
+
+    /// <param name="cellText">The cell as it was typed.</param>
+    /// <param name="isCSharp">
+    /// Whether text under no magic would go to C#. In another language, no such text is taken for ours.
+    /// </param>
+    public static CellIntent Of(string cellText, bool isCSharp = true)
     {
         // 1. Spell the magics rightly, and take a request for help as the magic that gives it.
         var respelt = new List<(string Typed, string Magic)>();
@@ -25,24 +36,51 @@ internal sealed partial record CellIntent(string Text, bool IsOurs, IReadOnlyLis
         text = HelpOption().Replace(text, HelpGuide.Name + " ${topic}");
         var notes = respelt.Distinct().Select(change => $"{change.Typed} was read as {change.Magic}.").ToList();
 
-        // 2. See what stands above the first magic: only comments, a problem, or code.
+        // 2. Make one magic of two that stand above the same problem.
+        var merged = RepeatedMagic.Merge(text);
+        if (merged != text)
+            notes.Add(RepeatedNote);
+
+        // 3. A cell that is ours but for a #!time is all ours. The host would give some of it to C#.
+        if (MagicPart.NamesIn(merged) is [MagicSpelling.TimeMagic, ..])
+        {
+            var untimed = Read(TimeLine().Replace(merged, "", count: 1), notes, isCSharp);
+            if (untimed.IsOurs)
+                return untimed with { IsTimed = true };
+        }
+
+        return Read(merged, notes, isCSharp);
+    }
+
+    /// <summary>Sees what stands above the first magic: only comments, a problem, a title, or code.</summary>
+    private static CellIntent Read(string text, List<string> notes, bool isCSharp)
+    {
         var above = MagicPart.TextAboveFirstMagic(text);
         var commentCount = MagicSpelling.CountOpeningComments(above);
         var afterComments = above.Split('\n', commentCount + 1)[^1];
         var magics = MagicPart.NamesIn(text);
         var hasOnlyOurMagics = magics.TrueForAll(LooksLikeOurs);
+        var opensWithOurs = magics.Count > 0 && LooksLikeOurs(magics[0]);
+        var fromFirstMagic = new string('\n', above.Count('\n')) + text[above.Length..];
 
-        if (magics.Count > 0 && string.IsNullOrWhiteSpace(afterComments))
+        if (opensWithOurs && string.IsNullOrWhiteSpace(afterComments))
+            return new CellIntent(fromFirstMagic, hasOnlyOurMagics, notes);
+        if (!isCSharp)
+            return new CellIntent(text, IsOurs: false, notes);
+
+        if (hasOnlyOurMagics && BareProblem.Is(afterComments))
         {
-            var opensWithOurs = LooksLikeOurs(magics[0]);
-            var uncommented = opensWithOurs ? new string('\n', above.Count('\n')) + text[above.Length..] : text;
-            return new CellIntent(uncommented, hasOnlyOurMagics, notes);
+            var note = CellSplitter.HasMagicBelowProblem(text) ? MagicBelowNote : NoMagicNote;
+            return new CellIntent(text, IsOurs: true, [note, .. notes]);
         }
 
-        var isProblem = hasOnlyOurMagics && BareProblem.Is(afterComments);
-        if (isProblem)
-            notes.Insert(0, NoMagicNote);
-        return new CellIntent(text, isProblem, notes);
+        if (opensWithOurs && CellTitle.Is(afterComments))
+        {
+            var title = Excerpt.Of(afterComments.Trim().ReplaceLineEndings(" "));
+            return new CellIntent(fromFirstMagic, hasOnlyOurMagics, [$"'{title}' was read as a title.", .. notes]);
+        }
+
+        return new CellIntent(text, IsOurs: false, notes);
     }
 
     // An unknown name of this kind is ours to refuse, with the list of the right ones.
@@ -51,4 +89,7 @@ internal sealed partial record CellIntent(string Text, bool IsOurs, IReadOnlyLis
 
     [GeneratedRegex(@"^#!simplex(-(?<topic>\w+))?[ \t]+(--help|-h|-?\?)(?!\S)", RegexOptions.Multiline)]
     private static partial Regex HelpOption();
+
+    [GeneratedRegex(@"^#!time[ \t]*(?=\r?$)", RegexOptions.Multiline)]
+    private static partial Regex TimeLine();
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using Simplex.Basics;
 using Simplex.Cells.Hosting;
 using Simplex.Cells.Magics;
@@ -25,8 +27,24 @@ internal sealed class CellRunner
     /// </summary>
     public CellFailure? Run(string typedText, ICellHost host)
     {
-        var (cellText, _, notes) = CellIntent.Of(typedText);
-        host.ShowNotes(notes);
+        var start = Stopwatch.GetTimestamp();
+        var intent = CellIntent.Of(typedText);
+        host.ShowNotes(intent.Notes);
+        var failure = RunParts(intent.Text, host);
+        if (intent.IsTimed)
+            ShowWallTime(Stopwatch.GetElapsedTime(start), host);
+        return failure;
+    }
+
+    /// <summary>Ends a timed cell, in the words of .NET Interactive's own <c>#!time</c>.</summary>
+    public static void ShowWallTime(TimeSpan elapsed, ICellHost host)
+    {
+        var text = string.Create(CultureInfo.InvariantCulture, $"Wall time: {elapsed.TotalMilliseconds}ms");
+        host.Show(new CellOutput(text, [(MimeTypes.PlainText, text)]));
+    }
+
+    private CellFailure? RunParts(string cellText, ICellHost host)
+    {
         var parts = CellSplitter.Split(cellText);
 
         // 1. Refuse a cell with a wrong magic line before any of it has run.
@@ -80,7 +98,7 @@ internal sealed class CellRunner
     public static CellFailure? CheckSolveParts(string cellText) =>
         CellFailure.Catch(() =>
         {
-            foreach (var part in MagicPart.AllIn(cellText, SolveMagic.Name))
+            foreach (var part in CellSplitter.Split(cellText).Where(part => part.Magic == SolveMagic.Name))
                 SolveMagic.Check(part);
         });
 

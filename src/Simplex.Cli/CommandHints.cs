@@ -1,11 +1,11 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Simplex.Basics;
-using Simplex.Homework.Answers;
 using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Cli;
 
-/// <summary>Says what may have been meant by a first word that is no command.</summary>
+/// <summary>Says what may have been meant by a word that is no command or option.</summary>
 internal static class CommandHints
 {
     private const int MaxWordLength = 30;
@@ -24,6 +24,18 @@ internal static class CommandHints
         if (Nearest(word.ToLowerInvariant(), [.. names, "--help", "--version"]) is { } meant)
             return $"{refusal} Did you mean 'simplex {meant}'?";
         return $"{refusal} The commands are {string.Join(", ", names)}.";
+    }
+
+    /// <summary>A sentence for each word that is nearly an option of the command.</summary>
+    public static IEnumerable<string> ForOptions(ParseResult parsed)
+    {
+        var names = parsed.CommandResult.Command.Options.Select(option => option.Name).ToList();
+        var words = parsed.Tokens.Where(token => token.Type != TokenType.Option).Select(token => token.Value);
+        foreach (var name in words.Where(NearMatch.LooksLikeOption).Select(word => word.Split('=')[0]))
+        {
+            if (!names.Contains(name) && NearMatch.Hint(name, names) is { } hint)
+                yield return $"There is no option '{Excerpt.Of(name)}'. {hint}";
+        }
     }
 
     private static string? Nearest(string word, List<string> names)

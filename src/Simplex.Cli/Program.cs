@@ -91,6 +91,8 @@ internal static class Program
         var messages = parsed.Errors.Select(fault => fault.Message);
         if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-'))
             messages = [CommandHints.For(word, command)];
+        else if (CommandHints.ForOptions(parsed).ToList() is [_, ..] hints)
+            messages = hints;
         foreach (var message in messages)
             error.WriteLine(message);
 

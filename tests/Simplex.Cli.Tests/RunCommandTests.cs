@@ -109,7 +109,7 @@ public sealed class RunCommandTests : IDisposable
             result.Error.Trim().Split('\n')[1..],
             line => Assert.Contains("cell 6: simplex run has no #!about", line, StringComparison.Ordinal),
             line => Assert.Contains("cell 7: This cell asks for input", line, StringComparison.Ordinal),
-            line => Assert.Contains("Unknown magic command '#!nosuch'", line, StringComparison.Ordinal),
+            line => Assert.Contains("There is no magic '#!nosuch'", line, StringComparison.Ordinal),
             line => Assert.Contains(@"The formula '\nosuch' is shown as typed", line, StringComparison.Ordinal)
         );
     }

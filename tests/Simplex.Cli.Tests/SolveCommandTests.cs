@@ -190,7 +190,9 @@ public sealed class SolveCommandTests : IDisposable
 
     [Theory]
     [InlineData("solve", "Required argument")]
-    [InlineData("solve - --methd dual", "no option '--methd'")]
+    [InlineData("solve - --methd dual", "no option '--methd'. Did you mean '--method'?")]
+    [InlineData("solve - -rule bland", "no option '-rule'. Did you mean '--rule'?")]
+    [InlineData("solve - --method bigm", "Did you mean 'big-m'?")]
     [InlineData("solve - --method simple", "Choose from auto, primal")]
     [InlineData("solve - --method", "--method")]
     [InlineData("solve - --format pdf", "Choose from text, json, html, latex, markdown, svg")]

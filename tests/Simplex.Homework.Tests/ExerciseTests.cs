@@ -79,7 +79,7 @@ public class ExerciseTests
     [Theory]
     [InlineData("", "max x; x <= 1", "Name the kind of exercise first")]
     [InlineData(
-        "slove",
+        "essay",
         "max x; x <= 1",
         "Choose from solve, formulate, pivot, standard-form, basis, dual, sensitivity"
     )]

@@ -4,6 +4,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Simplex.Cells;
+using Simplex.Cells.Magics;
 
 namespace Simplex.Interactive.Tests;
 
@@ -34,6 +35,32 @@ public class BeginnerTests
 
         Assert.Equal("A linear program goes under #!simplex, not #!lp.", result.Error);
         Assert.Empty(result.Events.OfType<DiagnosticsProduced>());
+    }
+
+    [Theory]
+    [InlineData("#!help", "There is no magic '#!help' here; run #!simplex-help for a short guide.")]
+    [InlineData("#!python\nprint(1)", "There is no magic '#!python' here; run #!simplex-help for a short guide.")]
+    [InlineData("1\n#!csharp\n2\n#!r", "There is no magic '#!r' here; run #!simplex-help for a short guide.")]
+    [InlineData("#!meta\n{}", "#!meta is the header of a .dib file, so you can delete this cell.")]
+    [InlineData("help\n", "Run #!simplex-help for a short guide.")]
+    public async Task What_the_host_does_not_have_gets_one_sentence(string cell, string sentence)
+    {
+        using var kernel = new TestKernel();
+
+        var result = await kernel.Try(cell);
+
+        Assert.Equal(sentence, result.Error);
+        Assert.Empty(result.Events.OfType<DiagnosticsProduced>());
+    }
+
+    [Fact]
+    public async Task A_variable_called_help_and_the_faults_of_a_known_magic_are_left_to_the_host()
+    {
+        using var kernel = new TestKernel();
+        await kernel.Run("var help = \"mine\";");
+
+        Assert.Equal("mine", (await kernel.Run("help")).Text);
+        Assert.Contains("--name", (await kernel.Try("#!set --value 1")).Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -72,6 +99,7 @@ public class BeginnerTests
 
             parsed++;
             Assert.False(CellIntent.Of(cell).IsOurs, cell);
+            Assert.False(CellTitle.Is(cell), cell);
         }
 
         Assert.InRange(parsed, 1500, 3000);

@@ -48,6 +48,10 @@ public class HostAgreementTests
         "#!simplex --rule bland --rule dantzig\nmax x; x <= 1",
         "#!simplex --method=big-m --time-limit 1e99\nmax x; x <= 1",
         "#!simplex --help",
+        "Question 3\n#!simplex\nmax x; x <= 1",
+        "```simplex\n#!simplex\nmax x; x <= 1\n```",
+        "max 3x\nx <= 1\n#!simplex --rule bland",
+        "#!simplex\n# Q1\n#!simplex --rule bland\nmax x; x <= 1",
         "#!simplex-quiz\nmax x",
         "// mine\n#simplex-anwser --name shop --name=shop\nx1 = 20\nx2 = 20\nz = 140",
     ];

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Simplex.Cells;
 using Simplex.Cells.Hosting;
 using Simplex.Cells.Magics;
@@ -17,7 +18,17 @@ internal sealed class NotebookSession(IScripting? scripting)
     /// <param name="outputs">Where its outputs go.</param>
     public async Task<CellFailure?> Run(CellPlan plan, string folder, OutputChannel outputs)
     {
-        HostOf(partIndex: 0, folder, outputs).ShowNotes(plan.Intent.Notes);
+        var start = Stopwatch.GetTimestamp();
+        var host = HostOf(partIndex: 0, folder, outputs);
+        host.ShowNotes(plan.Intent.Notes);
+        var failure = await RunParts(plan, folder, outputs);
+        if (plan.Intent.IsTimed)
+            CellRunner.ShowWallTime(Stopwatch.GetElapsedTime(start), host);
+        return failure;
+    }
+
+    private async Task<CellFailure?> RunParts(CellPlan plan, string folder, OutputChannel outputs)
+    {
         if (plan.Refusal() is { } refusal)
             return refusal;
 

@@ -13,8 +13,14 @@ internal static class CellSplitter
     public static List<MagicPart> Split(string cellText)
     {
         var parts = new List<MagicPart>();
-        AddProblem(MagicPart.TextAboveFirstMagic(cellText), parts);
-        foreach (var part in MagicPart.AllIn(cellText))
+        var magicParts = MagicPart.AllIn(cellText).ToList();
+        var above = MagicPart.TextAboveFirstMagic(cellText);
+        if (HasMagicBelowProblem(cellText))
+            magicParts[0] = magicParts[0] with { Body = above };
+        else
+            AddProblem(above, parts);
+
+        foreach (var part in magicParts)
         {
             parts.Add(part);
             if (part.Magic == HelpGuide.Name)
@@ -23,6 +29,11 @@ internal static class CellSplitter
 
         return parts;
     }
+
+    /// <summary>Whether the first magic is a <c>#!simplex</c> with its problem above it, and nothing below.</summary>
+    public static bool HasMagicBelowProblem(string cellText) =>
+        MagicPart.AllIn(cellText).FirstOrDefault() is { Magic: SolveMagic.Name, IsEmpty: true }
+        && BareProblem.Is(MagicPart.TextAboveFirstMagic(cellText));
 
     private static void AddProblem(string text, List<MagicPart> parts)
     {

@@ -68,6 +68,12 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
     private MagicOptions With(string name, string text)
     {
         var spec = Find(name) ?? throw UnknownOption(name);
+
+        // An option with the wrong dash has run into the value before it. Only free text can hold a minus sign.
+        var takesFreeText = spec.Values.Count == 0 && !spec.IsFlag && !ReferenceEquals(spec, NameOption);
+        if (!takesFreeText && Array.Find(text.Split(' '), NearMatch.LooksLikeOption) is { } stray)
+            throw UnknownOption(stray);
+
         var value = spec.IsFlag ? FlagValue(spec, text) : RequiredValue(spec, text);
 
         if (ReferenceEquals(spec, NameOption))
@@ -114,11 +120,10 @@ internal sealed partial record MagicOptions(SolveOptions Solve, string? Name)
 
     private static SimplexException UnknownOption(string word)
     {
-        var known = string.Join(", ", Specs.Select(spec => spec.Name));
-        return new SimplexException(
-            $"#!simplex does not take '{Excerpt.Of(word)}'. "
-                + $"The problem goes on the lines below; this line takes {known}."
-        );
+        var names = Specs.Select(spec => spec.Name).ToList();
+        var advice = NearMatch.Hint(word, names)
+            ?? $"The problem goes on the lines below; this line takes {string.Join(", ", names)}.";
+        return new SimplexException($"#!simplex does not take '{Excerpt.Of(word)}'. {advice}");
     }
 
     // A word, perhaps an equals sign, and then as its value all the words before the next that starts with two dashes.

@@ -126,9 +126,8 @@ internal static class OptionCatalog
                 return value;
         }
 
-        throw new SimplexException(
-            $"{option} does not take '{Excerpt.Of(text)}'. Choose from {string.Join(", ", Words<T>())}."
-        );
+        var advice = NearMatch.Hint(text, Words<T>()) ?? $"Choose from {string.Join(", ", Words<T>())}.";
+        throw new SimplexException($"{option} does not take '{Excerpt.Of(text)}'. {advice}");
     }
 
     public static string[] Words<T>()

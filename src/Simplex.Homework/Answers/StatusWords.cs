@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Simplex.Basics;
 
 namespace Simplex.Homework.Answers;
 

@@ -31,10 +31,12 @@ internal static class SolutionLeaks
 
     private static Question? QuestionSolvedIn(NotebookCell cell, Question[] questions)
     {
-        // A problem is solved with no magic above it too, and under the magic for help.
+        // A problem is solved with no magic above it too, and under the magics for help and for timing.
         var parts = MagicPart
             .AllIn(cell.Code)
-            .Where(part => part.Magic is MagicSpelling.SolveMagic or MagicSpelling.HelpMagic);
+            .Where(part =>
+                part.Magic is MagicSpelling.SolveMagic or MagicSpelling.HelpMagic or MagicSpelling.TimeMagic
+            );
         foreach (var text in parts.Select(part => part.Body).Prepend(MagicPart.TextAboveFirstMagic(cell.Code)))
         {
             var model = TryRead(text);

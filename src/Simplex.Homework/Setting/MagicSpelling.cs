@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Simplex.Homework.Answers;
+using Simplex.Basics;
+using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Homework.Setting;
 
@@ -11,6 +12,7 @@ internal static partial class MagicSpelling
 {
     public const string SolveMagic = "#!simplex";
     public const string HelpMagic = "#!simplex-help";
+    public const string TimeMagic = "#!time";
 
     private const string Mark = "#!";
     private const int MaxSlips = 2;
@@ -30,6 +32,32 @@ internal static partial class MagicSpelling
 
     /// <summary>The same, and each change is added to <paramref name="respelt"/>.</summary>
     public static string Mend(string cellText, List<(string Typed, string Magic)> respelt)
+    {
+        var unfenced = WithoutFence(cellText);
+        if (unfenced == cellText)
+            return MendLines(cellText, respelt);
+
+        // A fence round anything but our magics may be Markdown that is meant.
+        var mended = MendLines(unfenced, respelt);
+        return MagicPart.NamesIn(mended).Exists(Magics.Contains) ? mended : cellText;
+    }
+
+    /// <summary>Blanks the lines of a Markdown fence that was copied with the cell.</summary>
+    private static string WithoutFence(string cellText)
+    {
+        var lines = cellText.Split('\n');
+        var top = CountOpeningComments(cellText);
+        if (!Fence().IsMatch(lines[top]))
+            return cellText;
+
+        var bottom = Array.FindLastIndex(lines, line => !string.IsNullOrWhiteSpace(line));
+        if (Fence().IsMatch(lines[bottom]))
+            lines[bottom] = "";
+        lines[top] = "";
+        return string.Join('\n', lines);
+    }
+
+    private static string MendLines(string cellText, List<(string Typed, string Magic)> respelt)
     {
         var lines = cellText.Split('\n');
         var top = CountOpeningComments(cellText);
@@ -122,6 +150,9 @@ internal static partial class MagicSpelling
             + @"(?=$|\s|--)([ \t]+(?<second>\p{L}+)(?!\S))?"
     )]
     private static partial Regex MarkedName();
+
+    [GeneratedRegex(@"\A\s*(`{3,}|~{3,})(?>[ \t]*[\w#-]*\s*)\z")]
+    private static partial Regex Fence();
 
     // Whole lines only. A magic and a directive of C# also start with #, and are no comments.
     [GeneratedRegex(

@@ -57,8 +57,8 @@ internal static class LooseCellServices
     /// <summary>The cell as it was meant. Null if it is not ours, or if the host reads it rightly.</summary>
     private static string? MeantText(string typed, KernelCommand request, Kernel root)
     {
-        var intent = CellIntent.Of(typed);
+        var intent = CellIntent.Of(typed, CellRouter.IsForCSharp(request, root));
         var isLoose = intent.Text != typed || !string.IsNullOrWhiteSpace(MagicPart.TextAboveFirstMagic(typed));
-        return isLoose && CellRouter.IsOurs(intent, request, root) ? intent.Text : null;
+        return isLoose && intent.IsOurs ? intent.Text : null;
     }
 }

@@ -5,7 +5,6 @@ using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Simplex.Cells;
 using Simplex.Cells.Hosting;
-using Simplex.Rendering.Notebooks;
 
 namespace Simplex.Interactive.Magic;
 
@@ -20,13 +19,9 @@ internal sealed partial class CellRouter(CompositeKernel root, CellRunner runner
 
     private readonly ConditionalWeakTable<SubmitCode, StrongBox<bool>> wasTakenOver = [];
 
-    /// <summary>Whether a cell is all ours. A problem with no magic is ours only where C# would get it.</summary>
-    public static bool IsOurs(CellIntent intent, KernelCommand cell, Kernel root)
-    {
-        var opensWithMagic = string.IsNullOrWhiteSpace(MagicPart.TextAboveFirstMagic(intent.Text));
-        var target = cell.TargetKernelName;
-        return intent.IsOurs && (opensWithMagic || target == SimplexExtension.CSharpKernelName || target == root.Name);
-    }
+    /// <summary>Whether C# would get the text of a cell that is under no magic.</summary>
+    public static bool IsForCSharp(KernelCommand cell, Kernel root) =>
+        cell.TargetKernelName == SimplexExtension.CSharpKernelName || cell.TargetKernelName == root.Name;
 
     public async Task Route(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
     {
@@ -49,17 +44,17 @@ internal sealed partial class CellRouter(CompositeKernel root, CellRunner runner
 
     private async Task<bool> TakeOver(SubmitCode cell, KernelCommand first, KernelInvocationContext context)
     {
-        var intent = CellIntent.Of(cell.Code);
-        if (IsOurs(intent, cell, root))
+        var intent = CellIntent.Of(cell.Code, IsForCSharp(cell, root));
+        if (intent.IsOurs)
         {
             await KernelCellHost.Run(context, host => runner.Run(cell.Code, host), sharing);
             return true;
         }
 
         var isRefused = first.GetType().Name == RefusalType;
-        if (isRefused && CellRunner.CheckMagicOverProblem(cell.Code) is { } wrongMagic)
+        if (await CheckRequest(cell, intent, isRefused) is { } failure)
         {
-            context.Fail(context.Command, message: wrongMagic.Message);
+            context.Fail(context.Command, message: failure.Message);
             return true;
         }
 
@@ -69,6 +64,13 @@ internal sealed partial class CellRouter(CompositeKernel root, CellRunner runner
 
         await SendAgain(cell, intent, context);
         return true;
+    }
+
+    private async Task<CellFailure?> CheckRequest(SubmitCode cell, CellIntent intent, bool isRefused)
+    {
+        if (isRefused)
+            return CellRunner.CheckMagicOverProblem(cell.Code) ?? UnknownMagics.Check(intent.Text, root);
+        return IsForCSharp(cell, root) ? await UnknownMagics.CheckCallForHelp(cell.Code, root) : null;
     }
 
     // A cell that also has code needs the host. It gets the cell again, with no options of ours to find fault with.

@@ -25,6 +25,9 @@ public sealed class MagicCellTests
     [InlineData(Problem)]
     [InlineData($"// A workshop\n#!simplex\n{Problem}")]
     [InlineData($"#simplex\n{Problem}")]
+    [InlineData($"Question 3\n#!simplex\n{Problem}")]
+    [InlineData($"{Problem}\n#!simplex")]
+    [InlineData($"#!time\n{Problem}")]
     [InlineData($"#!Simplex\n{Problem}")]
     [InlineData($"{OurPackage}\n#!simplex\n{Problem}")]
     public async Task A_problem_is_solved_though_its_magic_is_missing_or_mistyped(string cell)

@@ -49,6 +49,10 @@ public class RoundTripTests
         "\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!csharp\n%%simplex\nmax a + b; 2a + 4b <= 8",
         "This cell solves exercise last"
     )]
+    [InlineData(
+        "\n#!simplex-exercise solve --name last\nmax x + y; x + 2y <= 4\n#!csharp\n#!time\nmax a + b\n2a + 4b <= 8",
+        "This cell solves exercise last"
+    )]
     [InlineData("\n#!simplex-task formulate\nmax x; x <= 4", "There is no magic #!simplex-task")]
     [InlineData("\n#!csharp\n%%simplex-task formulate\nmax x; x <= 4", "There is no magic %%simplex-task")]
     [InlineData("\n#!markdown\n%%simplex-exercise formulate\nmax x; x <= 4", "must start its line")]

@@ -1,4 +1,4 @@
-namespace Simplex.Homework.Answers;
+namespace Simplex.Basics;
 
 /// <summary>How far a misspelt word is from the right one.</summary>
 internal static class EditDistance
