@@ -89,10 +89,12 @@ public partial class PracticeTests
     public async Task Each_style_is_drawn_as_in_the_steps_and_accepts_the_engine_s_rows_typed_in()
     {
         var solutions = Enumerable
-            .Range(0, 144)
+            .Range(0, 288)
             .Select(seed => InEachMethodAndStyle(seed, TableauLayout.TypedRows))
             .Where(solution => solution.Steps is [{ Kind: StepKind.Pivot, Next: { } next }, ..] && !EndsPhaseOne(next))
             .Where(solution => !EndsPhaseOne(solution.Steps[0].Tableau))
+            .GroupBy(solution => (solution.Method, solution.Options.Style))
+            .SelectMany(alike => alike.Take(3))
             .ToList();
         var pages = solutions.Select(solution =>
         {

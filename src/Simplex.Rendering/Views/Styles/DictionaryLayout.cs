@@ -51,8 +51,9 @@ internal sealed class DictionaryLayout(Step step, SolveOptions options) : StyleL
         if (Tableau.Penalty?.Sign(j) == 0)
             return TermCells.OfLaterTerm(Convention.Sign * Tableau.CostRow[j], name);
 
-        // A coefficient with M in it keeps its signs inside brackets.
-        return [new Cell($"+"), new Cell($"({Convention.ObjectiveEntry(j)}){name}")];
+        var (plain, ofM) = Convention.ObjectiveParts(j);
+        var (coefficient, of) = AsOneTerm((plain, ofM, name));
+        return TermCells.OfLaterTerm(coefficient, of);
     }
 
     private List<Cell> ConstraintLine(int i)
