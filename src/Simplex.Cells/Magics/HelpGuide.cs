@@ -33,8 +33,7 @@ internal static class HelpGuide
         ("<=  >=  =  1 <= x - y <= 4", "relations and ranges"),
         ("0.1  3/2  x/2  3(x + 1)", "numbers are exact"),
         ("y free  y <= 0  int x  bin b", "other than the usual x ≥ 0"),
-        ("Let x = number of desks", "what a variable stands for"),
-        ("# a comment", "to the end of the line"),
+        ("Let x = desks made  # a comment", "what a variable stands for, and a comment"),
         ("load model.mps", "a file, in place of the problem"),
         ("#!simplex-exercise  #!simplex-answer", "homework that marks itself"),
     ];
